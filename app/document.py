@@ -1,0 +1,154 @@
+"""The one open document. Every edit is a command on its undo stack, and views listen to it and not to each other."""
+
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from db.project import Project, Scenario
+from solver.plan.evaluation import Evaluation, evaluate
+from solver.plan.plan import Plan
+from solver.plant.draft import Draft
+from solver.plant.plant import Plant
+from solver.plant.problems import InputError, Problem
+
+
+class _Checked:
+    """A draft's plant or its errors, worked out when first asked for."""
+
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+
+    @cached_property
+    def outcome(self) -> tuple[Plant | None, tuple[Problem, ...]]:
+        try:
+            return Plant(self.draft), ()
+        except InputError as error:
+            return None, error.problems
+
+
+class _Change(QUndoCommand):
+    """Projects are immutable and share what they have in common, so a command simply keeps both."""
+
+    def __init__(self, document: "Document", after: Project, text: str, amends: bool) -> None:
+        super().__init__(text)
+        self._document, self._before, self._after, self._amends = document, document.project, after, amends
+
+    def id(self) -> int:
+        return 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if isinstance(other, _Change) and other._amends:
+            self._after = other._after
+            return True
+        return False
+
+    def redo(self) -> None:
+        self._document._show(self._after)
+
+    def undo(self) -> None:
+        self._document._show(self._before)
+
+
+class Document(QObject):
+    changed = Signal()  # Anything at all; follows the three below.
+    scenarios_changed = Signal()  # The list of scenarios, any one of them, or which is current.
+    draft_changed = Signal()  # The current scenario's plant.
+    evaluation_changed = Signal()  # Its plant, its plan, or the plan being previewed.
+    path_changed = Signal()
+    selection_changed = Signal()
+    cell_requested = Signal(str, int, str)  # Table, row (or -1) and column (or ""): please show it.
+    run_requested = Signal(int)  # An index into the plan's runs: please show it.
+
+    def __init__(self, project: Project | None = None, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.undo_stack = QUndoStack(self)
+        self.project = project or Project.of(Draft())
+        self.path: Path | None = None
+        self.selected_runs: tuple[int, ...] = ()
+        self.selected_product: str | None = None
+        self.previewed: Plan | None = None
+        self._checked = _Checked(self.draft)
+        self._evaluation: Evaluation | None = None
+
+    @property
+    def scenario(self) -> Scenario:
+        return self.project.scenario
+
+    @property
+    def draft(self) -> Draft:
+        return self.scenario.draft
+
+    @property
+    def plan(self) -> Plan | None:
+        return self.scenario.plan
+
+    @property
+    def plant(self) -> Plant | None:
+        """`None` while the draft has errors."""
+        return self._checked.outcome[0]
+
+    @property
+    def errors(self) -> tuple[Problem, ...]:
+        return self._checked.outcome[1]
+
+    @property
+    def evaluation(self) -> Evaluation | None:
+        """Of the plan on show: the one being previewed, or else the scenario's own."""
+        plan = self.previewed or self.plan
+        if self._evaluation is None and plan and (plant := self.plant):
+            self._evaluation = evaluate(plant, plan.counted_from(plant.origin))
+        return self._evaluation
+
+    def reset(self, project: Project, path: Path | None = None) -> None:
+        """Starts afresh with another file."""
+        self.undo_stack.clear()
+        self.select()
+        self._show(project)
+        self.set_path(path)
+
+    def set_path(self, path: Path | None) -> None:
+        self.path = path
+        self.path_changed.emit()
+
+    def change(self, project: Project, text: str, *, amend: bool = False) -> None:
+        """With `amend`, one undo takes back both this change and the one before it."""
+        self.undo_stack.push(_Change(self, project, text, amend))
+
+    def change_scenario(self, scenario: Scenario, text: str, *, amend: bool = False) -> None:
+        self.change(self.project.with_scenario(scenario), text, amend=amend)
+
+    def change_draft(self, draft: Draft, text: str) -> None:
+        if draft != self.draft:
+            self.change_scenario(replace(self.scenario, draft=draft, out_of_date=self.plan is not None), text)
+
+    def change_plan(self, plan: Plan, text: str, *, amend: bool = False) -> None:
+        """For a plan that has been worked out for the plant as it now is."""
+        self.change_scenario(replace(self.scenario, plan=plan, out_of_date=False), text, amend=amend)
+
+    def preview(self, plan: Plan | None) -> None:
+        """Shows a plan without adopting it. Any change to the plant or the plan ends the preview."""
+        self.previewed, self._evaluation = plan, None
+        self.evaluation_changed.emit()
+
+    def select(self, runs: tuple[int, ...] = (), product: str | None = None) -> None:
+        if (runs, product) != (self.selected_runs, self.selected_product):
+            self.selected_runs, self.selected_product = runs, product
+            self.selection_changed.emit()
+
+    def _show(self, project: Project) -> None:
+        before, self.project = self.scenario, project
+        new_draft = self.draft is not before.draft
+        new_figures = new_draft or self.plan is not before.plan
+        if new_draft:
+            self._checked = _Checked(self.draft)
+        if new_figures:
+            self.previewed = self._evaluation = None
+        self.scenarios_changed.emit()
+        if new_draft:
+            self.draft_changed.emit()
+        if new_figures:
+            self.evaluation_changed.emit()
+        self.changed.emit()

@@ -1,0 +1,1 @@
+"""Files: the SQLite store, JSON, Excel and CSV."""

@@ -1,0 +1,54 @@
+"""What a `.lotwright` file holds, as immutable data."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from solver.plan.plan import Plan
+from solver.plant.draft import Draft
+
+
+@dataclass(frozen=True)
+class KeptPlan:
+    """A read-only copy of a plan, with its plant as it was then: an issued week, or a plan kept to compare."""
+
+    name: str
+    draft: Draft
+    plan: Plan
+    kept_at: datetime
+    week_start: datetime | None = None  # These two are set on an issued week.
+    issue: int | None = None
+
+
+@dataclass(frozen=True)
+class Scenario:
+    name: str
+    draft: Draft
+    plan: Plan | None = None
+    out_of_date: bool = False  # The plant has been edited since the plan was solved.
+    note: str = ""
+    parent: str | None = None
+    now: datetime | None = None  # Where the user has put "now" on the schedule.
+    kept: tuple[KeptPlan, ...] = ()
+
+
+@dataclass(frozen=True)
+class Project:
+    scenarios: tuple[Scenario, ...]
+    current: str
+
+    @classmethod
+    def of(cls, draft: Draft, plan: Plan | None = None, name: str = "Base") -> "Project":
+        return cls((Scenario(name, draft, plan),), name)
+
+    @property
+    def scenario(self) -> Scenario:
+        return next(scenario for scenario in self.scenarios if scenario.name == self.current)
+
+    def find(self, name: str) -> Scenario | None:
+        return next((scenario for scenario in self.scenarios if scenario.name == name), None)
+
+    def with_scenario(self, scenario: Scenario) -> "Project":
+        """Replaces the scenario of that name, or adds it."""
+        if self.find(scenario.name) is None:
+            return replace(self, scenarios=(*self.scenarios, scenario))
+        return replace(self, scenarios=tuple(scenario if s.name == scenario.name else s for s in self.scenarios))

@@ -1,0 +1,1 @@
+"""Example plants, icons and translations."""

@@ -1,0 +1,1 @@
+"""A plan, and the one evaluator that prices it and names the rules that it breaks."""

@@ -1,0 +1,145 @@
+"""The one evaluator. Every figure on screen or on paper comes from here."""
+
+from collections.abc import Container, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+from solver.plan.equipment import Hold, crew_faults, mold_holds, overuse, tool_holds
+from solver.plan.faults import UNIT_TOLERANCE, Fault, Rule
+from solver.plan.plan import Batch, ExtraSale, Plan, Transfer
+from solver.plan.stock import Ledger, StockLevel
+from solver.plan.syrup import Draw, litres_drawn, syrup_faults
+from solver.plan.timeline import LineLoad, TimedRun, Timeline
+from solver.plant.plant import Place, Plant
+from solver.wording import phrase, tr
+
+COST_LABELS = {
+    "changeover": phrase("Changeovers"),
+    "production": phrase("Production"),
+    "holding": phrase("Holding stock"),
+    "late": phrase("Lateness"),
+    "transfer": phrase("Transfers"),
+}
+OBJECTIVE_LABELS = {"cost": phrase("Cost"), "profit": phrase("Profit"), "output": phrase("Output")}
+RowT = TypeVar("RowT", Batch, Transfer, ExtraSale)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Evaluation:
+    plant: Plant
+    plan: Plan
+    costs: Mapping[str, float]  # By the keys of COST_LABELS.
+    revenue: float
+    faults: Sequence[Fault]
+    runs: Mapping[str, Sequence[TimedRun]]  # By line. A run that its line cannot make is only among the faults.
+    stock: Mapping[Place, Sequence[StockLevel]]  # The sequences from here on are by period.
+    load: Mapping[str, Sequence[LineLoad]]
+    crew_hours: Mapping[str, Sequence[float]]
+    litres: Mapping[Draw, float]
+    tools: Mapping[str, Sequence[Hold]]
+    molds: Mapping[str, Sequence[Hold]]
+
+    @property
+    def valid(self) -> bool:
+        return not self.faults
+
+    @property
+    def cost(self) -> float:
+        return sum(self.costs.values())
+
+    @property
+    def output(self) -> float:
+        return sum(level.made for levels in self.stock.values() for level in levels)
+
+    @property
+    def objective(self) -> float:
+        """Cost, profit or output, as the plant's settings choose."""
+        objective = self.plant.settings.objective
+        return self.output if objective == "output" else self.cost if objective == "cost" else self.revenue - self.cost
+
+    @property
+    def loss(self) -> float:
+        """The objective, signed so that lower is always better."""
+        return self.objective if self.plant.settings.objective == "cost" else -self.objective
+
+    @property
+    def changeovers(self) -> int:
+        return sum(load.changeovers for loads in self.load.values() for load in loads)
+
+    @property
+    def changeover_hours(self) -> float:
+        return sum(load.changeover_hours for loads in self.load.values() for load in loads)
+
+    @property
+    def late_units(self) -> float:
+        """Units not delivered in the period in which they were due, each counted once."""
+        late = (min(level.late, level.demand) for levels in self.stock.values() for level in levels)
+        return sum(units for units in late if units > UNIT_TOLERANCE)
+
+    @property
+    def service_level(self) -> float:
+        """The share of demand delivered in its own period, from 0 to 1."""
+        demand = sum(level.demand for levels in self.stock.values() for level in levels)
+        return 1 - self.late_units / demand if demand else 1.0
+
+
+def evaluate(plant: Plant, plan: Plan) -> Evaluation:
+    """Prices any plan, and names each rule that it breaks."""
+    timeline = Timeline(plant, plan)
+    faults = timeline.faults
+    batches = _readable(plant, plan.batches, tr("A batch"), faults)
+    transfers = _readable(plant, plan.transfers, tr("A transfer"), faults)
+    sales = _readable(plant, plan.extra_sales, tr("An extra sale"), faults)
+    tools, molds = tool_holds(plant, timeline), mold_holds(plant, timeline)
+    litres = litres_drawn(plant, timeline.made)
+    ledger = Ledger(plant, timeline.made, transfers, sales)
+    faults += [*overuse(plant, Rule.TOOLS, tools), *overuse(plant, Rule.MOLDS, molds), *crew_faults(plant, timeline)]
+    faults += [*syrup_faults(plant, batches, litres), *ledger.faults]
+    costs = {
+        "changeover": timeline.changeover_cost,
+        "production": timeline.production_cost,
+        "holding": ledger.holding_cost,
+        "late": ledger.late_cost,
+        "transfer": ledger.transfer_cost,
+    }
+    return Evaluation(
+        plant,
+        plan,
+        costs,
+        ledger.revenue,
+        faults,
+        timeline.runs,
+        ledger.levels,
+        timeline.load,
+        timeline.crew_hours,
+        litres,
+        tools,
+        molds,
+    )
+
+
+def _readable(plant: Plant, rows: Sequence[RowT], what: str, faults: list[Fault]) -> list[RowT]:
+    """The rows that can be priced at all; each of the others becomes a fault."""
+    known: dict[str, Container[str]] = {
+        "product": plant.products,
+        "period": plant.period_index,
+        "tank": plant.tanks,
+        "syrup": plant.syrups,
+        "site": plant.sites,
+        "source": plant.sites,
+        "target": plant.sites,
+    }
+    kept = []
+    for row in rows:
+        unknown = [
+            name for key, names in known.items() if (name := getattr(row, key, None)) is not None and name not in names
+        ]
+        if unknown:
+            text = tr("{row} names “{name}”, which the plant does not have.").format(row=what, name=unknown[0])
+            faults.append(Fault(Rule.UNKNOWN_NAME, text, name=unknown[0]))
+        elif getattr(row, "quantity", 0.0) < -UNIT_TOLERANCE:
+            text = tr("{row} in {period} has a negative quantity.").format(row=what, period=row.period)
+            faults.append(Fault(Rule.NEGATIVE_QUANTITY, text, period=plant.period_index[row.period]))
+        else:
+            kept.append(row)
+    return kept

@@ -1,0 +1,141 @@
+"""A plan to and from the objects of a plan file's JSON."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+from solver.plan.plan import Batch, ExtraSale, Plan, Run, Summary, Transfer
+from solver.plant.cells import CellError, read_cell
+from solver.plant.columns import Kind
+from solver.plant.format import check_header
+from solver.plant.patterns import Loading, Pattern
+from solver.plant.problems import InputError, Problem
+from solver.wording import tr
+
+FORMAT, VERSION = "lotwright-plan", 1
+T = TypeVar("T")
+
+
+class _Reader:
+    """Takes the cells of one row, noting each problem with its place."""
+
+    def __init__(self, row: object, table: str | None, index: int | None, problems: list[Problem]) -> None:
+        self._place, self._problems = (table, index), problems
+        self._readable = isinstance(row, Mapping)
+        self.rest: dict[str, Any] = dict(row) if isinstance(row, Mapping) else {}
+        if not self._readable:
+            self.refuse(None, tr("A row must be an object of named cells."))
+
+    def refuse(self, column: str | None, text: str) -> None:
+        self._problems.append(Problem(text, *self._place, column))
+
+    def optional(self, column: str, kind: Kind = Kind.NUMBER) -> Any:
+        try:
+            return read_cell(kind, self.rest.pop(column, None))
+        except CellError as error:
+            self.refuse(column, str(error))
+            return None
+
+    def required(self, column: str, kind: Kind = Kind.TEXT) -> Any:
+        if self._readable and self.rest.get(column) in (None, "", []):
+            self.refuse(column, tr("This cell must be filled in."))
+        return self.optional(column, kind)
+
+    def rows(self, column: str, read: Callable[["_Reader"], T]) -> tuple[T, ...]:
+        rows = self.rest.pop(column, None)
+        if rows is not None and not isinstance(rows, list):
+            self.refuse(column, tr("A table must be a list of rows."))
+            return ()
+        table, index = self._place
+        return tuple(
+            read(_Reader(row, table or column, index if table else n, self._problems))
+            for n, row in enumerate(rows or ())
+        )
+
+
+def _loading(row: _Reader) -> Loading:
+    lanes, faces = row.optional("lanes", Kind.NAMES), row.optional("faces", Kind.FACES)
+    return Loading(row.required("conveyor"), row.required("arrangement"), lanes or (), faces or ())
+
+
+def _run(row: _Reader) -> Run:
+    line, start, end = row.required("line"), row.required("start", Kind.NUMBER), row.required("end", Kind.NUMBER)
+    setup = row.required("product") if row.rest.get("pattern") is None else row.rows("pattern", _loading)
+    row.rest.pop("pattern", None)
+    if (quantity := row.optional("quantity")) is not None and quantity < 0:
+        row.refuse("quantity", tr("{value} is negative.").format(value=quantity))
+    if (pin := row.optional("pin", Kind.TEXT)) not in (None, "order", "time"):
+        row.refuse("pin", tr("“{value}” is not one of: {choices}.").format(value=pin, choices="order, time"))
+    note = row.optional("note", Kind.TEXT) or ""
+    return Run(line, start, end, setup, quantity, pin, row.optional("not_before"), note, more=row.rest)
+
+
+def _flat(row_type: Callable[..., T], *columns: str) -> Callable[[_Reader], T]:
+    """A reader for rows of names that end in one amount."""
+    return lambda row: row_type(*map(row.required, columns[:-1]), row.required(columns[-1], Kind.NUMBER), more=row.rest)
+
+
+def plan_from_json(source: object) -> Plan:
+    """Refuses what is malformed. Whether the plan suits a plant is for the evaluator to say."""
+    problems: list[Problem] = []
+    top = _Reader(check_header(source, FORMAT, VERSION), None, None, problems)
+    del top.rest["format"], top.rest["version"]
+    summary = _Reader(top.rest.pop("summary", None) or {}, "summary", None, problems)
+    plan = Plan(
+        top.rows("runs", _run),
+        top.rows("batches", _flat(Batch, "tank", "period", "syrup", "litres")),
+        top.rows("transfers", _flat(Transfer, "product", "from", "to", "period", "quantity")),
+        top.rows("extra_sales", _flat(ExtraSale, "product", "site", "period", "quantity")),
+        top.optional("origin", Kind.MOMENT),
+        top.optional("frozen_until"),
+        Summary(*map(summary.optional, ("objective", "bound", "seconds")), more=summary.rest),
+        more=top.rest,
+    )
+    if problems:
+        raise InputError(problems)
+    return plan
+
+
+def pattern_to_json(pattern: Pattern) -> list[dict[str, Any]]:
+    return [{**side._asdict(), "lanes": list(side.lanes), "faces": [*map(list, side.faces)]} for side in pattern]
+
+
+def _given(**cells: Any) -> dict[str, Any]:
+    return {name: cell for name, cell in cells.items() if cell is not None}
+
+
+def plan_to_json(plan: Plan) -> dict[str, Any]:
+    summary = plan.summary
+    return {
+        "format": FORMAT,
+        "version": VERSION,
+        **_given(origin=plan.origin and plan.origin.isoformat(), frozen_until=plan.frozen_until),
+        "summary": {"objective": summary.objective, "bound": summary.bound, "seconds": summary.seconds, **summary.more},
+        "runs": [
+            {
+                **_given(line=run.line, start=run.start, end=run.end),
+                **({"product": run.setup} if isinstance(run.setup, str) else {"pattern": pattern_to_json(run.setup)}),
+                **_given(quantity=run.quantity, pin=run.pin, not_before=run.not_before, note=run.note or None),
+                **run.more,
+            }
+            for run in plan.runs
+        ],
+        "batches": [
+            {"tank": b.tank, "period": b.period, "syrup": b.syrup, "litres": b.litres, **b.more} for b in plan.batches
+        ],
+        "transfers": [
+            {
+                "product": t.product,
+                "from": t.source,
+                "to": t.target,
+                "period": t.period,
+                "quantity": t.quantity,
+                **t.more,
+            }
+            for t in plan.transfers
+        ],
+        "extra_sales": [
+            {"product": s.product, "site": s.site, "period": s.period, "quantity": s.quantity, **s.more}
+            for s in plan.extra_sales
+        ],
+        **plan.more,
+    }

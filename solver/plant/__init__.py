@@ -1,0 +1,1 @@
+"""A plant as immutable data: tables, validation, calendars and mold patterns."""

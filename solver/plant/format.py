@@ -1,0 +1,77 @@
+"""A draft to and from the objects of a plant file's JSON."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from solver.plant.cells import CellError, read_cell, write_cell
+from solver.plant.columns import Table
+from solver.plant.draft import Draft, Row
+from solver.plant.problems import InputError, Problem, did_you_mean
+from solver.plant.tables import SETTINGS, TABLES
+from solver.plant.validation import validate
+from solver.wording import tr
+
+FORMAT, VERSION = "lotwright-plant", 1
+
+
+def check_header(data: object, expected: str, newest: int) -> Mapping[str, Any]:
+    if not isinstance(data, Mapping) or data.get("format") != expected:
+        text = tr('This is not a {format} file: it must say "format": "{format}".').format(format=expected)
+        raise InputError([Problem(text, column="format")])
+    version = data.get("version")
+    if isinstance(version, bool) or not isinstance(version, int) or version < 1:
+        raise InputError([Problem(tr("The version must be a whole number, such as 1."), column="version")])
+    if version > newest:
+        text = tr("The file is of format version {version}, from a newer Lotwright. This one reads up to {newest}.")
+        raise InputError([Problem(text.format(version=version, newest=newest), column="version")])
+    return data
+
+
+def draft_from_json(source: object) -> Draft:
+    """Refuses only what a draft cannot hold, and then lists the plant's other errors as well."""
+    data = check_header(source, FORMAT, VERSION)
+    problems: list[Problem] = []
+    draft = Draft(_read_row(SETTINGS, None, {} if data.get("settings") is None else data["settings"], problems))
+    for name, rows in data.items():
+        if name in ("format", "version", "settings") or rows is None:
+            continue
+        if name not in TABLES:
+            problems.append(Problem(tr("There is no such table.") + did_you_mean(name, TABLES), name))
+        elif not isinstance(rows, list):
+            problems.append(Problem(tr("A table must be a list of rows."), name))
+        else:
+            draft = draft.with_rows(name, [_read_row(TABLES[name], n, row, problems) for n, row in enumerate(rows)])
+    if problems:
+        unread = {(p.table, p.row, p.column) for p in problems}
+        problems += [
+            p
+            for p in validate(draft)
+            if not p.warning and unread.isdisjoint([(p.table, p.row, p.column), (p.table, p.row, None)])
+        ]
+        raise InputError(problems)
+    return draft
+
+
+def _read_row(table: Table, index: int | None, row: object, problems: list[Problem]) -> Row:
+    if not isinstance(row, Mapping):
+        problems.append(Problem(tr("A row must be an object of named cells."), table.name, index))
+        return {}
+    cells = {}
+    for name, value in row.items():
+        try:
+            if name not in table.columns:
+                raise CellError(tr("There is no such column.") + did_you_mean(name, table.columns))
+            if (cell := read_cell(table.columns[name].kind, value)) is not None:
+                cells[name] = cell
+        except CellError as error:
+            problems.append(Problem(str(error), table.name, index, name))
+    return cells
+
+
+def draft_to_json(draft: Draft) -> dict[str, Any]:
+    def written(table: Table, row: Row) -> dict[str, Any]:
+        return {name: write_cell(column, row[name]) for name, column in table.columns.items() if name in row}
+
+    tables = {name: [written(table, row) for row in draft.rows(name)] for name, table in TABLES.items()}
+    header = {"format": FORMAT, "version": VERSION, "settings": written(SETTINGS, draft.settings)}
+    return header | {name: rows for name, rows in tables.items() if rows}

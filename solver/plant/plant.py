@@ -1,0 +1,223 @@
+"""A plant that has passed validation, with the look-ups that the rules define."""
+
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterable
+from datetime import datetime, timedelta
+from functools import cached_property
+from typing import Any, TypeVar
+
+from solver.plant import tables
+from solver.plant.calendar import HOUR, Calendar, Span, shift_spans
+from solver.plant.draft import Draft, typed_row
+from solver.plant.machine import molding_machines
+from solver.plant.patterns import Changeover, Setup, mold_counts, products_of
+from solver.plant.problems import InputError
+from solver.plant.validation import validate
+
+Place = tuple[str, str]  # A product at a site.
+T = TypeVar("T")
+
+
+class Plant:
+    """Periods are given by their index, and times in clock hours since `origin`. Raises `InputError`."""
+
+    def __init__(self, draft: Draft) -> None:
+        if problems := validate(draft):
+            raise InputError(problems)
+        self.draft = draft
+        self.settings: tables.Settings = typed_row(tables.SETTINGS, draft.settings)
+        self.periods = draft.typed(tables.Period)
+        self.period_index = {row.period: index for index, row in enumerate(self.periods)}
+        self.origin = self.periods[0].start
+        self.edges = [0.0, *(self.hours(row.end) for row in self.periods)]
+        self.horizon = self.edges[-1]
+        self.sites = {row.site: row for row in draft.typed(tables.Site)}
+        self.products = {row.product: row for row in draft.typed(tables.Product)}
+        self.lines = {row.line: row for row in draft.typed(tables.Line)}
+        self.machines = molding_machines(draft)
+        self.stock = {(row.product, row.site): row for row in draft.typed(tables.Stock)}
+        self.tools = {row.tool: row for row in draft.typed(tables.Tool)}
+        self.syrups = {row.syrup: row for row in draft.typed(tables.Syrup)}
+        self.tanks = {row.tank: row for row in draft.typed(tables.Tank)}
+        self.molds = {row.mold: row for row in draft.typed(tables.Mold)}
+        self.rates: dict[str, dict[str, tables.Rate]] = {line: {} for line in self.lines}
+        for rate in draft.typed(tables.Rate):
+            if rate.line not in self.machines:
+                self.rates[rate.line][rate.product] = rate
+        self.routes = {(row.from_, row.to, row.product): row for row in draft.typed(tables.Route)}
+        self._changes = {(row.line, row.from_, row.to): row for row in draft.typed(tables.ProductChange)}
+        self._limits = {(row.site, row.period): row for row in draft.typed(tables.Limit)}
+        self._line_limits = {(row.line, row.period): row for row in draft.typed(tables.LineLimit)}
+        self._values = {(row.product, row.period, row.site): row for row in draft.typed(tables.PeriodValue)}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Plant, (self.draft,)
+
+    # Time
+
+    def hours(self, when: datetime) -> float:
+        return (when - self.origin) / HOUR
+
+    def moment(self, clock: float) -> datetime:
+        """To the nearest minute, for showing."""
+        return self.origin + timedelta(minutes=round(min(max(clock, -1e6), 1e6) * 60))
+
+    def period_at(self, clock: float) -> int:
+        """An edge belongs to the later period, and whatever lies outside the horizon to the nearest."""
+        return min(max(bisect_right(self.edges, clock) - 1, 0), len(self.periods) - 1)
+
+    @cached_property
+    def calendars(self) -> dict[str, Calendar]:
+        shifts: defaultdict[str | None, list[Span]] = defaultdict(list)
+        for shift in self.draft.typed(tables.Shift):
+            shifts[shift.line] += shift_spans(shift, self.origin, self.horizon)
+        overtime, downtime = (self._spans(self.draft.typed(t)) for t in (tables.Overtime, tables.Downtime))
+
+        def calendar(line: str) -> Calendar:
+            working = [(0.0, self.horizon)]
+            if line in shifts or None in shifts:
+                working = [
+                    span for by_line in (shifts, overtime) for key in (line, None) for span in by_line.get(key, ())
+                ]
+            return Calendar(working, downtime[line] + downtime[None], self.horizon)
+
+        return {line: calendar(line) for line in self.lines}
+
+    def _spans(self, rows: Iterable[Any]) -> defaultdict[str | None, list[Span]]:
+        by_line = defaultdict(list)
+        for row in rows:
+            by_line[row.line].append((self.hours(row.start), self.hours(row.end)))
+        return by_line
+
+    def working_hours(self, line: str, period: int) -> float:
+        return self.calendars[line].between(self.edges[period], self.edges[period + 1])
+
+    def available_hours(self, line: str, period: int) -> float:
+        """Working time, or the line's limit for the period where that is less."""
+        limit = self.hours_limit(line, period)
+        return min(self.working_hours(line, period), float("inf") if limit is None else limit)
+
+    # Limits; `None` is no limit
+
+    def hours_limit(self, line: str, period: int) -> float | None:
+        row = self._line_limits.get((line, self.periods[period].period))
+        return row.hours if row else None
+
+    def changeover_limit(self, line: str, period: int) -> int | None:
+        row = self._line_limits.get((line, self.periods[period].period))
+        return _first_given(row.max_changeovers if row else None, self.lines[line].max_changeovers)
+
+    def crew_limit(self, site: str, period: int) -> float | None:
+        return _first_given(*(row.crew_hours for row in self._site_limits(site, period)))
+
+    def batch_limit(self, site: str, period: int) -> int | None:
+        return _first_given(*(row.syrup_batches for row in self._site_limits(site, period)))
+
+    def _site_limits(self, site: str, period: int) -> list[tables.Limit]:
+        return [row for name in (self.periods[period].period, None) if (row := self._limits.get((site, name)))]
+
+    # Setups
+
+    def makes(self, line: str) -> list[str]:
+        return self.machines[line].products if line in self.machines else list(self.rates[line])
+
+    def keeps_setup(self, line: str) -> bool:
+        return line in self.machines or self.lines[line].keeps_setup
+
+    def first_setup(self, line: str) -> Setup | None:
+        """`None` on a clean line or a bare machine."""
+        return (self.machines[line].mounted or None) if line in self.machines else self.lines[line].starts_with
+
+    def output(self, line: str, setup: Setup) -> dict[str, float]:
+        """Units an hour of each product."""
+        if isinstance(setup, str):
+            return {setup: self.rates[line][setup].units_per_hour}
+        return self.machines[line].output(setup)
+
+    def pace(self, line: str, setup: Setup) -> float:
+        """What an hour adds to a run's quantity: units, or on a molding line rotations."""
+        if isinstance(setup, str):
+            return self.rates[line][setup].units_per_hour
+        return self.machines[line].rotations_per_hour
+
+    def changeover(self, line: str, before: Setup | None, after: Setup) -> Changeover | None:
+        """`None` where the line needs none."""
+        if not isinstance(after, str):
+            return self.machines[line].changeover(before if isinstance(before, tuple) else (), after)
+        if before == after:
+            return None
+        rate, source = self.rates[line][after], before if isinstance(before, str) else None
+        row = self._changes.get((line, source, after)) or self._changes.get((None, source, after))
+        return Changeover(
+            crew_hours=rate.setup_hours if row is None or row.hours is None else row.hours,
+            # The slow hours make something, so only the rest of them is lost.
+            ramp_hours=max(0.0, rate.ramp_hours - rate.ramp_units / rate.units_per_hour),
+            cost=rate.setup_cost if row is None or row.cost is None else row.cost,
+        )
+
+    def describe(self, setup: Setup) -> str:
+        """A product's name, or a pattern as in "20 Tray A + 4 Tray B"."""
+        if isinstance(setup, str):
+            return setup
+        counts = mold_counts(setup)
+        molds = {
+            name: counts[(row.mold or "") if (row := self.products.get(name)) else ""] for name in products_of(setup)
+        }
+        return " + ".join(f"{count} {name}" for name, count in sorted(molds.items(), key=lambda item: -item[1]))
+
+    # Demand and money
+
+    @cached_property
+    def orders(self) -> list[tables.Demand]:
+        """The demand table, row for row."""
+        return self.draft.typed(tables.Demand)
+
+    @cached_property
+    def demand(self) -> dict[Place, list[float]]:
+        """Units due in each period, for the places that have any."""
+        return self._by_period((row, row.quantity) for row in self.orders)
+
+    @cached_property
+    def upside(self) -> dict[Place, list[float]]:
+        """Units that could be sold beyond demand."""
+        return self._by_period((row, row.max_quantity - row.quantity) for row in self.orders if row.max_quantity)
+
+    @cached_property
+    def receipts(self) -> dict[Place, list[float]]:
+        return self._by_period((row, row.quantity) for row in self.draft.typed(tables.Receipt))
+
+    def _by_period(self, rows: Iterable[tuple[tables.Demand | tables.Receipt, float]]) -> dict[Place, list[float]]:
+        totals: defaultdict[Place, list[float]] = defaultdict(lambda: [0.0] * len(self.periods))
+        for row, units in rows:
+            if units and (due := self.hours(row.due)) < self.horizon:
+                totals[row.product, row.site][self.period_at(due)] += units
+        return dict(totals)
+
+    def holding_cost(self, product: str, site: str, period: int) -> float:
+        own, stock = self._period_values(product, site, period), self.stock.get((product, site))
+        cost = _first_given(*(row.holding_cost for row in own), stock.holding_cost if stock else None)
+        return (self.products[product].holding_cost if cost is None else cost) * self._weight(period)
+
+    def late_cost(self, product: str, period: int) -> float:
+        """0 for a product that may never be late."""
+        return (self.products[product].late_cost or 0.0) * self._weight(period)
+
+    def margin(self, product: str, site: str, period: int) -> float:
+        margin = _first_given(*(row.margin for row in self._period_values(product, site, period)))
+        return self.products[product].margin if margin is None else margin
+
+    def _period_values(self, product: str, site: str, period: int) -> list[tables.PeriodValue]:
+        name = self.periods[period].period
+        return [row for place in (site, None) if (row := self._values.get((product, name, place)))]
+
+    def _weight(self, period: int) -> float:
+        days = self.settings.costs_per_days
+        return (self.edges[period + 1] - self.edges[period]) / (24 * days) if days else 1.0
+
+    def route(self, source: str, target: str, product: str) -> tables.Route | None:
+        return self.routes.get((source, target, product)) or self.routes.get((source, target, None))
+
+
+def _first_given(*cells: T | None) -> T | None:
+    return next((cell for cell in cells if cell is not None), None)

@@ -1,0 +1,44 @@
+"""What is wrong with a user's data, and where."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from solver.wording import tr
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    text: str
+    table: str | None = None
+    row: int | None = None  # From 0; shown from 1.
+    column: str | None = None
+    warning: bool = False  # The plant can be solved all the same.
+
+    def __str__(self) -> str:
+        place = [
+            self.table,
+            None if self.row is None else tr("row {number}").format(number=self.row + 1),
+            self.column and tr("column {name}").format(name=self.column),
+        ]
+        where = ", ".join(part for part in place if part)
+        return f"{where}: {self.text}" if where else self.text
+
+
+class InputError(ValueError):
+    """Input that cannot be used, with all its problems. `source` names the file, where there is one."""
+
+    def __init__(self, problems: str | Iterable[Problem], source: str | None = None) -> None:
+        self.problems = (Problem(problems),) if isinstance(problems, str) else tuple(problems)
+        self.source = source
+        super().__init__(self.problems, source)
+
+    def __str__(self) -> str:
+        return "\n".join(f"{self.source}: {problem}" if self.source else str(problem) for problem in self.problems)
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    """A sentence to append to a message, or nothing where no name is close."""
+    folded = {candidate.casefold(): candidate for candidate in known}
+    close = get_close_matches(name.casefold(), folded, n=1, cutoff=0.7)
+    return " " + tr("Did you mean “{name}”?").format(name=folded[close[0]]) if close else ""

@@ -1,0 +1,73 @@
+"""Finds all of a draft's problems at once: first cell by cell as declared, then between rows."""
+
+from collections.abc import Iterator, Mapping, Set
+from typing import Any
+
+from solver.plant.columns import Column, Kind, Table
+from solver.plant.consistency import contradictions
+from solver.plant.draft import Draft, Row
+from solver.plant.problems import Problem, did_you_mean
+from solver.plant.tables import SETTINGS, TABLES
+from solver.wording import number, tr
+
+_NUMERIC = (Kind.NUMBER, Kind.WHOLE, Kind.NUMBERS, Kind.WHOLES)
+_MOST_SUGGESTIONS = 50  # Each one compares a name with all the known ones.
+
+
+def validate(draft: Draft) -> list[Problem]:
+    """The errors that keep a draft from being solved."""
+    names = {t.name: {row[t.names] for row in draft.rows(t.name) if t.names in row} for t in TABLES.values() if t.names}
+    problems = [
+        Problem(problem.text, SETTINGS.name, None, problem.column)
+        for problem in _table_problems(SETTINGS, (draft.settings,), names)
+    ]
+    for table in TABLES.values():
+        problems += _table_problems(table, draft.rows(table.name), names)
+    problems += contradictions(draft, problems)
+    order = {name: n for n, name in enumerate(TABLES)}
+    return sorted(problems, key=lambda p: (order.get(p.table or "", -1), p.row or 0))
+
+
+def _table_problems(table: Table, rows: tuple[Row, ...], names: Mapping[str, Set[str]]) -> Iterator[Problem]:
+    for column in table.columns.values():
+        # Cells repeat a great deal, so each distinct one is judged once.
+        wrong: dict[Any, str] = {}
+        for cell in dict.fromkeys(row.get(column.name) for row in rows):
+            if text := _cell_problem(column, cell, names, suggest=len(wrong) < _MOST_SUGGESTIONS):
+                wrong[cell] = text
+        for index, row in enumerate(rows if wrong else ()):
+            if text := wrong.get(row.get(column.name)):
+                yield Problem(text, table.name, index, column.name)
+    yield from _repeated_keys(table, rows)
+
+
+def _cell_problem(column: Column, cell: Any, names: Mapping[str, Set[str]], suggest: bool) -> str | None:
+    if cell is None:
+        return tr("This cell must be filled in.") if column.required else None
+    for value in flattened(cell):
+        if column.kind in _NUMERIC and value < 0:
+            return tr("{value} is negative.").format(value=number(value))
+        if column.positive and value == 0:
+            return tr("It must be more than 0.")
+        if column.choices and value not in column.choices:
+            return tr("“{value}” is not one of: {choices}.").format(value=value, choices=", ".join(column.choices))
+        if column.refers_to and value not in names[column.refers_to]:
+            text = tr("“{name}” is not in {table}.").format(name=value, table=tr(TABLES[column.refers_to].label))
+            return text + (did_you_mean(value, sorted(names[column.refers_to])) if suggest else "")
+    return None
+
+
+def flattened(cell: Any) -> list[Any]:
+    """The single values in a cell, however deeply it lists them."""
+    return [value for part in cell for value in flattened(part)] if isinstance(cell, tuple) else [cell]
+
+
+def _repeated_keys(table: Table, rows: tuple[Row, ...]) -> Iterator[Problem]:
+    first: dict[tuple[Any, ...], int] = {}
+    required = [name for name in table.key if table.columns[name].required]
+    for index, row in enumerate(rows if table.key else ()):
+        key = tuple(map(row.get, table.key))
+        if first.setdefault(key, index) != index and all(name in row for name in required):
+            text = tr("“{key}” is given twice: it is in row {row} as well.")
+            shown = ", ".join(part for part in key if part)
+            yield Problem(text.format(key=shown, row=first[key] + 1), table.name, index, required[-1])

@@ -1,0 +1,35 @@
+"""What a search gives back."""
+
+from dataclasses import dataclass
+
+from solver.plan.evaluation import Evaluation
+from solver.plan.plan import Plan
+
+PROVEN_WITHIN = 1e-6
+
+
+@dataclass(frozen=True)
+class Solution:
+    evaluation: Evaluation
+    notes: tuple[str, ...] = ()  # For the user: pins that could not hold, or a worker that was lost.
+    released: tuple[int, ...] = ()  # The starting plan's runs whose pins could not hold.
+
+    @property
+    def plan(self) -> Plan:
+        return self.evaluation.plan
+
+    @property
+    def bound(self) -> float | None:
+        """A value that no valid plan can beat, or `None` where there is none worth showing."""
+        return self.plan.summary.bound
+
+    @property
+    def gap(self) -> float | None:
+        """The distance from a valid plan to the bound, as a share of the plan's value."""
+        if self.bound is None or not self.evaluation.valid:
+            return None
+        return abs(self.evaluation.objective - self.bound) / (abs(self.evaluation.objective) or 1.0)
+
+    @property
+    def proven(self) -> bool:
+        return self.gap is not None and self.gap <= PROVEN_WITHIN

@@ -1,0 +1,63 @@
+"""Messages, numbers and dates as the user reads them. The application installs its language and locale here."""
+
+from datetime import datetime
+
+
+class Voice:
+    """English, with a point for decimals. A subclass speaks another language or locale."""
+
+    def translate(self, text: str) -> str:
+        return text
+
+    def number(self, value: float, decimals: int) -> str:
+        return f"{value:,.{decimals}f}"
+
+    def day(self, when: datetime) -> str:
+        return f"{when:%a %d %b}"
+
+    def time(self, when: datetime) -> str:
+        return f"{when:%H:%M}"
+
+
+_voice = Voice()
+
+
+def speak(voice: Voice) -> Voice:
+    """Installs a voice, and gives back the one that it replaces."""
+    global _voice
+    before, _voice = _voice, voice
+    return before
+
+
+def tr(text: str) -> str:
+    """Translates a literal. Fill it in afterwards: `tr("{line} is full").format(line=name)`."""
+    return _voice.translate(text)
+
+
+def phrase(text: str) -> str:
+    """Marks a literal that is declared now and passed through `tr` when it is shown."""
+    return text
+
+
+def number(value: float, decimals: int | None = None) -> str:
+    """By default, large figures are whole and small ones keep the decimals that they need."""
+    if decimals is None:
+        most = 0 if abs(value) >= 1000 else 2 if abs(value) >= 1 else 4
+        decimals = next(n for n in range(most + 1) if round(value, n) == round(value, most))
+    return _voice.number(round(value, decimals) + 0.0, decimals)
+
+
+def duration(hours: float) -> str:
+    return tr("{hours} h").format(hours=number(round(hours, 2)))
+
+
+def day(when: datetime) -> str:
+    return _voice.day(when)
+
+
+def time_of_day(when: datetime) -> str:
+    return _voice.time(when)
+
+
+def moment(when: datetime) -> str:
+    return f"{day(when)} {time_of_day(when)}"
