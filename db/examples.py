@@ -1,0 +1,43 @@
+"""The plants that come with Lotwright, one of each kind. All are synthetic."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import resources
+from db.json_files import read_json
+from solver.plant.draft import Draft
+from solver.plant.format import draft_from_json
+from solver.plant.problems import InputError
+from solver.wording import phrase, tr
+
+PREFIX = "example:"
+
+
+@dataclass(frozen=True)
+class Example:
+    """`title` and `description` are English; pass them through `tr` to show them."""
+
+    name: str
+    title: str
+    description: str
+
+    @property
+    def source(self) -> str:
+        return PREFIX + self.name
+
+
+EXAMPLES = (
+    Example("molded-pulp", phrase("Molded pulp"), phrase("Eight trays share the molds of one rotating machine.")),
+    Example("soft-drinks", phrase("Soft drinks"), phrase("One filler bottles eight drinks from four syrups.")),
+    Example("die-casting", phrase("Die casting"), phrase("Ten presses share dies and a setup crew, for most profit.")),
+    Example("ice-cream", phrase("Ice cream"), phrase("One freezer fills a cold store with ten flavors, day by day.")),
+    Example("plant-group", phrase("Group of plants"), phrase("Two plants make six items and supply each other.")),
+)
+
+
+def load_example(name: str) -> Draft:
+    names = [example.name for example in EXAMPLES]
+    if name not in names:
+        text = tr("There is no such example. Choose one of: {names}.").format(names=", ".join(names))
+        raise InputError(text, PREFIX + name)
+    return read_json(Path(resources.__file__).with_name("examples") / f"{name}.json", draft_from_json)

@@ -1,0 +1,156 @@
+"""JSON files: read with a message for everything that can be wrong, and written one row to a line."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+from typing import Any, TypeVar
+
+from db.atomic import replacing
+from db.errors import reading
+from solver.plant import limits
+from solver.plant.problems import InputError, Problem
+from solver.wording import number, tr
+
+T = TypeVar("T")
+_CHUNK = 1 << 22
+_NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{},'))
+_BRACKETS = bytes.maketrans(b"{}", b"[]")
+
+
+class _Repeating(dict[str, Any]):
+    """An object in which some keys were given twice."""
+
+    repeated: list[str]
+
+
+def read_json(path: str | Path, convert: Callable[[Any], T]) -> T:
+    """`convert` turns the file's objects into a value; its problems are listed with the file's own."""
+    with reading(path):
+        return parse_json(_text_of(Path(path)), convert)
+
+
+def parse_json(text: str, convert: Callable[[Any], T]) -> T:
+    _check_shape(text)
+    repeating = False
+
+    def build(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        nonlocal repeating
+        cells = dict(pairs)
+        if len(cells) < len(pairs):
+            cells, repeating = _Repeating(cells), True
+            cells.repeated = [key for key, count in Counter(key for key, _ in pairs).items() if count > 1]
+        return cells
+
+    try:
+        data = json.loads(text, object_pairs_hook=build)
+    except json.JSONDecodeError as error:
+        raise InputError(_why_broken(error)) from None
+    except RecursionError:
+        raise _too_deep() from None
+    except ValueError:
+        raise InputError(tr("The number is too large: the limit is 15 digits.")) from None
+    problems = list(_repeats(data, ())) if repeating else []
+    try:
+        value = convert(data)
+    except InputError as error:
+        raise InputError([*problems, *error.problems]) from None
+    if problems:
+        raise InputError(problems)
+    return value
+
+
+def _text_of(path: Path) -> str:
+    limits.check_size(path.stat().st_size)
+    raw = bytearray()
+    with path.open("rb") as file:
+        while chunk := file.read(_CHUNK):  # A pipe does not tell its size.
+            raw += chunk
+            limits.check_size(len(raw))
+    if raw.startswith((b"PK\3\4", b"SQLite format", b"%PDF")):
+        raise InputError(tr("This is not a JSON file. Has it been given the wrong ending?"))
+    encoding = json.detect_encoding(raw)
+    try:
+        # Editors of the DOS era end a file with Ctrl+Z, and a file saved twice can carry two byte-order marks.
+        return raw.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
+    except UnicodeDecodeError as error:
+        text = tr("Line {line} is not UTF-8 text, so its letters cannot be told. Save the file as UTF-8.")
+        raise InputError(text.format(line=raw.count(b"\n", 0, error.start) + 1)) from None
+
+
+def _check_shape(text: str) -> None:
+    """Judges size and depth from the punctuation alone, since parsing takes many times the time and memory."""
+    objects = values = 0
+    brackets = bytearray()
+    for marks in _punctuation(text):
+        objects += marks.count(b"{")
+        values += marks.count(b",") + marks.count(b"[")
+        if objects > limits.MOST_ROWS + 2:  # The file itself and its settings are objects too.
+            raise InputError([limits.too_many_rows()])
+        if values > limits.MOST_CELLS:
+            text = tr("There are too many cells: the limit is {limit}.")
+            raise InputError(text.format(limit=number(limits.MOST_CELLS)))
+        brackets += marks.translate(_BRACKETS, b",")
+    for _ in range(limits.MOST_NESTING):
+        brackets = brackets.replace(b"[]", b"")
+    if b"[]" in brackets:
+        raise _too_deep()
+
+
+def _punctuation(text: str) -> Iterator[bytes]:
+    """The brackets and commas outside strings, a piece at a time."""
+    escape, inside = b"", False
+    for start in range(0, len(text), _CHUNK):
+        piece = (escape + text[start : start + _CHUNK].encode("ascii", "replace")).replace(b"\\\\", b"")
+        escape = b"\\" if piece.endswith(b"\\") else b""
+        marks = piece.replace(b'\\"', b"").translate(None, _NOT_STRUCTURE)
+        parts = marks.replace(b'""', b"").split(b'"')
+        yield b"".join(parts[inside::2])
+        inside ^= len(parts) % 2 == 0
+
+
+def _too_deep() -> InputError:
+    return InputError(tr("Lists are nested too deeply: the limit is {limit} levels.").format(limit=limits.MOST_NESTING))
+
+
+def _why_broken(error: json.JSONDecodeError) -> str:
+    if not error.doc.strip():
+        return tr("The file is empty.")
+    rest = error.doc[error.pos : error.pos + 30]
+    if error.pos >= len(error.doc.rstrip()) or error.msg.startswith("Unterminated"):
+        text = tr("The JSON stops short at line {line}, character {character}. Was the file cut off?")
+    elif "trailing comma" in error.msg or (re.match(r"[]}]", rest) and error.doc[: error.pos].rstrip().endswith(",")):
+        text = tr("The JSON is broken at line {line}, character {character}: no comma may follow the last item.")
+    elif rest.startswith(("/", "#")):
+        text = tr("The JSON is broken at line {line}, character {character}: it cannot hold comments.")
+    elif rest.startswith(("'", "“", "”", "‘")):
+        text = tr('The JSON is broken at line {line}, character {character}: text needs straight double quotes (").')
+    else:
+        text = tr("The JSON is broken at line {line}, character {character}, near: {text}")
+    return text.format(line=error.lineno, character=error.colno, text=ascii(rest.split("\n")[0])[1:-1])
+
+
+def _repeats(value: object, place: tuple[Any, ...]) -> Iterator[Problem]:
+    for key in value.repeated if isinstance(value, _Repeating) else ():
+        row = next((step for step in place if isinstance(step, int)), None)
+        text = tr("“{key}” is given twice, so it is unclear which is meant.").format(key=key)
+        yield Problem(text, str(place[0]), row, key) if place else Problem(text)
+    if isinstance(value, dict | list):
+        for step, part in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _repeats(part, (*place, step))
+
+
+def write_json(data: Mapping[str, Any], path: str | Path) -> None:
+    """A row to a line reads well, and compares well between versions."""
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+
+    def entry(key: str, value: object) -> str:
+        if isinstance(value, list) and value:
+            return f" {encode(key)}: [\n  " + ",\n  ".join(map(encode, value)) + "\n ]"
+        return f" {encode(key)}: {encode(value)}"
+
+    text = "{\n" + ",\n".join(entry(key, value) for key, value in data.items()) + "\n}\n"
+    with replacing(path) as part:
+        # The escape that Python writes for half a character is JSON's too.
+        part.write_bytes(text.encode("utf-8", "backslashreplace"))

@@ -1,0 +1,69 @@
+"""A file that someone is working on, guarded against everyone else who is."""
+
+import hashlib
+from pathlib import Path
+from typing import Self
+
+from db.errors import SaveError, reading, writing
+from db.files import is_store, load_project, save_project
+from db.locks import Holder, Lock, LockedError
+from db.project import Project
+from solver.plant.limits import MOST_BYTES
+from solver.wording import tr
+
+
+class ChangedError(SaveError):
+    """Someone else has written the file since it was loaded or saved here."""
+
+
+class OpenFile:
+    """Holds the lock of a `.lotwright` file from `load` or `save` until `close`."""
+
+    def __init__(self, path: str | Path) -> None:
+        self.path = Path(path)
+        self.holder: Holder | None = None  # Who else had it, when last asked. It can be read but not saved.
+        self._lock = Lock(self.path) if is_store(path) else None
+        self._seen: bytes | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def load(self) -> Project:
+        with reading(self.path):
+            before = self._fingerprint()
+        project = load_project(self.path)
+        self._seen = before
+        self.claim()
+        return project
+
+    def claim(self, *, force: bool = False) -> Holder | None:
+        """Tries for the lock again. `force` takes it from a holder whom the user knows to have gone."""
+        self.holder = self._lock.acquire(force=force) if self._lock else None
+        return self.holder
+
+    def save(self, project: Project, *, overwrite: bool = False) -> None:
+        """Raises `LockedError`, `ChangedError` unless told to `overwrite`, or another `SaveError`."""
+        if holder := self.claim():
+            raise LockedError(holder, self.path)
+        with writing(self.path):
+            if not overwrite and self._seen and self._fingerprint() not in (None, self._seen):
+                text = tr("Someone else has changed this file since it was opened. Saving would undo their work.")
+                raise ChangedError(text, str(self.path))
+            save_project(project, self.path)
+            self._seen = self._fingerprint()
+
+    def close(self) -> None:
+        if self._lock:
+            self._lock.release()
+
+    def _fingerprint(self) -> bytes | None:
+        """Of the contents, since a share's time stamps are coarse and a copy can keep them."""
+        if not self.path.is_file():
+            return None
+        if (size := self.path.stat().st_size) > MOST_BYTES:
+            return str(size).encode()  # It will be refused, and must be refused quickly.
+        with self.path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").digest()

@@ -1,0 +1,54 @@
+"""How large a plant may be. Each limit lies well above real use, and keeps a wrong file from hanging the program."""
+
+from collections.abc import Mapping
+
+from solver.plant.problems import InputError, Problem
+from solver.wording import number, tr
+
+MOST_BYTES = 200_000_000  # Of a file, unpacked.
+MOST_ROWS = 1_000_000  # Of all tables together.
+MOST_CELLS = 10_000_000
+MOST_NESTING = 20
+MOST_CHARACTERS = 10_000  # In one cell.
+MOST_LISTED = 1_000  # Values in one cell.
+MOST_ROWS_OF = {
+    "products": 2_000,
+    "lines": 200,
+    "periods": 400,
+    "sites": 100,
+    "molds": 2_000,
+    "tools": 2_000,
+    "syrups": 2_000,
+    "tanks": 500,
+    "arrangements": 200,
+    "conveyors": 1_600,
+    "mounted": 1_600,
+    "shifts": 5_000,
+}
+YEARS = range(1900, 3000)
+MOST_HORIZON_DAYS = 3_660
+MOST_CONVEYORS = 8  # Of one machine.
+MOST_FACES = 24  # Of one machine.
+MOST_LANES = 12  # Of one arrangement.
+MOST_MOLDS_ON_A_FACE = 40
+
+
+def check_size(size: int, source: str | None = None) -> None:
+    if size > MOST_BYTES:
+        text = tr("The file is too large: the limit is {limit} MB.")
+        raise InputError(text.format(limit=number(MOST_BYTES / 1e6)), source)
+
+
+def too_many_rows() -> Problem:
+    return Problem(tr("There are too many rows: the limit is {limit}.").format(limit=number(MOST_ROWS)))
+
+
+def row_problems(counts: Mapping[str, int]) -> list[Problem]:
+    """`counts` are the rows of each table, which a reader knows before it has read them."""
+    text = tr("There are {count} rows: the limit is {limit}.")
+    problems = [
+        Problem(text.format(count=number(counts[table]), limit=number(most)), table)
+        for table, most in MOST_ROWS_OF.items()
+        if counts.get(table, 0) > most
+    ]
+    return [*problems, too_many_rows()] if sum(counts.values()) > MOST_ROWS else problems
