@@ -35,6 +35,11 @@ class Calendar:
     def between(self, start: float, end: float) -> float:
         return self.worked(end) - self.worked(start)
 
+    def within(self, start: float, end: float) -> list[Span]:
+        """The working time between two clock hours."""
+        spans = self.spans[max(bisect_right(self._starts, start) - 1, 0) : bisect_left(self._starts, end)]
+        return [(max(low, start), min(high, end)) for low, high in spans if max(low, start) < min(high, end)]
+
     def starting(self, worked: float) -> float:
         """The clock hour at which work goes on after this many working hours: after a break, not before it."""
         return self._clock(bisect_right(self._before, worked + _NOISE) - 1, worked)

@@ -1,0 +1,48 @@
+"""When each batch is in use: from its first litre drawn to its last."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from solver.plan.evaluation import Evaluation
+from solver.plan.faults import SYRUP_TOLERANCE
+from solver.plan.flow import Flow, Stream, by_source, without_rounding, working_stretches
+from solver.plan.plan import Batch
+from solver.plan.syrup import Draw
+
+
+class BatchTime(NamedTuple):
+    index_in_plan: int
+    batch: Batch
+    start: float  # Both are its period's start, if no run draws from it.
+    end: float
+    runs: dict[int, float]  # Litres drawn, by index into the plan's runs.
+
+
+def batch_times(evaluation: Evaluation) -> list[BatchTime]:
+    """In the plan's order, which is the order in which the batches of one syrup, site and period are drawn."""
+    plant, draws, times = evaluation.plant, _draws(evaluation), []
+    for index, batch in enumerate(evaluation.plan.batches):
+        if batch.tank not in plant.tanks or batch.period not in plant.period_index:
+            continue
+        period = plant.period_index[batch.period]
+        drawn = draws[batch.syrup, plant.tanks[batch.tank].site, period].take(batch.litres)
+        drawn = without_rounding(drawn, SYRUP_TOLERANCE)
+        start, end = (drawn[0].start, drawn[-1].end) if drawn else (plant.edges[period],) * 2
+        times.append(BatchTime(index, batch, start, end, {s.source: s.amount for s in by_source(drawn)}))
+    return times
+
+
+def _draws(evaluation: Evaluation) -> defaultdict[Draw, Flow[int]]:
+    plant = evaluation.plant
+    streams: defaultdict[Draw, list[Stream[int]]] = defaultdict(list)
+    for line, runs in evaluation.runs.items():
+        for timed in runs:
+            for product, rate in timed.rates.items():
+                if syrup := (row := plant.products[product]).syrup:
+                    for period, start, end in working_stretches(plant, timed):
+                        litres = (end - start) * rate * row.syrup_per_unit
+                        streams[syrup, plant.lines[line].site, period].append(Stream(start, end, litres, timed.index))
+    flows: defaultdict[Draw, Flow[int]] = defaultdict(Flow)
+    for draw, drawn in streams.items():
+        flows[draw].add(drawn)
+    return flows

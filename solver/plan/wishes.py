@@ -1,0 +1,132 @@
+"""What makes a valid plan awkward to carry out. These are warnings, and cost nothing."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+from solver.plan.cover import MINUTE, Status, cover
+from solver.plan.evaluation import Evaluation
+from solver.plan.tanks import batch_times
+from solver.plant import tables
+from solver.wording import day, moment, number, tr
+
+
+class Wish(StrEnum):
+    CREWS = auto()
+    TANK = auto()
+    DUE = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class UnmetWish:
+    wish: Wish
+    text: str
+    start: float  # The stretch of the clock in which it is not met.
+    end: float
+    name: str  # The site, tank or product.
+    runs: tuple[int, ...] = ()  # Indices into the plan's runs and batches, and into the demand table.
+    batches: tuple[int, ...] = ()
+    order: int | None = None
+
+    def __str__(self) -> str:
+        return self.text
+
+
+def unmet_wishes(evaluation: Evaluation) -> list[UnmetWish]:
+    """In time order."""
+    wishes = [*crew_clashes(evaluation), *tank_clashes(evaluation), *orders_after_due(evaluation)]
+    return sorted(wishes, key=lambda wish: wish.start)
+
+
+def crew_clashes(evaluation: Evaluation) -> Iterator[UnmetWish]:
+    plant = evaluation.plant
+    for site, row in plant.sites.items():
+        if row.crews is None:
+            continue
+        work = [
+            (start, end, timed.index)
+            for line, runs in evaluation.runs.items()
+            if plant.lines[line].site == site
+            for timed in runs
+            if timed.changeover and timed.changeover.crew_hours
+            for start, end in plant.calendars[line].within(timed.changeover_start, timed.ramp_start)
+        ]
+        for start, end, most, indices in _crowded(work, row.crews):
+            text = tr("From {start} to {end}, changeovers on {lines} need {needed} crews at once; {site} has {crews}.")
+            text = text.format(
+                start=moment(plant.moment(start)),
+                end=moment(plant.moment(end)),
+                lines=", ".join(dict.fromkeys(evaluation.plan.runs[index].line for index in indices)),
+                needed=most,
+                site=site,
+                crews=row.crews,
+            )
+            yield UnmetWish(Wish.CREWS, text, start, end, site, indices)
+
+
+def tank_clashes(evaluation: Evaluation) -> Iterator[UnmetWish]:
+    plant, times = evaluation.plant, {used.index_in_plan: used for used in batch_times(evaluation)}
+    by_tank = defaultdict(list)
+    for index, used in times.items():
+        by_tank[used.batch.tank].append((used.start, used.end, index))
+    for tank, uses in by_tank.items():
+        for start, end, most, indices in _crowded(uses, 1):
+            text = tr("From {start} to {end}, {tank} is needed for {count} batches at once: {syrups}.").format(
+                start=moment(plant.moment(start)),
+                end=moment(plant.moment(end)),
+                tank=tank,
+                count=most,
+                syrups=", ".join(dict.fromkeys(times[index].batch.syrup for index in indices)),
+            )
+            runs = tuple(dict.fromkeys(run for index in indices for run in times[index].runs))
+            yield UnmetWish(Wish.TANK, text, start, end, tank, runs, indices)
+
+
+def orders_after_due(evaluation: Evaluation) -> Iterator[UnmetWish]:
+    """An order that was overdue before the horizon began is no fault of the plan's."""
+    plant = evaluation.plant
+    for covered in cover(evaluation).orders:
+        if covered.status is Status.AFTER_DUE and covered.covered_at is not None and covered.deadline > 0:
+            text = tr("{order} is due on {due}, but is not complete until {ready}.").format(
+                order=describe_order(covered.order),
+                due=describe_due(covered.order),
+                ready=moment(plant.moment(covered.covered_at)),
+            )
+            late = (s.source.run for s in covered.supplies if s.end > covered.deadline)
+            runs = tuple(dict.fromkeys(run for run in late if run is not None))
+            name = covered.order.product
+            yield UnmetWish(Wish.DUE, text, covered.deadline, covered.covered_at, name, runs, order=covered.row)
+
+
+def describe_order(order: tables.Demand) -> str:
+    text = tr("Order {order} ({units} {product})") if order.order else tr("The order for {units} {product}")
+    return text.format(order=order.order, units=number(order.quantity), product=order.product)
+
+
+def describe_due(order: tables.Demand) -> str:
+    return moment(order.due) if order.due.hour or order.due.minute else day(order.due)
+
+
+def _crowded(
+    uses: Sequence[tuple[float, float, int]], room: int
+) -> Iterator[tuple[float, float, int, tuple[int, ...]]]:
+    """Each stretch with more users than room: its start and end, the most at once, and all who take part."""
+    steps = sorted(
+        step for start, end, user in uses if start < end for step in ((start, True, user), (end, False, user))
+    )
+    users: dict[int, None] = {}
+    crowd: dict[int, None] = {}
+    since, most = 0.0, 0
+    for clock, begins, user in steps:
+        if begins:
+            users[user] = None
+        else:
+            del users[user]
+        if len(users) > room:
+            since, most = since if crowd else clock, max(most, len(users))
+            crowd |= users
+        elif crowd:
+            if clock - since > MINUTE:
+                yield since, clock, most, tuple(crowd)
+            crowd, most = {}, 0
