@@ -1,0 +1,153 @@
+"""A plan as rows of bars on the clock, for the screen and for paper. It knows neither Qt nor pixels."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import NamedTuple
+
+from solver.plan.evaluation import Evaluation
+from solver.plan.plan import Run
+from solver.plan.tanks import BatchTime, batch_times
+from solver.plan.timeline import TimedRun
+from solver.plan.wishes import crew_clashes, tank_clashes
+from solver.plant.calendar import Span
+from solver.plant.patterns import Setup, products_of
+from solver.plant.plant import Plant
+from solver.wording import duration, number, tr
+
+
+class Kind(Enum):
+    RUN = auto()
+    CHANGEOVER = auto()  # The crew's part.
+    RAMP = auto()
+    BATCH = auto()
+    TRANSFER = auto()
+    LOAD = auto()
+    OVERLOAD = auto()
+
+
+class Bar(NamedTuple):
+    kind: Kind
+    start: float
+    end: float
+    label: str = ""
+    detail: str = ""
+    stripes: tuple[tuple[str, float], ...] = ()  # Products from top to bottom, with shares that add up to 1.
+    runs: tuple[int, ...] = ()  # Indices into the plan's runs.
+    top: float = 0.0  # The part of its row's height that it takes.
+    bottom: float = 1.0
+
+
+class Mark(NamedTuple):
+    """Something wrong, over a stretch of one row."""
+
+    start: float
+    end: float
+    text: str
+    broken: bool  # A rule, and not only a wish.
+
+
+class RowKind(Enum):
+    HEADING = auto()
+    LINE = auto()
+    MINOR = auto()  # A tank, a load or a transfer.
+
+
+@dataclass
+class Row:
+    kind: RowKind
+    name: str
+    bars: list[Bar] = field(default_factory=list)
+    breaks: Sequence[Span] = ()  # All time that is not worked.
+    downtime: Sequence[Span] = ()
+    marks: list[Mark] = field(default_factory=list)
+
+
+def schedule_rows(evaluation: Evaluation) -> list[Row]:
+    """For each site that makes anything: its heading, its lines and its tanks, with what is wrong marked."""
+    plant = evaluation.plant
+    headings = {site: Row(RowKind.HEADING, site) for site in plant.sites}
+    lines = {line: line_row(evaluation, line) for line in plant.lines}
+    tanks = _tank_rows(evaluation)
+    _add_unmakeable(evaluation, lines)
+    _mark_faults(evaluation, headings, lines)
+    for wish in crew_clashes(evaluation):
+        headings[wish.name].marks.append(Mark(wish.start, wish.end, wish.text, False))
+        for line in {evaluation.plan.runs[index].line for index in wish.runs}:
+            lines[line].marks.append(Mark(wish.start, wish.end, wish.text, False))
+    for wish in tank_clashes(evaluation):
+        tanks[wish.name].marks.append(Mark(wish.start, wish.end, wish.text, False))
+    rows = []
+    for site, heading in headings.items():
+        own = [row for name, row in lines.items() if plant.lines[name].site == site]
+        own += [row for name, row in tanks.items() if plant.tanks[name].site == site]
+        if own or heading.marks:
+            rows += [heading, *own]
+    return rows
+
+
+def line_row(evaluation: Evaluation, line: str) -> Row:
+    calendar = evaluation.plant.calendars[line]
+    bars = [bar for timed in evaluation.runs[line] for bar in run_bars(evaluation.plant, timed)]
+    return Row(RowKind.LINE, line, bars, calendar.breaks, calendar.downtime)
+
+
+def run_bars(plant: Plant, timed: TimedRun) -> Iterator[Bar]:
+    """The run, after its changeover and ramp-up. A changeover that takes no time is a bar of no length."""
+    run, runs = timed.run, (timed.index,)
+    if changeover := timed.changeover:
+        crew, ramp = duration(changeover.crew_hours), duration(changeover.ramp_hours)
+        yield Bar(Kind.CHANGEOVER, timed.changeover_start, timed.ramp_start, crew, runs=runs)
+        if changeover.ramp_hours:
+            yield Bar(Kind.RAMP, timed.ramp_start, run.start, ramp, runs=runs)
+    total = sum(timed.rates.values())
+    stripes = tuple((product, rate / total) for product, rate in sorted(timed.rates.items(), key=lambda item: -item[1]))
+    made = " + ".join(number(timed.rates[product] * timed.hours, 0) for product, _ in stripes)
+    yield Bar(Kind.RUN, run.start, run.end, plant.describe(run.setup), made, stripes, runs)
+
+
+def even_stripes(setup: Setup) -> tuple[tuple[str, float], ...]:
+    products = products_of(setup)
+    return tuple((product, 1 / len(products)) for product in products)
+
+
+def _add_unmakeable(evaluation: Evaluation, lines: dict[str, Row]) -> None:
+    """A run that its line cannot make must still be seen, to be moved or deleted."""
+    timed = {timed.index for runs in evaluation.runs.values() for timed in runs}
+    for index, run in enumerate(evaluation.plan.runs):
+        if index not in timed and run.line in lines:
+            label, stripes = evaluation.plant.describe(run.setup), even_stripes(run.setup)
+            lines[run.line].bars.append(Bar(Kind.RUN, run.start, run.end, label, "", stripes, (index,)))
+
+
+def _mark_faults(evaluation: Evaluation, headings: dict[str, Row], lines: dict[str, Row]) -> None:
+    """A fault lies on its runs, and one of stock or syrup on its site's heading for the period."""
+    plant = evaluation.plant
+    for fault in evaluation.faults:
+        runs: list[Run] = [run for index in fault.runs if (run := evaluation.plan.runs[index]).line in lines]
+        for run in runs:
+            lines[run.line].marks.append(Mark(run.start, run.end, fault.text, True))
+        if not runs and fault.site in headings and fault.period is not None:
+            start, end = plant.edges[fault.period : fault.period + 2]
+            headings[fault.site].marks.append(Mark(start, end, fault.text, True))
+
+
+def _tank_rows(evaluation: Evaluation) -> dict[str, Row]:
+    by_tank: defaultdict[str, list[BatchTime]] = defaultdict(list)
+    for used in sorted(batch_times(evaluation), key=lambda used: used.start):
+        by_tank[used.batch.tank].append(used)
+    return {tank: Row(RowKind.MINOR, tank, list(_batch_bars(by_tank[tank]))) for tank in evaluation.plant.tanks}
+
+
+def _batch_bars(batches: Sequence[BatchTime]) -> Iterator[Bar]:
+    """Batches that overlap share the row's height, so that neither hides the other."""
+    minute, busy_until, upper = 1 / 60, float("-inf"), False
+    for place, used in enumerate(batches):
+        follows = used.start < busy_until - minute
+        shared = follows or any(other.start < used.end - minute for other in batches[place + 1 : place + 2])
+        upper = not (follows and upper)
+        top, bottom = (0.0, 1.0) if not shared else (0.0, 0.5) if upper else (0.5, 1.0)
+        litres = tr("{litres} L").format(litres=number(used.batch.litres, 0))
+        yield Bar(Kind.BATCH, used.start, used.end, used.batch.syrup, litres, (), tuple(used.runs), top, bottom)
+        busy_until = max(busy_until, used.end)

@@ -1,0 +1,180 @@
+"""What differs between two evaluated plans: their figures in a sentence, and which runs have changed."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+from solver.plan.evaluation import OBJECTIVE_LABELS, Evaluation
+from solver.plan.faults import UNIT_TOLERANCE
+from solver.plan.plan import Plan, Run
+from solver.plant.calendar import HOUR
+from solver.plant.patterns import Setup
+from solver.wording import duration, number, tr
+
+_MINUTE = 1 / 60  # Times are shown to the minute, and quantities to the unit.
+_HALF_UNIT = 0.5
+_MOST_NAMED = 2  # Products named in one sentence.
+
+
+class Change(StrEnum):
+    ADDED = auto()
+    REMOVED = auto()
+    MOVED = auto()  # To another time or line, and perhaps re-sized as well.
+    RESIZED = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class RunChange:
+    change: Change
+    before: int | None  # Indices into each plan's runs.
+    after: int | None
+
+
+def signed(amount: float) -> str:
+    return ("+" if amount >= 0 else "−") + number(abs(amount), 0 if abs(amount) >= 100 else None)
+
+
+def describe(before: Evaluation, after: Evaluation) -> str:
+    """As in "Cost +1,240: one more changeover; Cola 2 L is late in W02"."""
+    label, change = tr(OBJECTIVE_LABELS[after.plant.settings.objective]), after.objective - before.objective
+    if abs(change) < 0.005:
+        figure = tr("{objective} unchanged").format(objective=label)
+    else:
+        figure = f"{label} {signed(round(change, 2))}"
+    reasons = "; ".join(effects(before, after))
+    return f"{figure}: {reasons}" if reasons else figure
+
+
+def effects(before: Evaluation, after: Evaluation) -> list[str]:
+    """The clauses that follow the figure."""
+    return [*_changeovers(before, after), *_lateness(before, after), *_costs(before, after), *_rules(before, after)]
+
+
+def _changeovers(before: Evaluation, after: Evaluation) -> Iterator[str]:
+    more, hours = after.changeovers - before.changeovers, after.changeover_hours - before.changeover_hours
+    if abs(more) == 1:
+        yield tr("one more changeover") if more > 0 else tr("one changeover fewer")
+    elif more:
+        text = tr("{count} more changeovers") if more > 0 else tr("{count} fewer changeovers")
+        yield text.format(count=number(abs(more)))
+    elif abs(hours) >= _MINUTE:
+        text = tr("changeovers take {hours} longer") if hours > 0 else tr("changeovers take {hours} less")
+        yield text.format(hours=duration(abs(hours)))
+
+
+def _late(evaluation: Evaluation) -> dict[tuple[str, str], float]:
+    """Units late, by product and period, earliest first."""
+    late: defaultdict[tuple[str, str], float] = defaultdict(float)
+    for index, period in enumerate(evaluation.plant.periods):
+        for (product, _), levels in evaluation.stock.items():
+            if levels[index].late > UNIT_TOLERANCE:
+                late[product, period.period] += levels[index].late
+    return dict(late)
+
+
+def _lateness(before: Evaluation, after: Evaluation) -> Iterator[str]:
+    was, now = _late(before), _late(after)
+    worse: dict[str, str] = {}
+    for (product, period), units in now.items():
+        if units > was.get((product, period), 0.0) + _HALF_UNIT:
+            known = (product, period) in was
+            text = tr("more of {product} is late in {period}") if known else tr("{product} is late in {period}")
+            worse.setdefault(product, text.format(product=product, period=period))
+    better: dict[str, str] = {}
+    for (product, period), units in was.items():
+        if product not in worse and now.get((product, period), 0.0) < units - _HALF_UNIT:
+            still = (product, period) in now
+            text = tr("less of {product} is late in {period}") if still else tr("{product} is on time in {period}")
+            better.setdefault(product, text.format(product=product, period=period))
+    for clauses, many in ((worse, tr("{count} products are later")), (better, tr("{count} products are less late"))):
+        if len(clauses) > _MOST_NAMED:
+            yield many.format(count=number(len(clauses)))
+        else:
+            yield from clauses.values()
+
+
+def _costs(before: Evaluation, after: Evaluation) -> Iterator[str]:
+    """Only the kinds that explain a fair part of the whole change."""
+    changes = {
+        tr("holding stock {amount}"): after.costs["holding"] - before.costs["holding"],
+        tr("production {amount}"): after.costs["production"] - before.costs["production"],
+        tr("transfers {amount}"): after.costs["transfer"] - before.costs["transfer"],
+        tr("sales {amount}"): after.revenue - before.revenue if after.plant.settings.objective == "profit" else 0.0,
+    }
+    for text, change in changes.items():
+        if abs(change) >= max(abs(after.objective - before.objective) / 4, 0.005):
+            yield text.format(amount=signed(round(change, 2)))
+
+
+def _rules(before: Evaluation, after: Evaluation) -> Iterator[str]:
+    if after.valid and not before.valid:
+        yield tr("every rule is kept")
+    elif len(after.faults) > len(before.faults):
+        text = tr("one rule is broken") if len(after.faults) == 1 else tr("{count} rules are broken")
+        yield text.format(count=number(len(after.faults)))
+
+
+def changed_runs(before: Evaluation, after: Evaluation) -> list[RunChange]:
+    """Every run that is not the same in both. The plants may differ, and so may their horizons."""
+    pairs, shift = matching(before.plan, after.plan), _shift(before.plan, after.plan)
+    had, has = ({t.index: t.quantity for runs in e.runs.values() for t in runs} for e in (before, after))
+    changes = [RunChange(Change.REMOVED, index, None) for index in range(len(before.plan.runs)) if index not in pairs]
+    sources = {new: old for old, new in pairs.items()}
+    for new, run in enumerate(after.plan.runs):
+        if (old := sources.get(new)) is None:
+            changes.append(RunChange(Change.ADDED, None, new))
+        elif (was := before.plan.runs[old]).line != run.line or abs(was.start + shift - run.start) > _MINUTE:
+            changes.append(RunChange(Change.MOVED, old, new))
+        elif abs(had.get(old, 0.0) - has.get(new, 0.0)) > _HALF_UNIT:
+            changes.append(RunChange(Change.RESIZED, old, new))
+        elif abs(was.end + shift - run.end) > _MINUTE:
+            changes.append(RunChange(Change.MOVED, old, new))
+    return changes
+
+
+def matching(before: Plan, after: Plan) -> dict[int, int]:
+    """Which run of one plan has become which of the other: the nearest of the same setup, on its own line first."""
+    pairs: dict[int, int] = {}
+    shift = _shift(before, after)
+    keys: list[Callable[[Run], Hashable]] = [lambda run: (run.line, _kind(run.setup)), lambda run: _kind(run.setup)]
+    for key in keys:
+        taken = set(pairs.values())
+        groups: defaultdict[Hashable, list[tuple[float, bool, int]]] = defaultdict(list)
+        for index, run in enumerate(before.runs):
+            if index not in pairs:
+                groups[key(run)].append((run.start + shift, False, index))
+        for index, run in enumerate(after.runs):
+            if index not in taken:
+                groups[key(run)].append((run.start, True, index))
+        for group in groups.values():
+            pairs |= _nearest(sorted(group))
+    return pairs
+
+
+def _nearest(starts: list[tuple[float, bool, int]], reach: int = 8) -> dict[int, int]:
+    """Pairs old runs with new ones, closest first. Each looks at a few neighbours only, so the work stays linear."""
+    candidates = sorted(
+        (later - start, *((other, index) if new else (index, other)))
+        for place, (start, new, index) in enumerate(starts)
+        for later, other_new, other in starts[place + 1 : place + 1 + reach]
+        if new != other_new
+    )
+    pairs: dict[int, int] = {}
+    taken = set()
+    for _, old, new_index in candidates:
+        if old not in pairs and new_index not in taken:
+            pairs[old] = new_index
+            taken.add(new_index)
+    return pairs
+
+
+def _kind(setup: Setup) -> Hashable:
+    """Patterns are alike whatever the order of their conveyors, lanes and faces."""
+    if isinstance(setup, str):
+        return setup
+    return frozenset((side.conveyor, side.arrangement, *sorted(side.lanes), side.molds.total()) for side in setup)
+
+
+def _shift(before: Plan, after: Plan) -> float:
+    return (before.origin - after.origin) / HOUR if before.origin and after.origin else 0.0
