@@ -1,0 +1,1 @@
+"""Spreadsheets in the window: importing one table, and exporting the plant."""

@@ -1,0 +1,1 @@
+"""Spreadsheets, in and out: single cells, single tables, and whole plants."""
