@@ -3,8 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from datetime import datetime, time
 from pathlib import Path
 from typing import Any
@@ -39,7 +39,6 @@ class Sheet:
     name: str
     headings: Sequence[str | Heading]
     rows: Sequence[Sequence[Value]] = ()
-    widths: Mapping[int, float] = field(default_factory=dict)  # In characters, for columns not to be fitted.
 
     @property
     def columns(self) -> list[Heading]:
@@ -93,8 +92,6 @@ def _workbook_bytes(sheets: Sequence[Sheet]) -> bytes:
         page = book.add_worksheet(name)
         for index, column in enumerate(sheet.columns):
             _write_column(book, page, index, column, [row[index] if index < len(row) else None for row in sheet.rows])
-        for index, width in sheet.widths.items():
-            page.set_column(index, index, width)
         page.freeze_panes(1, 0)
         page.repeat_rows(0)
         if sheet.headings:
