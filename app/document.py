@@ -61,6 +61,7 @@ class Document(QObject):
     selection_changed = Signal()
     cell_requested = Signal(str, int, str)  # Table, row (or -1) and column (or ""): please show it.
     run_requested = Signal(int)  # An index into the plan's runs: please show it.
+    problems_requested = Signal()  # Please show the list of problems.
 
     def __init__(self, project: Project | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)

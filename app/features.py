@@ -1,0 +1,16 @@
+"""Everything that the window offers. Each of these modules has an `install(window)`, and imports its pages late."""
+
+from importlib import import_module
+
+from app.shell.window import MainWindow
+
+FEATURES = (
+    "app.shell.feature",
+)  # fmt: skip
+
+
+def build_window() -> MainWindow:
+    window = MainWindow()
+    for name in FEATURES:
+        import_module(name).install(window)
+    return window

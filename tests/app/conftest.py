@@ -1,0 +1,67 @@
+import pytest
+from PySide6.QtWidgets import QMessageBox
+
+from app.features import build_window
+from db.project import Project
+from solver.plant.draft import Draft
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path_factory, monkeypatch):
+    """Keeps settings, the log and unsaved work out of the user's own folders."""
+    folder = tmp_path_factory.mktemp("home")
+    monkeypatch.setenv("LOTWRIGHT_HOME", str(folder))
+    return folder
+
+
+class Answers:
+    """Stands in for the user at message boxes. One that has a choice and no answer waiting fails the test."""
+
+    def __init__(self):
+        self.waiting, self.seen = [], []
+
+    def will_press(self, *buttons):
+        self.waiting += buttons
+
+    def press(self, box):
+        self.seen.append(f"{box.text()}\n{box.informativeText()}")
+        buttons = {button.text().replace("&", ""): button for button in box.buttons()}
+        if "OK" in buttons and not (self.waiting and self.waiting[0] in buttons):
+            return buttons["OK"].click()
+        assert self.waiting, f"Nobody expected to be asked: {self.seen[-1]}"
+        return buttons[self.waiting.pop(0)].click()
+
+
+@pytest.fixture
+def answers(monkeypatch):
+    answers = Answers()
+    monkeypatch.setattr(QMessageBox, "exec", lambda box: answers.press(box))
+    return answers
+
+
+@pytest.fixture
+def new_window(qtbot, answers):
+    """Starts Lotwright, as often as it is called. Searches are bounded by work, and so repeat exactly."""
+
+    def leave_unasked(window):
+        window.may_leave = lambda: True
+
+    def start():
+        window = build_window()
+        window.solver.options = {"workers": 1, "work_limit": 100}
+        qtbot.addWidget(window, before_close_func=leave_unasked)
+        window.show()
+        windows.append(window)
+        return window
+
+    windows = []
+    yield start
+    windows.clear()
+
+
+@pytest.fixture
+def window(new_window):
+    """The whole window on an empty plant. `window.show_project(Project.of(draft, plan))` opens another."""
+    window = new_window()
+    window.show_project(Project.of(Draft()))
+    return window

@@ -1,0 +1,30 @@
+from PySide6.QtWidgets import QLabel
+
+from tests.builders import draft_of
+
+
+def test_a_page_is_built_when_first_shown_and_listed_once_the_plant_uses_it(window):
+    built = []
+    window.add_page(
+        "kilns",
+        "Kilns",
+        "fire",
+        lambda: built.append(QLabel()) or built[-1],
+        group="plant",
+        wanted=lambda document: bool(document.draft.rows("tools")),
+    )
+    assert "kilns" not in window.pages.listed()
+    window.document.change_draft(draft_of(tools=[{"tool": "K", "count": 1}]), "Add a kiln")
+    assert "kilns" in window.pages.listed()
+    assert not built
+    assert window.show_page("kilns") is window.show_page("kilns") is built[0]
+    assert built[0].isVisible()
+
+
+def test_undo_names_its_step_as_it_was_typed(window):
+    window.document.change_draft(draft_of(), "Rename R&D")
+    undo = window.menu("edit").actions()[0]
+    assert undo.text() == "Undo: Rename R&&D"
+    undo.trigger()
+    assert not window.document.draft.tables
+    assert not undo.isEnabled()
