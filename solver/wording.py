@@ -1,5 +1,8 @@
 """Messages, numbers and dates as the user reads them. The application installs its language and locale here."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from datetime import datetime
 
 
@@ -15,11 +18,15 @@ class Voice:
     def day(self, when: datetime) -> str:
         return f"{when:%a %d %b}"
 
+    def date(self, when: datetime) -> str:
+        return f"{when:%d %b %Y}"
+
     def time(self, when: datetime) -> str:
         return f"{when:%H:%M}"
 
 
 _voice = Voice()
+_borrowed: ContextVar[Voice] = ContextVar("voice")
 
 
 def speak(voice: Voice) -> Voice:
@@ -29,9 +36,19 @@ def speak(voice: Voice) -> Voice:
     return before
 
 
+@contextmanager
+def speaking(voice: Voice) -> Iterator[None]:
+    """Uses another voice for a while, in this thread alone: a solve that runs meanwhile keeps the user's own."""
+    token = _borrowed.set(voice)
+    try:
+        yield
+    finally:
+        _borrowed.reset(token)
+
+
 def tr(text: str) -> str:
     """Translates a literal. Fill it in afterwards: `tr("{line} is full").format(line=name)`."""
-    return _voice.translate(text)
+    return _borrowed.get(_voice).translate(text)
 
 
 def phrase(text: str) -> str:
@@ -44,7 +61,7 @@ def number(value: float, decimals: int | None = None) -> str:
     if decimals is None:
         most = 0 if abs(value) >= 1000 else 2 if abs(value) >= 1 else 4
         decimals = next(n for n in range(most + 1) if round(value, n) == round(value, most))
-    return _voice.number(round(value, decimals) + 0.0, decimals)
+    return _borrowed.get(_voice).number(round(value, decimals) + 0.0, decimals)
 
 
 def duration(hours: float) -> str:
@@ -52,11 +69,16 @@ def duration(hours: float) -> str:
 
 
 def day(when: datetime) -> str:
-    return _voice.day(when)
+    return _borrowed.get(_voice).day(when)
+
+
+def date(when: datetime) -> str:
+    """With the year, where `day` has the weekday."""
+    return _borrowed.get(_voice).date(when)
 
 
 def time_of_day(when: datetime) -> str:
-    return _voice.time(when)
+    return _borrowed.get(_voice).time(when)
 
 
 def moment(when: datetime) -> str:
