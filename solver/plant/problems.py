@@ -25,6 +25,10 @@ class Problem:
         return f"{where}: {self.text}" if where else self.text
 
 
+def warning(text: str, table: str, row: int | None = None, column: str | None = None) -> Problem:
+    return Problem(text, table, row, column, warning=True)
+
+
 class InputError(ValueError):
     """Input that cannot be used, with all its problems. `source` names the file, where there is one."""
 

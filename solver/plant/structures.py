@@ -1,0 +1,119 @@
+"""The mold structures that a machine can really run: how many molds of each kind it carries at once."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import product as combine
+from math import comb
+from typing import NamedTuple
+
+from solver.plant.machine import Machine
+
+
+class Part(NamedTuple):
+    """So many molds of one kind, whichever kind of that width it is."""
+
+    width: float
+    molds: int
+
+
+Structure = tuple[Part, ...]  # Narrowest first, and within a width the most molds first.
+_MOST_STEPS = 100_000
+_MOST_PLACES = 200  # On one face.
+
+
+class TooManyStructures(Exception):
+    """The machine has more structures than can be listed."""
+
+
+def counts_of(structure: Structure) -> tuple[int, ...]:
+    """As the table of approved structures holds it."""
+    return tuple(part.molds for part in structure)
+
+
+def structures(machine: Machine) -> list[Structure]:
+    """Those that the stock of molds and the products allow, approved or not. Raises `TooManyStructures`."""
+    kinds: dict[float, list[str]] = {}
+    for mold in dict.fromkeys(machine.mold_of[product] for product in machine.products):
+        kinds.setdefault(machine.molds[mold].width, []).append(mold)
+    found: set[Structure] = {()} if machine.conveyors else set()
+    steps = 0
+    # Molds of one width are interchangeable until stock is looked at, which keeps the search small.
+    for conveyor in machine.conveyors:
+        before, found = found, set()
+        for structure, share in combine(before, set(_shares(machine, conveyor, kinds))):
+            for joined in _joined(structure, share):
+                if (steps := steps + 1) > _MOST_STEPS:
+                    raise TooManyStructures
+                if all(count <= len(kinds[width]) for width, count in Counter(p.width for p in joined).items()):
+                    found.add(_in_order(joined))
+    runnable = (s for s in found if _can_fill(machine, sorted(s, key=lambda p: -p.molds), machine.products))
+    return sorted(runnable, key=lambda s: (s[-1].width, s[0].width, [(p.width, -p.molds) for p in s]))
+
+
+def _in_order(parts: Iterable[Part]) -> Structure:
+    return tuple(sorted(parts, key=lambda part: (part.width, -part.molds)))
+
+
+def _shares(machine: Machine, conveyor: str, kinds: Mapping[float, Sequence[str]]) -> Iterator[Structure]:
+    """What one conveyor can carry."""
+    for arrangement, widths in machine.arrangements.items():
+        if not machine.fits(conveyor, arrangement):
+            continue
+        splits = [_lane_splits(count, count, kinds.get(width, ())) for width, count in Counter(widths).items()]
+        for split in combine(*splits):
+            lane_molds = [mold for lanes in split for mold in lanes]
+            if too_intricate(machine, conveyor, lane_molds):
+                raise TooManyStructures
+            for faces in machine.face_loadings(conveyor, lane_molds):
+                held = Counter(mold for face in faces for mold in face)
+                yield _in_order(Part(machine.molds[mold].width, count) for mold, count in held.items())
+
+
+def too_intricate(machine: Machine, conveyor: str, lane_molds: Sequence[str]) -> bool:
+    """Whether these lanes leave so many ways to load the faces that trying them all would keep a user waiting."""
+    belt, kinds = machine.conveyors[conveyor], len(set(lane_molds))
+    places = int(machine.face_width / min(machine.molds[mold].width for mold in lane_molds))
+    spare = max(places - int(machine.face_width / belt.width) * len(lane_molds), 0)
+    faces, totals = (comb(free + kinds - 1, kinds - 1) for free in (spare, spare * len(belt.faces)))
+    return places > _MOST_PLACES or faces * totals > _MOST_STEPS
+
+
+def _lane_splits(lanes: int, most: int, molds: Sequence[str]) -> Iterator[tuple[str, ...]]:
+    """Each way to share lanes of one width between molds, with no mold taking more than the one before it."""
+    if not lanes:
+        yield ()
+    for taken in range(min(lanes, most) if molds else 0, 0, -1):
+        for rest in _lane_splits(lanes - taken, taken, molds[1:]):
+            yield (molds[0],) * taken + rest
+
+
+def _joined(structure: Structure, share: Structure) -> Iterator[Structure]:
+    """Each part of a conveyor's share is a new kind of mold, or more of one that other conveyors carry."""
+    if not share:
+        yield structure
+        return
+    first, rest = share[0], share[1:]
+    yield from ((first, *joined) for joined in _joined(structure, rest))
+    for part in {part for part in structure if part.width == first.width}:
+        index = structure.index(part)
+        for joined in _joined(structure[:index] + structure[index + 1 :], rest):
+            yield (Part(part.width, part.molds + first.molds), *joined)
+
+
+def _can_fill(machine: Machine, parts: Sequence[Part], products: Sequence[str]) -> bool:
+    """Whether products that can run together have the molds for these parts, which come largest first."""
+
+    def suits(product: str, part: Part) -> bool:
+        mold = machine.molds[machine.mold_of[product]]
+        return mold.width == part.width and mold.count >= part.molds
+
+    needed: Counter[float] = Counter()
+    for part in parts:
+        needed[part.width] += 1
+        if len({machine.mold_of[product] for product in products if suits(product, part)}) < needed[part.width]:
+            return False
+    return not parts or any(
+        _can_fill(machine, parts[1:], [p for p in products if p != chosen and not machine.clash(chosen, p)])
+        for chosen in products
+        if suits(chosen, parts[0])
+    )
