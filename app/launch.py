@@ -5,10 +5,10 @@ import sys
 
 def open_window(path: str | None = None) -> int:
     """Runs until the window is closed, and gives the exit status."""
-    from db.files import load_project
     from PySide6.QtWidgets import QApplication
 
     from app.features import build_window
+    from db.files import load_project
 
     application = QApplication(sys.argv[:1])
     window = build_window()
