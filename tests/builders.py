@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 
-from solver import Plant
+from solver import Plan, Plant, Run, evaluate
 from solver.plant.format import draft_from_json
 
 MONDAY = datetime(2027, 1, 4)
@@ -36,3 +36,17 @@ def plant_of(periods=(24, 24), settings=None, **tables):
 
 def order(product, hour, quantity, site="Plant", **more):
     return {"product": product, "site": site, "due": at(hour), "quantity": quantity, **more}
+
+
+def rate(product, units_per_hour=10, line="Line", **more):
+    return {"line": line, "product": product, "units_per_hour": units_per_hour, **more}
+
+
+def judged(plant, *runs, **rows):
+    """The evaluation of a plan of these runs, each as (line, start, end, setup)."""
+    return evaluate(plant, Plan(tuple(Run(*run) for run in runs), **{key: tuple(row) for key, row in rows.items()}))
+
+
+def broken(plant, *runs, **rows):
+    """The rules that such a plan breaks, once for each fault."""
+    return [fault.rule for fault in judged(plant, *runs, **rows).faults]

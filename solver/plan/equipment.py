@@ -1,7 +1,9 @@
 """What lines share: dies, molds and the setup crew."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from solver.plan.faults import HOUR_TOLERANCE, PERIOD_HOURS_TOLERANCE, Fault, Rule
@@ -54,15 +56,14 @@ def _machine_holds(plant: Plant, line: str, runs: Sequence[TimedRun]) -> Iterato
 
 
 def in_use(holds: Sequence[Hold]) -> list[tuple[float, int]]:
-    """How many are held from each moment on. A handover that overlaps only by rounding does not count."""
-    steps = []
-    for hold in holds:
-        if (start := hold.start + 2 * HOUR_TOLERANCE) < hold.end:
-            steps += [(start, hold.pieces), (hold.end, -hold.pieces)]
-    used, levels = 0, {}
-    for clock, change in sorted(steps):
-        levels[clock] = used = used + change
-    return list(levels.items())
+    """How many are held from each moment on. The overlap or gap that rounding leaves in a handover does not count."""
+    steps = sorted(step for h in holds if h.start < h.end for step in ((h.start, h.pieces), (h.end, -h.pieces)))
+    used, levels = 0, []
+    for (clock, change), (until, _) in pairwise([*steps, (math.inf, 0)]):
+        used += change
+        if until - clock > 2 * HOUR_TOLERANCE:
+            levels.append((clock, used))
+    return levels
 
 
 def overuse(plant: Plant, rule: Rule, holds: Mapping[str, Sequence[Hold]]) -> Iterator[Fault]:
