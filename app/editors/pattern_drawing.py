@@ -7,6 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
+from app.theme import text_on
 from solver.plant.machine import Machine
 from solver.plant.patterns import Loading, Pattern, products_of
 from solver.wording import tr
@@ -86,8 +87,8 @@ def paint_pattern(
     color_of: Callable[[str], QColor] | None = None,
     ink: QColor | None = None,
 ) -> list[ConveyorLayout]:
-    """With no `color_of` a product, it is drawn in greys. Text is in the painter's font, or smaller if it must be."""
-    ink = ink or QColor("black")
+    """With no `color_of` a product, it is for paper: in greys, and with no text smaller than the painter's font."""
+    ink, shrink = ink or QColor("black"), color_of is not None
     layouts = lay_out(rect, machine, pattern)
     products = [product for product in products_of(pattern) if product]
     greys = {p: QColor(*[_PAPER_GREYS[n % len(_PAPER_GREYS)]] * 3) for n, p in enumerate(products)}
@@ -99,19 +100,24 @@ def paint_pattern(
         line = QPen(ink, max(layout.heading.height() / 40, 1.0))
         name, arrangement = layout.loading.conveyor, layout.loading.arrangement
         heading = tr("{conveyor}: {arrangement}").format(conveyor=name, arrangement=arrangement or tr("bare"))
-        write(painter, layout.heading, heading, ink, bold=True)
+        write(painter, layout.heading, heading, ink, shrink)
         for face, number, molds in zip(layout.faces, machine.conveyors[name].faces, layout.molds, strict=True):
             margin = layout.heading.left() - layout.area.left()
-            write(painter, QRectF(face.left() - margin, face.top(), margin, face.height()), str(number), ink)
-            _paint_row(painter, face, molds, mold_fills.get, line)
+            write(painter, QRectF(face.left() - margin, face.top(), margin, face.height()), str(number), ink, shrink)
+            _paint_row(painter, face, molds, mold_fills.get, line, shrink)
         _paint_arrow(painter, layout.belt, layout.belt.top() - layout.faces[-1].bottom(), ink)
-        _paint_row(painter, layout.belt, layout.lanes, fills.get, line)
+        _paint_row(painter, layout.belt, layout.lanes, fills.get, line, shrink)
     painter.restore()
     return layouts
 
 
 def _paint_row(
-    painter: QPainter, frame: QRectF, slots: Sequence[Slot], fill_of: Callable[[str], QColor | None], line: QPen
+    painter: QPainter,
+    frame: QRectF,
+    slots: Sequence[Slot],
+    fill_of: Callable[[str], QColor | None],
+    line: QPen,
+    shrink: bool,
 ) -> None:
     faint = QColor(line.color())
     faint.setAlpha(18)
@@ -124,7 +130,7 @@ def _paint_row(
         painter.setPen(QPen(line.color(), line.widthF() * 0.6, Qt.PenStyle.SolidLine if name else Qt.PenStyle.DashLine))
         painter.setBrush(fill or Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(inner, inset * 1.5, inset * 1.5)
-        write(painter, inner, name, text_on(fill) if fill else line.color())
+        write(painter, inner, name, text_on(fill) if fill else line.color(), shrink)
 
 
 def _paint_arrow(painter: QPainter, belt: QRectF, room: float, ink: QColor) -> None:
@@ -158,24 +164,19 @@ def paint_rotor(painter: QPainter, rect: QRectF, machine: Machine, ink: QColor) 
     label = QRectF(-radius * 0.32, -radius * 0.17, radius * 0.64, radius * 0.34)
     for (face, conveyor), inner, outer in zip(feeds, ring(flat * 0.72, 0), ring(flat + radius * 0.3, 0), strict=False):
         write(painter, label.translated(inner), str(face), ink)
-        write(painter, label.translated(outer), conveyor, ink, bold=True)
+        write(painter, label.translated(outer), conveyor, ink)
     painter.restore()
 
 
-def text_on(fill: QColor) -> QColor:
-    return QColor("black" if 0.3 * fill.redF() + 0.59 * fill.greenF() + 0.11 * fill.blueF() > 0.5 else "white")
-
-
-def write(painter: QPainter, rect: QRectF, text: str, ink: QColor, *, bold: bool = False) -> None:
+def write(painter: QPainter, rect: QRectF, text: str, ink: QColor, shrink: bool = True) -> None:
     """Centres text in a box: wrapped, then shrunk, and only then cut short."""
     if not text or rect.width() <= 0:
         return
     painter.save()
     painter.setPen(ink)
     font, flags = QFont(painter.font()), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-    font.setBold(bold)
     points, pixels = font.pointSizeF(), font.pixelSize()
-    for share in (1.0, 0.88, 0.76, 0.66):
+    for share in (1.0, 0.88, 0.76, 0.66) if shrink else (1.0,):
         if points > 0:
             font.setPointSizeF(points * share)
         else:
