@@ -1,15 +1,21 @@
 """Plants and plans in whatever format a path names. Everything here raises `InputError`."""
 
+import os
 from pathlib import Path
 
+from db.errors import SaveError, reading
 from db.examples import PREFIX, load_example
 from db.json_files import read_json, write_json
-from db.project import Project
+from db.project import Project, Scenario
 from solver.plan.format import plan_from_json, plan_to_json
 from solver.plan.plan import Plan
 from solver.plant.format import draft_from_json, draft_to_json
+from solver.plant.plant import Plant
+from solver.plant.problems import InputError
+from solver.wording import tr
 
 STORE_SUFFIX = ".lotwright"
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 
 
 def is_store(path: str | Path) -> bool:
@@ -18,20 +24,73 @@ def is_store(path: str | Path) -> bool:
 
 
 def load_project(source: str | Path) -> Project:
-    """The plants in it may be half-finished."""
+    """The plants in it may be half-finished. SQLAlchemy and the sheet readers are loaded only for their formats."""
     if str(source).startswith(PREFIX):
         return Project.of(load_example(str(source).removeprefix(PREFIX)))
-    return Project.of(read_json(source, draft_from_json))
+    path = Path(source)
+    with reading(source):
+        if path.is_dir() or path.suffix.lower() in _WORKBOOKS:
+            from db.sheets.plants import read_plant
+
+            return Project.of(read_plant(path))
+        if is_store(path):
+            from db.store.file import load
+
+            return load(path)
+        if path.suffix.lower() in (".csv", ".tsv") and path.exists():
+            raise InputError(tr("A CSV file holds one table. Name its folder, or bring it in with “lotwright import”."))
+        return Project.of(read_json(path, draft_from_json))
 
 
 def save_project(project: Project, path: str | Path) -> None:
     """Replaces the file, whoever has it open: see `OpenFile`. Other formats take the current scenario's plant."""
-    write_json(draft_to_json(project.scenario.draft), path)
+    if str(path).startswith(PREFIX):
+        raise SaveError(tr("An example cannot be changed. Save it under a name of your own."), str(path))
+    suffix = Path(path).suffix.lower()
+    if is_store(path):
+        from db.store.file import save
+
+        save(project, Path(path))
+    elif suffix == ".json":
+        write_json(draft_to_json(project.scenario.draft), path)
+    elif suffix in (".xlsx", "") or str(path).endswith(("/", os.sep)) or os.path.isdir(path):  # noqa: PTH112
+        from db.sheets.plants import write_plant
+
+        write_plant(project.scenario.draft, Path(path))
+    else:
+        text = tr("The name must end in .lotwright, .json or .xlsx, or be that of a folder for CSV files.")
+        raise SaveError(text, str(path))
 
 
-def load_plan(path: str | Path) -> Plan:
-    return read_json(path, plan_from_json)
+def choose_scenario(project: Project, name: str | None) -> Scenario:
+    if scenario := project.find(name or project.current):
+        return scenario
+    names = ", ".join(f"“{scenario.name}”" for scenario in project.scenarios)
+    raise InputError(tr("There is no scenario “{name}”. The file has: {names}.").format(name=name, names=names))
+
+
+def stored_plan(scenario: Scenario) -> Plan:
+    if scenario.plan is None:
+        raise InputError(tr("Scenario “{name}” has no plan yet. Solve it first.").format(name=scenario.name))
+    return scenario.plan
+
+
+def load_plant(source: str | Path, scenario: str | None = None) -> Plant:
+    """Reads `.lotwright`, `.json`, `.xlsx`, a folder of CSV files or `example:NAME`, and validates the plant."""
+    with reading(source):
+        return Plant(choose_scenario(load_project(source), scenario).draft)
+
+
+def load_plan(path: str | Path, scenario: str | None = None) -> Plan:
+    """Reads a plan file, or the plan stored in a `.lotwright` file."""
+    with reading(path):
+        if is_store(path):
+            return stored_plan(choose_scenario(load_project(path), scenario))
+        return read_json(path, plan_from_json)
 
 
 def save_plan(plan: Plan, path: str | Path) -> None:
+    """Writes a plan file. `save_plant` stores a plan in a `.lotwright` file."""
+    if is_store(path):
+        raise SaveError(tr("A .lotwright file holds a plan only together with its plant."), str(path))
     write_json(plan_to_json(plan), path)

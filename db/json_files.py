@@ -87,7 +87,7 @@ def _check_shape(text: str) -> None:
         objects += marks.count(b"{")
         values += marks.count(b",") + marks.count(b"[")
         if objects > limits.MOST_ROWS + 2:  # The file itself and its settings are objects too.
-            raise InputError([limits.too_many_rows()])
+            raise InputError([limits.too_many_rows(limits.MOST_ROWS)])
         if values > limits.MOST_CELLS:
             text = tr("There are too many cells: the limit is {limit}.")
             raise InputError(text.format(limit=number(limits.MOST_CELLS)))

@@ -4,6 +4,7 @@ import hashlib
 from pathlib import Path
 from typing import Self
 
+from db.atomic import check_writable
 from db.errors import SaveError, reading, writing
 from db.files import is_store, load_project, save_project
 from db.locks import Holder, Lock, LockedError
@@ -37,6 +38,16 @@ class OpenFile:
         project = load_project(self.path)
         self._seen = before
         self.claim()
+        return project
+
+    def load_to_change(self) -> Project | None:
+        """For work that is no use unless it can be saved: raises what `save` would. `None` if the file is new."""
+        if holder := self.claim():
+            raise LockedError(holder, self.path)
+        with writing(self.path):
+            is_new = not self.path.exists() or not self.path.stat().st_size
+        project = None if is_new else self.load()
+        check_writable(self.path)
         return project
 
     def claim(self, *, force: bool = False) -> Holder | None:

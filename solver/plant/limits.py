@@ -7,6 +7,7 @@ from solver.wording import number, tr
 
 MOST_BYTES = 200_000_000  # Of a file, unpacked.
 MOST_ROWS = 1_000_000  # Of all tables together.
+MOST_STORED_ROWS = 5_000_000  # Of all the plants in a .lotwright file.
 MOST_CELLS = 10_000_000
 MOST_NESTING = 20
 MOST_CHARACTERS = 10_000  # In one cell.
@@ -39,8 +40,8 @@ def check_size(size: int, source: str | None = None) -> None:
         raise InputError(text.format(limit=number(MOST_BYTES / 1e6)), source)
 
 
-def too_many_rows() -> Problem:
-    return Problem(tr("There are too many rows: the limit is {limit}.").format(limit=number(MOST_ROWS)))
+def too_many_rows(most: int) -> Problem:
+    return Problem(tr("There are too many rows: the limit is {limit}.").format(limit=number(most)))
 
 
 def row_problems(counts: Mapping[str, int]) -> list[Problem]:
@@ -51,4 +52,4 @@ def row_problems(counts: Mapping[str, int]) -> list[Problem]:
         for table, most in MOST_ROWS_OF.items()
         if counts.get(table, 0) > most
     ]
-    return [*problems, too_many_rows()] if sum(counts.values()) > MOST_ROWS else problems
+    return [*problems, too_many_rows(MOST_ROWS)] if sum(counts.values()) > MOST_ROWS else problems

@@ -1,0 +1,65 @@
+"""The `lotwright` command. Every worker process imports this module again, so it imports the rest late."""
+
+import multiprocessing
+import sys
+import time
+from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from collections.abc import Sequence
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    multiprocessing.freeze_support()
+    began = time.monotonic()
+    from app.commands import terminal
+    from app.commands.status import Status
+    from solver.plant.problems import InputError
+
+    terminal.prepare()
+    try:
+        args = _parse(list(sys.argv[1:] if argv is None else argv))
+        args.began = began
+        return int(args.run(args))
+    except SystemExit as stop:  # How argparse ends --help and a usage error.
+        return int(stop.code or 0)
+    except InputError as error:
+        terminal.warn(str(error))
+        return Status.UNUSABLE
+    except KeyboardInterrupt:
+        return Status.INTERRUPTED
+    finally:
+        terminal.finish()
+
+
+def _parse(words: list[str]) -> Namespace:
+    from app.commands import check, convert, solve, window
+    from app.version import VERSION
+    from db.examples import EXAMPLES
+    from solver.wording import tr
+
+    commands = (
+        solve,
+        check,
+        convert,
+    )
+    parser = ArgumentParser(
+        "lotwright",
+        usage="lotwright [FILE]\n       lotwright COMMAND ...",
+        description=tr("Plans production where changeovers are expensive. With no command, it opens the window."),
+        epilog="\n".join(
+            [
+                tr("Examples, to give as PLANT or FILE:"),
+                *(f"  {example.source:22}{tr(example.description)}" for example in EXAMPLES),
+                "",
+                tr("Exit status: 0 when all is well, 1 when the plan breaks a rule, 2 for input that cannot be used."),
+            ]
+        ),
+        formatter_class=RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"lotwright {VERSION}")
+    subparsers = parser.add_subparsers(title=tr("commands"), metavar="COMMAND", prog="lotwright", required=True)
+    for command in commands:
+        command.add_to(subparsers)
+    if not words or (len(words) == 1 and words[0] not in subparsers.choices and not words[0].startswith("-")):
+        return Namespace(run=window.run, file=words[0] if words else None, commands=list(subparsers.choices))
+    return parser.parse_args(words)

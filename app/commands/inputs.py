@@ -1,0 +1,58 @@
+"""The plant and the plan that a command's arguments name."""
+
+from argparse import Namespace
+from functools import cached_property
+
+from db.errors import reading
+from db.files import choose_scenario, is_store, load_plan, load_project, stored_plan
+from db.project import Project, Scenario
+from db.scenarios import save_plant
+from solver.plan.plan import Plan
+from solver.plant.draft import Draft
+from solver.plant.plant import Plant
+from solver.plant.problems import InputError
+from solver.wording import tr
+
+
+class Inputs:
+    """Each is read when first asked for, and raises an `InputError` that names its file."""
+
+    def __init__(self, args: Namespace) -> None:
+        self._args = args
+        self.source: str = args.plant
+        files = (getattr(args, name, None) for name in ("plant", "plan", "out"))
+        if args.scenario and not any(file and is_store(file) for file in files):
+            raise InputError(tr("Only a .lotwright file has scenarios. Leave out --scenario."), self.source)
+
+    @cached_property
+    def project(self) -> Project:
+        return load_project(self.source)
+
+    @cached_property
+    def scenario(self) -> Scenario:
+        with reading(self.source):
+            return choose_scenario(self.project, self._args.scenario if is_store(self.source) else None)
+
+    @property
+    def draft(self) -> Draft:
+        return self.scenario.draft
+
+    @cached_property
+    def plant(self) -> Plant:
+        with reading(self.source):
+            return Plant(self.draft)
+
+    @cached_property
+    def plan(self) -> Plan:
+        """A plan file's hours stand as written; a stored plan follows its plant's horizon, as in the window."""
+        if path := self._args.plan:
+            return load_plan(path, self._args.scenario if is_store(path) else None)
+        if not is_store(self.source):
+            raise InputError(tr("Name a plan file as well. Only a .lotwright file holds a plan."), self.source)
+        with reading(self.source):
+            return stored_plan(self.scenario).counted_from(self.plant.origin)
+
+
+def write_plant(args: Namespace, draft: Draft, target: str, plan: Plan | None = None) -> None:
+    """In a `.lotwright` file, this changes the chosen scenario alone, or adds it."""
+    save_plant(draft, target, args.scenario, plan)

@@ -1,0 +1,132 @@
+"""A plan and its worth as lines of text."""
+
+from collections import defaultdict
+
+from app.commands.terminal import table
+from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
+from solver.plan.timeline import TimedRun
+from solver.plan.wishes import unmet_wishes
+from solver.plant.advice import advice
+from solver.plant.plant import Plant
+from solver.search.solution import Solution
+from solver.wording import duration, moment, number, tr
+
+
+def solution_report(solution: Solution) -> list[str]:
+    evaluation = solution.evaluation
+    verdict = [_bound(solution)]
+    if evaluation.faults:
+        verdict = [tr("No plan was found that keeps every rule. This is the best one found, and it falls short:")]
+        verdict += [f"  {fault}" for fault in evaluation.faults]
+    title = [name] if (name := evaluation.plant.settings.name) else []
+    notes = section(tr("Notes"), [f"  {note}" for note in solution.notes])
+    return paragraphs(title, *schedule(evaluation), worth(evaluation), warning_lines(evaluation), notes, verdict)
+
+
+def paragraphs(*blocks: list[str]) -> list[str]:
+    return [line for block in blocks if block for line in ("", *block)][1:]
+
+
+def section(title: str, lines: list[str]) -> list[str]:
+    return [title, *lines] if lines else []
+
+
+def headline(evaluation: Evaluation) -> str:
+    """As in "Cost $ 98,367"."""
+    return " ".join(_objective(evaluation))
+
+
+def _objective(evaluation: Evaluation) -> tuple[str, str]:
+    return tr(OBJECTIVE_LABELS[evaluation.plant.settings.objective]), _value(evaluation.plant, evaluation.objective)
+
+
+def _value(plant: Plant, value: float) -> str:
+    return _units(plant, None, value) if plant.settings.objective == "output" else _money(plant, value)
+
+
+def _money(plant: Plant, amount: float) -> str:
+    return f"{plant.settings.currency} {number(amount)}".strip()
+
+
+def _units(plant: Plant, product: str | None, amount: float) -> str:
+    unit = plant.products[product].unit if product in plant.products else None
+    return f"{number(amount)} {unit}" if unit else tr("{number} units").format(number=number(amount))
+
+
+def schedule(evaluation: Evaluation) -> list[list[str]]:
+    """A block for each line, and for the batches and transfers."""
+    plant, plan = evaluation.plant, evaluation.plan
+    header = (tr("Start"), tr("End"), tr("Changeover"), tr("Product"), tr("Quantity"), "")
+    blocks = []
+    for line, runs in evaluation.runs.items():
+        rows = [row for timed in runs for row in _run_rows(plant, timed)]
+        blocks.append([line, *(table([header, *rows], right=(2, 4)) if rows else ["  " + tr("No runs.")])])
+    litres = defaultdict(list)
+    for batch in plan.batches:
+        litres[batch.period, batch.syrup, batch.tank].append(batch.litres)
+    batches = [(*key, " + ".join(map(number, sizes))) for key, sizes in litres.items()]
+    transfers = [
+        (t.period, t.source, t.target, t.product, _units(plant, t.product, t.quantity)) for t in plan.transfers
+    ]
+    for title, columns, cells in (
+        (tr("Syrup batches"), (tr("Period"), tr("Syrup"), tr("Tank"), tr("Litres")), batches),
+        (tr("Transfers"), (tr("Period"), tr("From"), tr("To"), tr("Product"), tr("Quantity")), transfers),
+    ):
+        if cells:
+            in_order = sorted(cells, key=lambda row: plant.period_index.get(row[0], -1))
+            blocks.append([title, *table([columns, *in_order], right=(len(columns) - 1,))])
+    return blocks
+
+
+def _run_rows(plant: Plant, timed: TimedRun) -> list[tuple[str, ...]]:
+    """A molding run takes a row for each of its products."""
+    run = timed.run
+    changeover = duration(timed.changeover.hours) if timed.changeover else ""
+    times = moment(plant.moment(run.start)), moment(plant.moment(run.end)), changeover
+    rows: list[tuple[str, ...]] = []
+    for product, units in timed.made.items():
+        name = product
+        if not isinstance(run.setup, str):
+            molds = timed.rates[product] / plant.pace(run.line, run.setup)
+            name = tr("{product} ({count} molds)").format(product=product, count=number(molds, 0))
+        cells = name, _units(plant, product, units)
+        rows.append(("", "", "", *cells, "") if rows else (*times, *cells, run.note))
+    return rows
+
+
+def worth(evaluation: Evaluation) -> list[str]:
+    plant = evaluation.plant
+    parts = [(tr(COST_LABELS[kind]), cost) for kind, cost in evaluation.costs.items() if cost]
+    if plant.settings.objective == "profit":
+        parts = [(tr("Margin"), evaluation.revenue), *((label, -cost) for label, cost in parts)]
+    rows = [
+        _objective(evaluation),
+        *((f"  {label}", _money(plant, amount)) for label, amount in parts),
+        (tr("On time"), _percent(evaluation.service_level, short_of_all=evaluation.late_units > 0)),
+        *([(tr("Late"), _units(plant, None, evaluation.late_units))] if evaluation.late_units else []),
+        (tr("Changeovers"), number(evaluation.changeovers)),
+        (tr("Changeover time"), duration(evaluation.changeover_hours)),
+    ]
+    return table(rows, right=(1,), indent=0)
+
+
+def _percent(share: float, short_of_all: bool = False) -> str:
+    return number(min(round(100 * share, 1), 99.9) if short_of_all else round(100 * share, 1)) + "%"
+
+
+def warnings(evaluation: Evaluation) -> list[str]:
+    """What is doubtful in the plant, and the wishes that the plan does not meet."""
+    return [*map(str, advice(evaluation.plant)), *(wish.text for wish in unmet_wishes(evaluation))]
+
+
+def warning_lines(evaluation: Evaluation) -> list[str]:
+    return section(tr("Warnings"), [f"  {text}" for text in warnings(evaluation)])
+
+
+def _bound(solution: Solution) -> str:
+    if solution.proven:
+        return tr("The plan keeps every rule, and no plan is better.")
+    if solution.gap is None or solution.bound is None:
+        return tr("The plan keeps every rule. How far it is from the best possible is not known.")
+    text = tr("The plan keeps every rule, and is within {gap} of the best possible: no plan can beat {bound}.")
+    return text.format(gap=_percent(max(solution.gap, 0.001)), bound=_value(solution.evaluation.plant, solution.bound))

@@ -1,0 +1,146 @@
+"""`lotwright solve`: searches for a plan, stores it and prints it."""
+
+import math
+import os
+import tempfile
+import time
+from argparse import Namespace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+import solver
+from app.commands import report
+from app.commands.arguments import Commands, add_command, add_plant, seconds, whole_number
+from app.commands.inputs import Inputs
+from app.commands.status import Status
+from app.commands.terminal import StatusLine, say, warn
+from db.atomic import check_writable
+from db.errors import SaveError
+from db.files import is_store, save_plan
+from db.open_file import OpenFile
+from db.scenarios import placed
+from solver import InputError, Plan, Solution
+from solver.wording import number, tr
+
+_USUAL_SECONDS = 10.0
+_OVERHEAD_SECONDS = 1.0  # Reading and writing may take this much beyond the time limit; any more comes out of it.
+_STORED = ""  # --start-from with no file.
+
+
+def add_to(subparsers: Commands) -> None:
+    parser = add_command(subparsers, "solve", tr("Find a plan, and print its schedule and costs."))
+    add_plant(parser)
+    add = parser.add_argument
+    add("--time-limit", metavar="S", type=seconds, help=tr("Seconds to search. Default: 10."))
+    add("--out", metavar="PLAN.json", help=tr("Write the plan here, and not into the .lotwright file."))
+    add("--seed", metavar="N", type=whole_number(0, 2**32 - 1), default=0, help=tr("Another seed, another search."))
+    add("--workers", metavar="N", type=whole_number(1, 256), help=tr("Searches at once. Default: one for each core."))
+    help = tr("Stop after this much work instead of time. With --workers 1, a seed then always gives the same plan.")
+    add("--work-limit", metavar="N", type=whole_number(1, 10**12), help=help)
+    start = parser.add_mutually_exclusive_group()
+    help = tr("Improve this plan and honour its pins. Default: the plan stored in the .lotwright file, if any.")
+    start.add_argument("--start-from", dest="plan", metavar="PLAN.json", nargs="?", const=_STORED, help=help)
+    start.add_argument("--fresh", action="store_true", help=tr("Leave aside the stored plan and its pins."))
+    add("--keep-order", action="store_true", help=tr("Only re-size the runs of the starting plan."))
+    parser.set_defaults(run=run)
+
+
+def run(args: Namespace) -> int:
+    inputs = Inputs(args)
+    target = args.out or (args.plant if is_store(args.plant) else None)
+    with _destination(args, inputs, target) as store:
+        solution = _search(args, inputs)
+        try:
+            store(solution.plan)
+        except SaveError as error:
+            _rescue(solution.plan, error)
+            say(*report.solution_report(solution))
+            return Status.UNUSABLE
+    say(*report.solution_report(solution))
+    if target:
+        warn(tr("The plan is saved in {file}.").format(file=target))
+    return Status.OK if solution.evaluation.valid else Status.BROKEN_RULE
+
+
+def _search(args: Namespace, inputs: Inputs) -> Solution:
+    plant, start = inputs.plant, _starting_plan(args, inputs)
+    limit = args.time_limit if args.time_limit is not None else math.inf if args.work_limit else _USUAL_SECONDS
+    # A plant that was slow to read will be about as slow to write.
+    overhead = 2 * (time.monotonic() - args.began)
+    progress = _Progress()
+    try:
+        return solver.solve(
+            plant,
+            time_limit=max(limit - max(overhead - _OVERHEAD_SECONDS, 0.0), limit / 10),
+            seed=args.seed,
+            workers=args.workers,
+            start_from=start,
+            keep_order=args.keep_order,
+            work_limit=args.work_limit,
+            on_progress=progress.show,
+        )
+    finally:
+        progress.line.clear()
+
+
+def _starting_plan(args: Namespace, inputs: Inputs) -> Plan | None:
+    has_stored = inputs.scenario.plan is not None and not args.fresh
+    if args.keep_order and args.plan is None and not has_stored:
+        raise InputError(tr("--keep-order needs a plan to start from. Give one with --start-from."))
+    if has_stored and args.plan is None:
+        warn(tr("Starting from the stored plan, with its pins. Use --fresh to start from nothing."))
+    return inputs.plan if has_stored or args.plan is not None else None
+
+
+class _Progress:
+    def __init__(self) -> None:
+        self.line = StatusLine()
+        self._began, self._next = time.monotonic(), 0.0
+        warn(tr("Solving. Ctrl+C keeps the best plan so far."))
+
+    def show(self, solution: Solution) -> None:
+        if (elapsed := time.monotonic() - self._began) >= self._next:
+            self._next = 0.0 if self.line.live else elapsed + 0.5
+            text = (
+                tr("{seconds} s: {value}") if solution.evaluation.valid else tr("{seconds} s: {value}, not yet valid")
+            )
+            self.line.show(text.format(seconds=number(elapsed, 1), value=report.headline(solution.evaluation)))
+
+
+@contextmanager
+def _destination(args: Namespace, inputs: Inputs, target: str | None) -> Iterator[Callable[[Plan], None]]:
+    """Gives the means to store the plan, having found out before the search whether that can be done."""
+    if target is None:
+        yield lambda plan: None
+        return
+    if not is_store(target):
+        _check_plan_file(target, args.plant)
+        yield lambda plan: save_plan(plan, target)
+        return
+    with OpenFile(target) as file:
+        project = file.load_to_change()
+        if project and target == inputs.source:
+            inputs.project = project
+        scenario = replace(inputs.scenario, out_of_date=False)
+        yield lambda plan: file.save(placed(replace(scenario, plan=plan), project, args.scenario))
+
+
+def _check_plan_file(target: str, plant: str) -> None:
+    if Path(target).suffix.lower() in (".xlsx", ".pdf", ".csv"):
+        raise InputError(tr("A plan is written as JSON. Use “lotwright print” for a workbook or a PDF."), target)
+    if os.path.realpath(target) == os.path.realpath(plant):
+        raise InputError(tr("The plan would replace the plant. Give --out another name."), target)
+    check_writable(target)
+
+
+def _rescue(plan: Plan, error: SaveError) -> None:
+    warn(str(error))
+    try:
+        path = Path(tempfile.mkdtemp(prefix="lotwright-"), "plan.json")
+        save_plan(plan, path)
+    except (SaveError, OSError):
+        warn(tr("The plan could not be saved anywhere else either. It is printed in full."))
+    else:
+        warn(tr("The plan is saved in {file} instead.").format(file=path))

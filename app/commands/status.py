@@ -1,0 +1,10 @@
+from enum import IntEnum
+
+
+class Status(IntEnum):
+    """Exit statuses."""
+
+    OK = 0
+    BROKEN_RULE = 1
+    UNUSABLE = 2
+    INTERRUPTED = 130
