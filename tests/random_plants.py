@@ -13,7 +13,7 @@ from solver.plant.format import draft_from_json
 from solver.plant.patterns import Loading
 from tests.builders import at, order, plant_json
 
-_STOCK_RULES = {Rule.NEVER_LATE, Rule.MINIMUM_STOCK, Rule.MAXIMUM_STOCK, Rule.STORAGE}
+STOCK_RULES = {Rule.NEVER_LATE, Rule.MINIMUM_STOCK, Rule.MAXIMUM_STOCK, Rule.STORAGE}
 
 
 def random_plant(seed, feasible=True):
@@ -40,7 +40,7 @@ def random_plan(plant, seed):
     for line in [line for line in plant.lines if setups[line]] * (2 * len(plant.periods) + 2):
         run = _next_run(dice, plant, plan, line, dice.choice(setups[line]))
         longer = with_batches(plant, replace(plan, runs=(*plan.runs, run)))
-        if all(fault.rule in _STOCK_RULES for fault in evaluate(plant, longer).faults):
+        if all(fault.rule in STOCK_RULES for fault in evaluate(plant, longer).faults):
             plan = longer
     return plan
 
