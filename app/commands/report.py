@@ -96,7 +96,7 @@ def _run_rows(plant: Plant, timed: TimedRun) -> list[tuple[str, ...]]:
 
 def worth(evaluation: Evaluation) -> list[str]:
     plant = evaluation.plant
-    parts = [(tr(COST_LABELS[kind]), cost) for kind, cost in evaluation.costs.items() if cost]
+    parts = [(tr(COST_LABELS[kind]), cost) for kind, cost in evaluation.costs.items() if round(cost, 2)]
     if plant.settings.objective == "profit":
         parts = [(tr("Margin"), evaluation.revenue), *((label, -cost) for label, cost in parts)]
     rows = [

@@ -7,9 +7,11 @@ from datetime import datetime, time
 from typing import Any
 
 from solver.plant.columns import WEEKDAYS, Column, Kind
-from solver.wording import tr
+from solver.plant.limits import MOST_LISTED
+from solver.wording import number, tr
 
 _CLOCK_TIME = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9])(:00)?|(24):(00)")
+_HALF_CHARACTER = re.compile(r"[\ud800-\udfff]")
 
 
 class CellError(ValueError):
@@ -17,13 +19,15 @@ class CellError(ValueError):
 
 
 def _refuse(message: str, value: object) -> CellError:
-    shown = str(value)
+    shown = _HALF_CHARACTER.sub("?", str(value)[:61])
     return CellError(message.format(value=shown if len(shown) <= 60 else shown[:60] + "…"))
 
 
 def _text(value: object) -> str:
     if not isinstance(value, str):
         raise _refuse(tr("{value} is not text. Put it in quotes."), value)
+    if not value.isascii() and _HALF_CHARACTER.search(value):
+        raise _refuse(tr("“{value}” holds half of a character. Type it again."), value)
     return value
 
 
@@ -75,6 +79,8 @@ def _list_of(read: Callable[[object], Any]) -> Callable[[object], tuple[Any, ...
     def read_list(value: object) -> tuple[Any, ...]:
         if not isinstance(value, list | tuple):
             raise _refuse(tr("“{value}” is not a list."), value)
+        if len(value) > MOST_LISTED:
+            raise CellError(tr("The list is too long: the limit is {limit} values.").format(limit=number(MOST_LISTED)))
         return tuple(map(read, value))
 
     return read_list
@@ -97,7 +103,7 @@ _READERS: dict[Kind, Callable[[object], Any]] = {
 
 def read_cell(kind: Kind, value: object) -> Any:
     """The cell as a draft holds it, or `None` if it is blank. Raises `CellError`."""
-    if value is None or value == "" or (value in ([], ()) and kind is not Kind.NUMBER):
+    if not value and (value is None or value == "" or (value in ([], ()) and kind is not Kind.NUMBER)):
         return None
     return _READERS[kind](value)
 

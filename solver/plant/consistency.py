@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from solver.plant.draft import Draft
+from solver.plant.extent import excesses
 from solver.plant.machine import Machine, molding_machines
 from solver.plant.patterns import mold_counts
 from solver.plant.problems import Problem
@@ -15,7 +16,10 @@ _MOLDING_TABLES = {"lines", "products", "molds", "conveyors", "arrangements", "m
 
 def contradictions(draft: Draft, known: Sequence[Problem]) -> list[Problem]:
     """`known` are the problems of single cells; what follows from those is not reported again."""
-    problems = [*_periods(draft), *_ranges(draft), *_molding_lines(draft)]
+    past_limits = excesses(draft)
+    problems = [*_periods(draft), *_ranges(draft), *_molding_lines(draft), *past_limits]
+    if not draft.rows("mounted") or any(problem.table in _MOLDING_TABLES for problem in past_limits):
+        return problems
     unsound = {(p.table, p.row) for p in known if p.table in _MOLDING_TABLES}
     sound = draft
     for table in {table for table, _ in unsound if table}:

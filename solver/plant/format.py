@@ -6,12 +6,14 @@ from typing import Any
 from solver.plant.cells import CellError, read_cell, write_cell
 from solver.plant.columns import Table
 from solver.plant.draft import Draft, Row
+from solver.plant.limits import row_problems
 from solver.plant.problems import InputError, Problem, did_you_mean
 from solver.plant.tables import SETTINGS, TABLES
 from solver.plant.validation import validate
 from solver.wording import tr
 
 FORMAT, VERSION = "lotwright-plant", 1
+_MOST_SUGGESTIONS = 1000  # Each takes as long as reading a hundred cells.
 
 
 def check_header(data: object, expected: str, newest: int) -> Mapping[str, Any]:
@@ -30,13 +32,15 @@ def check_header(data: object, expected: str, newest: int) -> Mapping[str, Any]:
 def draft_from_json(source: object) -> Draft:
     """Refuses only what a draft cannot hold, and then lists the plant's other errors as well."""
     data = check_header(source, FORMAT, VERSION)
+    if too_long := row_problems({name: len(rows) for name, rows in data.items() if isinstance(rows, list)}):
+        raise InputError(too_long)
     problems: list[Problem] = []
     draft = Draft(_read_row(SETTINGS, None, {} if data.get("settings") is None else data["settings"], problems))
     for name, rows in data.items():
         if name in ("format", "version", "settings") or rows is None:
             continue
         if name not in TABLES:
-            problems.append(Problem(tr("There is no such table.") + did_you_mean(name, TABLES), name))
+            problems.append(Problem(tr("There is no such table.") + _suggestion(name, TABLES, problems), name))
         elif not isinstance(rows, list):
             problems.append(Problem(tr("A table must be a list of rows."), name))
         else:
@@ -46,7 +50,8 @@ def draft_from_json(source: object) -> Draft:
         problems += [
             p
             for p in validate(draft)
-            if not p.warning and unread.isdisjoint([(p.table, p.row, p.column), (p.table, p.row, None)])
+            if not p.warning
+            and unread.isdisjoint([(p.table, p.row, p.column), (p.table, p.row, None), (p.table, None, None)])
         ]
         raise InputError(problems)
     return draft
@@ -60,12 +65,16 @@ def _read_row(table: Table, index: int | None, row: object, problems: list[Probl
     for name, value in row.items():
         try:
             if name not in table.columns:
-                raise CellError(tr("There is no such column.") + did_you_mean(name, table.columns))
+                raise CellError(tr("There is no such column.") + _suggestion(name, table.columns, problems))
             if (cell := read_cell(table.columns[name].kind, value)) is not None:
                 cells[name] = cell
         except CellError as error:
             problems.append(Problem(str(error), table.name, index, name))
     return cells
+
+
+def _suggestion(name: str, known: Mapping[str, object], problems: list[Problem]) -> str:
+    return did_you_mean(name, known) if len(problems) < _MOST_SUGGESTIONS else ""
 
 
 def draft_to_json(draft: Draft) -> dict[str, Any]:

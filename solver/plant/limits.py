@@ -32,6 +32,10 @@ MOST_CONVEYORS = 8  # Of one machine.
 MOST_FACES = 24  # Of one machine.
 MOST_LANES = 12  # Of one arrangement.
 MOST_MOLDS_ON_A_FACE = 40
+MOST_FILLING_STEPS = 2_000_000  # Tried in loading the faces, over all kinds of conveyor and all arrangements.
+MOST_SPANS = 2_000_000  # Shifts, overtime and downtime, counted for each line and each time that they occur.
+MOST_STOCK_LEVELS = 2_000_000  # Products at sites, times periods.
+SMALLEST_DIVISOR = 1e-9  # Of a rate, a width or a lot.
 
 
 def check_size(size: int, source: str | None = None) -> None:

@@ -1,18 +1,19 @@
 """A molding machine: which patterns it can carry, what they make, and what it takes to change between them."""
 
-import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from solver.plant import tables
 from solver.plant.draft import Draft
+from solver.plant.faces import SLACK, Counts, fillings, in_step, least_per_lane
+from solver.plant.limits import MOST_CONVEYORS, MOST_LANES
 from solver.plant.patterns import Changeover, Loading, Pattern, mold_counts, products_of
 from solver.wording import number, tr
 
-_SLACK = 1e-9  # Widths are typed as decimals.
+T = TypeVar("T")
 Faces = tuple[tuple[str, ...], ...]
 
 
@@ -27,25 +28,45 @@ class Misfit(NamedTuple):
 
 def molding_machines(draft: Draft) -> dict[str, "Machine"]:
     """Works on half-finished drafts too, from the rows that are complete."""
-    return {line.line: Machine(line, draft) for line in draft.typed(tables.Line) if line.face_width}
+    lines = [line for line in draft.typed(tables.Line) if line.face_width]
+    if not lines:
+        return {}
+    shared = _Shared(draft)
+    return {line.line: Machine(line, shared) for line in lines}
 
 
-class Machine:
-    def __init__(self, line: tables.Line, draft: Draft) -> None:
-        self.line = line
-        self.face_width = line.face_width or 0.0
-        self.rotations_per_hour = line.rotations_per_hour or 0.0
-        self.conveyors = {row.conveyor: row for row in draft.typed(tables.Conveyor) if row.line == line.line}
+class _Shared:
+    """The molding tables, read once for all the machines."""
+
+    def __init__(self, draft: Draft) -> None:
         self.molds = {row.mold: row for row in draft.typed(tables.Mold) if row.width > 0}
         self.arrangements = {row.arrangement: row.lanes for row in draft.typed(tables.Arrangement)}
         products = draft.typed(tables.Product)
         self.mold_of = {row.product: row.mold for row in products if row.mold and row.mold in self.molds}
-        self.takes = {row.mold for row in draft.typed(tables.LineMold) if row.line == line.line} or set(self.molds)
-        self.approved = {tuple(sorted(row.counts)) for row in draft.typed(tables.Structure) if row.line == line.line}
-        self._colors = {row.product: row.color for row in products}
-        self._incompatible = {frozenset((row.product, row.other)) for row in draft.typed(tables.Incompatible)}
-        self._rearranging = {(row.from_, row.to): row for row in draft.typed(tables.ArrangementChange)}
-        self._mounted_rows = [row for row in draft.typed(tables.Mounted) if row.line == line.line]
+        self.colors = {row.product: row.color for row in products}
+        self.incompatible = {frozenset((row.product, row.other)) for row in draft.typed(tables.Incompatible)}
+        self.rearranging = {(row.from_, row.to): row for row in draft.typed(tables.ArrangementChange)}
+        self._by_line: defaultdict[tuple[type, str], list[Any]] = defaultdict(list)
+        row_type: Any
+        for row_type in (tables.Conveyor, tables.LineMold, tables.Structure, tables.Mounted):
+            for row in draft.typed(row_type):
+                self._by_line[row_type, row.line].append(row)
+
+    def rows(self, row_type: type[T], line: tables.Line) -> list[T]:
+        return self._by_line[row_type, line.line]
+
+
+class Machine:
+    def __init__(self, line: tables.Line, shared: _Shared) -> None:
+        self.line = line
+        self.face_width = line.face_width or 0.0
+        self.rotations_per_hour = line.rotations_per_hour or 0.0
+        self.conveyors = {row.conveyor: row for row in shared.rows(tables.Conveyor, line)}
+        self.molds, self.arrangements, self.mold_of = shared.molds, shared.arrangements, shared.mold_of
+        self.takes = {row.mold for row in shared.rows(tables.LineMold, line)} or set(self.molds)
+        self.approved = {tuple(sorted(row.counts)) for row in shared.rows(tables.Structure, line)}
+        self._colors, self._incompatible, self._rearranging = shared.colors, shared.incompatible, shared.rearranging
+        self._mounted_rows = shared.rows(tables.Mounted, line)
 
     @cached_property
     def products(self) -> list[str]:
@@ -55,9 +76,15 @@ class Machine:
     def mounted(self) -> Pattern:
         """Empty on a bare machine."""
         return tuple(
-            Loading(row.conveyor, row.arrangement, row.lanes, row.faces or self.fullest(row.conveyor, row.lanes))
+            self._completed(Loading(row.conveyor, row.arrangement, row.lanes, row.faces or ()))
             for row in self._mounted_rows
         )
+
+    def _completed(self, loading: Loading) -> Loading:
+        """Only lanes that suit the conveyor are worth the work of loading its faces."""
+        if loading.faces or any(self._unknown_names(loading)) or any(self._lane_misfits(loading)):
+            return loading
+        return loading._replace(faces=self.fullest(loading.conveyor, loading.lanes))
 
     def output(self, pattern: Pattern) -> dict[str, float]:
         """Units an hour of each product."""
@@ -101,7 +128,7 @@ class Machine:
         return text.format(product=product, other=other)
 
     def fits(self, conveyor: str, arrangement: str) -> bool:
-        return sum(self.arrangements[arrangement]) <= self.conveyors[conveyor].width + _SLACK
+        return sum(self.arrangements[arrangement]) <= self.conveyors[conveyor].width + SLACK
 
     def fullest(self, conveyor: str, lanes: Sequence[str]) -> Faces:
         """The valid faces with the most molds for these products, or none at all."""
@@ -111,38 +138,28 @@ class Machine:
 
     def face_loadings(self, conveyor: str, lane_molds: Sequence[str]) -> list[Faces]:
         """Every valid way to load a conveyor's faces for lanes of these molds: one for each total, fullest first."""
-        lanes = dict(sorted(Counter(lane_molds).items()))
-        molds = list(lanes)
-        least = [self._least_per_lane(conveyor) * count for count in lanes.values()]
-        faces = list(self._full_faces([self.molds[mold].width for mold in molds], least))
-        totals: dict[tuple[int, ...], tuple[tuple[int, ...], ...]] = {(0,) * len(molds): ()}
-        for _ in self.conveyors[conveyor].faces:
-            totals = {
-                tuple(map(sum, zip(total, face, strict=True))): (*loaded, face)
-                for total, loaded in totals.items()
-                for face in faces
-            }
-        return [
-            tuple(
-                tuple(m for m, count in zip(molds, face, strict=True) for _ in range(count)) for face in totals[total]
-            )
-            for total in sorted(totals, key=sum, reverse=True)
-            if _in_step(list(lanes.values()), total)
-        ]
+        belt, lanes = self.conveyors[conveyor], Counter(sorted(lane_molds))
+        widths = tuple(sorted(self.molds[mold].width for mold in lane_molds))
+        ways = fillings(self.face_width, belt.width, len(belt.faces), widths).ways
+        return [self._dealt(conveyor, lanes, way) for way in ways if len(lanes) == 1 or not _pieces(way) % len(widths)]
 
-    def _full_faces(self, widths: list[float], least: list[int]) -> Iterator[tuple[int, ...]]:
-        def fill(counts: tuple[int, ...], room: float) -> Iterator[tuple[int, ...]]:
-            if len(counts) < len(widths):
-                width = widths[len(counts)]
-                for count in range(least[len(counts)], int(room / width + _SLACK) + 1):
-                    yield from fill((*counts, count), room - count * width)
-            elif room < min(widths) - _SLACK:
-                yield counts
-
-        return fill((), self.face_width)
+    def _dealt(self, conveyor: str, lanes: Counter[str], way: Sequence[Counts]) -> Faces:
+        """Every face gets its least of each mold, and the rest go wherever there is a place of their width."""
+        least, pieces = self._least_per_lane(conveyor), _pieces(way)
+        spare: defaultdict[float, list[str]] = defaultdict(list)
+        for mold, count in lanes.items():
+            spare[self.molds[mold].width] += [mold] * (pieces * count // lanes.total() - least * count * len(way))
+        lanes_of = Counter(self.molds[mold].width for mold in lanes.elements())
+        faces = []
+        for counts in way:
+            face = list(lanes.elements()) * least
+            for width, count in zip(sorted(lanes_of), counts, strict=True):
+                face += [spare[width].pop(0) for _ in range(count - least * lanes_of[width])]
+            faces.append(tuple(sorted(face)))
+        return tuple(faces)
 
     def _least_per_lane(self, conveyor: str) -> int:
-        return math.floor(self.face_width / self.conveyors[conveyor].width + _SLACK)
+        return least_per_lane(self.face_width, self.conveyors[conveyor].width)
 
     def misfits(self, pattern: Pattern) -> list[Misfit]:
         """Every pattern rule that this pattern breaks. Mold stock is a matter for the whole plan."""
@@ -150,7 +167,8 @@ class Machine:
             return found
         for loading in pattern:
             found += list(self._lane_misfits(loading)) or self._face_misfits(loading)
-        found += [Misfit(text) for pair in combinations(products_of(pattern), 2) if (text := self.clash(*pair))]
+        products = products_of(pattern)[: MOST_CONVEYORS * MOST_LANES]  # Any more are a misfit already.
+        found += [Misfit(text) for pair in combinations(products, 2) if (text := self.clash(*pair))]
         counts = mold_counts(pattern)
         for mold in counts:
             if mold not in self.takes:
@@ -167,15 +185,18 @@ class Machine:
             if loaded[name] != 1:
                 yield Misfit(tr("Conveyor {name} must be loaded, and only once.").format(name=name), None, "conveyor")
         for loading in pattern:
-            for names, known, column, text in (
-                ([loading.conveyor], self.conveyors, "conveyor", tr("The line has no conveyor “{name}”.")),
-                ([loading.arrangement], self.arrangements, "arrangement", tr("There is no arrangement “{name}”.")),
-                (loading.lanes, self.mold_of, "lanes", tr("“{name}” is not a product with a mold.")),
-                (loading.molds, self.molds, "faces", tr("There is no mold “{name}”.")),
-            ):
-                for name in dict.fromkeys(names):
-                    if name not in known:
-                        yield Misfit(text.format(name=name), loading.conveyor, column)
+            yield from self._unknown_names(loading)
+
+    def _unknown_names(self, loading: Loading) -> Iterator[Misfit]:
+        for names, known, column, text in (
+            ([loading.conveyor], self.conveyors, "conveyor", tr("The line has no conveyor “{name}”.")),
+            ([loading.arrangement], self.arrangements, "arrangement", tr("There is no arrangement “{name}”.")),
+            (loading.lanes, self.mold_of, "lanes", tr("“{name}” is not a product with a mold.")),
+            (loading.molds, self.molds, "faces", tr("There is no mold “{name}”.")),
+        ):
+            for name in dict.fromkeys(names):
+                if name not in known:
+                    yield Misfit(text.format(name=name), loading.conveyor, column)
 
     def _lane_misfits(self, loading: Loading) -> Iterator[Misfit]:
         name, widths = loading.conveyor, self.arrangements[loading.arrangement]
@@ -205,7 +226,7 @@ class Machine:
         for face, molds in zip(numbers, loading.faces, strict=True):
             if reason := self._face_misfit(face, Counter(molds), name, lanes):
                 yield Misfit(reason, name, "faces")
-        if not _in_step(list(lanes.values()), [loading.molds[mold] for mold in lanes]):
+        if not in_step(list(lanes.values()), [loading.molds[mold] for mold in lanes]):
             text = tr("The lanes of {name} are out of step: each needs the same whole number of molds.")
             yield Misfit(text.format(name=name), name, "faces")
 
@@ -215,9 +236,9 @@ class Machine:
             if mold not in lanes:
                 text = tr("Face {face} holds mold {mold}, whose product has no lane on {name}.")
                 return text.format(face=face, mold=mold, name=conveyor)
-        if room < -_SLACK:
+        if room < -SLACK:
             return tr("Face {face} is overfull by {width}.").format(face=face, width=number(-room))
-        if room >= min(self.molds[mold].width for mold in lanes) - _SLACK:
+        if room >= min(self.molds[mold].width for mold in lanes) - SLACK:
             return tr("Face {face} has room for another mold, and must be full.").format(face=face)
         for mold, count in lanes.items():
             if held[mold] < (least := self._least_per_lane(conveyor) * count):
@@ -226,7 +247,5 @@ class Machine:
         return None
 
 
-def _in_step(lanes: Sequence[int], molds: Sequence[int]) -> bool:
-    """Lanes that share a belt must each receive the same whole number of pieces in a rotation."""
-    pieces = {divmod(count, taken) for count, taken in zip(molds, lanes, strict=True)}
-    return len(lanes) == 1 or (len(pieces) == 1 and pieces.pop()[1] == 0)
+def _pieces(way: Sequence[Counts]) -> int:
+    return sum(map(sum, way))

@@ -43,6 +43,8 @@ class InputError(ValueError):
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:
     """A sentence to append to a message, or nothing where no name is close."""
+    if len(name) > 100:  # Comparing takes time as the square of the length.
+        return ""
     folded = {candidate.casefold(): candidate for candidate in known}
     close = get_close_matches(name.casefold(), folded, n=1, cutoff=0.7)
     return " " + tr("Did you mean “{name}”?").format(name=folded[close[0]]) if close else ""

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Set
 from typing import Any
 
+from solver.plant import limits
 from solver.plant.columns import Column, Kind, Table
 from solver.plant.consistency import contradictions
 from solver.plant.draft import Draft, Row
@@ -11,11 +12,14 @@ from solver.plant.tables import SETTINGS, TABLES
 from solver.wording import number, tr
 
 _NUMERIC = (Kind.NUMBER, Kind.WHOLE, Kind.NUMBERS, Kind.WHOLES)
-_MOST_SUGGESTIONS = 50  # Each one compares a name with all the known ones.
+_DIVISORS = ("lot_multiple", "costs_per_days")  # Beside the columns that must be positive.
+_MOST_COMPARISONS = 1000  # For one column: a suggestion compares a name with all the known ones.
 
 
 def validate(draft: Draft) -> list[Problem]:
     """The errors that keep a draft from being solved."""
+    if too_long := limits.row_problems({name: len(rows) for name, rows in draft.tables.items()}):
+        return too_long
     names = {t.name: {row[t.names] for row in draft.rows(t.name) if t.names in row} for t in TABLES.values() if t.names}
     problems = [
         Problem(problem.text, SETTINGS.name, None, problem.column)
@@ -32,8 +36,9 @@ def _table_problems(table: Table, rows: tuple[Row, ...], names: Mapping[str, Set
     for column in table.columns.values():
         # Cells repeat a great deal, so each distinct one is judged once.
         wrong: dict[Any, str] = {}
+        known = len(names[column.refers_to]) if column.refers_to else 0
         for cell in dict.fromkeys(row.get(column.name) for row in rows):
-            if text := _cell_problem(column, cell, names, suggest=len(wrong) < _MOST_SUGGESTIONS):
+            if text := _cell_problem(column, cell, names, suggest=len(wrong) * known < _MOST_COMPARISONS):
                 wrong[cell] = text
         for index, row in enumerate(rows if wrong else ()):
             if text := wrong.get(row.get(column.name)):
@@ -49,6 +54,12 @@ def _cell_problem(column: Column, cell: Any, names: Mapping[str, Set[str]], sugg
             return tr("{value} is negative.").format(value=number(value))
         if column.positive and value == 0:
             return tr("It must be more than 0.")
+        if (column.positive or column.name in _DIVISORS) and 0 < value < limits.SMALLEST_DIVISOR:
+            return tr("The number is too small: the limit is {limit}.").format(limit=number(limits.SMALLEST_DIVISOR, 9))
+        if isinstance(value, str) and len(value) > limits.MOST_CHARACTERS:
+            return tr("The text is too long: the limit is {limit} characters.").format(
+                limit=number(limits.MOST_CHARACTERS)
+            )
         if column.choices and value not in column.choices:
             return tr("“{value}” is not one of: {choices}.").format(value=value, choices=", ".join(column.choices))
         if column.refers_to and value not in names[column.refers_to]:
