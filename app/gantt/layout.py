@@ -37,6 +37,7 @@ class Bar(NamedTuple):
     runs: tuple[int, ...] = ()  # Indices into the plan's runs.
     top: float = 0.0  # The part of its row's height that it takes.
     bottom: float = 1.0
+    captions: tuple[tuple[str, str], ...] = ()  # A label and a detail for each stripe, where there are several.
 
 
 class Mark(NamedTuple):
@@ -103,8 +104,9 @@ def run_bars(plant: Plant, timed: TimedRun) -> Iterator[Bar]:
             yield Bar(Kind.RAMP, timed.ramp_start, run.start, ramp, runs=runs)
     total = sum(timed.rates.values())
     stripes = tuple((product, rate / total) for product, rate in sorted(timed.rates.items(), key=lambda item: -item[1]))
-    made = " + ".join(number(timed.rates[product] * timed.hours, 0) for product, _ in stripes)
-    yield Bar(Kind.RUN, run.start, run.end, plant.describe(run.setup), made, stripes, runs)
+    made = {product: number(timed.rates[product] * timed.hours, 0) for product, _ in stripes}
+    label, captions = plant.describe(run.setup), tuple(made.items()) if len(made) > 1 else ()
+    yield Bar(Kind.RUN, run.start, run.end, label, " + ".join(made.values()), stripes, runs, captions=captions)
 
 
 def even_stripes(setup: Setup) -> tuple[tuple[str, float], ...]:
