@@ -1,0 +1,143 @@
+"""The stock, the late orders and the goods in transit that a plan leaves behind."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from solver.plan.evaluation import Evaluation
+from solver.plan.faults import UNIT_TOLERANCE
+from solver.plan.flow import working_stretches
+from solver.plan.plan import ExtraSale, Transfer
+from solver.plan.stock import Ledger
+from solver.plant.draft import Draft, Row, edited
+from solver.plant.plant import Place, Plant
+
+Outgoing = TypeVar("Outgoing", Transfer, ExtraSale)
+_NOISE = 1e-6
+
+
+@dataclass(frozen=True)
+class Goods:
+    stock: Mapping[Place, float]
+    late: Mapping[Place, float]
+    in_transit: Sequence[Row]  # As receipts.
+
+
+def planned_by(evaluation: Evaluation, period: int) -> dict[int, float]:
+    """The quantity that each run should have made before this period starts, by index into the plan's runs."""
+    plant, edge = evaluation.plant, evaluation.plant.edges[period]
+    return {
+        timed.index: plant.calendars[line].between(timed.run.start, min(timed.run.end, edge))
+        * plant.pace(line, timed.run.setup)
+        for line, runs in evaluation.runs.items()
+        for timed in runs
+        if timed.run.start < edge
+    }
+
+
+def goods_left(evaluation: Evaluation, period: int, made: Mapping[int, float]) -> Goods:
+    """As that period starts. `made` has the quantity really made by then, for the runs where it is known."""
+    plant, plan = evaluation.plant, evaluation.plan
+    if period == 0:
+        return Goods({place: row.opening for place, row in plant.stock.items()}, {}, ())
+    past = {row.period for row in plant.periods[:period]}
+    transfers = [row for row in plan.transfers if row.period in past and (row.product, row.source) in evaluation.stock]
+    transfers = [row for row in transfers if plant.route(row.source, row.target, row.product)]
+    levels = evaluation.stock
+    if made:
+        sales = [row for row in plan.extra_sales if row.period in past and (row.product, row.site) in evaluation.stock]
+        output = _really_made(evaluation, period, made)
+        transfers, sales = _within_means(evaluation, period, output, transfers, sales)
+        levels = Ledger(plant, output, transfers, sales).levels
+    return Goods(
+        {place: by_period[period - 1].stock for place, by_period in levels.items()},
+        {place: by_period[period - 1].late for place, by_period in levels.items()},
+        list(_in_transit(plant, period, transfers)),
+    )
+
+
+def with_goods(plant: Plant, period: int, goods: Goods) -> Draft:
+    """The plant's stock, demand and receipts as they stand when that period starts."""
+    opening = {place: tidy(units) or None for place, units in goods.stock.items()}
+    stock = [
+        edited(row, {"opening": opening.pop((row["product"], row["site"]), None)}) for row in plant.draft.rows("stock")
+    ]
+    stock += [{"product": product, "site": site, "opening": n} for (product, site), n in opening.items() if n]
+    draft = plant.draft.with_rows("stock", stock)
+    if period == 0:
+        return draft
+    start = plant.periods[period - 1].end
+    receipts = [row for row in draft.rows("receipts") if row["due"] >= start]
+    draft = draft.with_rows("receipts", [*receipts, *goods.in_transit])
+    # Goods go to the order due first, so what is late belongs to the orders due last.
+    orders, late = dict(enumerate(draft.rows("demand"))), dict(goods.late)
+    for index in sorted(orders, key=lambda index: (orders[index]["due"], index), reverse=True):
+        if (row := orders[index])["due"] < start:
+            place = row["product"], row["site"]
+            owed = min(row["quantity"], late.get(place, 0.0))
+            late[place] = late.get(place, 0.0) - owed
+            orders[index] = edited(row, {"quantity": tidy(owed), "max_quantity": None})
+            if owed < UNIT_TOLERANCE / 10:
+                del orders[index]
+    return draft.with_rows("demand", orders.values())
+
+
+def tidy(amount: float) -> float:
+    """Without the noise of arithmetic, which would otherwise show in the plant's tables for good."""
+    return round(amount) if abs(amount - round(amount)) < 1e-4 else round(amount, 4)
+
+
+def _really_made(evaluation: Evaluation, period: int, made: Mapping[int, float]) -> dict[Place, list[float]]:
+    plant, planned = evaluation.plant, planned_by(evaluation, period)
+    output = {place: [level.made for level in levels] for place, levels in evaluation.stock.items()}
+    for timed in (timed for runs in evaluation.runs.values() for timed in runs if timed.index in made):
+        run = timed.run
+        more_hours = (made[timed.index] - planned[timed.index]) / plant.pace(run.line, run.setup)
+        stretches = [(at, end - start) for at, start, end in working_stretches(plant, timed) if at < period]
+        stretches = stretches or [(plant.period_at(run.start), 1.0)]
+        total = sum(hours for _, hours in stretches)
+        for product, rate in timed.rates.items():
+            by_period = output.setdefault((product, plant.lines[run.line].site), [0.0] * len(plant.periods))
+            for at, hours in stretches:
+                by_period[at] += rate * more_hours * hours / total
+    return output
+
+
+def _within_means(
+    evaluation: Evaluation,
+    until: int,
+    output: Mapping[Place, Sequence[float]],
+    transfers: list[Transfer],
+    sales: list[ExtraSale],
+) -> tuple[list[Transfer], list[ExtraSale]]:
+    """What was never made was not sold on top of the orders, and was not sent."""
+    plant = evaluation.plant
+    for period, name in enumerate(row.period for row in plant.periods[:until]):
+        for _ in plant.sites:  # A transfer with no lead time passes its shortfall on to the next site.
+            unsold, unsent = defaultdict[Place, float](float), defaultdict[Place, float](float)
+            for place, levels in Ledger(plant, output, transfers, sales).levels.items():
+                level, was_late = levels[period], evaluation.stock[place][period].late if place in evaluation.stock else 0
+                cut = min(max(level.late - was_late, -level.delivered, 0.0), level.extra_sales)
+                if cut > _NOISE:
+                    unsold[place] = cut / level.extra_sales
+                if level.sent and -level.delivered - cut > _NOISE:
+                    unsent[place] = min((-level.delivered - cut) / level.sent, 1.0)
+            if not unsold and not unsent:
+                break
+            sales = [_less(row, unsold[row.product, row.site]) if row.period == name else row for row in sales]
+            transfers = [_less(row, unsent[row.product, row.source]) if row.period == name else row for row in transfers]
+    return transfers, sales
+
+
+def _less(row: Outgoing, share: float) -> Outgoing:
+    return replace(row, quantity=row.quantity * (1 - share))
+
+
+def _in_transit(plant: Plant, period: int, transfers: Sequence[Transfer]) -> Iterator[Row]:
+    for transfer in transfers:
+        route = plant.route(transfer.source, transfer.target, transfer.product)
+        arrival = plant.period_index[transfer.period] + (route.lead_periods if route else 0)
+        if arrival >= period and (units := tidy(transfer.quantity)) > 0:
+            due = plant.periods[arrival].start if arrival < len(plant.periods) else plant.periods[-1].end
+            yield {"product": transfer.product, "site": transfer.target, "due": due, "quantity": units}

@@ -1,0 +1,119 @@
+"""One line as it passes from the old horizon to the new: how it is set up, and what it is in the middle of."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from solver.analysis.rolling.goods import tidy
+from solver.plan.cover import MINUTE
+from solver.plan.evaluation import Evaluation
+from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
+from solver.plan.flow import working_stretches
+from solver.plan.plan import Run
+from solver.plan.timeline import TimedRun, campaigns
+from solver.plant.draft import Row
+from solver.plant.patterns import Setup
+from solver.wording import moment, number, tr
+
+
+class Handover:
+    """Times are still counted from the old origin.
+
+    A run of whole lots that is under way is taken out of the plan, all of it or, with `one_lot`, the lot in hand.
+    """
+
+    def __init__(self, evaluation: Evaluation, line: str, period: int, one_lot: bool = False) -> None:
+        self._plant = plant = evaluation.plant
+        self._edge, self._calendar, self._one_lot = plant.edges[period], plant.calendars[line], one_lot
+        self.line = line
+        self.downtime: list[Row] = []
+        self.receipts: list[Row] = []
+        self.line_hours: dict[int, float] = {}  # By period: what the work under way will still take.
+        self.crew_hours: dict[int, float] = {}
+        self.notes: list[str] = []
+        timed_runs = evaluation.runs[line]
+        begun = [timed for timed in timed_runs if timed.changeover_start + HOUR_TOLERANCE < self._edge]
+        self.setup: Setup | None = begun[-1].run.setup if begun else plant.first_setup(line)
+        if period and not plant.keeps_setup(line):
+            self.setup = None
+        # By index into the old plan's runs.
+        self.runs = {timed.index: replace(timed.run, quantity=timed.quantity) for timed in timed_runs[len(begun) :]}
+        if begun and begun[-1].run.end > self._edge + HOUR_TOLERANCE:
+            self._carry_on(begun[-1])
+        if begun and self.setup:
+            self._finish_minimum_lot(next(c for c in campaigns(timed_runs) if any(t is begun[-1] for t in c)))
+
+    def _carry_on(self, timed: TimedRun) -> None:
+        run, done = timed.run, max(self._calendar.between(timed.run.start, self._edge), 0.0)
+        name = self._plant.describe(run.setup)
+        if run.start > self._edge:
+            self.crew_hours = dict(self._hours_until(timed.ramp_start))
+            self._block(run.start, tr("Changeover to {setup}").format(setup=name))
+        rest = replace(run, quantity=(timed.hours - done) * self._plant.pace(self.line, run.setup))
+        if run.start < self._edge:
+            rest = replace(rest, start=min(self._calendar.starting(self._calendar.worked(self._edge)), run.end))
+            rest = replace(rest, start=max(rest.start, self._edge))
+        if isinstance(run.setup, str) and done and self._plant.rates[self.line][run.setup].lot_multiple:
+            rest = self._finish_lots(timed, rest, run.setup)
+        # A run of no length is of use only to hold the tool until the work under way is done.
+        has_tool = isinstance(run.setup, str) and self._plant.products[run.setup].tool
+        if rest.quantity or has_tool:
+            self.runs = {timed.index: rest, **self.runs}
+
+    def _finish_lots(self, timed: TimedRun, rest: Run, product: str) -> Run:
+        """What is left of it would not be whole lots, so it is no longer a run."""
+        plant, rate = self._plant, self._plant.rates[self.line][product]
+        left, lot = rest.quantity or 0.0, rate.lot_multiple
+        kept = lot * math.floor((left + UNIT_TOLERANCE / 2) / lot) if self._one_lot else 0.0
+        until = self._calendar.worked(rest.end) - kept / rate.units_per_hour
+        end = max(self._calendar.ending(until), rest.start)
+        self._block(end, tr("Finishing the run of {product}").format(product=product))
+        hours, last = defaultdict[int, float](float), dict[int, float]()
+        for period, low, high in working_stretches(plant, replace(timed, run=replace(rest, end=end))):
+            hours[period] += high - low
+            last[period] = min(high, plant.edges[period + 1] - MINUTE)
+        for period, clock in last.items():
+            if units := tidy(hours[period] * rate.units_per_hour):
+                due = max(plant.moment(clock), plant.periods[period].start)
+                self.receipts.append(
+                    {"product": product, "site": plant.lines[self.line].site, "due": due, "quantity": units}
+                )
+        if kept:
+            return replace(rest, start=self._calendar.starting(until), quantity=kept)
+        return replace(rest, start=rest.end, quantity=0.0, pin="time")
+
+    def _block(self, end: float, reason: str) -> None:
+        if self._calendar.between(self._edge, end) > HOUR_TOLERANCE:
+            self.line_hours = dict(self._hours_until(end))
+            start, until = self._second_before(self._edge), self._second_before(end)
+            self.downtime.append({"line": self.line, "start": start, "end": until, "reason": reason})
+            text = tr("{line} is taken until {end}: {reason}.")
+            self.notes.append(text.format(line=self.line, end=moment(self._plant.moment(end)), reason=reason))
+
+    def _hours_until(self, end: float) -> Iterator[tuple[int, float]]:
+        edges = self._plant.edges
+        for period in range(self._plant.period_at(self._edge), self._plant.period_at(end) + 1):
+            if (hours := self._calendar.between(edges[period], min(edges[period + 1], end))) > 0:
+                yield period, hours
+
+    def _second_before(self, clock: float) -> datetime:
+        """Rounded down, so that the downtime never reaches into the run that follows it."""
+        return self._plant.origin + timedelta(seconds=math.floor(clock * 3600 + 1e-4))
+
+    def _finish_minimum_lot(self, campaign: list[TimedRun]) -> None:
+        """The new plant asks no minimum of the product that a line starts with, so a pin has to ask for it."""
+        first = campaign[0]
+        if not isinstance(first.run.setup, str) or not first.changeover:
+            return
+        least = self._plant.rates[self.line][first.run.setup].min_lot
+        rest = [timed.index for timed in campaign if timed.index in self.runs]
+        owed = least - sum(timed.quantity for timed in campaign) + sum(self.runs[n].quantity or 0.0 for n in rest)
+        if owed > UNIT_TOLERANCE and rest:
+            text = tr("{line} has {units} {product} to go to reach its minimum lot, so that run is pinned.")
+            self.notes.append(text.format(line=self.line, units=number(owed), product=first.run.setup))
+        for index in rest:
+            if owed > UNIT_TOLERANCE:
+                run = self.runs[index]
+                self.runs[index], owed = replace(run, pin=run.pin or "time"), owed - (run.quantity or 0.0)
