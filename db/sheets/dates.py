@@ -90,6 +90,8 @@ def _arrangements(words: list[str], text: str) -> dict[str, tuple[str, str, str]
     """The year, month and day for each order that the words allow."""
     if len(words) == 1 and len(digits := words[0]) == 8:
         words = [digits[:2], digits[2:4], digits[4:]]
+    if re.fullmatch(r"[^\W\d]+\.?[-/][0-9]{2}", text):
+        return {}  # Jan-27 is how Excel shows a whole month.
     if len(words) == 2 and ("/" in text or not all(map(str.isdigit, words))):
         words = [*words, ""]
     if len(words) != 3:

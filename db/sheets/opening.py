@@ -1,0 +1,28 @@
+"""Opens a file by what it holds, since a name ending in .xls or .csv promises little."""
+
+from collections.abc import Set
+from pathlib import Path
+
+from db.errors import reading
+from db.sheets.decoding import decode
+from db.sheets.delimited import split_text
+from db.sheets.grid import Grid, check_extent
+from db.sheets.workbooks import xls_grids, xlsx_grids
+from solver.plant.limits import MOST_BYTES, check_size
+
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def open_grids(path: Path, encoding: str | None, expected: Set[str]) -> list[Grid]:
+    """The visible sheets of a workbook, or the one of a text file. `expected` are words that it may hold."""
+    with reading(path):
+        check_size(path.stat().st_size)
+        with path.open("rb") as file:
+            content = file.read(MOST_BYTES + 1)  # A pipe has no size to check beforehand.
+        check_size(len(content))
+        if content.startswith(_ZIP):
+            return xlsx_grids(content)
+        if content.startswith(_OLD_EXCEL):
+            return xls_grids(content)
+        check_extent(content.count(b"\n"), 0)
+        return [split_text(path.stem, decode(content, encoding, expected), expected)]

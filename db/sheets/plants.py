@@ -1,0 +1,133 @@
+"""A whole plant as one workbook or a folder of CSV files, with a sheet for each table."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from db.atomic import replacing
+from db.errors import reading, writing
+from db.sheets.conventions import WAYS, Evidence, pooled
+from db.sheets.grid import Grid, check_extent
+from db.sheets.guide import guide, headings
+from db.sheets.known import Known
+from db.sheets.layout import find_layout
+from db.sheets.numbers import unmistakable_text
+from db.sheets.opening import open_grids
+from db.sheets.options import Options, Unclear
+from db.sheets.reading import Reading, expected_words
+from db.sheets.text import format_cell
+from db.sheets.vocabulary import is_called, resembling
+from db.sheets.words import guarded
+from db.sheets.writing import Sheet, Value, csv_bytes, write_sheets
+from solver.plant.columns import Kind, Table
+from solver.plant.draft import Draft, Row
+from solver.plant.limits import check_size
+from solver.plant.problems import InputError, Problem
+from solver.plant.tables import SETTINGS, TABLES
+from solver.wording import tr
+
+WORKBOOK_SUFFIX = ".xlsx"
+_ALL = (SETTINGS, *TABLES.values())  # A table's names come before any matrix that has them for headings.
+_TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+
+
+def write_plant(draft: Draft, path: Path) -> None:
+    """To a workbook if the path ends in .xlsx, and else to a folder. An empty plant gives the template."""
+    sheets = [table_sheet(draft, table) for table in _ALL]
+    if path.suffix.lower() == WORKBOOK_SUFFIX:
+        filled = [sheet for sheet in sheets if sheet.rows]
+        write_sheets(path, [*filled, guide(_ALL), *(sheet for sheet in sheets if not sheet.rows)])
+        return
+    # Empty tables are written too, or those of an earlier plant would stay. No file is replaced until all are ready.
+    with writing(path), ExitStack() as files:
+        path.mkdir(exist_ok=True)
+        for sheet in (*sheets, replace(guide(_ALL), name="guide")):
+            files.enter_context(replacing(path / f"{sheet.name}.csv")).write_bytes(csv_bytes([sheet]))
+
+
+def table_sheet(draft: Draft, table: Table) -> Sheet:
+    rows: Sequence[Row] = draft.rows(table.name) if table is not SETTINGS else [draft.settings] * bool(draft.settings)
+    # A row with nothing in it yet would vanish without its apostrophe.
+    cells = [[_value(column.kind, row.get(name)) for name, column in table.columns.items()] if row else ["'"] for row in rows]
+    return Sheet(table.name, headings(table), cells)
+
+
+def _value(kind: Kind, cell: Any) -> Value:
+    if kind is Kind.NUMBERS and cell:
+        return "; ".join(map(unmistakable_text, cell))
+    if isinstance(cell, str | tuple):
+        return guarded(format_cell(kind, cell))
+    return cell  # type: ignore[no-any-return]
+
+
+def read_plant(path: Path, options: Options | None = None) -> Draft:
+    """The plant may be half-finished. Only a cell that a draft cannot hold is refused."""
+    options = options or Options()
+    with reading(path):
+        sources = _by_table(list(_folder_grids(path, options) if path.is_dir() else _workbook_grids(path)))
+        readings = _read_tables(sources, options, WAYS)
+        if any(read.questions for read in readings.values()):
+            readings = _read_tables(sources, options, pooled(read.evidence for read in readings.values()))
+        if questions := [question for read in readings.values() for question in read.questions]:
+            raise Unclear(questions)
+        problems = [problem for read in readings.values() for problem in read.problems]
+        settings = readings.pop(SETTINGS.name, None)
+        if settings and len(settings.rows) > 1:
+            problems.append(settings.body.problem(tr("The settings take one row."), 1, None))
+        if problems:
+            raise InputError(problems)
+    tables = {name: tuple(read.rows) for name, read in readings.items() if read.rows}
+    return Draft(settings.rows[0] if settings and settings.rows else {}, tables)
+
+
+def _workbook_grids(path: Path) -> list[Grid]:
+    return open_grids(path, None, set())
+
+
+def _folder_grids(folder: Path, options: Options) -> Iterator[Grid]:
+    files = [f for f in sorted(folder.iterdir()) if f.suffix.lower() in _TEXT_SUFFIXES and not f.name.startswith(".")]
+    yield from (Grid(file.stem, [], []) for file in files if not _table_of(file.stem))
+    files = [file for file in files if _table_of(file.stem)]
+    check_size(sum(file.stat().st_size for file in files))
+    check_extent(sum(file.read_bytes().count(b"\n") - 1 for file in files), 0)
+    expected, cells = expected_words(_ALL, Known(Draft())), 0
+    for file in files:
+        for grid in open_grids(file, options.encoding, expected)[:1]:
+            check_extent(0, cells := cells + sum(map(len, grid.rows)))
+            yield replace(grid, name=file.stem)
+
+
+def _table_of(name: str) -> Table | None:
+    return next((table for table in _ALL if is_called(table, name)), None)
+
+
+def _by_table(grids: Sequence[Grid]) -> dict[str, Grid]:
+    """Other sheets are the user's own, unless they look like a table whose name is misspelt."""
+    found: dict[str, Grid] = {}
+    others = []
+    for grid in grids:
+        if not (table := _table_of(grid.name)):
+            others.append(grid.name)
+        elif found.setdefault(table.name, grid) is not grid:
+            text = tr("Both “{first}” and “{second}” hold this table. Remove one of them.")
+            raise InputError([Problem(text.format(first=found[table.name].name, second=grid.name), table.name)])
+    for name in others[:200]:
+        if meant := resembling(name, [table.name for table in _ALL if table.name not in found]):
+            text = tr("There is no table “{name}”. Did you mean “{table}”?")
+            raise InputError(text.format(name=name, table=meant))
+    if not found:
+        raise InputError(tr("No sheet here is named after a table, such as products or demand. Import it as one table."))
+    return found
+
+
+def _read_tables(sources: dict[str, Grid], options: Options, elsewhere: Evidence) -> dict[str, Reading]:
+    draft, readings = Draft(), {}
+    for table in _ALL:
+        if (grid := sources.get(table.name)) and grid.rows:
+            known = Known(draft)
+            layout = find_layout(grid, table, known, options)
+            readings[table.name] = Reading(layout, known, options, as_typed=True, elsewhere=elsewhere)
+            draft = draft.with_rows(table.name, readings[table.name].rows)
+    return readings

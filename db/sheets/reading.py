@@ -1,0 +1,298 @@
+"""Reads any declared table from a sheet, and says what is wrong or unclear in terms of the sheet's own cells."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from db.errors import reading
+from db.sheets.body import find_body
+from db.sheets.conventions import WAY_LABELS, WAYS, Evidence, answers, option_for, pooled, possible_ways, settled
+from db.sheets.grid import Grid
+from db.sheets.known import Known
+from db.sheets.layout import Layout, cell_text, find_layout, implied
+from db.sheets.numbers import simplest
+from db.sheets.opening import open_grids
+from db.sheets.options import Answer, Option, Options, Question, Unclear
+from db.sheets.survey import UNCALCULATED
+from db.sheets.text import ONLY, Readings, readings, two_ways
+from db.sheets.vocabulary import Vocabulary, is_called
+from db.sheets.words import unguarded
+from solver.plant.cells import CellError
+from solver.plant.columns import Column, Kind, Table
+from solver.plant.draft import Draft, Row
+from solver.plant.limits import row_problems
+from solver.plant.problems import InputError, Problem, did_you_mean
+from solver.plant.validation import table_problems
+from solver.wording import number, tr
+
+_EXCEL_ERRORS = {"#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NULL!"}
+_MOST_PROBLEMS = 50
+_WITNESS_ROWS = 500
+
+
+class Reading:
+    """One table as a sheet gives it. Nothing here raises for a bad cell, so that it can be previewed: see `check`.
+
+    With `as_typed`, names stand as they are and cells may be missing, as in a plant that is half finished.
+    `elsewhere` is what the file's other sheets show of how it writes numbers and dates.
+    """
+
+    def __init__(
+        self, layout: Layout, known: Known, options: Options, *, as_typed: bool = False, elsewhere: Evidence = WAYS
+    ) -> None:
+        self.layout, self.table, self._known, self._options, self._as_typed = layout, layout.table, known, options, as_typed
+        self.body = find_body(layout, known, as_typed=as_typed)
+        self.questions = list(layout.questions)
+        self.respelt: dict[str, str] = {}  # Names that the sheet writes otherwise than the plant does.
+        self.faults: dict[tuple[int, str], str] = {}  # By row and column of the table.
+        self._elsewhere = elsewhere
+        self._troubles = [*layout.problems, *row_problems({self.table.name: len(self.body.lines)})]
+        self._found = {} if self._troubles else {name: self._readings(name) for name in self.body.cells}
+        self.rows = [] if self._troubles else self._rows()
+        self._ask_for_columns()
+        if not as_typed:
+            self._check_rows()
+
+    @property
+    def problems(self) -> list[Problem]:
+        """In the sheet's order. Past the first few, they are only counted."""
+        first = sorted(self.faults)[:_MOST_PROBLEMS]
+        placed = [*self.body.problems[:_MOST_PROBLEMS], *(self.body.problem(self.faults[at], *at) for at in first)]
+        problems = [*self._troubles, *sorted(dict.fromkeys(placed), key=lambda problem: problem.row or 0)]
+        if more := len(self.body.problems) + len(self.faults) - len(placed):
+            problems.append(self.layout.problem(tr("More problems: {count}.").format(count=number(more)), 0))
+        return problems
+
+    def refuse(self, index: int, column: str, text: str) -> None:
+        """Each cell keeps the first thing found wrong with it. A column that is missing is reported once."""
+        if column not in self._missing:
+            self.faults.setdefault((index, column), text)
+
+    def check(self, source: Path | None = None) -> list[Row]:
+        """The rows, if all is well. Raises `Unclear` or another `InputError`."""
+        if self.questions:
+            raise Unclear(self.questions, source and str(source))
+        if problems := self.problems:
+            raise InputError(problems, source and str(source))
+        return self.rows
+
+    @cached_property
+    def evidence(self) -> Evidence:
+        return pooled(self._column_evidence.values())
+
+    @cached_property
+    def _column_evidence(self) -> dict[str, Evidence]:
+        options = {name: option_for(self.table.columns[name].kind) for name in self._found}
+        return {
+            name: {option: possible_ways(option, filter(None, self._found[name].values()))}
+            for name, option in options.items()
+        }
+
+    @cached_property
+    def _bystanders(self) -> Evidence:
+        """What the totals show, and the extra columns that hold nothing but numbers or nothing but dates."""
+        layout = self.layout
+        columns = [layout.sample(place, _WITNESS_ROWS) for place in layout.unused[:50]]
+        columns += [[row[place]] for row in self.body.totals[:20] for place in (*layout.columns.values(), *layout.across)]
+        return pooled(self._testimony(kind, cells) for cells in columns for kind in (Kind.NUMBER, Kind.MOMENT))
+
+    def _testimony(self, kind: Kind, cells: Iterable[Any]) -> Evidence:
+        try:
+            found = [readings(kind, unguarded(cell)) for cell in cells if isinstance(cell, str)]
+        except CellError:
+            return {}
+        return {option_for(kind): possible_ways(option_for(kind), found)}
+
+    def _readings(self, name: str) -> dict[Any, Readings]:
+        """For each distinct cell of a column. One that cannot be read has none."""
+        column, cells = self.table.columns[name], self.body.cells[name]
+        found: dict[Any, Readings] = {}
+        wrong: dict[Any, str] = {}
+        for raw in dict.fromkeys(cells):
+            try:
+                found[raw] = self._read(column, raw)
+            except CellError as error:
+                found[raw], wrong[raw] = {}, str(error)
+        for index, raw in enumerate(cells if wrong else ()):
+            if raw in wrong:
+                self.faults[index, name] = wrong[raw]
+        return found
+
+    def _read(self, column: Column, raw: Any) -> Readings:
+        value = unguarded(raw) if isinstance(raw, str) else raw
+        if value == UNCALCULATED and not self._as_typed_text(column):
+            raise CellError(tr("The formula has no stored value. Open the file in Excel and save it again."))
+        if value in _EXCEL_ERRORS and not self._as_typed_text(column):
+            raise CellError(tr("The cell shows the error {value}.").format(value=value))
+        if column.name == "due" and (due := self._known.due(cell_text(raw))):
+            return {ONLY: due}
+        if value == "" and column.name in self._options.fill:
+            value = self._options.fill[column.name]
+        found = readings(column.kind, value, column.unit, self._known.near)
+        if column.name in self.layout.in_minutes and not (isinstance(value, str) and ONLY in found):
+            return {way: cell and simplest(cell / 60) for way, cell in found.items()}
+        if column.kind in (Kind.TEXT, Kind.NAMES, Kind.FACES) and not (self._as_typed and isinstance(raw, str)):
+            return {ONLY: self._as_named(column, found[ONLY])}
+        return found
+
+    def _as_typed_text(self, column: Column) -> bool:
+        return column.kind is Kind.TEXT and (self._as_typed or not (column.required or column.refers_to))
+
+    def _as_named(self, column: Column, cell: Any) -> Any:
+        if isinstance(cell, tuple):
+            return tuple(self._as_named(column, part) for part in cell)
+        if cell is None:
+            return None if self._as_typed else implied(self.table, column.name, self._known)
+        if column.choices:
+            return next((choice for choice in column.choices if choice == cell.casefold()), cell)
+        target = column.refers_to or (self.table.name if column.name == self.table.names else "")
+        name = self._known.find(target, cell) if target in self._known.names else cell
+        # In a list of new names, "007" may be meant to stand beside "7".
+        if not column.refers_to and name in self._own_names(column.name):
+            return cell
+        if name and name != cell:
+            self.respelt[cell] = name
+        return name or (None if cell in ("-", "–") and column.refers_to else cell)
+
+    def _own_names(self, name: str) -> set[str]:
+        return self._names_in_sheet if name == self.table.names else set()
+
+    @cached_property
+    def _names_in_sheet(self) -> set[str]:
+        return set(map(cell_text, self.body.cells.get(self.table.names or "", ())))
+
+    def _rows(self) -> list[Row]:
+        columns: dict[str, Sequence[Any]] = {}
+        for name, column in self.table.columns.items():
+            if name in self._found:
+                meanings = self._meanings(column)
+                columns[name] = [meanings[raw] for raw in self.body.cells[name]]
+            elif (cell := self._constant(column)) is not None:
+                columns[name] = [cell] * len(self.body.lines)
+        return [
+            {name: cell for name, cell in zip(columns, cells, strict=True) if cell is not None}
+            for cells in zip(*columns.values(), strict=True)
+        ]
+
+    def _constant(self, column: Column) -> Any:
+        if column.name not in self._options.fill:
+            return implied(self.table, column.name, self._known)
+        try:
+            found = self._read(column, "")
+            meanings = settled(found, self._witnesses(None, option_for(column.kind)))
+            if len(meanings) > 1:
+                raise CellError(two_ways(column.kind, self._options.fill[column.name], found))
+        except CellError as error:
+            self._troubles.append(Problem(str(error), self.table.name, None, column.name))
+            return None
+        return meanings[0]
+
+    def _witnesses(self, name: str | None, option: Option) -> Iterator[frozenset[str]]:
+        if told := getattr(self._options, option):
+            yield frozenset([told])
+        if name:
+            yield self._column_evidence[name][option]
+        yield self.evidence[option]
+        yield self._elsewhere[option]
+        yield self._bystanders[option]
+
+    def _meanings(self, column: Column) -> dict[Any, Any]:
+        option, cells = option_for(column.kind), self.body.cells[column.name]
+        told = getattr(self._options, option)
+        meanings, defiant = {}, set()
+        for raw, found in self._found[column.name].items():
+            left = settled(found, self._witnesses(column.name, option))
+            meanings[raw] = left[0] if len(left) == 1 else None
+            if told and found and ONLY not in found and told not in found:
+                defiant.add(raw)
+            elif len(left) > 1:
+                self._unsettled.add(column.name)
+                if not any(question.answers[0].option == option for question in self.questions):
+                    text = two_ways(column.kind, cell_text(raw), found)
+                    problem = self.body.problem(text, cells.index(raw), column.name)
+                    self.questions.append(Question(problem, answers(column.kind, found)))
+        for index, raw in enumerate(cells if defiant else ()):
+            if raw in defiant:
+                text = tr("“{value}” is not written as was chosen: {way}.")
+                self.faults[index, column.name] = text.format(value=cell_text(raw), way=tr(WAY_LABELS[told]).lower())
+        return meanings
+
+    @cached_property
+    def _unsettled(self) -> set[str]:
+        return set()
+
+    @cached_property
+    def _missing(self) -> list[str]:
+        return [
+            name
+            for name, column in self.table.columns.items()
+            if column.required
+            and name not in self.layout.given
+            and name not in self._options.fill
+            and not implied(self.table, name, self._known)
+        ]
+
+    def _ask_for_columns(self) -> None:
+        layout = self.layout
+        if not layout.grid.rows:
+            self._troubles += [] if self._as_typed else [layout.problem(tr("The sheet is empty."), 0)]
+            return
+        spare = [place for place in layout.unused if layout.sample(place)][:12]
+        for name in self._missing:
+            column = self.table.columns[name]
+            text = tr("No column is headed {column}. Which one holds it?").format(column=tr(column.label))
+            choices = [Answer(layout.titles[place], "columns", name, layout.titles[place]) for place in spare]
+            if column.refers_to in ("sites", "lines"):
+                names = list(self._known.names[column.refers_to])[:12]
+                choices[:0] = [Answer(tr("All rows: {name}").format(name=n), "fill", n, name) for n in names]
+            if choices:
+                self.questions.append(Question(layout.problem(text, layout.heading_line), tuple(choices)))
+            else:
+                text = tr("No column is headed {column}.").format(column=tr(column.label))
+                self._troubles.append(layout.problem(text, layout.heading_line))
+        if not layout.given and not self._missing:
+            self._troubles.append(layout.problem(tr("None of the headings is a column of this table."), 0))
+
+    def _check_rows(self) -> None:
+        first: dict[tuple[Any, ...], int] = {}
+        for index, row in enumerate(self.rows if self.table.key else ()):
+            key = tuple(map(row.get, self.table.key))
+            required = [name for name in self.table.key if self.table.columns[name].required]
+            if first.setdefault(key, index) != index and all(name in row for name in required):
+                text = tr("“{key}” is given twice: it is in row {row} as well.")
+                shown = ", ".join(str(part) for part in key if part)
+                self.refuse(index, required[-1], text.format(key=shown, row=self.body.lines[first[key]]))
+        for problem in table_problems(self.table, tuple(self.rows), self._known.names):
+            if problem.row is not None and problem.column and problem.column not in self._unsettled:
+                self.refuse(problem.row, problem.column, problem.text)
+
+
+def expected_words(tables: Iterable[Table], known: Known) -> set[str]:
+    return known.words.union(*(Vocabulary(table).words for table in tables))
+
+
+def choose_layout(grids: Sequence[Grid], table: Table, known: Known, options: Options) -> Layout:
+    """Of the sheet that was named, or that bears the table's name, or that alone has its columns."""
+    if options.sheet is not None and len(grids) > 1:
+        named = [grid for grid in grids if grid.name.casefold() == options.sheet.casefold()]
+        if not named:
+            hint = did_you_mean(options.sheet, [grid.name for grid in grids])
+            raise InputError(tr("There is no sheet “{name}”.").format(name=options.sheet) + hint)
+    else:
+        named = [grid for grid in grids if grid.rows and is_called(table, grid.name)]
+        named = named or [grid for grid in grids if grid.rows] or [Grid("", [], [])]
+    layouts = [find_layout(grid, table, known, options) for grid in named[:100]]
+    best = max(layouts, key=lambda layout: layout.fitness)
+    if len(fit := [layout.grid.name for layout in layouts if layout.fitness[0] > 1]) > 1:
+        problem = Problem(tr("More than one sheet could hold this table. Which is it?"), table.name)
+        best.questions.insert(0, Question(problem, tuple(Answer(name, "sheet", name) for name in fit)))
+    return best
+
+
+def read_sheet(path: Path, table: Table, draft: Draft, options: Options | None = None) -> Reading:
+    """`draft` is the plant whose names the sheet uses. Raises `InputError` only if the file cannot be opened."""
+    known, options = Known(draft), options or Options()
+    with reading(path):
+        grids = open_grids(path, options.encoding, expected_words([table], known))
+        return Reading(choose_layout(grids, table, known, options), known, options)

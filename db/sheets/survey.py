@@ -1,0 +1,133 @@
+"""A look inside an .xlsx file before it is loaded.
+
+The loader sets aside memory for every cell between the first and the last, so the limits are checked here. It also
+gives a blank for a cell that shows an error, and drops the zeros of a code formatted as 00000: those are noted here.
+"""
+
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from functools import cache
+from posixpath import normpath
+from xml.etree import ElementTree
+from zipfile import ZipFile
+
+from db.sheets.grid import check_extent
+from solver.plant.limits import check_size
+
+Shown = dict[tuple[int, int], str]  # Text for the cells, by row and column from 0, that the loader would misread.
+UNCALCULATED = "#FORMULA!"
+
+_CHUNK = 4_000_000
+_TAG = rb"<(?:\w{1,20}:)?"
+_CELL = _TAG + rb"""c\s(?:[^<>]{0,200}?\s)??r=["']([A-Za-z]{1,7})([0-9]{1,12})["'][^<>]{0,200}(?<!/)>"""
+_ROW_NUMBER = _TAG + rb"""row\s(?:[^<>]{0,200}?\s)??r=["']([0-9]{1,12})"""
+_VALUE = _TAG + rb"v>([^<]+)"
+
+
+def survey(content: bytes) -> dict[str, Shown]:
+    """Refuses what is past the limits, and gives each sheet's misread cells."""
+    with ZipFile(io.BytesIO(content)) as package:
+        check_size(sum(part.file_size for part in package.infolist()))
+        parts = _sheet_parts(package)
+        rows = cells = 0
+        for part in parts.values():  # Counting alone comes first, since it takes a tenth of the time.
+            for chunk in _chunks(package, part):
+                rows, cells = rows + chunk.count(b"row>"), cells + chunk.count(b"c>")
+                check_extent(rows, cells)
+        check_extent(rows, sum(_area(package, part) for part in parts.values()))
+        _check_shared_text(package, list(parts.values()), cells)
+        padded = _padded_styles(package)
+        return {name: dict(_misread(package, part, padded)) for name, part in parts.items()}
+
+
+def _part(package: ZipFile, name: str) -> str | None:
+    return next((part for part in package.namelist() if part.replace("\\", "/").lower() == name.lower()), None)
+
+
+def _elements(package: ZipFile, name: str, path: str) -> list[ElementTree.Element]:
+    if not (part := _part(package, name)):
+        return []
+    check_size(package.getinfo(part).file_size * 10)  # As a tree, it takes about that much memory.
+    return ElementTree.fromstring(package.read(part)).findall(path)
+
+
+def _sheet_parts(package: ZipFile) -> dict[str, str]:
+    targets = {link.get("Id"): link.get("Target", "") for link in _elements(package, "xl/_rels/workbook.xml.rels", "*")}
+    parts = {}
+    for sheet in _elements(package, "xl/workbook.xml", "{*}sheets/{*}sheet"):
+        target = next((targets.get(link, "") for key, link in sheet.items() if key.endswith("}id")), "").lstrip("/")
+        if part := _part(package, normpath(target if target.startswith("xl/") else f"xl/{target}")):
+            parts.setdefault(sheet.get("name", ""), part)
+    return parts
+
+
+def _chunks(package: ZipFile, part: str) -> Iterator[bytes]:
+    """The part in pieces that end with a row."""
+    with package.open(part) as file:
+        rest = b""
+        while chunk := file.read(_CHUNK):
+            whole, end, rest = (rest + chunk).rpartition(b"row>")
+            if len(rest) > _CHUNK:
+                whole, end, rest = whole + end, rest, b""
+            yield whole + end
+        yield rest
+
+
+@cache
+def _column_index(letters: bytes) -> int:
+    return (_column_index(letters[:-1]) + 1) * 26 + letters.upper()[-1] - ord("A") if letters else -1
+
+
+def _area(package: ZipFile, part: str) -> int:
+    height = width = loose_rows = loose_width = 0
+    for chunk in _chunks(package, part):
+        placed = re.findall(_CELL, chunk)
+        height = max(height, *map(int, {row for _, row in placed}), 0)
+        width = max(width, *(_column_index(letters) + 1 for letters in {letters for letters, _ in placed}), 0)
+        if chunk.count(b"/c>") + chunk.count(b":c>") > len(placed):  # Cells with no address follow the one before.
+            height = max(height, *map(int, re.findall(_ROW_NUMBER, chunk)), 0)
+            rows = re.split(_TAG + b"row", chunk)
+            loose_rows += len(rows)
+            loose_width = max(loose_width, *(row.count(b"<c") + row.count(b":c") for row in rows))
+    return (height + loose_rows) * (width + loose_width)
+
+
+def _check_shared_text(package: ZipFile, parts: list[str], cells: int) -> None:
+    """A long text is stored once, but takes memory in every cell that shows it."""
+    if not (strings := _part(package, "xl/sharedStrings.xml")):
+        return
+    content = package.read(strings)
+    claimed = re.search(rb"""uniqueCount=["']([0-9]{1,30})""", content)
+    check_extent(0, max(content.count(b"si>") // 2, int(claimed[1]) if claimed else 0))
+    starts = [match.start() for match in re.finditer(_TAG + b"si[ />]", content)]
+    lengths = [end - start for start, end in zip(starts, [*starts[1:], len(content)], strict=False)]
+    if max(lengths, default=0) * cells > _CHUNK * 25:
+        reference = rb"""t=["']s["'][^<>]{0,200}>\s*""" + _TAG + rb"v>([0-9]{1,9})"
+        used = Counter(n for part in parts for chunk in _chunks(package, part) for n in re.findall(reference, chunk))
+        check_size(sum(count * lengths[int(n)] for n, count in used.items() if int(n) < len(lengths)))
+
+
+def _padded_styles(package: ZipFile) -> dict[bytes, int]:
+    """The digits shown by each style whose format is all zeros."""
+    formats = _elements(package, "xl/styles.xml", "{*}numFmts/{*}numFmt")
+    digits = {f.get("numFmtId"): len(code) for f in formats if re.fullmatch("0{2,30}", code := f.get("formatCode", ""))}
+    styles = _elements(package, "xl/styles.xml", "{*}cellXfs/{*}xf") if digits else []
+    return {b"%d" % n: digits[style.get("numFmtId")] for n, style in enumerate(styles) if style.get("numFmtId") in digits}
+
+
+def _misread(package: ZipFile, part: str, padded: dict[bytes, int]) -> Iterator[tuple[tuple[int, int], str]]:
+    for chunk in _chunks(package, part):
+        if not (padded or b't="e"' in chunk or re.search(_TAG + b"f[ >]", chunk)):
+            continue
+        for cell in re.finditer(_CELL, chunk):
+            body = chunk[cell.end() : cell.end() + 9000].partition(b"c>")[0]
+            value, style = re.search(_VALUE, body), re.search(rb'\ss="([0-9]+)"', cell[0])
+            place = int(cell[2]) - 1, _column_index(cell[1])
+            if value and b't="e"' in cell[0]:
+                yield place, value[1].decode(errors="replace")
+            elif not value and re.match(_TAG + b"f[ >]", body) and b't="str"' not in cell[0]:
+                yield place, UNCALCULATED
+            elif value and value[1].isdigit() and style and style[1] in padded and b't="s"' not in cell[0]:
+                yield place, value[1].decode().zfill(padded[style[1]])

@@ -1,0 +1,165 @@
+"""What people call the tables and their columns, in English and Portuguese, whatever the window's language."""
+
+import re
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import cache
+
+from db.sheets.words import folded
+from solver.plant.columns import Table
+from solver.wording import tr
+
+OWN, USUAL, VAGUE = 3, 2, 1  # How surely a heading means a column. A vague one counts only where there is no other.
+
+# Usual names, then after a bar vague ones. "table.column" stands in place of the entry for "column".
+_COLUMNS = {
+    "product": "produto, product code, product name, código do produto, cod produto, nome do produto, sku"
+    "| item, item code, code, código, cod, material, article, artigo, part, part number, referência, products, produtos",
+    "site": "local, planta, fábrica, plant, factory, location | warehouse, depósito, armazém, filial",
+    "due": "due date, delivery date, data de entrega, data entrega, dt entrega, entrega, vencimento, prazo, deadline,"
+    "data de vencimento, prazo de entrega, required date | date, data, delivery, period, período, week, semana, day, dia",
+    "receipts.due": "due date, arrival, arrival date, chegada, data de chegada, data de entrega, entrega, vencimento"
+    "| date, data, period, período, week, semana",
+    "quantity": "quantidade, qty, qtd, qtde, quant, qt, order quantity, order qty, quantidade pedida"
+    "| units, unidades, demand, demanda, volume, amount, cases, caixas, forecast, previsão",
+    "max_quantity": "maximum quantity, max qty, quantidade máxima, qtd máxima | maximum, max, máximo",
+    "order": "pedido, order number, order no, order id, número do pedido, n pedido, no pedido, ordem | po",
+    "customer": "cliente, client, customer name, nome do cliente",
+    "line": "linha, machine, máquina | resource, recurso",
+    "period": "período | week, semana",
+    "start": "início, start date, start time, data de início, hora de início, starts | from, de, begin, date, data",
+    "end": "fim, término, end date, end time, data de fim, data de término, finish, ends | to, até, until, final",
+    "from": "de, origem, from product, produto anterior | before, anterior, source",
+    "to": "para, destino, to product, próximo produto, produto seguinte | after, next, destination",
+    "hours": "horas, tempo, duration, duração, setup time, changeover time, tempo de troca, tempo de setup"
+    "| h, minutes, minutos, min",
+    "cost": "custo, setup cost, changeover cost, custo de troca, custo de setup | costs, custos",
+    "storage_capacity": "capacidade de armazenagem, armazenagem | capacity, capacidade",
+    "crews": "equipes",
+    "crew_hours": "horas de equipe, horas da equipe",
+    "syrup_batches": "bateladas de xarope, lotes de xarope | batches, bateladas",
+    "holding_cost": "custo de estoque, custo de estocagem, custo de armazenagem, inventory cost",
+    "late_cost": "custo de atraso, backlog cost, backorder cost",
+    "margin": "margem",
+    "mold": "molde, mould",
+    "color": "cor, colour",
+    "tool": "ferramenta, die, matriz",
+    "syrup": "xarope",
+    "syrup_per_unit": "xarope por unidade",
+    "description": "descrição",
+    "unit": "unidade, uom, unidade de medida | un",
+    "opening": "opening stock, initial stock, estoque inicial, saldo inicial, inicial, on hand"
+    "| stock, estoque, saldo, quantity, quantidade, qty, qtd",
+    "minimum": "mínimo, min, estoque mínimo, minimum stock, safety stock, estoque de segurança",
+    "maximum": "máximo, max, estoque máximo, maximum stock",
+    "keeps_setup": "mantém setup, mantém preparação",
+    "starts_with": "começa com, inicia com, produto inicial",
+    "max_changeovers": "máximo de trocas, maximum changeovers",
+    "face_width": "largura da face",
+    "rotations_per_hour": "rotações por hora, rotações",
+    "stop_hours": "horas de parada, tempo de parada",
+    "stop_cost": "custo de parada",
+    "days": "dias, weekdays, dias da semana",
+    "reason": "motivo, razão",
+    "units_per_hour": "unidades por hora, units h, taxa, velocidade, speed | produção por hora",
+    "unit_cost": "custo unitário | cost, custo",
+    "setup_hours": "horas de setup, tempo de setup, tempo de preparação, tempo de troca",
+    "setup_cost": "custo de setup, custo de preparação, custo de troca",
+    "min_lot": "lote mínimo",
+    "lot_multiple": "múltiplo do lote, lote múltiplo, múltiplo",
+    "ramp_hours": "horas de rampa, tempo de rampa",
+    "ramp_units": "unidades de rampa, produção na rampa",
+    "count": "quantidade, quantity, qty, qtd, qtde",
+    "min_batch": "batelada mínima, lote mínimo",
+    "tank": "tanque",
+    "capacity": "capacidade",
+    "max_batches": "máximo de bateladas, máximo de lotes",
+    "width": "largura",
+    "change_hours": "horas de troca, tempo de troca",
+    "change_cost": "custo de troca",
+    "conveyor": "esteira, transportador",
+    "arrangement": "arranjo",
+    "lanes": "pistas, faixas",
+    "other": "outro, outro produto, other product",
+    "counts": "quantidades, contagens, structure, estrutura",
+    "lead_periods": "prazo, períodos de trânsito, tempo de trânsito",
+    "name": "nome",
+    "objective": "objetivo",
+    "costs_per_days": "custos por dias",
+    "currency": "moeda",
+    "note": "notes, nota, observação, observações, obs",
+    "rotations": "rotações",
+    "made": "produzido, realizado, actual, produced, quantidade produzida | quantity, quantidade, qty, qtd",
+    "counted": "contado, contagem, count, on hand | stock, estoque, saldo, opening, quantity, quantidade, qty, qtd",
+}
+_TABLES = {
+    "settings": "configurações",
+    "periods": "períodos",
+    "sites": "locais, plantas",
+    "limits": "limites",
+    "products": "produtos",
+    "stock": "estoque, inventory",
+    "period_values": "valores por período",
+    "demand": "demanda, orders, pedidos",
+    "receipts": "recebimentos",
+    "lines": "linhas",
+    "line_limits": "limites de linha",
+    "shifts": "turnos",
+    "overtime": "horas extras",
+    "downtime": "paradas",
+    "rates": "taxas, velocidades",
+    "changeovers": "trocas",
+    "tools": "ferramentas, dies",
+    "syrups": "xaropes",
+    "tanks": "tanques",
+    "molds": "moldes, moulds",
+    "conveyors": "esteiras",
+    "arrangements": "arranjos",
+    "arrangement_changes": "trocas de arranjo",
+    "incompatible": "incompatíveis",
+    "mounted": "montados",
+    "line_molds": "moldes por linha",
+    "structures": "estruturas",
+    "routes": "rotas",
+}
+_REMARK = re.compile(r"[(\[][^()\[\]]*[)\]]")
+_SCALED = re.compile(r"\b(0{3}s?|x? ?1 ?000|k|mil|milhares|thousands?|millions?|milhoes)\b")
+
+
+def _key(text: str) -> str:
+    return folded(text[:200]).replace(" ", "")
+
+
+@cache
+def _aliases(table: str, column: str) -> dict[str, int]:
+    usual, _, vague = _COLUMNS.get(f"{table}.{column}", _COLUMNS.get(column, "")).partition("|")
+    return {name.strip(): rank for rank, names in ((VAGUE, vague), (USUAL, usual)) for name in names.split(",") if name}
+
+
+class Vocabulary:
+    """The headings that stand for one table's columns."""
+
+    def __init__(self, table: Table) -> None:
+        meanings = [(VAGUE, name, table.names) for name in ("name", "nome", "id") if table.names]
+        for name, column in table.columns.items():
+            meanings += [(rank, alias, name) for alias, rank in _aliases(table.name, name).items()]
+            meanings += [(OWN, own, name) for own in (column.label, tr(column.label), name)]
+        self.words = {word for _, word, _ in meanings}
+        self._meanings = {_key(word): (name, rank) for rank, word, name in sorted(meanings, key=lambda m: m[0])}
+
+    def meaning(self, heading: str) -> tuple[str, int] | None:
+        """The column, and how sure that is. A remark in brackets is passed over, unless it says "in thousands"."""
+        if _SCALED.search(folded(heading[:200])):
+            return None
+        return self._meanings.get(_key(heading)) or self._meanings.get(_key(_REMARK.sub("", heading[:200])))
+
+
+def is_called(table: Table, name: str) -> bool:
+    names = (table.name, table.label, tr(table.label), *_TABLES.get(table.name, table.name).split(","))
+    return _key(name) in map(_key, names)
+
+
+def resembling(word: str, candidates: Iterable[str]) -> str | None:
+    """The candidate of which the word looks like a misspelling."""
+    by_key = {_key(candidate): candidate for candidate in candidates}
+    return next((by_key[key] for key in get_close_matches(_key(word), by_key, 1, 0.85)), None)
