@@ -131,7 +131,9 @@ class _Sieve:
     def is_total(self, index: int) -> bool:
         row = self._rows[index]
         keys = {place: cell_text(row[place]) for place in self._keys}
-        unknown = [row[p] for p, text in keys.items() if text and not self._is_name(p, text) and isinstance(row[p], str)]
+        unknown = [
+            row[p] for p, text in keys.items() if text and not self._is_name(p, text) and isinstance(row[p], str)
+        ]
         if any(map(_is_bare_total, unknown)):
             return True
         if self._as_typed:

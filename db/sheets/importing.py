@@ -72,7 +72,9 @@ def remarks(draft: Draft, reading: Reading, *, add: bool) -> list[str]:
     """Whatever was decided without asking, so that nothing is decided silently."""
     layout, table, said = reading.layout, reading.table, []
     if layout.across and len(MATRICES[table.name].values) > 1:
-        said.append(tr("The figures were read as: {column}.").format(column=tr(table.columns[layout.value_column].label)))
+        said.append(
+            tr("The figures were read as: {column}.").format(column=tr(table.columns[layout.value_column].label))
+        )
     if layout.in_minutes:
         said.append(tr("Minutes were turned into hours."))
     if unused := [layout.titles[place] for place in layout.unused if layout.sample(place, 1000)]:

@@ -181,7 +181,12 @@ class _Finder:
         text = text.format(column=tr(self._table.columns[name].label))
         headings = self._grid.rows[layout.heading_row]
         answers = (
-            Answer(f"{column_letters(p)}: {cell_text(headings[p]) if p < len(headings) else ''}", "columns", name, f"#{p + 1}")
+            Answer(
+                f"{column_letters(p)}: {cell_text(headings[p]) if p < len(headings) else ''}",
+                "columns",
+                name,
+                f"#{p + 1}",
+            )
             for p in places
         )
         return Question(layout.problem(text, layout.heading_line, places[-1]), tuple(answers))
@@ -189,7 +194,11 @@ class _Finder:
     def _spread(self, layout: Layout, matrix: Matrix) -> bool:
         headings = self._grid.rows[layout.heading_row]
         for place in layout.unused:
-            if place < len(headings) and self._choice(layout, place) is None and self._is_across(headings[place], matrix):
+            if (
+                place < len(headings)
+                and self._choice(layout, place) is None
+                and self._is_across(headings[place], matrix)
+            ):
                 layout.across[place] = headings[place]
         if not layout.across:
             return False

@@ -50,7 +50,9 @@ def write_plant(draft: Draft, path: Path) -> None:
 def table_sheet(draft: Draft, table: Table) -> Sheet:
     rows: Sequence[Row] = draft.rows(table.name) if table is not SETTINGS else [draft.settings] * bool(draft.settings)
     # A row with nothing in it yet would vanish without its apostrophe.
-    cells = [[_value(column.kind, row.get(name)) for name, column in table.columns.items()] if row else ["'"] for row in rows]
+    cells = [
+        [_value(column.kind, row.get(name)) for name, column in table.columns.items()] if row else ["'"] for row in rows
+    ]
     return Sheet(table.name, headings(table), cells)
 
 
@@ -118,7 +120,9 @@ def _by_table(grids: Sequence[Grid]) -> dict[str, Grid]:
             text = tr("There is no table “{name}”. Did you mean “{table}”?")
             raise InputError(text.format(name=name, table=meant))
     if not found:
-        raise InputError(tr("No sheet here is named after a table, such as products or demand. Import it as one table."))
+        raise InputError(
+            tr("No sheet here is named after a table, such as products or demand. Import it as one table.")
+        )
     return found
 
 

@@ -23,7 +23,7 @@ from solver.plant.columns import Column, Kind, Table
 from solver.plant.draft import Draft, Row
 from solver.plant.limits import row_problems
 from solver.plant.problems import InputError, Problem, did_you_mean
-from solver.plant.validation import table_problems
+from solver.plant.validation import _table_problems as table_problems
 from solver.wording import number, tr
 
 _EXCEL_ERRORS = {"#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NULL!"}
@@ -41,7 +41,13 @@ class Reading:
     def __init__(
         self, layout: Layout, known: Known, options: Options, *, as_typed: bool = False, elsewhere: Evidence = WAYS
     ) -> None:
-        self.layout, self.table, self._known, self._options, self._as_typed = layout, layout.table, known, options, as_typed
+        self.layout, self.table, self._known, self._options, self._as_typed = (
+            layout,
+            layout.table,
+            known,
+            options,
+            as_typed,
+        )
         self.body = find_body(layout, known, as_typed=as_typed)
         self.questions = list(layout.questions)
         self.respelt: dict[str, str] = {}  # Names that the sheet writes otherwise than the plant does.
@@ -94,7 +100,9 @@ class Reading:
         """What the totals show, and the extra columns that hold nothing but numbers or nothing but dates."""
         layout = self.layout
         columns = [layout.sample(place, _WITNESS_ROWS) for place in layout.unused[:50]]
-        columns += [[row[place]] for row in self.body.totals[:20] for place in (*layout.columns.values(), *layout.across)]
+        columns += [
+            [row[place]] for row in self.body.totals[:20] for place in (*layout.columns.values(), *layout.across)
+        ]
         return pooled(self._testimony(kind, cells) for cells in columns for kind in (Kind.NUMBER, Kind.MOMENT))
 
     def _testimony(self, kind: Kind, cells: Iterable[Any]) -> Evidence:
@@ -290,9 +298,17 @@ def choose_layout(grids: Sequence[Grid], table: Table, known: Known, options: Op
     return best
 
 
+def _check_options(table: Table, options: Options) -> None:
+    for name in (*options.columns.values(), *options.fill, options.values):
+        if name and name not in table.columns:
+            text = tr("There is no such column.") + did_you_mean(name, table.columns)
+            raise InputError([Problem(text, table.name, None, name)])
+
+
 def read_sheet(path: Path, table: Table, draft: Draft, options: Options | None = None) -> Reading:
     """`draft` is the plant whose names the sheet uses. Raises `InputError` only if the file cannot be opened."""
     known, options = Known(draft), options or Options()
+    _check_options(table, options)
     with reading(path):
         grids = open_grids(path, options.encoding, expected_words([table], known))
         return Reading(choose_layout(grids, table, known, options), known, options)

@@ -114,7 +114,9 @@ def _padded_styles(package: ZipFile) -> dict[bytes, int]:
     formats = _elements(package, "xl/styles.xml", "{*}numFmts/{*}numFmt")
     digits = {f.get("numFmtId"): len(code) for f in formats if re.fullmatch("0{2,30}", code := f.get("formatCode", ""))}
     styles = _elements(package, "xl/styles.xml", "{*}cellXfs/{*}xf") if digits else []
-    return {b"%d" % n: digits[style.get("numFmtId")] for n, style in enumerate(styles) if style.get("numFmtId") in digits}
+    return {
+        b"%d" % n: digits[style.get("numFmtId")] for n, style in enumerate(styles) if style.get("numFmtId") in digits
+    }
 
 
 def _misread(package: ZipFile, part: str, padded: dict[bytes, int]) -> Iterator[tuple[tuple[int, int], str]]:

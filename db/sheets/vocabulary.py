@@ -14,10 +14,10 @@ OWN, USUAL, VAGUE = 3, 2, 1  # How surely a heading means a column. A vague one 
 # Usual names, then after a bar vague ones. "table.column" stands in place of the entry for "column".
 _COLUMNS = {
     "product": "produto, product code, product name, código do produto, cod produto, nome do produto, sku"
-    "| item, item code, code, código, cod, material, article, artigo, part, part number, referência, products, produtos",
+    "| item, item code, code, código, cod, material, article, artigo, part, part number, referência",
     "site": "local, planta, fábrica, plant, factory, location | warehouse, depósito, armazém, filial",
     "due": "due date, delivery date, data de entrega, data entrega, dt entrega, entrega, vencimento, prazo, deadline,"
-    "data de vencimento, prazo de entrega, required date | date, data, delivery, period, período, week, semana, day, dia",
+    "data de vencimento, prazo de entrega, required date | date, data, delivery, period, período, week, semana, dia",
     "receipts.due": "due date, arrival, arrival date, chegada, data de chegada, data de entrega, entrega, vencimento"
     "| date, data, period, período, week, semana",
     "quantity": "quantidade, qty, qtd, qtde, quant, qt, order quantity, order qty, quantidade pedida"

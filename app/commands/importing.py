@@ -1,0 +1,61 @@
+"""`lotwright import`: one table of a plant from a CSV or Excel sheet."""
+
+from argparse import ArgumentTypeError, Namespace
+from pathlib import Path
+
+from app.commands.arguments import Commands, add_command, add_plant
+from app.commands.inputs import Inputs, write_plant
+from app.commands.sheet_options import add_sheet_options, naming_flags, sheet_options
+from app.commands.status import Status
+from app.commands.terminal import say, warn
+from solver.plant.columns import Table
+from solver.plant.problems import InputError, Problem, did_you_mean
+from solver.plant.tables import TABLES
+from solver.wording import number, tr
+
+
+def add_to(subparsers: Commands) -> None:
+    parser = add_command(subparsers, "import", tr("Replace one table with a CSV or Excel sheet."))
+    add_plant(parser)
+    parser.add_argument("file", metavar="SHEET", type=Path, help=tr("A CSV, text or Excel file."))
+    help = tr("One of: {choices}.").format(choices=", ".join(TABLES))
+    parser.add_argument("--table", metavar="NAME", type=_table, required=True, help=help)
+    parser.add_argument("--out", metavar="TARGET", required=True, help=tr("Where to write the plant. It may be PLANT."))
+    parser.add_argument("--add", action="store_true", help=tr("Keep the table's rows, and add to them or update them."))
+    help = tr("What becomes of orders due before the horizon that the sheet does not list.")
+    parser.add_argument("--late-orders", choices=("keep", "replace"), help=help)
+    help = tr("Go ahead even if other tables use names that the sheet no longer has.")
+    parser.add_argument("--force", action="store_true", help=help)
+    add_sheet_options(parser)
+    parser.set_defaults(run=run)
+
+
+def run(args: Namespace) -> int:
+    from db.sheets.importing import imported, late_orders_lost, remarks
+    from db.sheets.reading import read_sheet
+
+    draft = Inputs(args).draft
+    with naming_flags():
+        reading = read_sheet(args.file, args.table, draft, sheet_options(args))
+        result = imported(draft, reading, add=args.add, keep_late=args.late_orders == "keep")
+        rows = reading.check(args.file)
+    if not (args.add or args.late_orders) and (late := late_orders_lost(draft, reading)):
+        text = tr(
+            "The sheet would replace late orders carried over from before the horizon: {count} in all. "
+            "Add --late-orders keep or --late-orders replace."
+        )
+        raise InputError([Problem(text.format(count=number(len(late))), "demand")], args.plant)
+    if result.broken and not args.force:
+        advice = Problem(tr("The import would cause these problems. Use --add to keep the old rows, or --force."))
+        raise InputError([advice, *result.broken], args.plant)
+    write_plant(args, result.draft, args.out)
+    warn(*remarks(draft, reading, add=args.add))
+    text = tr("Rows read into {table}: {count}. Wrote {file}.")
+    say(text.format(table=args.table.name, count=number(len(rows)), file=args.out))
+    return Status.OK
+
+
+def _table(name: str) -> Table:
+    if name.lower() not in TABLES:
+        raise ArgumentTypeError(tr("There is no table “{name}”.").format(name=name) + did_you_mean(name, TABLES))
+    return TABLES[name.lower()]
