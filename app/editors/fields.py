@@ -1,0 +1,68 @@
+"""Fields for forms."""
+
+from datetime import datetime, time
+from typing import Any
+
+from PySide6.QtCore import QDate, QDateTime, QLocale, QTime, Signal
+from PySide6.QtWidgets import QDateTimeEdit, QHBoxLayout, QLineEdit, QSpinBox, QWidget
+
+from app.sheets.style import user_style
+from app.widgets.text import Label
+from db.sheets.text import parse_text
+from solver.plant.cells import CellError
+from solver.plant.columns import Kind
+from solver.plant.horizon import WEEK, Horizon
+from solver.plant.limits import YEARS
+from solver.wording import number, tr
+
+
+def typed_amount(field: QLineEdit, unit: str = "") -> Any:
+    """`None` if the field is blank. Raises `CellError`."""
+    amount = parse_text(Kind.NUMBER, field.text(), user_style(), unit=unit)
+    if amount is not None and amount < 0:
+        raise CellError(tr("{value} is negative.").format(value=number(amount)))
+    return amount
+
+
+def coming_horizon() -> Horizon:
+    """Four weeks from next Monday."""
+    today = datetime.combine(datetime.now(), time())
+    return Horizon(today + WEEK * (-today.weekday() % 7) / 7, 0, 4)
+
+
+class HorizonFields(QWidget):
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.start = QDateTimeEdit(calendarPopup=True, accessibleName=tr("Start"))
+        day_first = not QLocale().dateFormat(QLocale.FormatType.ShortFormat).startswith("M")
+        self.start.setDisplayFormat("ddd dd MMM yyyy  HH:mm" if day_first else "ddd MMM dd yyyy  HH:mm")
+        self.start.setDateRange(QDate(YEARS[0], 1, 1), QDate(YEARS[-1] - 10, 1, 1))
+        self.start.dateTimeChanged.connect(self.changed)
+        self.days = QSpinBox(maximum=140, accessibleName=tr("Days"))
+        self.weeks = QSpinBox(maximum=260, accessibleName=tr("Weeks"))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.start)
+        for label, count in ((tr("Days"), self.days), (tr("Then weeks"), self.weeks)):
+            count.valueChanged.connect(self.changed)
+            layout.addSpacing(8)
+            layout.addWidget(Label(label))
+            layout.addWidget(count)
+        layout.addStretch()
+        self.show_horizon(coming_horizon())
+
+    @property
+    def horizon(self) -> Horizon:
+        day, clock = self.start.date(), self.start.time()
+        start = datetime(day.year(), day.month(), day.day(), clock.hour(), clock.minute())
+        return Horizon(start, self.days.value(), self.weeks.value())
+
+    def show_horizon(self, horizon: Horizon) -> None:
+        start = horizon.start
+        self.blockSignals(True)
+        self.start.setDateTime(QDateTime(QDate(start.year, start.month, start.day), QTime(start.hour, start.minute)))
+        self.days.setValue(horizon.days)
+        self.weeks.setValue(horizon.weeks)
+        self.blockSignals(False)

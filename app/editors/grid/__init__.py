@@ -1,0 +1,1 @@
+"""Tables that behave as in a spreadsheet."""

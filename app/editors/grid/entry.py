@@ -1,0 +1,165 @@
+"""Typing into a cell, with a list of names or a calendar to pick from."""
+
+from datetime import datetime, time
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QAbstractItemModel, QDate, QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPainter, QPen
+from PySide6.QtWidgets import (
+    QApplication,
+    QCalendarWidget,
+    QCompleter,
+    QLineEdit,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from app import theme
+from app.editors.grid.cells import Cells, Place
+from app.widgets.figures import Index
+from db.sheets.text import format_cell
+from solver.plant.cells import CellError
+from solver.plant.columns import Column, Kind
+
+if TYPE_CHECKING:
+    from app.editors.grid.view import Grid
+
+ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+_LEAVING = (*ENTER, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+_ARROWS = (Qt.Key.Key_Up, Qt.Key.Key_Down)
+_MOST_PREVIEWED = 2_000  # Rows. In a longer table, redrawing at each key would slow the typing.
+
+
+def asks_for_list(event: QKeyEvent) -> bool:
+    return event.key() == Qt.Key.Key_Down and bool(event.modifiers() & Qt.KeyboardModifier.AltModifier)
+
+
+class Entry(QLineEdit):
+    picked = Signal()
+
+    def __init__(self, parent: QWidget, cells: Cells, place: Place, column: Column) -> None:
+        super().__init__(parent)
+        self.cells, self.place, self.column = cells, place, column
+        self.setAccessibleName(cells.headerData(place[1], Qt.Orientation.Horizontal))
+        if choices := cells.choices(column):
+            completer = QCompleter(choices, self)
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+            completer.setFilterMode(Qt.MatchFlag.MatchContains)
+            completer.setMaxVisibleItems(12)
+            self.setCompleter(completer)
+            if popup := completer.popup():
+                popup.clicked.connect(self.picked)
+        if choices or column.kind is Kind.MOMENT:
+            icon = theme.icon("menu-down" if choices else "calendar-blank-outline")
+            self.addAction(icon, QLineEdit.ActionPosition.TrailingPosition).triggered.connect(self.offer)
+
+    def cell(self) -> Any:
+        return self.cells.parse(self.column, self.text())
+
+    def offer(self) -> None:
+        if completer := self.completer():
+            completer.setCompletionPrefix("")
+            completer.complete()
+        elif self.column.kind is Kind.MOMENT:
+            self._offer_calendar()
+
+    def _offer_calendar(self) -> None:
+        starts = (row.get("start") for row in self.cells.draft.rows("periods"))
+        when = self.cells.value(self.place) or next(starts, None) or datetime.combine(datetime.now(), time())
+        calendar = QCalendarWidget(self)
+        calendar.setWindowFlags(Qt.WindowType.Popup)
+        calendar.setSelectedDate(QDate(when.year, when.month, when.day))
+
+        def take(day: QDate) -> None:
+            calendar.close()
+            self.setText(format_cell(Kind.MOMENT, when.replace(day.year(), day.month(), day.day())))
+            self.picked.emit()
+
+        calendar.clicked.connect(take)
+        calendar.activated.connect(take)
+        calendar.move(self.mapToGlobal(self.rect().bottomLeft()))
+        calendar.show()
+        calendar.setFocus()
+
+    def event(self, event: QEvent) -> bool:
+        popup = completer.popup() if (completer := self.completer()) else None
+        if popup and popup.isVisible() and isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            if event.key() in _LEAVING:
+                # Qt would spend this key on closing the list, and the user would have to press it twice.
+                popup.hide()
+                QApplication.sendEvent(self, event)
+                event.accept()
+                return True
+            if event.key() in _ARROWS:
+                event.ignore()
+                return False
+        return super().event(event)
+
+
+class EntryDelegate(QStyledItemDelegate):
+    """What cannot be read stays in its cell to be corrected, with the reason beneath the table."""
+
+    def __init__(self, grid: "Grid") -> None:
+        super().__init__(grid)
+        self._grid = grid
+        self.closeEditor.connect(lambda: grid.cells.typing.emit(None))
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        place = index.row(), index.column()
+        column = self._grid.cells.column_at(place)
+        assert column
+        entry = Entry(parent, self._grid.cells, place, column)
+        entry.textEdited.connect(lambda: self._preview(entry))
+        entry.picked.connect(lambda: self._finish(entry))
+        return entry
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        assert isinstance(editor, Entry)
+        editor.setText(editor.cells.text(editor.place))
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        assert isinstance(editor, Entry)
+        if editor.text() != editor.cells.text(editor.place):
+            self._grid.attempt(lambda: editor.cells.enter({editor.place: editor.cell()}))
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        if isinstance(editor, Entry) and isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            if asks_for_list(event):
+                editor.offer()
+                return True
+            if event.key() in (*_LEAVING, *_ARROWS):
+                if self._finish(editor):
+                    self._grid.step(event)
+                return True
+        return super().eventFilter(editor, event)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        """The current cell has a frame, as in a spreadsheet, and keeps its own color."""
+        current = option.state & QStyle.StateFlag.State_HasFocus
+        if current:
+            option = QStyleOptionViewItem(option)
+            option.state &= ~(QStyle.StateFlag.State_HasFocus | QStyle.StateFlag.State_Selected)
+        super().paint(painter, option, index)
+        if current:
+            painter.save()
+            painter.setPen(QPen(option.palette.accent(), 2, j=Qt.PenJoinStyle.MiterJoin))
+            painter.drawRect(option.rect.adjusted(1, 1, -1, -1))
+            painter.restore()
+
+    def _finish(self, entry: Entry) -> bool:
+        unchanged = entry.text() == entry.cells.text(entry.place)
+        if not unchanged and not self._grid.attempt(lambda: entry.cells.entered({entry.place: entry.cell()})):
+            return False
+        self.commitData.emit(entry)
+        self.closeEditor.emit(entry)
+        return True
+
+    def _preview(self, entry: Entry) -> None:
+        cells = entry.cells
+        if len(cells.draft.rows(cells.table.name)) <= _MOST_PREVIEWED:
+            try:
+                cells.typing.emit(cells.entered({entry.place: entry.cell()}))
+            except CellError:
+                cells.typing.emit(None)

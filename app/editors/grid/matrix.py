@@ -1,0 +1,86 @@
+"""A table with a pair of names for its key, seen as a matrix: one name down the side and the other across."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtGui import QColor
+
+from app import theme
+from app.document import Document
+from app.editors.grid.cells import LEFT, Cells, Entries, Look, Place, font_of, shown
+from solver.plant.columns import Column
+from solver.plant.draft import Draft, Row, edited
+from solver.plant.editing import Pair, with_values
+from solver.plant.problems import Problem
+
+_HOTTEST = "#e8833a"
+
+
+class Matrix(Cells):
+    """A heat map too, if `heated`. A subclass says which names it has."""
+
+    heated = True
+
+    def __init__(self, document: Document, table: str, keys: tuple[str, str], measure: str) -> None:
+        super().__init__(document, table)
+        self.keys, self.measure = keys, measure
+        self.within: dict[str, str | None] = {}  # The rest of the key, such as the line.
+        self.down: Sequence[str | None] = ()
+        self.across: Sequence[str] = ()
+        self._found: dict[Pair, tuple[int, Row]] = {}
+        self._range = 0.0, 0.0
+
+    def names(self) -> tuple[Sequence[str | None], Sequence[str]]:
+        raise NotImplementedError
+
+    def inherited(self, pair: Pair) -> float | None:
+        """What holds where the cell is blank."""
+        return None
+
+    def is_open(self, pair: Pair) -> bool:
+        return pair[0] != pair[1]
+
+    def read(self) -> tuple[int, Sequence[Look]]:
+        self.down, self.across = self.names()
+        self._found = {
+            (row.get(self.keys[0]), row.get(self.keys[1])): (index, row)
+            for index, row in enumerate(self.draft.rows(self.table.name))
+            if all(row.get(name) == cell for name, cell in self.within.items())
+        }
+        values = [row[self.measure] for _, row in self._found.values() if self.measure in row]
+        self._range = min(values, default=0.0), max(values, default=0.0)
+        return len(self.down), [Look(name, tip=name) for name in self.across]
+
+    def pair(self, place: Place) -> Pair | None:
+        row, column = place
+        inside = row < len(self.down) and column < len(self.across)
+        return pair if inside and self.is_open(pair := (self.down[row], self.across[column])) else None
+
+    def row_heading(self, row: int) -> Look:
+        return Look((self.down[row] or "") if row < len(self.down) else "", LEFT)
+
+    def column_at(self, place: Place) -> Column | None:
+        return self.table.columns[self.measure] if self.pair(place) else None
+
+    def value(self, place: Place) -> Any:
+        found = self._found.get(pair) if (pair := self.pair(place)) else None
+        return found[1].get(self.measure) if found else None
+
+    def look(self, place: Place) -> Look:
+        if (pair := self.pair(place)) is None:
+            return Look(fill=QColor(theme.colors().grid))
+        kind = self.table.columns[self.measure].kind
+        if (value := self.value(place)) is None:
+            return Look(shown(kind, self.inherited(pair)), ink=QColor(theme.colors().muted), font=font_of(italic=True))
+        least, most = self._range
+        heat = QColor(_HOTTEST)
+        heat.setAlphaF(0.08 + 0.55 * ((value - least) / (most - least) if most > least else 0.3))
+        return Look(shown(kind, value), fill=heat if self.heated else None)
+
+    def problem_at(self, place: Place) -> Problem | None:
+        found = self._found.get(pair) if (pair := self.pair(place)) else None
+        return self._problems.get((found[0], self.measure)) if found else None
+
+    def entered(self, entries: Entries) -> Draft:
+        values = {pair: {self.measure: cell} for place, cell in entries.items() if (pair := self.pair(place))}
+        return with_values(self.draft, self.table.name, self.keys, edited({}, self.within), values)

@@ -1,0 +1,60 @@
+"""Demand rows seen as a total for each product and period, and what changing such a total does to the rows."""
+
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Mapping
+from datetime import datetime
+
+from solver.plant.cells import CellError
+from solver.plant.draft import Draft, Row, edited
+from solver.plant.tables import Period
+from solver.wording import number, tr
+
+Square = tuple[str, int]  # A product in a period. The period after the last holds what is due beyond the horizon.
+
+
+class DemandGrid:
+    def __init__(self, draft: Draft, site: str | None) -> None:
+        """With no site it adds up all of them."""
+        self._rows, self._site = draft.rows("demand"), site
+        self.periods = draft.typed(Period)
+        ends = [period.end for period in self.periods]
+        self.members: defaultdict[Square, list[int]] = defaultdict(list)
+        self.totals: dict[Square, float] = {}
+        for index, row in enumerate(self._rows):
+            if "product" in row and "due" in row and (site is None or row.get("site") == site):
+                square = row["product"], bisect_right(ends, row["due"])
+                self.members[square].append(index)
+                self.totals[square] = self.totals.get(square, 0) + row.get("quantity", 0)
+
+    def ordered(self, square: Square) -> float:
+        """The part of a total that is in rows with an order or a customer."""
+        rows = (self._rows[index] for index in self.members.get(square, ()))
+        return sum(row.get("quantity", 0) for row in rows if _is_order(row))
+
+    def rows_with(self, totals: Mapping[Square, float], dues: Mapping[int, datetime | None]) -> list[Row]:
+        """Only forecasts change, latest first: an order is never altered from here. Raises `CellError`."""
+        rows: dict[int, Row] = dict(enumerate(self._rows))
+        for new, (square, total) in enumerate(totals.items(), start=len(rows)):
+            product, period = square
+            if (forecast := round(total - self.ordered(square), 9)) < 0:
+                text = tr("Orders for {product} in {period} come to {units}. To go lower, change them in the list.")
+                units = number(self.ordered(square))
+                raise CellError(text.format(product=product, period=self.periods[period].period, units=units))
+            forecasts = [index for index in self.members.get(square, ()) if not _is_order(rows[index])]
+            forecasts.sort(key=lambda index: rows[index]["due"])
+            if not forecasts and forecast:
+                cells = {"product": product, "site": self._site, "due": dues[period], "quantity": forecast}
+                rows[new] = edited({}, cells)
+            for index in forecasts:
+                share = forecast if index == forecasts[-1] else min(rows[index].get("quantity", 0), forecast)
+                forecast = round(forecast - share, 9)
+                most = rows[index].get("max_quantity")
+                rows[index] = edited(rows[index], {"quantity": share, "max_quantity": most and max(most, share)})
+                if not share and not most:
+                    del rows[index]
+        return list(rows.values())
+
+
+def _is_order(row: Row) -> bool:
+    return "order" in row or "customer" in row
