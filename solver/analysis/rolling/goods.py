@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
+from solver.analysis.rows import tidy
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.flow import working_stretches
@@ -83,11 +84,6 @@ def with_goods(plant: Plant, period: int, goods: Goods) -> Draft:
     return draft.with_rows("demand", orders.values())
 
 
-def tidy(amount: float) -> float:
-    """Without the noise of arithmetic, which would otherwise show in the plant's tables for good."""
-    return round(amount) if abs(amount - round(amount)) < 1e-4 else round(amount, 4)
-
-
 def _really_made(evaluation: Evaluation, period: int, made: Mapping[int, float]) -> dict[Place, list[float]]:
     plant, planned = evaluation.plant, planned_by(evaluation, period)
     output = {place: [level.made for level in levels] for place, levels in evaluation.stock.items()}
@@ -117,7 +113,10 @@ def _within_means(
         for _ in plant.sites:  # A transfer with no lead time passes its shortfall on to the next site.
             unsold, unsent = defaultdict[Place, float](float), defaultdict[Place, float](float)
             for place, levels in Ledger(plant, output, transfers, sales).levels.items():
-                level, was_late = levels[period], evaluation.stock[place][period].late if place in evaluation.stock else 0
+                level, was_late = (
+                    levels[period],
+                    evaluation.stock[place][period].late if place in evaluation.stock else 0,
+                )
                 cut = min(max(level.late - was_late, -level.delivered, 0.0), level.extra_sales)
                 if cut > _NOISE:
                     unsold[place] = cut / level.extra_sales
@@ -126,7 +125,9 @@ def _within_means(
             if not unsold and not unsent:
                 break
             sales = [_less(row, unsold[row.product, row.site]) if row.period == name else row for row in sales]
-            transfers = [_less(row, unsent[row.product, row.source]) if row.period == name else row for row in transfers]
+            transfers = [
+                _less(row, unsent[row.product, row.source]) if row.period == name else row for row in transfers
+            ]
     return transfers, sales
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from solver.analysis.rolling.goods import tidy
+from solver.analysis.rows import tidy
 from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE

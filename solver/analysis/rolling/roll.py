@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from solver.analysis.limits import with_limit
 from solver.analysis.rebatching import rebatched
-from solver.analysis.rolling.goods import goods_left, planned_by, tidy, with_goods
+from solver.analysis.rolling.goods import goods_left, planned_by, with_goods
 from solver.analysis.rolling.handover import Handover
 from solver.analysis.rolling.periods import appended, without_periods
+from solver.analysis.rows import tidy, with_row
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import HOUR_TOLERANCE, Rule
 from solver.plan.plan import Plan, Summary
@@ -118,11 +118,11 @@ def _less_hours(plant: Plant, draft: Draft, lines: Sequence[Handover]) -> Draft:
         for line in lines:
             if period in line.line_hours and (most := plant.hours_limit(line.line, period)) is not None:
                 hours = tidy(max(most - line.line_hours[period], 0.0))
-                draft = with_limit(draft, "line_limits", line.line, name, hours=hours)
+                draft = with_row(draft, "line_limits", (line.line, name), hours=hours)
         for site in plant.sites:
             taken = sum(line.crew_hours.get(period, 0.0) for line in lines if plant.lines[line.line].site == site)
             if taken and (most := plant.crew_limit(site, period)) is not None:
-                draft = with_limit(draft, "limits", site, name, crew_hours=tidy(max(most - taken, 0.0)))
+                draft = with_row(draft, "limits", (site, name), crew_hours=tidy(max(most - taken, 0.0)))
     return draft
 
 

@@ -1,0 +1,63 @@
+"""What can make an order late."""
+
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+from solver.plan.faults import Rule
+from solver.wording import phrase
+
+
+class Cause(StrEnum):
+    NO_LINE = auto()
+    TRANSPORT = auto()
+    LINE_FULL = auto()
+    MOLDS = auto()
+    TOOLS = auto()
+    CREW = auto()
+    SYRUP = auto()
+    STORAGE = auto()
+    CHANGEOVER_LIMIT = auto()
+    PIN = auto()
+    CHEAPER = auto()
+    AVOIDABLE = auto()
+    OVERDUE = auto()
+    RECEIPT = auto()
+    WITHIN_PERIOD = auto()
+
+
+CAUSE_LABELS = {
+    Cause.NO_LINE: phrase("No line can make it"),
+    Cause.TRANSPORT: phrase("It cannot get there in time"),
+    Cause.LINE_FULL: phrase("The line is full"),
+    Cause.MOLDS: phrase("Molds ran out"),
+    Cause.TOOLS: phrase("Dies ran out"),
+    Cause.CREW: phrase("Crew hours ran out"),
+    Cause.SYRUP: phrase("Syrup ran out"),
+    Cause.STORAGE: phrase("Storage ran out"),
+    Cause.CHANGEOVER_LIMIT: phrase("No more changeovers allowed"),
+    Cause.PIN: phrase("A pin is in the way"),
+    Cause.CHEAPER: phrase("Being late is cheaper"),
+    Cause.AVOIDABLE: phrase("It could be on time"),
+    Cause.OVERDUE: phrase("Overdue from the start"),
+    Cause.RECEIPT: phrase("It waits for a receipt"),
+    Cause.WITHIN_PERIOD: phrase("Planned by the period"),
+}
+# The limits that can stop a line that has the time.
+SCARCE = {
+    Rule.TOOLS: Cause.TOOLS,
+    Rule.MOLDS: Cause.MOLDS,
+    Rule.CREW_HOURS: Cause.CREW,
+    Rule.BATCH_COUNT: Cause.SYRUP,
+    Rule.SYRUP_BALANCE: Cause.SYRUP,
+    Rule.STORAGE: Cause.STORAGE,
+    Rule.MAXIMUM_STOCK: Cause.STORAGE,
+    Rule.MAX_CHANGEOVERS: Cause.CHANGEOVER_LIMIT,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    cause: Cause
+    text: str
+    runs: tuple[int, ...] = ()  # The pinned runs that are in the way.
+    extra_cost: float | None = None  # Of the cheapest way found to be on time, where there is one.

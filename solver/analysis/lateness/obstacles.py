@@ -1,0 +1,96 @@
+"""Why late units fit nowhere at all."""
+
+from solver.analysis.lateness.causes import Cause, Reason
+from solver.analysis.lateness.shortage import Shortage, lead
+from solver.plant.calendar import merged
+from solver.plant.patterns import mold_counts
+from solver.wording import duration, moment, number, tr
+
+
+def obstacle(shortage: Shortage) -> Reason:
+    return _out_of_reach(shortage) or _frozen(shortage) or _too_few_molds(shortage) or _line_full(shortage)
+
+
+def _out_of_reach(shortage: Shortage) -> Reason | None:
+    plant, (product, site) = shortage.plant, shortage.place
+    if not shortage.makers:
+        return Reason(Cause.NO_LINE, tr("No line can make {product}.").format(product=product))
+    if not shortage.deadlines:
+        sites = list(dict.fromkeys(plant.lines[line].site for line in shortage.makers))
+        if leads := [lead(shortage.ways[source]) for source in sites if source in shortage.ways]:
+            text = tr("{product} is made at {sites}, and the first that is sent from there reaches {site} in {period}.")
+            late = min(leads) >= len(plant.periods)
+            text = tr("{product} is made at {sites}, and would reach {site} after the horizon.") if late else text
+            period = plant.periods[min(*leads, len(plant.periods) - 1)].period
+            return Reason(
+                Cause.TRANSPORT, text.format(product=product, sites=", ".join(sites), site=site, period=period)
+            )
+        text = tr("No line at {site} can make {product}, and no route leads there from {sites}.")
+        return Reason(Cause.NO_LINE, text.format(product=product, site=site, sites=", ".join(sites)))
+    if any(shortage.setups(line) for line in shortage.deadlines):
+        return None
+    patterns = [mold_counts(pattern) for patterns in shortage.patterns.values() for pattern in patterns]
+    if not patterns:
+        text = tr("No valid pattern was found for {product} on {lines}.")
+        return Reason(Cause.NO_LINE, text.format(product=product, lines=", ".join(shortage.deadlines)))
+    nearest = min(patterns, key=lambda counts: sum(max(n - plant.molds[mold].count, 0) for mold, n in counts.items()))
+    mold = max(nearest, key=lambda mold: nearest[mold] - plant.molds[mold].count)
+    text = tr("A pattern with {product} needs {needed} of mold {mold}; the plant has {owned}.")
+    return Reason(
+        Cause.MOLDS, text.format(product=product, needed=nearest[mold], mold=mold, owned=plant.molds[mold].count)
+    )
+
+
+def _frozen(shortage: Shortage) -> Reason | None:
+    until = shortage.evaluation.plan.frozen_until or 0.0
+    if until < max(shortage.deadlines.values()):
+        return None
+    text = tr("The plan is frozen until {until}, and it would have to be made before then.")
+    return Reason(Cause.PIN, text.format(until=moment(shortage.plant.moment(until))))
+
+
+def _too_few_molds(shortage: Shortage) -> Reason | None:
+    """The machines have places for more molds, and those that there are could not do it in all their spare time."""
+    plant, name = shortage.plant, shortage.plant.products[shortage.product].mold
+    if not name or shortage.patterns.keys() != shortage.deadlines.keys():
+        return None
+    owned, deadline = plant.molds[name].count, max(shortage.deadlines.values())
+    places = sum(max((mold_counts(p)[name] for p in patterns), default=0) for patterns in shortage.patterns.values())
+    working = merged((span for line in shortage.patterns for span in plant.calendars[line].spans), deadline)
+    mold_hours = owned * sum(end - start for start, end in working)
+    used = sum(
+        mold_counts(run.setup)[name] * plant.calendars[run.line].between(run.start, min(run.end, deadline))
+        for run in shortage.evaluation.plan.runs
+        if isinstance(run.setup, tuple) and run.start < deadline and run.line in plant.machines
+    )
+    spare = max(mold_hours - used, 0.0) * max(plant.machines[line].rotations_per_hour for line in shortage.patterns)
+    if places <= owned or spare >= shortage.units or not 0 < mold_hours <= 2 * used:
+        return None
+    text = tr("The {owned} molds {mold} are at work for {share}% of the time until {end}. There is room for {places}.")
+    share, end = number(100 * used / mold_hours, 0), moment(plant.moment(deadline))
+    return Reason(Cause.MOLDS, text.format(owned=owned, mold=name, share=share, end=end, places=places))
+
+
+def _line_full(shortage: Shortage) -> Reason:
+    plant, lines = shortage.plant, [line for line in shortage.deadlines if shortage.setups(line)]
+    free = sum(map(shortage.free_hours, lines))
+    fastest = max(plant.output(line, setup)[shortage.product] for line in lines for setup in shortage.setups(line))
+    if free < shortage.units / fastest:
+        text = (
+            tr("{lines} is full until {end}: it has {free} free, and {units} units take {needed}.")
+            if len(lines) == 1
+            else tr("{lines} are full until {end}: they have {free} free, and {units} units take {needed}.")
+        )
+    else:
+        text = tr(
+            "{units} units take {needed}, and there is {free} free on {lines} until {end}. "
+            "With the changeovers and the other orders, no place was found where they fit."
+        )
+    text = text.format(
+        lines=", ".join(lines),
+        end=moment(plant.moment(max(shortage.deadlines.values()))),
+        free=duration(free),
+        units=number(shortage.units),
+        needed=duration(shortage.units / fastest),
+    )
+    return Reason(Cause.LINE_FULL, text)

@@ -1,0 +1,101 @@
+"""The reason for each late order, in the plant's own terms."""
+
+from collections import defaultdict
+
+from solver.analysis.lateness.causes import SCARCE, Cause, Reason
+from solver.analysis.lateness.obstacles import obstacle
+from solver.analysis.lateness.shortage import Shortage
+from solver.analysis.lateness.verdicts import Judge, Reach, Verdict
+from solver.plan.cover import MINUTE, OrderCover, Status, cover
+from solver.plan.difference import describe
+from solver.plan.evaluation import Evaluation
+from solver.plan.faults import Fault
+from solver.wording import moment, number, tr
+
+
+class Reasons:
+    """For the orders of one plan. Each takes some dozens of evaluations, so ask for those that will be read."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation, self._plant, self._judge = evaluation, evaluation.plant, Judge(evaluation)
+        self._orders = cover(evaluation).orders
+        self._fellows: defaultdict[tuple[str, str, int], list[OrderCover]] = defaultdict(list)
+        for order in self._orders:
+            if order.late_units:
+                self._fellows[order.order.product, order.order.site, order.period].append(order)
+
+    def of(self, row: int) -> Reason | None:
+        """`None` for a demand row that is not behind."""
+        order = self._orders[row]
+        if not order.behind:
+            return None
+        if order.status is Status.AFTER_DUE:
+            return self._within_period(order)
+        place = order.order.product, order.order.site
+        # The orders due before it get their goods first, so it is on time only once they are covered too.
+        later = (o for o in self._fellows[*place, order.period] if (o.deadline, o.row) > (order.deadline, order.row))
+        units = self._evaluation.stock[place][order.period].late - sum(o.late_units for o in later)
+        shortage = Shortage(self._judge.unpinned, place, order.period, units)
+        verdict = self._judge.best(shortage)
+        if verdict.reach is Reach.NO_TIME:
+            return obstacle(shortage)
+        if verdict.fault:
+            return self._scarce(verdict.line, verdict.fault)
+        return self._pinned(verdict.pins) if verdict.reach is Reach.PAYS_BUT_PINNED else self._priced(verdict)
+
+    def _within_period(self, order: OrderCover) -> Reason:
+        plant, plan = self._plant, self._evaluation.plan
+        if order.deadline <= (plan.frozen_until or 0.0):
+            text = tr("It was already overdue on {start}, from when the plan can be changed.")
+            return Reason(Cause.OVERDUE, text.format(start=moment(plant.moment(plan.frozen_until or 0.0))))
+        last = max(order.supplies, key=lambda supply: supply.end)
+        if last.source.receipt is not None:
+            text = tr("It waits for goods that are on their way, and arrive on {arrival}.")
+            return Reason(Cause.RECEIPT, text.format(arrival=moment(plant.moment(last.end))))
+        if (index := last.source.run) is not None:
+            run = plan.runs[index]
+            if run.pin == "time" or (run.not_before and run.not_before > run.start - MINUTE):
+                return self._pinned((index,))
+        text = tr("Stock is only counted at the end of {period}, and by then it is there. Earlier does not count.")
+        return Reason(Cause.WITHIN_PERIOD, text.format(period=plant.periods[order.period].period))
+
+    def _pinned(self, pins: tuple[int, ...]) -> Reason:
+        plant, run = self._plant, self._evaluation.plan.runs[pins[0]]
+        text = (
+            tr("The run of {setup} on {line} from {start} is pinned, and would have to give way.")
+            if len(pins) == 1
+            else tr("{count} pinned runs would have to give way, starting with {setup} on {line} from {start}.")
+        )
+        start = moment(plant.moment(run.start))
+        return Reason(
+            Cause.PIN, text.format(setup=plant.describe(run.setup), line=run.line, start=start, count=len(pins)), pins
+        )
+
+    def _priced(self, verdict: Verdict) -> Reason:
+        before, after = self._evaluation, verdict.after
+        extra, changeover = after.loss - before.loss, after.costs["changeover"] - before.costs["changeover"]
+        saved = before.costs["late"] - after.costs["late"]
+        if verdict.reach is Reach.PAYS:
+            text = tr("Nothing stands in the way: solving again should put it on time. {effect}.")
+        elif self._plant.settings.objective == "output":
+            text = tr("The plan is for most output, and being on time would add none. {effect}.")
+        elif changeover > saved and changeover >= (extra + saved) / 2:
+            text = tr(
+                "Being late is cheaper than the changeover, by {extra}: making it in time on {line} adds "
+                "{changeover} in changeovers, and saves {saved} of lateness."
+            )
+        else:
+            text = tr("Being late is cheaper, by {extra}. If it were on time: {effect}.")
+        money = {"extra": extra, "changeover": changeover, "saved": saved}
+        text = text.format(
+            line=verdict.line, effect=describe(before, after), **{key: number(round(n, 2)) for key, n in money.items()}
+        )
+        return Reason(Cause.AVOIDABLE if verdict.reach is Reach.PAYS else Cause.CHEAPER, text, extra_cost=extra)
+
+    def _scarce(self, line: str | None, fault: Fault) -> Reason:
+        text = (
+            tr("{line} has the time to make it, but that would break a limit. {fault}")
+            if line
+            else tr("It could come from stock, but that would break a limit. {fault}")
+        )
+        return Reason(SCARCE[fault.rule], text.format(line=line, fault=fault.text))

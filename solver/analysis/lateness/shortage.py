@@ -1,0 +1,121 @@
+"""Late units, and the lines and sites that could have supplied them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from heapq import heappop, heappush
+
+from solver.analysis.lateness.setups import in_stock, patterns_with
+from solver.plan.cover import Source, cover
+from solver.plan.evaluation import Evaluation
+from solver.plan.faults import UNIT_TOLERANCE
+from solver.plant import tables
+from solver.plant.patterns import Pattern, Setup
+from solver.plant.plant import Place, Plant
+
+Way = tuple[tables.Route, ...]
+
+
+def lead(way: Way) -> int:
+    return sum(route.lead_periods for route in way)
+
+
+@dataclass(frozen=True)
+class Shortage:
+    """So many units of a product that are not at a site by the end of a period."""
+
+    evaluation: Evaluation
+    place: Place
+    period: int
+    units: float
+
+    @property
+    def plant(self) -> Plant:
+        return self.evaluation.plant
+
+    @property
+    def product(self) -> str:
+        return self.place[0]
+
+    @cached_property
+    def ways(self) -> dict[str, Way]:
+        """The quickest way here from each site that has one."""
+        ways: dict[str, Way] = {}
+        queue: list[tuple[int, float, str, int, Way]] = [(0, 0.0, self.place[1], 0, ())]
+        while queue:
+            periods, cost, site, _, way = heappop(queue)
+            if site not in ways:
+                ways[site] = way
+                for source in self.plant.sites:
+                    if route := self.plant.route(source, site, self.product):
+                        step = periods + route.lead_periods, cost + route.unit_cost, source, len(ways)
+                        heappush(queue, (*step, (route, *way)))
+        return ways
+
+    @cached_property
+    def makers(self) -> list[str]:
+        return [line for line in self.plant.lines if self.product in self.plant.makes(line)]
+
+    @cached_property
+    def deadlines(self) -> dict[str, float]:
+        """For each line that could supply them in time, the hour by which it must have made them."""
+        plant, deadlines = self.plant, {}
+        for line in self.makers:
+            if (way := self.ways.get(plant.lines[line].site)) is not None and lead(way) <= self.period:
+                deadlines[line] = plant.edges[self.period - lead(way) + 1]
+        return deadlines
+
+    @cached_property
+    def patterns(self) -> dict[str, list[Pattern]]:
+        patterns = {}
+        for line in self.deadlines.keys() & self.plant.machines.keys():
+            machine = self.plant.machines[line]
+            runs = sorted(self.evaluation.runs[line], key=lambda timed: abs(timed.run.start - self.deadlines[line]))
+            running = dict.fromkeys([*(timed.run.setup for timed in runs), machine.mounted])
+            patterns[line] = patterns_with(machine, self.product, [p for p in running if p and isinstance(p, tuple)])
+        return patterns
+
+    def setups(self, line: str) -> Sequence[Setup]:
+        """On a molding line: the pattern that makes it fastest, and the one that is least work to change to."""
+        if line not in self.plant.machines:
+            return [self.product]
+        machine, runs = self.plant.machines[line], self.evaluation.runs[line]
+        if not (patterns := [pattern for pattern in self.patterns[line] if in_stock(machine, pattern)]):
+            return []
+        before = next((t.run.setup for t in reversed(runs) if t.run.start < self.deadlines[line]), machine.mounted)
+
+        def rate(pattern: Pattern) -> float:
+            return machine.output(pattern)[self.product]
+
+        def work(pattern: Pattern) -> tuple[float, float]:
+            changeover = self.plant.changeover(line, before, pattern)
+            return (changeover.cost, changeover.hours) if changeover else (0.0, 0.0)
+
+        fastest = min(patterns, key=lambda pattern: (-rate(pattern), work(pattern)))
+        return list(dict.fromkeys([fastest, min(patterns, key=lambda pattern: (work(pattern), -rate(pattern)))]))
+
+    def can_change(self, period: int) -> bool:
+        """Whether what leaves a site in that period is soon enough to matter, and has not yet left."""
+        return 0 <= period <= self.period and self.plant.edges[period + 1] > (self.evaluation.plan.frozen_until or 0.0)
+
+    def free_hours(self, line: str) -> float:
+        plant, since, free = self.plant, self.evaluation.plan.frozen_until or 0.0, 0.0
+        for period, load in enumerate(self.evaluation.load[line]):
+            if since < (end := plant.edges[period + 1]) <= self.deadlines[line]:
+                idle = plant.available_hours(line, period) - load.hours
+                free += max(min(idle, plant.calendars[line].between(since, end)), 0.0)
+        return free
+
+    @cached_property
+    def late_supplies(self) -> list[tuple[Source, float]]:
+        """What brings these units later, as the plan stands."""
+        end, left, supplies = self.plant.edges[self.period + 1], self.units, []
+        orders = [o for o in cover(self.evaluation).orders if (o.order.product, o.order.site) == self.place]
+        for order in sorted(orders, key=lambda order: order.deadline):
+            if order.period <= self.period and order.late_units:
+                for supply in order.supplies:
+                    late = supply.end > end or (supply.end == end and supply.source.transfers)
+                    if late and (units := min(supply.amount, order.late_units, left)) > UNIT_TOLERANCE:
+                        supplies.append((supply.source, units))
+                        left -= units
+        return supplies

@@ -1,0 +1,118 @@
+"""What stands in the way of a trial, if anything does."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import IntEnum, auto
+
+from solver.analysis.lateness.causes import SCARCE
+from solver.analysis.lateness.shortage import Shortage
+from solver.analysis.lateness.trials import trials
+from solver.plan.cover import MINUTE
+from solver.plan.evaluation import Evaluation, evaluate
+from solver.plan.faults import UNIT_TOLERANCE, Fault
+
+_WAS = "was"  # The key under which a run in a trial carries its index in the user's plan.
+_PARTS = 4
+_CENT = 0.005
+
+
+class Reach(IntEnum):
+    """How near a trial comes to working, nearest first."""
+
+    PAYS = auto()
+    PAYS_BUT_PINNED = auto()
+    COSTS_MORE = auto()
+    SCARCE = auto()  # The line has the time, but something else has run out.
+    NO_TIME = auto()
+
+
+@dataclass(frozen=True)
+class Verdict:
+    reach: Reach
+    after: Evaluation
+    line: str | None = None
+    fault: Fault | None = None
+    pins: tuple[int, ...] = ()  # The user's runs whose pins it breaks.
+
+
+class Judge:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._before = evaluation
+        self._quantities = {timed.index: timed.quantity for runs in evaluation.runs.values() for timed in runs}
+        runs = tuple(
+            replace(run, quantity=self._quantities.get(n), pin=None, not_before=None, more={_WAS: n})
+            for n, run in enumerate(evaluation.plan.runs)
+        )
+        self.unpinned = replace(evaluation, plan=replace(evaluation.plan, runs=runs))
+
+    def best(self, shortage: Shortage) -> Verdict:
+        """Units that fit nowhere in one piece are tried in parts, which can go to several lines and periods."""
+        whole = self._best_trial(shortage)
+        if whole.reach <= Reach.COSTS_MORE:
+            return whole
+        part = replace(shortage, units=shortage.units / _PARTS)
+        for _ in range(_PARTS):
+            verdict = self._best_trial(part)
+            if verdict.reach > Reach.COSTS_MORE:
+                # Where some of them fit, what stopped the next is what ran out first.
+                return verdict if verdict.reach < whole.reach else whole
+            part = replace(part, evaluation=verdict.after)
+        return verdict
+
+    def _best_trial(self, shortage: Shortage) -> Verdict:
+        verdicts = (self._verdict(shortage, evaluate(shortage.plant, plan), line) for plan, line in trials(shortage))
+        nothing = Verdict(Reach.NO_TIME, shortage.evaluation)
+        return min(verdicts, key=lambda v: (v.reach, len(v.pins), v.after.loss), default=nothing)
+
+    def _verdict(self, shortage: Shortage, after: Evaluation, line: str | None) -> Verdict:
+        before, place, period = shortage.evaluation, shortage.place, shortage.period
+        cured = before.stock[place][period].late - after.stock[place][period].late
+        if cured < shortage.units - UNIT_TOLERANCE or _anything_later(before, after):
+            return Verdict(Reach.NO_TIME, after, line)
+        if faults := list(_new_faults(before, after)):
+            # What runs out after the order is due is the doing of the runs that were pushed there.
+            scarce = [f for f in faults if f.rule in SCARCE and f.period is not None and f.period <= period]
+            if scarce and all(fault.rule in SCARCE for fault in faults):
+                return Verdict(Reach.SCARCE, after, line, scarce[0])
+            return Verdict(Reach.NO_TIME, after, line)
+        pins = tuple(self._broken_pins(after))
+        must = shortage.plant.products[shortage.product].late_cost is None
+        if must or after.loss < self._before.loss - _CENT:
+            return Verdict(Reach.PAYS_BUT_PINNED if pins else Reach.PAYS, after, line, pins=pins)
+        return Verdict(Reach.COSTS_MORE, after, line, pins=pins)
+
+    def _broken_pins(self, after: Evaluation) -> Iterator[int]:
+        plant, now = after.plant, {run.more.get(_WAS): run for run in reversed(after.plan.runs)}
+        for index, was in enumerate(self._before.plan.runs):
+            if index not in self._quantities:
+                continue
+            if (run := now.get(index)) is None:
+                broken = was.pin is not None
+            else:
+                resized = abs((run.quantity or 0.0) - self._quantities[index]) > UNIT_TOLERANCE
+                broken = (
+                    run.start < min(was.not_before or 0.0, was.start) - MINUTE
+                    or (was.pin == "time" and (resized or abs(run.start - was.start) > MINUTE))
+                    or (was.pin == "order" and (resized or plant.period_at(run.start) != plant.period_at(was.start)))
+                )
+            if broken:
+                yield index
+
+
+def _anything_later(before: Evaluation, after: Evaluation) -> bool:
+    return any(
+        level.late > (before.stock[place][period].late if place in before.stock else 0.0) + UNIT_TOLERANCE
+        for place, levels in after.stock.items()
+        for period, level in enumerate(levels)
+        if level.late
+    )
+
+
+def _new_faults(before: Evaluation, after: Evaluation) -> Iterator[Fault]:
+    known: dict[tuple[object, ...], float] = {}
+    for fault in before.faults:
+        key = fault.rule, fault.name, fault.site, fault.period
+        known[key] = max(known.get(key, 0.0), fault.amount)
+    for fault in after.faults:
+        if fault.amount > known.get((fault.rule, fault.name, fault.site, fault.period), -1.0) + UNIT_TOLERANCE:
+            yield fault
