@@ -75,8 +75,9 @@ def _text_of(path: Path) -> str:
         # Editors of the DOS era end a file with Ctrl+Z, and a file saved twice can carry two byte-order marks.
         return raw.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
     except UnicodeDecodeError as error:
-        text = tr("Line {line} is not UTF-8 text, so its letters cannot be told. Save the file as UTF-8.")
-        raise InputError(text.format(line=raw.count(b"\n", 0, error.start) + 1)) from None
+        near = " ".join(error.object[max(error.start - 15, 0) : error.end + 15].decode("ascii", "replace").split())
+        text = tr("Line {line} is not UTF-8 text, near “{text}”. Save the file as UTF-8.")
+        raise InputError(text.format(line=raw.count(b"\n", 0, error.start) + 1, text=near)) from None
 
 
 def _check_shape(text: str) -> None:

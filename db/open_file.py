@@ -20,11 +20,11 @@ class ChangedError(SaveError):
 class OpenFile:
     """Holds the lock of a `.lotwright` file from `load` or `save` until `close`."""
 
-    def __init__(self, path: str | Path) -> None:
+    def __init__(self, path: str | Path, seen: str | None = None) -> None:
         self.path = Path(path)
         self.holder: Holder | None = None  # Who else had it, when last asked. It can be read but not saved.
         self._lock = Lock(self.path) if is_store(path) else None
-        self._seen: bytes | None = None
+        self.seen = seen  # A fingerprint of what the file held when it was last loaded or saved here.
 
     def __enter__(self) -> Self:
         return self
@@ -36,7 +36,7 @@ class OpenFile:
         with reading(self.path):
             before = self._fingerprint()
         project = load_project(self.path)
-        self._seen = before
+        self.seen = before
         self.claim()
         return project
 
@@ -60,21 +60,21 @@ class OpenFile:
         if holder := self.claim():
             raise LockedError(holder, self.path)
         with writing(self.path):
-            if not overwrite and self._seen and self._fingerprint() not in (None, self._seen):
+            if not overwrite and self.seen and self._fingerprint() not in (None, self.seen):
                 text = tr("Someone else has changed this file since it was opened. Saving would undo their work.")
                 raise ChangedError(text, str(self.path))
             save_project(project, self.path)
-            self._seen = self._fingerprint()
+            self.seen = self._fingerprint()
 
     def close(self) -> None:
         if self._lock:
             self._lock.release()
 
-    def _fingerprint(self) -> bytes | None:
+    def _fingerprint(self) -> str | None:
         """Of the contents, since a share's time stamps are coarse and a copy can keep them."""
         if not self.path.is_file():
             return None
         if (size := self.path.stat().st_size) > MOST_BYTES:
-            return str(size).encode()  # It will be refused, and must be refused quickly.
+            return str(size)  # It will be refused, and must be refused quickly.
         with self.path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").digest()
+            return hashlib.file_digest(file, "sha256").hexdigest()

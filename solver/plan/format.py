@@ -1,5 +1,6 @@
 """A plan to and from the objects of a plan file's JSON."""
 
+import math
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
@@ -34,6 +35,11 @@ class _Reader:
         except CellError as error:
             self.refuse(column, str(error))
             return None
+
+    def figure(self, column: str) -> Any:
+        """A plan's worth can have more digits than anything that is typed."""
+        value = self.rest.get(column)
+        return self.rest.pop(column) if isinstance(value, float) and math.isfinite(value) else self.optional(column)
 
     def required(self, column: str, kind: Kind = Kind.TEXT) -> Any:
         if self._readable and self.rest.get(column) in (None, "", []):
@@ -87,7 +93,7 @@ def plan_from_json(source: object) -> Plan:
         top.rows("extra_sales", _flat(ExtraSale, "product", "site", "period", "quantity")),
         top.optional("origin", Kind.MOMENT),
         top.optional("frozen_until"),
-        Summary(*map(summary.optional, ("objective", "bound", "seconds")), more=summary.rest),
+        Summary(*map(summary.figure, ("objective", "bound", "seconds")), more=summary.rest),
         more=top.rest,
     )
     if problems:

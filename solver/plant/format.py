@@ -21,7 +21,7 @@ def check_header(data: object, expected: str, newest: int) -> Mapping[str, Any]:
         text = tr('This is not a {format} file: it must say "format": "{format}".').format(format=expected)
         raise InputError([Problem(text, column="format")])
     version = data.get("version")
-    if isinstance(version, bool) or not isinstance(version, int) or version < 1:
+    if isinstance(version, bool) or not isinstance(version, int | float) or version < 1 or version % 1:
         raise InputError([Problem(tr("The version must be a whole number, such as 1."), column="version")])
     if version > newest:
         text = tr("The file is of format version {version}, from a newer Lotwright. This one reads up to {newest}.")

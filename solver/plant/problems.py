@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+from unicodedata import normalize
 
 from solver.wording import tr
 
@@ -41,10 +42,17 @@ class InputError(ValueError):
         return "\n".join(f"{self.source}: {problem}" if self.source else str(problem) for problem in self.problems)
 
 
+def _as_seen(name: str) -> list[str]:
+    return normalize("NFKC", name).split()
+
+
 def did_you_mean(name: str, known: Iterable[str]) -> str:
     """A sentence to append to a message, or nothing where no name is close."""
     if len(name) > 100:  # Comparing takes time as the square of the length.
         return ""
     folded = {candidate.casefold(): candidate for candidate in known}
     close = get_close_matches(name.casefold(), folded, n=1, cutoff=0.7)
+    if close and folded[close[0]] != name and _as_seen(folded[close[0]]) == _as_seen(name):
+        text = tr("It looks like “{name}”, but differs in spaces or in how its accents are stored.")
+        return " " + text.format(name=folded[close[0]])
     return " " + tr("Did you mean “{name}”?").format(name=folded[close[0]]) if close else ""

@@ -23,16 +23,16 @@ def validate(draft: Draft) -> list[Problem]:
     names = {t.name: {row[t.names] for row in draft.rows(t.name) if t.names in row} for t in TABLES.values() if t.names}
     problems = [
         Problem(problem.text, SETTINGS.name, None, problem.column)
-        for problem in _table_problems(SETTINGS, (draft.settings,), names)
+        for problem in table_problems(SETTINGS, (draft.settings,), names)
     ]
     for table in TABLES.values():
-        problems += _table_problems(table, draft.rows(table.name), names)
+        problems += table_problems(table, draft.rows(table.name), names)
     problems += contradictions(draft, problems)
     order = {name: n for n, name in enumerate(TABLES)}
     return sorted(problems, key=lambda p: (order.get(p.table or "", -1), p.row or 0))
 
 
-def _table_problems(table: Table, rows: tuple[Row, ...], names: Mapping[str, Set[str]]) -> Iterator[Problem]:
+def table_problems(table: Table, rows: tuple[Row, ...], names: Mapping[str, Set[str]]) -> Iterator[Problem]:
     for column in table.columns.values():
         # Cells repeat a great deal, so each distinct one is judged once.
         wrong: dict[Any, str] = {}
