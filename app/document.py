@@ -34,7 +34,7 @@ class _Change(QUndoCommand):
 
     def __init__(self, document: "Document", after: Project, text: str, amends: bool) -> None:
         super().__init__(text)
-        self._document, self._before, self._after, self._amends = document, document.project, after, amends
+        self._document, self.before, self._after, self._amends = document, document.project, after, amends
 
     def id(self) -> int:
         return 1
@@ -49,7 +49,7 @@ class _Change(QUndoCommand):
         self._document._show(self._after)
 
     def undo(self) -> None:
-        self._document._show(self._before)
+        self._document._show(self.before)
 
 
 class Document(QObject):
@@ -103,6 +103,16 @@ class Document(QObject):
             self._evaluation = evaluate(plant, plan.counted_from(plant.origin))
         return self._evaluation
 
+    @property
+    def before(self) -> Project | None:
+        """What one undo would go back to."""
+        last = self.undo_stack.command(self.undo_stack.index() - 1)
+        return last.before if isinstance(last, _Change) else None
+
+    @property
+    def modified(self) -> bool:
+        return not self.undo_stack.isClean()
+
     def reset(self, project: Project, path: Path | None = None) -> None:
         """Starts afresh with another file."""
         self.undo_stack.clear()
@@ -132,12 +142,17 @@ class Document(QObject):
     def preview(self, plan: Plan | None) -> None:
         """Shows a plan without adopting it. Any change to the plant or the plan ends the preview."""
         self.previewed, self._evaluation = plan, None
+        self._drop_vanished_runs()
         self.evaluation_changed.emit()
 
     def select(self, runs: tuple[int, ...] = (), product: str | None = None) -> None:
         if (runs, product) != (self.selected_runs, self.selected_product):
             self.selected_runs, self.selected_product = runs, product
             self.selection_changed.emit()
+
+    def _drop_vanished_runs(self) -> None:
+        plan = self.previewed or self.plan
+        self.select(tuple(run for run in self.selected_runs if plan and run < len(plan.runs)), self.selected_product)
 
     def _show(self, project: Project) -> None:
         before, self.project = self.scenario, project
@@ -147,6 +162,7 @@ class Document(QObject):
             self._checked = _Checked(self.draft)
         if new_figures:
             self.previewed = self._evaluation = None
+            self._drop_vanished_runs()
         self.scenarios_changed.emit()
         if new_draft:
             self.draft_changed.emit()

@@ -6,6 +6,11 @@ from app.shell.window import MainWindow
 
 FEATURES = (
     "app.shell.feature",
+    "app.files.feature",
+    "app.solving.feature",
+    "app.status.feature",
+    "app.charts.feature",
+    "app.help.feature",
 )  # fmt: skip
 
 

@@ -1,18 +1,35 @@
-"""Starts the window."""
+"""Starts the window, or says plainly why it cannot."""
 
+import os
 import sys
 
+from app.qt_libraries import what_to_install
+from solver import InputError
+from solver.wording import tr
 
-def open_window(path: str | None = None) -> int:
+_UNUSABLE = 2
+
+
+def open_window(source: str | None = None) -> int:
     """Runs until the window is closed, and gives the exit status."""
+    if text := what_to_install(window=True):
+        raise InputError(text)
+    from PySide6.QtCore import QtMsgType, qInstallMessageHandler
     from PySide6.QtWidgets import QApplication
 
-    from app.features import build_window
-    from db.files import load_project
+    from app.shell.start import start
 
+    def leave_in_words(kind: QtMsgType, context: object, message: str) -> None:
+        """Qt aborts where it cannot reach the screen."""
+        if kind == QtMsgType.QtFatalMsg:
+            text = tr("The window cannot open, because the screen does not answer. `lotwright solve` needs none.")
+            print(text, file=sys.stderr, flush=True)
+            os._exit(_UNUSABLE)
+
+    qInstallMessageHandler(leave_in_words)
     application = QApplication(sys.argv[:1])
-    window = build_window()
-    if path:
-        window.show_project(load_project(path))
-    window.show()
-    return application.exec()
+    qInstallMessageHandler(None)
+    window = start(application, source)
+    status = application.exec()
+    window.deleteLater()
+    return status

@@ -141,6 +141,10 @@ def icon(name: str, color: str = "muted") -> QIcon:
     return made
 
 
+def application_icon() -> QIcon:
+    return QIcon(str(files("resources") / "icons" / "lotwright.svg"))
+
+
 def series_color(index: int) -> QColor:
     """The calm colors in turn, for whatever is not a product: molds, syrups, scenarios."""
     turn, place = divmod(index, len(_PRODUCT_COLORS))

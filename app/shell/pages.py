@@ -54,8 +54,9 @@ class Pages(QStackedWidget):
     def __contains__(self, key: str) -> bool:
         return key in self._pages
 
-    def listed(self) -> list[str]:
-        return [page.key for page in self._pages.values() if self._all or self._in_use(page)]
+    def listed(self, group: str | None = None) -> list[str]:
+        pages = [page for page in self._pages.values() if group in (None, page.group)]
+        return [page.key for page in pages if self._all or self._in_use(page)]
 
     def show_page(self, key: str) -> QWidget:
         page = self._pages[key]

@@ -46,7 +46,6 @@ class MainWindow(QMainWindow):
         self.solver = Solver(self.document)
         self.pages = Pages(self.document)
         self.may_leave: Callable[[], bool] = lambda: True  # Asked before the open project is given up.
-        self.new_project: Callable[[], Project | None] | None = None  # Asks the user what kind of plant to start.
         self._menus = {key: self.menuBar().addMenu(tr(title)) for key, title in _MENUS.items()}
         self._conditions: list[tuple[QAction, Callable[[Document], object]]] = []
         self._toolbar = QToolBar(tr("Toolbar"), objectName="toolbar", movable=False, iconSize=QSize(20, 20))
@@ -58,6 +57,8 @@ class MainWindow(QMainWindow):
         self._lay_out()
         self.document.changed.connect(self._enable_actions)
         self.document.selection_changed.connect(self._enable_actions)
+        self.solver.started.connect(self._enable_actions)
+        self.solver.finished.connect(self._enable_actions)
 
     def _lay_out(self) -> None:
         self._workspace, self.above_pages = QWidget(), QVBoxLayout()
@@ -85,6 +86,7 @@ class MainWindow(QMainWindow):
     def show_welcome(self, welcome: QWidget) -> None:
         self._centre.setCurrentIndex(self._centre.addWidget(welcome))
         self._toolbar.hide()
+        self.statusBar().clearMessage()
         self._enable_actions()
 
     def show_project(self, project: Project, page: str | None = None) -> None:
@@ -93,6 +95,7 @@ class MainWindow(QMainWindow):
         self.document.reset(project)
         self._centre.setCurrentWidget(self._workspace)
         self._toolbar.show()
+        self.statusBar().clearMessage()
         self._enable_actions()
         self.pages.current = None
         if key := page or next(iter(self.pages.listed()), None):
@@ -161,6 +164,15 @@ class MainWindow(QMainWindow):
         _insert(self._toolbar, action := tool if isinstance(tool, QAction) else self._toolbar.addWidget(tool), order)
         if labelled and isinstance(button := self._toolbar.widgetForAction(action), QToolButton):
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+
+    def commit_typing(self) -> None:
+        """A cell that is still being typed in counts: it hands over its text when it loses the focus."""
+        if (editor := self.focusWidget()) and editor.hasFocus():
+            editor.clearFocus()
+            while editor and not editor.isVisible():
+                editor = editor.parentWidget()
+            if editor:
+                editor.setFocus()
 
     def say(self, text: str) -> None:
         """A passing message in the status bar."""

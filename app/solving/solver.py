@@ -87,6 +87,7 @@ class Solver(QObject):
     def _show(self, solution: Solution) -> None:
         if self.sender() is self._task:
             self.best = solution
+            self._document.select(product=self._document.selected_product)
             self._document.preview(solution.plan)
             self.improved.emit(solution)
 

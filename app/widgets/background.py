@@ -1,7 +1,10 @@
 """Runs a function in a thread, so that the window stays responsive."""
 
+import gc
 from collections.abc import Callable
+from functools import cache
 from threading import Event, Thread
+from time import monotonic
 from typing import Any, TypeVar, cast
 
 from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
@@ -13,6 +16,36 @@ from solver.wording import tr
 T = TypeVar("T")
 _LOOK_EVERY_MS = 30
 _PATIENCE_MS = 300  # Work that ends sooner shows no dialog.
+
+
+class _Collector(QTimer):
+    """Python collects garbage in whichever thread is running, and Qt crashes if its objects die in the wrong one.
+
+    So while any task runs, the window's thread does the collecting.
+    """
+
+    def __init__(self) -> None:
+        super().__init__(interval=250)
+        self._threads: list[Thread] = []
+        self.timeout.connect(self._collect)
+
+    def run(self, thread: Thread) -> None:
+        gc.disable()
+        self._threads.append(thread)
+        thread.start()
+        if not self.isActive():
+            self.start()
+
+    def _collect(self) -> None:
+        self._threads = [thread for thread in self._threads if thread.is_alive()]
+        if self._threads:
+            gc.collect(1)
+        else:
+            self.stop()
+            gc.enable()
+
+
+_collector = cache(_Collector)
 
 
 class Task(QObject):
@@ -42,7 +75,7 @@ class Task(QObject):
         return self._timer.isActive()
 
     def start(self) -> "Task":
-        self._thread.start()
+        _collector().run(self._thread)
         self._timer.start()
         return self
 
@@ -69,7 +102,10 @@ class Task(QObject):
         if ended:
             self._timer.stop()
         if self._reports:
+            began = monotonic()
             self.progressed.emit(self._reports.pop())
+            # However long a report takes to show, most of the window's time is left for the user.
+            self._timer.setInterval(max(_LOOK_EVERY_MS, round(4000 * (monotonic() - began))))
         if not ended:
             return
         if self._error is None:

@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QIcon, QKeyEvent, QKeySequence
+from PySide6.QtGui import QColor, QFont, QIcon, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QTableView, QWidget
 
 from app import theme
@@ -15,6 +15,7 @@ from solver.wording import moment, number
 
 Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
+_ROLES_OF_A_CELL = (_Role.DisplayRole, _Role.ForegroundRole, _Role.DecorationRole, _Role.ToolTipRole, _Role.FontRole)
 _ROOT = QModelIndex()
 
 
@@ -27,6 +28,7 @@ class Cell:
     color: str = ""  # One of the theme's: good, warning, error, muted.
     mark: QColor | QIcon | None = None  # A product's color, or an icon.
     tip: str = ""
+    bold: bool = False
 
 
 Figure = Cell | str | float | datetime | None
@@ -79,11 +81,13 @@ class _Figures(QAbstractTableModel):
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         if role == _Role.TextAlignmentRole:
             return self._alignment(index.column())
-        if role not in (_Role.DisplayRole, _Role.ForegroundRole, _Role.DecorationRole, _Role.ToolTipRole):
+        if role not in _ROLES_OF_A_CELL:
             return None
         cell = _cell(self.rows[self.order[index.row()]][index.column()])
         if role == _Role.ForegroundRole:
             return QColor(getattr(theme.colors(), cell.color)) if cell.color else None
+        if role == _Role.FontRole:
+            return QFont([], weight=QFont.Weight.DemiBold) if cell.bold else None
         if role == _Role.ToolTipRole:
             return tooltip(cell.tip)
         return cell.text if role == _Role.DisplayRole else cell.mark

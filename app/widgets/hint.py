@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QIcon, QPainter, QPaintEvent
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
 from app import theme
@@ -13,9 +13,9 @@ from app.widgets.text import Label
 class Picture(QWidget):
     """An icon on its own. It is painted afresh, so it follows the theme and the screen's scale."""
 
-    def __init__(self, icon: str, size: int, color: str = "muted") -> None:
+    def __init__(self, icon: QIcon, size: int) -> None:
         super().__init__()
-        self._icon = theme.icon(icon, color)
+        self._icon = icon
         self.setFixedSize(QSize(size, size))
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -39,7 +39,7 @@ class Hint(QWidget):
         self.button.setProperty("primary", True)
         layout = QVBoxLayout(self)
         layout.addStretch(2)
-        layout.addWidget(Picture(icon, 48), alignment=Qt.AlignmentFlag.AlignHCenter)
+        layout.addWidget(Picture(theme.icon(icon), 48), alignment=Qt.AlignmentFlag.AlignHCenter)
         layout.addWidget(self.headline, alignment=Qt.AlignmentFlag.AlignHCenter)
         layout.addWidget(self.text)
         layout.addSpacing(8)

@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from app.features import build_window
 from db.project import Project
@@ -37,6 +37,19 @@ def answers(monkeypatch):
     answers = Answers()
     monkeypatch.setattr(QMessageBox, "exec", lambda box: answers.press(box))
     return answers
+
+
+@pytest.fixture
+def picks(monkeypatch):
+    """The paths that the user will choose in file dialogs, in turn. With none left, they cancel."""
+    paths = []
+
+    def pick(parent, title, start, filters):
+        return (str(paths.pop(0)) if paths else ""), filters.split(";;")[0]
+
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", pick)
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", pick)
+    return paths
 
 
 @pytest.fixture

@@ -1,0 +1,94 @@
+"""The manual in a window of its own, with its contents and a search."""
+
+from string import Template
+from typing import Any
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QImage, QKeySequence, QShortcut, QTextDocument
+from PySide6.QtWidgets import QApplication, QGridLayout, QLineEdit, QListWidget, QTextBrowser, QWidget
+
+from app import theme
+from app.help.pages import manual_pages
+from app.widgets.messages import tell
+from solver.wording import tr
+
+_PICTURE_WIDTH = 720
+_STYLE = Template("""
+    h1, h2, h3 { font-weight: 600; } h2, h3 { margin-top: 22px; } p, li { line-height: 125%; }
+    a { color: $accent; } pre { background: $window; white-space: pre-wrap; }
+    table { border-collapse: collapse; margin: 8px 0; } th { background: $stripe; text-align: left; }
+    th, td { border: 1px solid $border; padding: 4px 8px; }
+""")
+
+
+class _Browser(QTextBrowser):
+    def loadResource(self, type: int, name: QUrl | str) -> Any:
+        """Fits a screenshot to the page, as sharply as this screen allows."""
+        url = QUrl(name)
+        if type != QTextDocument.ResourceType.ImageResource.value or not url.isLocalFile():
+            return None
+        picture, scale = QImage(url.toLocalFile()), self.devicePixelRatioF()
+        if picture.width() > _PICTURE_WIDTH:
+            picture = picture.scaledToWidth(round(_PICTURE_WIDTH * scale), Qt.TransformationMode.SmoothTransformation)
+            picture.setDevicePixelRatio(scale)
+        return picture
+
+
+class Manual(QWidget):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setWindowTitle(tr("Lotwright manual"))
+        self._pages = manual_pages()
+        self.search = QLineEdit(placeholderText=tr("Search the manual"), clearButtonEnabled=True)
+        self.contents = QListWidget(objectName="navigation", accessibleName=tr("Contents"), wordWrap=True)
+        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.contents.addItems([page.title for page in self._pages])
+        self.browser = _Browser(objectName="manual", openLinks=False)
+        self.browser.document().setDocumentMargin(22)
+        layout = QGridLayout(self)
+        layout.setContentsMargins(6, 6, 0, 0)
+        layout.addWidget(self.search, 0, 0)
+        layout.addWidget(self.contents, 1, 0)
+        layout.addWidget(self.browser, 0, 1, 2, 1)
+        for widget in (self.search, self.contents):
+            widget.setFixedWidth(240)
+        self.contents.currentRowChanged.connect(self._show_page)
+        self.search.textChanged.connect(self._filter)
+        self.search.returnPressed.connect(self._find_next)
+        self.browser.anchorClicked.connect(self.follow)
+        theme.changed.connect(self._show_page)
+        QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self.search.setFocus)
+        QShortcut(QKeySequence.StandardKey.Cancel, self).activated.connect(self.close)
+        self.resize(1040, 660)
+        self.contents.setCurrentRow(0)
+
+    def follow(self, link: QUrl) -> None:
+        target = self.browser.document().baseUrl().resolved(link)
+        for row, page in enumerate(self._pages):
+            if QUrl.fromLocalFile(str(page.path)).toLocalFile() == target.toLocalFile():
+                self.contents.setCurrentRow(row)
+                self.browser.scrollToAnchor(target.fragment())
+                return
+        QApplication.clipboard().setText(link.toString())
+        tell(self, tr("This is not part of the manual. Its address has been copied."), link.toString())
+
+    def _show_page(self) -> None:
+        page, document = self._pages[self.contents.currentRow()], self.browser.document()
+        document.setDefaultStyleSheet(_STYLE.substitute(vars(theme.colors())))
+        document.setBaseUrl(QUrl.fromLocalFile(str(page.path)))
+        self.browser.setHtml(page.html())
+        self._find_next()
+
+    def _filter(self, words: str) -> None:
+        found = [row for row, page in enumerate(self._pages) if words.casefold() in page.text.casefold()]
+        for row in range(len(self._pages)):
+            self.contents.setRowHidden(row, row not in found)
+        if found and self.contents.currentRow() not in found:
+            self.contents.setCurrentRow(found[0])
+        else:
+            self._show_page()
+
+    def _find_next(self) -> None:
+        if (words := self.search.text()) and not self.browser.find(words):
+            self.browser.moveCursor(self.browser.textCursor().MoveOperation.Start)
+            self.browser.find(words)

@@ -1,0 +1,40 @@
+"""From an application to a window that is ready for work."""
+
+from PySide6.QtCore import QByteArray, QTimer
+from PySide6.QtWidgets import QApplication
+
+from app import fonts, language, preferences, theme
+from app.features import build_window
+from app.files.recovery import Recovery
+from app.files.session import Session
+from app.shell.window import MainWindow
+from app.unexpected import SafetyNet
+
+
+def start(application: QApplication, source: str | None) -> MainWindow:
+    application.setApplicationName("Lotwright")
+    application.setDesktopFileName("lotwright")
+    application.setWindowIcon(theme.application_icon())
+    language.install(application)
+    fonts.install(application)
+    window = build_window()
+    session, recovery = window.findChild(Session), window.findChild(Recovery)
+    assert session and recovery
+    SafetyNet(window, session, recovery)
+    _show_as_last_time(window)
+
+    def take_up_work() -> None:
+        if not recovery.offer_back() and source:
+            session.open(source)
+
+    QTimer.singleShot(0, window, take_up_work)
+    return window
+
+
+def _show_as_last_time(window: MainWindow) -> None:
+    window.closed.connect(lambda: preferences.settings().setValue("geometry", window.saveGeometry()))
+    geometry = preferences.settings().value("geometry")
+    if isinstance(geometry, QByteArray) and window.restoreGeometry(geometry):
+        window.show()
+    else:
+        window.showMaximized()

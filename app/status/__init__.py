@@ -1,0 +1,1 @@
+"""What is always in sight: the plan's worth, and its problems."""

@@ -1,0 +1,134 @@
+"""The plan's worth, above every page."""
+
+from collections import deque
+from math import ceil, floor
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QSizePolicy, QWidget
+
+from app.document import Document
+from app.solving.solver import Solver
+from app.widgets.live import LiveView
+from app.widgets.text import Label
+from db.project import Scenario
+from solver import Evaluation, Solution
+from solver.plan.evaluation import OBJECTIVE_LABELS
+from solver.wording import duration, number, tr
+
+_NO_FIGURE = "–"
+
+
+def percent(share: float) -> str:
+    """Rounded down, so that 100% means all."""
+    return tr("{percent}%").format(percent=number(floor(share * 1000 + 1e-6) / 10))
+
+
+class Figure(QWidget):
+    """A caption over a figure, with a remark beside it."""
+
+    def __init__(self, caption: str) -> None:
+        super().__init__()
+        self.caption, self.value, self.remark = Label(caption, "muted"), Label(role="figure"), Label()
+        layout = QGridLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setVerticalSpacing(0)
+        layout.addWidget(self.caption, 0, 0, 1, 2)
+        layout.addWidget(self.value, 1, 0)
+        layout.addWidget(self.remark, 1, 1, Qt.AlignmentFlag.AlignVCenter)
+        layout.setColumnStretch(1, 1)
+
+    def show_figure(self, value: str, remark: str = "", role: str = "muted") -> None:
+        self.value.setText(value)
+        self.remark.setText(remark)
+        self.remark.set_role(role)
+
+
+class Worth(LiveView):
+    def __init__(self, document: Document, solver: Solver) -> None:
+        signals = (document.evaluation_changed, document.undo_stack.indexChanged, solver.started, solver.finished)
+        super().__init__(*signals)
+        self.setObjectName("worth")
+        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        self._document, self._solver = document, solver
+        self._seen: deque[tuple[Scenario, float | None]] = deque(maxlen=50)  # Spares pricing earlier plans again.
+        self.objective, self.on_time, self.changeovers = Figure(""), Figure(tr("On time")), Figure(tr("Changeovers"))
+        self.on_time.setToolTip(tr("The share of demand that is delivered in the period in which it is due"))
+        self.objective.remark.setToolTip(tr("The difference that the last change made"))
+        self.verdict, self.advice = Label(), Label(role="muted")
+        self.row = QHBoxLayout(self)
+        self.row.setContentsMargins(14, 6, 10, 6)
+        self.row.setSpacing(28)
+        for figure in (self.objective, self.on_time, self.changeovers):
+            self.row.addWidget(figure)
+        words = QGridLayout()
+        words.setSpacing(2)
+        for label in (self.verdict, self.advice):
+            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+            words.addWidget(label)
+        self.row.addLayout(words, 1)
+
+    def refresh(self) -> None:
+        document, evaluation = self._document, self._document.evaluation
+        settings = document.draft.settings
+        objective = settings.get("objective", "cost")
+        unit = tr("units") if objective == "output" else settings.get("currency", "")[:12]
+        caption = tr(OBJECTIVE_LABELS.get(objective, OBJECTIVE_LABELS["cost"]))
+        self.objective.caption.setText(f"{caption} ({unit})" if unit else caption)
+        verdict, role, advice = self._judge(evaluation)
+        self.verdict.setText(verdict)
+        self.verdict.set_role(role)
+        self.advice.setText(advice)
+        if evaluation is None:
+            for figure in (self.objective, self.on_time, self.changeovers):
+                figure.show_figure(_NO_FIGURE)
+            return
+        self.objective.show_figure(number(evaluation.objective), *self._change(evaluation))
+        late = tr("{units} late").format(units=number(evaluation.late_units)) if evaluation.late_units else ""
+        self.on_time.show_figure(percent(evaluation.service_level), late, "warning")
+        self.changeovers.show_figure(number(evaluation.changeovers), duration(round(evaluation.changeover_hours, 1)))
+
+    def _change(self, evaluation: Evaluation) -> tuple[str, str]:
+        """Against the plan that undo would bring back. A plan that breaks a rule is no measure for another."""
+        document, now = self._document, self._document.scenario
+        value = evaluation.objective if evaluation.valid else None
+        if document.previewed:
+            before: Scenario | None = now
+        else:
+            if not self._seen or self._seen[-1][0] is not now:
+                self._seen.append((now, value))
+            before = document.before.find(now.name) if document.before else None
+        was = next((value for scenario, value in self._seen if scenario is before), None)
+        objective = evaluation.plant.settings.objective
+        if value is None or was is None or abs(value - was) < 0.005:
+            return "", "muted"
+        if before and before.draft.settings.get("objective", "cost") != objective:
+            return "", "muted"
+        better = (value < was) == (objective == "cost")
+        return ("+" if value > was else "−") + number(abs(value - was)), "good" if better else "error"
+
+    def _judge(self, evaluation: Evaluation | None) -> tuple[str, str, str]:
+        """A verdict, its color, and what to do about it."""
+        document, searching = self._document, self._solver.running
+        if document.plant is None:
+            return tr("The plant is not ready to solve"), "warning", tr("Problems lists what it needs.")
+        if evaluation is None:
+            if searching:
+                return tr("Looking for a first plan…"), "", ""
+            return tr("No plan yet"), "", tr("Press Solve to make one.")
+        if document.scenario.out_of_date and not document.previewed:
+            return tr("Out of date"), "warning", tr("The plant has changed. Solve again.")
+        doing = tr("Looking for a better plan…") if searching else tr("A preview") if document.previewed else ""
+        if not evaluation.valid:
+            broken = tr("Broken rules: {count}").format(count=number(len(evaluation.faults)))
+            return broken, "error", doing or tr("Problems lists them.")
+        return tr("Keeps every rule"), "good", doing or _quality(Solution(evaluation))
+
+
+def _quality(solution: Solution) -> str:
+    if solution.proven:
+        return tr("The best possible")
+    if solution.gap is None:
+        return ""
+    # Rounded up, since it is a promise.
+    gap = ceil(solution.gap * 1000) / 10 if solution.gap < 0.01 else ceil(solution.gap * 100)
+    return tr("Within {percent}% of the best possible").format(percent=number(gap))

@@ -1,0 +1,45 @@
+"""Asking for a file, starting in the folder last used. A filter reads "Workbooks (*.xlsx)"."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from app import preferences
+from app.widgets.messages import confirm
+from solver.wording import tr
+
+
+def choose_to_open(parent: QWidget, title: str, filters: Sequence[str]) -> Path | None:
+    chosen, _ = QFileDialog.getOpenFileName(parent, title, str(_folder()), ";;".join(filters))
+    return _remembered(chosen)
+
+
+def choose_to_save(parent: QWidget, title: str, name: str, filters: Sequence[str]) -> Path | None:
+    """`name` is the suggestion, and may hold any characters. The path given back ends as one of the filters says."""
+    suggestion = re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", name)
+    chosen, kind = QFileDialog.getSaveFileName(parent, title, str(_folder() / suggestion), ";;".join(filters))
+    if (path := _remembered(chosen)) is None or path.suffix.lower() in _suffixes(" ".join(filters)):
+        return path
+    path = path.with_name(path.name + _suffixes(kind or filters[0])[0])
+    # The dialog asked about the name as it was typed, and not about this one.
+    headline = tr("“{name}” already exists.").format(name=path.name)
+    return path if not path.exists() or confirm(parent, headline, "", tr("Replace it")) else None
+
+
+def _suffixes(filters: str) -> list[str]:
+    return re.findall(r"\*(\.\w+)", filters)
+
+
+def _folder() -> Path:
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    return Path(str(preferences.settings().value("folder", documents)))
+
+
+def _remembered(chosen: str) -> Path | None:
+    if not chosen:
+        return None
+    preferences.settings().setValue("folder", str(Path(chosen).parent))
+    return Path(chosen)
