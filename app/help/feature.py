@@ -6,6 +6,7 @@ from PySide6.QtCore import qVersion
 
 from app import preferences
 from app.shell.window import MainWindow
+from app.version import VERSION
 from app.widgets.messages import tell
 from solver.wording import tr
 
@@ -25,12 +26,10 @@ def _show_manual(window: MainWindow) -> None:
 
 
 def _about(window: MainWindow) -> None:
-    from importlib.metadata import version
-
     paragraphs = (
         tr("Production planning for plants where changeovers are expensive"),
         tr("It works wholly on this computer, and never uses the network."),
         tr("Built on OR-Tools, SQLite, pyqtgraph, and Qt {version} under the LGPL.").format(version=qVersion()),
         tr("Settings, unsaved work and the log are in {folder}").format(folder=preferences.home()),
     )
-    tell(window, f"Lotwright {version('lotwright')}", "\n\n".join(paragraphs))
+    tell(window, f"Lotwright {VERSION}", "\n\n".join(paragraphs))

@@ -14,7 +14,7 @@ from solver.wording import tr
 
 _PICTURE_WIDTH = 720
 _STYLE = Template("""
-    h1, h2, h3 { font-weight: 600; } h2, h3 { margin-top: 22px; } p, li { line-height: 125%; }
+    h1, h2, h3 { font-weight: bold; } h2, h3 { margin-top: 22px; } p, li { line-height: 125%; }
     a { color: $accent; } pre { background: $window; white-space: pre-wrap; }
     table { border-collapse: collapse; margin: 8px 0; } th { background: $stripe; text-align: left; }
     th, td { border: 1px solid $border; padding: 4px 8px; }

@@ -87,7 +87,7 @@ class _Figures(QAbstractTableModel):
         if role == _Role.ForegroundRole:
             return QColor(getattr(theme.colors(), cell.color)) if cell.color else None
         if role == _Role.FontRole:
-            return QFont([], weight=QFont.Weight.DemiBold) if cell.bold else None
+            return QFont([], weight=QFont.Weight.Bold) if cell.bold else None
         if role == _Role.ToolTipRole:
             return tooltip(cell.tip)
         return cell.text if role == _Role.DisplayRole else cell.mark
