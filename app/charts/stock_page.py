@@ -50,14 +50,14 @@ class StockPage(PlanPage):
         layout.addWidget(self.title, 0, 1)
         layout.addWidget(self.plot, 1, 1)
         layout.addWidget(self.periods, 2, 1)
-        for index, (across, down) in enumerate(((5, 5), (6, 4))):
+        for index, (across, down) in enumerate(((1, 5), (1, 4))):
             layout.setColumnStretch(index, across)
             layout.setRowStretch(index + 1, down)
 
     def show_evaluation(self, evaluation: Evaluation) -> None:
         site = self._list_sites(list(evaluation.plant.sites))
         self._names = [name for name in evaluation.plant.products if places_of(evaluation, name, site)]
-        headers = [tr("Product"), tr("Made"), tr("Demand"), tr("Closing stock"), tr("Late")]
+        headers = [tr("Product"), tr("Opening"), tr("Made"), tr("Demand"), tr("Closing"), tr("Late")]
         self.products.show_rows(headers, [_totals(evaluation, name, site) for name in self._names])
         chosen = self.document.selected_product
         product = chosen if chosen in self._names else next(iter(self._names), None)
@@ -88,10 +88,12 @@ class StockPage(PlanPage):
 
 
 def _totals(evaluation: Evaluation, product: str, site: str | None) -> list[Figure]:
-    by_place = [evaluation.stock[place] for place in places_of(evaluation, product, site)]
+    plant, places = evaluation.plant, places_of(evaluation, product, site)
+    by_place = [evaluation.stock[place] for place in places]
     levels = [level for each in by_place for level in each]
     return [
-        Cell(product, mark=theme.product_color(evaluation.plant.draft, product)),
+        Cell(product, mark=theme.product_color(plant.draft, product)),
+        _units(sum(plant.stock[place].opening for place in places if place in plant.stock)),
         _units(sum(level.made for level in levels)),
         _units(sum(level.demand for level in levels)),
         _units(sum(each[-1].stock for each in by_place)),

@@ -26,6 +26,7 @@ class Problems(LiveView):
         self.button.setToolTip(tr("Show or hide the list of problems (F8)"))
         self.button.clicked.connect(self.toggle)
         self.table = FiguresTable(tr("Problems"))
+        self.table.most_spare = 12
         self.table.horizontalHeader().hide()
         self.table.horizontalHeader().setStretchLastSection(True)
         self.table.row_activated.connect(self._go)

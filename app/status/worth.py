@@ -128,7 +128,7 @@ def _quality(solution: Solution) -> str:
     if solution.proven:
         return tr("The best possible")
     if solution.gap is None:
-        return ""
+        return tr("Its distance from the best possible is not known")
     # Rounded up, since it is a promise.
     gap = ceil(solution.gap * 1000) / 10 if solution.gap < 0.01 else ceil(solution.gap * 100)
     return tr("Within {percent}% of the best possible").format(percent=number(gap))

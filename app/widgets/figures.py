@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QIcon, QKeyEvent, QKeySequence
+from PySide6.QtGui import QColor, QFont, QIcon, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView, QWidget
 
 from app import theme
@@ -56,6 +56,8 @@ class _Figures(QAbstractTableModel):
         self.rows: Sequence[Sequence[Figure]] = ()
         self.order: list[int] = []
         self._numeric: list[bool] = []
+        self._bold = QFont()
+        self._bold.setBold(True)
 
     def fill(self, headers: Sequence[str], rows: Sequence[Sequence[Figure]], column: int, order: Qt.SortOrder) -> None:
         self.beginResetModel()
@@ -87,7 +89,7 @@ class _Figures(QAbstractTableModel):
         if role == _Role.ForegroundRole:
             return QColor(getattr(theme.colors(), cell.color)) if cell.color else None
         if role == _Role.FontRole:
-            return QFont([], weight=QFont.Weight.Bold) if cell.bold else None
+            return self._bold if cell.bold else None
         if role == _Role.ToolTipRole:
             return tooltip(cell.tip)
         return cell.text if role == _Role.DisplayRole else cell.mark
@@ -107,6 +109,9 @@ class FiguresTable(QTableView):
         """`name` is what a screen reader calls it."""
         super().__init__()
         self._figures, self._quiet = _Figures(self), False
+        self._widths: list[int] = []
+        self.most_spare = 90  # Pixels for each column.
+        self.setObjectName("figures")
         self.setModel(self._figures)
         self.setAccessibleName(name)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -133,9 +138,10 @@ class FiguresTable(QTableView):
         fit = list(headers) != list(self._figures.headers) or len(rows) != len(self._figures.rows)
         header = self.horizontalHeader()
         self._figures.fill(headers, rows, header.sortIndicatorSection(), header.sortIndicatorOrder())
-        for column in range(len(headers)):
-            needed = min(max(self.sizeHintForColumn(column) + 16, header.sectionSizeHint(column)), 420)
-            self.setColumnWidth(column, needed if fit else max(needed, self.columnWidth(column)))
+        widths = [min(max(self.sizeHintForColumn(n), header.sectionSizeHint(n)), 420) for n in range(len(headers))]
+        # Columns only grow while figures change, so that the table stands still during a solve.
+        self._widths = widths if fit else list(map(max, widths, self._widths))
+        self._spread()
         self.select_row(current)
         self.verticalScrollBar().setValue(scrolled)
 
@@ -159,6 +165,16 @@ class FiguresTable(QTableView):
         texts = self.texts()
         rows = [self._figures.headers, *(texts[n] for n in sorted({i.row() for i in self.selectedIndexes()}))]
         return QApplication.clipboard().setText("\n".join("\t".join(row) for row in rows))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._spread()
+
+    def _spread(self) -> None:
+        """Shares out spare room, short of leaving figures too far apart to read across."""
+        spare = (self.viewport().width() - sum(self._widths)) // max(len(self._widths), 1)
+        for column, width in enumerate(self._widths):
+            self.setColumnWidth(column, width + min(max(spare, 0), self.most_spare))
 
     def _sort(self) -> None:
         self.show_rows(self._figures.headers, self._figures.rows)

@@ -1,0 +1,73 @@
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+
+from app.status.problems import Problems
+from app.status.worth import Worth
+from solver import Plan, Run
+from solver.plan.plan import Summary
+from tests.app.driving import PLAN, TABLES, choose, rename_plant, small_project
+from tests.builders import order
+
+
+def figures(window):
+    worth = window.findChild(Worth)
+    return [(each.value.text(), each.remark.text()) for each in (worth.objective, worth.on_time, worth.changeovers)]
+
+
+def verdict(window):
+    worth = window.findChild(Worth)
+    return worth.verdict.text(), worth.advice.text()
+
+
+def listed(window):
+    choose(window, "view", "Problems")
+    return window.findChild(Problems).table
+
+
+def test_the_worth_shows_what_the_last_change_did_and_follows_undo(window):
+    window.show_project(small_project())
+    assert figures(window) == [("130", ""), ("83.3%", "20 late"), ("1", "2 h")]
+    window.document.change_plan(Plan((Run("Filler", 2, 14, "Cola"),)), "Make more")
+    assert figures(window)[:2] == [("80", "−50"), ("100%", "")]
+    window.document.undo_stack.undo()
+    assert figures(window)[0] == ("130", "")
+
+
+def test_the_promise_of_quality_is_rounded_up_and_withdrawn_by_an_edit(window):
+    window.show_project(small_project(replace(PLAN, summary=Summary(130, 128.5))))
+    assert verdict(window) == ("Keeps every rule", "Within 2% of the best possible")
+    rename_plant(window, "Other")
+    assert verdict(window) == ("Out of date", "The plant has changed. Solve again.")
+
+
+def test_solving_a_plant_with_errors_lists_them_and_each_leads_to_its_cell(window, qtbot):
+    window.show_project(small_project(demand=[order("Cola", 5, 1), order("Kola", 5, 1)]))
+    choose(window, "plan", "Solve")
+    table = window.findChild(Problems).table
+    assert table.isVisible()
+    assert not window.solver.running
+    assert [row[:2] for row in table.texts()] == [["Error", "Demand, row 2, Product"]]
+    with qtbot.waitSignal(window.document.cell_requested) as request:
+        qtbot.mouseClick(
+            table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualRect(table.model().index(0, 1)).center()
+        )
+    assert request.args == ["demand", 1, "product"]
+
+
+def test_broken_rules_come_before_warnings_and_wishes_and_lead_to_their_run(window, qtbot):
+    demand = [order("Cola", 3, 60), order("Cola", 500, 1)]
+    window.show_project(small_project(Plan((Run("Filler", 1, 12, "Cola"),)), demand=demand))
+    table = listed(window)
+    assert [row[0] for row in table.texts()] == ["Broken rule", "Warning", "Unmet wish"]
+    assert verdict(window)[0] == "Broken rules: 1"
+    with qtbot.waitSignal(window.document.run_requested) as request:
+        qtbot.keyClick(table, Qt.Key.Key_Return)
+    assert request.args == [0]
+
+
+def test_a_shortage_leads_to_the_products_stock(window, qtbot):
+    window.show_project(small_project(demand=[*TABLES["demand"], order("<b>Lime & co", 47, 5)]))
+    qtbot.keyClick(listed(window), Qt.Key.Key_Return)
+    assert window.pages.current == "stock"
+    assert window.show_page("stock").title.text().startswith("<b>Lime & co:")
