@@ -41,7 +41,7 @@ def wreck(tmp_path_factory):
     save_project(small_project(), folder / "week.lotwright")
     command = [sys.executable, "-c", CRASH, folder / "week.lotwright"]
     environment = os.environ | {"LOTWRIGHT_HOME": str(folder)}
-    assert subprocess.run(command, env=environment, cwd=Path(__file__).parents[3], timeout=120).returncode == 9
+    assert subprocess.run(command, env=environment, cwd=Path(__file__).parents[3], timeout=60).returncode == 9
     return folder, (folder / "week.lotwright").read_bytes()
 
 
