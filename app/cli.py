@@ -31,7 +31,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _parse(words: list[str]) -> Namespace:
-    from app.commands import check, convert, importing, solve, window
+    from app.commands import check, convert, importing, printing, solve, window
     from app.version import VERSION
     from db.examples import EXAMPLES
     from solver.wording import tr
@@ -41,6 +41,7 @@ def _parse(words: list[str]) -> Namespace:
         check,
         convert,
         importing,
+        printing,
     )
     parser = ArgumentParser(
         "lotwright",

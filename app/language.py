@@ -4,8 +4,9 @@ from datetime import datetime
 from functools import cache
 from importlib.resources import files
 
-from PySide6.QtCore import QCoreApplication, QDate, QLibraryInfo, QLocale, QSettings, QTranslator
+from PySide6.QtCore import QCoreApplication, QDate, QLibraryInfo, QLocale, QTranslator
 
+from app.preferences import settings
 from solver.plant.problems import InputError
 from solver.wording import Voice, speak, tr
 
@@ -77,11 +78,11 @@ def voice_for(language: str | None) -> LocalVoice:
 
 def chosen_language() -> str | None:
     """What the user picked in the View menu; `None` follows the system."""
-    return _closest(str(QSettings().value(_SETTING, "")))
+    return _closest(str(settings().value(_SETTING, "")))
 
 
 def choose_language(language: str | None) -> None:
-    QSettings().setValue(_SETTING, language or "")
+    settings().setValue(_SETTING, language or "")
 
 
 def install(application: QCoreApplication) -> LocalVoice:

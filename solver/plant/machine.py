@@ -230,6 +230,10 @@ class Machine:
             text = tr("The lanes of {name} are out of step: each needs the same whole number of molds.")
             yield Misfit(text.format(name=name), name, "faces")
 
+    def suits_face(self, held: Counter[str], conveyor: str, lanes: Counter[str]) -> bool:
+        """Whether one face may hold these molds, given how many of the conveyor's lanes each mold has."""
+        return self._face_misfit(0, held, conveyor, lanes) is None
+
     def _face_misfit(self, face: int, held: Counter[str], conveyor: str, lanes: Counter[str]) -> str | None:
         room = self.face_width - sum(self.molds[mold].width * count for mold, count in held.items())
         for mold in held:

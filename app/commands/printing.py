@@ -1,0 +1,123 @@
+"""`lotwright print`: a week's pack as a PDF, or the whole plan as a workbook. It needs no screen."""
+
+import sys
+from argparse import Namespace
+from contextlib import closing, nullcontext
+from dataclasses import replace
+from datetime import datetime
+from functools import cache
+from pathlib import Path
+
+from app.commands.arguments import Commands, add_command, add_plan, add_plant, whole_number
+from app.commands.inputs import Inputs
+from app.commands.status import Status
+from app.commands.terminal import say, warn
+from app.printing.choices import PAPERS, SECTIONS, Choices
+from db.atomic import check_writable
+from db.files import is_store
+from db.project import Project
+from solver.plan.evaluation import Evaluation, evaluate
+from solver.plant.problems import InputError
+from solver.wording import speaking, tr
+
+
+def add_to(subparsers: Commands) -> None:
+    parser = add_command(subparsers, "print", tr("Write a week's plan as a PDF, or the whole plan as a workbook."))
+    add_plant(parser)
+    add_plan(parser)
+    add = parser.add_argument
+    add("--out", required=True, metavar="FILE", help=tr("A .pdf or .xlsx file."))
+    add("--week", type=int, default=1, metavar="N", help=tr("Counted from 1 at the horizon's start. Default: 1."))
+    add("--paper", type=str.capitalize, choices=PAPERS, default="A4", help=tr("Default: A4."))
+    add("--language", metavar="CODE", help=tr("en or pt_BR. Default: the system's language."))
+    add("--line", action="append", metavar="NAME", help=tr("Print this line only. Repeat it for more lines."))
+    add("--section", action="append", choices=SECTIONS, help=tr("Print this section only. Repeat it for more."))
+    issuing = parser.add_mutually_exclusive_group().add_argument
+    issuing("--issue", action="store_true", help=tr("Keep the plan in the .lotwright file as the week's next issue."))
+    issuing("--reprint", type=whole_number(1, 10**6), metavar="N", help=tr("Print issue N of the week again."))
+    parser.set_defaults(run=run)
+
+
+def run(args: Namespace) -> int:
+    from app.qt_libraries import what_to_install
+
+    out, inputs = Path(args.out), Inputs(args)
+    if out.suffix.lower() not in (".pdf", ".xlsx"):
+        raise InputError(tr("Give the file a name that ends in .pdf or .xlsx."), args.out)
+    if (args.issue or args.reprint) and (args.plan or not is_store(args.plant) or out.suffix.lower() != ".pdf"):
+        raise InputError(tr("Issues are kept in a .lotwright file, from its own plan, and are printed as PDF."))
+    if text := what_to_install(window=False):
+        raise InputError(text)
+    check_writable(out)
+    evaluation = (_write_pack if out.suffix.lower() == ".pdf" else _write_workbook)(args, inputs, out)
+    if evaluation.faults:
+        warn(tr("The plan breaks these rules:"), *(f"  {fault}" for fault in evaluation.faults))
+    return Status.BROKEN_RULE if evaluation.faults else Status.OK
+
+
+def _language(args: Namespace) -> str:
+    from app.language import known_language, system_language
+
+    return known_language(args.language) if args.language else system_language()
+
+
+def _project(args: Namespace, inputs: Inputs) -> Project:
+    """With the chosen scenario as its current one, and the plan that is to be printed."""
+    project, plant = replace(inputs.project, current=inputs.scenario.name), inputs.plant
+    if args.reprint:
+        return project
+    plan = inputs.plan
+    if not args.plan:
+        return project
+    # A plan file has no flag for it, but its own figures tell if the horizon, a rate or a shift has changed since.
+    runs = [timed for runs in evaluate(plant, plan).runs.values() for timed in runs]
+    resized = any(t.run.quantity is not None and abs(t.run.quantity - t.quantity) > 0.5 for t in runs)
+    stale = resized or plan.origin not in (None, plant.origin)
+    return project.with_scenario(replace(inputs.scenario, plan=replace(plan, origin=plant.origin), out_of_date=stale))
+
+
+def _write_workbook(args: Namespace, inputs: Inputs, out: Path) -> Evaluation:
+    from app.language import voice_for
+    from app.printing.workbook import write_workbook
+
+    out_of_date = _project(args, inputs).scenario.out_of_date
+    with speaking(voice_for(_language(args))):
+        evaluation = evaluate(inputs.plant, inputs.plan)
+        write_workbook(evaluation, out, out_of_date=out_of_date)
+    say(tr("Wrote {file}.").format(file=out))
+    return evaluation
+
+
+def _write_pack(args: Namespace, inputs: Inputs, out: Path) -> Evaluation:
+    from app.printing.issues import issued
+    from app.printing.pack import make_pack
+    from app.printing.weeks import week_numbered
+    from db.open_file import OpenFile
+
+    project, now = _project(args, inputs), datetime.now()
+    lines, sections = args.line and tuple(args.line), tuple(args.section or SECTIONS)
+    choices = Choices(args.week, lines, sections, args.paper, _language(args), args.reprint)
+    _start_qt()
+    with closing(OpenFile(Path(args.plant))) if args.issue else nullcontext() as store:
+        if store:
+            stored = store.load()
+            project = issued(replace(stored, current=project.current), week_numbered(inputs.plant, args.week), now)
+        pack = make_pack(project, choices, now)
+        if store:  # Before the PDF, so that no paper bears a number that the file does not know.
+            store.save(replace(project, current=stored.current))
+    pack.write_pdf(out)
+    if pack.edition.is_empty:
+        warn(tr("No runs are planned in this week."))
+    if pack.edition.out_of_date:
+        warn(tr("The plant has been edited since this plan was solved."))
+    say(tr("Wrote {file}. Pages: {count}.").format(file=out, count=len(pack.pages)))
+    return pack.edition.evaluation
+
+
+@cache  # Which also keeps it alive, as fonts need.
+def _start_qt() -> object:
+    from PySide6.QtGui import QGuiApplication
+
+    # Windows and macOS can paint without a screen as they are.
+    platform = [] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]
+    return QGuiApplication.instance() or QGuiApplication(["lotwright", *platform])

@@ -1,0 +1,1 @@
+"""The week on paper, the plan as a workbook, and charts as images."""

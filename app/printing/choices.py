@@ -1,0 +1,28 @@
+"""What the user can choose about a pack. The command line reads this without loading Qt."""
+
+from dataclasses import dataclass
+
+from solver.wording import phrase
+
+PAPERS = ("A4", "A3", "Letter")
+SECTIONS = {
+    "changes": phrase("Changes since the last issue"),
+    "overview": phrase("Overview"),
+    "lines": phrase("Runs by day and shift"),
+    "grids": phrase("Half-hour grids"),
+    "molds": phrase("Mold changes"),
+    "dies": phrase("Die changes"),
+    "syrup": phrase("Syrup room"),
+    "transfers": phrase("Transfers"),
+    "stock": phrase("Closing stock"),
+}
+
+
+@dataclass(frozen=True)
+class Choices:
+    week: int = 1
+    lines: tuple[str, ...] | None = None  # `None` is all of them.
+    sections: tuple[str, ...] = tuple(SECTIONS)
+    paper: str = "A4"
+    language: str | None = None  # `None` is the language in use.
+    reprint: int | None = None  # An issue to print in place of the current plan.
