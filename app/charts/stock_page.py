@@ -34,7 +34,8 @@ class StockPage(PlanPage):
         self._names: list[str] = []
         self.products, self.periods = FiguresTable(tr("Products")), FiguresTable(tr("Periods"))
         self.plot, self.title = StockPlot(), Label(role="heading")
-        self.sites = QComboBox(accessibleName=tr("Site"))
+        self.sites = QComboBox()
+        self.sites.setAccessibleName(tr("Site"))
         self.sites.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.sites.activated.connect(self.invalidate)
         self.products.row_selected.connect(self._choose)

@@ -12,7 +12,8 @@ from solver.wording import tr
 
 class HolderBanner(QFrame):
     def __init__(self, session: Session) -> None:
-        super().__init__(objectName="banner")
+        super().__init__()
+        self.setObjectName("banner")
         self._session, self.text = session, Label(wrap=True)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(12, 4, 12, 4)

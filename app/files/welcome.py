@@ -37,7 +37,9 @@ class Card(QPushButton):
     """A large button with a picture, a title and a line of explanation."""
 
     def __init__(self, icon: str, title: str, text: str, action: Callable[[], object]) -> None:
-        super().__init__(accessibleName=title, accessibleDescription=text)
+        super().__init__()
+        self.setAccessibleName(title)
+        self.setAccessibleDescription(text)
         self.setProperty("card", True)
         self.clicked.connect(lambda: action())
         words = QVBoxLayout()
@@ -69,7 +71,9 @@ class Welcome(QScrollArea):
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.recent = QListWidget(objectName="recent", accessibleName=tr("Recent files"), iconSize=QSize(20, 20))
+        self.recent = QListWidget()
+        self.recent.setObjectName("recent")
+        self.recent.setAccessibleName(tr("Recent files"))
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.recent.itemClicked.connect(self._choose)
@@ -86,7 +90,8 @@ class Welcome(QScrollArea):
         layout.addSpacing(20)
         layout.addLayout(columns)
         layout.addStretch(3)
-        self.setWidget(page := QWidget(objectName="welcome"))
+        self.setWidget(page := QWidget())
+        page.setObjectName("welcome")
         QHBoxLayout(page).addWidget(middle)
         self.list_recent()
 

@@ -39,7 +39,10 @@ class Pages(QStackedWidget):
         self._listed: tuple[list[str], bool, bool] | None = None
         self._all = False
         self.current: str | None = None
-        self.navigation = QListWidget(objectName="navigation", accessibleName=tr("Pages"), iconSize=QSize(18, 18))
+        self.navigation = QListWidget()
+        self.navigation.setObjectName("navigation")
+        self.navigation.setAccessibleName(tr("Pages"))
+        self.navigation.setIconSize(QSize(18, 18))
         self.navigation.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.navigation.currentItemChanged.connect(self._follow)
         self.navigation.itemClicked.connect(self._toggle_unused)
@@ -61,7 +64,8 @@ class Pages(QStackedWidget):
     def show_page(self, key: str) -> QWidget:
         page = self._pages[key]
         if page.widget is None:
-            page.widget, frame = page.factory(), QWidget(objectName="page")
+            page.widget, frame = page.factory(), QWidget()
+            frame.setObjectName("page")
             layout = QVBoxLayout(frame)
             layout.setContentsMargins(0, 0, 0, 0)
             layout.addWidget(page.widget)

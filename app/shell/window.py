@@ -48,7 +48,8 @@ class MainWindow(QMainWindow):
         self.may_leave: Callable[[], bool] = lambda: True  # Asked before the open project is given up.
         self._menus = {key: self.menuBar().addMenu(tr(title)) for key, title in _MENUS.items()}
         self._conditions: list[tuple[QAction, Callable[[Document], object]]] = []
-        self._toolbar = QToolBar(tr("Toolbar"), objectName="toolbar", movable=False, iconSize=QSize(20, 20))
+        self._toolbar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
+        self._toolbar.setObjectName("toolbar")
         self._toolbar.toggleViewAction().setVisible(False)
         self.addToolBar(self._toolbar)
         spring = QWidget()
@@ -167,7 +168,8 @@ class MainWindow(QMainWindow):
 
     def commit_typing(self) -> None:
         """A cell that is still being typed in counts: it hands over its text when it loses the focus."""
-        if (editor := self.focusWidget()) and editor.hasFocus():
+        editor: QWidget | None = self.focusWidget()
+        if editor and editor.hasFocus():
             editor.clearFocus()
             while editor and not editor.isVisible():
                 editor = editor.parentWidget()

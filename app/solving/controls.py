@@ -22,7 +22,8 @@ class SolveControls(QWidget):
     def __init__(self, solver: Solver, solve: QAction, stop: QAction) -> None:
         super().__init__()
         self._solver, self._solve, self._stop = solver, solve, stop
-        self.progress = QProgressBar(textVisible=False, maximum=1000, accessibleName=tr("Progress of the search"))
+        self.progress = QProgressBar(textVisible=False, maximum=1000)
+        self.progress.setAccessibleName(tr("Progress of the search"))
         self.progress.setFixedSize(120, 6)
         self.caption, self.times, self.button = Label(role="muted"), QComboBox(), QPushButton()
         self.times.setAccessibleName(tr("Time to search"))

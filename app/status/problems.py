@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from PySide6.QtCore import QModelIndex, QSize, QTimer
+from PySide6.QtCore import QModelIndex, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QToolButton, QVBoxLayout
 
 from app import theme
@@ -22,7 +22,8 @@ class Problems(LiveView):
         super().__init__()
         self._window = window
         self.found: list[Finding] = []
-        self.button = QPushButton(checkable=True, flat=True, iconSize=QSize(18, 18))
+        self.button = QPushButton(flat=True)
+        self.button.setCheckable(True)
         self.button.setToolTip(tr("Show or hide the list of problems (F8)"))
         self.button.clicked.connect(self.toggle)
         self.table = FiguresTable(tr("Problems"))
@@ -41,7 +42,9 @@ class Problems(LiveView):
         self.hide()
 
     def _lay_out(self) -> None:
-        close = QToolButton(autoRaise=True, icon=theme.icon("close"), accessibleName=tr("Close"))
+        close = QToolButton(autoRaise=True)
+        close.setIcon(theme.icon("close"))
+        close.setAccessibleName(tr("Close"))
         close.clicked.connect(self.toggle)
         head = QHBoxLayout()
         head.setContentsMargins(14, 2, 6, 2)

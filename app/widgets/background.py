@@ -146,8 +146,10 @@ def run_with_progress(parent: QWidget, text: str, work: Callable[[Task], T], *, 
     """Returns or raises as `work` does, behind a dialog if it takes long. It may report a sentence, or 0.0 to 1.0."""
     task, loop = Task(work), QEventLoop()
     outcome: dict[str, Any] = {}
-    task.finished.connect(lambda result: (outcome.update(result=result), loop.quit()))
-    task.failed.connect(lambda error: (outcome.update(error=error), loop.quit()))
+    task.finished.connect(lambda result: outcome.update(result=result))
+    task.failed.connect(lambda error: outcome.update(error=error))
+    task.finished.connect(loop.quit)
+    task.failed.connect(loop.quit)
     dialog = _Waiting(parent, text, task, can_cancel)
     task.start()
     QTimer.singleShot(_PATIENCE_MS, loop, loop.quit)
