@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from db.project import Project, Scenario
+from solver.plan.difference import matching
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.plan import Plan
 from solver.plant.draft import Draft
@@ -141,31 +142,38 @@ class Document(QObject):
 
     def preview(self, plan: Plan | None) -> None:
         """Shows a plan without adopting it. Any change to the plant or the plan ends the preview."""
-        self.previewed, self._evaluation = plan, None
-        self._drop_vanished_runs()
-        self.evaluation_changed.emit()
+        shown, self.previewed, self._evaluation = self.previewed or self.plan, plan, None
+        self._announce_figures(self._carry_selection(shown))
 
     def select(self, runs: tuple[int, ...] = (), product: str | None = None) -> None:
         if (runs, product) != (self.selected_runs, self.selected_product):
             self.selected_runs, self.selected_product = runs, product
             self.selection_changed.emit()
 
-    def _drop_vanished_runs(self) -> None:
-        plan = self.previewed or self.plan
-        self.select(tuple(run for run in self.selected_runs if plan and run < len(plan.runs)), self.selected_product)
+    def _carry_selection(self, shown: Plan | None) -> bool:
+        """Keeps the same runs selected in the plan that replaces `shown`. Says whether their indices changed."""
+        selected, plan = self.selected_runs, self.previewed or self.plan
+        pairs = matching(shown, plan) if selected and shown and plan else {}
+        self.selected_runs = tuple(pairs[run] for run in selected if run in pairs)
+        return self.selected_runs != selected
+
+    def _announce_figures(self, new_selection: bool) -> None:
+        self.evaluation_changed.emit()
+        if new_selection:
+            self.selection_changed.emit()
 
     def _show(self, project: Project) -> None:
-        before, self.project = self.scenario, project
+        before, shown, self.project = self.scenario, self.previewed or self.plan, project
         new_draft = self.draft is not before.draft
         new_figures = new_draft or self.plan is not before.plan
         if new_draft:
             self._checked = _Checked(self.draft)
         if new_figures:
             self.previewed = self._evaluation = None
-            self._drop_vanished_runs()
+        new_selection = new_figures and self._carry_selection(shown)
         self.scenarios_changed.emit()
         if new_draft:
             self.draft_changed.emit()
         if new_figures:
-            self.evaluation_changed.emit()
+            self._announce_figures(new_selection)
         self.changed.emit()

@@ -87,7 +87,6 @@ class Solver(QObject):
     def _show(self, solution: Solution) -> None:
         if self.sender() is self._task:
             self.best = solution
-            self._document.select(product=self._document.selected_product)
             self._document.preview(solution.plan)
             self.improved.emit(solution)
 
@@ -105,7 +104,6 @@ class Solver(QObject):
             self._task.deleteLater()
         self._task = None
         if solution:
-            self._document.select(product=self._document.selected_product)
             self._document.change_plan(solution.plan, tr("Solve"))
         if self._document.previewed:
             self._document.preview(None)

@@ -37,7 +37,7 @@ def start(arguments):
         environment = os.environ | screen | {"LOTWRIGHT_HOME": home}
         began = time.time()
         command = [sys.executable, "-c", WATCHED, *arguments]
-        output = subprocess.check_output(command, env=environment, text=True, timeout=30)
+        output = subprocess.check_output(command, env=environment, text=True, stderr=subprocess.DEVNULL, timeout=30)
     moments = {}
     for what, clock, processor in map(str.split, output.splitlines()):
         moments.setdefault(what, (float(clock) - began, float(processor)))
