@@ -70,9 +70,12 @@ def overuse(plant: Plant, rule: Rule, holds: Mapping[str, Sequence[Hold]]) -> It
     """One fault for each stretch in which more are needed than there are."""
     for name, held in holds.items():
         owned, before = (plant.tools[name] if rule is Rule.TOOLS else plant.molds[name]).count, 0
+        waiting, holders = sorted(held, key=lambda hold: hold.start)[::-1], list[Hold]()
         for clock, used in in_use(held):
             if used > owned >= before:
-                holders = [hold for hold in held if hold.start <= clock < hold.end]
+                while waiting and waiting[-1].start <= clock:
+                    holders.append(waiting.pop())
+                holders = [hold for hold in holders if clock < hold.end]
                 text = (
                     tr("From {start}, {lines} would need {used} of {name}; the plant has {owned}.")
                     if rule is Rule.TOOLS
