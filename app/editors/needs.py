@@ -13,8 +13,11 @@ def molding(draft: Draft) -> bool:
 
 
 def product_lines(draft: Draft) -> bool:
-    lines = draft.rows("lines")
-    return not molding(draft) or bool(draft.rows("rates")) or any("face_width" not in row for row in lines)
+    return not molding(draft) or bool(draft.rows("rates") or product_line_names(draft))
+
+
+def product_line_names(draft: Draft) -> list[str]:
+    return list(dict.fromkeys(row["line"] for row in draft.rows("lines") if "line" in row and "face_width" not in row))
 
 
 def syrup(draft: Draft) -> bool:

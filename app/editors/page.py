@@ -1,6 +1,6 @@
 """The frame of every page that describes the plant: a title, a line of guidance, and the way on."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QSplitter, QTabWidget, QVBoxLayout, QWidget
@@ -9,6 +9,7 @@ from app import theme
 from app.document import Document
 from app.editors.drawing import Drawing
 from app.editors.grid.panel import Panel, TablePanel
+from app.editors.needs import Need
 from app.widgets.live import LiveView
 from app.widgets.text import Label, menu_text
 from solver.plant.draft import Draft
@@ -55,6 +56,15 @@ def tabs(parts: Mapping[str, QWidget]) -> QTabWidget:
     for title, part in parts.items():
         widget.addTab(part, menu_text(title))
     return widget
+
+
+def show_tabs_when(document: Document, widget: QTabWidget, indexes: Sequence[int], need: Need) -> None:
+    def update() -> None:
+        for index in indexes:
+            widget.setTabVisible(index, need(document.draft))
+
+    document.draft_changed.connect(update)
+    update()
 
 
 def tables(document: Document, *names: str) -> dict[str, QWidget]:

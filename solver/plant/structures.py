@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product as combine
-from math import comb
 from typing import NamedTuple
 
 from solver.plant.machine import Machine
@@ -17,8 +16,7 @@ class Part(NamedTuple):
 
 
 Structure = tuple[Part, ...]  # Narrowest first, and within a width the most molds first.
-_MOST_STEPS = 100_000
-_MOST_PLACES = 200  # On one face.
+_MOST_STEPS = 30_000
 
 
 class TooManyStructures(Exception):
@@ -61,21 +59,9 @@ def _shares(machine: Machine, conveyor: str, kinds: Mapping[float, Sequence[str]
             continue
         splits = [_lane_splits(count, count, kinds.get(width, ())) for width, count in Counter(widths).items()]
         for split in combine(*splits):
-            lane_molds = [mold for lanes in split for mold in lanes]
-            if too_intricate(machine, conveyor, lane_molds):
-                raise TooManyStructures
-            for faces in machine.face_loadings(conveyor, lane_molds):
+            for faces in machine.face_loadings(conveyor, [mold for lanes in split for mold in lanes]):
                 held = Counter(mold for face in faces for mold in face)
                 yield _in_order(Part(machine.molds[mold].width, count) for mold, count in held.items())
-
-
-def too_intricate(machine: Machine, conveyor: str, lane_molds: Sequence[str]) -> bool:
-    """Whether these lanes leave so many ways to load the faces that trying them all would keep a user waiting."""
-    belt, kinds = machine.conveyors[conveyor], len(set(lane_molds))
-    places = int(machine.face_width / min(machine.molds[mold].width for mold in lane_molds))
-    spare = max(places - int(machine.face_width / belt.width) * len(lane_molds), 0)
-    faces, totals = (comb(free + kinds - 1, kinds - 1) for free in (spare, spare * len(belt.faces)))
-    return places > _MOST_PLACES or faces * totals > _MOST_STEPS
 
 
 def _lane_splits(lanes: int, most: int, molds: Sequence[str]) -> Iterator[tuple[str, ...]]:

@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, time
+from functools import cache
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QIcon
+from PySide6.QtGui import QColor, QFont, QIcon, QPixmap
 
 from app import theme
 from app.document import Document
@@ -14,6 +15,7 @@ from app.editors.changes import change_table
 from app.sheets.style import user_style
 from app.widgets.figures import Index
 from app.widgets.text import tooltip
+from db.sheets.known import Known
 from db.sheets.text import format_cell, parse_text
 from solver.plant.columns import WEEKDAYS, Column, Kind
 from solver.plant.draft import Draft
@@ -67,7 +69,7 @@ class Cells(QAbstractTableModel):
     def __init__(self, document: Document, table: str) -> None:
         super().__init__()
         self.document, self.table, self.draft = document, TABLES[table], document.draft
-        self.style = user_style()
+        self.style, self.known = user_style(), Known(self.draft)
         self._height = 0
         self._headings: Sequence[Look] = ()
         self._problems: dict[tuple[int | None, str | None], Problem] = {}
@@ -103,7 +105,7 @@ class Cells(QAbstractTableModel):
 
     def refresh(self) -> None:
         """Keeps the selection and the place scrolled to, unless the columns have changed."""
-        self.draft, self._last = self.document.draft, None
+        self.draft, self.known, self._last = self.document.draft, Known(self.document.draft), None
         height, headings = self.read()
         if [look.text for look in headings] != [look.text for look in self._headings]:
             self.beginResetModel()
@@ -137,12 +139,8 @@ class Cells(QAbstractTableModel):
 
     def parse(self, column: Column, text: str) -> Any:
         """A name typed in another case is spelt as the plant spells it. Raises `CellError`."""
-        near = next((row.get("start") for row in self.draft.rows("periods")), None)
-        cell = parse_text(column.kind, text, self.style, unit=column.unit, near=near)
-        if column.refers_to and isinstance(cell, str) and cell not in (names := self.choices(column)):
-            alike = [name for name in names if name.casefold() == cell.casefold()]
-            return alike[0] if len(alike) == 1 else cell
-        return cell
+        cell = parse_text(column.kind, text, self.style, unit=column.unit, near=self.known.near)
+        return (self.known.find(column.refers_to, cell) or cell) if column.refers_to and isinstance(cell, str) else cell
 
     def text(self, place: Place) -> str:
         """To edit or to copy, with every digit."""
@@ -203,3 +201,11 @@ def font_of(*, bold: bool = False, italic: bool = False) -> QFont:
     font.setBold(bold)
     font.setItalic(italic)
     return font
+
+
+@cache
+def swatch(color: str) -> QIcon:
+    """A heading, unlike a cell, cannot be marked with a bare color."""
+    picture = QPixmap(11, 11)
+    picture.fill(color)
+    return QIcon(picture)

@@ -66,8 +66,7 @@ class Entry(QLineEdit):
             self._offer_calendar()
 
     def _offer_calendar(self) -> None:
-        starts = (row.get("start") for row in self.cells.draft.rows("periods"))
-        when = self.cells.value(self.place) or next(starts, None) or datetime.combine(datetime.now(), time())
+        when = self.cells.value(self.place) or self.cells.known.near or datetime.combine(datetime.now(), time())
         calendar = QCalendarWidget(self)
         calendar.setWindowFlags(Qt.WindowType.Popup)
         calendar.setSelectedDate(QDate(when.year, when.month, when.day))

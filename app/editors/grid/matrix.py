@@ -63,8 +63,10 @@ class Matrix(Cells):
         return self.table.columns[self.measure] if self.pair(place) else None
 
     def value(self, place: Place) -> Any:
-        found = self._found.get(pair) if (pair := self.pair(place)) else None
-        return found[1].get(self.measure) if found else None
+        return self.row_of(pair).get(self.measure) if (pair := self.pair(place)) else None
+
+    def row_of(self, pair: Pair) -> Row:
+        return self._found[pair][1] if pair in self._found else {}
 
     def look(self, place: Place) -> Look:
         if (pair := self.pair(place)) is None:

@@ -18,7 +18,7 @@ from solver.plant.editing import names_in
 from solver.plant.tables import TABLES
 from solver.wording import number, tr
 
-_MARKS_AFTER_MS = 150  # Checking a large plant must not come between a key and its effect.
+SETTLE_MS = 150  # Checking a large plant must not come between a key and its effect.
 
 
 class Panel(LiveView):
@@ -29,7 +29,7 @@ class Panel(LiveView):
         self.tools = QToolBar(iconSize=QSize(16, 16))
         self.message = Label(role="muted", wrap=True)
         self._refusal = ""
-        self._marking = QTimer(self, singleShot=True, interval=_MARKS_AFTER_MS)
+        self._marking = QTimer(self, singleShot=True, interval=SETTLE_MS)
         self._marking.timeout.connect(self._mark)
         self.grid.refused.connect(self._refuse)
         self.grid.moved.connect(lambda: self._refuse(""))
@@ -72,7 +72,9 @@ class Panel(LiveView):
     def _refuse(self, reason: str) -> None:
         """With no reason, the line goes back to the current cell's problem or its help."""
         self._refusal, text, role = reason, reason, "error"
-        if not reason and self.grid.currentIndex().isValid():
+        if not reason and not self.grid.currentIndex().isValid():
+            text, role = self.cells.explain((0, 0)), "muted"
+        elif not reason:
             problem = self.cells.problem_at(self.grid.place)
             text, role = self.cells.explain(self.grid.place), "muted"
             if problem:
