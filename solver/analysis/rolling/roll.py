@@ -50,16 +50,17 @@ def roll(
     plant = evaluation.plant
     if period >= len(plant.periods) + min(append, 1):
         raise InputError(tr("No period would be left. Add new periods, or roll to an earlier one."))
-    _check_runs(evaluation, period, made or {})
+    check_started(evaluation, period, made or {})
     goods = goods_left(evaluation, period, made or {})
     goods = replace(goods, stock={**goods.stock, **(counted or {})})
     draft = with_goods(plant, period, goods)
-    notes = _goods_notes(draft, plant.edges[period], plant, len(goods.in_transit))
+    draft = appended(draft, append)
+    notes = _goods_notes(draft, period, len(goods.in_transit))
     attempts = []
     # Taking a whole run out may leave those that shared its batch too little syrup to mix.
     for one_lot in (False, True):
         lines = [Handover(evaluation, line, period, one_lot) for line in plant.lines]
-        new = Plant(_new_draft(plant, appended(draft, append), period, lines))
+        new = Plant(_new_draft(plant, draft, period, lines))
         rest = evaluate(new, _rest_of_plan(evaluation, new, period, lines))
         attempts.append(Rolled(_summed_up(rest), (*notes, *(note for line in lines for note in line.notes))))
         if not any(fault.rule in _SYRUP_RULES for fault in rest.faults):
@@ -67,7 +68,7 @@ def roll(
     return attempts[0]
 
 
-def _check_runs(evaluation: Evaluation, period: int, made: Mapping[int, float]) -> None:
+def check_started(evaluation: Evaluation, period: int, made: Mapping[int, float]) -> None:
     plant, begun = evaluation.plant, planned_by(evaluation, period)
     for run in (evaluation.plan.runs[index] for index in made if index not in begun):
         text = tr("The run of {setup} on {line} from {start} has not started by then, so it has made nothing.")
@@ -75,9 +76,12 @@ def _check_runs(evaluation: Evaluation, period: int, made: Mapping[int, float]) 
         raise InputError(text.format(setup=plant.describe(run.setup), line=run.line, start=start))
 
 
-def _goods_notes(draft: Draft, edge: float, plant: Plant, in_transit: int) -> list[str]:
-    notes = []
-    if late := [row["quantity"] for row in draft.rows("demand") if edge and plant.hours(row["due"]) < edge]:
+def _goods_notes(draft: Draft, period: int, in_transit: int) -> list[str]:
+    first, last = draft.rows("periods")[period], draft.rows("periods")[-1]
+    text = tr("The horizon goes from {first} to {last}, and opens on {start} with {units} units in stock.")
+    units = number(sum(row.get("opening", 0) for row in draft.rows("stock")))
+    notes = [text.format(first=first["period"], last=last["period"], start=moment(first["start"]), units=units)]
+    if late := [row["quantity"] for row in draft.rows("demand") if row["due"] < first["start"]]:
         text = tr("Late orders carried over: {count}, for {units} units.")
         notes.append(text.format(count=number(len(late)), units=number(sum(late))))
     if in_transit:

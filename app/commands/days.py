@@ -1,0 +1,38 @@
+"""`lotwright days`: plans one period day by day."""
+
+from argparse import Namespace
+from dataclasses import replace
+
+from app.commands import replanning, report
+from app.commands.arguments import Commands, add_command, add_plan, add_plant
+from app.commands.inputs import Inputs
+from app.commands.terminal import say
+from solver.plan.cover import cover
+from solver.wording import tr
+
+
+def add_to(subparsers: Commands) -> None:
+    parser = add_command(subparsers, "days", tr("Cut a period into days, and solve again."))
+    add_plant(parser)
+    add_plan(parser)
+    parser.add_argument("--period", metavar="PERIOD", required=True, help=tr("The period to plan day by day."))
+    replanning.add_targets(parser)
+    replanning.add_search(parser)
+    parser.set_defaults(run=run)
+
+
+def run(args: Namespace) -> int:
+    from app.orders.words import tally
+    from solver.analysis.days.planning import plan_day_by_day
+    from solver.analysis.days.splitting import caveats
+    from solver.analysis.rolling.roll import period_named
+
+    inputs = Inputs(args)
+    replanning.check_targets(args)
+    period = period_named(inputs.plant, args.period)
+    after = plan_day_by_day(replanning.given_plan(inputs), period, replanning.search_of(args))
+    scenario = replace(inputs.scenario, draft=after.plant.draft, plan=after.plan, out_of_date=False)
+    replanning.write(args, inputs, scenario)
+    notes = caveats(inputs.plant, period)
+    say(*report.paragraphs(notes, report.worth(after), [tally(cover(after).orders)], replanning.faults(after)))
+    return replanning.status(after)

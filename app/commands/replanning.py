@@ -1,0 +1,87 @@
+"""What the commands share that turn a plant and its plan into another plant and plan."""
+
+import math
+import os
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+from functools import partial
+
+import solver
+from app.commands import report
+from app.commands.arguments import seconds, whole_number
+from app.commands.inputs import Inputs
+from app.commands.status import Status
+from app.commands.terminal import warn
+from db.atomic import check_writable
+from db.files import is_store, save_plan, save_project
+from db.open_file import OpenFile
+from db.project import Scenario
+from db.scenarios import placed
+from solver import Evaluation, InputError, evaluate
+from solver.analysis.searching import Search
+from solver.wording import tr
+
+_USUAL_SECONDS = 3.0
+
+
+def add_targets(parser: ArgumentParser) -> None:
+    help = tr("Where the new plant goes. A .lotwright file takes the plan as well.")
+    parser.add_argument("--out", metavar="TARGET", required=True, help=help)
+    parser.add_argument("--plan-out", metavar="PLAN.json", help=tr("Where the new plan goes."))
+
+
+def add_search(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--time-limit", metavar="S", type=seconds, help=tr("Seconds for each search. Default: 3."))
+    add("--workers", metavar="N", type=whole_number(1, 256), help=tr("Searches at once. Default: one for each core."))
+    add("--work-limit", metavar="N", type=whole_number(1, 10**12), help=tr("Stop after this much work instead of time."))
+
+
+def search_of(args: Namespace) -> Search:
+    limit = args.time_limit if args.time_limit is not None else math.inf if args.work_limit else _USUAL_SECONDS
+    return partial(solver.solve, time_limit=limit, workers=args.workers, work_limit=args.work_limit)
+
+
+def given_plan(inputs: Inputs) -> Evaluation:
+    return evaluate(inputs.plant, inputs.plan.counted_from(inputs.plant.origin))
+
+
+def check_targets(args: Namespace) -> None:
+    """Before any work is done, and so that one file is not written where the other cannot be."""
+    if args.plan_out:
+        if is_store(args.plan_out):
+            raise InputError(tr("A .lotwright file holds a plan only together with its plant."), args.plan_out)
+        if os.path.realpath(args.plan_out) in map(os.path.realpath, (args.plant, args.out)):
+            raise InputError(tr("The plan would replace the plant. Give --plan-out another name."), args.plan_out)
+        check_writable(args.plan_out)
+    if args.plan and not is_store(args.out) and os.path.realpath(args.plan) == os.path.realpath(args.out):
+        raise InputError(tr("The plant would replace the plan. Give --out another name."), args.out)
+
+
+def write(args: Namespace, inputs: Inputs, scenario: Scenario) -> None:
+    """Any plans that the scenario has come to keep since it was read are kept in the target too."""
+    if is_store(args.out):
+        with OpenFile(args.out) as file:
+            old = file.load_to_change()
+            project = placed(scenario, old, args.scenario)
+            target = project.find(args.scenario or project.current) or project.scenario
+            if old and old.find(target.name):
+                kept = (*target.kept, *scenario.kept[len(inputs.scenario.kept) :])
+                project = project.with_scenario(replace(target, kept=kept, now=scenario.now))
+            file.save(project)
+    else:
+        save_project(placed(scenario, None, None), args.out)
+    warn(tr("The plant is saved in {file}.").format(file=args.out))
+    if args.plan_out and scenario.plan:
+        save_plan(scenario.plan, args.plan_out)
+        warn(tr("The plan is saved in {file}.").format(file=args.plan_out))
+    elif not is_store(args.out):
+        warn(tr("The plan is not saved: that takes --plan-out."))
+
+
+def faults(evaluation: Evaluation) -> list[str]:
+    return report.section(tr("The plan breaks these rules:"), [f"  {fault}" for fault in evaluation.faults])
+
+
+def status(*evaluations: Evaluation) -> Status:
+    return Status.OK if all(evaluation.valid for evaluation in evaluations) else Status.BROKEN_RULE

@@ -1,0 +1,1 @@
+"""The Orders page: when each order is covered, and why it is late."""

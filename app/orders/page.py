@@ -1,0 +1,170 @@
+"""Every order in a table, those that are behind first, and the chosen one in full below it."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QPushButton, QSplitter, QVBoxLayout
+
+from app import theme
+from app.charts.plan_page import PlanPage
+from app.orders import words
+from app.orders.details import OrderDetails
+from app.orders.explaining import Explainer
+from app.shell.window import MainWindow
+from app.widgets.background import Task, run_with_progress
+from app.widgets.figures import Cell, Figure, FiguresTable
+from app.widgets.file_dialogs import choose_to_save
+from app.widgets.text import Label
+from db.sheets.writing import write_sheets
+from solver import Evaluation
+from solver.analysis.lateness.causes import CAUSE_LABELS
+from solver.analysis.lateness.reasons import Reasons
+from solver.plan.cover import OrderCover, Status, cover
+from solver.plan.wishes import describe_due
+from solver.wording import tr
+
+_SIGNS = {
+    Status.ON_TIME: ("check", "good"),
+    Status.AFTER_DUE: ("clock-alert-outline", "warning"),
+    Status.LATE: ("alert", "error"),
+    Status.SHORT: ("close-circle", "error"),
+    Status.BEYOND: ("calendar-arrow-right", "muted"),
+}
+
+
+class OrdersPage(PlanPage):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window, "clipboard-check-outline", tr("Solve to see when each order is covered."))
+        self._window = window
+        self._listed: list[OrderCover] = []
+        self._rows: list[list[Figure]] = []
+        self.explainer = Explainer(self)
+        self.explainer.progressed.connect(self._show_reasons)
+        self.tally = Label(role="heading")
+        self.only_behind = QCheckBox(tr("Only those behind"))
+        self.only_behind.toggled.connect(self.invalidate)
+        self.search = QLineEdit(placeholderText=tr("Order, customer, product or site"), clearButtonEnabled=True)
+        self.search.setAccessibleName(tr("Find"))
+        self.search.setFixedWidth(self.fontMetrics().averageCharWidth() * 40)
+        self.search.textChanged.connect(self.invalidate)
+        self.export = QPushButton(tr("Export…"))
+        self.export.clicked.connect(self._export)
+        self.table, self.details = FiguresTable(tr("Orders")), OrderDetails(window)
+        self.table.horizontalHeader().setStretchLastSection(True)
+        self.table.row_selected.connect(self._choose)
+        self.table.row_activated.connect(self.details.show_run.click)
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        head = QHBoxLayout()
+        head.addWidget(self.tally, 1)
+        for widget in (self.only_behind, self.search, self.export):
+            head.addWidget(widget)
+        parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        parts.addWidget(self.table)
+        parts.addWidget(self.details)
+        parts.setStretchFactor(0, 1)
+        parts.setSizes([400, 170])
+        layout = QVBoxLayout(self.content)
+        layout.setContentsMargins(12, 12, 12, 12)
+        layout.addLayout(head)
+        layout.addWidget(parts, 1)
+
+    def show_evaluation(self, evaluation: Evaluation) -> None:
+        orders, chosen = cover(evaluation).orders, self._chosen()
+        # While a search is on, each plan is replaced before its reasons could be read.
+        self.explainer.explain(None if self.document.previewed else evaluation)
+        self.tally.setText(words.tally(orders) if orders else tr("The plant has no orders yet. Add them under Demand."))
+        self._listed = sorted(filter(self._wanted, orders), key=lambda order: (not order.behind, order.deadline))
+        headers, self._rows = _columns(evaluation, orders, self._listed)
+        self.table.show_rows(headers, self._rows)
+        rows = [order.row for order in self._listed]
+        self.table.select_row(rows.index(chosen.row) if chosen and chosen.row in rows else 0)
+        self._show_reasons()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.explainer.stop()
+        self._stale = True
+
+    def _wanted(self, order: OrderCover) -> bool:
+        row = order.order
+        labels = " ".join(filter(None, (row.order, row.customer, row.product, row.site))).casefold()
+        found = all(word in labels for word in self.search.text().casefold().split())
+        return found and (order.behind or not self.only_behind.isChecked())
+
+    def _chosen(self) -> OrderCover | None:
+        row = self.table.current_row()
+        return None if row is None else self._listed[row]
+
+    def _choose(self, row: int) -> None:
+        self.explainer.hurry(self._listed[row].row)
+        self.document.select(self._listed[row].runs, self._listed[row].order.product)
+        self._show_reasons()
+
+    def _show_reasons(self) -> None:
+        reasons = self.explainer.reasons
+        for order, row in zip(self._listed, self._rows, strict=True):
+            if reason := reasons.get(order.row):
+                row[-1] = Cell(tr(CAUSE_LABELS[reason.cause]), tip=reason.text)
+        self.table.viewport().update()
+        chosen, evaluation = self._chosen(), self.document.evaluation
+        self.details.setVisible(chosen is not None)
+        if chosen and evaluation and self.isVisible():
+            pending = tr("The reason follows when the search ends.") if self.document.previewed else tr("Finding out why…")
+            self.details.show_order(evaluation, chosen, reasons.get(chosen.row), pending)
+
+    def _export(self) -> None:
+        evaluation, orders, known = self.document.evaluation, self._listed, dict(self.explainer.reasons)
+        kinds = [tr("Excel workbook (*.xlsx)"), tr("CSV file (*.csv)")]
+        if not evaluation or not (path := choose_to_save(self, tr("Export the orders"), tr("Orders"), kinds)):
+            return
+
+        def write(task: Task) -> None:
+            reasons = Reasons(evaluation)
+            for done, order in enumerate(orders):
+                if not task.stop.is_set():  # Those that are left are then written without a reason.
+                    known[order.row] = known.get(order.row) or reasons.of(order.row)
+                    task.report(done / len(orders))
+            write_sheets(path, [words.order_sheet(evaluation, orders, known)])
+
+        run_with_progress(self, tr("Finding out why…"), write)
+        self._window.say(tr("The orders are saved in {file}.").format(file=path.name))
+
+
+def _columns(
+    evaluation: Evaluation, every: Sequence[OrderCover], listed: Sequence[OrderCover]
+) -> tuple[list[str], list[list[Figure]]]:
+    """A column that says nothing about any order is left out. The last is for the reasons."""
+    plant = evaluation.plant
+    signs = {
+        status: Cell(tr(words.STATUS_LABELS[status]), color=color, mark=theme.icon(icon, color))
+        for status, (icon, color) in _SIGNS.items()
+    }
+    products = {name: Cell(name, mark=theme.product_color(plant.draft, name)) for name in plant.products}
+    behind = any(order.behind for order in every)
+    used = {
+        tr("Status"): True,
+        tr("Order"): any(order.order.order for order in every),
+        tr("Customer"): any(order.order.customer for order in every),
+        tr("Product"): True,
+        tr("Site"): len(plant.sites) > 1,
+        tr("Quantity"): True,
+        tr("Due"): True,
+        tr("Covered"): True,
+        tr("Late by"): behind,
+        tr("Covered by"): True,
+        tr("Why") if behind else "": True,
+    }
+    rows = []
+    for order in listed:
+        row, ready = order.order, plant.moment(plant.horizon + 1 if order.covered_at is None else order.covered_at)
+        cells: list[Figure] = [
+            *(signs[order.status], row.order, row.customer, products[row.product], row.site, row.quantity),
+            Cell(describe_due(row), row.due),
+            Cell(words.when_covered(evaluation, order), ready),
+            Cell(words.how_late(order), float("inf") if order.missing else order.hours_late or 0.0),
+            *(words.covered_by(evaluation, order), None),
+        ]
+        rows.append([cell for cell, wanted in zip(cells, used.values(), strict=True) if wanted])
+    return [header for header, wanted in used.items() if wanted], rows
