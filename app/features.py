@@ -10,6 +10,7 @@ FEATURES = (
     "app.solving.feature",
     "app.status.feature",
     "app.charts.feature",
+    "app.editors.feature",
     "app.help.feature",
 )  # fmt: skip
 

@@ -66,7 +66,10 @@ class SettingsForm(LiveView):
     def _take(self, name: str) -> None:
         field = self.fields[name]
         try:
-            self._set(name, typed_amount(field) if SETTINGS.columns[name].kind is Kind.NUMBER else field.text().strip() or None)
+            self._set(
+                name,
+                typed_amount(field) if SETTINGS.columns[name].kind is Kind.NUMBER else field.text().strip() or None,
+            )
         except CellError as error:
             self.message.setText(str(error))
 
@@ -78,7 +81,11 @@ class HorizonForm(LiveView):
     def __init__(self, document: Document, strip: "HorizonStrip") -> None:
         super().__init__(document.draft_changed)
         self._document, self._strip = document, strip
-        self.fields, self.apply, self._note = HorizonFields(), QPushButton(tr("Set horizon")), Label("", "muted", wrap=True)
+        self.fields, self.apply, self._note = (
+            HorizonFields(),
+            QPushButton(tr("Set horizon")),
+            Label("", "muted", wrap=True),
+        )
         self.apply.setProperty("primary", True)
         self.apply.clicked.connect(lambda: change_horizon(self, document, self.fields.horizon.periods()))
         self.fields.changed.connect(self._try)

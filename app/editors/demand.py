@@ -43,7 +43,9 @@ class DemandCells(Cells):
 
     def read(self) -> tuple[int, Sequence[Look]]:
         self._grid = grid = DemandGrid(self.draft, self.site)
-        self.products = list(dict.fromkeys([*names_in(self.draft, "products"), *(product for product, _ in grid.totals)]))
+        self.products = list(
+            dict.fromkeys([*names_in(self.draft, "products"), *(product for product, _ in grid.totals)])
+        )
         span = tr("From {start} until {end}")
         headings = [Look(p.period, tip=span.format(start=date(p.start), end=date(p.end))) for p in grid.periods]
         if any(period == len(grid.periods) for _, period in grid.totals):
@@ -79,7 +81,9 @@ class DemandCells(Cells):
         by_row = {row: problem for (row, _), problem in self._problems.items()}
         rows = {product: row for row, product in enumerate(self.products)}
         members = self._grid.members.items() if by_row else ()
-        self._flagged = {(rows[p], period): by_row[n] for (p, period), indexes in members for n in indexes if n in by_row}
+        self._flagged = {
+            (rows[p], period): by_row[n] for (p, period), indexes in members for n in indexes if n in by_row
+        }
 
     def problem_at(self, place: Place) -> Problem | None:
         return self._flagged.get(place)
@@ -143,7 +147,9 @@ class LoadChart(Drawing):
         plant = (self.document.plant if self.draft is self.document.draft else None) or sound_part(self.draft)
         self.hours = dict(zip(plant.period_index, workload(plant), strict=True)) if plant and plant.lines else {}
         self.setMinimumSize(int(self.line * (10 + 4.6 * len(self.hours))), self.line * 5)
-        return "" if self.hours else tr("Once the plant has lines and a horizon, this shows the hours that demand needs.")
+        return (
+            "" if self.hours else tr("Once the plant has lines and a horizon, this shows the hours that demand needs.")
+        )
 
     def draw(self, painter: QPainter) -> None:
         line, left = self.line, self.line * 10
@@ -158,7 +164,10 @@ class LoadChart(Drawing):
         for index, (period, hours) in enumerate(self.hours.items()):
             middle, bar = left + (index + 0.5) * width, min(width * 0.42, line * 2.8)
             short = hours.required > hours.available + 0.01
-            for x, amount, fill in ((middle - bar, hours.required, "warning" if short else "accent"), (middle, hours.available, "border")):
+            for x, amount, fill in (
+                (middle - bar, hours.required, "warning" if short else "accent"),
+                (middle, hours.available, "border"),
+            ):
                 rect = QRectF(x + 1, floor - amount * scale, bar - 2, amount * scale)
                 box(painter, rect, ink(fill), radius=2)
                 caption(painter, QRectF(x - 8, rect.top() - line, bar + 16, line), number(amount, 0), "text", CENTRE)

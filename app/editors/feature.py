@@ -74,7 +74,9 @@ def _build(window: MainWindow, page: _Page) -> "EditorPage":
         return next((each for each in later if not each.need or each.need(document.draft)), None)
 
     def name_the_way() -> None:
-        built.onward.setText(tr("Next: {page}").format(page=tr(then.title)) if (then := following()) else tr("Next: solve"))
+        built.onward.setText(
+            tr("Next: {page}").format(page=tr(then.title)) if (then := following()) else tr("Next: solve")
+        )
 
     built.onward.clicked.connect(lambda: window.show_page(then.key) if (then := following()) else _solve(window))
     document.draft_changed.connect(name_the_way)

@@ -33,7 +33,9 @@ class RuleDialog(QDialog):
                 self._add_rule(trait, tr(trait.label), ", ".join(listed)[:80])
         self._add_rule(None, tr("Any other product"), "")
         self.combining = QComboBox(accessibleName=tr("Where several rules apply"))
-        self.combining.addItems([tr("Where several rules apply, take the largest"), tr("Where several rules apply, add them up")])
+        self.combining.addItems(
+            [tr("Where several rules apply, take the largest"), tr("Where several rules apply, add them up")]
+        )
         self.combining.currentIndexChanged.connect(self._foretell)
         self.keep = QCheckBox(tr("Keep the figures that are already there"))
         self.outcome = Label(wrap=True)
@@ -59,7 +61,9 @@ class RuleDialog(QDialog):
 
     def efforts(self) -> dict[tuple[str, str], Effort]:
         """Raises `CellError`."""
-        typed = {trait: Effort(typed_amount(hours, "h"), typed_amount(cost)) for trait, (hours, cost) in self.fields.items()}
+        typed = {
+            trait: Effort(typed_amount(hours, "h"), typed_amount(cost)) for trait, (hours, cost) in self.fields.items()
+        }
         rules = {trait: effort for trait, effort in typed.items() if trait and effort != (None, None)}
         found = efforts(self._products, rules, typed[None], add_up=self.combining.currentIndex() == 1)
         return {pair: effort for pair, effort in found.items() if effort != (None, None)}

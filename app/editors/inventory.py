@@ -78,7 +78,9 @@ class Inventory(Drawing):
         holds = {} if evaluation is None else evaluation.molds if self._table == "molds" else evaluation.tools
         self._planned = evaluation.plant if evaluation else None
         self.items = [
-            Item(name, max(row.get("count", 0), 0), max(row.get("width", 0), 0), where[name], in_use(holds.get(name, ())))
+            Item(
+                name, max(row.get("count", 0), 0), max(row.get("width", 0), 0), where[name], in_use(holds.get(name, ()))
+            )
             for row in self.draft.rows(self._table)
             if (name := row.get(key))
         ]
@@ -118,7 +120,9 @@ class Inventory(Drawing):
         for (start, used), (end, _) in zip(item.use, item.use[1:], strict=False):
             start, end = max(start, 0.0), min(end, plant.horizon)
             if start < end:
-                rect = QRectF(frame.left() + start * across, frame.bottom() - used * up, (end - start) * across, used * up)
+                rect = QRectF(
+                    frame.left() + start * across, frame.bottom() - used * up, (end - start) * across, used * up
+                )
                 painter.fillRect(rect, ink("error") if used > item.owned else theme.series_color(index))
         for period, start, end in zip(plant.periods, plant.edges, plant.edges[1:], strict=False):
             strip = QRectF(frame.left() + start * across, frame.top(), (end - start) * across, frame.height())
@@ -130,4 +134,10 @@ class Inventory(Drawing):
         painter.setPen(QPen(ink("text"), 1, Qt.PenStyle.DashLine))
         painter.drawLine(QPointF(frame.left(), level), QPointF(frame.right(), level))
         text = tr("{used} of {owned}").format(used=number(item.peak), owned=number(item.owned))
-        caption(painter, QRectF(frame.topRight(), QPointF(heading.right(), frame.bottom())), text, "error" if over else "muted", RIGHT)
+        caption(
+            painter,
+            QRectF(frame.topRight(), QPointF(heading.right(), frame.bottom())),
+            text,
+            "error" if over else "muted",
+            RIGHT,
+        )

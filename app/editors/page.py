@@ -73,6 +73,8 @@ def tables(document: Document, *names: str) -> dict[str, QWidget]:
 
 def beside(left: QWidget, right: QWidget, share: int = 50) -> QSplitter:
     """`share` is the first part's, out of 100."""
+    left.setContentsMargins(0, 0, 8, 0)
+    right.setContentsMargins(8, 0, 0, 0)
     return _split(Qt.Orientation.Horizontal, left, right, share)
 
 

@@ -41,7 +41,9 @@ class SyrupRoom(Drawing):
         products = self.draft.typed(Product)
         self.drawn_by = {s: [p for p in products if p.syrup == s.syrup] for s in self.draft.typed(Syrup)}
         lines = sum(1.5 + max(len(users), 1) for users in self.drawn_by.values())
-        self.setMinimumSize(int(self.line * (1 + _TANK_WIDTH * len(self.tanks))), int(self.line * (_SYRUPS_FROM + lines)))
+        self.setMinimumSize(
+            int(self.line * (1 + _TANK_WIDTH * len(self.tanks))), int(self.line * (_SYRUPS_FROM + lines))
+        )
         return "" if self.tanks or self.drawn_by else tr("Type a tank into the table, and it is drawn here.")
 
     def draw(self, painter: QPainter) -> None:
@@ -56,7 +58,9 @@ class SyrupRoom(Drawing):
         for index, (syrup, users) in enumerate(self.drawn_by.items()):
             box(painter, QRectF(row.left(), row.top() + 3, line - 6, line - 6), theme.series_color(index))
             text = tr("{syrup}: batches of {least} or more") if syrup.min_batch else "{syrup}"
-            caption(painter, row.adjusted(line, 0, 0, 0), text.format(syrup=syrup.syrup, least=_litres(syrup.min_batch)))
+            caption(
+                painter, row.adjusted(line, 0, 0, 0), text.format(syrup=syrup.syrup, least=_litres(syrup.min_batch))
+            )
             row.translate(0, line)
             for product in users:
                 self._draw_use(painter, row, product, thirstiest)
@@ -88,13 +92,24 @@ class SyrupRoom(Drawing):
         if "max_batches" in tank:
             labels.append((tr("Batches: {most}").format(most=number(tank["max_batches"])), "muted"))
         for place, (text, color) in enumerate(labels):
-            caption(painter, QRectF(stand.left(), stand.bottom() + 3 + place * line, stand.width(), line), text, color, CENTRE)
+            caption(
+                painter,
+                QRectF(stand.left(), stand.bottom() + 3 + place * line, stand.width(), line),
+                text,
+                color,
+                CENTRE,
+            )
         text = tr("Minimum batch of {syrup}: {litres}")
         self.tips.append((stand, "\n".join(text.format(syrup=name, litres=_litres(n)) for n, _, name in minimums)))
 
     def _draw_use(self, painter: QPainter, row: QRectF, product: Product, thirstiest: float) -> None:
         third, amount = row.width() / 3, max(product.syrup_per_unit, 0)
-        caption(painter, QRectF(row.left() + self.line, row.top(), third - self.line, row.height()), product.product, "muted")
+        caption(
+            painter,
+            QRectF(row.left() + self.line, row.top(), third - self.line, row.height()),
+            product.product,
+            "muted",
+        )
         bar = QRectF(row.left() + third, row.top() + 3, third * amount / max(thirstiest, 1e-9), row.height() - 6)
         box(painter, bar, theme.product_color(self.draft, product.product), radius=2)
         text = tr("{litres} a unit").format(litres=_litres(amount))

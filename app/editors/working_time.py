@@ -102,9 +102,20 @@ class CalendarDrawing(Drawing):
                 cell, since = self._cell(week, hour, hour + 24), week * _WEEK + hour
                 inside = self._horizon[0] - 24 < since < self._horizon[1]
                 box(painter, cell, None if inside else ink("stripe"), "grid", 0)
-                caption(painter, cell.adjusted(4, 1, 0, -self.line * 1.3), day(self.monday + since * HOUR), "text" if inside else "muted")
+                caption(
+                    painter,
+                    cell.adjusted(4, 1, 0, -self.line * 1.3),
+                    day(self.monday + since * HOUR),
+                    "text" if inside else "muted",
+                )
             hours = sum(max(min(end, (week + 1) * _WEEK) - max(start, week * _WEEK), 0) for start, end in self.working)
-            caption(painter, self._cell(week, _WEEK, _WEEK).adjusted(0, 0, 3.6 * self.line, 0), duration(hours), "text", RIGHT)
+            caption(
+                painter,
+                self._cell(week, _WEEK, _WEEK).adjusted(0, 0, 3.6 * self.line, 0),
+                duration(hours),
+                "text",
+                RIGHT,
+            )
         for span in self.working:
             for band in self.bands(span):
                 self._draw_band(painter, band, "shifts")
@@ -114,7 +125,11 @@ class CalendarDrawing(Drawing):
             label = ": ".join(part for part in (row.get("line"), row.get("reason")) if part)
             for band in self.bands(span):
                 # Where all lines are shown, what concerns only one takes only half the band.
-                band = band.adjusted(0, band.height() / 2, 0, 0) if row.get("line") != self._chooser.name and "line" in row else band
+                band = (
+                    band.adjusted(0, band.height() / 2, 0, 0)
+                    if row.get("line") != self._chooser.name and "line" in row
+                    else band
+                )
                 self._draw_band(painter, band, table)
                 self.tips.append((band, f"{self._during(span)}\n{label}".strip()))
         for band in self.bands(self._chosen) if self._chosen else ():
@@ -189,5 +204,7 @@ def _working_time(draft: Draft, line: str | None) -> Plant | None:
     bare = Draft().with_rows("periods", draft.rows("periods")).with_rows("sites", [{"site": _ANY_LINE}])
     bare = bare.with_rows("lines", [{"line": _ANY_LINE, "site": _ANY_LINE}])
     for table in ("shifts", "overtime", "downtime"):
-        bare = bare.with_rows(table, [edited(r, {"line": None}) for r in draft.rows(table) if r.get("line", line) == line])
+        bare = bare.with_rows(
+            table, [edited(r, {"line": None}) for r in draft.rows(table) if r.get("line", line) == line]
+        )
     return sound_part(bare)

@@ -3,8 +3,21 @@
 from collections.abc import Sequence
 
 from solver.plant.draft import Draft, edited
-from solver.plant.machine import Faces, Machine
+from solver.plant.limits import SMALLEST_DIVISOR
+from solver.plant.machine import Faces, Machine, molding_machines
 from solver.plant.patterns import Loading, Pattern, products_of
+from solver.plant.validation import flattened
+
+_WIDTHS = {"lines": "face_width", "conveyors": "width", "molds": "width", "arrangements": "lanes"}
+
+
+def sound_machines(draft: Draft) -> dict[str, Machine]:
+    """Machines without the parts whose width, as typed so far, nothing could be worked out from."""
+    for table, column in _WIDTHS.items():
+        draft = draft.with_rows(
+            table, [r for r in draft.rows(table) if min(flattened(r.get(column, 0))) >= SMALLEST_DIVISOR]
+        )
+    return molding_machines(draft)
 
 
 def loading_of(pattern: Pattern, conveyor: str) -> Loading:

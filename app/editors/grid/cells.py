@@ -82,6 +82,9 @@ class Cells(QAbstractTableModel):
     def row_heading(self, row: int) -> Look:
         raise NotImplementedError
 
+    def heading(self, column: int) -> Look:
+        return self._headings[column]
+
     def column_at(self, place: Place) -> Column | None:
         """What may be entered there. `None` if it is read-only."""
         raise NotImplementedError

@@ -6,8 +6,6 @@ from functools import cache
 from io import StringIO
 from typing import Any
 
-from PySide6.QtCore import Qt
-
 from app.editors.grid.cells import Cells, Entries, Place
 from db.sheets.words import defused, folded, unguarded
 from solver.plant.cells import CellError
@@ -52,19 +50,16 @@ def pasted(cells: Cells, text: str, rows: Sequence[int], columns: Sequence[int])
                 entries[row, column] = parse(declared.name, typed)
             except CellError as error:
                 message = tr("Nothing was pasted. Row {row} of the block, under {column}: {reason}")
-                where = {"row": number(row - rows[0] + 1), "column": _heading(cells, column)}
+                where = {"row": number(row - rows[0] + 1), "column": cells.heading(column).text}
                 raise CellError(message.format(reason=error, **where)) from None
     return entries
-
-
-def _heading(cells: Cells, column: int) -> str:
-    return cells.headerData(column, Qt.Orientation.Horizontal) or ""
 
 
 def _are_headings(cells: Cells, line: Sequence[str], first: int) -> bool:
     def is_heading(column: int, text: str) -> bool:
         declared = cells.column_at((0, column)) if cells.grows else None
         names = (declared.name, tr(declared.label)) if declared else ()
-        return folded(text) in map(folded, (_heading(cells, column), *names))
+        return folded(text) in map(folded, (cells.heading(column).text, *names))
 
-    return any(line) and all(is_heading(column, text) for column, text in enumerate(line, first))
+    fits = any(line) and first + len(line) <= cells.columnCount()
+    return fits and all(is_heading(column, text) for column, text in enumerate(line, first))

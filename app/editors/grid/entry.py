@@ -42,7 +42,7 @@ class Entry(QLineEdit):
     def __init__(self, parent: QWidget, cells: Cells, place: Place, column: Column) -> None:
         super().__init__(parent)
         self.cells, self.place, self.column = cells, place, column
-        self.setAccessibleName(cells.headerData(place[1], Qt.Orientation.Horizontal))
+        self.setAccessibleName(cells.heading(place[1]).text)
         if choices := cells.choices(column):
             completer = QCompleter(choices, self)
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)

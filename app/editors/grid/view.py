@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QItemSelectionModel, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtGui import QAction, QFontMetrics, QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
 from app import theme
@@ -15,7 +15,7 @@ from solver.plant.columns import Kind
 from solver.wording import tr
 
 _Keys = QKeySequence.StandardKey
-_LEAST_LETTERS = {Kind.MOMENT: 19, Kind.TEXT: 14, Kind.NUMBER: 9, Kind.WHOLE: 8, Kind.FLAG: 6, Kind.TIME: 8}
+_LEAST_LETTERS = {Kind.MOMENT: 20, Kind.TEXT: 16, Kind.NUMBER: 9, Kind.WHOLE: 8, Kind.FLAG: 6, Kind.TIME: 8}
 _WIDEST = 320
 
 
@@ -89,11 +89,13 @@ class Grid(QTableView):
 
     def fit_columns(self) -> None:
         """Columns only ever widen, so that they do not shift about during typing."""
-        letter, header = self.fontMetrics().averageCharWidth(), self.horizontalHeader()
+        letter = self.fontMetrics().averageCharWidth()
         for column in range(self.cells.columnCount()):
             declared = self.cells.column_at((0, column)) if self.cells.grows else None
             least = letter * (_LEAST_LETTERS.get(declared.kind, 18) if declared else 8)
-            needed = min(max(self.sizeHintForColumn(column) + 10, header.sectionSizeHint(column), least), _WIDEST)
+            heading = self.cells.heading(column)
+            title = QFontMetrics(heading.font or self.font()).horizontalAdvance(heading.text) + 3 * letter
+            needed = min(max(self.sizeHintForColumn(column) + 10, title, least), _WIDEST)
             if needed > self.columnWidth(column):
                 self.setColumnWidth(column, needed)
 

@@ -1,6 +1,6 @@
 """The structures that a machine can really run, from which to tick the approved ones."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QVBoxLayout
 
@@ -24,7 +24,7 @@ class Approval(LiveView):
         self.summary = Label(role="muted", wrap=True)
         self.list = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, accessibleName=tr("Structures"))
         self.list.setHeaderLabels([tr("Molds of each kind"), tr("Share of the faces"), tr("Mold widths")])
-        self.list.setIconSize(QPixmap(*_BAR).size())
+        self.list.setIconSize(QSize(*_BAR))
         self.list.setColumnWidth(0, 190)
         self.list.setColumnWidth(1, _BAR[0] + 20)
         self.list.itemChanged.connect(self._tick)
@@ -39,7 +39,9 @@ class Approval(LiveView):
             found = structures(machine) if machine else []
             summary = tr("The machine can run these {count}. Tick the approved ones; with none ticked, it may run any.")
             if not found:
-                summary = tr("The machine can run nothing yet. It needs products with molds, and lanes as wide as those.")
+                summary = tr(
+                    "The machine can run nothing yet. It needs products with molds, and lanes as wide as those."
+                )
         except TooManyStructures:
             found, summary = [], tr("The machine can run too many structures to list. Type the approved ones.")
         self.summary.setText(summary.format(count=number(len(found))))
@@ -50,6 +52,7 @@ class Approval(LiveView):
             for structure in found:
                 counts, widths = "+".join(map(str, counts_of(structure))), dict.fromkeys(p.width for p in structure)
                 item = QTreeWidgetItem(self.list, [counts, "", "; ".join(map(number, widths))])
+                item.setSizeHint(0, QSize(0, self.fontMetrics().height() + 9))
                 item.setIcon(1, _bar(structure))
         for row, structure in enumerate(found):
             approved = machine and tuple(sorted(counts_of(structure))) in machine.approved
@@ -60,7 +63,11 @@ class Approval(LiveView):
     def _tick(self, item: QTreeWidgetItem) -> None:
         draft, line = self._document.draft, self._chooser.name
         counts = counts_of(self._listed[self.list.indexOfTopLevelItem(item)])
-        rows = [r for r in draft.rows("structures") if (r.get("line"), sorted(r.get("counts", ()))) != (line, sorted(counts))]
+        rows = [
+            r
+            for r in draft.rows("structures")
+            if (r.get("line"), sorted(r.get("counts", ()))) != (line, sorted(counts))
+        ]
         if item.checkState(0) == Qt.CheckState.Checked:
             rows.append({"line": line, "counts": counts})
         self._document.change_draft(draft.with_rows("structures", rows), tr("Approve structures"))

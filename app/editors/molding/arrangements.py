@@ -67,7 +67,9 @@ class Belts(Drawing):
         self.setMouseTracking(True)
 
     def read(self) -> str:
-        self._lanes = [tuple(max(width, 0) for width in row.get("lanes", ())) for row in self.draft.rows("arrangements")]
+        self._lanes = [
+            tuple(max(width, 0) for width in row.get("lanes", ())) for row in self.draft.rows("arrangements")
+        ]
         self._belts = sorted({conveyor.width for conveyor in self.draft.typed(Conveyor) if conveyor.width > 0})
         self._molds = {}
         for mold in sorted(self.draft.typed(Mold), key=lambda mold: mold.width):
@@ -75,7 +77,11 @@ class Belts(Drawing):
         if self._grab is None:  # The scale must hold still under the pointer.
             self._widest = max([*self._belts, *map(sum, self._lanes), *self._molds, SLACK])
         self.setMinimumHeight(int(self.belt(len(self._lanes)).top()))
-        return "" if self._lanes else tr("Name an arrangement in the table. Then type its lanes' widths, or add lanes here.")
+        return (
+            ""
+            if self._lanes
+            else tr("Name an arrangement in the table. Then type its lanes' widths, or add lanes here.")
+        )
 
     @property
     def _scale(self) -> float:
@@ -87,10 +93,14 @@ class Belts(Drawing):
 
     def lane(self, row: int, lane: int) -> QRectF:
         belt, lanes = self.belt(row), self._lanes[row]
-        return QRectF(belt.left() + sum(lanes[:lane]) * self._scale, belt.top(), lanes[lane] * self._scale, belt.height())
+        return QRectF(
+            belt.left() + sum(lanes[:lane]) * self._scale, belt.top(), lanes[lane] * self._scale, belt.height()
+        )
 
     def adder(self, row: int) -> QRectF:
-        return QRectF(self.width() - 3.2 * self.line, self.belt(row).top() + self.line * 0.4, self.line * 1.8, self.line * 1.8)
+        return QRectF(
+            self.width() - 3.2 * self.line, self.belt(row).top() + self.line * 0.4, self.line * 1.8, self.line * 1.8
+        )
 
     def draw(self, painter: QPainter) -> None:
         hint = tr("Drag a lane to move it, or its right edge to resize it. Right-click to remove it.")

@@ -62,7 +62,9 @@ class MachineDrawing(Drawing):
 
     def draw(self, painter: QPainter) -> None:
         assert self.machine
-        paint_machine(painter, QRectF(self.rect()).adjusted(0, 6, 0, -4), self.draft, self.machine, self.machine.mounted)
+        paint_machine(
+            painter, QRectF(self.rect()).adjusted(0, 6, 0, -4), self.draft, self.machine, self.machine.mounted
+        )
 
 
 class MountedEditor(LiveView):

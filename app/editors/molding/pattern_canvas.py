@@ -101,6 +101,7 @@ class PatternCanvas(QWidget):
             return
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.fillRect(self.rect(), ink("surface"))
             spots = self.spots()
             for conveyor in self._faulty:
                 if area := spots.get(Spot(conveyor or "")):

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
-from PySide6.QtCore import QByteArray, QMimeData, QPoint, Qt, Signal
+from PySide6.QtCore import QByteArray, QMimeData, QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QMenu, QVBoxLayout, QWidget
 
@@ -26,7 +26,7 @@ class Stock(QListWidget):
     """Products or molds, to be dragged onto the machine."""
 
     def __init__(self, kind: str, title: str) -> None:
-        super().__init__(dragEnabled=True, accessibleName=title)
+        super().__init__(dragEnabled=True, accessibleName=title, iconSize=QSize(13, 13), spacing=1)
         self.kind = kind
         self.setFixedWidth(self.fontMetrics().averageCharWidth() * 32)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
