@@ -18,6 +18,7 @@ def open_window(source: str | None = None) -> int:
     from PySide6.QtWidgets import QApplication
 
     from app.shell.start import start
+    from app.widgets.background import end_all_tasks
 
     def leave_in_words(kind: QtMsgType, context: object, message: str) -> None:
         """Qt aborts where it cannot reach the screen."""
@@ -31,5 +32,6 @@ def open_window(source: str | None = None) -> int:
     qInstallMessageHandler(None)
     window = start(application, source)
     status = application.exec()
+    end_all_tasks()
     window.deleteLater()
     return status

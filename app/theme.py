@@ -79,6 +79,7 @@ _PRODUCT_COLORS = (
 class _Theme(QObject):
     changed = Signal()
     colors = LIGHT
+    scheme: Qt.ColorScheme | None = None  # `None` follows the system.
 
 
 _theme = _Theme()
@@ -93,12 +94,18 @@ def apply(choice: str = "system") -> None:
     """`choice` is "light", "dark" or "system"."""
     app = QApplication.instance()
     assert isinstance(app, QApplication)
-    system_is_dark = app.styleHints().colorScheme() == Qt.ColorScheme.Dark
-    chosen = DARK if choice == "dark" or (choice != "light" and system_is_dark) else LIGHT
-    if chosen is _theme.colors and app.styleSheet():
-        return
     if not app.styleSheet():
         app.setStyle("Fusion")
+        app.styleHints().colorSchemeChanged.connect(lambda: _paint(app))
+    _theme.scheme = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}.get(choice)
+    app.styleHints().setColorScheme(_theme.scheme or Qt.ColorScheme.Unknown)  # For the title bar.
+    _paint(app)
+
+
+def _paint(app: QApplication) -> None:
+    chosen = DARK if (_theme.scheme or app.styleHints().colorScheme()) == Qt.ColorScheme.Dark else LIGHT
+    if chosen is _theme.colors and app.styleSheet():
+        return
     _theme.colors = chosen
     for role, ink in _INKS.items():
         ink.setRgba(QColor(getattr(chosen, role)).rgba())

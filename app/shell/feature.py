@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtGui import QActionGroup, QGuiApplication, QKeySequence
+from PySide6.QtGui import QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from app import preferences, theme
@@ -43,8 +43,7 @@ def _add_undo(window: MainWindow) -> None:
 
 
 def _add_themes(window: MainWindow) -> None:
-    def chosen() -> str:
-        return str(preferences.settings().value("theme", "system"))
+    chosen = str(preferences.settings().value("theme", "system"))
 
     def choose(choice: str) -> None:
         preferences.settings().setValue("theme", choice)
@@ -54,7 +53,6 @@ def _add_themes(window: MainWindow) -> None:
     for choice, text in (("system", tr("As the &system")), ("light", tr("&Light")), ("dark", tr("&Dark"))):
         action = group.addAction(menu.addAction(text, partial(choose, choice)))
         action.setCheckable(True)
-        action.setChecked(choice == chosen())
+        action.setChecked(choice == chosen)
     window.place("view", menu.menuAction(), 90)
-    QGuiApplication.styleHints().colorSchemeChanged.connect(lambda: theme.apply(chosen()))
-    theme.apply(chosen())
+    theme.apply(chosen)

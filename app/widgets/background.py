@@ -26,19 +26,19 @@ class _Collector(QTimer):
 
     def __init__(self) -> None:
         super().__init__(interval=250)
-        self._threads: list[Thread] = []
-        self.timeout.connect(self._collect)
+        self.threads: dict[Thread, Event] = {}
+        self.timeout.connect(self.collect)
 
-    def run(self, thread: Thread) -> None:
+    def run(self, thread: Thread, stop: Event) -> None:
         gc.disable()
-        self._threads.append(thread)
+        self.threads[thread] = stop
         thread.start()
         if not self.isActive():
             self.start()
 
-    def _collect(self) -> None:
-        self._threads = [thread for thread in self._threads if thread.is_alive()]
-        if self._threads:
+    def collect(self) -> None:
+        self.threads = {thread: stop for thread, stop in self.threads.items() if thread.is_alive()}
+        if self.threads:
             gc.collect(1)
         else:
             self.stop()
@@ -46,6 +46,16 @@ class _Collector(QTimer):
 
 
 _collector = cache(_Collector)
+
+
+def end_all_tasks(patience: float = 3.0) -> None:
+    """Lets work wind down before the program ends: a thread cut off inside the solver would crash it."""
+    collector, deadline = _collector(), monotonic() + patience
+    for stop in collector.threads.values():
+        stop.set()
+    for thread in collector.threads:
+        thread.join(max(deadline - monotonic(), 0))
+    collector.collect()
 
 
 class Task(QObject):
@@ -75,7 +85,7 @@ class Task(QObject):
         return self._timer.isActive()
 
     def start(self) -> "Task":
-        _collector().run(self._thread)
+        _collector().run(self._thread, self.stop)
         self._timer.start()
         return self
 

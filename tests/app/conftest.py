@@ -1,7 +1,9 @@
 import pytest
+from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from app.features import build_window
+from app.widgets.background import end_all_tasks
 from db.project import Project
 from solver.plant.draft import Draft
 
@@ -67,9 +69,10 @@ def new_window(qtbot, answers):
         windows.append(window)
         return window
 
-    windows = []
+    windows = []  # qtbot holds them only weakly.
     yield start
-    windows.clear()
+    end_all_tasks()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 @pytest.fixture
