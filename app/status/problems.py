@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QToolButton, QVBoxLayout
 from app import theme
 from app.shell.window import MainWindow
 from app.status.findings import Finding, findings
+from app.status.pause import pause_after_edit
 from app.widgets.figures import Cell, FiguresTable
 from app.widgets.live import LiveView
 from app.widgets.text import Label
@@ -34,9 +35,9 @@ class Problems(LiveView):
         self.table.clicked.connect(self._go_to_clicked)
         self._summary = Label(role="muted")
         self._lay_out()
-        self._settle = QTimer(self, interval=_SETTLE_MS, singleShot=True)
+        self._settle = QTimer(self, singleShot=True)
         self._settle.timeout.connect(self._look)
-        window.document.evaluation_changed.connect(self._settle.start)
+        window.document.evaluation_changed.connect(self._look_soon)
         window.document.problems_requested.connect(self.open)
         window.opened.connect(self._look)
         self.hide()
@@ -80,6 +81,9 @@ class Problems(LiveView):
         summary = "   ".join(f"{tr(severity.value[0])}: {number(count)}" for severity, count in counts.items())
         self._summary.setText(summary or tr("Nothing is wrong with the plant or its plan."))
         self.table.show_rows(["", "", ""], [_row(finding) for finding in self.found])
+
+    def _look_soon(self) -> None:
+        self._settle.start(_SETTLE_MS + pause_after_edit(self._window.document))
 
     def _look(self) -> None:
         self._settle.stop()

@@ -3,11 +3,12 @@
 from collections import deque
 from math import ceil, floor
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QSizePolicy, QWidget
 
 from app.document import Document
 from app.solving.solver import Solver
+from app.status.pause import pause_after_edit
 from app.widgets.live import LiveView
 from app.widgets.text import Label
 from db.project import Scenario
@@ -51,6 +52,9 @@ class Worth(LiveView):
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self._document, self._solver = document, solver
         self._seen: deque[tuple[Scenario, float | None]] = deque(maxlen=50)  # Spares pricing earlier plans again.
+        self._typing = QTimer(self, singleShot=True)
+        self._typing.timeout.connect(self.invalidate)
+        document.draft_changed.connect(self._wait_for_a_pause)
         self.objective, self.on_time, self.changeovers = Figure(""), Figure(tr("On time")), Figure(tr("Changeovers"))
         self.on_time.setToolTip(tr("The share of demand that is delivered in the period in which it is due"))
         self.objective.remark.setToolTip(tr("The difference that the last change made"))
@@ -67,7 +71,13 @@ class Worth(LiveView):
             words.addWidget(label)
         self.row.addLayout(words, 1)
 
+    def _wait_for_a_pause(self) -> None:
+        if pause := pause_after_edit(self._document):
+            self._typing.start(pause)
+
     def refresh(self) -> None:
+        if self._typing.isActive() and self._document.before:
+            return
         document, evaluation = self._document, self._document.evaluation
         settings = document.draft.settings
         objective = settings.get("objective", "cost")
