@@ -32,7 +32,7 @@ def add_to(subparsers: Commands) -> None:
 
 def run(args: Namespace) -> int:
     from db.sheets.importing import imported, late_orders_lost, remarks
-    from db.sheets.reading import read_sheet
+    from db.sheets.source import read_sheet
 
     draft = Inputs(args).draft
     with naming_flags():

@@ -10,7 +10,7 @@ from db.sheets.grid import HEADING_ROWS, Grid, column_letters
 from db.sheets.known import Known
 from db.sheets.options import Answer, Options, Question
 from db.sheets.text import readings, stored_text
-from db.sheets.vocabulary import VAGUE, Vocabulary, resembling
+from db.sheets.vocabulary import USUAL, VAGUE, Vocabulary, resembling
 from db.sheets.words import folded, is_total, unguarded
 from solver.plant.cells import CellError
 from solver.plant.columns import Kind, Table
@@ -158,7 +158,7 @@ class _Finder:
         for place in range(self._width):
             if (choice := self._choice(layout, place)) is not None:
                 if choice in self._table.columns and choice not in without:
-                    rivals[choice][place] = (True, True, 2)
+                    rivals[choice][place] = (True, f"#{place + 1}" in self._chosen, USUAL)
             elif place < len(headings) and isinstance(headings[place], str):
                 name, rank = self._vocabulary.meaning(headings[place]) or ("", 0)
                 if name and name not in without:

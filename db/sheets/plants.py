@@ -16,7 +16,8 @@ from db.sheets.layout import find_layout
 from db.sheets.numbers import unmistakable_text
 from db.sheets.opening import open_grids
 from db.sheets.options import Options, Unclear
-from db.sheets.reading import Reading, expected_words
+from db.sheets.reading import Reading
+from db.sheets.source import expected_words
 from db.sheets.text import format_cell
 from db.sheets.vocabulary import is_called, resembling
 from db.sheets.words import guarded
@@ -30,7 +31,7 @@ from solver.wording import tr
 
 WORKBOOK_SUFFIX = ".xlsx"
 _ALL = (SETTINGS, *TABLES.values())  # A table's names come before any matrix that has them for headings.
-_TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 
 
 def write_plant(draft: Draft, path: Path) -> None:
@@ -89,7 +90,7 @@ def _workbook_grids(path: Path) -> list[Grid]:
 
 
 def _folder_grids(folder: Path, options: Options) -> Iterator[Grid]:
-    files = [f for f in sorted(folder.iterdir()) if f.suffix.lower() in _TEXT_SUFFIXES and not f.name.startswith(".")]
+    files = [f for f in sorted(folder.iterdir()) if f.suffix.lower() in TEXT_SUFFIXES and not f.name.startswith(".")]
     yield from (Grid(file.stem, [], []) for file in files if not _table_of(file.stem))
     files = [file for file in files if _table_of(file.stem)]
     check_size(sum(file.stat().st_size for file in files))

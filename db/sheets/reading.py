@@ -5,25 +5,21 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from db.errors import reading
 from db.sheets.body import find_body
 from db.sheets.conventions import WAY_LABELS, WAYS, Evidence, answers, option_for, pooled, possible_ways, settled
-from db.sheets.grid import Grid
 from db.sheets.known import Known
-from db.sheets.layout import Layout, cell_text, find_layout, implied
+from db.sheets.layout import Layout, cell_text, implied
 from db.sheets.numbers import simplest
-from db.sheets.opening import open_grids
 from db.sheets.options import Answer, Option, Options, Question, Unclear
 from db.sheets.survey import UNCALCULATED
 from db.sheets.text import ONLY, Readings, readings, two_ways
-from db.sheets.vocabulary import Vocabulary, is_called
 from db.sheets.words import unguarded
 from solver.plant.cells import CellError
-from solver.plant.columns import Column, Kind, Table
-from solver.plant.draft import Draft, Row
+from solver.plant.columns import Column, Kind
+from solver.plant.draft import Row
 from solver.plant.limits import row_problems
-from solver.plant.problems import InputError, Problem, did_you_mean
-from solver.plant.validation import table_problems
+from solver.plant.problems import InputError, Problem
+from solver.plant.validation import _table_problems as table_problems
 from solver.wording import number, tr
 
 _EXCEL_ERRORS = {"#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NULL!"}
@@ -52,6 +48,7 @@ class Reading:
         self.questions = list(layout.questions)
         self.respelt: dict[str, str] = {}  # Names that the sheet writes otherwise than the plant does.
         self.faults: dict[tuple[int, str], str] = {}  # By row and column of the table.
+        self.unsettled: set[str] = set()  # The columns with cells that wait for an answer.
         self._elsewhere = elsewhere
         self._troubles = [*layout.problems, *row_problems({self.table.name: len(self.body.lines)})]
         self._found = {} if self._troubles else {name: self._readings(name) for name in self.body.cells}
@@ -215,7 +212,7 @@ class Reading:
             if told and found and ONLY not in found and told not in found:
                 defiant.add(raw)
             elif len(left) > 1:
-                self._unsettled.add(column.name)
+                self.unsettled.add(column.name)
                 if not any(question.answers[0].option == option for question in self.questions):
                     text = two_ways(column.kind, cell_text(raw), found)
                     problem = self.body.problem(text, cells.index(raw), column.name)
@@ -225,10 +222,6 @@ class Reading:
                 text = tr("“{value}” is not written as was chosen: {way}.")
                 self.faults[index, column.name] = text.format(value=cell_text(raw), way=tr(WAY_LABELS[told]).lower())
         return meanings
-
-    @cached_property
-    def _unsettled(self) -> set[str]:
-        return set()
 
     @cached_property
     def _missing(self) -> list[str]:
@@ -272,43 +265,5 @@ class Reading:
                 shown = ", ".join(str(part) for part in key if part)
                 self.refuse(index, required[-1], text.format(key=shown, row=self.body.lines[first[key]]))
         for problem in table_problems(self.table, tuple(self.rows), self._known.names):
-            if problem.row is not None and problem.column and problem.column not in self._unsettled:
+            if problem.row is not None and problem.column and problem.column not in self.unsettled:
                 self.refuse(problem.row, problem.column, problem.text)
-
-
-def expected_words(tables: Iterable[Table], known: Known) -> set[str]:
-    return known.words.union(*(Vocabulary(table).words for table in tables))
-
-
-def choose_layout(grids: Sequence[Grid], table: Table, known: Known, options: Options) -> Layout:
-    """Of the sheet that was named, or that bears the table's name, or that alone has its columns."""
-    if options.sheet is not None and len(grids) > 1:
-        named = [grid for grid in grids if grid.name.casefold() == options.sheet.casefold()]
-        if not named:
-            hint = did_you_mean(options.sheet, [grid.name for grid in grids])
-            raise InputError(tr("There is no sheet “{name}”.").format(name=options.sheet) + hint)
-    else:
-        named = [grid for grid in grids if grid.rows and is_called(table, grid.name)]
-        named = named or [grid for grid in grids if grid.rows] or [Grid("", [], [])]
-    layouts = [find_layout(grid, table, known, options) for grid in named[:100]]
-    best = max(layouts, key=lambda layout: layout.fitness)
-    if len(fit := [layout.grid.name for layout in layouts if layout.fitness[0] > 1]) > 1:
-        problem = Problem(tr("More than one sheet could hold this table. Which is it?"), table.name)
-        best.questions.insert(0, Question(problem, tuple(Answer(name, "sheet", name) for name in fit)))
-    return best
-
-
-def _check_options(table: Table, options: Options) -> None:
-    for name in (*options.columns.values(), *options.fill, options.values):
-        if name and name not in table.columns:
-            text = tr("There is no such column.") + did_you_mean(name, table.columns)
-            raise InputError([Problem(text, table.name, None, name)])
-
-
-def read_sheet(path: Path, table: Table, draft: Draft, options: Options | None = None) -> Reading:
-    """`draft` is the plant whose names the sheet uses. Raises `InputError` only if the file cannot be opened."""
-    known, options = Known(draft), options or Options()
-    _check_options(table, options)
-    with reading(path):
-        grids = open_grids(path, options.encoding, expected_words([table], known))
-        return Reading(choose_layout(grids, table, known, options), known, options)

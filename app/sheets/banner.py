@@ -1,0 +1,52 @@
+"""A question about the sheet, with a button for each answer."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
+
+from app.widgets.text import Label, menu_text
+from db.sheets.options import Question
+from solver.plant.problems import Problem
+
+_MOST_BUTTONS = 6  # The lists above the preview offer the rest.
+
+
+class QuestionBanner(QFrame):
+    answered = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__(objectName="banner")
+        self.text = Label(wrap=True)
+        self.buttons = [QPushButton(autoDefault=False) for _ in range(_MOST_BUTTONS)]
+        self._question: Question | None = None
+        row = QHBoxLayout()
+        for n, button in enumerate(self.buttons):
+            button.clicked.connect(lambda _=False, n=n: self._answer(n))
+            row.addWidget(button)
+        row.addStretch()
+        column = QVBoxLayout(self)
+        column.addWidget(self.text)
+        column.addLayout(row)
+
+    def show_question(self, question: Question | None) -> None:
+        self._question = question
+        self.setVisible(question is not None)
+        if question is None:
+            return
+        self.text.setText(placed_text(question.problem))
+        for n, button in enumerate(self.buttons):
+            button.setVisible(n < len(question.answers))
+            if n < len(question.answers):
+                label = self.fontMetrics().elidedText(question.answers[n].label, Qt.TextElideMode.ElideRight, 220)
+                button.setText(menu_text(label))
+
+    def _answer(self, index: int) -> None:
+        if self._question:
+            self.answered.emit(self._question.answers[index])
+
+
+def placed_text(problem: Problem) -> str:
+    """Without the table, which the dialog shows anyway."""
+    text = str(replace(problem, table=None))
+    return text[:1].upper() + text[1:]

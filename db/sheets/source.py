@@ -1,0 +1,75 @@
+"""A file from which one table is to be read, perhaps several times over as the user answers questions."""
+
+import re
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from db.errors import reading
+from db.sheets.grid import Grid
+from db.sheets.known import Known
+from db.sheets.layout import Layout, find_layout
+from db.sheets.opening import open_grids
+from db.sheets.options import Answer, Options, Question
+from db.sheets.reading import Reading
+from db.sheets.vocabulary import Vocabulary, is_called
+from solver.plant.columns import Table
+from solver.plant.draft import Draft
+from solver.plant.problems import InputError, Problem, did_you_mean
+from solver.plant.tables import TABLES
+from solver.wording import tr
+
+_MOST_SHEETS = 100
+_NOTHING = Grid("", [], [])
+
+
+def read_sheet(path: Path, table: Table, draft: Draft, options: Options | None = None) -> Reading:
+    """`draft` is the plant whose names the sheet uses. Raises `InputError` only if the file cannot be opened."""
+    options = options or Options()
+    return Source(path, draft, [table], options.encoding).read(table, options)
+
+
+def expected_words(tables: Iterable[Table], known: Known) -> set[str]:
+    return known.words.union(*(Vocabulary(table).words for table in tables))
+
+
+class Source:
+    def __init__(self, path: Path, draft: Draft, tables: Iterable[Table], encoding: str | None = None) -> None:
+        """`tables` are those that it may hold."""
+        self.path, self._known = path, Known(draft)
+        self.grids = [grid for grid in open_grids(path, encoding, expected_words(tables, self._known)) if grid.rows]
+
+    def read(self, table: Table, options: Options) -> Reading:
+        for name in (*options.columns.values(), *options.fill, options.values):
+            if name and name not in table.columns:
+                text = tr("There is no such column.") + did_you_mean(name, table.columns)
+                raise InputError([Problem(text, table.name, None, name)])
+        with reading(self.path):
+            return Reading(self._layout(table, options), self._known, options)
+
+    def likeliest_table(self, matched: Mapping[str, Mapping[str, str]]) -> Table:
+        """By its headings, and then by its name. `matched` has each table's headings from earlier imports."""
+        grid = self.grids[0] if self.grids else _NOTHING
+        top = Grid(grid.name, grid.rows[:20], grid.lines[:20])
+
+        def likelihood(table: Table) -> tuple[int, bool, bool, int]:
+            layout = find_layout(top, table, self._known, Options(columns=matched.get(table.name, {})))
+            named = any(is_called(table, word) for word in (grid.name, *re.split(r"[\W_]+", self.path.stem)))
+            explained = len(layout.columns) + len(layout.across) if layout.fitness[0] else 0
+            # Short of a clear match, it is the table that is imported every week.
+            return explained if explained > 1 else 0, named, table.name == "demand", layout.fitness[1]
+
+        return max(TABLES.values(), key=likelihood)
+
+    def _layout(self, table: Table, options: Options) -> Layout:
+        """Of the sheet that was chosen, or that bears the table's name, or that alone has its columns."""
+        if options.sheet is None:
+            grids = [grid for grid in self.grids if is_called(table, grid.name)] or self.grids or [_NOTHING]
+        elif not (grids := [grid for grid in self.grids if grid.name.casefold() == options.sheet.casefold()]):
+            hint = did_you_mean(options.sheet, [grid.name for grid in self.grids])
+            raise InputError(tr("There is no sheet “{name}” with anything on it.").format(name=options.sheet) + hint)
+        layouts = [find_layout(grid, table, self._known, options) for grid in grids[:_MOST_SHEETS]]
+        best = max(layouts, key=lambda layout: layout.fitness)
+        if len(fit := [layout.grid.name for layout in layouts if layout.fitness[0] > 1]) > 1:
+            problem = Problem(tr("More than one sheet could hold this table. Which is it?"), table.name)
+            best.questions.insert(0, Question(problem, tuple(Answer(name, "sheet", name) for name in fit)))
+        return best
