@@ -12,6 +12,7 @@ FEATURES = (
     "app.charts.feature",
     "app.editors.feature",
     "app.help.feature",
+    "app.sheets.feature",
 )  # fmt: skip
 
 

@@ -7,6 +7,7 @@ from db.errors import SaveError, reading
 from db.examples import PREFIX, load_example
 from db.json_files import read_json, write_json
 from db.project import Project, Scenario
+from db.sheets.options import Options
 from solver.plan.format import plan_from_json, plan_to_json
 from solver.plan.plan import Plan
 from solver.plant.format import draft_from_json, draft_to_json
@@ -23,7 +24,7 @@ def is_store(path: str | Path) -> bool:
     return Path(path).suffix.lower() == STORE_SUFFIX
 
 
-def load_project(source: str | Path) -> Project:
+def load_project(source: str | Path, sheets: Options | None = None) -> Project:
     """The plants in it may be half-finished. SQLAlchemy and the sheet readers are loaded only for their formats."""
     if str(source).startswith(PREFIX):
         return Project.of(load_example(str(source).removeprefix(PREFIX)))
@@ -32,7 +33,7 @@ def load_project(source: str | Path) -> Project:
         if path.is_dir() or path.suffix.lower() in _WORKBOOKS:
             from db.sheets.plants import read_plant
 
-            return Project.of(read_plant(path))
+            return Project.of(read_plant(path, sheets))
         if is_store(path):
             from db.store.file import load
 

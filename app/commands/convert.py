@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from app.commands.arguments import Commands, add_command, add_plant
 from app.commands.inputs import Inputs
+from app.commands.sheet_options import add_sheet_options, naming_flags, sheet_options
 from app.commands.status import Status
 from app.commands.terminal import say, warn
 from db.scenarios import save_scenario
@@ -17,11 +18,13 @@ def add_to(subparsers: Commands) -> None:
     parser.add_argument(
         "out", metavar="TARGET", help=tr("A .lotwright, .json or .xlsx file, or a folder for CSV files.")
     )
+    add_sheet_options(parser, one_table=False)
     parser.set_defaults(run=run)
 
 
 def run(args: Namespace) -> int:
-    scenario = Inputs(args).scenario
+    with naming_flags():
+        scenario = Inputs(args, sheet_options(args)).scenario
     save_scenario(scenario, args.out, args.scenario)
     if problems := validate(scenario.draft):
         warn(tr("Warning: the plant cannot be solved until these are mended."))

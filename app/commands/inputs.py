@@ -7,6 +7,7 @@ from db.errors import reading
 from db.files import choose_scenario, is_store, load_plan, load_project, stored_plan
 from db.project import Project, Scenario
 from db.scenarios import save_plant
+from db.sheets.options import Options
 from solver.plan.plan import Plan
 from solver.plant.draft import Draft
 from solver.plant.plant import Plant
@@ -17,8 +18,8 @@ from solver.wording import tr
 class Inputs:
     """Each is read when first asked for, and raises an `InputError` that names its file."""
 
-    def __init__(self, args: Namespace) -> None:
-        self._args = args
+    def __init__(self, args: Namespace, sheets: Options | None = None) -> None:
+        self._args, self._sheets = args, sheets
         self.source: str = args.plant
         files = (getattr(args, name, None) for name in ("plant", "plan", "out"))
         if args.scenario and not any(file and is_store(file) for file in files):
@@ -26,7 +27,7 @@ class Inputs:
 
     @cached_property
     def project(self) -> Project:
-        return load_project(self.source)
+        return load_project(self.source, self._sheets)
 
     @cached_property
     def scenario(self) -> Scenario:

@@ -1,6 +1,7 @@
 """The rows under a sheet's headings, column by column: without totals and remarks, and with a matrix unfolded."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -14,6 +15,7 @@ from solver.plant.problems import Problem
 from solver.wording import tr
 
 _CLEAN_LINE = {"clean", "clean line", "none", "limpa", "limpo", "linha limpa", "nenhum"}
+_UNIT = re.compile(r"[^0-9]{1,24}")
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
 
 
@@ -116,7 +118,7 @@ class _Sieve:
 
     def doubtful(self) -> list[int]:
         """Cells repeat, so most rows are cleared by looking at each distinct key once."""
-        doubtful = set(range(self._last_full, len(self._rows)))
+        doubtful = {*range(len(self._rows))[:1], *range(self._last_full, len(self._rows))}
         for place in self._keys:
             title = self._layout.titles[place]
             texts = ((cell, cell_text(cell)) for cell in {row[place] for row in self._rows})
@@ -145,17 +147,23 @@ class _Sieve:
         return not any(keys.values()) and index == self._last_full + (len(self._figures) == 1) and self._sums_up(index)
 
     def is_remark(self, index: int) -> bool:
-        """Headings repeated on a new page, a comment, or a line of text under the table."""
+        """Headings repeated on a new page, a row of units under them, a comment, or a line of text at the end."""
         row, layout = self._rows[index], self._layout
         if self._as_typed:
             return False
         if layout.heading_row >= 0 and all(cell_text(row[place]) == layout.titles[place] for place in self._used):
             return True
         filled = [(place, text) for place, cell in enumerate(row) if (text := cell_text(cell))]
+        if index == 0 and all(_UNIT.fullmatch(text) for _, text in filled):
+            return not any(self._is_name(place, text) for place, text in filled) and self._is_wordy(row)
         if len(filled) != 1 or sum(column.required for column in layout.table.columns.values()) < 2:
             return False
         place, text = filled[0]
         return not (self._is_name(place, text) or _amounts(row[place])) and (index > self._last_full or text[0] == "#")
+
+    def _is_wordy(self, row: list[Any]) -> bool:
+        """It has words where the figures belong."""
+        return any(cell_text(row[place]) not in ("", "-") for place in self._figures)
 
     def _is_name(self, place: int, text: str) -> bool:
         if not (column := self._keys.get(place)):

@@ -75,6 +75,8 @@ def remarks(draft: Draft, reading: Reading, *, add: bool) -> list[str]:
         said.append(
             tr("The figures were read as: {column}.").format(column=tr(table.columns[layout.value_column].label))
         )
+    if not reading.rows and not add and draft.rows(table.name) and not reading.problems:
+        said.append(tr("The sheet has headings but no rows, so it empties the table."))
     if layout.in_minutes:
         said.append(tr("Minutes were turned into hours."))
     if unused := [layout.titles[place] for place in layout.unused if layout.sample(place, 1000)]:

@@ -204,11 +204,11 @@ class _Finder:
             return False
         # The corner of a matrix is often blank, or says something like "From \ To".
         side = "from" if matrix.across == "to" else next(n for n in self._table.columns if n != matrix.across)
-        before = [p for p in layout.unused if p < min(layout.across) and self._choice(layout, p) is None]
-        if side not in layout.columns and before:
-            layout.columns[side] = max(before, key=lambda place: (self._holds_names(layout, side, place), place))
         if side not in layout.columns:
-            return False
+            free = (place for place in layout.unused if self._choice(layout, place) is None)
+            if (names := next((place for place in free if self._holds_names(layout, side, place)), None)) is None:
+                return False
+            layout.columns[side] = names
         above = (cell for row in self._grid.rows[: layout.heading_row] for cell in row[:5] if isinstance(cell, str))
         corner = folded(layout.titles[layout.columns[side]])
         caption = folded(" ".join([self._grid.name, *above, corner]))

@@ -19,7 +19,7 @@ from solver.plant.columns import Column, Kind
 from solver.plant.draft import Row
 from solver.plant.limits import row_problems
 from solver.plant.problems import InputError, Problem
-from solver.plant.validation import _table_problems as table_problems
+from solver.plant.validation import table_problems
 from solver.wording import number, tr
 
 _EXCEL_ERRORS = {"#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NULL!"}

@@ -1,0 +1,83 @@
+import pytest
+
+from db.sheets.actuals import read_counted, read_made
+from db.sheets.runs import read_runs
+from solver import Plant
+from solver.plan.evaluation import evaluate
+from solver.plant.problems import InputError
+from tests.builders import plant_of
+from tests.molding import molding_tables, mounted
+from tests.sheets import drinks, text_file
+
+HEADINGS = "Linha;Produto;Início;Quantidade\n"
+TRAYS = "M;24 Tray A;2027-01-04;600\nM;20 Tray A + 4 Tray B;2027-01-04;900\nM;Tray A;2027-01-05;2400"
+
+
+@pytest.fixture
+def pulp():
+    return plant_of(**molding_tables(), mounted=mounted("Tray A", "Tray A"))
+
+
+def test_runs_are_put_in_order_and_a_day_alone_means_as_soon_as_the_line_is_ready(tmp_path):
+    plant = Plant(drinks())
+    rows = "Filler;00123;2027-01-05 08:00;100\nFiller;Guaraná;2027-01-04;500\nFiller;cola, zero;2027-01-04;300"
+    plan = read_runs(text_file(tmp_path, HEADINGS + rows), plant)
+    assert [(r.setup, r.start, r.end) for r in plan.runs] == [
+        ("Guaraná", 2, 7),
+        ("Cola, zero", 9, 12),
+        ("00123", 32, 33),
+    ]
+    assert evaluate(plant, plan).valid
+
+
+def test_a_start_with_a_time_stands_even_if_it_breaks_a_rule(tmp_path):
+    plant = Plant(drinks())
+    plan = read_runs(text_file(tmp_path, HEADINGS + "Filler;00123;2027-01-04 01:00;100"), plant)
+    assert plan.runs[0].start == 1
+    assert not evaluate(plant, plan).valid
+
+
+def test_the_plan_gets_the_batches_that_it_draws(tmp_path):
+    draft = drinks(syrups=[{"syrup": "Cola"}], tanks=[{"tank": "T", "site": "Plant", "capacity": 800}])
+    plant = Plant(
+        draft.with_rows("products", [{**p, "syrup": "Cola", "syrup_per_unit": 2} for p in draft.rows("products")])
+    )
+    plan = read_runs(text_file(tmp_path, HEADINGS + "Filler;00123;2027-01-04;500"), plant)
+    assert sum(batch.litres for batch in plan.batches) == pytest.approx(1000)
+    assert evaluate(plant, plan).valid
+
+
+def test_a_structure_counts_rotations_and_a_product_alone_counts_units(tmp_path, pulp):
+    plan = read_runs(text_file(tmp_path, HEADINGS + TRAYS), pulp)
+    runs = [(pulp.describe(run.setup), run.quantity) for run in plan.runs]
+    assert runs == [("24 Tray A", 600), ("20 Tray A + 4 Tray B", 900), ("24 Tray A", 100)]
+    assert plan.runs[1].start == pytest.approx(2 + 7.8)  # The published changeover.
+    assert evaluate(pulp, plan).valid
+
+
+@pytest.mark.parametrize(
+    ("row", "words"),
+    [
+        ("M;21 Tray A + 3 Tray B;2027-01-04;1", "B2.*cannot be loaded"),
+        ("M;20 Tray A + 4 Trey B;2027-01-04;1", "Did you mean “Tray B”"),
+        ("M;Tray A + Tray B;2027-01-04;1", "number of molds"),
+        ("M;Tray A;2027-03-04;1", "C2.*outside the horizon"),
+    ],
+)
+def test_a_run_that_cannot_be_laid_out_is_named(tmp_path, pulp, row, words):
+    with pytest.raises(InputError, match=words):
+        read_runs(text_file(tmp_path, HEADINGS + row), pulp)
+
+
+def test_what_was_made_finds_its_run(tmp_path, pulp):
+    plan = read_runs(text_file(tmp_path, HEADINGS + TRAYS), pulp)
+    made = "product;start;made\nTray B;;2000\nTray B;;1200\n24 Tray A;2027-01-05;90\nTray A;2027-01-04 00:30;12000"
+    assert read_made(text_file(tmp_path, made), pulp, plan) == {0: 500, 1: 800, 2: 90}
+    for row, words in (("Tray A;;1", "More than one run"), ("Tray C;;1", "no such run")):
+        with pytest.raises(InputError, match=words):
+            read_made(text_file(tmp_path, f"product;start;made\n{row}"), pulp, plan)
+
+
+def test_counts_of_one_product_add_up(tmp_path):
+    path = text_file(tmp_path, "Produto;Estoque\nGuaraná;10\n00123;0\nGuaraná;5,5")
+    assert read_counted(path, Plant(drinks())) == {("Guaraná", "Plant"): 15.5, ("00123", "Plant"): 0}
