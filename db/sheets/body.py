@@ -122,13 +122,14 @@ class _Sieve:
         for place in self._keys:
             title = self._layout.titles[place]
             texts = ((cell, cell_text(cell)) for cell in {row[place] for row in self._rows})
-            odd = {cell for cell, text in texts if text in ("", title) or text[0] == "#" or _says_total(text)}
+            odd = {cell for cell, text in texts if text in ("", title) or text[0] in "#-–—=_" or _says_total(text)}
             doubtful.update(index for index, row in enumerate(self._rows if odd else ()) if row[place] in odd)
         return sorted(doubtful)
 
     def is_empty(self, row: list[Any]) -> bool:
-        """A lone apostrophe keeps a row that has nothing in it yet."""
-        return not any(row[place] == "'" or cell_text(row[place]) for place in self._used)
+        """A lone apostrophe keeps a row that has nothing in it yet. Dashes draw a rule."""
+        rule = "" if self._as_typed else "-–—=_"
+        return not any(row[place] == "'" or cell_text(row[place]).strip(rule) for place in self._used)
 
     def is_total(self, index: int) -> bool:
         row = self._rows[index]

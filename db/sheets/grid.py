@@ -25,7 +25,7 @@ def column_letters(index: int) -> str:
 
 def check_extent(rows: int, cells: int) -> None:
     if rows > MOST_ROWS + HEADING_ROWS:
-        raise InputError([too_many_rows()])
+        raise InputError([too_many_rows(MOST_ROWS)])
     if cells > MOST_CELLS:
         text = tr("There are too many cells, counting the blank ones between them: the limit is {limit}.")
         raise InputError(text.format(limit=number(MOST_CELLS)))

@@ -12,7 +12,7 @@ from db.sheets.layout import Layout, cell_text, implied
 from db.sheets.numbers import simplest
 from db.sheets.options import Answer, Option, Options, Question, Unclear
 from db.sheets.survey import UNCALCULATED
-from db.sheets.text import ONLY, Readings, readings, two_ways
+from db.sheets.text import ONLY, Readings, readings, stored_text, two_ways
 from db.sheets.words import unguarded
 from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
@@ -130,10 +130,10 @@ class Reading:
             raise CellError(tr("The formula has no stored value. Open the file in Excel and save it again."))
         if value in _EXCEL_ERRORS and not self._as_typed_text(column):
             raise CellError(tr("The cell shows the error {value}.").format(value=value))
-        if column.name == "due" and (due := self._known.due(cell_text(raw))):
+        if value == "":
+            value = self._options.fill.get(column.name, "")
+        if column.name == "due" and (due := self._known.due(stored_text(value))):
             return {ONLY: due}
-        if value == "" and column.name in self._options.fill:
-            value = self._options.fill[column.name]
         found = readings(column.kind, value, column.unit, self._known.near)
         if column.name in self.layout.in_minutes and not (isinstance(value, str) and ONLY in found):
             return {way: cell and simplest(cell / 60) for way, cell in found.items()}

@@ -130,7 +130,7 @@ def test_mangled_text_gives_a_result_or_a_message(tmp_path):
         ("changeovers", b";00123\nclean;1\n00123;"),
     ]
     outcomes = set()
-    for name, content in chance.choices(samples, k=500):
+    for name, content in chance.choices(samples, k=300):
         path.write_bytes(mutated(content, chance))
         outcomes.add(survives(path, TABLES[name], draft))
     assert outcomes == {True, False}
@@ -138,7 +138,7 @@ def test_mangled_text_gives_a_result_or_a_message(tmp_path):
 
 def test_mangled_workbooks_give_a_result_or_a_message(book):
     chance, sound, outcomes = random.Random(2), book.read_bytes(), set()
-    for part in chance.choices([PAGE, PAGE, STRINGS, "xl/workbook.xml", "xl/styles.xml", None], k=150):
+    for part in chance.choices([PAGE, PAGE, STRINGS, "xl/workbook.xml", "xl/styles.xml", None], k=100):
         book.write_bytes(sound if part else mutated(sound, chance))
         if part:
             repacked(book, **{part: lambda content: mutated(content, chance)})

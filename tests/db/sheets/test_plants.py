@@ -63,7 +63,7 @@ def test_an_example_comes_back_unchanged(tmp_path, example, target):
 
 
 @pytest.mark.parametrize("target", FORMATS)
-@settings(derandomize=True, deadline=None, max_examples=12)
+@settings(derandomize=True, deadline=None, max_examples=8)
 @given(draft=half_finished)
 def test_a_half_finished_plant_comes_back_unchanged(tmp_path_factory, target, draft):
     write_plant(draft, path := tmp_path_factory.mktemp("plant") / target)

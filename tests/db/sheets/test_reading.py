@@ -37,7 +37,8 @@ SAVED = {
     "in the USA": "Item\tDueDate\tQty (cases)\tNotes\rGuaraná\t1/8/27\t1,200\trush\r"
     "Cola, zero\t1/15/27\t6,136.50\r00123\t1/15/27\t7\r",
     "by hand": 'product, due, quantity\n guaraná , 8 Jan 2027, 1 200\n\n"Cola,  zero" , 15-jan-27, 6136.5\n123, 46402, 7',
-    "as a report": "sep=|\nproduct|due|quantity\n||cases\nGuaraná|2027-01-08|1200\nGuaraná Total||1200\n"
+    "as a report": "sep=|\nproduct|due|quantity\n||cases\n---|---|---\n"
+    "Guaraná|2027-01-08|1200\nGuaraná Total||1200\n"
     'product|due|quantity\nCola, zero|2027-01-15|6136.5\n="00123"|2027-01-15|7\nPrinted on Monday',
     "with a bare total": CLEAN + ",,7343.5\n",
     "with codes and names": "Produto;Código;Entrega;Quantidade\nSoda;Guaraná;2027-01-08;1200\n"
