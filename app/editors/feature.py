@@ -4,6 +4,8 @@ from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
+from PySide6.QtWidgets import QMenu, QToolButton
+
 from app.editors import needs
 from app.shell.window import MainWindow
 from solver.wording import phrase, tr
@@ -81,6 +83,11 @@ def _build(window: MainWindow, page: _Page) -> "EditorPage":
     built.onward.clicked.connect(lambda: window.show_page(then.key) if (then := following()) else _solve(window))
     document.draft_changed.connect(name_the_way)
     name_the_way()
+    window.opened.connect(built.start_afresh)
+    for menu in window.menuBar().findChildren(QMenu):
+        menu.aboutToShow.connect(built.finish_typing)
+    for button in [*window.findChildren(QToolButton), *built.findChildren(QToolButton)]:
+        button.pressed.connect(built.finish_typing)
     return built
 
 

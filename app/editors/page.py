@@ -2,12 +2,24 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QSplitter, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QLineEdit,
+    QPushButton,
+    QSizePolicy,
+    QSplitter,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from app import theme
 from app.document import Document
 from app.editors.drawing import Drawing
+from app.editors.grid.entry import Entry
 from app.editors.grid.panel import Panel, TablePanel
 from app.editors.needs import Need
 from app.widgets.live import LiveView
@@ -37,6 +49,24 @@ class EditorPage(QWidget):
             for drawing in self.findChildren(Drawing):
                 panel.cells.typing.connect(drawing.preview)
 
+    def finish_typing(self) -> None:
+        """Saving or solving must take in what is still being typed, though neither takes the focus from it."""
+        field = self.window().focusWidget()
+        if isinstance(field, QLineEdit) and self.isAncestorOf(field):
+            (field.picked if isinstance(field, Entry) else field.editingFinished).emit()
+
+    def start_afresh(self) -> None:
+        for panel in self.findChildren(TablePanel):
+            panel.unfilter()
+            panel.grid.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        for widget in self.findChildren(QTabWidget):
+            widget.setCurrentIndex(0)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and _is_command(event):
+            self.finish_typing()
+        return super().event(event)
+
     def panel(self, table: str) -> TablePanel | None:
         """Brings the table to the front, if it is on this page."""
         panel = next((each for each in self.findChildren(TablePanel) if each.rows.table.name == table), None)
@@ -49,6 +79,13 @@ class EditorPage(QWidget):
             for index in range(tabs.count()):
                 if (tab := tabs.widget(index)) and tab.isAncestorOf(part):
                     tabs.setCurrentIndex(index)
+
+
+def _is_command(event: QKeyEvent) -> bool:
+    with_control = event.modifiers() & ~Qt.KeyboardModifier.ShiftModifier == Qt.KeyboardModifier.ControlModifier
+    return Qt.Key.Key_F1 <= event.key() <= Qt.Key.Key_F12 or (
+        with_control and Qt.Key.Key_A <= event.key() <= Qt.Key.Key_Z
+    )
 
 
 def tabs(parts: Mapping[str, QWidget]) -> QTabWidget:
@@ -117,7 +154,7 @@ class Chooser(LiveView):
         layout.setContentsMargins(0, 0, 8, 0)
         layout.addWidget(self._label)
         layout.addWidget(self.box)
-        layout.addStretch()
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Preferred)
 
     @property
     def name(self) -> str | None:

@@ -14,7 +14,7 @@ from solver.plant.draft import Row
 from solver.plant.tables import Product, Syrup
 from solver.wording import number, tr
 
-_TANK_WIDTH, _TANK_HEIGHT, _SYRUPS_FROM = 6.5, 7, 12.2  # In lines of text.
+_TANK_WIDTH, _TANK_HEIGHT, _SYRUPS_FROM = 6.5, 7, 11.6  # In lines of text.
 
 
 def syrup_page(document: Document) -> QWidget:
@@ -53,7 +53,7 @@ class SyrupRoom(Drawing):
         for index, tank in enumerate(self.tanks):
             stand = QRectF(line * (1 + _TANK_WIDTH * index), line, line * (_TANK_WIDTH - 0.5), line * _TANK_HEIGHT)
             self._draw_tank(painter, stand, tank, scale)
-        row = QRectF(line, line * _SYRUPS_FROM, max(self.visibleRegion().boundingRect().width(), 400) - 2 * line, line)
+        row = QRectF(line, line * _SYRUPS_FROM, min(self.width() - 2 * line, 36 * line), line)
         thirstiest = max((p.syrup_per_unit for users in self.drawn_by.values() for p in users), default=0.0)
         for index, (syrup, users) in enumerate(self.drawn_by.items()):
             box(painter, QRectF(row.left(), row.top() + 3, line - 6, line - 6), theme.series_color(index))

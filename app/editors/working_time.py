@@ -8,7 +8,7 @@ from PySide6.QtGui import QBrush, QMouseEvent, QPainter
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from app.document import Document
-from app.editors.drawing import Drawing, box, caption, ink, scrolling
+from app.editors.drawing import CENTRE, Drawing, box, caption, ink, scrolling
 from app.editors.grid.cells import RIGHT
 from app.editors.grid.panel import TablePanel
 from app.editors.page import Chooser, above, tables, tabs
@@ -17,7 +17,7 @@ from solver.plant.columns import WEEKDAYS
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.editing import names_in, sound_part
 from solver.plant.plant import Plant
-from solver.wording import day, duration, moment, phrase, tr
+from solver.wording import day, duration, moment, phrase, time_of_day, tr
 
 _WEEK = 168
 _ANY_LINE = "line"
@@ -120,6 +120,9 @@ class CalendarDrawing(Drawing):
             for band in self.bands(span):
                 self._draw_band(painter, band, "shifts")
                 self.tips.append((band, self._during(span)))
+                clock = "–".join(time_of_day(self.monday + hour * HOUR) for hour in span)
+                if span[1] - span[0] <= 24 and painter.fontMetrics().horizontalAdvance(clock) < band.width():
+                    caption(painter, band, clock, "muted", CENTRE)
         for table, index, span in self._events:
             row = self.draft.rows(table)[index]
             label = ": ".join(part for part in (row.get("line"), row.get("reason")) if part)
@@ -142,6 +145,8 @@ class CalendarDrawing(Drawing):
             caption(painter, QRectF(left + line + 5, 2, self.width(), line), text)
             left += 2 * line + painter.fontMetrics().horizontalAdvance(text)
         hint = tr("Click a day, or drag across some hours, to add overtime or downtime.")
+        if self._chooser.name is None and any("line" in row for row in self.draft.rows("shifts")):
+            hint = tr("Some lines have shifts of their own. Choose a line below to see its calendar.")
         caption(painter, QRectF(left, 2, self.width() - left - 4, line), hint, "muted", RIGHT)
 
     def _draw_band(self, painter: QPainter, band: QRectF, table: str) -> None:

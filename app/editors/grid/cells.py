@@ -19,7 +19,7 @@ from db.sheets.known import Known
 from db.sheets.text import format_cell, parse_text
 from solver.plant.columns import WEEKDAYS, Column, Kind
 from solver.plant.draft import Draft
-from solver.plant.editing import names_in
+from solver.plant.editing import names_in, renamed, renames_between
 from solver.plant.problems import Problem
 from solver.plant.tables import TABLES
 from solver.wording import date, number, time_of_day, tr
@@ -99,6 +99,11 @@ class Cells(QAbstractTableModel):
         """Raises `CellError`."""
         raise NotImplementedError
 
+    def first_place(self) -> Place:
+        """Where typing starts."""
+        open_places = (column for column in range(len(self._headings)) if self.column_at((0, column)))
+        return 0, next(open_places, 0)
+
     def problem_at(self, place: Place) -> Problem | None:
         return None
 
@@ -132,6 +137,11 @@ class Cells(QAbstractTableModel):
     def enter(self, entries: Entries, text: str = "") -> None:
         text = text or tr("Edit {table}").format(table=tr(self.table.label))
         change_table(self.document, self.table.name, self.entered(entries), text)
+
+    def foreseen(self, entries: Entries) -> Draft:
+        """What entering these would give, with a new name already carried through. Raises `CellError`."""
+        after, table = self.entered(entries), self.table.name
+        return renamed(after, table, renames) if (renames := renames_between(self.draft, after, table)) else after
 
     def choices(self, column: Column) -> list[str]:
         if column.kind is Kind.FLAG:
@@ -204,6 +214,11 @@ def font_of(*, bold: bool = False, italic: bool = False) -> QFont:
     font.setBold(bold)
     font.setItalic(italic)
     return font
+
+
+def understood(text: str, align: Qt.AlignmentFlag = LEFT) -> Look:
+    """For what stands in a blank cell without having been typed."""
+    return Look(text, align, QColor(theme.colors().muted), font=font_of(italic=True))
 
 
 @cache

@@ -159,6 +159,6 @@ class EntryDelegate(QStyledItemDelegate):
         cells = entry.cells
         if len(cells.draft.rows(cells.table.name)) <= _MOST_PREVIEWED:
             try:
-                cells.typing.emit(cells.entered({entry.place: entry.cell()}))
+                cells.typing.emit(cells.foreseen({entry.place: entry.cell()}))
             except CellError:
                 cells.typing.emit(None)

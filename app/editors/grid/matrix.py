@@ -7,13 +7,15 @@ from PySide6.QtGui import QColor
 
 from app import theme
 from app.document import Document
-from app.editors.grid.cells import LEFT, Cells, Entries, Look, Place, font_of, shown
+from app.editors.grid.cells import LEFT, RIGHT, Cells, Entries, Look, Place, understood
 from solver.plant.columns import Column
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.editing import Pair, with_values
 from solver.plant.problems import Problem
+from solver.wording import number
 
 _HOTTEST = "#e8833a"
+_SHORT_NAME = 8
 
 
 class Matrix(Cells):
@@ -49,7 +51,7 @@ class Matrix(Cells):
         }
         values = [row[self.measure] for _, row in self._found.values() if self.measure in row]
         self._range = min(values, default=0.0), max(values, default=0.0)
-        return len(self.down), [Look(name, tip=name) for name in self.across]
+        return len(self.down), [Look(_in_two_lines(name), tip=name) for name in self.across]
 
     def pair(self, place: Place) -> Pair | None:
         row, column = place
@@ -71,13 +73,12 @@ class Matrix(Cells):
     def look(self, place: Place) -> Look:
         if (pair := self.pair(place)) is None:
             return Look(fill=QColor(theme.colors().grid))
-        kind = self.table.columns[self.measure].kind
         if (value := self.value(place)) is None:
-            return Look(shown(kind, self.inherited(pair)), ink=QColor(theme.colors().muted), font=font_of(italic=True))
+            return understood("" if (usual := self.inherited(pair)) is None else number(usual), RIGHT)
         least, most = self._range
         heat = QColor(_HOTTEST)
         heat.setAlphaF(0.08 + 0.55 * ((value - least) / (most - least) if most > least else 0.3))
-        return Look(shown(kind, value), fill=heat if self.heated else None)
+        return Look(number(value), fill=heat if self.heated else None)
 
     def problem_at(self, place: Place) -> Problem | None:
         found = self._found.get(pair) if (pair := self.pair(place)) else None
@@ -86,3 +87,12 @@ class Matrix(Cells):
     def entered(self, entries: Entries) -> Draft:
         values = {pair: {self.measure: cell} for place, cell in entries.items() if (pair := self.pair(place))}
         return with_values(self.draft, self.table.name, self.keys, edited({}, self.within), values)
+
+
+def _in_two_lines(name: str) -> str:
+    """Narrow columns let more of the map be seen at once."""
+    spaces = [place for place, sign in enumerate(name) if sign == " "]
+    if not spaces or len(name) <= _SHORT_NAME:
+        return name
+    middle = min(spaces, key=lambda place: (not name[place + 1 : place + 2].isdigit(), abs(place - len(name) / 2)))
+    return f"{name[:middle]}\n{name[middle + 1 :]}"

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, QTimer
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from app import theme
@@ -55,6 +55,8 @@ class Panel(LiveView):
     def refresh(self) -> None:
         row, column = self.grid.place
         self.cells.refresh()
+        if row < 0:
+            row, column = self.cells.first_place()
         if not self.grid.currentIndex().isValid():
             self.grid.go_to(row, min(column, self.cells.columnCount() - 1))
         self.grid.fit_columns()
@@ -91,6 +93,7 @@ class TablePanel(Panel):
         grid = self.grid
         self.search = QLineEdit(placeholderText=tr("Filter"), accessibleName=tr("Filter"), clearButtonEnabled=True)
         self.search.setMaximumWidth(160)
+        self.search.addAction(theme.icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
         self.search.textChanged.connect(self._filter)
         self._count = Label(role="muted")
         self._count.setContentsMargins(6, 0, 0, 0)
@@ -125,6 +128,10 @@ class TablePanel(Panel):
         text = tr("{shown} of {total} rows") if filtered else tr("Rows: {total}")
         self._count.setText(text.format(shown=number(len(rows.order)), total=number(total)))
         self._show_all.setVisible(filtered)
+        names, header = [column.name for column in rows.columns], self.grid.horizontalHeader()
+        with QSignalBlocker(header):  # The arrow stays with its column when others come and go.
+            place = names.index(rows.sorted_by[0]) if rows.sorted_by and rows.sorted_by[0] in names else -1
+            header.setSortIndicator(place, header.sortIndicatorOrder())
         self.all_columns.setVisible(rows.all_columns or len(rows.columns) < len(rows.offered))
         self._offer_name()
 
@@ -137,7 +144,7 @@ class TablePanel(Panel):
             self.all_columns.setChecked(True)
         names = [each.name for each in rows.columns]
         place = rows.order.index(row) if row in rows.order else len(rows.order)
-        self.grid.go_to(place, names.index(column) if column in names else 0)
+        self.grid.go_to(place, names.index(column) if column in names else rows.first_needed)
         self.grid.setFocus()
 
     def unfilter(self) -> None:

@@ -5,18 +5,25 @@ from functools import cache
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor
 
 from app import theme
 from app.document import Document
-from app.editors.grid.cells import LEFT, RIGHT, Cells, Entries, Look, Place, font_of, shown
+from app.editors.grid.cells import LEFT, RIGHT, Cells, Entries, Look, Place, font_of, shown, understood
 from app.editors.needs import needs_column
 from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.editing import deletion, name_of, names_in
 from solver.plant.problems import Problem
-from solver.wording import number, tr
+from solver.wording import number, phrase, tr
+
+_BLANKS = {
+    "line": phrase("All lines"),
+    "period": phrase("All periods"),
+    "site": phrase("All sites"),
+    "product": phrase("All products"),
+    "from": phrase("A clean line"),
+}
 
 
 class Rows(Cells):
@@ -40,6 +47,11 @@ class Rows(Cells):
     @property
     def offered(self) -> list[Column]:
         return [self.table.columns[name] for name in self._only or self.table.columns]
+
+    @property
+    def first_needed(self) -> int:
+        """The column in which a new row is best begun."""
+        return next((place for place, column in enumerate(self.columns) if column.required), 0)
 
     def read(self) -> tuple[int, Sequence[Look]]:
         draft, before = self.draft, len(self._rows)
@@ -73,6 +85,9 @@ class Rows(Cells):
         self.sorted_by = (self.columns[column].name, reverse) if 0 <= column < len(self.columns) else None
         self.refresh()
 
+    def first_place(self) -> Place:
+        return 0, self.first_needed
+
     def row_heading(self, row: int) -> Look:
         return Look(number(self.order[row] + 1) if row < len(self.order) else "+")
 
@@ -86,11 +101,13 @@ class Rows(Cells):
         return self._rows[self.order[row]].get(self.columns[column].name)
 
     def look(self, place: Place) -> Look:
-        if place == (len(self.order), 0):
-            return Look(tr("Type to add…"), LEFT, QColor(theme.colors().muted), font=font_of(italic=True))
-        if (cell := self.value(place)) is None:
+        if not (column := self.column_at(place)):
             return Look()
-        column = self.columns[place[1]]
+        if place[0] >= len(self.order):
+            return understood(tr("Type to add…") if place[1] == self.first_needed else "")
+        if (cell := self.value(place)) is None:
+            wildcard = column.refers_to and not column.required and not self.table.names and column.name in _BLANKS
+            return understood(tr(_BLANKS[column.name])) if wildcard else Look()
         look = Look(shown(column.kind, cell), _side(column))
         if column.name == "product":
             look.mark = theme.product_color(self.draft, cell)

@@ -94,7 +94,7 @@ class Grid(QTableView):
             declared = self.cells.column_at((0, column)) if self.cells.grows else None
             least = letter * (_LEAST_LETTERS.get(declared.kind, 18) if declared else 8)
             heading = self.cells.heading(column)
-            title = QFontMetrics(heading.font or self.font()).horizontalAdvance(heading.text) + 3 * letter
+            title = QFontMetrics(heading.font or self.font()).size(0, heading.text).width() + 3 * letter
             needed = min(max(self.sizeHintForColumn(column) + 10, title, least), _WIDEST)
             if needed > self.columnWidth(column):
                 self.setColumnWidth(column, needed)
