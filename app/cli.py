@@ -31,7 +31,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _parse(words: list[str]) -> Namespace:
-    from app.commands import check, convert, importing, printing, solve, window
+    from app.commands import breakdown, check, convert, days, importing, orders, printing, roll, solve, window
     from app.version import VERSION
     from db.examples import EXAMPLES
     from solver.wording import tr
@@ -42,6 +42,10 @@ def _parse(words: list[str]) -> Namespace:
         convert,
         importing,
         printing,
+        orders,
+        days,
+        roll,
+        breakdown,
     )
     parser = ArgumentParser(
         "lotwright",

@@ -11,6 +11,8 @@ FEATURES = (
     "app.status.feature",
     "app.charts.feature",
     "app.editors.feature",
+    "app.orders.feature",
+    "app.rolling.feature",
     "app.help.feature",
     "app.sheets.feature",
 )  # fmt: skip

@@ -47,7 +47,11 @@ def run(args: Namespace) -> int:
             (tr("Orders that suffer"), tr("No order suffers."), outcome.suffering_orders(repair)),
         )
     ]
-    say(*report.paragraphs([repair.title, describe(repair.before, after), *repair.notes], *blocks, replanning.faults(after)))
+    say(
+        *report.paragraphs(
+            [repair.title, describe(repair.before, after), *repair.notes], *blocks, replanning.faults(after)
+        )
+    )
     return replanning.status(after)
 
 

@@ -34,7 +34,9 @@ def add_search(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--time-limit", metavar="S", type=seconds, help=tr("Seconds for each search. Default: 3."))
     add("--workers", metavar="N", type=whole_number(1, 256), help=tr("Searches at once. Default: one for each core."))
-    add("--work-limit", metavar="N", type=whole_number(1, 10**12), help=tr("Stop after this much work instead of time."))
+    add(
+        "--work-limit", metavar="N", type=whole_number(1, 10**12), help=tr("Stop after this much work instead of time.")
+    )
 
 
 def search_of(args: Namespace) -> Search:

@@ -8,7 +8,7 @@ from app.commands.arguments import Commands, add_command, add_plan, add_plant, w
 from app.commands.inputs import Inputs
 from app.commands.sheet_options import add_sheet_options, naming_flags, sheet_options
 from app.commands.terminal import say, warn
-from solver.wording import moment, tr
+from solver.wording import tr
 
 
 def add_to(subparsers: Commands) -> None:
@@ -26,8 +26,9 @@ def add_to(subparsers: Commands) -> None:
 
 
 def run(args: Namespace) -> int:
-    from db.rolling import rolled_forward
     from db.sheets.actuals import read_counted, read_made
+
+    from db.rolling import rolled_forward
     from solver.analysis.rolling.roll import period_named, roll
 
     inputs = Inputs(args)

@@ -34,8 +34,12 @@ def offer_days(window: MainWindow, period: int) -> None:
     )
     if before.valid and not after.valid:
         faults = "\n".join(fault.text for fault in after.faults)
-        if not confirm(window, tr("Day by day, no plan was found that keeps every rule."), faults, tr("Keep it anyway")):
+        if not confirm(
+            window, tr("Day by day, no plan was found that keeps every rule."), faults, tr("Keep it anyway")
+        ):
             return
     document.select(product=document.selected_product)
-    document.change_scenario(replace(document.scenario, draft=after.plant.draft, plan=after.plan, out_of_date=False), title)
+    document.change_scenario(
+        replace(document.scenario, draft=after.plant.draft, plan=after.plan, out_of_date=False), title
+    )
     window.say(tr("{period} is planned day by day. {tally}.").format(period=name, tally=tally(cover(after).orders)))

@@ -28,7 +28,9 @@ class OrderDetails(QWidget):
         self.days.setProperty("primary", True)
         self.days.clicked.connect(lambda: self._order and offer_days(window, self._order.period))
         self.show_run.clicked.connect(lambda: self._document.run_requested.emit(self._run))
-        self.edit.clicked.connect(lambda: self._order and self._document.cell_requested.emit("demand", self._order.row, "due"))
+        self.edit.clicked.connect(
+            lambda: self._order and self._document.cell_requested.emit("demand", self._order.row, "due")
+        )
         buttons, words, layout = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
         for button in (self.days, self.show_run, self.edit):
             buttons.addWidget(button)

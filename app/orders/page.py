@@ -111,7 +111,9 @@ class OrdersPage(PlanPage):
         chosen, evaluation = self._chosen(), self.document.evaluation
         self.details.setVisible(chosen is not None)
         if chosen and evaluation and self.isVisible():
-            pending = tr("The reason follows when the search ends.") if self.document.previewed else tr("Finding out why…")
+            pending = (
+                tr("The reason follows when the search ends.") if self.document.previewed else tr("Finding out why…")
+            )
             self.details.show_order(evaluation, chosen, reasons.get(chosen.row), pending)
 
     def _export(self) -> None:

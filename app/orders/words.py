@@ -23,7 +23,11 @@ def how_late(order: OrderCover) -> str:
         return tr("{units} short").format(units=number(order.missing))
     if not (hours := order.hours_late):
         return ""
-    return duration(round(hours, 1) or hours) if hours < _HOURS_SHOWN else tr("{days} days").format(days=number(round(hours / 24, 1)))
+    return (
+        duration(round(hours, 1) or hours)
+        if hours < _HOURS_SHOWN
+        else tr("{days} days").format(days=number(round(hours / 24, 1)))
+    )
 
 
 def when_covered(evaluation: Evaluation, order: OrderCover) -> str:
@@ -38,7 +42,11 @@ def source_name(evaluation: Evaluation, source: Source, *, brief: bool = False) 
     plant, plan = evaluation.plant, evaluation.plan
     if source.run is not None:
         run = plan.runs[source.run]
-        name = run.line if brief else tr("Run on {line} from {start}").format(line=run.line, start=moment(plant.moment(run.start)))
+        name = (
+            run.line
+            if brief
+            else tr("Run on {line} from {start}").format(line=run.line, start=moment(plant.moment(run.start)))
+        )
     else:
         name = tr("Opening stock") if source.receipt is None else tr("Receipt")
     if not source.transfers:
@@ -62,7 +70,15 @@ def tally(orders: Sequence[OrderCover]) -> str:
 def order_sheet(evaluation: Evaluation, orders: Sequence[OrderCover], reasons: Mapping[int, Reason | None]) -> Sheet:
     headings = [
         *(tr("Order"), tr("Customer"), tr("Product"), tr("Site"), tr("Due"), tr("Quantity"), tr("Status")),
-        *(tr("Covered"), tr("Hours late"), tr("Units late"), tr("Units short"), tr("Covered by"), tr("Why"), tr("Reason")),
+        *(
+            tr("Covered"),
+            tr("Hours late"),
+            tr("Units late"),
+            tr("Units short"),
+            tr("Covered by"),
+            tr("Why"),
+            tr("Reason"),
+        ),
     ]
     rows = [
         [

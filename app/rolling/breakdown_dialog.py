@@ -39,7 +39,9 @@ class BreakdownDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         form = QFormLayout(self)
-        form.addRow(Label(tr("Nothing before the breakdown changes. You see the repair before it is applied."), wrap=True))
+        form.addRow(
+            Label(tr("Nothing before the breakdown changes. You see the repair before it is applied."), wrap=True)
+        )
         form.addRow(tr("&Line"), self.line)
         form.addRow(tr("Down &from"), self.start)
         form.addRow(tr("&Until"), self.end)

@@ -1,27 +1,35 @@
 """Plan > Roll forward, and Plan > Breakdown."""
 
-from app.document import Document
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QDialog
+
 from app.shell.window import MainWindow
+from solver import Evaluation
 from solver.wording import tr
 
 
 def install(window: MainWindow) -> None:
+    def show(dialog: Callable[[MainWindow, Evaluation], QDialog]) -> None:
+        window.commit_typing()
+        window.solver.finish()
+        if evaluation := window.document.evaluation:
+            dialog(window, evaluation).open()
+        else:
+            window.document.problems_requested.emit()
+
     def roll() -> None:
         from app.rolling.roll_dialog import RollDialog
 
-        window.solver.finish()
-        if evaluation := window.document.evaluation:
-            RollDialog(window, evaluation).open()
+        show(RollDialog)
 
     def break_down() -> None:
         from app.rolling.breakdown_dialog import BreakdownDialog
 
-        window.solver.finish()
-        if evaluation := window.document.evaluation:
-            BreakdownDialog(window, evaluation).open()
+        show(BreakdownDialog)
 
-    def planned(document: Document) -> bool:
-        return document.plan is not None and document.plant is not None
-
-    window.add_action("plan", tr("&Roll forward…"), roll, icon="calendar-arrow-right", order=70, enabled=planned)
-    window.add_action("plan", tr("&Breakdown…"), break_down, icon="wrench-outline", order=71, enabled=planned)
+    for order, text, run, icon in (
+        (70, tr("&Roll forward…"), roll, "calendar-arrow-right"),
+        (71, tr("&Breakdown…"), break_down, "wrench-outline"),
+    ):
+        window.add_action("plan", text, run, icon=icon, order=order, enabled=lambda document: document.plan)

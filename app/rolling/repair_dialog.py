@@ -39,7 +39,14 @@ class RepairDialog(QDialog):
         title = tr("{line} is down from {start} until {end}")
         title = title.format(line=breakdown.line, start=moment(breakdown.start), end=moment(breakdown.end))
         layout = QVBoxLayout(self)
-        for widget, stretch in ((Label(title, "heading"), 0), (self.choices, 0), (self.effect, 0), (self.charts, 1), (self.lists, 1), (buttons, 0)):
+        for widget, stretch in (
+            (Label(title, "heading"), 0),
+            (self.choices, 0),
+            (self.effect, 0),
+            (self.charts, 1),
+            (self.lists, 1),
+            (buttons, 0),
+        ):
             layout.addWidget(widget, stretch)
         self.resize(1100, 680)
         self._list_choices()
@@ -62,7 +69,9 @@ class RepairDialog(QDialog):
             ]
             for place, repair in enumerate(self._repairs)
         ]
-        self.choices.show_rows([tr("Repair"), objective, tr("Runs that change"), tr("Orders that suffer"), tr("Broken rules")], rows)
+        self.choices.show_rows(
+            [tr("Repair"), objective, tr("Runs that change"), tr("Orders that suffer"), tr("Broken rules")], rows
+        )
         self.choices.select_row(0)
         header = self.choices.horizontalHeader().sizeHint().height()
         self.choices.setFixedHeight(header + self.choices.verticalHeader().length() + 4)

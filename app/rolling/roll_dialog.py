@@ -2,14 +2,23 @@
 
 from pathlib import Path
 
+from db.sheets.actuals import read_counted, read_made
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QPlainTextEdit, QSpinBox, QTabWidget, QVBoxLayout
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QPlainTextEdit,
+    QSpinBox,
+    QTabWidget,
+    QVBoxLayout,
+)
 
 from app.rolling.actuals import Actuals
 from app.shell.window import MainWindow
 from app.widgets.text import Label
 from db.rolling import rolled_forward
-from db.sheets.actuals import read_counted, read_made
 from db.sheets.options import Options
 from solver import Evaluation, InputError
 from solver.analysis.rolling.goods import goods_left, planned_by
@@ -42,7 +51,10 @@ class RollDialog(QDialog):
             tr("A count takes the place of the expected stock. Late orders are still owed."),
             lambda path, options: read_counted(path, plant, options),
         )
-        self.summary, self.problem = QPlainTextEdit(readOnly=True, accessibleName=tr("Carried over")), Label(role="error", wrap=True)
+        self.summary, self.problem = (
+            QPlainTextEdit(readOnly=True, accessibleName=tr("Carried over")),
+            Label(role="error", wrap=True),
+        )
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.go = self.buttons.addButton(tr("Roll forward"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.buttons.accepted.connect(self.accept)
@@ -51,7 +63,12 @@ class RollDialog(QDialog):
         self.period.setCurrentIndex(self._likely_period() - 1)
         self.append.setValue(self._to)
         self.period.currentIndexChanged.connect(lambda: self.append.setValue(self._to))
-        for signal in (self.period.currentIndexChanged, self.append.valueChanged, self.made.changed, self.counted.changed):
+        for signal in (
+            self.period.currentIndexChanged,
+            self.append.valueChanged,
+            self.made.changed,
+            self.counted.changed,
+        ):
             signal.connect(self._preview)
         self._preview()
 
@@ -105,7 +122,9 @@ class RollDialog(QDialog):
         plant, rows = self._before.plant, {}
         for index, quantity in planned_by(self._before, self._to).items():
             run = self._before.plan.runs[index]
-            planned = (tr("{count} rotations") if run.line in plant.machines else "{count}").format(count=number(quantity))
+            planned = (tr("{count} rotations") if run.line in plant.machines else "{count}").format(
+                count=number(quantity)
+            )
             rows[index] = [run.line, plant.describe(run.setup), moment(plant.moment(run.start)), planned]
         self.made.show_rows(rows)
 

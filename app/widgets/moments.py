@@ -20,4 +20,6 @@ class MomentField(QDateTimeEdit):
         return datetime(day.year(), day.month(), day.day(), clock.hour(), clock.minute())
 
     def show_moment(self, when: datetime) -> None:
-        self.setDateTime(QDateTime(QDate(when.year, when.month, when.day), QTime(when.hour, when.minute), QTimeZone.utc()))
+        self.setDateTime(
+            QDateTime(QDate(when.year, when.month, when.day), QTime(when.hour, when.minute), QTimeZone.utc())
+        )
