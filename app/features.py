@@ -13,6 +13,8 @@ FEATURES = (
     "app.editors.feature",
     "app.orders.feature",
     "app.rolling.feature",
+    "app.printing.feature",
+    "app.shell.languages",
     "app.help.feature",
     "app.sheets.feature",
 )  # fmt: skip

@@ -10,7 +10,6 @@ from app.printing.weeks import Week, week_numbered, weeks_of
 from app.printing.worklist import Part, Shift, parts_of, worklist
 from db.project import KeptPlan, Project, Scenario
 from solver.plan.evaluation import Evaluation, evaluate
-from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError, did_you_mean
 from solver.wording import moment, number, time_of_day, tr
@@ -64,11 +63,6 @@ class Edition:
 
     def times(self, start: float, end: float) -> str:
         return f"{self.time(start)}–{self.time(end, ending=end > start)}"
-
-    def setup(self, line: str, setup: Setup | None) -> str:
-        if setup:
-            return self.plant.describe(setup)
-        return tr("bare machine") if line in self.plant.machines else tr("clean line")
 
 
 def figure(units: float) -> str:

@@ -75,14 +75,13 @@ class Page:
         for end in ((x, tip - 7), (x - 2.5, tip - 3), (x + 2.5, tip - 3)):
             self.rule(x, tip, *end, 0.6)
 
-    def hatch(self, rect: QRectF, step: float = 3.0) -> None:
+    def hatch(self, rect: QRectF, step: float, ink: QColor) -> None:
         """Drawn stroke by stroke, because a brush's pattern reaches paper as a bitmap."""
-        self.box(rect, WHITE, HAIRLINE)
         left, top, width, height = rect.left(), rect.top(), rect.width(), rect.height()
         for index in range(1, int((width + height) / step) + 1):
             reach = index * step
             across, down = min(reach, width), min(reach, height)
-            self.rule(left + across, top + reach - across, left + reach - down, top + down, 0.4)
+            self.rule(left + across, top + reach - across, left + reach - down, top + down, 0.4, ink)
 
     def paint(self, painter: QPainter) -> None:
         for mark in self.marks:

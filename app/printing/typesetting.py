@@ -81,6 +81,9 @@ class Keys:
 
     def label(self, name: str, style: Style, width: float, rows: int = 1) -> list[str]:
         """The name in at most so many rows with no word broken, or else its key."""
+        terms = name.replace(" + ", "\n+ ").splitlines()
+        if not style.fits(name, width) and len(terms) <= rows and all(style.fits(term, width) for term in terms):
+            return terms  # A pattern reads best with each product on a row.
         lines = style.wrap(name, width)
         whole = " ".join(lines).split() == name.split()
         return lines if len(lines) <= rows and whole else [self.key(name)]

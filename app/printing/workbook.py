@@ -42,7 +42,7 @@ def write_workbook(evaluation: Evaluation, path: Path, *, out_of_date: bool = Fa
     ]
     transfer_columns = [product, tr("From"), tr("To"), quantity, tr("Leaves in"), tr("Start"), tr("Arrives in"), cost]
     stock_columns = [product, site, period, *ends, *map(_figure, [*flows, tr("Closing"), tr("Late")])]
-    order_columns = [tr("Order"), tr("Customer"), product, site, tr("Due"), quantity, tr("Status"), tr("Complete")]
+    order_columns = [tr("Order"), tr("Customer"), product, site, tr("Due"), quantity, tr("Status"), tr("Complete on")]
     sheets = [
         Sheet(tr("Runs"), run_columns, list(_runs(evaluation))),
         Sheet(tr("Changeovers"), [*change_columns, _figure(tr("Ramp-up hours")), cost], list(_changeovers(evaluation))),

@@ -14,7 +14,7 @@ from solver.plant.calendar import Calendar, Span, shift_spans
 from solver.plant.plant import Plant
 
 _SLIVER = 1e-4  # Hours. Less than this across an edge is rounding, and no work.
-_SMALL_RUN = 100  # Units. Runs that are typically smaller, as when tonnes are counted, keep two decimals.
+SMALL_AMOUNT = 100  # Units. A product whose figures stay below this, as when tonnes are counted, keeps two decimals.
 
 
 @dataclass(frozen=True)
@@ -98,7 +98,7 @@ class _Tally:
 
     def __init__(self, runs: Sequence[TimedRun]) -> None:
         self._made: Counter[str] = Counter()
-        large = {product for timed in runs for product, units in timed.made.items() if units >= _SMALL_RUN}
+        large = {product for timed in runs for product, units in timed.made.items() if units >= SMALL_AMOUNT}
         self._steps = {product: 1 if product in large else 100 for timed in runs for product in timed.rates}
 
     def add(self, timed: TimedRun) -> None:

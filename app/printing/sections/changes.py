@@ -43,7 +43,7 @@ def write(composer: Composer, edition: Edition) -> None:
             by_line[line].append(Row([change, name, _described(old), _described(new)], bold=(0, 1)))
     gone = [line for line in by_line if line not in edition.plant.lines and edition.has_all_lines]
     rows = [row for line in (*edition.lines, *gone) if line in by_line for row in (Band(line), *by_line[line])]
-    write_table(composer, [names(tr("Change")), names(tr("Product")), names(tr("Was")), names(tr("Now"))], rows)
+    write_table(composer, [names(tr("What changed")), names(tr("Product")), names(tr("Was")), names(tr("Now"))], rows)
     if same := [line for line in edition.lines if line not in by_line]:
         composer.paragraph(tr("No change on: {lines}.").format(lines=", ".join(same)))
 
@@ -84,7 +84,7 @@ def _work(evaluation: Evaluation, start: datetime, end: datetime) -> dict[int, _
 def _changes(old: _Work | None, new: _Work | None) -> Iterator[tuple[str, str]]:
     """Each line that is affected, and how."""
     if old is None or new is None:
-        yield from ((work.line, tr("New") if new else tr("Taken out")) for work in (old, new) if work)
+        yield from ((work.line, tr("New run") if new else tr("Taken out")) for work in (old, new) if work)
     elif old.line != new.line:
         yield old.line, tr("Moved to {line}").format(line=new.line)
         yield new.line, tr("Moved from {line}").format(line=old.line)

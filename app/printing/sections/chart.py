@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 from app.gantt.layout import Bar, Kind, Row, line_row
 from app.printing.composer import Composer, Swatch
 from app.printing.edition import Edition
-from app.printing.page import BLACK, GREY, HAIRLINE, PALE, WHITE, Page
+from app.printing.page import BLACK, DARK, GREY, HAIRLINE, PALE, WHITE, Page
 from app.printing.typesetting import SMALL, SMALL_BOLD, Keys
 from solver.plant.calendar import Span
 from solver.wording import day, tr
@@ -18,11 +18,11 @@ _FEW_LINES = 4
 
 
 def draw_run(page: Page, rect: QRectF) -> None:
-    page.box(rect, WHITE, 0.7)
+    page.box(rect, PALE, 0.7)
 
 
 def draw_changeover(page: Page, rect: QRectF) -> None:
-    page.box(rect, BLACK, HAIRLINE)
+    page.box(rect, DARK, HAIRLINE)
 
 
 def draw_ramp(page: Page, rect: QRectF) -> None:
@@ -30,7 +30,12 @@ def draw_ramp(page: Page, rect: QRectF) -> None:
 
 
 def draw_break(page: Page, rect: QRectF) -> None:
-    page.box(rect, PALE)
+    page.hatch(rect, 6, GREY)
+
+
+def draw_stop(page: Page, rect: QRectF) -> None:
+    page.box(rect, WHITE, HAIRLINE)
+    page.hatch(rect, 3, BLACK)
 
 
 DRAW: dict[Kind, Swatch] = {Kind.RUN: draw_run, Kind.CHANGEOVER: draw_changeover, Kind.RAMP: draw_ramp}
@@ -40,7 +45,7 @@ def legend(edition: Edition, lines: Sequence[str]) -> list[tuple[Swatch, str]]:
     entries: list[tuple[Swatch, str]] = [(draw_run, tr("Run")), (draw_changeover, tr("Changeover"))]
     if any(part.kind is Kind.RAMP for line in lines for shift in edition.work[line] for part in shift.parts):
         entries.append((draw_ramp, tr("Ramp-up")))
-    return [*entries, (draw_break, tr("Not worked")), (Page.hatch, tr("Line stopped"))]
+    return [*entries, (draw_break, tr("Not worked")), (draw_stop, tr("Line stopped"))]
 
 
 def write(composer: Composer, edition: Edition) -> None:
@@ -124,7 +129,7 @@ class _Chart:
         for start, _ in self._days:
             page.rule(self._x(start), rect.top(), self._x(start), rect.top() + _PAD + self._bar_height, ink=GREY)
         for span in filter(None, (self._inside(*span) for span in row.downtime)):
-            page.hatch(self._rect(span, rect.top() + _PAD, self._bar_height))
+            draw_stop(page, self._rect(span, rect.top() + _PAD, self._bar_height))
         for bar in row.bars:
             for span in calendar.within(max(bar.start, self._start), min(bar.end, self._end)):
                 DRAW[bar.kind](page, self._rect(span, rect.top() + _PAD, self._bar_height))

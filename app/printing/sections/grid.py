@@ -9,7 +9,7 @@ from app.gantt.layout import Kind, line_row
 from app.printing.composer import Composer
 from app.printing.edition import Edition
 from app.printing.page import BLACK, GREY, HAIRLINE, WHITE
-from app.printing.sections.chart import DRAW, draw_break, legend
+from app.printing.sections.chart import DRAW, draw_break, draw_stop, legend
 from app.printing.typesetting import BOLD, SMALL, SMALL_BOLD, Keys, Style
 from app.printing.worklist import stops
 from solver.plant.calendar import Span
@@ -117,7 +117,7 @@ class _Grid:
         if not lines:
             return
         if block.kind is None:
-            page.hatch(rect, 5)
+            draw_stop(page, rect)
             page.box(QRectF(rect.left(), rect.top(), rect.width(), len(lines) * self._slot), WHITE, HAIRLINE)
         else:
             DRAW[block.kind](page, rect)

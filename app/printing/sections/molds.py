@@ -50,7 +50,7 @@ def _write_sheet(composer: Composer, edition: Edition, refit: Refit) -> None:
         (tr("Before: {pattern}"), refit.before, {change.face: change.off for change in refit.faces}),
         (tr("After: {pattern}"), refit.after, {change.face: change.on for change in refit.faces}),
     ):
-        composer.heading(title.format(pattern=edition.setup(line, pattern)), 110)
+        composer.heading(title.format(pattern=edition.plant.describe(pattern) or tr("bare machine")), 110)
         _draw_machine(composer, edition.plant.machines[line], pattern, moving, keys)
     composer.legend([(_draw_moving, tr("Mold to take off or put on")), (_draw_staying, tr("Mold that stays"))])
     composer.keys(keys)

@@ -98,7 +98,7 @@ def _orders_at_risk(edition: Edition) -> list[OrderCover]:
 
 def _write_orders(composer: Composer, edition: Edition, at_risk: list[OrderCover]) -> None:
     columns = [names(tr("Order")), names(tr("Customer")), names(tr("Product")), names(tr("Site"))]
-    columns += [figures(tr("Quantity")), Column(tr("Due")), Column(tr("Complete"))]
+    columns += [figures(tr("Quantity")), Column(tr("Due")), Column(tr("Complete on"))]
     write_table(composer, columns, [_order_row(edition, covered) for covered in at_risk])
 
 

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from app.printing.composer import Composer
-from app.printing.edition import Edition
+from app.printing.edition import Edition, figure
 from app.printing.journeys import Journey, journeys
 from app.printing.table import Band, Column, Row, blank, figures, names, write_table
+from app.printing.worklist import SMALL_AMOUNT
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.stock import StockLevel
 from solver.plant.plant import Plant
@@ -66,11 +67,13 @@ def write_stock(composer: Composer, edition: Edition) -> None:
 
 
 def _stock_row(plant: Plant, product: str, site: str, levels: Sequence[StockLevel], periods: range) -> Row:
+    decimals = 0 if max(map(max, levels)) >= SMALL_AMOUNT else 2
+
     def shown(units: float) -> str:
-        return number(round(units, 0 if units >= 100 else 2))
+        return figure(round(units, decimals))
 
     def if_any(units: float) -> str:
-        return shown(units) if units > UNIT_TOLERANCE else ""
+        return shown(units) if round(units, decimals) > UNIT_TOLERANCE else ""
 
     band, within = plant.stock.get((product, site)), levels[periods.start : periods.stop]
     opening = levels[periods.start - 1].stock if periods.start else band.opening if band else 0.0
