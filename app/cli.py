@@ -26,8 +26,26 @@ def main(argv: Sequence[str] | None = None) -> int:
         return Status.UNUSABLE
     except KeyboardInterrupt:
         return Status.INTERRUPTED
+    except Exception:
+        terminal.warn(_logged())
+        return Status.FAILED
     finally:
         terminal.finish()
+
+
+def _logged() -> str:
+    """Keeps the error that is being handled for whoever will mend it, and says where."""
+    import tempfile
+    import traceback
+
+    from solver.wording import tr
+
+    try:
+        with tempfile.NamedTemporaryFile("wb", prefix="lotwright-", suffix=".log", delete=False) as log:
+            log.write(traceback.format_exc().encode("utf-8", "backslashreplace"))
+    except OSError:
+        return traceback.format_exc()
+    return tr("Something went wrong in Lotwright. The details are in {log}").format(log=log.name)
 
 
 def _parse(words: list[str]) -> Namespace:

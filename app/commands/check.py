@@ -9,7 +9,7 @@ from app.commands.inputs import Inputs
 from app.commands.status import Status
 from app.commands.terminal import say, warn
 from solver.plan.evaluation import evaluate
-from solver.wording import tr
+from solver.wording import moment, tr
 
 
 def add_to(subparsers: Commands) -> None:
@@ -23,18 +23,18 @@ def add_to(subparsers: Commands) -> None:
 def run(args: Namespace) -> int:
     inputs = Inputs(args)
     plant, plan = inputs.plant, inputs.plan
-    if plan.origin not in (None, plant.origin):
+    if plan.origin and plan.origin != plant.origin:
         text = tr("The plan was made for a horizon from {old}. Its hours are counted here from {new}.")
-        warn(text.format(old=f"{plan.origin:%Y-%m-%d %H:%M}", new=f"{plant.origin:%Y-%m-%d %H:%M}"))
+        warn(text.format(old=moment(plan.origin), new=moment(plant.origin)))
     if not args.plan and inputs.scenario.out_of_date:
         warn(tr("The plant has been edited since this plan was solved."))
     evaluation = evaluate(plant, plan)
-    faults = [fault.text for fault in evaluation.faults]
+    faults, warnings = [fault.text for fault in evaluation.faults], report.warnings(evaluation)
     if args.json:
         figures = {"objective": evaluation.objective, "costs": evaluation.costs}
-        say(json.dumps({**figures, "faults": faults, "warnings": report.warnings(evaluation)}, indent=1))
+        say(json.dumps({**figures, "faults": faults, "warnings": warnings}, indent=1))
     else:
-        verdict = report.section(tr("The plan breaks these rules:"), [f"  {fault}" for fault in faults])
+        verdict = report.section(tr("The plan breaks these rules:"), faults)
         verdict = verdict or [tr("The plan keeps every rule.")]
-        say(*report.paragraphs(report.worth(evaluation), report.warning_lines(evaluation), verdict))
+        say(*report.paragraphs(report.worth(evaluation), report.section(tr("Warnings"), warnings), verdict))
     return Status.BROKEN_RULE if faults else Status.OK

@@ -1,6 +1,7 @@
 """A plan and its worth as lines of text."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 from app.commands.terminal import table
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
@@ -11,24 +12,31 @@ from solver.plant.plant import Plant
 from solver.search.solution import Solution
 from solver.wording import duration, moment, number, tr
 
+_MOST_WARNINGS = 10  # More would push the costs off the screen.
+
 
 def solution_report(solution: Solution) -> list[str]:
     evaluation = solution.evaluation
     verdict = [_bound(solution)]
     if evaluation.faults:
-        verdict = [tr("No plan was found that keeps every rule. This is the best one found, and it falls short:")]
-        verdict += [f"  {fault}" for fault in evaluation.faults]
+        text = tr("No plan was found that keeps every rule. This is the best one found, and it falls short:")
+        verdict = section(text, [fault.text for fault in evaluation.faults])
     title = [name] if (name := evaluation.plant.settings.name) else []
-    notes = section(tr("Notes"), [f"  {note}" for note in solution.notes])
-    return paragraphs(title, *schedule(evaluation), worth(evaluation), warning_lines(evaluation), notes, verdict)
+    wishes = section(tr("Warnings"), [wish.text for wish in unmet_wishes(evaluation)], _MOST_WARNINGS)
+    notes = section(tr("Notes"), solution.notes)
+    return paragraphs(title, *schedule(evaluation), worth(evaluation), wishes, notes, verdict)
 
 
 def paragraphs(*blocks: list[str]) -> list[str]:
     return [line for block in blocks if block for line in ("", *block)][1:]
 
 
-def section(title: str, lines: list[str]) -> list[str]:
-    return [title, *lines] if lines else []
+def section(title: str, items: Sequence[str], most: int | None = None) -> list[str]:
+    """Nothing at all where there are no items."""
+    lines = list(items[:most])
+    if len(lines) < len(items):
+        lines.append(tr("“lotwright check” lists all {count}.").format(count=number(len(items))))
+    return [title, *(f"  {line}" for line in lines)] if lines else []
 
 
 def headline(evaluation: Evaluation) -> str:
@@ -117,10 +125,6 @@ def _percent(share: float, short_of_all: bool = False) -> str:
 def warnings(evaluation: Evaluation) -> list[str]:
     """What is doubtful in the plant, and the wishes that the plan does not meet."""
     return [*map(str, advice(evaluation.plant)), *(wish.text for wish in unmet_wishes(evaluation))]
-
-
-def warning_lines(evaluation: Evaluation) -> list[str]:
-    return section(tr("Warnings"), [f"  {text}" for text in warnings(evaluation)])
 
 
 def _bound(solution: Solution) -> str:

@@ -22,6 +22,7 @@ from db.files import is_store, save_plan
 from db.open_file import OpenFile
 from db.scenarios import placed
 from solver import InputError, Plan, Solution
+from solver.plant.advice import advice
 from solver.wording import number, tr
 
 _USUAL_SECONDS = 10.0
@@ -66,6 +67,7 @@ def run(args: Namespace) -> int:
 
 def _search(args: Namespace, inputs: Inputs) -> Solution:
     plant, start = inputs.plant, _starting_plan(args, inputs)
+    warn(*report.section(tr("Warnings"), [str(problem) for problem in advice(plant)]))
     limit = args.time_limit if args.time_limit is not None else math.inf if args.work_limit else _USUAL_SECONDS
     # A plant that was slow to read will be about as slow to write.
     overhead = 2 * (time.monotonic() - args.began)

@@ -7,4 +7,5 @@ class Status(IntEnum):
     OK = 0
     BROKEN_RULE = 1
     UNUSABLE = 2
+    FAILED = 3  # Lotwright's own fault.
     INTERRUPTED = 130

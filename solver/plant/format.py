@@ -9,7 +9,7 @@ from solver.plant.draft import Draft, Row
 from solver.plant.limits import row_problems
 from solver.plant.problems import InputError, Problem, did_you_mean
 from solver.plant.tables import SETTINGS, TABLES
-from solver.plant.validation import validate
+from solver.plant.validation import in_order, validate
 from solver.wording import tr
 
 FORMAT, VERSION = "lotwright-plant", 1
@@ -53,7 +53,7 @@ def draft_from_json(source: object) -> Draft:
             if not p.warning
             and unread.isdisjoint([(p.table, p.row, p.column), (p.table, p.row, None), (p.table, None, None)])
         ]
-        raise InputError(problems)
+        raise InputError(in_order(problems))
     return draft
 
 

@@ -74,7 +74,7 @@ class Plant:
             shifts[shift.line] += shift_spans(shift, self.origin, self.horizon)
         overtime, downtime = (self._spans(self.draft.typed(t)) for t in (tables.Overtime, tables.Downtime))
 
-        def calendar(line: str) -> Calendar:
+        def calendar(line: str | None) -> Calendar:
             working = [(0.0, self.horizon)]
             if line in shifts or None in shifts:
                 working = [
@@ -82,7 +82,8 @@ class Plant:
                 ]
             return Calendar(working, downtime[line] + downtime[None], self.horizon)
 
-        return {line: calendar(line) for line in self.lines}
+        special, usual = {*shifts, *overtime, *downtime}, calendar(None)
+        return {line: calendar(line) if line in special else usual for line in self.lines}
 
     def _spans(self, rows: Iterable[Any]) -> defaultdict[str | None, list[Span]]:
         by_line = defaultdict(list)

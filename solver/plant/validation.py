@@ -28,6 +28,11 @@ def validate(draft: Draft) -> list[Problem]:
     for table in TABLES.values():
         problems += table_problems(table, draft.rows(table.name), names)
     problems += contradictions(draft, problems)
+    return in_order(problems)
+
+
+def in_order(problems: list[Problem]) -> list[Problem]:
+    """By table and row, as a user would work through them."""
     order = {name: n for n, name in enumerate(TABLES)}
     return sorted(problems, key=lambda p: (order.get(p.table or "", -1), p.row or 0))
 
