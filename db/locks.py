@@ -51,8 +51,7 @@ class Lock:
         """Takes the lock, or else says who has it. Where nobody can write, no lock is needed and none is made."""
         for _ in range(3):
             try:
-                with self._file.open("x", encoding="utf-8") as file:
-                    json.dump(asdict(self._me), file)
+                self._write()
             except FileExistsError:
                 if (holder := self._read()) == self._me:
                     return None
@@ -74,6 +73,15 @@ class Lock:
             if self._read() == self._me:
                 with suppress(OSError):
                     self._file.unlink()
+
+    def _write(self) -> None:
+        file = self._file.open("x", encoding="utf-8")
+        try:
+            with file:
+                json.dump(asdict(self._me), file)
+        except OSError:  # A full disk leaves an empty lock, which would be taken for someone else's.
+            self._file.unlink()
+            raise
 
     def _read(self) -> Holder | None:
         try:

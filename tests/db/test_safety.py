@@ -69,6 +69,21 @@ def test_a_write_that_fails_halfway_keeps_the_old_file(tmp_path, monkeypatch, na
     assert load_project(tmp_path / name) == THEIRS
 
 
+def test_a_disk_too_full_for_the_lock_is_not_taken_for_a_second_person(path):
+    resource = pytest.importorskip("resource")
+    usual = resource.getrlimit(resource.RLIMIT_FSIZE)
+    with OpenFile(path) as file:
+        resource.setrlimit(resource.RLIMIT_FSIZE, (0, usual[1]))
+        try:
+            file.load()
+            with pytest.raises(SaveError, match="disk is full"):
+                file.save(MINE)
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, usual)
+        assert list(path.parent.iterdir()) == [path]
+        file.save(MINE)
+
+
 def test_a_read_only_file_is_not_replaced(path):
     path.chmod(0o444)
     with pytest.raises(SaveError, match="read-only"):

@@ -1,5 +1,6 @@
 import json
 import os
+import shutil
 import subprocess
 import sys
 from dataclasses import replace
@@ -33,14 +34,21 @@ def tables(quantity=100):
     }
 
 
+@pytest.fixture(scope="module")
+def originals(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("originals")
+    save_plant(draft_of(**tables()), folder / "plant.json")
+    save_plan(BY_HAND, folder / "hand.json")
+    scenarios = Scenario("Base", draft_of(**tables()), note="Ours"), Scenario("Rush", draft_of(**tables(200)))
+    save_project(Project(scenarios, "Base"), folder / "both.lotwright")
+    return folder
+
+
 @pytest.fixture(autouse=True)
-def files(tmp_path, monkeypatch):
+def files(originals, tmp_path, monkeypatch):
+    shutil.copytree(originals, tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
-    save_plant(draft_of(**tables()), "plant.json")
-    save_plan(BY_HAND, "hand.json")
-    scenarios = Scenario("Base", draft_of(**tables()), note="Ours"), Scenario("Rush", draft_of(**tables(200)))
-    save_project(Project(scenarios, "Base"), "both.lotwright")
 
 
 @pytest.fixture
@@ -245,7 +253,9 @@ def test_a_closed_pipe_costs_nothing_and_json_needs_neither_qt_nor_the_database(
         "import sys; from app.cli import main; status = main(sys.argv[1:]);"
         "sys.exit(status or [name for name in ('PySide6', 'sqlalchemy') if name in sys.modules] or 0)"
     )
-    with in_a_process("-c", script, "solve", "plant.json", "--out", "p.json", *QUICK, stdout=subprocess.PIPE) as command:
+    with in_a_process(
+        "-c", script, "solve", "plant.json", "--out", "p.json", *QUICK, stdout=subprocess.PIPE
+    ) as command:
         command.stdout.close()
         err = command.stderr.read()
     assert (command.returncode, b"Error" in err, Path("p.json").exists()) == (0, False, True), err
