@@ -14,6 +14,8 @@ from solver.wording import tr
 
 def set_quantity(plant: Plant, plan: Plan, index: int, quantity: float) -> Edit:
     """Taken as typed, even where it is not a whole number of lots."""
+    if quantity <= 0:
+        raise EditRefused(tr("The quantity must be more than 0. To make nothing, delete the run."))
     track, run = _runnable(plant, plan.runs[index])
     sized = _sized(track, run, quantity)
     refuse_if_frozen(plant, plan, run.end, sized.end)

@@ -59,5 +59,4 @@ def _ending_by(track: Track, plan: Plan, run: Run, limit: float) -> list[Run]:
     cut = track.laid(replace(run, quantity=max(quantity, 0.0)), start)
     if is_frozen(plan, run.start):
         return [run if is_frozen(plan, cut.end) else cut]
-    least = track.plant.rates[run.line][run.setup].min_lot if isinstance(run.setup, str) else 0.0
-    return [cut] if quantity >= max(least, lot) else []
+    return [cut] if quantity >= max(track.least(run.setup), lot) else []

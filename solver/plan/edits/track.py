@@ -44,6 +44,9 @@ class Track:
         """The step in which a quantity is changed by hand."""
         return (self.plant.rates[self.line][setup].lot_multiple if isinstance(setup, str) else 0.0) or 1.0
 
+    def least(self, setup: Setup) -> float:
+        return self.plant.rates[self.line][setup].min_lot if isinstance(setup, str) else 0.0
+
     def hours(self, run: Run) -> float:
         if not self.can_run(run.setup):
             return self.position(run.end) - self.position(run.start)

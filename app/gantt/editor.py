@@ -1,0 +1,125 @@
+"""Carries each edit into the document: re-sized, as one step to undo, and with its effect stated."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from threading import Thread
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QApplication
+
+from app.gantt.offers import Offers
+from app.gantt.resolving import Resolver, is_by_hand
+from app.gantt.selection import select_runs
+from app.shell.window import MainWindow
+from app.widgets.background import Task, run_with_progress
+from solver import Evaluation, Plan, Plant, Solution
+from solver.plan.difference import describe
+from solver.plan.edits.edit import Edit, EditRefused
+from solver.wording import number, tr
+
+_REPAIR_SECONDS = 3.0  # For each search that a repair needs.
+
+
+class PlanEditor(QObject):
+    stated = Signal(str, bool)  # What an edit did or why it was refused, and whether it was.
+    released = Signal()
+
+    def __init__(self, window: MainWindow, parent: QObject) -> None:
+        super().__init__(parent)
+        self._window, self._document = window, window.document
+        self._resolver: Resolver | None = None
+        self.shown: Evaluation | None = None  # What the user is looking at, and so what their edits refer to.
+        self.held = False
+        self.offers = Offers(window, self)
+        self.offers.accepted.connect(self._state_effect)
+
+    @contextmanager
+    def holding(self) -> Iterator[None]:
+        """Keeps the same plan on show meanwhile, so that the answer to a question still applies when it comes."""
+        before, self.held = self.held, True
+        try:
+            yield
+        finally:
+            self.held = before
+            self.released.emit()
+
+    def edit(self, text: str, make: Callable[[Plant, Plan], Edit]) -> bool:
+        """`text` names the step in the Edit menu. Says whether the edit was made."""
+        if (before := self.shown) is None:
+            return False
+        try:
+            edit = make(before.plant, before.plan)
+        except EditRefused as refusal:
+            self.stated.emit(str(refusal), True)
+            return False
+        resolver, by_hand = self.resolver(before.plant), is_by_hand(before.plan)
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            done = resolver.lay_by_hand(edit) if by_hand else resolver.resolve(edit)
+        finally:
+            QApplication.restoreOverrideCursor()
+        with self.holding():  # The page is drawn once, with the new plan and the new selection together.
+            self._adopt(before)
+            self._document.select(product=self._document.selected_product)
+            self._document.change_plan(done.plan, text)
+            select_runs(self._document, done.plan, done.touched)
+        self._state_effect(before)
+        if not by_hand:
+            self.offers.look_soon()
+        return True
+
+    def annotate(self, text: str, make: Callable[[Plant, Plan], Plan], *, search: bool = False) -> None:
+        """For a change that moves nothing. A plan that was out of date stays so."""
+        if (shown := self.shown) is None or (plan := make(shown.plant, shown.plan)) == shown.plan:
+            return
+        self._adopt(shown)
+        self._document.change_scenario(replace(self._document.scenario, plan=plan), text)
+        if search and not is_by_hand(plan):
+            self.offers.look_soon()
+
+    def repair(self) -> None:
+        if (broken := self.shown) is None:
+            return
+        self.offers.drop()
+        resolver, suspects = self.resolver(broken.plant), self._document.selected_runs
+
+        def search(task: Task, plan: Plan) -> Solution:
+            solver = self._window.solver
+            return solver.search(broken.plant, start_from=plan, time_limit=_REPAIR_SECONDS, stop=task.stop)
+
+        plan = run_with_progress(
+            self._window,
+            tr("Repairing the plan…"),
+            lambda task: resolver.repair(broken, suspects, partial(search, task)),
+        )
+        if plan is None:
+            self.stated.emit(tr("No plan was found that breaks fewer rules, even with no pins."), True)
+            return
+        self._document.change_plan(plan, tr("Repair"))
+        lost = sum(bool(run.pin) for run in broken.plan.runs) - sum(bool(run.pin) for run in plan.runs)
+        text = tr("{effect}. One pin was let go.") if lost == 1 else tr("{effect}. {count} pins were let go.")
+        if after := self._document.evaluation:
+            effect = describe(broken, after)
+            self.stated.emit(text.format(effect=effect, count=number(lost)) if lost > 0 else effect, False)
+
+    def resolver(self, plant: Plant) -> Resolver:
+        if self._resolver is None or self._resolver.plant is not plant:
+            self._resolver = Resolver(plant)
+        return self._resolver
+
+    def warm_up(self) -> None:
+        """Builds the sizing model while the user is still making up their mind, so that the first drop is quick too."""
+        if (shown := self.shown) and (self._resolver is None or self._resolver.plant is not shown.plant):
+            Thread(target=self.resolver(shown.plant).resize, args=(shown.plan,)).start()
+
+    def _adopt(self, shown: Evaluation) -> None:
+        """To edit a plan that a search is only showing is to take it. Undo then leads back to what was seen."""
+        own = self._document.plan
+        if own is None or own.counted_from(shown.plant.origin) != shown.plan:
+            self._document.change_plan(shown.plan, tr("Solve"))
+
+    def _state_effect(self, before: Evaluation) -> None:
+        if after := self._document.evaluation:
+            self.stated.emit(describe(before, after), False)

@@ -1,0 +1,145 @@
+"""Makes the rest of a plan fit an edit. It knows no Qt, and may be called from any thread."""
+
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
+from functools import cached_property
+from threading import Lock
+from typing import TYPE_CHECKING
+
+from solver import Evaluation, Plan, Plant, Solution, evaluate
+from solver.plan.edits.edit import Edit, is_frozen
+from solver.plan.edits.pinning import set_pin
+from solver.plan.edits.room import make_room
+from solver.plan.plan import Summary
+from solver.plant.draft import Draft, edited
+
+if TYPE_CHECKING:
+    from solver.search.resizing import Resizer
+
+_TAG = "was_run"  # Carried through the solver in a run's spare keys, to find the run again afterwards.
+_BY_HAND = "by_hand"
+_PLENTY = 1000
+# The cells that can keep a run from being where and as large as the user laid it.
+_LINE_RULES = {
+    "rates": dict.fromkeys(("setup_hours", "min_lot", "lot_multiple", "ramp_hours", "ramp_units")),
+    "lines": dict.fromkeys(("keeps_setup", "max_changeovers", "stop_hours")),
+    "products": {"tool": None},
+    "limits": {"crew_hours": None},
+    "molds": {"count": _PLENTY, "change_hours": None},
+}
+
+
+def is_by_hand(plan: Plan | None) -> bool:
+    return plan is not None and bool(plan.summary.more.get(_BY_HAND))
+
+
+def as_by_hand(plan: Plan, by_hand: bool = True) -> Plan:
+    """The mark lies in the summary, so it is saved with the plan and goes when the solver next makes one."""
+    return replace(plan, summary=Summary(more={_BY_HAND: True} if by_hand else {}))
+
+
+class Resolver:
+    """One for each plant, since it keeps that plant's sizing models warm."""
+
+    def __init__(self, plant: Plant) -> None:
+        self.plant = plant
+        self._lock = Lock()
+
+    def resolve(self, edit: Edit) -> Edit:
+        """The other runs re-sized around the edit. If a pin cannot hold, the edit is kept as it was laid."""
+        solution = self.resize(_tagged(edit.plan, edit.touched))
+        if not solution.released:
+            plan, sources = _untagged(solution.plan)
+            return Edit(plan, tuple(sources))
+        laid = make_room(self.plant, edit, shorten=True)
+        return replace(laid, plan=as_by_hand(self.supplied(laid.plan), False))
+
+    def lay_by_hand(self, edit: Edit) -> Edit:
+        """No run is re-sized, and none is pinned by order for having been touched."""
+        runs = [
+            replace(run, pin=None, not_before=None) if index in edit.touched and run.pin == "order" else run
+            for index, run in enumerate(edit.plan.runs)
+        ]
+        laid = make_room(self.plant, replace(edit, plan=replace(edit.plan, runs=tuple(runs))), shorten=False)
+        return replace(laid, plan=as_by_hand(self.supplied(laid.plan)))
+
+    def resize(self, plan: Plan) -> Solution:
+        with self._lock:
+            return self._resizer.resize(plan)
+
+    def supplied(self, plan: Plan) -> Plan:
+        """The same runs, with the batches, transfers and extra sales that suit them."""
+        if not (self.plant.tanks or self.plant.routes or self.plant.upside):
+            return replace(plan, batches=(), transfers=(), extra_sales=())
+        timed = [timed for runs in evaluate(self.plant, plan).runs.values() for timed in runs]
+        fixed = tuple(replace(t.run, quantity=t.quantity, pin="time", not_before=None) for t in timed)
+        with self._lock:
+            found = self._lenient_resizer.resize(replace(plan, runs=fixed)).plan
+        return replace(plan, batches=found.batches, transfers=found.transfers, extra_sales=found.extra_sales)
+
+    def repair(self, broken: Evaluation, suspects: Collection[int], search: Callable[[Plan], Solution]) -> Plan | None:
+        """The first valid plan on the way from the least change to the most, or failing that one with fewer faults."""
+        best = broken
+        for found in self._repairs(broken, suspects, search):
+            if len(found.faults) < len(best.faults):
+                best = found
+            if best.valid:
+                break
+        if best is broken:
+            return None
+        plan, sources = _untagged(best.plan)
+        if not is_by_hand(broken.plan):
+            return plan
+        lent = [index for index, source in sources.items() if not broken.plan.runs[source].pin]
+        return as_by_hand(set_pin(self.plant, plan, lent, None))
+
+    def _repairs(
+        self, broken: Evaluation, suspects: Collection[int], search: Callable[[Plan], Solution]
+    ) -> Iterator[Evaluation]:
+        plan = _tagged(broken.plan, range(len(broken.plan.runs)))
+        free = {index for index, run in enumerate(plan.runs) if not is_frozen(plan, run.start)}
+        pinned = {index for index in free if plan.runs[index].pin or plan.runs[index].not_before is not None}
+        if is_by_hand(plan):
+            yield self.resize(set_pin(self.plant, plan, free - pinned, "order")).evaluation
+        blamed = pinned & {*suspects, *(index for fault in broken.faults for index in fault.runs)}
+        for let_go in dict.fromkeys(map(frozenset, ((), blamed, pinned))):
+            resized = self.resize(set_pin(self.plant, plan, let_go, None))
+            yield resized.evaluation
+            yield search(resized.plan).evaluation
+
+    @cached_property
+    def _resizer(self) -> "Resizer":
+        from solver.search.resizing import Resizer
+
+        return Resizer(self.plant)
+
+    @cached_property
+    def _lenient_resizer(self) -> "Resizer":
+        """For a plant whose lines have no rules, so that a run that breaks one still gets its syrup and transfers."""
+        from solver.search.resizing import Resizer
+
+        return Resizer(Plant(_without_line_rules(self.plant.draft)))
+
+
+def _without_line_rules(draft: Draft) -> Draft:
+    for table in ("changeovers", "line_limits", "arrangement_changes"):
+        draft = draft.with_rows(table, ())
+    for table, cells in _LINE_RULES.items():
+        draft = draft.with_rows(table, (edited(row, cells) for row in draft.rows(table)))
+    return draft
+
+
+def _tagged(plan: Plan, indices: Collection[int]) -> Plan:
+    runs = (replace(run, more={**run.more, _TAG: n}) if n in indices else run for n, run in enumerate(plan.runs))
+    return replace(plan, runs=tuple(runs))
+
+
+def _untagged(plan: Plan) -> tuple[Plan, dict[int, int]]:
+    """With the index that each tagged run has now, and the one that it had."""
+    runs, sources = list(plan.runs), {}
+    for index, run in enumerate(runs):
+        if _TAG in run.more:
+            more = dict(run.more)
+            sources[index] = more.pop(_TAG)
+            runs[index] = replace(run, more=more)
+    return replace(plan, runs=tuple(runs)), sources
