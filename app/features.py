@@ -9,6 +9,7 @@ FEATURES = (
     "app.files.feature",
     "app.solving.feature",
     "app.status.feature",
+    "app.gantt.feature",
     "app.charts.feature",
     "app.editors.feature",
     "app.orders.feature",

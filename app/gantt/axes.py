@@ -8,8 +8,9 @@ from PySide6.QtCore import QLineF, QLocale, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 
 from app import theme
-from app.gantt.drawing import Drawing, write
+from app.gantt.drawing import Drawing
 from app.gantt.frame import Frame
+from app.gantt.labels import write
 from app.gantt.layout import RowKind
 from app.gantt.ticks import DAY, WEEK, tick_step, ticks
 from solver.plant.plant import Plant

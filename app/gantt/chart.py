@@ -6,8 +6,9 @@ from PySide6.QtCore import QLineF, QRect, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from app import theme
-from app.gantt.drawing import Drawing, translucent, write
+from app.gantt.drawing import Drawing, translucent
 from app.gantt.frame import Frame
+from app.gantt.labels import write
 from app.gantt.layout import schedule_rows
 from app.gantt.row_chart import RowChart
 from solver.plan.evaluation import Evaluation

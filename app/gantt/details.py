@@ -5,9 +5,10 @@ from functools import partial
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QFormLayout, QFrame, QLineEdit, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QLineEdit, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
 from app import theme
+from app.editors.fields import typed_amount
 from app.editors.pattern_drawing import paint_pattern
 from app.gantt import facts
 from app.gantt.editor import PlanEditor
@@ -15,7 +16,7 @@ from app.gantt.legend import Legend
 from app.gantt.tips import stretch
 from app.sheets.style import user_style
 from app.widgets.text import Label
-from db.sheets.text import format_cell, parse_text
+from db.sheets.text import format_cell
 from solver import Evaluation, Plan, Plant, Run
 from solver.plan.edits import pinning, reshaping
 from solver.plan.edits.edit import Edit, EditRefused
@@ -52,7 +53,6 @@ class Details(QScrollArea):
         self.quantity, self.note = QLineEdit(), QLineEdit(placeholderText=tr("For the floor; it is printed"))
         self.output, self.changeover, self.orders = _text(), _text(), _text()
         self._faces, self._legend, self._single, self._unit = _Faces(), Legend(), QWidget(), Label()
-        self._unit.setBuddy(self.quantity)
         self._lay_out()
         self.quantity.returnPressed.connect(self._enter_quantity)
         self.note.editingFinished.connect(self._enter_note)
@@ -60,18 +60,19 @@ class Details(QScrollArea):
         self.quantity.setToolTip(tr("Press Enter to re-size the plan around this quantity."))
 
     def _lay_out(self) -> None:
-        single = QFormLayout(self._single)
+        fields, single = QGridLayout(), QVBoxLayout(self._single)
+        for row, (label, field) in enumerate(((self._unit, self.quantity), (Label(tr("Note")), self.note))):
+            label.setBuddy(field)
+            fields.addWidget(label, row, 0)
+            fields.addWidget(field, row, 1)
         single.setContentsMargins(0, 0, 0, 0)
-        single.addRow(self._unit, self.quantity)
-        single.addRow(tr("Note"), self.note)
-        single.addRow(self._faces)
-        for title, text in (
-            (tr("Makes"), self.output),
-            (tr("Changeover"), self.changeover),
-            (tr("Orders"), self.orders),
-        ):
-            single.addRow(Label(title, "heading"))
-            single.addRow(text)
+        single.addLayout(fields)
+        single.addWidget(self._faces)
+        sections = {tr("Makes"): self.output, tr("Changeover"): self.changeover, tr("Orders covered"): self.orders}
+        for title, text in sections.items():
+            single.addSpacing(4)
+            single.addWidget(Label(title, "heading"))
+            single.addWidget(text)
         self.setWidget(panel := QWidget(objectName="page"))
         column = QVBoxLayout(panel)
         column.setContentsMargins(12, 8, 12, 8)
@@ -132,7 +133,7 @@ class Details(QScrollArea):
     def _enter_quantity(self) -> None:
         def make(plant: Plant, plan: Plan) -> Edit:
             try:
-                quantity = parse_text(Kind.NUMBER, self.quantity.text(), user_style())
+                quantity = typed_amount(self.quantity)
             except CellError as error:
                 raise EditRefused(str(error)) from None
             return reshaping.set_quantity(plant, plan, self._subject[1][0], quantity or 0.0)

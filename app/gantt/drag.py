@@ -7,8 +7,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from app import theme
-from app.gantt.drawing import Drawing, kind_brush, translucent, write
+from app.gantt.drawing import Drawing, kind_brush, translucent
 from app.gantt.frame import Frame
+from app.gantt.labels import write
 from app.gantt.layout import Kind, RowKind, even_stripes
 from app.gantt.ticks import snapped
 from app.gantt.tips import stretch

@@ -11,6 +11,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 from app import theme
 from app.gantt.fills import Fills, Piece, in_sight
 from app.gantt.frame import PADDING, Frame
+from app.gantt.labels import Labels, write
 from app.gantt.layout import Bar, Kind, Mark, Row, RowKind
 from app.gantt.ticks import tick_step, ticks
 from solver.plant.plant import Plant
@@ -19,12 +20,6 @@ Ink = tuple[Kind, str]  # With the product or syrup that gives it its color.
 _LABEL_ROOM = 30  # Pixels below which a bar has no text.
 _MOST_BADGES = 200
 _THIN = {Kind.CHANGEOVER: 0.24, Kind.RAMP: 0.24}  # Left free above and below, so that shape tells them from runs.
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
-
-
-def write(painter: QPainter, rect: QRectF, text: str, cut: Qt.TextElideMode = Qt.TextElideMode.ElideRight) -> None:
-    """One line, shortened to fit."""
-    painter.drawText(rect, _LEFT, painter.fontMetrics().elidedText(text, cut, int(rect.width()) + 1))
 
 
 def translucent(color: QColor | str, alpha: int) -> QColor:
@@ -74,6 +69,7 @@ class Drawing:
                 for down in (False, True)
             }
         )
+        self._labels = Labels(plant)
         self._color = cache(self._ink_color)
 
     def paint(self, painter: QPainter, frame: Frame, lit: Collection[str] = ()) -> None:
@@ -90,7 +86,8 @@ class Drawing:
         self._fills.paint(painter, frame, brush)
         self._pauses.paint(painter, frame, pause_brush)
         self._paint_periods(painter, frame)
-        self._paint_labels(painter, frame, lit)
+        for index in in_sight(self._bar_spans, frame, _LABEL_ROOM):
+            self._labels.paint(painter, frame, *self.bars[index], lit)
         for index in in_sight(self._mark_spans, frame)[:_MOST_BADGES]:
             self._paint_mark(painter, frame, *self.marks[index])
 
@@ -119,28 +116,6 @@ class Drawing:
                 painter.drawLine(QLineF(x, 0, x, bottom))
                 last = x
 
-    def _paint_labels(self, painter: QPainter, frame: Frame, lit: Collection[str]) -> None:
-        colors, metrics = theme.colors(), painter.fontMetrics()
-        dark, line = QColor(theme.LIGHT.text), metrics.height()
-        inks = {Kind.CHANGEOVER: colors.surface, Kind.LOAD: colors.text, Kind.OVERLOAD: colors.text}
-        for index in in_sight(self._bar_spans, frame, _LABEL_ROOM):
-            row, bar = self.bars[index]
-            rect = frame.span_rect(row, bar.start, bar.end) if bar.kind in inks else frame.bar_rect(row, bar)
-            rect.setLeft(max(rect.left(), 0) + 4)
-            rect.setRight(min(rect.right(), frame.width) - 2)
-            whole = metrics.horizontalAdvance(bar.label) <= rect.width()
-            if bar.kind is Kind.RAMP or rect.height() < line - 4 or (bar.kind in inks and not whole):
-                continue
-            faded = lit and bar.kind is Kind.RUN and not any(product in lit for product, _ in bar.stripes)
-            painter.setPen(colors.muted if faded else inks.get(bar.kind, dark))
-            if bar.captions and rect.height() * bar.stripes[-1][1] >= line - 4:
-                top = rect.top()
-                for (_, share), caption in zip(bar.stripes, bar.captions, strict=True):
-                    _caption(painter, QRectF(rect.left(), top, rect.width(), rect.height() * share), *caption)
-                    top += rect.height() * share
-            else:
-                _caption(painter, rect, bar.label, "" if bar.kind in inks else bar.detail)
-
     def _paint_mark(self, painter: QPainter, frame: Frame, row: int, mark: Mark) -> None:
         colors, rect = theme.colors(), frame.span_rect(row, mark.start, mark.end)
         role, heading = "error" if mark.broken else "warning", self.rows[row].kind is RowKind.HEADING
@@ -157,18 +132,6 @@ class Drawing:
         if heading and rect.right() - left > 2 * _LABEL_ROOM:
             painter.setPen(color)
             write(painter, QRectF(left + 17, rect.top(), rect.right() - left - 19, rect.height()), mark.text)
-
-
-def _caption(painter: QPainter, rect: QRectF, label: str, detail: str) -> None:
-    """The label may be shortened. The detail is a figure, and is shown whole or not at all."""
-    metrics = painter.fontMetrics()
-    line, middle = metrics.height(), rect.center().y()
-    if detail and rect.height() >= 2 * line - 4 and metrics.horizontalAdvance(detail) <= rect.width():
-        write(painter, QRectF(rect.left(), middle - 1, rect.width(), line), detail)
-        middle -= line / 2 - 1
-    elif metrics.horizontalAdvance(both := f"{label}  {detail}") <= rect.width():
-        label = both
-    write(painter, QRectF(rect.left(), middle - line / 2, rect.width(), line), label, Qt.TextElideMode.ElideMiddle)
 
 
 def _pieces(row: int, bar: Bar) -> Iterator[tuple[Ink, Piece]]:

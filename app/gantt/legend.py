@@ -5,7 +5,8 @@ from PySide6.QtGui import QBrush, QColor, QIcon, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from app import theme
-from app.gantt.drawing import kind_brush, pause_brush, write
+from app.gantt.drawing import kind_brush, pause_brush
+from app.gantt.labels import write
 from app.gantt.layout import Kind
 from solver.wording import tr
 

@@ -25,7 +25,7 @@ class Strip(QWidget):
         self._fill, self.text, self.row = fill, Label(wrap=True), QHBoxLayout(self)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.row.setContentsMargins(10, 4, 12, 4)
-        self.row.addWidget(Picture(icon, 18, ink))
+        self.row.addWidget(Picture(theme.icon(icon, ink), 18))
         self.row.addWidget(self.text, 1)
 
     def add_button(self, text: str, run: Callable[[], object], *, primary: bool = False) -> QPushButton:

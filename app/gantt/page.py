@@ -7,7 +7,6 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QPushButton,
     QSplitter,
-    QStackedLayout,
     QToolBar,
     QToolButton,
     QVBoxLayout,
@@ -15,6 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from app import theme
+from app.charts.plan_page import PlanPage
 from app.gantt.actions import RunActions
 from app.gantt.below import Below
 from app.gantt.board import Board, Spot
@@ -25,20 +25,17 @@ from app.gantt.notices import EffectStrip, FaultStrip, OfferStrip
 from app.gantt.selection import select_runs
 from app.gantt.side_by_side import HandStrip
 from app.shell.window import MainWindow
-from app.widgets.hint import Hint
-from app.widgets.live import LiveView
 from solver import Evaluation
-from solver.plan.difference import changed_runs, matching
+from solver.plan.difference import changed_runs
 from solver.plant.patterns import products_of
 from solver.wording import tr
 
 
-class SchedulePage(LiveView):
+class SchedulePage(PlanPage):
     def __init__(self, window: MainWindow) -> None:
-        document = self._document = window.document
-        super().__init__(document.changed, document.evaluation_changed)
-        self._window = window
-        self._selected_in = document.previewed or document.plan  # The plan to which the selected indices refer.
+        promise = tr("Solve, and watch the schedule improve. Then drag any run to change it.")
+        super().__init__(window, "chart-gantt", promise)
+        document = window.document
         self.editor = PlanEditor(window, self)
         self.by_hand = ByHand(window, self.editor)
         self.board = Board(document, self.editor)
@@ -48,6 +45,7 @@ class SchedulePage(LiveView):
         self.faults, self.hand = FaultStrip(document, self.editor), HandStrip(self.by_hand)
         self._lay_out()
         self._connect()
+        window.opened.connect(self.board.show_all)
 
     def _lay_out(self) -> None:
         above = QWidget()
@@ -57,10 +55,10 @@ class SchedulePage(LiveView):
         for part in (self._toolbar(), self.board, self.effect, self.offer, self.faults, self.hand):
             column.addWidget(part, int(part is self.board))
         charts = _splitter(Qt.Orientation.Vertical, above, self.below, [420, 170])
-        self._workspace = _splitter(Qt.Orientation.Horizontal, charts, self.details, [900, 280])
-        self._stack = QStackedLayout(self)
-        self._stack.addWidget(self._empty_page())
-        self._stack.addWidget(self._workspace)
+        whole = QVBoxLayout(self.content)
+        whole.setContentsMargins(0, 0, 0, 0)
+        whole.addWidget(_splitter(Qt.Orientation.Horizontal, charts, self.details, [900, 280]))
+        self._offer_other_ways()
         self.setFocusProxy(self.board)
 
     def _toolbar(self) -> QToolBar:
@@ -84,8 +82,7 @@ class SchedulePage(LiveView):
                 button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         return bar
 
-    def _empty_page(self) -> QWidget:
-        self.hint = Hint("chart-gantt", button=tr("Solve"), action=self._window.solver.start)
+    def _offer_other_ways(self) -> None:
         self._other_ways = QWidget()
         row = QHBoxLayout(self._other_ways)
         row.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -98,7 +95,6 @@ class SchedulePage(LiveView):
         layout = self.hint.layout()
         assert isinstance(layout, QVBoxLayout)
         layout.insertWidget(layout.count() - 1, self._other_ways)
-        return self.hint
 
     def _connect(self) -> None:
         details = self.details
@@ -109,37 +105,31 @@ class SchedulePage(LiveView):
         self.run_actions.quantity_wanted.connect(lambda: details.type_into(details.quantity))
         self.run_actions.note_wanted.connect(lambda: details.type_into(details.note))
         details.left.connect(self.board.setFocus)
-        self._document.selection_changed.connect(self._note_selection)
-        self._window.opened.connect(self.board.show_all)
-        self._window.solver.started.connect(self.invalidate)
-        self._window.solver.finished.connect(self.invalidate)
+        self.document.selection_changed.connect(self.invalidate)
+        self.document.changed.connect(self.invalidate)
 
     def show_run(self, index: int) -> None:
         if (shown := self.editor.shown) and 0 <= index < len(shown.plan.runs):
-            select_runs(self._document, shown.plan, [index])
+            select_runs(self.document, shown.plan, [index])
             self.board.reveal(index)
             self.board.setFocus()
 
     def refresh(self) -> None:
-        shown, held = self._document.evaluation, self.editor.shown
+        shown, held = self.document.evaluation, self.editor.shown
         if self.board.held or self.editor.held:
             if shown and held and shown.plant is held.plant:
                 return  # A search must not pull the plan from under the pointer, or from behind a dialog.
             self.board.let_go()
-        self._stack.setCurrentWidget(self._workspace if shown else self.hint)
         self.editor.shown = shown
-        if shown:
-            self._show(shown)
-        else:
+        super().refresh()
+        if shown is None:
             self.board.show_evaluation(None)
-            self._explain_absence()
+            self._other_ways.setVisible(self.document.plant is not None)
         self.run_actions.enable()
 
-    def _show(self, shown: Evaluation) -> None:
-        document, board, offers = self._document, self.board, self.editor.offers
-        if self._carry_selection(shown):
-            return
-        runs = tuple(index for index in document.selected_runs if index < len(shown.plan.runs))
+    def show_evaluation(self, shown: Evaluation) -> None:
+        document, board, offers = self.document, self.board, self.editor.offers
+        runs = document.selected_runs
         now = shown.plant.hours(document.scenario.now or datetime.now())
         board.selected, board.now = runs, now if 0 <= now <= shown.plant.horizon else None
         board.lit = {product for index in runs for product in products_of(shown.plan.runs[index].setup)}
@@ -150,38 +140,6 @@ class SchedulePage(LiveView):
         self.faults.show_faults(None if document.previewed else shown, runs)
         self.hand.show_evaluation(None if document.previewed else shown)
         self.hand_switch.setChecked(self.by_hand.active)
-        if runs:
-            self.editor.warm_up()
-
-    def _carry_selection(self, shown: Evaluation) -> bool:
-        """Keeps the same runs selected when another plan comes. If their indices differ, the page is refreshed anew."""
-        document = self._document
-        was, self._selected_in = self._selected_in, document.previewed or document.plan
-        if was is None or was is self._selected_in or not (before := document.selected_runs):
-            return False
-        pairs = matching(was, shown.plan)
-        document.select(tuple(pairs[index] for index in before if index in pairs), document.selected_product)
-        return document.selected_runs != before
-
-    def _note_selection(self) -> None:
-        self._selected_in = self._document.previewed or self._document.plan
-        self.invalidate()
-
-    def _explain_absence(self) -> None:
-        unusable, solving = self._document.plant is None, self._window.solver.running
-        if unusable:
-            self.hint.say(
-                tr("The plant is not ready to plan"), tr("Put its problems right, and the schedule shows here.")
-            )
-        elif solving:
-            self.hint.say(tr("Solving…"), tr("The first plan shows here as soon as it is found."))
-        else:
-            self.hint.say(
-                tr("No plan yet"), tr("Solve, and watch the schedule improve. Then drag any run to change it.")
-            )
-        self.hint.button.setText(tr("Show the problems") if unusable else tr("Solve"))
-        self.hint.button.setVisible(not solving)
-        self._other_ways.setVisible(not unusable and not solving)
 
     def _open_menu(self, point: QPoint, spot: Spot | None) -> None:
         self.run_actions.menu(spot).popup(point)

@@ -7,6 +7,7 @@ from threading import Lock
 from typing import TYPE_CHECKING
 
 from solver import Evaluation, Plan, Plant, Solution, evaluate
+from solver.analysis.rebatching import rebatched
 from solver.plan.edits.edit import Edit, is_frozen
 from solver.plan.edits.pinning import set_pin
 from solver.plan.edits.room import make_room
@@ -23,7 +24,7 @@ _PLENTY = 1000
 _LINE_RULES = {
     "rates": dict.fromkeys(("setup_hours", "min_lot", "lot_multiple", "ramp_hours", "ramp_units")),
     "lines": dict.fromkeys(("keeps_setup", "max_changeovers", "stop_hours")),
-    "products": {"tool": None},
+    "products": {"tool": None, "syrup": None},
     "limits": {"crew_hours": None},
     "molds": {"count": _PLENTY, "change_hours": None},
 }
@@ -69,13 +70,13 @@ class Resolver:
 
     def supplied(self, plan: Plan) -> Plan:
         """The same runs, with the batches, transfers and extra sales that suit them."""
-        if not (self.plant.tanks or self.plant.routes or self.plant.upside):
-            return replace(plan, batches=(), transfers=(), extra_sales=())
+        if not (self.plant.routes or self.plant.upside):
+            return rebatched(self.plant, replace(plan, transfers=(), extra_sales=()))
         timed = [timed for runs in evaluate(self.plant, plan).runs.values() for timed in runs]
         fixed = tuple(replace(t.run, quantity=t.quantity, pin="time", not_before=None) for t in timed)
         with self._lock:
-            found = self._lenient_resizer.resize(replace(plan, runs=fixed)).plan
-        return replace(plan, batches=found.batches, transfers=found.transfers, extra_sales=found.extra_sales)
+            found = self._lenient_resizer.resize(replace(plan, runs=fixed, batches=())).plan
+        return rebatched(self.plant, replace(plan, transfers=found.transfers, extra_sales=found.extra_sales))
 
     def repair(self, broken: Evaluation, suspects: Collection[int], search: Callable[[Plan], Solution]) -> Plan | None:
         """The first valid plan on the way from the least change to the most, or failing that one with fewer faults."""
@@ -115,7 +116,7 @@ class Resolver:
 
     @cached_property
     def _lenient_resizer(self) -> "Resizer":
-        """For a plant whose lines have no rules, so that a run that breaks one still gets its syrup and transfers."""
+        """For a plant whose lines have no rules, so that a run that breaks one still gets its transfers and sales."""
         from solver.search.resizing import Resizer
 
         return Resizer(Plant(_without_line_rules(self.plant.draft)))
