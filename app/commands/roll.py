@@ -26,9 +26,8 @@ def add_to(subparsers: Commands) -> None:
 
 
 def run(args: Namespace) -> int:
-    from db.sheets.actuals import read_counted, read_made
-
     from db.rolling import rolled_forward
+    from db.sheets.actuals import read_counted, read_made
     from solver.analysis.rolling.roll import period_named, roll
 
     inputs = Inputs(args)

@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from db.sheets.actuals import read_counted, read_made
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QComboBox,
@@ -19,6 +18,7 @@ from app.rolling.actuals import Actuals
 from app.shell.window import MainWindow
 from app.widgets.text import Label
 from db.rolling import rolled_forward
+from db.sheets.actuals import read_counted, read_made
 from db.sheets.options import Options
 from solver import Evaluation, InputError
 from solver.analysis.rolling.goods import goods_left, planned_by

@@ -12,6 +12,7 @@ from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
 from solver.plan.flow import working_stretches
 from solver.plan.plan import Run
+from solver.plan.refits import refits
 from solver.plan.timeline import TimedRun, campaigns
 from solver.plant.draft import Row
 from solver.plant.patterns import Setup
@@ -36,6 +37,9 @@ class Handover:
         timed_runs = evaluation.runs[line]
         begun = [timed for timed in timed_runs if timed.changeover_start + HOUR_TOLERANCE < self._edge]
         self.setup: Setup | None = begun[-1].run.setup if begun else plant.first_setup(line)
+        if begun and line in plant.machines:
+            # The faces as the printed changeovers have left them, which may be another spread of the same molds.
+            self.setup = next(refit.after for refit in refits(evaluation, line) if refit.timed is begun[-1])
         if period and not plant.keeps_setup(line):
             self.setup = None
         # By index into the old plan's runs.

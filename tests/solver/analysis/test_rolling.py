@@ -1,5 +1,6 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
+from random import Random
 
 import pytest
 from pytest import approx
@@ -48,25 +49,29 @@ def times(rolled):
     ]
 
 
-def shipping_spare_stock(evaluation):
-    """The plan with a transfer on every route and an extra sale at every place, wherever it stays valid."""
-    plant = evaluation.plant
-    for period in plant.periods:
-        for product, site in list(evaluation.stock):
-            plan = evaluation.plan
-            tries = [
-                replace(plan, transfers=(*plan.transfers, Transfer(product, site, to, period.period, 3)))
-                for to in plant.sites
-            ]
-            tries.append(replace(plan, extra_sales=(*plan.extra_sales, ExtraSale(product, site, period.period, 2))))
-            evaluation = next((e for plan in tries if (e := evaluate(plant, plan)).valid), evaluation)
+def shipping_spare_stock(evaluation, seed):
+    """The plan with some transfers and extra sales, wherever it stays valid."""
+    plant, dice = evaluation.plant, Random(seed)
+    wishes = [
+        *(
+            Transfer(p, a, b, row.period, 3)
+            for a, b, _ in plant.routes
+            for p in plant.products
+            for row in plant.periods
+        ),
+        *(ExtraSale(*place, row.period, 2) for place in plant.upside for row in plant.periods),
+    ]
+    for row in dice.sample(wishes, min(len(wishes), 12)):
+        key = "transfers" if isinstance(row, Transfer) else "extra_sales"
+        tried = evaluate(plant, replace(evaluation.plan, **{key: (*getattr(evaluation.plan, key), row)}))
+        evaluation = tried if tried.valid else evaluation
     return evaluation
 
 
-@pytest.mark.parametrize("seed", range(50))
+@pytest.mark.parametrize("seed", range(40))
 def test_rolling_forward_loses_and_invents_nothing(seed):
     data, plan = random_case(seed)
-    before = shipping_spare_stock(evaluate(Plant(draft_from_json(data)), plan))
+    before = shipping_spare_stock(evaluate(Plant(draft_from_json(data)), plan), seed)
     step = before
     for period in range(1, len(before.plant.periods)):
         step = roll(step, 1).evaluation

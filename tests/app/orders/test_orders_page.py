@@ -1,0 +1,83 @@
+from dataclasses import replace
+
+import openpyxl
+import pytest
+from PySide6.QtCore import Qt
+
+from db.project import Project
+from solver import Plan, Run
+from tests.app.driving import PLAN, TABLES, small_project
+from tests.builders import draft_of, order
+
+
+@pytest.fixture
+def opened(window, qtbot):
+    def open_page(project):
+        window.show_project(project)
+        page = window.show_page("orders")
+        qtbot.waitUntil(lambda: not page.explainer.busy, timeout=30_000)
+        return page
+
+    return open_page
+
+
+def due_on_tuesday_made_on_friday(**tables):
+    draft = draft_of((168, 168), **TABLES | {"demand": [order("Cola", 24, 50, order="<b>7")]} | tables)
+    return Project.of(draft, Plan((Run("Filler", 100, 105, "Cola"),)))
+
+
+def test_orders_that_are_behind_come_first_with_their_reason(opened):
+    page = opened(small_project())
+    assert page.tally.text() == "1 of 2 orders behind"
+    assert page.table.texts() == [
+        ["Not covered", "Cola", "60", "Tue 05 Jan 23:00", "", "20 short", "Filler", "It could be on time"],
+        ["On time", "Cola", "60", "Mon 04 Jan 23:00", "Mon 04 Jan 08:00", "", "Filler", ""],
+    ]
+    assert page.details.reason.text().startswith("Nothing stands in the way")
+    assert page.details.supplies.texts() == [["Run on Filler from Mon 04 Jan 02:00", "40", "Mon 04 Jan 12:00"]]
+
+
+def test_the_page_follows_the_plan(window, opened):
+    page = opened(small_project())
+    window.document.change_plan(replace(PLAN, runs=(Run("Filler", 2, 14, "Cola"),)), "Lengthen")
+    assert (page.tally.text(), page.details.reason.text()) == ("All orders on time (2)", "")
+
+
+def test_finding_choosing_and_going_to_an_order(window, opened, qtbot):
+    page = opened(small_project(demand=[order("Cola", 23, 60, customer="Deli"), order("Cola", 47, 60, customer="Bar")]))
+    qtbot.keyClick(page.table, Qt.Key.Key_Down)
+    assert (window.document.selected_runs, window.document.selected_product) == ((0,), "Cola")
+    qtbot.keyClicks(page.search, "deli")
+    assert [row[1] for row in page.table.texts()] == ["Deli"]
+    page.only_behind.click()
+    assert (page.table.texts(), page.details.isVisible()) == ([], False)
+    page.search.clear()
+    with qtbot.waitSignal(window.document.cell_requested, check_params_cb=lambda *cell: cell == ("demand", 1, "due")):
+        page.details.edit.click()
+    with qtbot.waitSignal(window.document.run_requested, check_params_cb=lambda run: run == 0):
+        page.details.show_run.click()
+
+
+def test_the_orders_are_exported_with_their_reasons(opened, picks, tmp_path):
+    picks.append(tmp_path / "orders.xlsx")
+    opened(small_project()).export.click()
+    headings, first, _ = openpyxl.load_workbook(tmp_path / "orders.xlsx").active.values
+    cells = dict(zip(headings, first, strict=True))
+    assert (cells["Units short"], cells["Why"]) == (20, "It could be on time")
+
+
+def test_a_week_is_planned_day_by_day_in_one_step_that_can_be_undone(window, opened, answers):
+    page = opened(due_on_tuesday_made_on_friday())
+    assert page.table.texts()[0][:2] == ["After due", "<b>7"]
+    assert (page.details.days.isVisible(), page.details.days.text()) == (True, "Plan P1 day by day…")
+    answers.will_press("Plan day by day")
+    page.details.days.click()
+    assert (len(window.document.plant.periods), page.table.texts()[0][0]) == (8, "On time")
+    window.document.undo_stack.undo()
+    assert (len(window.document.plant.periods), page.table.texts()[0][0]) == (2, "After due")
+
+
+def test_the_user_is_told_why_a_week_cannot_be_planned_day_by_day(window, opened, answers):
+    page = opened(due_on_tuesday_made_on_friday(lines=[{"line": "Filler", "site": "Plant", "keeps_setup": False}]))
+    page.details.days.click()
+    assert ("Filler is cleaned every period" in answers.seen[0], window.document.undo_stack.count()) == (True, 0)
