@@ -3,6 +3,7 @@
 from app.document import Document
 from app.shell.window import MainWindow
 from app.widgets.file_dialogs import choose_to_save
+from solver.plant.problems import InputError
 from solver.wording import tr
 
 
@@ -10,16 +11,15 @@ def install(window: MainWindow) -> None:
     def print_week() -> None:
         from app.printing.dialog import PrintDialog
 
-        window.commit_typing()
-        if _has_plan(window.document):
-            dialog = PrintDialog(window, window.document)
-            dialog.exec()
-            dialog.deleteLater()
+        _settle(window)
+        dialog = PrintDialog(window, window.document)
+        dialog.exec()
+        dialog.deleteLater()
 
     def export_plan() -> None:
         from app.printing.workbook import write_workbook
 
-        window.commit_typing()
+        _settle(window)
         evaluation, scenario = window.document.evaluation, window.document.scenario
         name = tr("{name} plan").format(name=window.document.draft.settings.get("name", scenario.name)) + ".xlsx"
         if evaluation and (path := choose_to_save(window, tr("Export plan"), name, [tr("Workbooks (*.xlsx)")])):
@@ -42,4 +42,11 @@ def install(window: MainWindow) -> None:
 
 
 def _has_plan(document: Document) -> bool:
-    return document.plan is not None and document.plant is not None
+    return document.plan is not None
+
+
+def _settle(window: MainWindow) -> None:
+    """Takes in a cell that is still being typed, and refuses a plant that has errors."""
+    window.commit_typing()
+    if window.document.errors:
+        raise InputError(window.document.errors)
