@@ -55,7 +55,7 @@ def run(args: Namespace) -> int:
         for row in [order.order]
     ]
     listed = table([(*header, tr("Late by"), tr("Covered by")), *rows], right=(0, 5, 8)) if rows else []
-    explained = table([(str(row + 1), reason.text) for row, reason in reasons.items() if reason], right=(0,))
+    explained = table([(str(row + 1), reason.text) for row, reason in reasons.items() if reason], right=(0,), indent=0)
     say(
         *report.paragraphs(
             [words.tally(every)], listed, report.section(tr("Why"), explained), replanning.faults(evaluation)

@@ -82,7 +82,7 @@ def write(args: Namespace, inputs: Inputs, scenario: Scenario) -> None:
 
 
 def faults(evaluation: Evaluation) -> list[str]:
-    return report.section(tr("The plan breaks these rules:"), [f"  {fault}" for fault in evaluation.faults])
+    return report.section(tr("The plan breaks these rules:"), [fault.text for fault in evaluation.faults])
 
 
 def status(*evaluations: Evaluation) -> Status:

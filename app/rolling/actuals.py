@@ -1,6 +1,7 @@
 """A table of what the plan expects, with a column in which the user types what really happened."""
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -31,7 +32,9 @@ class Actuals(QWidget, Generic[K]):
         self._read, self._entry = read, len(headers) - 1
         self._keys: list[K] = []
         self._typed: dict[K, str] = {}  # Also for rows that are not on show, in case they come back.
-        self.table = QTableWidget(0, len(headers), accessibleName=headers[-1], tabKeyNavigation=False)
+        self.table = QTableWidget(0, len(headers))
+        self.table.setAccessibleName(headers[-1])
+        self.table.setTabKeyNavigation(False)
         self.table.setHorizontalHeaderLabels(list(headers))
         self.table.verticalHeader().hide()
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
@@ -87,6 +90,7 @@ class Actuals(QWidget, Generic[K]):
         self.changed.emit()
 
     def _import(self) -> None:
-        if (path := choose_sheet(self)) and (figures := read_asking(self, lambda options: self._read(path, options))):
+        path = choose_sheet(self)
+        if path and (figures := read_asking(self, partial(self._read, path))):
             self._typed |= {key: format_cell(Kind.NUMBER, amount, user_style()) for key, amount in figures.items()}
             self.changed.emit()

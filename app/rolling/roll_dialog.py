@@ -52,7 +52,7 @@ class RollDialog(QDialog):
             lambda path, options: read_counted(path, plant, options),
         )
         self.summary, self.problem = (
-            QPlainTextEdit(readOnly=True, accessibleName=tr("Carried over")),
+            QPlainTextEdit(readOnly=True),
             Label(role="error", wrap=True),
         )
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
@@ -80,6 +80,7 @@ class RollDialog(QDialog):
         self.tabs.addTab(self.made, tr("What was made"))
         self.tabs.addTab(self.counted, tr("Stock as counted"))
         self.summary.setFixedHeight(self.fontMetrics().lineSpacing() * 7)
+        self.summary.setAccessibleName(tr("Carried over"))
         self.summary.setTabChangesFocus(True)
         layout.addLayout(form)
         layout.addWidget(self.tabs, 1)

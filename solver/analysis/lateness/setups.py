@@ -5,7 +5,6 @@ from itertools import product as combine
 
 from solver.plant.machine import Machine
 from solver.plant.patterns import Loading, Pattern, mold_counts, products_of
-from solver.plant.structures import too_intricate
 
 _FILLERS = 3  # Other products tried in the lanes of each width.
 
@@ -45,6 +44,4 @@ def _alike(machine: Machine, product: str, friends: Sequence[str]) -> Iterator[P
             for chosen in [dict(zip(fillers, names, strict=True))]
         )
         for lanes in choices:
-            molds = [machine.mold_of[name] for name in lanes]
-            if not any(too_intricate(machine, conveyor, molds) for conveyor in machine.conveyors):
-                yield tuple(Loading(c, arrangement, lanes, machine.fullest(c, lanes)) for c in machine.conveyors)
+            yield tuple(Loading(c, arrangement, lanes, machine.fullest(c, lanes)) for c in machine.conveyors)
