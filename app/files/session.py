@@ -5,10 +5,11 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from app.files import recent
+from app.sheets.questions import read_asking
 from app.shell.window import MainWindow
 from app.widgets.background import run_with_progress
 from app.widgets.file_dialogs import choose_to_save
-from app.widgets.messages import ask, warn
+from app.widgets.messages import ask
 from db.examples import PREFIX
 from db.files import STORE_SUFFIX, is_store, load_project
 from db.locks import Holder, LockedError
@@ -51,14 +52,8 @@ class Session(QObject):
             return
         path = None if str(source).startswith(PREFIX) else Path(source).absolute()
         file = self._file_at(path) if path and is_store(path) else None
-        name = Path(source).name
-        try:
-            text = tr("Opening {name}…").format(name=name)
-            project = run_with_progress(
-                self._window, text, lambda task: file.load() if file else load_project(source), can_cancel=False
-            )
-        except InputError as error:
-            warn(self._window, tr("“{name}” cannot be opened.").format(name=name), _problems(error))
+        project = read_asking(self._window, lambda sheets: file.load() if file else load_project(source, sheets))
+        if project is None:
             if path and path.parent.is_dir() and not path.exists():
                 recent.forget(path)
                 self.changed.emit()
@@ -127,7 +122,7 @@ class Session(QObject):
         else:
             choices["again"] = tr("Try again")
         headline = tr("“{name}” was not saved. Your work is still here.").format(name=file.path.name)
-        choice = ask(self._window, headline, _problems(error), choices, sign="warning")
+        choice = ask(self._window, headline, "\n".join(map(str, error.problems)), choices, sign="warning")
         if choice == "elsewhere":
             return self.save_as()
         return choice is not None and self._save_to(file, overwrite=choice == "overwrite")
@@ -144,8 +139,3 @@ class Session(QObject):
         self.file = file
         self._document.set_path(file.path if file else None)
         self.changed.emit()
-
-
-def _problems(error: InputError) -> str:
-    """Without the file's name on every line: the headline has it."""
-    return "\n".join(map(str, error.problems))

@@ -101,6 +101,7 @@ class MainWindow(QMainWindow):
         self.pages.current = None
         if key := page or next(iter(self.pages.listed()), None):
             self.show_page(key)
+        self.pages.navigation.setFocus()
         self.opened.emit()
 
     def add_page(

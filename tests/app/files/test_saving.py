@@ -127,7 +127,7 @@ def test_a_damaged_file_is_refused_and_the_open_one_stays(opening, answers, pick
     (damaged := tmp_path / "damaged.lotwright").write_bytes(path.read_bytes()[:700])
     picks.append(damaged)
     choose(window, "file", "Open…")
-    assert "“damaged.lotwright” cannot be opened" in answers.seen[0]
+    assert "cannot be used. Nothing was changed" in answers.seen[0]
     assert window.document.path == path
 
 
@@ -156,3 +156,10 @@ def test_a_plan_goes_out_as_json_with_its_price_and_comes_back(window, picks, tm
     choose(window, "file", "Open…")
     assert window.document.plan.runs == load_plan(tmp_path / "plan.json").runs
     assert window.document.evaluation.objective == 130
+
+
+@pytest.mark.parametrize(("saved", "chosen"), [("plant.xlsx", "plant.xlsx"), ("plant", "plant/demand.csv")])
+def test_a_workbook_or_a_folder_of_csv_files_opens_as_a_plant(opening, tmp_path, saved, chosen):
+    save_project(project := small_project(), tmp_path / saved)
+    document = opening(tmp_path / chosen).document
+    assert (document.draft, document.path) == (project.scenario.draft, None)
