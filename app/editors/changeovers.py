@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QWidget
 
 from app.document import Document
 from app.editors.changes import change_table
+from app.editors.fields import named
 from app.editors.fill_by_rule import RuleDialog
 from app.editors.grid.cells import LEFT, Look, Place, font_of
 from app.editors.grid.matrix import Matrix
@@ -28,7 +29,7 @@ class MatrixPanel(Panel):
     def __init__(self, matrix: Matrix) -> None:
         super().__init__(matrix)
         self.matrix = matrix
-        self.measure = QComboBox(accessibleName=tr("Time or cost"))
+        self.measure = named(QComboBox(), tr("Time or cost"))
         self.measure.addItem(tr("Time (h)"), "hours")
         self.measure.addItem(tr("Cost"), "cost")
         self.measure.currentIndexChanged.connect(self.invalidate)

@@ -88,6 +88,7 @@ class Drawing(LiveView):
 
 def scrolling(drawing: QWidget) -> QScrollArea:
     """For a drawing that sets its minimum size by how much it has to show."""
-    area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame, focusPolicy=Qt.FocusPolicy.NoFocus)
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
     area.setWidget(drawing)
     return area

@@ -2,7 +2,7 @@
 
 from functools import partial
 from importlib import import_module
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from PySide6.QtWidgets import QMenu, QToolButton
 
@@ -80,7 +80,7 @@ def _build(window: MainWindow, page: _Page) -> "EditorPage":
             tr("Next: {page}").format(page=tr(then.title)) if (then := following()) else tr("Next: solve")
         )
 
-    built.onward.clicked.connect(lambda: window.show_page(then.key) if (then := following()) else _solve(window))
+    built.onward.clicked.connect(lambda: _go_on(window, following()))
     document.draft_changed.connect(name_the_way)
     name_the_way()
     window.opened.connect(built.start_afresh)
@@ -91,20 +91,26 @@ def _build(window: MainWindow, page: _Page) -> "EditorPage":
     return built
 
 
-def _solve(window: MainWindow) -> None:
+def _go_on(window: MainWindow, page: _Page | None) -> None:
+    """After the last page comes the first plan."""
+    if page:
+        _show(window, page).take_focus()
+        return
     if window.document.plant:
         window.show_page(window.pages.listed()[0])
     window.solver.start()
 
 
+def _show(window: MainWindow, page: _Page) -> "EditorPage":
+    return cast("EditorPage", window.show_page(page.key))
+
+
 def _reveal(window: MainWindow, table: str, row: int, column: str) -> None:
     from app.editors.basics import SettingsForm
-    from app.editors.page import EditorPage
 
-    if not (key := next((page.key for page in PAGES if table in page.tables), None)):
+    if not (home := next((page for page in PAGES if table in page.tables), None)):
         return
-    page = window.show_page(key)
-    assert isinstance(page, EditorPage)
+    page = _show(window, home)
     if panel := page.panel(table):
         panel.reveal(row, column)
     elif form := page.findChild(SettingsForm):

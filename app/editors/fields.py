@@ -1,7 +1,7 @@
 """Fields for forms."""
 
 from datetime import datetime, time
-from typing import Any
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QDate, QDateTime, QLocale, QTime, Signal
 from PySide6.QtWidgets import QDateTimeEdit, QHBoxLayout, QLineEdit, QSpinBox, QWidget
@@ -14,6 +14,14 @@ from solver.plant.columns import Kind
 from solver.plant.horizon import WEEK, Horizon
 from solver.plant.limits import YEARS
 from solver.wording import number, tr
+
+WidgetT = TypeVar("WidgetT", bound=QWidget)
+
+
+def named(widget: WidgetT, name: str) -> WidgetT:
+    """`name` is what a screen reader calls it."""
+    widget.setAccessibleName(name)
+    return widget
 
 
 def typed_amount(field: QLineEdit, unit: str = "") -> Any:
@@ -35,13 +43,13 @@ class HorizonFields(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.start = QDateTimeEdit(calendarPopup=True, accessibleName=tr("Start"))
+        self.start = named(QDateTimeEdit(calendarPopup=True), tr("Start"))
         day_first = not QLocale().dateFormat(QLocale.FormatType.ShortFormat).startswith("M")
         self.start.setDisplayFormat("ddd dd MMM yyyy  HH:mm" if day_first else "ddd MMM dd yyyy  HH:mm")
         self.start.setDateRange(QDate(YEARS[0], 1, 1), QDate(YEARS[-1] - 10, 1, 1))
         self.start.dateTimeChanged.connect(self.changed)
-        self.days = QSpinBox(maximum=140, accessibleName=tr("Days"))
-        self.weeks = QSpinBox(maximum=260, accessibleName=tr("Weeks"))
+        self.days = named(QSpinBox(maximum=140), tr("Days"))
+        self.weeks = named(QSpinBox(maximum=260), tr("Weeks"))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.start)

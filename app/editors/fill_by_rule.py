@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, QGridLayout, QLineEdit, QWidget
 
-from app.editors.fields import typed_amount
+from app.editors.fields import named, typed_amount
 from app.widgets.text import Label
 from solver.plant.cells import CellError
 from solver.plant.changeover_rules import TRAITS, Effort, Trait, efforts
@@ -32,7 +32,7 @@ class RuleDialog(QDialog):
                 listed = [kind or tr("none") for kind in kinds[:_MOST_LISTED]] + ["…"] * (len(kinds) > _MOST_LISTED)
                 self._add_rule(trait, tr(trait.label), ", ".join(listed)[:80])
         self._add_rule(None, tr("Any other product"), "")
-        self.combining = QComboBox(accessibleName=tr("Where several rules apply"))
+        self.combining = named(QComboBox(), tr("Where several rules apply"))
         self.combining.addItems(
             [tr("Where several rules apply, take the largest"), tr("Where several rules apply, add them up")]
         )

@@ -7,7 +7,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from app import theme
-from app.editors.fields import HorizonFields
+from app.editors.fields import HorizonFields, named
 from app.widgets.text import Label
 from solver.plant.draft import Draft, Row
 from solver.wording import phrase, tr
@@ -79,7 +79,8 @@ class NewPlantDialog(QDialog):
     def __init__(self, parent: QWidget | None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("New plant"))
-        self.kinds = QListWidget(iconSize=QSize(28, 28), accessibleName=tr("Kind of plant"))
+        self.kinds = named(QListWidget(), tr("Kind of plant"))
+        self.kinds.setIconSize(QSize(28, 28))
         row = self.fontMetrics().lineSpacing() * 2 + 14
         for kind in KINDS:
             item = QListWidgetItem(theme.icon(kind.icon, "accent"), f"{tr(kind.title)}\n{tr(kind.text)}", self.kinds)
@@ -104,7 +105,7 @@ class NewPlantDialog(QDialog):
 
     def draft(self) -> Draft:
         site = tr("Plant")
-        tables = {"periods": self.horizon.horizon.periods(), "sites": [{"site": site}]}
+        tables: dict[str, list[Row]] = {"periods": self.horizon.horizon.periods(), "sites": [{"site": site}]}
         tables |= KINDS[self.kinds.currentRow()].first_rows(site)
         draft = Draft(tables={name: tuple(rows) for name, rows in tables.items()})
         return draft.with_settings(name=self.name.text().strip() or None)

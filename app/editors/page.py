@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 from app import theme
 from app.document import Document
 from app.editors.drawing import Drawing
+from app.editors.fields import named
 from app.editors.grid.entry import Entry
 from app.editors.grid.panel import Panel, TablePanel
 from app.editors.needs import Need
@@ -32,7 +33,7 @@ from solver.wording import tr
 class EditorPage(QWidget):
     def __init__(self, title: str, guide: str, body: QWidget) -> None:
         super().__init__()
-        self.onward = QPushButton(icon=theme.icon("arrow-right"), flat=True)
+        self.onward = QPushButton(theme.icon("arrow-right"), "", flat=True)
         self.onward.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
         heading = QHBoxLayout()
         heading.setSpacing(14)
@@ -54,6 +55,10 @@ class EditorPage(QWidget):
         field = self.window().focusWidget()
         if isinstance(field, QLineEdit) and self.isAncestorOf(field):
             (field.picked if isinstance(field, Entry) else field.editingFinished).emit()
+
+    def take_focus(self) -> None:
+        if panel := next((each for each in self.findChildren(Panel) if each.isVisible()), None):
+            panel.setFocus()
 
     def start_afresh(self) -> None:
         for panel in self.findChildren(TablePanel):
@@ -147,7 +152,7 @@ class Chooser(LiveView):
         """`every` is the title of a first entry that stands for all of them."""
         super().__init__(document.draft_changed)
         self._document, self._names, self._every = document, names, every
-        self.box = QComboBox(accessibleName=label, sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.box = named(QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents), label)
         self.box.currentIndexChanged.connect(self.chosen)
         self._label = Label(label)
         layout = QHBoxLayout(self)

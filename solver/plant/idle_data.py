@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from solver.plant.draft import Row
+from solver.plant.faces import SLACK
 from solver.plant.plant import Plant
 from solver.plant.problems import Problem, warning
 from solver.wording import number, tr
@@ -66,14 +67,13 @@ def _changes(plant: Plant) -> Iterator[_Idle]:
 
 
 def _molding(plant: Plant) -> Iterator[_Idle]:
-    def fits(row: Row) -> bool:
-        machines = plant.machines.values()
-        return any(machine.fits(name, row["arrangement"]) for machine in machines for name in machine.conveyors)
-
+    widest = max((belt.width for machine in plant.machines.values() for belt in machine.conveyors.values()), default=0)
     widths = {mold.width for mold in plant.molds.values()}
     molded = {name for name, product in plant.products.items() if product.mold}
     in_use = {product.mold for product in plant.products.values()}
-    yield _Idle("arrangements", "lanes", lambda row: not fits(row), tr("The arrangement fits no conveyor."))
+    yield _Idle(
+        "arrangements", "lanes", lambda row: sum(row["lanes"]) > widest + SLACK, tr("The arrangement fits no conveyor.")
+    )
     yield _Idle(
         "arrangements",
         "lanes",

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product as combine
 from typing import NamedTuple
 
+from solver.plant.limits import MOST_LANES
 from solver.plant.machine import Machine
 
 
@@ -16,11 +17,24 @@ class Part(NamedTuple):
 
 
 Structure = tuple[Part, ...]  # Narrowest first, and within a width the most molds first.
-_MOST_STEPS = 30_000
+_MOST_STEPS = 400_000  # Each is about a microsecond's work.
+_STEPS_TO_JOIN, _STEPS_TO_LOAD = 10, 50
 
 
 class TooManyStructures(Exception):
     """The machine has more structures than can be listed."""
+
+
+class Budget:
+    """The work that listing may take. Several machines can share one."""
+
+    def __init__(self) -> None:
+        self._left = _MOST_STEPS
+
+    def spend(self, steps: int) -> None:
+        self._left -= steps
+        if self._left < 0:
+            raise TooManyStructures
 
 
 def counts_of(structure: Structure) -> tuple[int, ...]:
@@ -28,23 +42,22 @@ def counts_of(structure: Structure) -> tuple[int, ...]:
     return tuple(part.molds for part in structure)
 
 
-def structures(machine: Machine) -> list[Structure]:
+def structures(machine: Machine, budget: Budget | None = None) -> list[Structure]:
     """Those that the stock of molds and the products allow, approved or not. Raises `TooManyStructures`."""
+    budget = budget or Budget()
     kinds: dict[float, list[str]] = {}
     for mold in dict.fromkeys(machine.mold_of[product] for product in machine.products):
         kinds.setdefault(machine.molds[mold].width, []).append(mold)
     found: set[Structure] = {()} if machine.conveyors else set()
-    steps = 0
     # Molds of one width are interchangeable until stock is looked at, which keeps the search small.
     for conveyor in machine.conveyors:
         before, found = found, set()
-        for structure, share in combine(before, set(_shares(machine, conveyor, kinds))):
+        for structure, share in combine(before, set(_shares(machine, conveyor, kinds, budget))):
             for joined in _joined(structure, share):
-                if (steps := steps + 1) > _MOST_STEPS:
-                    raise TooManyStructures
+                budget.spend(_STEPS_TO_JOIN + 2 * len(joined))
                 if all(count <= len(kinds[width]) for width, count in Counter(p.width for p in joined).items()):
                     found.add(_in_order(joined))
-    runnable = (s for s in found if _can_fill(machine, sorted(s, key=lambda p: -p.molds), machine.products))
+    runnable = (s for s in found if _can_fill(machine, sorted(s, key=lambda p: -p.molds), machine.products, budget))
     return sorted(runnable, key=lambda s: (s[-1].width, s[0].width, [(p.width, -p.molds) for p in s]))
 
 
@@ -52,13 +65,16 @@ def _in_order(parts: Iterable[Part]) -> Structure:
     return tuple(sorted(parts, key=lambda part: (part.width, -part.molds)))
 
 
-def _shares(machine: Machine, conveyor: str, kinds: Mapping[float, Sequence[str]]) -> Iterator[Structure]:
+def _shares(
+    machine: Machine, conveyor: str, kinds: Mapping[float, Sequence[str]], budget: Budget
+) -> Iterator[Structure]:
     """What one conveyor can carry."""
     for arrangement, widths in machine.arrangements.items():
-        if not machine.fits(conveyor, arrangement):
+        if len(widths) > MOST_LANES or not machine.fits(conveyor, arrangement):
             continue
         splits = [_lane_splits(count, count, kinds.get(width, ())) for width, count in Counter(widths).items()]
         for split in combine(*splits):
+            budget.spend(_STEPS_TO_LOAD * len(widths))
             for faces in machine.face_loadings(conveyor, [mold for lanes in split for mold in lanes]):
                 held = Counter(mold for face in faces for mold in face)
                 yield _in_order(Part(machine.molds[mold].width, count) for mold, count in held.items())
@@ -86,20 +102,23 @@ def _joined(structure: Structure, share: Structure) -> Iterator[Structure]:
             yield (Part(part.width, part.molds + first.molds), *joined)
 
 
-def _can_fill(machine: Machine, parts: Sequence[Part], products: Sequence[str]) -> bool:
+def _can_fill(machine: Machine, parts: Sequence[Part], products: Sequence[str], budget: Budget) -> bool:
     """Whether products that can run together have the molds for these parts, which come largest first."""
 
     def suits(product: str, part: Part) -> bool:
         mold = machine.molds[machine.mold_of[product]]
         return mold.width == part.width and mold.count >= part.molds
 
+    def partners(chosen: str) -> list[str]:
+        budget.spend(len(products))
+        return [product for product in products if product != chosen and not machine.clash(chosen, product)]
+
+    budget.spend((len(products) + 1) * (len(parts) + 1) // 2)
     needed: Counter[float] = Counter()
     for part in parts:
         needed[part.width] += 1
         if len({machine.mold_of[product] for product in products if suits(product, part)}) < needed[part.width]:
             return False
     return not parts or any(
-        _can_fill(machine, parts[1:], [p for p in products if p != chosen and not machine.clash(chosen, p)])
-        for chosen in products
-        if suits(chosen, parts[0])
+        _can_fill(machine, parts[1:], partners(chosen), budget) for chosen in products if suits(chosen, parts[0])
     )

@@ -3,8 +3,8 @@
 from datetime import datetime, time
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import QAbstractItemModel, QDate, QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPainter, QPen
+from PySide6.QtCore import QAbstractItemModel, QDate, QEvent, QObject, QRect, Qt, Signal
+from PySide6.QtGui import QIcon, QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import (
     QApplication,
     QCalendarWidget,
@@ -36,6 +36,18 @@ def asks_for_list(event: QKeyEvent) -> bool:
     return event.key() == Qt.Key.Key_Down and bool(event.modifiers() & Qt.KeyboardModifier.AltModifier)
 
 
+def picker_icon(column: Column | None) -> QIcon | None:
+    """For a column whose cells can be picked as well as typed."""
+    if column and column.kind is Kind.MOMENT:
+        return theme.icon("calendar-blank-outline")
+    listed = column and (column.kind in (Kind.FLAG, Kind.DAYS) or (column.refers_to and column.kind is Kind.TEXT))
+    return theme.icon("menu-down") if listed else None
+
+
+def picker_rect(cell: QRect) -> QRect:
+    return QRect(cell.right() - cell.height(), cell.top(), cell.height(), cell.height()).adjusted(3, 3, -3, -3)
+
+
 class Entry(QLineEdit):
     picked = Signal()
 
@@ -51,8 +63,7 @@ class Entry(QLineEdit):
             self.setCompleter(completer)
             if popup := completer.popup():
                 popup.clicked.connect(self.picked)
-        if choices or column.kind is Kind.MOMENT:
-            icon = theme.icon("menu-down" if choices else "calendar-blank-outline")
+        if icon := picker_icon(column):
             self.addAction(icon, QLineEdit.ActionPosition.TrailingPosition).triggered.connect(self.offer)
 
     def cell(self) -> Any:
@@ -145,6 +156,8 @@ class EntryDelegate(QStyledItemDelegate):
             painter.save()
             painter.setPen(QPen(option.palette.accent(), 2, j=Qt.PenJoinStyle.MiterJoin))
             painter.drawRect(option.rect.adjusted(1, 1, -1, -1))
+            if icon := picker_icon(self._grid.cells.column_at((index.row(), index.column()))):
+                icon.paint(painter, picker_rect(option.rect))
             painter.restore()
 
     def _finish(self, entry: Entry) -> bool:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLineEdit, QSizePolicy, QToolBar, QToolButton, QVB
 from app import theme
 from app.document import Document
 from app.editors.changes import delete_rows
+from app.editors.fields import named
 from app.editors.grid.cells import Cells
 from app.editors.grid.rows import Rows
 from app.editors.grid.view import Grid
@@ -47,7 +48,10 @@ class Panel(LiveView):
         self.tools.addWidget(spring)
 
     def add_button(self, text: str, icon: str) -> QToolButton:
-        button = QToolButton(text=text, icon=theme.icon(icon), iconSize=self.tools.iconSize())
+        button = QToolButton()
+        button.setText(text)
+        button.setIcon(theme.icon(icon))
+        button.setIconSize(self.tools.iconSize())
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.tools.addWidget(button)
         return button
@@ -91,7 +95,7 @@ class TablePanel(Panel):
         self.rows = Rows(document, table, only)
         super().__init__(self.rows)
         grid = self.grid
-        self.search = QLineEdit(placeholderText=tr("Filter"), accessibleName=tr("Filter"), clearButtonEnabled=True)
+        self.search = named(QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True), tr("Filter"))
         self.search.setMaximumWidth(160)
         self.search.addAction(theme.icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
         self.search.textChanged.connect(self._filter)

@@ -4,12 +4,13 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QItemSelectionModel, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QFontMetrics, QKeyEvent, QKeySequence, QMouseEvent
-from PySide6.QtWidgets import QApplication, QTableView
+from PySide6.QtWidgets import QApplication, QTableView, QToolTip
 
 from app import theme
 from app.editors.grid.cells import Cells, Place
 from app.editors.grid.clipboard import block_text, pasted
-from app.editors.grid.entry import ENTER, Entry, EntryDelegate, asks_for_list
+from app.editors.grid.entry import ENTER, Entry, EntryDelegate, asks_for_list, picker_icon, picker_rect
+from app.widgets.text import tooltip
 from solver.plant.cells import CellError
 from solver.plant.columns import Kind
 from solver.wording import tr
@@ -65,6 +66,8 @@ class Grid(QTableView):
             change()
         except CellError as error:
             self.refused.emit(str(error))
+            beneath = self.viewport().mapToGlobal(self.visualRect(self.currentIndex()).bottomLeft())
+            QToolTip.showText(beneath, tooltip(str(error)), self)
             return False
         return True
 
@@ -124,7 +127,7 @@ class Grid(QTableView):
 
     def fill_down(self) -> None:
         """From the selection's first row, or from the row above where only one is selected."""
-        entries = {}
+        entries: dict[Place, object] = {}
         for rows, columns in self._blocks():
             source = rows[0] if len(rows) > 1 else max(rows[0] - 1, 0)
             end = min(rows.stop, self.cells.rowCount() - 1) if self.cells.grows and len(rows) > 1 else rows.stop
@@ -160,7 +163,18 @@ class Grid(QTableView):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._tabbed_from = None
-        super().mousePressEvent(event)
+        on_picker = self.hasFocus() and picker_rect(self.visualRect(self.currentIndex())).contains(
+            event.position().toPoint()
+        )
+        if on_picker and event.button() == Qt.MouseButton.LeftButton and picker_icon(self.cells.column_at(self.place)):
+            self._pick()
+        else:
+            super().mousePressEvent(event)
+
+    def _pick(self) -> None:
+        self.edit(self.currentIndex())
+        if isinstance(entry := self.indexWidget(self.currentIndex()), Entry):
+            entry.offer()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if not self.currentIndex().isValid():
@@ -170,8 +184,6 @@ class Grid(QTableView):
         elif event.key() == Qt.Key.Key_Backspace:
             self.attempt(self.clear)
         elif asks_for_list(event) and self.cells.column_at(self.place):
-            self.edit(self.currentIndex())
-            if isinstance(entry := self.indexWidget(self.currentIndex()), Entry):
-                entry.offer()
+            self._pick()
         else:
             super().keyPressEvent(event)

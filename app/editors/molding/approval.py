@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QVBoxLayout
 
 from app import theme
 from app.document import Document
+from app.editors.fields import named
 from app.editors.page import Chooser
 from app.widgets.live import LiveView
 from app.widgets.text import Label
@@ -22,7 +23,9 @@ class Approval(LiveView):
         self._document, self._chooser = document, chooser
         self._listed: list[Structure] = []
         self.summary = Label(role="muted", wrap=True)
-        self.list = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, accessibleName=tr("Structures"))
+        self.list = named(QTreeWidget(), tr("Structures"))
+        self.list.setRootIsDecorated(False)
+        self.list.setUniformRowHeights(True)
         self.list.setHeaderLabels([tr("Molds of each kind"), tr("Share of the faces"), tr("Mold widths")])
         self.list.setIconSize(QSize(*_BAR))
         self.list.setColumnWidth(0, 190)

@@ -26,7 +26,11 @@ class Stock(QListWidget):
     """Products or molds, to be dragged onto the machine."""
 
     def __init__(self, kind: str, title: str) -> None:
-        super().__init__(dragEnabled=True, accessibleName=title, iconSize=QSize(13, 13), spacing=1)
+        super().__init__()
+        self.setDragEnabled(True)
+        self.setAccessibleName(title)
+        self.setIconSize(QSize(13, 13))
+        self.setSpacing(1)
         self.kind = kind
         self.setFixedWidth(self.fontMetrics().averageCharWidth() * 32)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
