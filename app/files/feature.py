@@ -42,10 +42,10 @@ def _add_actions(window: MainWindow, session: Session) -> None:
     window.add_tool(add(tr("&Open…"), browse, icon="folder-open-outline", shortcut="Ctrl+O", order=1, enabled=None), 1)
     window.add_tool(add(tr("&Save"), session.save, icon="content-save-outline", shortcut="Ctrl+S", order=10), 2)
     add(tr("Save &as…"), session.save_as, shortcut="Ctrl+Shift+S", order=11)
-    add(tr("Open a plan from JSON…"), partial(exchange.open_plan, window), order=27)
+    add(tr("Open a plan from JSON…"), partial(exchange.open_plan, window), order=3)
     export = partial(exchange.export, window, session)
-    add(tr("Export the plant as JSON…"), partial(export, plan=False), order=28)
-    add(tr("Export the plan as JSON…"), partial(export, plan=True), order=29, enabled=lambda document: document.plan)
+    add(tr("Export the plant as JSON…"), partial(export, plan=False), order=24)
+    add(tr("Export the plan as JSON…"), partial(export, plan=True), order=26, enabled=lambda document: document.plan)
     add(tr("&Quit"), window.close, shortcut="Ctrl+Q", order=99, enabled=None)
 
 

@@ -32,7 +32,7 @@ _MENUS = {
     "view": phrase("&View"),
     "help": phrase("&Help"),
 }
-_SPRING = 50  # The toolbar's order at which its right-hand side begins.
+_MIDDLE = 50  # The order at which the toolbar's right-hand side begins.
 _MESSAGE_MS = 12_000
 
 
@@ -47,6 +47,7 @@ class MainWindow(QMainWindow):
         self.pages = Pages(self.document)
         self.may_leave: Callable[[], bool] = lambda: True  # Asked before the open project is given up.
         self._menus = {key: self.menuBar().addMenu(tr(title)) for key, title in _MENUS.items()}
+        self._orders: dict[tuple[QWidget, QAction], int] = {}
         self._conditions: list[tuple[QAction, Callable[[Document], object]]] = []
         self._toolbar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
         self._toolbar.setObjectName("toolbar")
@@ -54,7 +55,7 @@ class MainWindow(QMainWindow):
         self.addToolBar(self._toolbar)
         spring = QWidget()
         spring.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        self.add_tool(spring, _SPRING)
+        self.add_tool(spring, _MIDDLE)
         self._lay_out()
         self.document.changed.connect(self._enable_actions)
         self.document.selection_changed.connect(self._enable_actions)
@@ -112,7 +113,7 @@ class MainWindow(QMainWindow):
         factory: Callable[[], QWidget],
         *,
         group: str = "plan",
-        order: int = 50,
+        order: int = _MIDDLE,
         wanted: Callable[[Document], bool] | None = None,
     ) -> None:
         """`group` is "plan" or "plant". `wanted` says whether this plant uses the page, and must be quick."""
@@ -132,7 +133,7 @@ class MainWindow(QMainWindow):
         *,
         icon: str = "",
         shortcut: str | QKeySequence.StandardKey = "",
-        order: int = 50,
+        order: int = _MIDDLE,
         enabled: Callable[[Document], object] | None = lambda document: True,
     ) -> QAction:
         """Entries stand by `order`, with a line between the tens. With `enabled=None` it needs no open project."""
@@ -155,15 +156,16 @@ class MainWindow(QMainWindow):
         entries = self._menus[menu]
         for line in [entry for entry in entries.actions() if entry.isSeparator()]:
             entries.removeAction(line)
-        _insert(entries, action, order)
+        self._insert(entries, action, order)
         actions = entries.actions()
         for before, after in pairwise(actions):
-            if _order(before) // 10 != _order(after) // 10:
+            if self._order(entries, before) // 10 != self._order(entries, after) // 10:
                 entries.insertSeparator(after)
 
     def add_tool(self, tool: QAction | QWidget, order: int, *, labelled: bool = False) -> None:
         """Below 50 it stands on the toolbar's left, and above on its right."""
-        _insert(self._toolbar, action := tool if isinstance(tool, QAction) else self._toolbar.addWidget(tool), order)
+        action = tool if isinstance(tool, QAction) else self._toolbar.addWidget(tool)
+        self._insert(self._toolbar, action, order)
         if labelled and isinstance(button := self._toolbar.widgetForAction(action), QToolButton):
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
@@ -192,14 +194,11 @@ class MainWindow(QMainWindow):
         for action, enabled in self._conditions:
             action.setEnabled(self.has_project and bool(enabled(self.document)))
 
+    def _order(self, bar: QWidget, action: QAction) -> int:
+        return self._orders.get((bar, action), _MIDDLE)
 
-def _order(action: QAction) -> int:
-    order: int | None = action.property("order")
-    return 50 if order is None else order
-
-
-def _insert(bar: QWidget, action: QAction, order: int) -> None:
-    action.setProperty("order", order)
-    bar.addAction(action)
-    if later := next((other for other in bar.actions() if _order(other) > order), None):
-        bar.insertAction(later, action)
+    def _insert(self, bar: QWidget, action: QAction, order: int) -> None:
+        self._orders[bar, action] = order
+        bar.addAction(action)
+        if later := next((other for other in bar.actions() if self._order(bar, other) > order), None):
+            bar.insertAction(later, action)

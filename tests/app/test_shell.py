@@ -1,3 +1,4 @@
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from tests.builders import draft_of
@@ -28,3 +29,21 @@ def test_undo_names_its_step_as_it_was_typed(window):
     undo.trigger()
     assert not window.document.draft.tables
     assert not undo.isEnabled()
+
+
+def test_an_entry_keeps_its_place_in_its_menu_when_it_is_on_the_toolbar_too(window):
+    entries = [action.text().replace("&", "") for action in window.menu("file").actions()]
+    assert entries[entries.index("Save") - 1 :][:4] == ["", "Save", "Save as…", ""]
+
+
+def test_no_two_actions_of_the_window_share_a_shortcut(window):
+    actions = [action for key in ("file", "edit", "plan", "view", "help") for action in window.menu(key).actions()]
+    keys = [keys.toString() for action in actions for keys in action.shortcuts()]
+    assert len(keys) == len(set(keys)) > 10
+
+
+def test_unused_pages_are_listed_on_request_from_the_keyboard(window, qtbot):
+    navigation, used = window.pages.navigation, window.pages.listed()
+    qtbot.keyClick(navigation, Qt.Key.Key_End)
+    qtbot.keyClick(navigation, Qt.Key.Key_Return)
+    assert set(window.pages.listed()) > set(used)
