@@ -39,8 +39,9 @@ class PeriodAxis(pg.AxisItem):  # type: ignore[misc]
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         metrics, free, ticks = pg.QtGui.QFontMetrics(self.font()), -inf, []
-        for middle, name in self._names.items():
-            half = (metrics.horizontalAdvance(name) / 2 + 8) * (high - low) / max(size, 1)
+        widest = max(map(metrics.horizontalAdvance, self._names.values()), default=0)
+        half = (widest / 2 + 4) * (high - low) / max(size, 1)
+        for middle in self._names:
             if low <= middle <= high and middle - half >= free:
                 ticks.append(middle)
                 free = middle + half

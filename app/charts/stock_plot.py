@@ -69,9 +69,9 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         self._draw_stock(plant.edges, stock, theme.product_color(plant.draft, product))
         self._draw_lateness(plant.edges)
         if minimum:
-            self._draw_band(minimum, tr("Minimum {units}"), 0.12)
+            self._draw_band(minimum, tr("Minimum {units}"), above=False)
         if maximum is not None:
-            self._draw_band(maximum, tr("Maximum {units}"), 0.88)
+            self._draw_band(maximum, tr("Maximum {units}"), above=True)
         self.setYRange(-max(level.late for level in self._levels), max(*stock, minimum, maximum or 0, 1), padding=0.14)
         if self.getViewBox().linkedView(pg.ViewBox.XAxis) is None:
             self.setXRange(0, plant.horizon, padding=0.01)
@@ -98,10 +98,10 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         label.setPos((start + end) / 2, depth)
         self.addItem(label)
 
-    def _draw_band(self, units: float, text: str, along: float) -> None:
+    def _draw_band(self, units: float, text: str, *, above: bool) -> None:
         colors = theme.colors()
         pen = pg.mkPen(colors.muted, style=Qt.PenStyle.DashLine)
-        label = {"position": along, "color": colors.muted, "fill": colors.surface}
+        label = {"position": 0.01, "color": colors.text, "anchors": [(0, int(above))] * 2}  # Outside the band.
         self.addItem(pg.InfiniteLine(units, 0, pen, label=text.format(units=number(units)), labelOpts=label))
 
     def viewportEvent(self, event: QEvent) -> bool:

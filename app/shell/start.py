@@ -37,4 +37,5 @@ def _show_as_last_time(window: MainWindow) -> None:
     if isinstance(geometry, QByteArray) and window.restoreGeometry(geometry):
         window.show()
     else:
+        window.resize(window.size().boundedTo(window.screen().availableSize()))
         window.showMaximized()

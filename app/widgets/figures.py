@@ -138,7 +138,8 @@ class FiguresTable(QTableView):
         fit = list(headers) != list(self._figures.headers) or len(rows) != len(self._figures.rows)
         header = self.horizontalHeader()
         self._figures.fill(headers, rows, header.sortIndicatorSection(), header.sortIndicatorOrder())
-        widths = [min(max(self.sizeHintForColumn(n), header.sectionSizeHint(n)), 420) for n in range(len(headers))]
+        titles = [header.fontMetrics().horizontalAdvance(text) + 26 for text in headers]
+        widths = [min(max(self.sizeHintForColumn(column), title), 420) for column, title in enumerate(titles)]
         # Columns only grow while figures change, so that the table stands still during a solve.
         self._widths = widths if fit else list(map(max, widths, self._widths))
         self._spread()
