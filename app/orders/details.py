@@ -1,15 +1,18 @@
 """One order in full: where its goods come from, why it is late, and what can be done about it."""
 
+from dataclasses import replace
+
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from app.orders.day_by_day import offer_days
 from app.orders.words import source_name
 from app.shell.window import MainWindow
-from app.widgets.figures import FiguresTable
+from app.widgets.figures import Figure, FiguresTable
 from app.widgets.text import Label, menu_text
-from solver import Evaluation
+from solver import Evaluation, Plan
 from solver.analysis.lateness.causes import CAUSE_LABELS, Cause, Reason
 from solver.plan.cover import OrderCover, Status
+from solver.plan.difference import describe
 from solver.plan.wishes import describe_due, describe_order
 from solver.wording import moment, number, tr
 
@@ -20,11 +23,14 @@ class OrderDetails(QWidget):
         self._window, self._document = window, window.document
         self._order: OrderCover | None = None
         self._run: int | None = None
+        self._on_time: Plan | None = None
         self.title, self.standing = Label(role="heading", wrap=True), Label(wrap=True)
         self.cause, self.reason = Label(role="heading", wrap=True), Label(wrap=True)
         self.supplies = FiguresTable(tr("Covered by"))
         self.supplies.row_activated.connect(self._show_supply)
         self.days, self.show_run, self.edit = QPushButton(), QPushButton(), QPushButton(tr("Edit the order"))
+        self.mend = QPushButton(tr("Put it on time"))
+        self.mend.clicked.connect(self._put_on_time)
         self.days.setProperty("primary", True)
         self.days.clicked.connect(lambda: self._order and offer_days(window, self._order.period))
         self.show_run.clicked.connect(lambda: self._document.run_requested.emit(self._run))
@@ -32,7 +38,7 @@ class OrderDetails(QWidget):
             lambda: self._order and self._document.cell_requested.emit("demand", self._order.row, "due")
         )
         buttons, words, layout = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
-        for button in (self.days, self.show_run, self.edit):
+        for button in (self.days, self.mend, self.show_run, self.edit):
             buttons.addWidget(button)
         buttons.addStretch()
         for label in (self.title, self.standing, self.cause, self.reason):
@@ -52,8 +58,12 @@ class OrderDetails(QWidget):
         self.cause.setText(tr(CAUSE_LABELS[reason.cause]) if reason else "")
         self.reason.setText(reason.text if reason else pending if order.behind else "")
         self.reason.set_role("" if reason else "muted")
-        rows = [[source_name(evaluation, s.source), round(s.amount, 2), plant.moment(s.end)] for s in order.supplies]
-        self.supplies.show_rows([tr("Covered by"), tr("Units"), tr("There by")], rows)  # type: ignore[arg-type]
+        rows: list[list[Figure]] = [
+            [source_name(evaluation, s.source), round(s.amount, 2), plant.moment(s.end)] for s in order.supplies
+        ]
+        self.supplies.show_rows([tr("Covered by"), tr("Units"), tr("There by")], rows)
+        self._on_time = reason.plan if reason else None
+        self.mend.setVisible(self._on_time is not None)
         pins = reason.runs if reason else ()
         self._run = next(iter(pins or reversed(order.runs)), None)
         self.show_run.setText(tr("Show the pinned run") if pins else tr("Show the run"))
@@ -61,6 +71,12 @@ class OrderDetails(QWidget):
         self.days.setText(menu_text(tr("Plan {period} day by day…").format(period=plant.periods[order.period].period)))
         is_long = plant.edges[order.period + 1] - plant.edges[order.period] > 24
         self.days.setVisible(is_long and reason is not None and reason.cause is Cause.WITHIN_PERIOD)
+
+    def _put_on_time(self) -> None:
+        document = self._document
+        if self._on_time and (before := document.evaluation):
+            document.change_scenario(replace(document.scenario, plan=self._on_time), tr("Put an order on time"))
+            self._window.say(describe(before, document.evaluation or before))
 
     def _show_supply(self, row: int) -> None:
         if self._order:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 
 from solver.plan.faults import Rule
+from solver.plan.plan import Plan
 from solver.wording import phrase
 
 
@@ -61,3 +62,4 @@ class Reason:
     text: str
     runs: tuple[int, ...] = ()  # The pinned runs that are in the way.
     extra_cost: float | None = None  # Of the cheapest way found to be on time, where there is one.
+    plan: Plan | None = None  # That way, if it keeps every pin.

@@ -56,7 +56,7 @@ class Reasons:
             run = plan.runs[index]
             if run.pin == "time" or (run.not_before and run.not_before > run.start - MINUTE):
                 return self._pinned((index,))
-        text = tr("Stock is only counted at the end of {period}, and by then it is there. Earlier does not count.")
+        text = tr("Stock is only counted at the end of {period}, and by then it is there.")
         return Reason(Cause.WITHIN_PERIOD, text.format(period=plant.periods[order.period].period))
 
     def _pinned(self, pins: tuple[int, ...]) -> Reason:
@@ -76,9 +76,9 @@ class Reasons:
         extra, changeover = after.loss - before.loss, after.costs["changeover"] - before.costs["changeover"]
         saved = before.costs["late"] - after.costs["late"]
         if verdict.reach is Reach.PAYS:
-            text = tr("Nothing stands in the way: solving again should put it on time. {effect}.")
+            text = tr("Nothing stands in the way. If it were on time: {effect}.")
         elif self._plant.settings.objective == "output":
-            text = tr("The plan is for most output, and being on time would add none. {effect}.")
+            text = tr("The plan is for most output, and being on time would add none. If it were on time: {effect}.")
         elif changeover > saved and changeover >= (extra + saved) / 2:
             text = tr(
                 "Being late is cheaper than the changeover, by {extra}: making it in time on {line} adds "
@@ -90,7 +90,8 @@ class Reasons:
         text = text.format(
             line=verdict.line, effect=describe(before, after), **{key: number(round(n, 2)) for key, n in money.items()}
         )
-        return Reason(Cause.AVOIDABLE if verdict.reach is Reach.PAYS else Cause.CHEAPER, text, extra_cost=extra)
+        cause = Cause.AVOIDABLE if verdict.reach is Reach.PAYS else Cause.CHEAPER
+        return Reason(cause, text, extra_cost=extra, plan=None if verdict.pins else self._judge.adopted(verdict))
 
     def _scarce(self, line: str | None, fault: Fault) -> Reason:
         text = (

@@ -10,6 +10,7 @@ from solver.analysis.lateness.trials import trials
 from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import UNIT_TOLERANCE, Fault
+from solver.plan.plan import Plan, Run
 
 _WAS = "was"  # The key under which a run in a trial carries its index in the user's plan.
 _PARTS = 4
@@ -59,10 +60,32 @@ class Judge:
             part = replace(part, evaluation=verdict.after)
         return verdict
 
+    def adopted(self, verdict: Verdict) -> Plan:
+        """The trial as the user's plan. Its new runs are pinned, or the next solve might take them out again."""
+        plan, own = verdict.after.plan, self._before.plan.runs
+
+        def restored(run: Run) -> Run:
+            if _WAS not in run.more:
+                return replace(run, pin="order")
+            was = own[run.more[_WAS]]
+            return replace(run, pin=was.pin, not_before=was.not_before, more=was.more)
+
+        return replace(
+            plan,
+            runs=tuple(map(restored, plan.runs)),
+            transfers=tuple(row for row in plan.transfers if row.quantity),
+            extra_sales=tuple(row for row in plan.extra_sales if row.quantity),
+            summary=replace(plan.summary, objective=verdict.after.objective),
+        )
+
     def _best_trial(self, shortage: Shortage) -> Verdict:
-        verdicts = (self._verdict(shortage, evaluate(shortage.plant, plan), line) for plan, line in trials(shortage))
-        nothing = Verdict(Reach.NO_TIME, shortage.evaluation)
-        return min(verdicts, key=lambda v: (v.reach, len(v.pins), v.after.loss), default=nothing)
+        best = Verdict(Reach.NO_TIME, shortage.evaluation)
+        for plan, line in trials(shortage):
+            if best.reach is Reach.PAYS and line != best.line:
+                break  # The answer stands; the other lines could only better the saving.
+            verdict = self._verdict(shortage, evaluate(shortage.plant, plan), line)
+            best = min(best, verdict, key=lambda v: (v.reach, len(v.pins), v.after.loss))
+        return best
 
     def _verdict(self, shortage: Shortage, after: Evaluation, line: str | None) -> Verdict:
         before, place, period = shortage.evaluation, shortage.place, shortage.period

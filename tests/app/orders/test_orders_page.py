@@ -43,6 +43,14 @@ def test_the_page_follows_the_plan(window, opened):
     assert (page.tally.text(), page.details.reason.text()) == ("All orders on time (2)", "")
 
 
+def test_an_order_is_put_on_time_with_one_click(window, opened):
+    page = opened(small_project(replace(PLAN, runs=(replace(PLAN.runs[0], pin="time", note="keep"),))))
+    page.details.mend.click()
+    assert (page.tally.text(), window.document.evaluation.valid) == ("All orders on time (2)", True)
+    runs = [(run.quantity, run.pin, run.note, run.more) for run in window.document.plan.runs]
+    assert runs == [(100, "time", "keep", {}), (20, "order", "", {})]
+
+
 def test_finding_choosing_and_going_to_an_order(window, opened, qtbot):
     page = opened(small_project(demand=[order("Cola", 23, 60, customer="Deli"), order("Cola", 47, 60, customer="Bar")]))
     qtbot.keyClick(page.table, Qt.Key.Key_Down)

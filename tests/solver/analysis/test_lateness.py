@@ -224,9 +224,14 @@ def test_due_on_tuesday_and_made_on_friday():
 
 
 @pytest.mark.parametrize("seed", range(12))
-def test_every_order_that_is_behind_gets_a_reason(seed):
+def test_every_order_that_is_behind_gets_a_reason_and_each_price_is_that_of_a_real_plan(seed):
     plant = random_plant(seed, feasible=False)
     evaluation = evaluate(plant, random_plan(plant, seed))
     reasons = Reasons(evaluation)
     for covered in cover(evaluation).orders[:6]:
-        assert (reasons.of(covered.row) is not None) == covered.behind
+        reason = reasons.of(covered.row)
+        assert (reason is not None) == covered.behind
+        if reason and reason.plan:
+            after = evaluate(plant, reason.plan)
+            assert cover(after).orders[covered.row].late_units == approx(0, abs=0.05)
+            assert after.loss - evaluation.loss == approx(reason.extra_cost)
