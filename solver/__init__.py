@@ -1,9 +1,23 @@
 """The planning library: describe a plant, solve it, and price any plan."""
 
+from typing import TYPE_CHECKING, Any
+
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.plan import Plan, Run
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError
 from solver.search.solution import Solution
 
-__all__ = ["Evaluation", "InputError", "Plan", "Plant", "Run", "Solution", "evaluate"]
+if TYPE_CHECKING:
+    from solver.search.solving import solve
+
+__all__ = ["Evaluation", "InputError", "Plan", "Plant", "Run", "Solution", "evaluate", "solve"]
+
+
+def __getattr__(name: str) -> Any:
+    # OR-Tools and NumPy are slow to load, and most commands never solve.
+    if name == "solve":
+        from solver.search.solving import solve
+
+        return solve
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -179,17 +179,26 @@ class StockRules:
                         entries = [(leaving, -1.0), (arriving, 1.0)]
                         self.transfers[place, target, period] = model.column(cost, entries, name=name)
 
-    def make_exact(self, model: Model, most_stock: dict[str, float]) -> None:
-        """Forbids stock beside lateness wherever that could pay. `most_stock` bounds each product's stock, in units."""
+    def doubtful(self, model: Model) -> list[tuple[int, int]]:
+        """The columns of stock and of lateness that it could pay to have both at once."""
         soft = {column for column, _, _ in model.slacks}
+        return [
+            (held, owed)
+            for place, late in self.late.items()
+            for held, owed in zip(self.held[place], late, strict=True)
+            if owed not in soft and model.upper[owed]
+            if place in self._giving or model.cost[held] + model.cost[owed] < 0
+        ]
+
+    def make_exact(self, model: Model, most_stock: dict[str, float]) -> None:
+        """Forbids stock beside lateness where that could pay. `most_stock` bounds each product's stock, in units."""
+        soft = {column for column, _, _ in model.slacks}
+        product_of = {column: product for (product, _), columns in self.held.items() for column in columns}
         for place, late in self.late.items():
-            if late[0] in soft:
-                if place in self._giving:
-                    self._limit_growth(model, place)
-                continue
-            for held, owed in zip(self.held[place], late, strict=True):
-                if model.upper[owed] and (place in self._giving or model.cost[held] + model.cost[owed] < 0):
-                    most = min(model.upper[held], most_stock[place[0]] / self.unit[place[0]])
-                    is_late = model.column(upper=1, integer=True, name=f"is_{model.names[owed]}")
-                    model.row(upper=0, terms=[(owed, 1.0), (is_late, -model.upper[owed])])
-                    model.row(upper=most, terms=[(held, 1.0), (is_late, most)])
+            if late[0] in soft and place in self._giving:
+                self._limit_growth(model, place)
+        for held, owed in self.doubtful(model):
+            most = min(model.upper[held], most_stock[product_of[held]] / self.unit[product_of[held]])
+            is_late = model.column(upper=1, integer=True, name=f"is_{model.names[owed]}")
+            model.row(upper=0, terms=[(owed, 1.0), (is_late, -model.upper[owed])])
+            model.row(upper=most, terms=[(held, 1.0), (is_late, most)])

@@ -1,0 +1,33 @@
+"""How long a search may go on: by the clock, or by a count of work, which repeats exactly."""
+
+import time
+from collections.abc import Callable
+
+SIZINGS_PER_WORK = 4  # The unit of a work limit.
+
+
+class Budget:
+    def __init__(self, seconds: float | None, work: float | None, stopped: Callable[[], bool] = lambda: False) -> None:
+        self._began, self._stopped = time.monotonic(), stopped
+        self.seconds = seconds if work is None else None
+        self._sizings = (work or 0.0) * SIZINGS_PER_WORK
+        self.spent = 0.0  # In sizings.
+
+    @property
+    def used(self) -> float:
+        """The share that has gone, from 0 to 1."""
+        if self._stopped():
+            return 1.0
+        whole, gone = (self._sizings, self.spent) if self.seconds is None else (self.seconds, self.elapsed)
+        return min(gone / whole, 1.0) if whole > 0 else 1.0
+
+    @property
+    def elapsed(self) -> float:
+        return time.monotonic() - self._began
+
+    def seconds_for(self, share: float, least: float = 0.0) -> float | None:
+        """A time limit for one step; none where work is counted, since the clock must then play no part."""
+        return None if self.seconds is None else max(share * self.seconds, least)
+
+    def stopped(self) -> bool:
+        return self._stopped()

@@ -1,0 +1,1 @@
+"""The changes to a sequence that the search tries."""

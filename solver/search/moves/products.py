@@ -1,0 +1,102 @@
+"""Moves that choose what a product line makes."""
+
+from solver.search.moves.edit import Edit, extent
+from solver.search.moves.general import Moves, Spot
+from solver.search.sequence.jobs import Job
+from solver.search.sequence.track import Track
+
+
+class ProductMoves(Moves):
+    def _any_job(self, track: Track) -> Job:
+        return track.choices[self._below(len(track.choices))]
+
+    def _elsewhere(self, spot: Spot, job: Job) -> tuple[Track, int, Job] | None:
+        """A slot near the spot on a line that makes the job's product, with that line's job for it."""
+        makers = self._floor.makers[job.product or ""]
+        other = spot.track if job.mark or self._chance() < 0.4 else makers[self._below(len(makers))]
+        if other is spot.track:
+            return other, self._nearby(other, spot.slot), job
+        if not other.slots or not (twin := other.job_like(job)):
+            return None
+        slot = self._beside(spot.track, spot.slot, other)
+        return other, slot if self._chance() < 0.4 else self._nearby(other, slot), twin
+
+    def _free_tool(self, edit: Edit, track: Track, span: tuple[int, int], job: Job, instead: Job | None) -> None:
+        """Takes the job's tool from another line where all are in use. That line may get `instead`."""
+        for equipment in job.holds:
+            for slot in range(span[0], span[1] + 1):
+                holders = [
+                    (other, there)
+                    for other in self._floor.makers[job.product or ""]
+                    if other is not track and other.slots
+                    for there in [self._beside(track, slot, other)]
+                    if other.job_like(job) in edit.lineup(other)[there]
+                ]
+                if len(holders) >= self._floor.owned[equipment] > 0:
+                    other, there = holders[span[0] % len(holders)]
+                    twin, spare = other.job_like(job), instead and other.job_like(instead)
+                    jobs = [spare if own is twin else own for own in edit.lineup(other)[there]]
+                    edit.put(other, there, tuple([own for own in jobs if own]))
+
+    def insert(self, edit: Edit, spot: Spot) -> None:
+        self._place(edit, spot.track, spot.slot, (self._any_job(spot.track),))
+
+    def insert_lot(self, edit: Edit, spot: Spot) -> None:
+        """A new lot over one slot or more, in place of the end of what ran there."""
+        track, slot, job = spot.track, spot.slot, self._any_job(spot.track)
+        if self._chance() < 0.5:
+            self._take_over(edit, track, slot, job)
+        else:
+            edit.put(track, slot, (*spot.jobs, job) if self._chance() < 0.7 else (job,))
+            for later in range(slot + 1, min(slot + 1 + self._below(3), len(track.slots))):
+                jobs = edit.lineup(track)[later]
+                edit.put(track, later, (job, *jobs[self._below(2) :]))
+        lineup = edit.lineup(track)
+        self._free_tool(edit, track, extent(track, lineup, slot, len(lineup[slot]) - 1), job, None)
+
+    def replace(self, edit: Edit, spot: Spot) -> None:
+        track, job = spot.track, self._any_job(spot.track)
+        span = self._part_of_lot(edit, spot)
+        self._substitute(edit, track, spot.slot, spot.position, span, (job,))
+        self._free_tool(edit, track, span, job, spot.jobs[spot.position])
+
+    def relocate(self, edit: Edit, spot: Spot) -> None:
+        if target := self._elsewhere(spot, spot.jobs[spot.position]):
+            self.remove_lot(edit, spot) if self._chance() < 0.3 else self.remove(edit, spot)
+            self._place(edit, target[0], target[1], (target[2],))
+
+    def split(self, edit: Edit, spot: Spot) -> None:
+        """One lot becomes two, around where it was."""
+        job = spot.jobs[spot.position]
+        self.remove(edit, spot)
+        for _ in range(2):
+            if target := self._elsewhere(spot, job):
+                self._place(edit, target[0], target[1], (target[2],))
+
+    def merge(self, edit: Edit, spot: Spot) -> None:
+        """A lot and the product's next on the line become one between them, or both move."""
+        track, slot, job = spot.track, spot.slot, spot.jobs[spot.position]
+        lineup = edit.lineup(track)
+        later = next((index for index in range(slot + 1, len(lineup)) if job in lineup[index]), None)
+        if later is not None:
+            self.remove(edit, spot)
+            edit.put(track, later, tuple([other for other in lineup[later] if other is not job]))
+            if self._chance() < 0.5:
+                self._place(edit, track, slot + self._below(later - slot + 1), (job,))
+            else:
+                for index in (slot, later):
+                    self._place(edit, track, self._nearby(track, index), (job,))
+
+    def exchange(self, edit: Edit, spot: Spot) -> None:
+        """Two jobs trade slots."""
+        if not (target := self._elsewhere(spot, spot.jobs[spot.position])):
+            return
+        other, there, twin = target
+        jobs = edit.lineup(other)[there]
+        if jobs and (other is not spot.track or there != spot.slot):
+            at = self._below(len(jobs))
+            if back := jobs[at] if other is spot.track else None if jobs[at].mark else spot.track.job_like(jobs[at]):
+                self.remove(edit, spot)
+                edit.put(other, there, jobs[:at] + jobs[at + 1 :])
+                self._place(edit, spot.track, spot.slot, (back,))
+                self._place(edit, other, there, (twin,))

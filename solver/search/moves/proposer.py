@@ -1,0 +1,82 @@
+"""Draws moves, in a mix that follows from each line's structure."""
+
+from collections.abc import Callable, Sequence
+from random import Random
+
+from solver.search.moves.edit import Edit
+from solver.search.moves.general import Spot
+from solver.search.moves.patterns import PatternMoves
+from solver.search.moves.products import ProductMoves
+from solver.search.sequence.floor import Floor
+from solver.search.sequence.jobs import Lineup
+from solver.search.sequence.track import Track
+
+Move = Callable[[Edit, Spot], None]
+
+
+class Proposer:
+    def __init__(self, floor: Floor, random: Random, keep_order: bool) -> None:
+        self._chance = random.random
+        self._products, self._patterns = ProductMoves(floor, random), PatternMoves(floor, random)
+        self._tracks = [track for track in floor.tracks if track.free and (track.choices or self._molds(track))]
+        self._menus = {track: self._menu(track, len(floor.tracks) > 1, keep_order) for track in self._tracks}
+        self._long_changeovers = not keep_order and any(
+            track.longest_changeover > min(slot.room for slot in track.slots) for track in self._tracks
+        )
+        self._lineups: Sequence[Lineup] = ()
+        self._places: list[tuple[Track, int]] = []
+        self.last: Move | None = None
+
+    @staticmethod
+    def _molds(track: Track) -> bool:
+        return track.molding and bool(getattr(track.catalog, "arrangements", None))
+
+    def _menu(self, track: Track, several: bool, keep_order: bool) -> tuple[list[Move], list[Move]]:
+        """The moves for a slot with jobs, and for an empty one, each as often as it should be drawn."""
+        products, patterns = self._products, self._patterns
+        if keep_order:
+            return [products.shift_edge] * 4 + [products.remove, products.remove_lot], [products.shift_edge]
+        weights: dict[Move, int] = {products.remove: 4, products.trade_stretches: several}
+        if track.order_matters:
+            weights |= {products.move_block: 6, products.reverse: 2, products.shift_edge: 6}
+        if track.keeps_setup:
+            weights |= {products.remove_lot: 3, products.swap_lots: 4, products.reorder_lots: 4, products.resume: 1}
+        if track.molding:
+            weights |= {products.move_block: 3, patterns.insert_pattern: 10, patterns.change_conveyor: 24}
+            weights |= {patterns.change_mold: 16, patterns.swap_conveyors: 2}
+            adding: list[Move] = [patterns.insert_pattern]
+        else:
+            weights |= {products.insert: 8, products.relocate: 12, products.exchange: 6, products.replace: 3}
+            weights |= {products.split: 3, products.merge: 4, products.insert_lot: 4 * track.keeps_setup}
+            adding = [products.insert, products.insert_lot]
+        busy = [move for move, weight in weights.items() for _ in range(weight)]
+        return busy, [*adding, *adding, products.resume, products.shift_edge]
+
+    def rebase(self, lineups: Sequence[Lineup], hour_price: float) -> None:
+        self._lineups = lineups
+        for moves in (self._products, self._patterns):
+            moves.lineups, moves.hour_price = lineups, hour_price
+        # A slot is drawn as often as it has jobs, and an empty one now and then.
+        self._places = [
+            (track, slot)
+            for track in self._tracks
+            for lineup in [lineups[track.index]]
+            for slot in track.free
+            for _ in lineup[slot] or (None,)
+        ]
+
+    @property
+    def size(self) -> int:
+        """The number of spots at which a move can act."""
+        return len(self._places)
+
+    def propose(self) -> Edit:
+        chance, edit = self._chance, Edit(self._lineups)
+        track, slot = self._places[int(chance() * len(self._places))]
+        jobs = self._lineups[track.index][slot]
+        moves = self._menus[track][not jobs]
+        self.last = moves[int(chance() * len(moves))]
+        self.last(edit, Spot(track, slot, jobs, int(chance() * len(jobs))))
+        if self._long_changeovers:
+            self._products.make_way(edit)
+        return edit

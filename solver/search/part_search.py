@@ -1,0 +1,93 @@
+"""One search of one part of a plant, which can be paused and taken up again."""
+
+from dataclasses import dataclass
+from random import Random
+from statistics import fmean
+
+from solver.plan.evaluation import evaluate
+from solver.plan.plan import Plan
+from solver.search.budget import Budget
+from solver.search.parts import Part
+from solver.search.sizing.exact import size_exactly
+from solver.search.sizing.sizing import Sizing
+from solver.search.standing import Standing, standing
+from solver.search.start.start import Sizers, Start
+
+_STEP = 10  # Sizings between two looks at the budget.
+
+
+@dataclass(frozen=True)
+class Found:
+    plan: Plan
+    standing: Standing
+    released: frozenset[int]
+
+
+class PartSearch:
+    def __init__(self, part: Part, keep_order: bool, seed: int, budget: Budget, sizers: Sizers | None = None) -> None:
+        self._part, self._budget, self._keep_order = part, budget, keep_order
+        self._random = Random(seed)
+        self._start = Start(sizers or Sizers(part.plant), part.start, keep_order, self._random, budget)
+        self._annealer = self._start.annealer
+        self._reported: Sizing | None = None
+        self.found: Found | None = None
+
+    @property
+    def weight(self) -> float:
+        """Its claim on the time."""
+        return sum(len(track.free) * (len(track.choices) or 20) for track in self._start.floor.tracks)
+
+    def settle(self, sizings: float) -> None:
+        """Goes downhill only."""
+        annealer, until = self._annealer, self._budget.spent + sizings
+        while self._budget.spent < until and annealer.loosen():
+            pass
+        while self._budget.spent < until and annealer.size and not self._budget.stopped():
+            annealer.run(0.0, min(_STEP, sizings))
+        annealer.loosen(grow=False)
+
+    def advance(self, until: float) -> None:
+        """Searches until this share of the budget has gone."""
+        while (used := self._budget.used) < until and self._annealer.size:
+            self._annealer.run(self._scale() * 0.3 * 0.03**used, _STEP)
+
+    def _scale(self) -> float:
+        steps = [lot.step for shape in self._annealer.current.shapes for lot in shape.lots if lot.step.changes]
+        return fmean([step.loss for step in steps] or [0.0]) or self._start.floor.money / 2
+
+    def adopt(self, plan: Plan) -> None:
+        """Goes on from another search's plan."""
+        if (lineups := self._start.lineups_for(plan)) and (sizing := self._start.sizer.size(lineups)):
+            self._annealer.move_to(sizing)
+
+    def finish(self) -> None:
+        annealer = self._annealer
+        annealer.realise()
+        if annealer.best and (sizing := self._start.sizer.size(annealer.best.lineups)):
+            annealer.move_to(sizing)
+            if annealer.loosen(grow=False) and annealer.current.exact and not annealer.best.beats(annealer.current):
+                annealer.best = annealer.current
+
+    def improved(self, thorough: bool = False) -> Found | None:
+        """The best plan, evaluated, if it is better than the last one given."""
+        if self._annealer.best is None:
+            self._annealer.realise()
+        best = self._annealer.best or self._annealer.current
+        if best is self._reported and not (thorough and not best.valid):
+            return None
+        self._reported, found = best, self._evaluated(best)
+        if (best.valid and not found.standing.valid) or found.standing.floor_faults or (thorough and not best.valid):
+            if exact := size_exactly(self._start.floor, best, self._budget.seconds_for(0.02, 0.3)):
+                found = min(found, self._evaluated(exact), key=lambda found: found.standing)
+        if found.standing.floor_faults and self.found is None and (bare := self._start.sizer.size(self._start.bare)):
+            found = min(
+                found, self._evaluated(size_exactly(self._start.floor, bare, None) or bare), key=lambda f: f.standing
+            )
+        if self.found and self.found.standing <= found.standing:
+            return None
+        self.found = found
+        return found
+
+    def _evaluated(self, sizing: Sizing) -> Found:
+        plan, released = self._start.plan_of(sizing), frozenset(self._start.released)
+        return Found(plan, standing(evaluate(self._part.plant, plan), len(released)), released)

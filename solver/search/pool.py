@@ -1,0 +1,129 @@
+"""Worker processes: spawned without Qt, kept warm between solves, and safe to kill."""
+
+import atexit
+import contextlib
+import multiprocessing
+import os
+import queue
+import signal
+import sys
+import threading
+import traceback
+from collections.abc import Iterator
+from dataclasses import dataclass
+from types import ModuleType
+from typing import Any
+
+_MOST_WORKERS = 16
+
+
+@dataclass(frozen=True)
+class Done:
+    """A worker's last word on a task."""
+
+    error: str | None = None
+
+
+STOP = "stop"
+
+
+class Worker:
+    def __init__(self) -> None:
+        context = multiprocessing.get_context("spawn")
+        self.connection, theirs = context.Pipe()
+        self._process = context.Process(target=_serve, args=(theirs,), daemon=True, name="lotwright-worker")
+        with _main_module_hidden():
+            self._process.start()
+        theirs.close()
+
+    @property
+    def alive(self) -> bool:
+        return self._process.is_alive()
+
+    def send(self, message: object) -> None:
+        # A worker that has died is noticed where its messages are read.
+        with contextlib.suppress(OSError):
+            self.connection.send(message)
+
+    def kill(self) -> None:
+        self._process.kill()
+        self._process.join()
+        self.connection.close()
+
+
+_idle: list[Worker] = []
+_lock = threading.Lock()
+
+
+def core_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, _MOST_WORKERS)
+
+
+def warm_up() -> None:
+    """Starts the workers ahead of the first solve."""
+    for worker in hire(core_count()):
+        release(worker)
+
+
+def hire(count: int) -> list[Worker]:
+    with _lock:
+        _idle[:] = [worker for worker in _idle if worker.alive]
+        return [_idle.pop() if _idle else Worker() for _ in range(count)]
+
+
+def release(worker: Worker) -> None:
+    with _lock:
+        _idle.append(worker)
+
+
+@atexit.register
+def shut_down() -> None:
+    with _lock:
+        while _idle:
+            _idle.pop().kill()
+
+
+@contextlib.contextmanager
+def _main_module_hidden() -> Iterator[None]:
+    """Spawning would run the caller's script again in each worker, with whatever that imports and does."""
+    main = sys.modules["__main__"]
+    sys.modules["__main__"] = ModuleType("__main__")
+    try:
+        yield
+    finally:
+        sys.modules["__main__"] = main
+
+
+def _serve(connection: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the caller's to answer.
+    with contextlib.suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # The solvers print, whatever they are told.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    from solver.search.worker import News, Task, work
+
+    tasks: queue.SimpleQueue[tuple[Task, list[News], threading.Event]] = queue.SimpleQueue()
+
+    def receive() -> None:
+        inbox: list[News] = []
+        stop = threading.Event()
+        with contextlib.suppress(EOFError, OSError):
+            while True:
+                message = connection.recv()
+                if isinstance(message, Task):
+                    inbox, stop = [], threading.Event()
+                    tasks.put((message, inbox, stop))
+                elif message == STOP:
+                    stop.set()
+                else:
+                    inbox.append(message)
+        os._exit(0)  # The caller has gone.
+
+    threading.Thread(target=receive, daemon=True).start()
+    while True:
+        task, inbox, stop = tasks.get()
+        try:
+            work(task, connection.send, lambda: [inbox.pop(0) for _ in range(len(inbox))], stop.is_set)  # noqa: B023
+            connection.send(Done())
+        except Exception:
+            connection.send(Done(traceback.format_exc()))

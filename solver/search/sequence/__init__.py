@@ -1,0 +1,1 @@
+"""What each line runs and in which order: the state that the search changes."""

@@ -1,0 +1,73 @@
+"""What a line can be set to do. The search sees no difference between a product and a mold pattern."""
+
+from collections.abc import Callable, Hashable, Mapping
+from copy import copy
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from solver.mip.warm import Column
+from solver.plan.plan import Run
+from solver.plant.patterns import Setup
+
+Equipment = tuple[str, str]  # "tool" or "mold", and its name.
+
+
+class Step(NamedTuple):
+    """From one job to the next."""
+
+    loss: float = 0.0
+    hours: float = 0.0
+    crew_hours: float = 0.0
+    changes: bool = False  # A changeover counts even where it is free and takes no time.
+
+
+STAY = Step()
+
+
+class Mark(NamedTuple):
+    """Ties a job to one run of the plan that the search started from. Such a job is never split."""
+
+    index: int
+    run: Run
+    hours: float | None = None  # Its length, where that is pinned.
+    period: int | None = None  # In which it starts, likewise.
+    anchored: bool = False  # It fills locked slots.
+    earliest: float = 0.0  # On the clock.
+    stays: bool = False  # Where it can, it starts at the earliest.
+
+
+class Steps(dict["Job | None", Step]):
+    """The steps into one job, worked out as they are asked for."""
+
+    def __init__(self, work_out: Callable[["Job | None"], Step]) -> None:
+        self._work_out = work_out
+
+    def __missing__(self, before: "Job | None") -> Step:
+        step = self[before] = self._work_out(before)
+        return step
+
+
+@dataclass(slots=True, eq=False)
+class Job:
+    hardware: Hashable  # Jobs with the same need no changeover between them.
+    setups: tuple[Setup, ...]  # Its hours may be shared among these, as among colors. None, if it cannot be run.
+    rates: tuple[Mapping[str, float], ...]  # For each setup.
+    holds: Mapping[Equipment, int]  # Only what there could be too little of.
+    after: Steps
+    hourly_cost: float = 0.0
+    least_hours: float = 0.0
+    lot_hours: float = 0.0
+    syrups: tuple[str, ...] = ()
+    product: str | None = None  # On a product line.
+    mark: Mark | None = None
+    columns: dict[tuple[int, int], tuple[Column, ...]] = field(default_factory=dict)
+
+    def marked(self, mark: Mark, rates: Mapping[str, float]) -> "Job":
+        twin = copy(self)
+        twin.mark, twin.setups, twin.rates, twin.columns = mark, (mark.run.setup,), (rates,), {}
+        return twin
+
+
+Lineup = tuple[tuple[Job, ...], ...]
+"""A line's jobs in each of its slots. A job that ends one slot and begins the next runs on across the edge. Any other
+job that begins a slot may have its changeover partly, or wholly, before the edge."""

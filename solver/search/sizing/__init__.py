@@ -1,0 +1,1 @@
+"""From a sequence to quantities, batches and transfers, and on to a plan."""

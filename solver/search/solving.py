@@ -1,0 +1,129 @@
+"""Solves a plant: hands it to the workers, passes their news around, and stops them in time."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import replace
+from multiprocessing.connection import wait
+
+from solver.plan.plan import Plan
+from solver.plant.plant import Plant
+from solver.search import pool
+from solver.search.parts import split
+from solver.search.solution import Solution
+from solver.search.tally import Tally
+from solver.search.worker import News, Task, work
+from solver.wording import tr
+
+_GRACE_SECONDS = 0.5  # For a worker to hand in its last plan.
+_PROGRESS_SHARE = 0.05  # Of the time, at most, goes into evaluating plans for `on_progress`.
+
+
+def solve(
+    plant: Plant,
+    *,
+    time_limit: float = 10.0,
+    seed: int = 0,
+    workers: int | None = None,
+    start_from: Plan | None = None,
+    keep_order: bool = False,
+    work_limit: int | None = None,
+    on_progress: Callable[[Solution], None] | None = None,
+    stop: threading.Event | None = None,
+) -> Solution:
+    """Gives the best plan found in `time_limit` seconds; where none is valid, the best that the floor could run.
+
+    `start_from` is improved, within its pins and its frozen stretch; with `keep_order` it is only re-sized. A
+    `work_limit` takes the place of the time limit, and with one worker the same seed then gives the same plan.
+    `on_progress` hears of better plans, in the calling thread. Setting `stop`, or Ctrl+C, ends the search early.
+    """
+    if keep_order and start_from is None:
+        raise ValueError("keep_order needs a plan to start from.")
+    began, count = time.monotonic(), max(workers or pool.core_count(), 1)
+    hired = [] if count == 1 and work_limit is not None else pool.hire(count)
+    start = (start_from or Plan()).counted_from(plant.origin)
+    parts = split(plant, start)
+    search = _Search(Tally(plant, start, parts, began), on_progress, stop or threading.Event())
+    seconds = None if work_limit is not None else time_limit - (time.monotonic() - began)
+    task = Task(parts, keep_order, seed, 0, count, None if seconds is None else time.time() + seconds, work_limit)
+    try:
+        if hired:
+            search.share_out(task, hired)
+        else:
+            search.do_here(task)
+    except KeyboardInterrupt:
+        pass
+    if not search.tally.complete:
+        search.do_here(replace(task, workers=1, deadline=None, work=0))
+    return search.tally.solution()
+
+
+class _Search:
+    def __init__(self, tally: Tally, on_progress: Callable[[Solution], None] | None, stop: threading.Event) -> None:
+        self.tally, self._on_progress, self._stop = tally, on_progress, stop
+        self._unshown, self._show_at = False, 0.0
+
+    def _hear(self, news: News) -> News | None:
+        """Gives what the workers should know of it."""
+        if not self.tally.hear(news):
+            return None
+        self._unshown = True
+        return replace(news, proven=self.tally.is_proven(news.part))
+
+    def _show(self) -> None:
+        if self._on_progress and self._unshown and self.tally.complete and (now := time.monotonic()) >= self._show_at:
+            self._unshown = False
+            self._on_progress(self.tally.solution())
+            self._show_at = now + (time.monotonic() - now) / _PROGRESS_SHARE
+
+    def do_here(self, task: Task) -> None:
+        inbox: list[News] = []
+
+        def tell(news: News) -> None:
+            if (heard := self._hear(news)) and heard.proven:
+                inbox.append(heard)
+            self._show()
+
+        work(task, tell, lambda: inbox, self._stop.is_set)
+
+    def share_out(self, task: Task, hired: list[pool.Worker]) -> None:
+        busy = list(hired)
+        try:
+            for number, worker in enumerate(hired):
+                worker.send(replace(task, number=number))
+            try:
+                self._listen(busy, task.deadline, self._stop)
+            finally:
+                for worker in busy:
+                    worker.send(pool.STOP)
+                self._on_progress = None
+                self._listen(busy, time.time() + _GRACE_SECONDS, threading.Event())
+        finally:
+            for worker in busy:
+                worker.kill()
+
+    def _listen(self, busy: list[pool.Worker], deadline: float | None, stop: threading.Event) -> None:
+        while busy and not stop.is_set() and (deadline is None or time.time() < deadline):
+            ready = wait([worker.connection for worker in busy], timeout=0.05)
+            for worker in [worker for worker in busy if worker.connection in ready]:
+                try:
+                    message = worker.connection.recv()
+                except (EOFError, OSError):
+                    message = pool.Done("It was ended from outside.")
+                if isinstance(message, pool.Done):
+                    busy.remove(worker)
+                    self._let_go(worker, message)
+                elif heard := self._hear(message):
+                    for other in busy:
+                        if other is not worker or heard.proven:
+                            other.send(heard)
+            self._show()
+
+    def _let_go(self, worker: pool.Worker, done: pool.Done) -> None:
+        if done.error is None:
+            pool.release(worker)
+        else:
+            worker.kill()
+            logging.getLogger(__name__).info("A worker failed: %s", done.error)
+            self.tally.notes.append(tr("One of the searches ended early. The plan is the best that was found."))

@@ -1,0 +1,42 @@
+"""Tells the better of two evaluated plans, valid or not."""
+
+from typing import NamedTuple
+
+from solver.plan.evaluation import Evaluation
+from solver.plan.faults import Rule
+
+_OVERFULL = (Rule.STORAGE, Rule.MAXIMUM_STOCK)
+
+
+class Standing(NamedTuple):
+    """Lower is better, field by field: what is given up last comes first."""
+
+    floor_faults: int
+    released_pins: int
+    overfull: float
+    short: float
+    below_minimum: float
+    loss: float
+    runs: int
+
+    @property
+    def valid(self) -> bool:
+        return not (self.floor_faults or self.overfull or self.short or self.below_minimum)
+
+
+def standing(evaluation: Evaluation, released: int = 0) -> Standing:
+    def units(*rules: Rule) -> float:
+        return round(sum(fault.amount for fault in evaluation.faults if fault.rule in rules), 2)
+
+    of_stock = (*_OVERFULL, Rule.NEVER_LATE, Rule.MINIMUM_STOCK)
+    faults = sum(fault.rule not in of_stock for fault in evaluation.faults)
+    loss = float(f"{evaluation.loss:.9g}")  # Rounding noise must not count as progress.
+    return Standing(
+        faults,
+        released,
+        units(*_OVERFULL),
+        units(Rule.NEVER_LATE),
+        units(Rule.MINIMUM_STOCK),
+        loss,
+        len(evaluation.plan.runs),
+    )

@@ -1,0 +1,110 @@
+"""Reads what a starting plan binds the search to."""
+
+from collections.abc import Iterator, Set
+from dataclasses import dataclass, field, replace
+
+from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
+from solver.plan.plan import Plan, Run
+from solver.plant.plant import Plant
+from solver.search.sequence.jobs import Mark
+from solver.search.sizing.layout import tidy
+
+
+@dataclass
+class Marks:
+    """Each line's runs in order, with their times and quantities as the plant now has them."""
+
+    lines: dict[str, list[Mark]]
+    frozen: dict[str, float] = field(default_factory=dict)
+    released: set[int] = field(default_factory=set)  # Pinned or frozen runs that cannot be kept.
+
+
+def can_run(plant: Plant, run: Run) -> bool:
+    if machine := plant.machines.get(run.line):
+        return not isinstance(run.setup, str) and bool(run.setup) and not machine.misfits(run.setup)
+    return run.setup in plant.rates.get(run.line, ())
+
+
+def read_marks(plant: Plant, plan: Plan, released: Set[int]) -> Marks:
+    """The runs in `released` are taken as unpinned."""
+    frozen = min(max(plan.frozen_until or 0.0, 0.0), plant.horizon)
+    marks = Marks({line: [] for line in plant.lines}, dict.fromkeys(plant.lines, frozen), set(released))
+    for index, run in enumerate(plan.runs):
+        if can_run(plant, run) and run.end >= -HOUR_TOLERANCE:
+            marks.lines[run.line] += list(_marks_of(plant, marks, index, run, frozen))
+        elif run.pin or 0 <= run.start < frozen:
+            marks.released.add(index)
+    for line in marks.lines.values():
+        # What is frozen comes first, wherever an edit has left it in the list.
+        line.sort(key=lambda mark: mark.run.start if mark.anchored and mark.run.start < frozen else frozen)
+    return marks
+
+
+def _marks_of(plant: Plant, marks: Marks, index: int, run: Run, frozen: float) -> Iterator[Mark]:
+    calendar, pace = plant.calendars[run.line], plant.pace(run.line, run.setup)
+    line = marks.lines[run.line]
+    by_times = max(calendar.between(run.start, run.end), 0.0) * pace
+    if run.start < -HOUR_TOLERANCE:
+        run = replace(run, start=0.0, quantity=None)  # The horizon has moved on, and the rest was made before it.
+    if run.start < frozen or _changeover_began(plant, line, run, frozen):
+        marks.frozen[run.line] = max(marks.frozen[run.line], run.start)
+        yield from _frozen(plant, index, replace(run, end=min(run.end, plant.horizon)), max(frozen, run.start))
+        return
+    if run.quantity is None or abs(run.quantity - by_times) < 1e-3:
+        run = replace(run, quantity=tidy(by_times))
+    else:
+        run = replace(run, end=max(calendar.ending(calendar.worked(run.start) + run.quantity / pace), run.start))
+    if run.pin and (index in marks.released or not _can_hold(plant, line, run)):
+        marks.released.add(index)
+        run = replace(run, pin=None)
+    earliest = max(run.not_before or 0.0, 0.0)
+    if run.pin:
+        hours = (run.quantity or 0.0) / pace
+        stays = abs(run.start - earliest) < HOUR_TOLERANCE and run.not_before is not None
+        yield Mark(index, run, hours, plant.period_at(run.start + HOUR_TOLERANCE), run.pin == "time", earliest, stays)
+    else:
+        yield Mark(index, run, earliest=earliest)
+
+
+def _changeover_began(plant: Plant, line: list[Mark], run: Run, frozen: float) -> bool:
+    if not frozen or (line and line[-1].run.end > frozen):
+        return False
+    clean = not plant.keeps_setup(run.line) and plant.period_at(run.start) != plant.period_at(
+        line[-1].run.start if line else 0
+    )
+    before = None if clean else line[-1].run.setup if line else plant.first_setup(run.line)
+    change, calendar = plant.changeover(run.line, before, run.setup), plant.calendars[run.line]
+    return change is not None and calendar.between(frozen, run.start) < change.hours - HOUR_TOLERANCE
+
+
+def _frozen(plant: Plant, index: int, run: Run, frozen: float) -> Iterator[Mark]:
+    """A run across the frozen hour keeps its earlier part, up to the end of the lot that is under way."""
+    calendar, pace = plant.calendars[run.line], plant.pace(run.line, run.setup)
+    lot = plant.rates[run.line][run.setup].lot_multiple / pace if isinstance(run.setup, str) else 0.0
+    if lot:
+        lots = -(-(calendar.between(run.start, frozen) - HOUR_TOLERANCE) // lot)
+        frozen = max(frozen, calendar.ending(calendar.worked(run.start) + lots * lot))
+    cut = run.end if run.pin or calendar.between(frozen, run.end) < HOUR_TOLERANCE else frozen
+    hours = max(calendar.between(run.start, cut), 0.0)
+    yield Mark(index, replace(run, end=cut, quantity=tidy(hours * pace)), hours, anchored=True)
+    if cut < run.end:
+        yield Mark(index, replace(run, start=cut, not_before=None), earliest=cut, stays=True)
+
+
+def _can_hold(plant: Plant, line: list[Mark], run: Run) -> bool:
+    """As far as can be told from the run and the pins before it."""
+    calendar, quantity = plant.calendars[run.line], run.quantity or 0.0
+    lot = plant.rates[run.line][run.setup].lot_multiple if isinstance(run.setup, str) else 0.0
+    if run.start > plant.horizon + HOUR_TOLERANCE or (
+        lot and abs(quantity - lot * round(quantity / lot)) > UNIT_TOLERANCE
+    ):
+        return False
+    period, pinned = plant.period_at(run.start + HOUR_TOLERANCE), [mark for mark in line if mark.hours is not None]
+    if pinned and plant.period_at(pinned[-1].run.start) > period:
+        return False
+    if run.pin == "order":
+        return True
+    if any(mark.anchored and mark.run.end > run.start + HOUR_TOLERANCE for mark in pinned):
+        return False
+    end = plant.horizon if plant.keeps_setup(run.line) else plant.edges[period + 1]
+    return calendar.between(run.start, end) * plant.pace(run.line, run.setup) >= quantity - UNIT_TOLERANCE

@@ -1,0 +1,178 @@
+"""The state from which a search sets out, with the pins that cannot hold let go."""
+
+from collections.abc import Sequence, Set
+from dataclasses import replace
+from random import Random
+
+from solver.mip.model import INF, Tier
+from solver.plan.faults import HOUR_TOLERANCE
+from solver.plan.plan import Plan, Run
+from solver.plant.plant import Plant
+from solver.search.annealing import Annealer
+from solver.search.budget import Budget
+from solver.search.sequence.floor import Floor, Frame
+from solver.search.sequence.jobs import Job, Lineup
+from solver.search.sizing.layout import lay_out, tidy
+from solver.search.sizing.sizer import Sizer
+from solver.search.sizing.sizing import Sizing
+from solver.search.start.frame import frame_of
+from solver.search.start.lineups import jobs_of, lineup_of
+from solver.search.start.marks import read_marks
+
+_REPAIR_ROUNDS = 8
+
+
+class Sizers:
+    """Keeps a plant's last sizer warm, for the next start that cuts the lines' time in the same way."""
+
+    def __init__(self, plant: Plant) -> None:
+        self.plant = plant
+        self._last: tuple[Frame, Sizer] | None = None
+
+    def for_frame(self, frame: Frame) -> Sizer:
+        if self._last is None or self._last[0] != frame:
+            self._last = frame, Sizer(Floor(self.plant, frame))
+        self._last[1].reprice(self._last[1].usual_prices)
+        return self._last[1]
+
+
+class Start:
+    def __init__(self, sizers: Sizers, plan: Plan, keep_order: bool, random: Random, budget: Budget) -> None:
+        self._plant, self._plan, self._keep_order = sizers.plant, plan, keep_order
+        self.released: Set[int] = set()
+        while True:
+            self._marks = read_marks(self._plant, plan, self.released)
+            self.sizer = sizers.for_frame(frame_of(self._plant, plan, self._marks))
+            self.released = self._marks.released
+            if not (lost := self._set_out(random, budget)):
+                break
+            self.released = self.released | lost
+        self.floor = self.sizer.floor
+
+    def _set_out(self, random: Random, budget: Budget) -> set[int]:
+        """Makes the annealer, or else gives pins that must go."""
+        plant, tracks = self._plant, self.sizer.floor.tracks
+        jobs = [jobs_of(plant, track, self._marks.lines[track.line], self._keep_order) for track in tracks]
+        pinned = [[(job, mark) for job, mark in line if mark.hours is not None] for line in jobs]
+        bare = [lineup_of(plant, track, line, True) for track, line in zip(tracks, pinned, strict=True)]
+        lost = set()
+        for track, line, own, lineup in zip(tracks, jobs, pinned, bare, strict=True):
+            placed = {job for slot in lineup for job in slot}
+            track.pins, track.marked = [job for job, _ in own if job in placed], any(job.mark for job, _ in line)
+            lost |= {mark.index for job, mark in own if job not in placed}
+        if lost := lost - self.released:
+            return lost
+        laid = [
+            [lineup_of(plant, t, line, push) for t, line in zip(tracks, jobs, strict=True)] for push in (False, True)
+        ]
+        sizings = [sizing for lineups in dict.fromkeys(map(tuple, laid)) if (sizing := self.sizer.size(lineups))]
+        self.bare = bare
+        start = min(sizings, key=lambda sizing: sizing.value) if sizings else self._sized(bare)
+        self.annealer = Annealer(self.sizer, start, random, budget, self._keep_order)
+        if self._repair():
+            return set()
+        # The pins alone show whether it is they that break the rules of the floor.
+        repaired = self.annealer.current
+        self.annealer.move_to(self._sized(bare))
+        if not self._repair() and (lost := self._blame(self.annealer.current) - self.released):
+            return lost
+        if self._keep_order and not self.annealer.current.strain[Tier.FLOOR]:
+            self._restore(repaired.lineups)
+        elif not self._keep_order:
+            self.annealer.move_to(self._sized(repaired.lineups))
+        return set()
+
+    def _sized(self, lineups: Sequence[Lineup]) -> Sizing:
+        sizing = self.sizer.size(lineups)
+        assert sizing, "Lineups that keep their pins can always be sized."
+        return sizing
+
+    def _repair(self) -> bool:
+        """Tells whether the floor can run the result."""
+        annealer = self.annealer
+        for _ in range(_REPAIR_ROUNDS):
+            if not annealer.current.strain[Tier.FLOOR]:
+                break
+            annealer.loosen()
+            annealer.run(0.0, 15 if self._keep_order else 60)
+        return not annealer.current.strain[Tier.FLOOR]
+
+    def _restore(self, lineups: Sequence[Lineup]) -> None:
+        """Puts back, line by line and then run by run, what the floor has room for."""
+        for track, lineup in zip(self.sizer.floor.tracks, lineups, strict=True):
+            kept = set(track.pins)
+            free = list(dict.fromkeys(job for slot in lineup for job in slot if job not in kept))
+            for group in (free, *([job] for job in free)):
+                if not kept.issuperset(group):
+                    part = tuple(tuple(job for job in slot if job in kept or job in group) for slot in lineup)
+                    sizing = self.sizer.vary(self.annealer.current, {track: part}, INF)
+                    if sizing and not sizing.strain[Tier.FLOOR]:
+                        self.annealer.move_to(sizing)
+                        kept.update(group)
+
+    def _blame(self, sizing: Sizing) -> set[int]:
+        """The pins without which the floor is less strained: those by order before those by time, the latest first."""
+        frozen, blamed = self._plan.frozen_until or 0.0, set()
+        pins = [(job.mark, track, job) for track in self.sizer.floor.tracks for job in track.pins if job.mark]
+        for mark, track, job in sorted(pins, key=lambda pin: (pin[0].anchored, -pin[0].run.start)):
+            if (
+                mark.run.pin
+                and mark.run.start >= max(frozen, self._marks.frozen[track.line])
+                and sizing.strain[Tier.FLOOR]
+            ):
+                kept, track.pins = track.pins, [other for other in track.pins if other is not job]
+                without = self.sizer.vary(sizing, {track: _without(sizing.lineups[track.index], job)}, INF)
+                if without and without.strain[Tier.FLOOR] < sizing.strain[Tier.FLOOR] - 1e-6:
+                    sizing = without
+                    blamed.add(mark.index)
+                else:
+                    track.pins = kept
+        return blamed
+
+    def lineups_for(self, plan: Plan) -> list[Lineup] | None:
+        """Another search's plan from the same start, in this one's slots."""
+        marks, lineups = read_marks(self._plant, replace(plan, frozen_until=None), set()), []
+        for track in self.floor.tracks:
+            if track.marked:
+                return None
+            jobs = jobs_of(self._plant, track, marks.lines[track.line], False)
+            lineups.append(lineup_of(self._plant, track, jobs, False))
+        return lineups
+
+    def plan_of(self, sizing: Sizing) -> Plan:
+        plan = lay_out(self.floor, sizing)
+        runs = self._rejoined(plan.runs)
+        return replace(plan, runs=tuple(runs if self._keep_order else self._with_notes(runs)))
+
+    def _rejoined(self, runs: Sequence[Run]) -> list[Run]:
+        """A run that was cut at the frozen hour is one again where it goes straight on."""
+        cut = {
+            id(a.run)
+            for line in self._marks.lines.values()
+            for a, b in zip(line, line[1:], strict=False)
+            if a.index == b.index
+        }
+        joined = list(runs[:1])
+        for run in runs[1:]:
+            head = joined[-1]
+            same = id(head) in cut and (head.line, head.setup) == (run.line, run.setup) and not run.pin
+            if same and self._plant.calendars[run.line].between(head.end, run.start) < HOUR_TOLERANCE / 100:
+                joined[-1] = replace(head, end=run.end, quantity=tidy((head.quantity or 0.0) + (run.quantity or 0.0)))
+            else:
+                joined.append(run)
+        return joined
+
+    def _with_notes(self, runs: list[Run]) -> list[Run]:
+        """The note of a run that nothing binds goes to the nearest run of the same thing."""
+        for mark in (mark for line in self._marks.lines.values() for mark in line):
+            old = mark.run
+            if old.note and not any(old.note in run.note and run.setup == old.setup for run in runs):
+                alike = [n for n, run in enumerate(runs) if run.setup == old.setup]
+                if alike:
+                    n = min(alike, key=lambda n: (runs[n].line != old.line, abs(runs[n].start - old.start)))
+                    runs[n] = replace(runs[n], note="\n".join(filter(None, (runs[n].note, old.note))))
+        return runs
+
+
+def _without(lineup: Lineup, job: Job) -> Lineup:
+    return tuple(tuple(other for other in slot if other is not job) for slot in lineup)

@@ -1,0 +1,92 @@
+"""Keeps the best plan and bound of each part, and puts the whole solution together."""
+
+import time
+from collections.abc import Sequence
+from dataclasses import replace
+
+from solver.plan.evaluation import Evaluation, evaluate
+from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
+from solver.plan.plan import Plan, Summary
+from solver.plant.plant import Plant
+from solver.search.part_search import Found
+from solver.search.parts import Part, joined
+from solver.search.sizing.layout import tidy
+from solver.search.solution import PROVEN_WITHIN, Solution
+from solver.search.standing import standing
+from solver.search.worker import News
+from solver.wording import moment, tr
+
+_WORTH_SHOWING = 0.5  # A bound further from the plan than this share of its value tells the user nothing.
+
+
+class Tally:
+    def __init__(self, plant: Plant, start: Plan, parts: Sequence[Part], began: float) -> None:
+        self._plant, self._start, self._parts, self._began = plant, start, parts, began
+        self.best = [_as_found(part) for part in parts]
+        self._bounds: list[float | None] = [None] * len(parts)
+        self.notes: list[str] = []
+
+    @property
+    def complete(self) -> bool:
+        return all(self.best)
+
+    def is_proven(self, part: int) -> bool:
+        best, bound = self.best[part], self._bounds[part]
+        if best is None or bound is None or not best.standing.valid:
+            return False
+        return best.standing.loss - bound <= PROVEN_WITHIN * (abs(best.standing.loss) or 1.0)
+
+    def hear(self, news: News) -> bool:
+        """Tells whether the news was of something better."""
+        best, bound, better = self.best[news.part], self._bounds[news.part], False
+        if news.found and (best is None or news.found.standing < best.standing):
+            self.best[news.part], better = news.found, True
+        if news.bound is not None and (bound is None or news.bound > bound):
+            self._bounds[news.part], better = news.bound, True
+        return better
+
+    def solution(self) -> Solution:
+        found = [(part, best) for part, best in zip(self._parts, self.best, strict=True) if best]
+        evaluation = evaluate(self._plant, joined(self._plant, self._start, [best.plan for _, best in found]))
+        released = tuple(sorted(part.runs[index] for part, best in found for index in best.released))
+        summary = Summary(evaluation.objective, self._bound(evaluation), round(time.monotonic() - self._began, 3))
+        evaluation = replace(evaluation, plan=replace(evaluation.plan, summary=summary))
+        return Solution(evaluation, (*map(self._released_note, released), *self.notes), released)
+
+    def _bound(self, evaluation: Evaluation) -> float | None:
+        bounds = [bound for bound in self._bounds if bound is not None]
+        if len(bounds) < len(self._bounds) or not evaluation.valid:
+            return None
+        loss = min(sum(bounds), evaluation.loss)
+        if evaluation.loss - loss > _WORTH_SHOWING * abs(evaluation.loss) + PROVEN_WITHIN:
+            return None
+        return loss if self._plant.settings.objective == "cost" else -loss
+
+    def _released_note(self, index: int) -> str:
+        run = self._start.runs[index]
+        text = (
+            tr("The pin on {setup} ({line}, {start}) can no longer hold, and has been let go.")
+            if run.pin
+            else tr("The frozen run of {setup} ({line}, {start}) can no longer be made, and has been left out.")
+        )
+        return text.format(
+            setup=self._plant.describe(run.setup), line=run.line, start=moment(self._plant.moment(run.start))
+        )
+
+
+def _as_found(part: Part) -> Found | None:
+    """The starting plan itself, where the floor can run it and its times agree with its pins."""
+    if not (part.start.runs or part.start.transfers or part.start.extra_sales):
+        return None
+    evaluation = evaluate(part.plant, part.start)
+    if (own := standing(evaluation)).floor_faults:
+        return None
+    runs = list(part.start.runs)
+    for timed in (timed for line in evaluation.runs.values() for timed in line):
+        run = timed.run
+        if run.pin and run.quantity is not None and abs(run.quantity - timed.quantity) > UNIT_TOLERANCE:
+            return None
+        if run.not_before is not None and run.start < run.not_before - HOUR_TOLERANCE:
+            return None
+        runs[timed.index] = replace(run, quantity=tidy(timed.quantity))
+    return Found(replace(part.start, runs=tuple(runs)), own, frozenset())
