@@ -1,51 +1,43 @@
 """Kills a real process while it saves, and looks at what it leaves."""
 
-import subprocess
-import sys
+import multiprocessing
 import time
-from pathlib import Path
+from itertools import cycle
 
-from db.files import load_project
 from db.open_file import OpenFile
 from db.project import Project
 from tests.projects import big_draft
 
-
-def versions():
-    return [Project.of(big_draft(orders, products=20, lines=2, weeks=4)) for orders in (300, 600)]
+VERSIONS = [Project.of(big_draft(orders, products=20, lines=2, weeks=4)) for orders in (300, 600)]
 
 
-def kill_while_saving(path, pause, in_write):
+def kill_while_saving(path, pause, in_write, start_method="spawn"):
     """Gives the index of the version that the file then holds.
 
     Most of a save is spent in memory, so with `in_write` the pause counts from when the disk is first touched.
     """
-    before = set(path.parent.glob(".*"))
-    command = [sys.executable, "-m", "tests.killing", path]
-    with subprocess.Popen(command, cwd=Path(__file__).parents[1], stdout=subprocess.PIPE) as saver:
-        try:
-            assert saver.stdout.readline(), "the saver did not start"
-            while in_write and saver.poll() is None and set(path.parent.glob(".*")) <= before:
-                pass
-            time.sleep(pause)
-            assert saver.poll() is None, "the saver stopped by itself"
-        finally:
-            saver.kill()
+    context, before = multiprocessing.get_context(start_method), set(path.parent.glob(".*"))
+    started, tell = context.Pipe(duplex=False)
+    saver = context.Process(target=_save_for_ever, args=(path, tell))
+    saver.start()
+    try:
+        tell.close()
+        started.recv()
+        while in_write and saver.is_alive() and set(path.parent.glob(".*")) <= before:
+            time.sleep(0.0002)
+        time.sleep(pause)
+        assert saver.is_alive(), "the saver stopped by itself"
+    finally:
+        saver.kill()
+        saver.join()
     with OpenFile(path) as file:
         project = file.load()
         assert file.holder is None, "the dead process still holds the file"
-    return versions().index(project)
+    return VERSIONS.index(project)
 
 
-def _save_for_ever(path):
-    projects = versions()
+def _save_for_ever(path, tell):
     with OpenFile(path) as file:
-        version = projects.index(load_project(path))
-        print("saving", flush=True)
-        while True:
-            version = 1 - version
-            file.save(projects[version])
-
-
-if __name__ == "__main__":
-    _save_for_ever(sys.argv[1])
+        tell.send("saving")
+        for project in cycle(reversed(VERSIONS)):
+            file.save(project)

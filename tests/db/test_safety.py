@@ -17,7 +17,7 @@ from db.locks import LockedError
 from db.open_file import ChangedError, OpenFile
 from db.project import Project
 from tests.builders import draft_of
-from tests.killing import kill_while_saving, versions
+from tests.killing import VERSIONS, kill_while_saving
 
 MINE, THEIRS = (Project.of(draft_of(settings={"name": name})) for name in ("Mine", "Theirs"))
 
@@ -46,7 +46,7 @@ def holder_of(path):
 
 @pytest.mark.parametrize(("pause", "in_write"), [(0.0, True), (0.001, True), (0.07, False)])
 def test_a_killed_save_leaves_one_version_or_the_other(path, pause, in_write):
-    save_project(versions()[0], path)
+    save_project(VERSIONS[0], path)
     assert kill_while_saving(path, pause, in_write) in (0, 1)
 
 
