@@ -31,6 +31,7 @@ _SIGNS = {
     Status.SHORT: ("close-circle", "error"),
     Status.BEYOND: ("calendar-arrow-right", "muted"),
 }
+_WHY = -2  # The column of reasons, which come in one by one.
 
 
 class OrdersPage(PlanPage):
@@ -79,6 +80,9 @@ class OrdersPage(PlanPage):
         self._listed = sorted(filter(self._wanted, orders), key=lambda order: (not order.behind, order.deadline))
         headers, self._rows = _columns(evaluation, orders, self._listed)
         self.table.show_rows(headers, self._rows)
+        if headers[_WHY] == tr("Why"):
+            widest = max(self.fontMetrics().horizontalAdvance(tr(label)) for label in CAUSE_LABELS.values())
+            self.table.setColumnWidth(len(headers) + _WHY, widest + 20)
         rows = [order.row for order in self._listed]
         self.table.select_row(rows.index(chosen.row) if chosen and chosen.row in rows else 0)
         self._show_reasons()
@@ -106,7 +110,7 @@ class OrdersPage(PlanPage):
         reasons = self.explainer.reasons
         for order, row in zip(self._listed, self._rows, strict=True):
             if reason := reasons.get(order.row):
-                row[-1] = Cell(tr(CAUSE_LABELS[reason.cause]), tip=reason.text)
+                row[_WHY] = Cell(tr(CAUSE_LABELS[reason.cause]), tip=reason.text)
         self.table.viewport().update()
         chosen, evaluation = self._chosen(), self.document.evaluation
         self.details.setVisible(chosen is not None)
@@ -137,7 +141,7 @@ class OrdersPage(PlanPage):
 def _columns(
     evaluation: Evaluation, every: Sequence[OrderCover], listed: Sequence[OrderCover]
 ) -> tuple[list[str], list[list[Figure]]]:
-    """A column that says nothing about any order is left out. The last is for the reasons."""
+    """A column that says nothing about any order is left out."""
     plant = evaluation.plant
     signs = {
         status: Cell(tr(words.STATUS_LABELS[status]), color=color, mark=theme.icon(icon, color))
@@ -155,8 +159,8 @@ def _columns(
         tr("Due"): True,
         tr("Covered"): True,
         tr("Late by"): behind,
+        tr("Why"): behind,
         tr("Covered by"): True,
-        tr("Why") if behind else "": True,
     }
     rows = []
     for order in listed:
@@ -166,7 +170,7 @@ def _columns(
             Cell(describe_due(row), row.due),
             Cell(words.when_covered(evaluation, order), ready),
             Cell(words.how_late(order), float("inf") if order.missing else order.hours_late or 0.0),
-            *(words.covered_by(evaluation, order), None),
+            *(Cell("…", color="muted") if order.behind else None, words.covered_by(evaluation, order)),
         ]
         rows.append([cell for cell, wanted in zip(cells, used.values(), strict=True) if wanted])
     return [header for header, wanted in used.items() if wanted], rows

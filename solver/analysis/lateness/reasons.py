@@ -76,16 +76,16 @@ class Reasons:
         extra, changeover = after.loss - before.loss, after.costs["changeover"] - before.costs["changeover"]
         saved = before.costs["late"] - after.costs["late"]
         if verdict.reach is Reach.PAYS:
-            text = tr("Nothing stands in the way. If it were on time: {effect}.")
+            text = tr("Nothing stands in the way of putting it on time ({effect}).")
         elif self._plant.settings.objective == "output":
-            text = tr("The plan is for most output, and being on time would add none. If it were on time: {effect}.")
+            text = tr("The plan is for most output, and being on time would add none ({effect}).")
         elif changeover > saved and changeover >= (extra + saved) / 2:
             text = tr(
                 "Being late is cheaper than the changeover, by {extra}: making it in time on {line} adds "
                 "{changeover} in changeovers, and saves {saved} of lateness."
             )
         else:
-            text = tr("Being late is cheaper, by {extra}. If it were on time: {effect}.")
+            text = tr("Being late is cheaper than the best way found to be on time, by {extra} ({effect}).")
         money = {"extra": extra, "changeover": changeover, "saved": saved}
         text = text.format(
             line=verdict.line, effect=describe(before, after), **{key: number(round(n, 2)) for key, n in money.items()}

@@ -30,8 +30,8 @@ def test_orders_that_are_behind_come_first_with_their_reason(opened):
     page = opened(small_project())
     assert page.tally.text() == "1 of 2 orders behind"
     assert page.table.texts() == [
-        ["Not covered", "Cola", "60", "Tue 05 Jan 23:00", "", "20 short", "Filler", "It could be on time"],
-        ["On time", "Cola", "60", "Mon 04 Jan 23:00", "Mon 04 Jan 08:00", "", "Filler", ""],
+        ["Not covered", "Cola", "60", "Tue 05 Jan 23:00", "", "20 short", "It could be on time", "Filler"],
+        ["On time", "Cola", "60", "Mon 04 Jan 23:00", "Mon 04 Jan 08:00", "", "", "Filler"],
     ]
     assert page.details.reason.text().startswith("Nothing stands in the way")
     assert page.details.supplies.texts() == [["Run on Filler from Mon 04 Jan 02:00", "40", "Mon 04 Jan 12:00"]]
