@@ -28,18 +28,21 @@ class CostsPage(PlanPage):
         layout = QGridLayout(self.content)
         layout.setContentsMargins(12, 12, 12, 12)
         layout.setHorizontalSpacing(16)
-        layout.addWidget(Label(tr("Costs by kind"), "heading"), 0, 0)
+        self._heading = Label(role="heading")
+        layout.addWidget(self._heading, 0, 0, 1, 2)
         layout.addWidget(self.costs, 1, 0)
         layout.addWidget(self.plot, 1, 1)
         layout.addWidget(Label(tr("Hours of each line"), "heading"), 2, 0)
         layout.addWidget(self.lines, 3, 0, 1, 2)
         layout.setColumnStretch(0, 1)
         layout.setColumnStretch(1, 2)
-        layout.setRowStretch(1, 4)
-        layout.setRowStretch(3, 5)
+        layout.setRowStretch(3, 1)
 
     def show_evaluation(self, evaluation: Evaluation) -> None:
         costs = {tr(COST_LABELS[kind]): cost for kind, cost in evaluation.costs.items() if cost or kind != "transfer"}
+        self._heading.setText(tr("Costs by kind") if evaluation.cost else tr("This plan has no costs."))
+        for widget in (self.costs, self.plot):
+            widget.setVisible(bool(evaluation.cost or evaluation.revenue))
         self._show_costs(evaluation, costs)
         self._draw(costs)
         headers = [tr("Line"), tr("Available (h)"), tr("Running (h)"), tr("Changing over (h)"), tr("Idle (h)")]
@@ -58,6 +61,9 @@ class CostsPage(PlanPage):
         for name, amount in sums.items():
             rows.append([Cell(name, bold=True), Cell(number(amount, decimals), amount, bold=True), None])
         self.costs.show_rows([tr("Kind"), settings.currency or tr("Amount"), tr("Share")], rows)
+        height = self.costs.verticalHeader().length() + self.costs.horizontalHeader().sizeHint().height() + 4
+        for widget in (self.costs, self.plot):
+            widget.setFixedHeight(height)
 
     def _draw(self, costs: dict[str, float]) -> None:
         plot, colors, amounts = self.plot, theme.colors(), list(costs.values())

@@ -58,7 +58,7 @@ class StockPage(PlanPage):
     def show_evaluation(self, evaluation: Evaluation) -> None:
         site = self._list_sites(list(evaluation.plant.sites))
         self._names = [name for name in evaluation.plant.products if places_of(evaluation, name, site)]
-        headers = [tr("Product"), tr("Opening"), tr("Made"), tr("Demand"), tr("Closing"), tr("Late")]
+        headers = [tr("Product"), tr("Late"), tr("Opening"), tr("Made"), tr("Demand"), tr("Closing")]
         self.products.show_rows(headers, [_totals(evaluation, name, site) for name in self._names])
         chosen = self.document.selected_product
         product = chosen if chosen in self._names else next(iter(self._names), None)
@@ -94,11 +94,11 @@ def _totals(evaluation: Evaluation, product: str, site: str | None) -> list[Figu
     levels = [level for each in by_place for level in each]
     return [
         Cell(product, mark=theme.product_color(plant.draft, product)),
+        _units(sum(min(level.late, level.demand) for level in levels), late=True),
         _units(sum(plant.stock[place].opening for place in places if place in plant.stock)),
         _units(sum(level.made for level in levels)),
         _units(sum(level.demand for level in levels)),
         _units(sum(each[-1].stock for each in by_place)),
-        _units(sum(min(level.late, level.demand) for level in levels), late=True),
     ]
 
 

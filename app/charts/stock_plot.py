@@ -72,7 +72,8 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
             self._draw_band(minimum, tr("Minimum {units}"), above=False)
         if maximum is not None:
             self._draw_band(maximum, tr("Maximum {units}"), above=True)
-        self.setYRange(-max(level.late for level in self._levels), max(*stock, minimum, maximum or 0, 1), padding=0.14)
+        top = max(*stock, minimum, 1.12 * (maximum or 0), 1)  # With room for the label.
+        self.setYRange(-max(level.late for level in self._levels), top, padding=0.14)
         if self.getViewBox().linkedView(pg.ViewBox.XAxis) is None:
             self.setXRange(0, plant.horizon, padding=0.01)
 

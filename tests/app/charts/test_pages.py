@@ -7,7 +7,7 @@ from tests.app.driving import PLAN, small_project
 def test_stock_and_lateness_by_product_and_by_period(window):
     window.show_project(small_project())
     page = window.show_page("stock")
-    assert page.products.texts() == [["Cola", "–", "100", "120", "–", "20"]]
+    assert page.products.texts() == [["Cola", "20", "–", "100", "120", "–"]]
     assert page.periods.texts() == [["P1", "100", "60", "40", "–"], ["P2", "–", "60", "–", "20"]]
     (curve,) = [item for item in page.plot.items() if isinstance(item, pg.PlotDataItem)]
     assert [list(values) for values in curve.getData()] == [[0, 24, 48], [0, 40, 0]]
