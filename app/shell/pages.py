@@ -3,8 +3,16 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import QPoint, QSize, Qt, Signal
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QGraphicsView,
+    QListWidget,
+    QListWidgetItem,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from app import theme
 from app.document import Document
@@ -129,5 +137,20 @@ class Pages(QStackedWidget):
     def _enter(self, item: QListWidgetItem | None) -> None:
         if item and item.data(_KEY) == _MORE:
             self._toggle_unused(item)
-        else:
-            self.focusNextChild()
+        elif page := self.currentWidget():
+            _first_stop(page).setFocus(Qt.FocusReason.TabFocusReason)
+
+
+def _first_stop(page: QWidget) -> QWidget:
+    """A page's first table or chart, or else its first field or button."""
+    stops = [
+        widget
+        for widget in page.findChildren(QWidget)
+        if widget.isVisible() and widget.isEnabled() and widget.focusPolicy() & Qt.FocusPolicy.TabFocus
+    ]
+
+    def rank(widget: QWidget) -> tuple[bool, int, int]:
+        corner = widget.mapTo(page, QPoint())
+        return not isinstance(widget, QAbstractItemView | QGraphicsView), corner.x() // 100, corner.y()
+
+    return min(stops, key=rank, default=page)

@@ -1,6 +1,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
+from tests.app.driving import small_project
 from tests.builders import draft_of
 
 
@@ -47,3 +48,10 @@ def test_unused_pages_are_listed_on_request_from_the_keyboard(window, qtbot):
     qtbot.keyClick(navigation, Qt.Key.Key_End)
     qtbot.keyClick(navigation, Qt.Key.Key_Return)
     assert set(window.pages.listed()) > set(used)
+
+
+def test_enter_goes_from_the_list_into_the_page(window, qtbot):
+    window.show_project(small_project())
+    page = window.show_page("stock")
+    qtbot.keyClick(window.pages.navigation, Qt.Key.Key_Return)
+    assert window.focusWidget() is page.products
