@@ -26,8 +26,8 @@ def families() -> tuple[str, ...]:
 
 
 def install(application: QGuiApplication) -> None:
-    """Keeps the system's own font for the window, with ours behind it for whatever it lacks."""
-    has_own = bool(QFontDatabase.writingSystems()) and QFontDatabase.hasFamily(application.font().family())
+    """Where the desktop names a font, the window keeps it, with ours behind it for whatever it lacks."""
+    has_own = QFontDatabase.hasFamily(application.font().family())
     font = application.font()
     font.setFamilies([*(font.families() if has_own else ()), *families()])
     application.setFont(font)

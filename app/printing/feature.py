@@ -33,8 +33,8 @@ def install(window: MainWindow) -> None:
             window.say(tr("Wrote {file}.").format(file=path.name))
 
     add = window.add_action
-    add("file", tr("Export plan as a &workbook…"), export_plan, icon="microsoft-excel", order=27, enabled=_has_plan)
-    add("file", tr("Save c&hart as an image…"), save_chart, icon="image-outline", order=28)
+    add("file", tr("Export the plan as a &workbook…"), export_plan, icon="microsoft-excel", order=27, enabled=_has_plan)
+    add("file", tr("Save c&hart as an image…"), save_chart, icon="image-outline", order=29)
     printing = add(
         "file", tr("&Print week…"), print_week, icon="printer-outline", shortcut="Ctrl+P", order=30, enabled=_has_plan
     )

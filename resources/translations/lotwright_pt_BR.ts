@@ -300,7 +300,7 @@
     </message>
     <message>
         <source>Dies and tools</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>app/gantt/loads.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -644,6 +644,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>&amp;Accept</source>
+        <extracomment>app/gantt/notices.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Add to them</source>
         <extracomment>app/sheets/dialog.py</extracomment>
         <translation type="unfinished"></translation>
@@ -669,8 +674,18 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>&amp;Date and time</source>
+        <extracomment>app/gantt/dialogs.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Dates</source>
         <extracomment>app/sheets/dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dismiss</source>
+        <extracomment>app/gantt/notices.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -715,7 +730,7 @@
     </message>
     <message>
         <source>&amp;Line</source>
-        <extracomment>app/rolling/breakdown_dialog.py</extracomment>
+        <extracomment>app/gantt/dialogs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -779,6 +794,16 @@
         <translation>&amp;Imprimir…</translation>
     </message>
     <message>
+        <source>&amp;Product</source>
+        <extracomment>app/gantt/dialogs.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <extracomment>app/gantt/dialogs.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Quit</source>
         <extracomment>app/files/feature.py</extracomment>
         <translation type="unfinished"></translation>
@@ -786,6 +811,11 @@
     <message>
         <source>&amp;Reason</source>
         <extracomment>app/rolling/breakdown_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Repair</source>
+        <extracomment>app/gantt/notices.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -804,8 +834,18 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>&amp;Side by side…</source>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Solve</source>
         <extracomment>app/solving/feature.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <extracomment>app/gantt/dialogs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -886,6 +926,11 @@
     <message>
         <source>A Lotwright file, a workbook or a JSON file.</source>
         <extracomment>app/files/welcome.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A better plan keeps your pins. {effect}</source>
+        <extracomment>app/gantt/notices.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1024,8 +1069,38 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Accept better plans without asking</source>
+        <extracomment>app/gantt/feature.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept the better plan</source>
+        <extracomment>app/gantt/offers.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept this and all later offers. The Plan menu switches it off again.</source>
+        <extracomment>app/gantt/notices.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <extracomment>app/gantt/dialogs.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Add a lane</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a run</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a run…</source>
+        <extracomment>app/gantt/actions.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1167,6 +1242,11 @@
         <source>Already at this line</source>
         <extracomment>app/printing/sections/dies.py</extracomment>
         <translation>Já está nesta linha</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <extracomment>app/gantt/notices.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Among these products</source>
@@ -1354,13 +1434,28 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Breaks a rule</source>
+        <extracomment>app/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bring in runs</source>
+        <extracomment>app/gantt/by_hand.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bring in runs from a sheet…</source>
+        <extracomment>app/gantt/feature.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Broken rule</source>
         <extracomment>app/status/findings.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Broken rules</source>
-        <extracomment>app/rolling/repair_dialog.py</extracomment>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1376,6 +1471,11 @@
     <message>
         <source>Busy</source>
         <extracomment>app/charts/costs_page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <extracomment>app/gantt/page.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1420,7 +1520,7 @@
     </message>
     <message>
         <source>Change</source>
-        <extracomment>app/rolling/outcome.py</extracomment>
+        <extracomment>app/gantt/dialogs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1431,6 +1531,26 @@
     <message>
         <source>Change lanes</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change pattern</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change product</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change product or pattern…</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change quantity</source>
+        <extracomment>app/gantt/board.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1447,6 +1567,11 @@
         <source>Changeover from {start}</source>
         <extracomment>app/printing/sections/changes.py</extracomment>
         <translation>Troca a partir de {start}</translation>
+    </message>
+    <message>
+        <source>Changeover hours</source>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Changeover time</source>
@@ -1471,6 +1596,11 @@
     <message>
         <source>Changeovers to fill: {count}.</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changeovers: {before} before, {after} after</source>
+        <extracomment>app/gantt/drag.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1519,6 +1649,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Choose…</source>
+        <extracomment>app/gantt/dialogs.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Clear</source>
         <extracomment>app/editors/grid/view.py</extracomment>
         <translation type="unfinished"></translation>
@@ -1526,6 +1661,11 @@
     <message>
         <source>Click a day, or drag across some hours, to add overtime or downtime.</source>
         <extracomment>app/editors/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a run to see its details, and drag it to move it.</source>
+        <extracomment>app/gantt/details.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1586,6 +1726,11 @@
     <message>
         <source>Costs by kind</source>
         <extracomment>app/charts/costs_page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Costs {amount}</source>
+        <extracomment>app/gantt/facts.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1729,6 +1874,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Difference</source>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Discard it</source>
         <extracomment>app/files/recovery.py</extracomment>
         <translation type="unfinished"></translation>
@@ -1756,6 +1906,11 @@
     <message>
         <source>Drag a lane to move it, or its right edge to resize it. Right-click to remove it.</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a run to move it, or its edge to change its quantity. Right-click for more.</source>
+        <extracomment>app/gantt/notices.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1879,11 +2034,6 @@
         <translation>Exportar plano</translation>
     </message>
     <message>
-        <source>Export plan as a &amp;workbook…</source>
-        <extracomment>app/printing/feature.py</extracomment>
-        <translation>Exportar plano como p&amp;lanilha…</translation>
-    </message>
-    <message>
         <source>Export the orders</source>
         <extracomment>app/orders/page.py</extracomment>
         <translation type="unfinished"></translation>
@@ -1897,6 +2047,11 @@
         <source>Export the plan as JSON…</source>
         <extracomment>app/files/feature.py</extracomment>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the plan as a &amp;workbook…</source>
+        <extracomment>app/printing/feature.py</extracomment>
+        <translation>Exportar o plano como p&amp;lanilha…</translation>
     </message>
     <message>
         <source>Export the plant</source>
@@ -1951,6 +2106,11 @@
     <message>
         <source>Fewer pages</source>
         <extracomment>app/shell/pages.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2059,6 +2219,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>For the floor; it is printed</source>
+        <extracomment>app/gantt/details.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>For the other commands: lotwright --help</source>
         <extracomment>app/commands/window.py</extracomment>
         <translation type="unfinished"></translation>
@@ -2069,8 +2234,28 @@
         <translation>Para estes lotes</translation>
     </message>
     <message>
+        <source>Freeze</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Freeze everything before…</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>From &amp;sheet</source>
         <extracomment>app/sheets/dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a bare machine</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a clean line</source>
+        <extracomment>app/gantt/facts.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2091,6 +2276,11 @@
     <message>
         <source>From {before} to {after}.</source>
         <extracomment>app/editors/changeovers.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From {setup}</source>
+        <extracomment>app/gantt/facts.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2162,6 +2352,11 @@
         <source>Half-hour grids</source>
         <extracomment>app/printing/choices.py</extracomment>
         <translation>Quadros de meia em meia hora</translation>
+    </message>
+    <message>
+        <source>Has a note</source>
+        <extracomment>app/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Horizon</source>
@@ -2384,6 +2579,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Join</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Keep it anyway</source>
         <extracomment>app/orders/day_by_day.py</extracomment>
         <translation type="unfinished"></translation>
@@ -2419,6 +2619,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Key to the chart</source>
+        <extracomment>app/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Kind</source>
         <extracomment>app/charts/costs_page.py</extracomment>
         <translation type="unfinished"></translation>
@@ -2426,6 +2631,11 @@
     <message>
         <source>Kind of plant</source>
         <extracomment>app/editors/new_plant.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Laid out by hand</source>
+        <extracomment>app/gantt/by_hand.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2469,6 +2679,16 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Lay out a plan by hand</source>
+        <extracomment>app/gantt/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lay out by hand</source>
+        <extracomment>app/gantt/by_hand.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Least cost</source>
         <extracomment>app/editors/basics.py</extracomment>
         <translation type="unfinished"></translation>
@@ -2487,6 +2707,11 @@
         <source>Leaves in</source>
         <extracomment>app/printing/sections/stock.py</extracomment>
         <translation>Sai em</translation>
+    </message>
+    <message>
+        <source>Let “now” follow the clock</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Limits on stock and storage will have to hold at the end of every day.</source>
@@ -2559,13 +2784,18 @@
         <translation>Litros</translation>
     </message>
     <message>
+        <source>Load</source>
+        <extracomment>app/gantt/below.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Load {line}</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Looking for a better plan…</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/gantt/notices.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2633,6 +2863,11 @@ Install them with:
     <message>
         <source>Maintenance, holidays and breakdowns.</source>
         <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Makes</source>
+        <extracomment>app/gantt/details.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2876,6 +3111,36 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Move</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move to the line above</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move to the line below</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move to…</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Moved</source>
         <extracomment>app/rolling/outcome.py</extracomment>
         <translation type="unfinished"></translation>
@@ -2936,6 +3201,11 @@ Install them with:
         <translation>Em uso até</translation>
     </message>
     <message>
+        <source>Needs {tool}</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>New plant</source>
         <extracomment>app/editors/new_plant.py</extracomment>
         <translation type="unfinished"></translation>
@@ -2976,9 +3246,19 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>No better plan found</source>
+        <extracomment>app/gantt/notices.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No change on: {lines}.</source>
         <extracomment>app/printing/sections/changes.py</extracomment>
         <translation>Sem alteração em: {lines}.</translation>
+    </message>
+    <message>
+        <source>No changeover</source>
+        <extracomment>app/gantt/drag.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No column is headed {column}.</source>
@@ -2996,8 +3276,18 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>No line above can make it.</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No line at {site} can make {product}, and no route leads there from {sites}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No line below can make it.</source>
+        <extracomment>app/gantt/actions.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3038,6 +3328,11 @@ Install them with:
     <message>
         <source>No period would be left. Add new periods, or roll to an earlier one.</source>
         <extracomment>solver/analysis/rolling/roll.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No plan was found that breaks fewer rules, even with no pins.</source>
+        <extracomment>app/gantt/editor.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3096,6 +3391,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>No run selected</source>
+        <extracomment>app/gantt/details.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No runs are planned in this week.</source>
         <extracomment>app/commands/printing.py</extracomment>
         <translation>Não há lotes programados nesta semana.</translation>
@@ -3108,6 +3408,11 @@ Install them with:
     <message>
         <source>No sheet here is named after a table, such as products or demand. Import it as one table.</source>
         <extracomment>db/sheets/plants.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No shift</source>
+        <extracomment>app/gantt/legend.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3146,6 +3451,21 @@ Install them with:
         <translation>Nenhum: todos os pedidos com prazo até o fim desta semana ficam prontos a tempo.</translation>
     </message>
     <message>
+        <source>None: it goes to stock or to extra sales.</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None: the line is already set up.</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not before {start}</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Not covered</source>
         <extracomment>app/orders/words.py</extracomment>
         <translation type="unfinished"></translation>
@@ -3167,7 +3487,7 @@ Install them with:
     </message>
     <message>
         <source>Note</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/gantt/details.py</extracomment>
         <translation>Observação</translation>
     </message>
     <message>
@@ -3183,6 +3503,11 @@ Install them with:
     <message>
         <source>Nothing before the breakdown changes. You see the repair before it is applied.</source>
         <extracomment>app/rolling/breakdown_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing before this moment will change, and no run will be added there.</source>
+        <extracomment>app/gantt/actions.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3213,11 +3538,6 @@ Install them with:
     <message>
         <source>Nothing sent on the route would arrive inside the horizon.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nothing stands in the way: solving again should put it on time. {effect}.</source>
-        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3433,11 +3753,6 @@ Install them with:
     <message>
         <source>Opening stock, and the band within which stock must stay.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Opening {name}…</source>
-        <extracomment>app/files/session.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3917,7 +4232,7 @@ Install them with:
     </message>
     <message>
         <source>Ramp-up</source>
-        <extracomment>app/printing/sections/chart.py</extracomment>
+        <extracomment>app/gantt/legend.py</extracomment>
         <translation>Partida</translation>
     </message>
     <message>
@@ -4057,7 +4372,7 @@ Install them with:
     </message>
     <message>
         <source>Repair</source>
-        <extracomment>app/rolling/repair_dialog.py</extracomment>
+        <extracomment>app/gantt/editor.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4067,7 +4382,7 @@ Install them with:
     </message>
     <message>
         <source>Repairing the plan…</source>
-        <extracomment>app/rolling/breakdown_dialog.py</extracomment>
+        <extracomment>app/gantt/editor.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4132,7 +4447,7 @@ Install them with:
     </message>
     <message>
         <source>Rotations</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>app/gantt/details.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4674,11 +4989,6 @@ Install them with:
         <source>Stock is counted as periods end. These figures run from {start} to {end}.</source>
         <extracomment>app/printing/sections/stock.py</extracomment>
         <translation>O estoque é apurado no fim de cada período. Estes números vão de {start} a {end}.</translation>
-    </message>
-    <message>
-        <source>Stock is only counted at the end of {period}, and by then it is there. Earlier does not count.</source>
-        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stock is used first, and the fastest line makes the rest. A period can be helped by those before it.</source>
@@ -5321,7 +5631,177 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The plan is for most output, and being on time would add none. {effect}.</source>
+        <source>Nothing stands in the way. If it were on time: {effect}.</source>
+        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of changeovers</source>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of the searches ended early. The plan is the best that was found.</source>
+        <extracomment>solver/search/solving.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Orders covered</source>
+        <extracomment>app/gantt/details.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pa&amp;ttern</source>
+        <extracomment>app/gantt/dialogs.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin by order</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin by time</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinned by order</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinned by time</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pre&amp;view</source>
+        <extracomment>app/gantt/notices.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Enter to re-size the plan around this quantity.</source>
+        <extracomment>app/gantt/details.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put an order on time</source>
+        <extracomment>app/orders/details.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put it on time</source>
+        <extracomment>app/orders/details.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run, in its product&apos;s color</source>
+        <extracomment>app/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs stay as you lay them, and the plan is priced beside the solver&apos;s.</source>
+        <extracomment>app/gantt/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select all runs</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set “now”</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set “now”…</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setup crew</source>
+        <extracomment>app/gantt/loads.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <extracomment>app/gantt/notices.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve to compare</source>
+        <extracomment>app/gantt/by_hand.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve, and watch the schedule improve. Then drag any run to change it.</source>
+        <extracomment>app/gantt/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Something went wrong in Lotwright. The details are in {log}</source>
+        <extracomment>app/cli.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start an empty plan</source>
+        <extracomment>app/gantt/by_hand.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start an empty plan by hand</source>
+        <extracomment>app/gantt/feature.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stock is only counted at the end of {period}, and by then it is there.</source>
+        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop laying out by hand</source>
+        <extracomment>app/gantt/by_hand.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tank or crew needed twice</source>
+        <extracomment>app/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frozen run of {setup} ({line}, {start}) can no longer be made, and has been left out.</source>
+        <extracomment>solver/search/tally.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line for “now” will stand here, whatever the computer&apos;s clock says.</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pin on {setup} ({line}, {start}) can no longer hold, and has been let go.</source>
+        <extracomment>solver/search/tally.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan is for most output, and being on time would add none. If it were on time: {effect}.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
@@ -5536,6 +6016,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The quantity must be more than 0. To make nothing, delete the run.</source>
+        <extracomment>solver/plan/edits/reshaping.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The reason follows when the search ends.</source>
         <extracomment>app/orders/page.py</extracomment>
         <translation type="unfinished"></translation>
@@ -5641,6 +6126,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The solver&apos;s plan</source>
+        <extracomment>app/gantt/by_hand.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The syrup that it draws.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation type="unfinished"></translation>
@@ -5708,6 +6198,11 @@ Install them with:
     <message>
         <source>Then weeks</source>
         <extracomment>app/editors/fields.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then {hours} lost to ramp-up</source>
+        <extracomment>app/gantt/facts.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6101,6 +6596,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Type a quantity</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Type a tank into the table, and it is drawn here.</source>
         <extracomment>app/editors/syrup.py</extracomment>
         <translation type="unfinished"></translation>
@@ -6131,6 +6631,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Unfreeze</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Unit</source>
         <extracomment>app/printing/sections/lines.py</extracomment>
         <translation>Unidade</translation>
@@ -6147,7 +6652,7 @@ Install them with:
     </message>
     <message>
         <source>Units late</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
         <translation>Unidades em atraso</translation>
     </message>
     <message>
@@ -6201,8 +6706,23 @@ Install them with:
         <translation>Fábrica sem nome</translation>
     </message>
     <message>
+        <source>Unpin</source>
+        <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Use over the plan; the dashed line is the stock</source>
         <extracomment>app/editors/inventory.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the solver&apos;s</source>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the solver&apos;s plan</source>
+        <extracomment>app/gantt/by_hand.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6222,7 +6742,7 @@ Install them with:
     </message>
     <message>
         <source>Warnings</source>
-        <extracomment>app/commands/report.py</extracomment>
+        <extracomment>app/commands/check.py</extracomment>
         <translation>Avisos</translation>
     </message>
     <message>
@@ -6451,6 +6971,11 @@ Install them with:
         <translation>Qual gráfico?</translation>
     </message>
     <message>
+        <source>Whole horizon (Home)</source>
+        <extracomment>app/gantt/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Whole numbers: 1; 2; 3</source>
         <extracomment>db/sheets/guide.py</extracomment>
         <translation type="unfinished"></translation>
@@ -6503,6 +7028,11 @@ Install them with:
     <message>
         <source>Working time added once, such as one Saturday.</source>
         <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a note</source>
+        <extracomment>app/gantt/actions.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6571,6 +7101,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Your plan beside the solver&apos;s</source>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Your plant</source>
         <extracomment>app/files/welcome.py</extracomment>
         <translation type="unfinished"></translation>
@@ -6588,6 +7123,21 @@ Install them with:
     <message>
         <source>Your work was kept as it stood on {moment}.</source>
         <extracomment>app/files/recovery.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom in (+)</source>
+        <extracomment>app/gantt/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom out (−)</source>
+        <extracomment>app/gantt/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>arrives in {period}</source>
+        <extracomment>app/gantt/loads.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6696,6 +7246,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>never arrives</source>
+        <extracomment>app/gantt/loads.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>none</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
         <translation type="unfinished"></translation>
@@ -6736,6 +7291,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>rotations</source>
+        <extracomment>app/gantt/dialogs.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>row {number}</source>
         <extracomment>app/status/findings.py</extracomment>
         <translation type="unfinished"></translation>
@@ -6752,7 +7312,7 @@ Install them with:
     </message>
     <message>
         <source>units</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/gantt/dialogs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6768,6 +7328,21 @@ Install them with:
     <message>
         <source>{behind} of {count} orders behind</source>
         <extracomment>app/orders/words.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{conveyor}: put on {molds}</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{conveyor}: rearrange from {before} to {after}</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{conveyor}: take off {molds}</source>
+        <extracomment>app/gantt/facts.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6822,7 +7397,7 @@ Install them with:
     </message>
     <message>
         <source>{count} rotations</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/gantt/drag.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6833,6 +7408,16 @@ Install them with:
     <message>
         <source>{count} rules are broken</source>
         <extracomment>solver/plan/difference.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} runs</source>
+        <extracomment>app/gantt/details.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} units</source>
+        <extracomment>app/gantt/drag.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6851,6 +7436,21 @@ Install them with:
         <translation>{day}, turno {times}</translation>
     </message>
     <message>
+        <source>{effect}. One pin was let go.</source>
+        <extracomment>app/gantt/editor.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{effect}. {count} pins were let go.</source>
+        <extracomment>app/gantt/editor.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{fault} ({count} problems in all)</source>
+        <extracomment>app/gantt/notices.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{hours} h</source>
         <extracomment>app/printing/edition.py</extracomment>
         <translation>{hours} h</translation>
@@ -6864,6 +7464,16 @@ Install them with:
         <source>{hours} in all</source>
         <extracomment>app/printing/sections/lines.py</extracomment>
         <translation>{hours} no total</translation>
+    </message>
+    <message>
+        <source>{hours} of working time</source>
+        <extracomment>app/gantt/details.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{hours}, beginning {start}</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{items} and {count} more</source>
@@ -7051,6 +7661,21 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>{objective} by hand: {own}. Runs stay as you lay them.</source>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{objective} by hand: {own}. The solver is making its own plan to compare…</source>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{objective} by hand: {own}. The solver&apos;s plan: {solvers}. Difference: {difference}.</source>
+        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{objective} unchanged</source>
         <extracomment>solver/plan/difference.py</extracomment>
         <translation type="unfinished"></translation>
@@ -7064,6 +7689,16 @@ Install them with:
         <source>{order} is due on {due}, but is not complete until {ready}.</source>
         <extracomment>solver/plan/wishes.py</extracomment>
         <translation>{order} tem prazo em {due}, mas só fica completo em {ready}.</translation>
+    </message>
+    <message>
+        <source>{order}: {units}, due {due}</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{order}: {units}, due {due}, late</source>
+        <extracomment>app/gantt/facts.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{percent}%</source>
@@ -7184,6 +7819,11 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>{product}: stock at the end of each period</source>
         <extracomment>app/charts/stock_page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{product}: {units} {unit}, at {rate} an hour</source>
+        <extracomment>app/gantt/facts.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7337,6 +7977,11 @@ At its end, {stock} in stock and {late} late.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>{used} of {limit}</source>
+        <extracomment>app/gantt/loads.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{used} of {owned}</source>
         <extracomment>app/editors/inventory.py</extracomment>
         <translation type="unfinished"></translation>
@@ -7394,6 +8039,11 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>“From” and “To” are the same.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“lotwright check” lists all {count}.</source>
+        <extracomment>app/commands/report.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7534,6 +8184,11 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>“{value}” needs a name and then an = sign.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>…and {count} more</source>
+        <extracomment>app/gantt/facts.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QRectF
 
-from app.gantt.layout import Bar, Kind, Row, line_row
+from app.gantt.layout import Kind, Row, line_row
 from app.printing.composer import Composer, Swatch
 from app.printing.edition import Edition
 from app.printing.page import BLACK, DARK, GREY, HAIRLINE, PALE, WHITE, Page
@@ -15,6 +15,7 @@ from solver.wording import day, tr
 _AXIS = 2 * SMALL.leading + 3
 _PAD = 2.0
 _FEW_LINES = 4
+_KEY_WIDTH = 13.0
 
 
 def draw_run(page: Page, rect: QRectF) -> None:
@@ -134,22 +135,20 @@ class _Chart:
             for span in calendar.within(max(bar.start, self._start), min(bar.end, self._end)):
                 DRAW[bar.kind](page, self._rect(span, rect.top() + _PAD, self._bar_height))
 
-    def _longest(self, line: str, bar: Bar, since: float) -> Span | None:
-        spans = self._edition.plant.calendars[line].within(max(bar.start, since), min(bar.end, self._end))
-        longest = max(spans, key=lambda span: span[1] - span[0], default=None)
-        return longest if longest and longest[1] - longest[0] > 1e-3 else None
-
     def _labels(self, row: Row) -> tuple[list[tuple[Span, list[str]]], list[tuple[float, str]]]:
-        """A run's name or key goes in its longest piece or, where even the key is too wide, below the bars."""
-        inside, below, since = [], [], self._start
-        for bar in row.bars:
-            if bar.kind is Kind.RUN and (span := self._longest(row.name, bar, since)):
-                room, since = (span[1] - span[0]) * self._scale - 1.5, bar.end
-                lines = self._keys.label(bar.label, SMALL, room, int(self._bar_height / SMALL.leading))
-                if all(SMALL.width(line) <= room for line in lines):
-                    inside.append((span, lines))
-                else:
-                    below.append((self._x(sum(span) / 2), self._keys.key(bar.label)))
+        """Each piece of a run bears its name or its key. A run too narrow even for that has its key below the bars."""
+        inside: list[tuple[Span, list[str]]] = []
+        below, since, calendar = [], self._start, self._edition.plant.calendars[row.name]
+        for bar in (bar for bar in row.bars if bar.kind is Kind.RUN):
+            spans = calendar.within(max(bar.start, since), min(bar.end, self._end))
+            spans = [span for span in spans if span[1] - span[0] > 1e-3]
+            rooms = [(span, (span[1] - span[0]) * self._scale - 1.5) for span in spans]
+            wide = [(span, room) for span, room in rooms if room >= min(_KEY_WIDTH, SMALL.width(bar.label))]
+            rows = int(self._bar_height / SMALL.leading)
+            inside += [(span, self._keys.label(bar.label, SMALL, room, rows)) for span, room in wide]
+            if spans and not wide:
+                below.append((self._x(sum(spans[0]) / 2), self._keys.key(bar.label)))
+            since = max(since, bar.end)  # Runs overlap in a plan that breaks a rule, but their names must not.
         return inside, below
 
     def _write_labels(self, rect: QRectF, inside: list[tuple[Span, list[str]]], below: list[tuple[float, str]]) -> None:
