@@ -67,6 +67,7 @@ class Machine:
         self.approved = {tuple(sorted(row.counts)) for row in shared.rows(tables.Structure, line)}
         self._colors, self._incompatible, self._rearranging = shared.colors, shared.incompatible, shared.rearranging
         self._mounted_rows = shared.rows(tables.Mounted, line)
+        self._valid: set[Pattern] = set()
 
     @cached_property
     def products(self) -> list[str]:
@@ -163,6 +164,13 @@ class Machine:
 
     def misfits(self, pattern: Pattern) -> list[Misfit]:
         """Every pattern rule that this pattern breaks. Mold stock is a matter for the whole plan."""
+        if pattern in self._valid:  # A plan repeats a few patterns, and is evaluated over and over.
+            return []
+        if not (found := self._find_misfits(pattern)):
+            self._valid.add(pattern)
+        return found
+
+    def _find_misfits(self, pattern: Pattern) -> list[Misfit]:
         if found := list(self._unknown_parts(pattern)):
             return found
         for loading in pattern:
