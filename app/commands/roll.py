@@ -27,16 +27,19 @@ def add_to(subparsers: Commands) -> None:
 
 def run(args: Namespace) -> int:
     from db.rolling import rolled_forward
-    from db.sheets.actuals import read_counted, read_made
     from solver.analysis.rolling.roll import period_named, roll
 
     inputs = Inputs(args)
     replanning.check_targets(args)
     before, plant = replanning.given_plan(inputs), inputs.plant
     period = period_named(plant, args.to, args.append)
-    with naming_flags():
-        made = args.made and read_made(args.made, plant, before.plan, sheet_options(args))
-        counted = args.counted and read_counted(args.counted, plant, sheet_options(args))
+    made = counted = None
+    if args.made or args.counted:
+        from db.sheets.actuals import read_counted, read_made
+
+        with naming_flags():
+            made = args.made and read_made(args.made, plant, before.plan, sheet_options(args))
+            counted = args.counted and read_counted(args.counted, plant, sheet_options(args))
     rolled = roll(before, period, append=args.append, made=made, counted=counted)
     rest, corrected = rolled.evaluation, bool(made or counted or args.append)
     replanning.write(args, inputs, rolled_forward(inputs.scenario, before, rest, corrected=corrected))

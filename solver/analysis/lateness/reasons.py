@@ -35,7 +35,7 @@ class Reasons:
         # The orders due before it get their goods first, so it is on time only once they are covered too.
         later = (o for o in self._fellows[*place, order.period] if (o.deadline, o.row) > (order.deadline, order.row))
         units = self._evaluation.stock[place][order.period].late - sum(o.late_units for o in later)
-        shortage = Shortage(self._judge.unpinned, place, order.period, units)
+        shortage = Shortage(self._judge.unpinned, place, order.period, units, order.deadline)
         verdict = self._judge.best(shortage)
         if verdict.reach is Reach.NO_TIME:
             return obstacle(shortage)

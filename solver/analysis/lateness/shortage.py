@@ -28,6 +28,7 @@ class Shortage:
     place: Place
     period: int
     units: float
+    due: float  # The clock hour at which they are wanted.
 
     @property
     def plant(self) -> Plant:

@@ -114,7 +114,7 @@ def _made_on(shortage: Shortage, plan: Plan, line: str, setup: Setup, units: flo
     ):
         new = Run(line, 0.0, 0.0, setup, size)
         freed = [end + track.changeover_hours(None, setup, 0) + track.hours(new) for end in _freed(shortage, line)]
-        ends = [*[edge for edge in plant.edges[1:] if edge <= deadline][-_RECENT:], *freed]
+        ends = [*[edge for edge in plant.edges[1:] if edge <= deadline][-_RECENT:], shortage.due, *freed]
         for runs in insertions(track, own, new, deadline, ends):
             if (times := tuple((run.setup, round(run.start, 3), round(run.end, 3)) for run in runs)) not in seen:
                 seen.add(times)

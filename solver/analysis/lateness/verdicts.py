@@ -84,7 +84,7 @@ class Judge:
             if best.reach is Reach.PAYS and line != best.line:
                 break  # The answer stands; the other lines could only better the saving.
             verdict = self._verdict(shortage, evaluate(shortage.plant, plan), line)
-            best = min(best, verdict, key=lambda v: (v.reach, len(v.pins), v.after.loss))
+            best = min(best, verdict, key=_rank)
         return best
 
     def _verdict(self, shortage: Shortage, after: Evaluation, line: str | None) -> Verdict:
@@ -120,6 +120,12 @@ class Judge:
                 )
             if broken:
                 yield index
+
+
+def _rank(verdict: Verdict) -> tuple[Reach, int, float, float]:
+    """At the same cost, the trial that has the units soonest is the likeliest to meet the order's own hour."""
+    done = max((run.end for run in verdict.after.plan.runs if _WAS not in run.more), default=0.0)
+    return verdict.reach, len(verdict.pins), round(verdict.after.loss, 2), done
 
 
 def _anything_later(before: Evaluation, after: Evaluation) -> bool:
