@@ -1,8 +1,8 @@
 """`lotwright solve`: searches for a plan, stores it and prints it."""
 
-import math
 import os
 import tempfile
+import threading
 import time
 from argparse import Namespace
 from collections.abc import Callable, Iterator
@@ -10,7 +10,6 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-import solver
 from app.commands import report
 from app.commands.arguments import Commands, add_command, add_plant, seconds, whole_number
 from app.commands.inputs import Inputs
@@ -26,7 +25,7 @@ from solver.plant.advice import advice
 from solver.wording import number, tr
 
 _USUAL_SECONDS = 10.0
-_OVERHEAD_SECONDS = 1.0  # Reading and writing may take this much beyond the time limit; any more comes out of it.
+_OVERHEAD_SECONDS = 1.2  # Starting and writing may take this much beyond the time limit; any more comes out of it.
 _STORED = ""  # --start-from with no file.
 
 
@@ -66,24 +65,38 @@ def run(args: Namespace) -> int:
 
 
 def _search(args: Namespace, inputs: Inputs) -> Solution:
+    from solver.search.pool import warm_up
+
     plant, start = inputs.plant, _starting_plan(args, inputs)
+    reading = time.monotonic() - args.began
+    if args.workers is None:
+        warm_up()  # The workers load OR-Tools while this process does.
     warn(*report.section(tr("Warnings"), [str(problem) for problem in advice(plant)]))
-    limit = args.time_limit if args.time_limit is not None else math.inf if args.work_limit else _USUAL_SECONDS
+    from solver import solve
+
+    limit = _USUAL_SECONDS if args.time_limit is None else args.time_limit
     # A plant that was slow to read will be about as slow to write.
-    overhead = 2 * (time.monotonic() - args.began)
-    progress = _Progress()
+    overhead = time.monotonic() - args.began + reading
+    limit = max(limit - max(overhead - _OVERHEAD_SECONDS, 0.0), limit / 2)
+    progress, stop = _Progress(), threading.Event()
+    # The solver sets the clock aside for a work limit, but a user who gives both means both.
+    alarm = threading.Timer(min(limit, threading.TIMEOUT_MAX), stop.set)
+    if args.work_limit and args.time_limit is not None:
+        alarm.start()
     try:
-        return solver.solve(
+        return solve(
             plant,
-            time_limit=max(limit - max(overhead - _OVERHEAD_SECONDS, 0.0), limit / 10),
+            time_limit=limit,
             seed=args.seed,
             workers=args.workers,
             start_from=start,
             keep_order=args.keep_order,
             work_limit=args.work_limit,
             on_progress=progress.show,
+            stop=stop,
         )
     finally:
+        alarm.cancel()
         progress.line.clear()
 
 

@@ -153,6 +153,11 @@ def test_solve_writes_its_best_and_says_what_it_falls_short_of(lotwright):
     assert sum(run.quantity for run in load_plan("plan.json").runs) == pytest.approx(460)
 
 
+def test_a_time_limit_holds_beside_a_work_limit(lotwright):
+    limits = "--time-limit", "0", "--work-limit", str(10**12), "--workers", "1"
+    assert lotwright("solve", "example:soft-drinks", *limits)[0] == 0
+
+
 def test_solve_stores_its_plan_in_that_scenario_alone(lotwright):
     before = load_project("both.lotwright")
     assert lotwright("solve", "both.lotwright", "--out", "plan.json", *QUICK)[0] == 0
@@ -225,7 +230,7 @@ def test_with_no_screen_it_solves_an_example(lotwright, monkeypatch):
         monkeypatch.delenv(name, raising=False)
     status, out, _ = lotwright()
     assert status == 0
-    assert all(words in out for words in ("no screen", "Cola 2 L", "keeps every rule", "lotwright solve PLANT"))
+    assert all(words in out for words in ("no screen", "Filler 1", "keeps every rule", "lotwright solve PLANT"))
 
 
 def test_an_unforeseen_error_is_logged_and_not_taken_for_a_broken_rule(lotwright, monkeypatch):
