@@ -10,13 +10,15 @@ from db.sheets.options import Question
 from solver.plant.problems import Problem
 
 _MOST_BUTTONS = 6  # The lists above the preview offer the rest.
+_ROOM = 760  # Pixels, for the text of all the buttons.
 
 
 class QuestionBanner(QFrame):
     answered = Signal(object)
 
     def __init__(self) -> None:
-        super().__init__(objectName="banner")
+        super().__init__()
+        self.setObjectName("banner")
         self.text = Label(wrap=True)
         self.buttons = [QPushButton(autoDefault=False) for _ in range(_MOST_BUTTONS)]
         self._question: Question | None = None
@@ -38,8 +40,13 @@ class QuestionBanner(QFrame):
         for n, button in enumerate(self.buttons):
             button.setVisible(n < len(question.answers))
             if n < len(question.answers):
-                label = self.fontMetrics().elidedText(question.answers[n].label, Qt.TextElideMode.ElideRight, 220)
+                label = self.fontMetrics().elidedText(
+                    question.answers[n].label, Qt.TextElideMode.ElideRight, self._room(question)
+                )
                 button.setText(menu_text(label))
+
+    def _room(self, question: Question) -> int:
+        return _ROOM // min(len(question.answers), _MOST_BUTTONS)
 
     def _answer(self, index: int) -> None:
         if self._question:

@@ -50,17 +50,17 @@ class ImportDialog(QDialog):
         self._source, self._draft = source, draft
         self.setWindowTitle(tr("Import {file}").format(file=source.path.name))
         self.table, self.sheet, self.decimal, self.dates, self.values = (QComboBox() for _ in range(5))
-        self.heading_row = QSpinBox(maximum=9999, specialValueText=tr("None"), keyboardTracking=False)
-        self.matcher, self.banner, self.preview, self.notes = (
-            ColumnMatcher(),
-            QuestionBanner(),
-            Preview(),
-            QListWidget(),
-        )
-        self.replace_rows, self.add_rows = QRadioButton(checked=True), QRadioButton()
+        self.heading_row = QSpinBox(maximum=9999)
+        self.heading_row.setSpecialValueText(tr("None"))
+        self.heading_row.setKeyboardTracking(False)
+        self.matcher, self.banner = ColumnMatcher(), QuestionBanner()
+        self.preview, self.notes = Preview(), QListWidget()
+        self.replace_rows, self.add_rows = QRadioButton(), QRadioButton()
+        self.replace_rows.setChecked(True)
         self._count = Label(role="heading")
         self._captions: dict[QWidget, Label] = {}
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = QDialogButtonBox()
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         self.import_button = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.import_button.setDefault(True)
         self._lay_out(buttons)
@@ -93,6 +93,7 @@ class ImportDialog(QDialog):
             self._captions[widget].setBuddy(widget)
             choices.addWidget(self._captions[widget], 0, place)
             choices.addWidget(widget, 1, place)
+        choices.setHorizontalSpacing(14)
         choices.setColumnStretch(choices.columnCount(), 1)
         self.notes.setAccessibleName(tr("Problems and remarks"))
         self.notes.setWordWrap(True)
@@ -169,7 +170,7 @@ class ImportDialog(QDialog):
     def _show_reading(self, said: list[str]) -> None:
         reading, problems = self.reading, self.reading.problems
         self.matcher.show_layout(reading.layout, self._options.columns)
-        self.banner.show_question(next(iter(reading.questions), None))
+        self.banner.show_question(reading.questions[0] if reading.questions else reading.suggestion())
         self.preview.show_reading(reading)
         self._count.setText(tr("Rows to import: {count}").format(count=number(len(reading.rows))))
         self.notes.clear()

@@ -47,7 +47,8 @@ class ColumnMatcher(QTableWidget):
 
     def show_layout(self, layout: Layout, chosen: Mapping[str, str]) -> None:
         first, titles = layout.heading_row + 1, layout.titles[:_COLUMNS_SHOWN]
-        rows, lines = (part[first : first + _ROWS_SHOWN] for part in (layout.grid.rows, layout.grid.lines))
+        shown = slice(first, first + _ROWS_SHOWN)
+        rows, lines = layout.grid.rows[shown], layout.grid.lines[shown]
         self.setColumnCount(len(titles))
         self.setRowCount(len(rows) + 1)
         self.setHorizontalHeaderLabels([" ".join(title.split()) for title in titles])

@@ -3,11 +3,12 @@
 from app import theme
 from app.sheets.style import user_style
 from app.widgets.figures import Cell, Figure, FiguresTable
+from db.sheets.guide import titled
 from db.sheets.layout import cell_text
 from db.sheets.reading import Reading
-from db.sheets.text import format_cell
+from db.sheets.text import format_cell, meaning_text
 from solver.plant.columns import Kind
-from solver.wording import date, number, time_of_day, tr
+from solver.wording import number, tr
 
 _ROWS_SHOWN = 200
 
@@ -26,7 +27,7 @@ class Preview(FiguresTable):
             [Cell(str(line := reading.body.lines[n]), line, "muted"), *(_figure(reading, n, c.name) for c in columns)]
             for n in shown
         ]
-        self.show_rows([tr("Row"), *(tr(column.label) for column in columns)], rows)
+        self.show_rows([tr("Row"), *map(titled, columns)], rows)
 
 
 def _figure(reading: Reading, index: int, name: str) -> Figure:
@@ -38,7 +39,7 @@ def _figure(reading: Reading, index: int, name: str) -> Figure:
         waiting = typed and name in reading.unsettled
         return Cell(typed, None, "warning", theme.icon("help-circle-outline", "warning")) if waiting else None
     if kind is Kind.MOMENT:  # With the month in words, a date that was misread shows.
-        return Cell(f"{date(cell)} {time_of_day(cell)}" if cell.hour or cell.minute else date(cell), cell)
+        return Cell(meaning_text(kind, cell), cell)
     if kind in (Kind.NUMBER, Kind.WHOLE):
         return Cell(number(cell, next((n for n in range(6) if round(cell, n) == cell), 6)), cell)
     return format_cell(kind, cell, user_style())

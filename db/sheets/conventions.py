@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from db.sheets.dates import DAY_FIRST, MONTH_FIRST, YEAR_FIRST
 from db.sheets.numbers import COMMA, POINT
 from db.sheets.options import Answer, Option
-from db.sheets.text import ONLY, Readings, Style, format_cell
+from db.sheets.text import ONLY, Readings, meaning_text
 from solver.plant.columns import Kind
 from solver.wording import phrase, tr
 
@@ -50,6 +50,6 @@ def settled(found: Readings, witnesses: Iterable[Ways]) -> list[object]:
 
 def answers(kind: Kind, found: Readings) -> tuple[Answer, ...]:
     return tuple(
-        Answer(f"{format_cell(kind, cell, Style(POINT))} ({tr(WAY_LABELS[way]).lower()})", option_for(kind), way)
+        Answer(f"{meaning_text(kind, cell)} ({tr(WAY_LABELS[way]).lower()})", option_for(kind), way)
         for way, cell in found.items()
     )

@@ -1,10 +1,10 @@
 """CSV and its kin: text split at commas, semicolons, tabs or bars."""
 
+import _csv
 import csv
-import io
 import re
 from collections import Counter
-from collections.abc import Iterable, Set
+from collections.abc import Set
 from contextlib import suppress
 from itertools import islice
 
@@ -15,6 +15,7 @@ from solver.wording import tr
 
 _SEPARATORS = "\t;,|"  # A comma is the likeliest to be part of a cell, so it loses a tie.
 _DECLARED = re.compile(r'"?sep=(.)"?[^\w\r\n]*(?=[\r\n])', re.IGNORECASE)
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _SAMPLE = 100_000
 
 
@@ -27,7 +28,7 @@ def split_text(name: str, text: str, expected: Set[str]) -> Grid:
     else:
         words = set(map(folded, expected))
         separator = max(_SEPARATORS, key=lambda candidate: _fitness(text[:_SAMPLE], candidate, words))
-    lines = max(text.count("\n"), text.count("\r"))
+    lines = text.count("\n") or text.count("\r")
     check_extent(lines, lines + text.count(separator))
     text = text.rstrip("\0\x1a")
     with suppress(InputError):
@@ -36,16 +37,21 @@ def split_text(name: str, text: str, expected: Set[str]) -> Grid:
     return _split(name, re.sub(rf'" +(?=[{re.escape(separator)}\r\n]|\Z)', '"', text), separator)
 
 
+def _rows(text: str, separator: str, *, strict: bool) -> "_csv.Reader":
+    # StringIO would copy the whole text, at four bytes a character.
+    lines = (line[0] for line in _LINE.finditer(text))
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+
+
 def _fitness(sample: str, separator: str, words: Set[str]) -> tuple[int, int]:
-    rows: Iterable[list[str]] = csv.reader(io.StringIO(sample, newline=""), delimiter=separator, skipinitialspace=True)
-    rows = list(islice(filter(None, rows), HEADING_ROWS))
+    rows = list(islice(filter(None, _rows(sample, separator, strict=False)), HEADING_ROWS))
     widths = Counter(len(row) for row in rows if len(row) > 1)
     known = {cell for row in rows for cell in map(folded, row[:100]) if cell in words}
     return len(known), max(widths.values(), default=0)
 
 
 def _split(name: str, text: str, separator: str) -> Grid:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True)
+    reader = _rows(text, separator, strict=True)
     rows, lines, line = [], [], 1
     try:
         for row in reader:

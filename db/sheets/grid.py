@@ -16,6 +16,7 @@ class Grid:
     name: str
     rows: Sequence[list[Any]]  # Text, with "" for blank, or a workbook's numbers, dates and times. May be ragged.
     lines: Sequence[int]  # Each row's line in the file, from 1.
+    hidden: bool = False
 
 
 def column_letters(index: int) -> str:
@@ -24,7 +25,7 @@ def column_letters(index: int) -> str:
 
 
 def check_extent(rows: int, cells: int) -> None:
-    if rows > MOST_ROWS + HEADING_ROWS:
+    if rows > MOST_ROWS + 1:
         raise InputError([too_many_rows(MOST_ROWS)])
     if cells > MOST_CELLS:
         text = tr("There are too many cells, counting the blank ones between them: the limit is {limit}.")

@@ -49,6 +49,9 @@ def _how(column: Column) -> str:
     return ", ".join(column.choices) or tr(_HOW_TO_WRITE[column.kind])
 
 
+def titled(column: Column) -> str:
+    return f"{tr(column.label)} ({tr(column.unit)})" if column.unit else tr(column.label)
+
+
 def _note(column: Column) -> str:
-    title = f"{tr(column.label)} ({tr(column.unit)})" if column.unit else tr(column.label)
-    return "\n".join([title, tr(column.help), _how(column), *([tr("Required")] if column.required else [])])
+    return "\n".join([titled(column), tr(column.help), _how(column), *([tr("Required")] if column.required else [])])

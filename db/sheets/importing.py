@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from db.sheets.guide import titled
 from db.sheets.layout import MATRICES
 from db.sheets.reading import Reading
 from solver.plant.columns import Table
@@ -72,18 +73,20 @@ def remarks(draft: Draft, reading: Reading, *, add: bool) -> list[str]:
     """Whatever was decided without asking, so that nothing is decided silently."""
     layout, table, said = reading.layout, reading.table, []
     if layout.across and len(MATRICES[table.name].values) > 1:
-        said.append(
-            tr("The figures were read as: {column}.").format(column=tr(table.columns[layout.value_column].label))
-        )
+        said.append(tr("The figures were read as: {column}.").format(column=titled(table.columns[layout.value_column])))
     if not reading.rows and not add and draft.rows(table.name) and not reading.problems:
         said.append(tr("The sheet has headings but no rows, so it empties the table."))
+    for typed, meaning in reading.inferred.values():
+        text = tr("“{value}” was read as {meaning}, in keeping with the rest of the file.")
+        said.append(text.format(value=typed, meaning=meaning))
     if layout.in_minutes:
         said.append(tr("Minutes were turned into hours."))
     if unused := [layout.titles[place] for place in layout.unused if layout.sample(place, 1000)]:
         said.append(tr("Columns left out: {columns}.").format(columns=_listed(unused)))
     if lines := reading.body.passed_over:
-        said.append(tr("Rows left out as totals or remarks: {rows}.").format(rows=_listed([*map(str, lines)])))
-    if respelt := [f"{typed} → {name}" for typed, name in reading.respelt.items()]:
+        rows = _listed([tr("row {number}").format(number=line) for line in lines])
+        said.append(tr("Left out as totals or remarks: {rows}.").format(rows=rows))
+    if respelt := [f"{typed} → {name}" for typed, name in reading.cells.respelt.items()]:
         said.append(tr("Names spelt as in the plant: {names}.").format(names=_listed(respelt)))
     filled = set().union(*draft.rows(table.name)) - set().union(*reading.rows) if reading.rows and not add else set()
     if lost := [tr(column.label) for name, column in table.columns.items() if name in filled]:

@@ -9,12 +9,15 @@ from db.sheets.delimited import split_text
 from db.sheets.grid import Grid, check_extent
 from db.sheets.workbooks import xls_grids, xlsx_grids
 from solver.plant.limits import MOST_BYTES, check_size
+from solver.plant.problems import InputError
+from solver.wording import number, tr
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_LONGEST_LINE = 1_000_000
 
 
 def open_grids(path: Path, encoding: str | None, expected: Set[str]) -> list[Grid]:
-    """The visible sheets of a workbook, or the one of a text file. `expected` are words that it may hold."""
+    """The sheets of a workbook, or the one of a text file. `expected` are words that it may hold."""
     with reading(path):
         check_size(path.stat().st_size)
         with path.open("rb") as file:
@@ -24,5 +27,15 @@ def open_grids(path: Path, encoding: str | None, expected: Set[str]) -> list[Gri
             return xlsx_grids(content)
         if content.startswith(_OLD_EXCEL):
             return xls_grids(content)
-        check_extent(content.count(b"\n"), 0)
+        _check_lines(content)
         return [split_text(path.stem, decode(content, encoding, expected), expected)]
+
+
+def _check_lines(content: bytes) -> None:
+    """On the bytes, since the text would take as much memory again."""
+    check_extent(content.count(b"\n"), max(map(content.count, b",;\t")))
+    for start in range(0, len(content) - _LONGEST_LINE, _LONGEST_LINE):
+        if all(content.find(end, start, start + _LONGEST_LINE) < 0 for end in b"\n\r"):
+            raise InputError(
+                tr("A line is too long: the limit is {limit} characters.").format(limit=number(_LONGEST_LINE))
+            )

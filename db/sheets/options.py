@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from solver.plant.problems import InputError, Problem
 
-Option = Literal["decimal", "dates", "encoding", "sheet", "columns", "fill"]
+Option = Literal["decimal", "dates", "encoding", "sheet", "columns", "fill", "names"]
 
 
 @dataclass(frozen=True)
@@ -21,10 +21,11 @@ class Options:
     columns: Mapping[str, str] = field(default_factory=dict)  # A heading's column, or "" to leave it out.
     fill: Mapping[str, str] = field(default_factory=dict)  # Text for every blank cell of a column.
     values: str | None = None  # The column that the figures of a matrix belong to.
+    names: Mapping[str, str] = field(default_factory=dict)  # The plant's name for each that the sheet misspells.
 
     def answered(self, answer: "Answer") -> "Options":
         value: Any = answer.value
-        if answer.option in ("columns", "fill"):
+        if answer.option in ("columns", "fill", "names"):
             value = {**getattr(self, answer.option), answer.key: answer.value}
         return replace(self, **{answer.option: value})
 

@@ -11,7 +11,6 @@ from solver.plant.cells import CellError
 from solver.plant.machine import Machine
 from solver.plant.patterns import Loading, Pattern, mold_counts
 from solver.plant.problems import did_you_mean
-from solver.plant.structures import too_intricate
 from solver.wording import tr
 
 Wanted = Mapping[str, int | None]  # Each product's molds, or `None` for as many as the machine takes.
@@ -56,7 +55,7 @@ def patterns_for(machine: Machine, wanted: Wanted) -> list[Pattern]:
     counts = {machine.mold_of[product]: count for product, count in wanted.items()}
     shares = [list(_loadings(machine, conveyor, list(wanted))) for conveyor in machine.conveyors]
     if None not in counts.values():
-        found = list(islice(_adding_up(shares, Counter(counts)), _MOST_TRIED))  # type: ignore[arg-type]
+        found = list(islice(_adding_up(shares, Counter(counts)), _MOST_TRIED))
     else:
         found = list(islice(combine(*shares), _MOST_TRIED))
     valid = [pattern for pattern in found if pattern and not machine.misfits(pattern)]
@@ -84,8 +83,7 @@ def _loadings(machine: Machine, conveyor: str, products: list[str]) -> Iterator[
             queues = dict(zip(lanes_of, map(iter, split), strict=True))
             lanes = tuple(next(queues[width]) for width in widths)
             molds = [machine.mold_of[product] for product in lanes]
-            if not too_intricate(machine, conveyor, molds):
-                yield from (Loading(conveyor, arrangement, lanes, f) for f in machine.face_loadings(conveyor, molds))
+            yield from (Loading(conveyor, arrangement, lanes, f) for f in machine.face_loadings(conveyor, molds))
 
 
 def _adding_up(shares: list[list[Loading]], left: Counter[str]) -> Iterator[Pattern]:

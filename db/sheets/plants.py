@@ -69,7 +69,7 @@ def read_plant(path: Path, options: Options | None = None) -> Draft:
     """The plant may be half-finished. Only a cell that a draft cannot hold is refused."""
     options = options or Options()
     with reading(path):
-        sources = _by_table(list(_folder_grids(path, options) if path.is_dir() else _workbook_grids(path)))
+        sources = _by_table(list(_folder_grids(path, options) if path.is_dir() else open_grids(path, None, set())))
         readings = _read_tables(sources, options, WAYS)
         if any(read.questions for read in readings.values()):
             readings = _read_tables(sources, options, pooled(read.evidence for read in readings.values()))
@@ -85,12 +85,9 @@ def read_plant(path: Path, options: Options | None = None) -> Draft:
     return Draft(settings.rows[0] if settings and settings.rows else {}, tables)
 
 
-def _workbook_grids(path: Path) -> list[Grid]:
-    return open_grids(path, None, set())
-
-
 def _folder_grids(folder: Path, options: Options) -> Iterator[Grid]:
-    files = [f for f in sorted(folder.iterdir()) if f.suffix.lower() in TEXT_SUFFIXES and not f.name.startswith(".")]
+    files = [f for f in sorted(folder.iterdir()) if f.suffix.lower() in (*TEXT_SUFFIXES, WORKBOOK_SUFFIX)]
+    files = [file for file in files if not file.name.startswith((".", "~$"))]  # Left by other programs.
     yield from (Grid(file.stem, [], []) for file in files if not _table_of(file.stem))
     files = [file for file in files if _table_of(file.stem)]
     check_size(sum(file.stat().st_size for file in files))

@@ -2,17 +2,19 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from db.sheets.body import find_body
+from db.sheets.body import Body, find_body
+from db.sheets.cells import CellReader
 from db.sheets.conventions import WAY_LABELS, WAYS, Evidence, answers, option_for, pooled, possible_ways, settled
+from db.sheets.grid import HEADING_ROWS
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text, implied
-from db.sheets.numbers import simplest
 from db.sheets.options import Answer, Option, Options, Question, Unclear
-from db.sheets.survey import UNCALCULATED
-from db.sheets.text import ONLY, Readings, readings, stored_text, two_ways
+from db.sheets.text import ONLY, Readings, meaning_text, readings, two_ways
+from db.sheets.vocabulary import resembling
 from db.sheets.words import unguarded
 from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
@@ -22,7 +24,6 @@ from solver.plant.problems import InputError, Problem
 from solver.plant.validation import table_problems
 from solver.wording import number, tr
 
-_EXCEL_ERRORS = {"#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NULL!"}
 _MOST_PROBLEMS = 50
 _WITNESS_ROWS = 500
 
@@ -37,20 +38,20 @@ class Reading:
     def __init__(
         self, layout: Layout, known: Known, options: Options, *, as_typed: bool = False, elsewhere: Evidence = WAYS
     ) -> None:
-        self.layout, self.table, self._known, self._options, self._as_typed = (
-            layout,
-            layout.table,
-            known,
-            options,
-            as_typed,
-        )
-        self.body = find_body(layout, known, as_typed=as_typed)
+        self.layout, self.table = layout, layout.table
+        self._known, self._options, self._as_typed, self._elsewhere = known, options, as_typed, elsewhere
+        # Rows that are far too many are not even sorted from the totals among them.
+        listed = len(layout.grid.rows) - layout.heading_row - 1
+        excessive = row_problems({self.table.name: listed - HEADING_ROWS})
+        self.body = Body(layout) if excessive else find_body(layout, known, as_typed=as_typed)
+        defined = set(map(cell_text, self.body.cells.get(self.table.names or "", ())))
+        self.cells = CellReader(layout, known, options, defined, as_typed=as_typed)
         self.questions = list(layout.questions)
-        self.respelt: dict[str, str] = {}  # Names that the sheet writes otherwise than the plant does.
         self.faults: dict[tuple[int, str], str] = {}  # By row and column of the table.
         self.unsettled: set[str] = set()  # The columns with cells that wait for an answer.
-        self._elsewhere = elsewhere
-        self._troubles = [*layout.problems, *row_problems({self.table.name: len(self.body.lines)})]
+        self.inferred: dict[Option, tuple[str, str]] = {}  # A cell that the file's other cells settled, and how.
+        count = listed if excessive else len(self.body.lines)
+        self._troubles = [*layout.problems, *row_problems({self.table.name: count})]
         self._found = {} if self._troubles else {name: self._readings(name) for name in self.body.cells}
         self.rows = [] if self._troubles else self._rows()
         self._ask_for_columns()
@@ -67,17 +68,26 @@ class Reading:
             problems.append(self.layout.problem(tr("More problems: {count}.").format(count=number(more)), 0))
         return problems
 
+    def suggestion(self) -> Question | None:
+        """An offer to take the first misspelt name for the one that it resembles."""
+        for typed, target in islice(self.cells.unknown.items(), _MOST_PROBLEMS):
+            if name := resembling(typed, self._known.names[target], 0.7):
+                text = tr("The plant has nothing called “{name}”.").format(name=typed)
+                answer = Answer(tr("Read it as “{name}”").format(name=name), "names", name, typed)
+                return Question(Problem(text), (answer,))
+        return None
+
     def refuse(self, index: int, column: str, text: str) -> None:
         """Each cell keeps the first thing found wrong with it. A column that is missing is reported once."""
         if column not in self._missing:
             self.faults.setdefault((index, column), text)
 
-    def check(self, source: Path | None = None) -> list[Row]:
+    def check(self, source: Path) -> list[Row]:
         """The rows, if all is well. Raises `Unclear` or another `InputError`."""
         if self.questions:
-            raise Unclear(self.questions, source and str(source))
+            raise Unclear(self.questions, str(source))
         if problems := self.problems:
-            raise InputError(problems, source and str(source))
+            raise InputError(problems, str(source))
         return self.rows
 
     @cached_property
@@ -116,56 +126,13 @@ class Reading:
         wrong: dict[Any, str] = {}
         for raw in dict.fromkeys(cells):
             try:
-                found[raw] = self._read(column, raw)
+                found[raw] = self.cells.read(column, raw)
             except CellError as error:
                 found[raw], wrong[raw] = {}, str(error)
         for index, raw in enumerate(cells if wrong else ()):
             if raw in wrong:
                 self.faults[index, name] = wrong[raw]
         return found
-
-    def _read(self, column: Column, raw: Any) -> Readings:
-        value = unguarded(raw) if isinstance(raw, str) else raw
-        if value == UNCALCULATED and not self._as_typed_text(column):
-            raise CellError(tr("The formula has no stored value. Open the file in Excel and save it again."))
-        if value in _EXCEL_ERRORS and not self._as_typed_text(column):
-            raise CellError(tr("The cell shows the error {value}.").format(value=value))
-        if value == "":
-            value = self._options.fill.get(column.name, "")
-        if column.name == "due" and (due := self._known.due(stored_text(value))):
-            return {ONLY: due}
-        found = readings(column.kind, value, column.unit, self._known.near)
-        if column.name in self.layout.in_minutes and not (isinstance(value, str) and ONLY in found):
-            return {way: cell and simplest(cell / 60) for way, cell in found.items()}
-        if column.kind in (Kind.TEXT, Kind.NAMES, Kind.FACES) and not (self._as_typed and isinstance(raw, str)):
-            return {ONLY: self._as_named(column, found[ONLY])}
-        return found
-
-    def _as_typed_text(self, column: Column) -> bool:
-        return column.kind is Kind.TEXT and (self._as_typed or not (column.required or column.refers_to))
-
-    def _as_named(self, column: Column, cell: Any) -> Any:
-        if isinstance(cell, tuple):
-            return tuple(self._as_named(column, part) for part in cell)
-        if cell is None:
-            return None if self._as_typed else implied(self.table, column.name, self._known)
-        if column.choices:
-            return next((choice for choice in column.choices if choice == cell.casefold()), cell)
-        target = column.refers_to or (self.table.name if column.name == self.table.names else "")
-        name = self._known.find(target, cell) if target in self._known.names else cell
-        # In a list of new names, "007" may be meant to stand beside "7".
-        if not column.refers_to and name in self._own_names(column.name):
-            return cell
-        if name and name != cell:
-            self.respelt[cell] = name
-        return name or (None if cell in ("-", "–") and column.refers_to else cell)
-
-    def _own_names(self, name: str) -> set[str]:
-        return self._names_in_sheet if name == self.table.names else set()
-
-    @cached_property
-    def _names_in_sheet(self) -> set[str]:
-        return set(map(cell_text, self.body.cells.get(self.table.names or "", ())))
 
     def _rows(self) -> list[Row]:
         columns: dict[str, Sequence[Any]] = {}
@@ -184,7 +151,7 @@ class Reading:
         if column.name not in self._options.fill:
             return implied(self.table, column.name, self._known)
         try:
-            found = self._read(column, "")
+            found = self.cells.read(column, "")
             meanings = settled(found, self._witnesses(None, option_for(column.kind)))
             if len(meanings) > 1:
                 raise CellError(two_ways(column.kind, self._options.fill[column.name], found))
@@ -217,6 +184,8 @@ class Reading:
                     text = two_ways(column.kind, cell_text(raw), found)
                     problem = self.body.problem(text, cells.index(raw), column.name)
                     self.questions.append(Question(problem, answers(column.kind, found)))
+            elif not told and option not in self.inferred and len(set(found.values())) > 1:
+                self.inferred[option] = cell_text(raw), meaning_text(column.kind, left[0])
         for index, raw in enumerate(cells if defiant else ()):
             if raw in defiant:
                 text = tr("“{value}” is not written as was chosen: {way}.")

@@ -48,7 +48,7 @@ class Source:
 
     def likeliest_table(self, matched: Mapping[str, Mapping[str, str]]) -> Table:
         """By its headings, and then by its name. `matched` has each table's headings from earlier imports."""
-        grid = self.grids[0] if self.grids else _NOTHING
+        grid = next((grid for grid in self.grids if not grid.hidden), _NOTHING)
         top = Grid(grid.name, grid.rows[:20], grid.lines[:20])
 
         def likelihood(table: Table) -> tuple[int, bool, bool, int]:
@@ -63,7 +63,8 @@ class Source:
     def _layout(self, table: Table, options: Options) -> Layout:
         """Of the sheet that was chosen, or that bears the table's name, or that alone has its columns."""
         if options.sheet is None:
-            grids = [grid for grid in self.grids if is_called(table, grid.name)] or self.grids or [_NOTHING]
+            shown = [grid for grid in self.grids if not grid.hidden] or self.grids or [_NOTHING]
+            grids = [grid for grid in shown if is_called(table, grid.name)] or shown
         elif not (grids := [grid for grid in self.grids if grid.name.casefold() == options.sheet.casefold()]):
             hint = did_you_mean(options.sheet, [grid.name for grid in self.grids])
             raise InputError(tr("There is no sheet “{name}” with anything on it.").format(name=options.sheet) + hint)

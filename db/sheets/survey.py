@@ -19,6 +19,7 @@ from solver.plant.limits import check_size
 Shown = dict[tuple[int, int], str]  # Text for the cells, by row and column from 0, that the loader would misread.
 UNCALCULATED = "#FORMULA!"
 
+_ROWS_OF_GUIDANCE = 10  # Allowed to each further sheet, for a whole plant's headings and guide.
 _CHUNK = 4_000_000
 _TAG = rb"<(?:\w{1,20}:)?"
 _CELL = _TAG + rb"""c\s(?:[^<>]{0,200}?\s)??r=["']([A-Za-z]{1,7})([0-9]{1,12})["'][^<>]{0,200}(?<!/)>"""
@@ -31,7 +32,7 @@ def survey(content: bytes) -> dict[str, Shown]:
     with ZipFile(io.BytesIO(content)) as package:
         check_size(sum(part.file_size for part in package.infolist()))
         parts = _sheet_parts(package)
-        rows = cells = 0
+        rows, cells = -_ROWS_OF_GUIDANCE * (len(parts) - 1), 0
         for part in parts.values():  # Counting alone comes first, since it takes a tenth of the time.
             for chunk in _chunks(package, part):
                 rows, cells = rows + chunk.count(b"row>"), cells + chunk.count(b"c>")
@@ -55,7 +56,7 @@ def _elements(package: ZipFile, name: str, path: str) -> list[ElementTree.Elemen
 
 def _sheet_parts(package: ZipFile) -> dict[str, str]:
     targets = {link.get("Id"): link.get("Target", "") for link in _elements(package, "xl/_rels/workbook.xml.rels", "*")}
-    parts = {}
+    parts: dict[str, str] = {}
     for sheet in _elements(package, "xl/workbook.xml", "{*}sheets/{*}sheet"):
         target = next((targets.get(link, "") for key, link in sheet.items() if key.endswith("}id")), "").lstrip("/")
         if part := _part(package, normpath(target if target.startswith("xl/") else f"xl/{target}")):

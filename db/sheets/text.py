@@ -10,6 +10,7 @@ from db.sheets import lists
 from db.sheets.dates import DAY_FIRST, MONTH_FIRST, YEAR_FIRST, clock_time, date_readings, date_text, serial_date
 from db.sheets.numbers import COMMA, POINT, number_readings, number_text, simplest
 from db.sheets.words import folded, trimmed
+from solver import wording
 from solver.plant.calendar import HOUR
 from solver.plant.cells import CellError, read_cell
 from solver.plant.columns import Kind
@@ -91,8 +92,15 @@ def format_cell(kind: Kind, cell: Any, style: Style | None = None) -> str:
     return writers.get(kind, str)(cell)
 
 
+def meaning_text(kind: Kind, cell: Any) -> str:
+    """What a cell was taken to mean, in a form that cannot itself be read two ways."""
+    if kind is Kind.MOMENT:
+        return f"{wording.date(cell)} {wording.time_of_day(cell)}" if cell.hour or cell.minute else wording.date(cell)
+    return format_cell(kind, cell)
+
+
 def two_ways(kind: Kind, text: str, found: Readings) -> str:
-    first, second, *_ = dict.fromkeys(format_cell(kind, cell, Style(POINT)) for cell in found.values())
+    first, second, *_ = dict.fromkeys(meaning_text(kind, cell) for cell in found.values())
     return tr("“{value}” could be {first} or {second}.").format(value=text, first=first, second=second)
 
 

@@ -159,7 +159,7 @@ def is_called(table: Table, name: str) -> bool:
     return _key(name) in map(_key, names)
 
 
-def resembling(word: str, candidates: Iterable[str]) -> str | None:
+def resembling(word: str, candidates: Iterable[str], likeness: float = 0.85) -> str | None:
     """The candidate of which the word looks like a misspelling."""
     by_key = {_key(candidate): candidate for candidate in candidates}
-    return next((by_key[key] for key in get_close_matches(_key(word), by_key, 1, 0.85)), None)
+    return next((by_key[key] for key in get_close_matches(_key(word), by_key, 1, likeness)), None)

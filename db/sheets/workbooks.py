@@ -48,13 +48,17 @@ def _refusing_damage() -> Iterator[None]:
 def _grids(content: bytes, surveyed: Mapping[str, Shown] | None) -> list[Grid]:
     with CalamineWorkbook.from_filelike(io.BytesIO(content)) as book:
         return [
-            _grid(book.get_sheet_by_name(sheet.name), surveyed[sheet.name] if surveyed else {})
+            _grid(
+                book.get_sheet_by_name(sheet.name),
+                surveyed[sheet.name] if surveyed else {},
+                sheet.visible != SheetVisibleEnum.Visible,
+            )
             for sheet in book.sheets_metadata
-            if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
+            if sheet.typ == SheetTypeEnum.WorkSheet
         ]
 
 
-def _grid(sheet: CalamineSheet, shown: Shown) -> Grid:
+def _grid(sheet: CalamineSheet, shown: Shown, hidden: bool) -> Grid:
     check_extent(sheet.height, sheet.height * sheet.width)
     rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
     for (row, column), text in shown.items():
@@ -67,7 +71,7 @@ def _grid(sheet: CalamineSheet, shown: Shown) -> Grid:
             for below in rows[top + 1 : bottom + 1]:
                 below[left : left + 1] = [value]
     lines = [line for line, cells in enumerate(rows, start=1) if cells.count("") < len(cells)]
-    return Grid(sheet.name, [[*map(_plain, rows[line - 1])] for line in lines], lines)
+    return Grid(sheet.name, [[*map(_plain, rows[line - 1])] for line in lines], lines, hidden)
 
 
 def _plain(value: Any) -> Any:

@@ -71,6 +71,14 @@ def test_a_bad_row_is_shown_first_and_changes_nothing(importing, window):
     assert window.document.undo_stack.isClean()
 
 
+def test_a_misspelt_name_can_be_put_right_on_the_spot(importing):
+    def accept(dialog):
+        assert dialog.banner.buttons[0].text() == "Read it as “Guaraná”"
+        dialog.banner.buttons[0].click()
+
+    assert importing(ORDERS + "Guaranna;2027-01-08;1", accept) == [5, 1]
+
+
 def test_matched_columns_are_remembered(importing):
     sheet = "Thing;due;Boxes;quantity\nGuaraná;2027-01-08;{};1"
 

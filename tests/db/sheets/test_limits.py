@@ -35,7 +35,7 @@ def with_rows(rows):
 
 def refused(path, words):
     with pytest.raises(InputError, match=words):
-        read_sheet(path, TABLES["demand"], drinks()).check()
+        read_sheet(path, TABLES["demand"], drinks()).check(path)
 
 
 @pytest.fixture
@@ -82,11 +82,12 @@ def test_formatting_far_from_the_data_is_no_reason_to_refuse(tmp_path):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("a\n" * 1_000_100, "1,000,000"),
+        ("a\n" * 1_000_002, "1,000,000"),
         ("product,due,quantity" + "," * 3000 + "\na" * 5000, "10,000,000"),
         ("product,due,quantity\n" + "x" * 200_000, "too long"),
+        ("x" * 3_000_000, "line is too long"),
     ],
-    ids=["long", "wide", "long cell"],
+    ids=["long", "wide", "long cell", "long line"],
 )
 def test_text_past_the_limits(tmp_path, text, words):
     refused(text_file(tmp_path, text), words)
@@ -117,7 +118,7 @@ def survives(path, table, draft):
         imported(draft, reading, add=True)
         remarks(draft, reading, add=True)
         assert all(str(problem) for problem in reading.problems)
-        return bool(reading.check())
+        return bool(reading.check(path))
     return False
 
 

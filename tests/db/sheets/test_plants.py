@@ -131,3 +131,8 @@ def test_a_written_table_has_real_dates_and_numbers_and_no_formulas(tmp_path):
     assert book["A B"].auto_filter.ref == "A1:C2"
     write_sheets(tmp_path / "out.csv", sheets[:1])
     assert (tmp_path / "out.csv").read_text("utf-8-sig").split("\n")[1] == "'=1+1,0.30000000000000004,2027-01-04 06:00"
+
+
+def test_a_hidden_sheet_is_still_part_of_the_plant(tmp_path):
+    path = workbook(tmp_path, lambda page: setattr(page, "sheet_state", "hidden"), sites=[["site"], ["A"]], Notes=[])
+    assert read_plant(path).rows("sites") == ({"site": "A"},)

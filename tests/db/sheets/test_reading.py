@@ -36,7 +36,8 @@ SAVED = {
     "6.136,5;Cola, zero;15/01/2027\r\n7;00123;15/01/2027\r\n7.343,5;Total geral;\r\n",
     "in the USA": "Item\tDueDate\tQty (cases)\tNotes\rGuaraná\t1/8/27\t1,200\trush\r"
     "Cola, zero\t1/15/27\t6,136.50\r00123\t1/15/27\t7\r",
-    "by hand": 'product, due, quantity\n guaraná , 8 Jan 2027, 1 200\n\n"Cola,  zero" , 15-jan-27, 6136.5\n123, 46402, 7',
+    "by hand": "product, due, quantity\n guaraná , 8 Jan 2027, 1 200\n\n"
+    '"Cola,  zero" , 15-jan-27, 6136.5\n123, 46402, 7',
     "as a report": "sep=|\nproduct|due|quantity\n||cases\n---|---|---\n"
     "Guaraná|2027-01-08|1200\nGuaraná Total||1200\n"
     'product|due|quantity\nCola, zero|2027-01-15|6136.5\n="00123"|2027-01-15|7\nPrinted on Monday',
@@ -202,10 +203,11 @@ def test_adding_updates_the_rows_whose_key_is_there(tmp_path):
 
 
 def test_whatever_is_left_out_or_respelt_is_said(tmp_path):
-    path = text_file(tmp_path, "product,due,quantity,price\n123,2027-01-08,5,2\nTotal,,5,")
+    path = text_file(tmp_path, "product,due,quantity,price\n123,2027-01-08,1.200,2.5\nTotal,,5,")
     assert remarks(drinks(), read_sheet(path, TABLES["demand"], drinks()), add=False) == [
+        "“1.200” was read as 1.2, in keeping with the rest of the file.",
         "Columns left out: price.",
-        "Rows left out as totals or remarks: 3.",
+        "Left out as totals or remarks: row 3.",
         "Names spelt as in the plant: 123 → 00123.",
     ]
 
