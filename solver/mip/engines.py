@@ -34,9 +34,7 @@ def solve_model(
 
     engine = engine or ("GSCIP" if model.integers else "GLOP")
     linear = engine == "GLOP" or not model.integers
-    # The solvers' tolerances are absolute, so a typical cost is brought near 1.
-    costs = np.abs(model.cost)
-    money = float(np.median(costs[costs > 1e-4 * costs.mean()])) if costs.any() else 1.0
+    money = typical_cost(model)
     built = mathopt.Model.from_model_proto(model_proto(model, money, linear))
     limits = mathopt.SolveParameters(time_limit=None if seconds is None else timedelta(seconds=max(seconds, 0.01)))
     columns, extras = list(built.variables()), mathopt.ModelSolveParameters()
@@ -53,6 +51,12 @@ def solve_model(
     priced = linear and result.has_dual_feasible_solution()
     duals = [dual * money for dual in result.dual_values(list(built.linear_constraints()))] if priced else []
     return Outcome(result.variable_values(columns), result.objective_value() * money, bound, duals)
+
+
+def typical_cost(model: Model) -> float:
+    """The solvers' tolerances are absolute, so costs are counted in these."""
+    costs = np.abs(model.cost)
+    return float(np.median(costs[costs > 1e-4 * costs.mean()])) if costs.any() else 1.0
 
 
 def model_proto(model: Model, money: float = 1.0, linear: bool = False) -> Any:

@@ -1,0 +1,80 @@
+"""Chooses, from a plant's structure and the time at hand, which bounds to work out and in what order."""
+
+import math
+from collections.abc import Callable, Iterator
+from itertools import islice
+
+from solver.bounds.budget import Budget
+from solver.bounds.linear import GrowingModel
+from solver.bounds.plain import plain_bound, rounded_up
+from solver.bounds.prices import MOST_CELLS, price_bounds, priced_cells
+from solver.bounds.tightening import model_bounds
+from solver.mip.whole.relaxation import Relaxation
+from solver.plant.plant import Plant
+
+# Sizes count slots: one product on one line in one period.
+_TINY_SLOTS = 60
+_CHEAP_SLOTS = 2_000
+_MOST_SLOTS = 30_000
+_CHEAP_CELLS = 10_000_000  # Over all steps.
+_MOST_CHANGES = 6_000  # Columns for changeovers from one product to another.
+_MET = 1e-7
+
+
+def bounds(
+    plant: Plant,
+    seconds: float | None,
+    *,
+    best: Callable[[], float | None] | None = None,
+    stopped: Callable[[], bool] = lambda: False,
+) -> Iterator[float]:
+    """Ever higher values that the loss of no valid plan is below, up to the rules' tolerances.
+
+    `best` gives the loss of the best valid plan known; the work ends when a bound meets it, and none is above it.
+    With `seconds=None` only cheap bounds are worked out, and they are the same every time.
+    """
+    known, highest = best or (lambda: None), -math.inf
+    for found in _attempts(plant, seconds, Budget.of(seconds, stopped)):
+        # A relaxation with no solution proves that there is no valid plan, and that is not a value.
+        if not math.isfinite(found):
+            continue
+        found, loss = rounded_up(plant, found), known()
+        if loss is not None and found >= loss - _MET * abs(loss):
+            yield from [loss] if loss > highest else []
+            return
+        if found > highest + _MET * abs(found):
+            yield (highest := found)
+
+
+def _attempts(plant: Plant, seconds: float | None, budget: Budget) -> Iterator[float]:
+    yield plain_bound(plant)
+    slots = len(plant.periods) * sum(len(plant.makes(line)) for line in plant.lines)
+    cells = priced_cells(plant)
+    if seconds is None:
+        if slots <= _CHEAP_SLOTS:
+            yield from _hours_bound(plant, budget)
+        if cells <= MOST_CELLS:
+            yield from islice(price_bounds(plant, budget), min(int(_CHEAP_CELLS / cells), 300))
+        return
+    detailed = slots <= min(600 * math.sqrt(seconds), 3000)
+    if cells <= MOST_CELLS and slots > _TINY_SLOTS:
+        yield from price_bounds(plant, budget.share(0.25 if detailed else 0.5))
+    if _TINY_SLOTS < slots <= _MOST_SLOTS:
+        yield from _hours_bound(plant, budget)
+    if detailed:
+        relaxation = Relaxation(plant)
+        if not any(budget.spent for _ in relaxation.add_lines(max(_MOST_CHANGES // max(slots, 1), 1))):
+            yield from model_bounds(relaxation, budget)
+
+
+def _hours_bound(plant: Plant, budget: Budget) -> Iterator[float]:
+    """The best that the lines' hours allow, with changeovers free."""
+    if budget.spent:
+        return
+    relaxation = Relaxation(plant)
+    for line in plant.lines:
+        if budget.spent:
+            return
+        relaxation.add_hours_alone(line)
+    if (bound := GrowingModel(relaxation.model).solve(budget)) is not None:
+        yield bound

@@ -1,0 +1,80 @@
+"""Puts the lines of a plant together. No valid plan has a smaller loss than the model's optimum."""
+
+from collections.abc import Iterator
+
+from solver.mip.whole.floor import Floor
+from solver.mip.whole.molding_line import MoldingLine
+from solver.mip.whole.product_line import ProductLine
+from solver.plant.plant import Plant
+from solver.plant.structures import TooManyStructures
+
+
+class Relaxation(Floor):
+    """Lines are added one by one, so that whoever builds a large model can give up in between."""
+
+    def __init__(self, plant: Plant) -> None:
+        super().__init__(plant)
+        self.product_lines: dict[str, ProductLine] = {}
+        self.without_setups: list[str] = []
+
+    def add_lines(self, most_ways: int | None = None) -> Iterator[str]:
+        """`most_ways` is the number of changeovers to each product that are told apart."""
+        for line in self.plant.lines:
+            if line not in self.plant.machines:
+                ways = len(self.plant.rates[line]) + 2 if most_ways is None else most_ways
+                self.product_lines[line] = ProductLine(self, line, ways)
+            else:
+                try:
+                    MoldingLine(self, line)
+                except TooManyStructures:
+                    self.add_hours_alone(line)
+            yield line
+
+    def add_hours_alone(self, line: str) -> None:
+        """The line as if it could change over in no time and at no cost."""
+        self.without_setups.append(line)
+        plant, machine = self.plant, self.plant.machines.get(line)
+        for product, period in ((product, period) for product in plant.makes(line) for period in self.periods):
+            name = self.name("run_hours", period, line, product)
+            if machine:
+                # An hour in which every face is filled to its edge with this mold.
+                mold = machine.molds[machine.mold_of[product]]
+                molds = machine.face_width * sum(len(belt.faces) for belt in machine.conveyors.values()) / mold.width
+                run = self.run(line, product, period, molds * machine.rotations_per_hour, 0.0, name)
+                self.use_molds(mold.mold, period, [(run, molds)])
+            else:
+                rate = plant.rates[line][product]
+                run = self.run(line, product, period, rate.units_per_hour, rate.unit_cost, name)
+                if tool := self.scarce_tool(product):
+                    self.use_tool(tool, period, [(run, 1.0)])
+            self.use_line(line, period, [(run, 1.0)])
+
+    def make_exact(self) -> None:
+        """Adds the rules that tell only once columns are whole numbers."""
+        plant = self.plant
+        for product_line in self.product_lines.values():
+            product_line.forbid_loops()
+        most = dict.fromkeys(plant.products, 0.0)
+        for (product, _), units in plant.receipts.items():
+            most[product] += sum(units)
+        for (product, _), row in plant.stock.items():
+            most[product] += row.opening
+        for line in plant.lines:
+            machine = plant.machines.get(line)
+            for product in plant.makes(line):
+                pace = (
+                    machine.rotations_per_hour * machine.molds[machine.mold_of[product]].count
+                    if machine
+                    else plant.rates[line][product].units_per_hour
+                )
+                most[product] += pace * plant.calendars[line].total
+        self.stock.make_exact(self.model, most)
+
+
+def whole_model(plant: Plant) -> Relaxation:
+    """In full detail."""
+    relaxation = Relaxation(plant)
+    for _ in relaxation.add_lines():
+        pass
+    relaxation.make_exact()
+    return relaxation
