@@ -1,6 +1,8 @@
 """One cell of a sheet in the light of the plant: its names, its periods, and the units in the headings."""
 
+import re
 from collections.abc import Set
+from datetime import datetime
 from typing import Any
 
 from db.sheets.known import Known
@@ -14,6 +16,8 @@ from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
 from solver.wording import tr
 
+_WORDS = (Kind.TEXT, Kind.NAMES, Kind.FACES)
+_FULL_DATE = re.compile(r"[0-9]+[-/.][0-9]+[-/.][0-9]+")
 _EXCEL_ERRORS = {"#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NULL!"}
 
 
@@ -28,21 +32,25 @@ class CellReader:
     def read(self, column: Column, raw: Any) -> Readings:
         """Raises `CellError`."""
         value = unguarded(raw) if isinstance(raw, str) else raw
-        any_text = column.kind is Kind.TEXT and (self._as_typed or not (column.required or column.refers_to))
+        any_text = column.kind in _WORDS and (self._as_typed or not (column.required or column.refers_to))
         if value == UNCALCULATED:
             raise CellError(tr("The formula has no stored value. Open the file in Excel and save it again."))
         if value in _EXCEL_ERRORS and not any_text:
             raise CellError(tr("The cell shows the error {value}.").format(value=value))
         if value == "":
             value = self._options.fill.get(column.name, "")
-        if column.name == "due" and (due := self._known.due(stored_text(value))):
+        if column.name == "due" and (due := self._period_due(stored_text(value))):
             return {ONLY: due}
         found = readings(column.kind, value, column.unit, self._known.near)
         if column.name in self._layout.in_minutes and not _has_its_own_unit(value):
             return {way: cell and simplest(cell / 60) for way, cell in found.items()}
-        if column.kind in (Kind.TEXT, Kind.NAMES, Kind.FACES) and not (self._as_typed and isinstance(raw, str)):
+        if column.kind in _WORDS and not (self._as_typed and isinstance(raw, str)):
             return {ONLY: self._as_named(column, found[ONLY])}
         return found
+
+    def _period_due(self, text: str) -> datetime | None:
+        """An order's own date stays its date, even where a period is named after that day."""
+        return None if _FULL_DATE.match(text) and not self._layout.across else self._known.due(text)
 
     def _as_named(self, column: Column, cell: Any) -> Any:
         table = self._layout.table

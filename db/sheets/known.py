@@ -12,7 +12,7 @@ from solver.plant.tables import TABLES
 def _loosely(name: str) -> str:
     """Without what typing or Excel changes by accident: case, spacing, and the leading zeros of a code."""
     name = " ".join(unicodedata.normalize("NFKC", name).casefold().replace("’", "'").replace("–", "-").split())
-    return name.lstrip("0") if name.isdigit() else name
+    return (name.lstrip("0") or "0") if name.isdigit() else name
 
 
 class Known:
@@ -42,7 +42,7 @@ class Known:
         if text in self.names[table]:
             return text
         alike = self._alike.get((table, _loosely(text)), ())
-        return alike[0] if len(alike) == 1 else None
+        return alike[0] if text and len(alike) == 1 else None
 
     @cached_property
     def _dues(self) -> dict[str, datetime]:

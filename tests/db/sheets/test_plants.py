@@ -1,7 +1,7 @@
 from datetime import datetime
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from openpyxl import load_workbook
 
@@ -63,7 +63,7 @@ def test_an_example_comes_back_unchanged(tmp_path, example, target):
 
 
 @pytest.mark.parametrize("target", FORMATS)
-@settings(derandomize=True, deadline=None, max_examples=8)
+@settings(derandomize=True, deadline=None, max_examples=8, phases=[Phase.generate])  # Shrinking takes minutes.
 @given(draft=half_finished)
 def test_a_half_finished_plant_comes_back_unchanged(tmp_path_factory, target, draft):
     write_plant(draft, path := tmp_path_factory.mktemp("plant") / target)
@@ -136,3 +136,12 @@ def test_a_written_table_has_real_dates_and_numbers_and_no_formulas(tmp_path):
 def test_a_hidden_sheet_is_still_part_of_the_plant(tmp_path):
     path = workbook(tmp_path, lambda page: setattr(page, "sheet_state", "hidden"), sites=[["site"], ["A"]], Notes=[])
     assert read_plant(path).rows("sites") == ({"site": "A"},)
+
+
+@pytest.mark.parametrize("target", FORMATS)
+@pytest.mark.parametrize("name", ["2027-01-04", "0", " "])
+def test_a_period_s_name_is_not_taken_for_a_due_date(tmp_path, target, name):
+    draft = drinks().with_rows("periods", [{**drinks().rows("periods")[0], "period": name}])
+    draft = draft.with_rows("demand", [{"due": datetime(2027, 1, 4)}, {"quantity": 1}])
+    write_plant(draft := draft.with_rows("mounted", [{"lanes": ("#N/A",)}]), tmp_path / target)
+    assert read_plant(tmp_path / target) == draft
