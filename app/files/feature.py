@@ -44,7 +44,7 @@ def _add_actions(window: MainWindow, session: Session) -> None:
     add(tr("Save &as…"), session.save_as, shortcut="Ctrl+Shift+S", order=11)
     add(tr("Open a plan from JSON…"), partial(exchange.open_plan, window), order=3)
     export = partial(exchange.export, window, session)
-    add(tr("Export the plant as JSON…"), partial(export, plan=False), order=24)
+    add(tr("Export the plant's data as JSON…"), partial(export, plan=False), order=24)
     add(tr("Export the plan as JSON…"), partial(export, plan=True), order=26, enabled=lambda document: document.plan)
     add(tr("&Quit"), window.close, shortcut="Ctrl+Q", order=99, enabled=None)
 

@@ -86,7 +86,7 @@ class Recovery(QObject):
         when = moment(datetime.fromtimestamp(copy.path.stat().st_mtime))
         text = tr("Your work was kept as it stood on {moment}.").format(moment=when)
         choices = {"restore": tr("Restore it"), "discard": tr("Discard it"), "later": tr("Ask next time")}
-        choice = ask(self._window, headline, text, choices, cancel=False)
+        choice = ask(self._window, headline, text, choices, cancel=False, escape="later")
         if choice == "restore" and self._restore(copy, note):
             return True
         if choice == "discard":

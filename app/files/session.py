@@ -8,7 +8,7 @@ from app.files import recent
 from app.sheets.questions import read_asking
 from app.shell.window import MainWindow
 from app.widgets.background import run_with_progress
-from app.widgets.file_dialogs import choose_to_save
+from app.widgets.file_dialogs import choose_to_save, start_next_time_beside
 from app.widgets.messages import ask
 from db.examples import PREFIX
 from db.files import STORE_SUFFIX, is_store, load_project
@@ -137,5 +137,7 @@ class Session(QObject):
         if self.file and self.file is not file:
             self.file.close()
         self.file = file
+        if file:
+            start_next_time_beside(file.path)
         self._document.set_path(file.path if file else None)
         self.changed.emit()

@@ -1,6 +1,6 @@
 """From an application to a window that is ready for work."""
 
-from PySide6.QtCore import QByteArray, QTimer
+from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from app import fonts, language, preferences, theme
@@ -9,6 +9,7 @@ from app.files.recovery import Recovery
 from app.files.session import Session
 from app.shell.window import MainWindow
 from app.unexpected import SafetyNet
+from app.widgets.background import Task
 
 
 def start(application: QApplication, source: str | None) -> MainWindow:
@@ -22,6 +23,8 @@ def start(application: QApplication, source: str | None) -> MainWindow:
     assert session and recovery
     SafetyNet(window, session, recovery)
     _show_as_last_time(window)
+    # While the user looks the plant over, so that the first Solve starts at once.
+    window.opened.connect(lambda: Task(_warm_up, window).start(), Qt.ConnectionType.SingleShotConnection)
 
     def take_up_work() -> None:
         if not recovery.offer_back() and source:
@@ -29,6 +32,12 @@ def start(application: QApplication, source: str | None) -> MainWindow:
 
     QTimer.singleShot(0, window, take_up_work)
     return window
+
+
+def _warm_up(task: Task) -> None:
+    from solver.search.pool import warm_up
+
+    warm_up()
 
 
 def _show_as_last_time(window: MainWindow) -> None:

@@ -29,6 +29,10 @@ def choose_to_save(parent: QWidget, title: str, name: str, filters: Sequence[str
     return path if not path.exists() or confirm(parent, headline, "", tr("Replace it")) else None
 
 
+def start_next_time_beside(path: Path) -> None:
+    preferences.settings().setValue("folder", str(path.parent))
+
+
 def _suffixes(filters: str) -> list[str]:
     return re.findall(r"\*(\.\w+)", filters)
 
@@ -41,5 +45,5 @@ def _folder() -> Path:
 def _remembered(chosen: str) -> Path | None:
     if not chosen:
         return None
-    preferences.settings().setValue("folder", str(Path(chosen).parent))
+    start_next_time_beside(Path(chosen))
     return Path(chosen)

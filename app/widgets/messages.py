@@ -36,9 +36,13 @@ def ask(
     choices: Mapping[str, str],
     *,
     cancel: bool = True,
+    escape: str | None = None,
     sign: str = "question",
 ) -> str | None:
-    """`choices` maps keys to buttons, the default first. Gives the chosen key, or `None` for Cancel."""
+    """`choices` maps keys to buttons, the default first. Gives the chosen key, or `None` for Cancel.
+
+    Where there is no Cancel, the Escape key chooses `escape`, or else the default.
+    """
     box = QMessageBox(parent)
     box.setWindowTitle("Lotwright")
     box.setTextFormat(Qt.TextFormat.PlainText)
@@ -53,6 +57,8 @@ def ask(
     box.setDefaultButton(next(iter(buttons.values())))
     if cancel:
         box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole)
+    else:
+        box.setEscapeButton(buttons[escape] if escape else box.defaultButton())
     box.exec()
     box.deleteLater()
     return next((key for key, button in buttons.items() if button is box.clickedButton()), None)

@@ -149,7 +149,7 @@ def test_a_plan_goes_out_as_json_with_its_price_and_comes_back(window, picks, tm
     window.show_project(small_project())
     picks += [tmp_path / "plan", tmp_path / "plant", tmp_path / "plant.json", tmp_path / "plan.json"]
     choose(window, "file", "Export the plan as JSON…")
-    choose(window, "file", "Export the plant as JSON…")
+    choose(window, "file", "Export the plant's data as JSON…")
     assert json.loads((tmp_path / "plan.json").read_text("utf-8"))["summary"]["objective"] == 130
     choose(window, "file", "Open…")
     assert window.document.plan is None
