@@ -12,7 +12,7 @@ from solver.plant.plant import Plant
 from solver.search.solution import Solution
 from solver.wording import duration, moment, number, tr
 
-_MOST_WARNINGS = 10  # More would push the costs off the screen.
+_MOST_WARNINGS, _MOST_FAULTS = 10, 30  # More would push the costs off the screen.
 
 
 def solution_report(solution: Solution) -> list[str]:
@@ -20,7 +20,7 @@ def solution_report(solution: Solution) -> list[str]:
     verdict = [_bound(solution)]
     if evaluation.faults:
         text = tr("No plan was found that keeps every rule. This is the best one found, and it falls short:")
-        verdict = section(text, [fault.text for fault in evaluation.faults])
+        verdict = section(text, [fault.text for fault in evaluation.faults], _MOST_FAULTS)
     title = [name] if (name := evaluation.plant.settings.name) else []
     wishes = section(tr("Warnings"), [wish.text for wish in unmet_wishes(evaluation)], _MOST_WARNINGS)
     notes = section(tr("Notes"), solution.notes)
