@@ -30,7 +30,7 @@ def add_to(subparsers: Commands) -> None:
 
 def run(args: Namespace) -> int:
     from app.rolling import outcome
-    from solver.analysis.breakdown import Breakdown, repairs
+    from solver.analysis.breakdown.repairs import Breakdown, repairs
     from solver.plan.difference import describe
 
     inputs = Inputs(args)

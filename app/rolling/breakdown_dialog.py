@@ -12,7 +12,7 @@ from app.widgets.background import run_with_progress
 from app.widgets.moments import MomentField
 from app.widgets.text import Label
 from solver import Evaluation, InputError
-from solver.analysis.breakdown import Breakdown, repairs
+from solver.analysis.breakdown.repairs import Breakdown, repairs
 from solver.wording import tr
 
 _A_SHIFT = timedelta(hours=8)

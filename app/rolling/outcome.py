@@ -2,7 +2,7 @@
 
 from app.orders.words import how_late, when_covered
 from solver import Evaluation
-from solver.analysis.breakdown import Repair
+from solver.analysis.breakdown.repairs import Repair
 from solver.plan.difference import Change
 from solver.plan.wishes import describe_due
 from solver.wording import moment, number, phrase, tr

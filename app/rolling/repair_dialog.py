@@ -11,7 +11,7 @@ from app.rolling import outcome
 from app.shell.window import MainWindow
 from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.text import Label
-from solver.analysis.breakdown import Breakdown, Repair
+from solver.analysis.breakdown.repairs import Breakdown, Repair
 from solver.plan.difference import describe, signed
 from solver.plan.evaluation import OBJECTIVE_LABELS
 from solver.wording import moment, number, tr

@@ -3,23 +3,23 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from solver.analysis.lateness.shortage import Shortage, Way, lead
 from solver.analysis.lateness.slots import insertions
+from solver.analysis.outgoing import Outgoing, leaves
 from solver.analysis.rebatching import rebatched
 from solver.plan.cover import Source
 from solver.plan.edits.edit import Edit
 from solver.plan.edits.room import make_room
 from solver.plan.edits.track import Track
 from solver.plan.faults import UNIT_TOLERANCE
-from solver.plan.plan import ExtraSale, Plan, Run, Transfer
+from solver.plan.plan import Plan, Run, Transfer
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
 
 _MOST_LINES = 4  # Those with the most free time are tried.
 _RECENT = 3  # Period ends, and moments at which a tool or mold comes free, that are tried.
-Outgoing = TypeVar("Outgoing", Transfer, ExtraSale)
 
 
 class Trial(NamedTuple):
@@ -43,8 +43,8 @@ def _from_stock(shortage: Shortage) -> Iterator[Trial]:
     if transfers := _held_back(shortage, plan.transfers):
         yield Trial(replace(plan, transfers=transfers))
     for source, way in shortage.ways.items():
-        levels, leaves = shortage.evaluation.stock.get((shortage.product, source)), shortage.period - lead(way)
-        if way and levels and shortage.can_change(leaves) and levels[leaves].stock > shortage.units - UNIT_TOLERANCE:
+        levels, sent = shortage.evaluation.stock.get((shortage.product, source)), shortage.period - lead(way)
+        if way and levels and shortage.can_change(sent) and levels[sent].stock > shortage.units - UNIT_TOLERANCE:
             yield Trial(_sent(shortage, plan, way))
             yield Trial(_sent(shortage, _taken_back(shortage, shortage.late_supplies, runs=False), way))
 
@@ -54,8 +54,7 @@ def _held_back(shortage: Shortage, rows: Sequence[Outgoing]) -> tuple[Outgoing, 
     kept, left, periods = list(rows), shortage.units, shortage.plant.period_index
     for period, n in sorted(((periods.get(row.period, -1), n) for n, row in enumerate(rows)), reverse=True):
         row = rows[n]
-        site = row.source if isinstance(row, Transfer) else row.site
-        if shortage.can_change(period) and (row.product, site) == shortage.place:
+        if shortage.can_change(period) and leaves(row) == shortage.place:
             kept[n], left = replace(row, quantity=max(row.quantity - left, 0.0)), max(left - row.quantity, 0.0)
     return tuple(kept) if left < UNIT_TOLERANCE else ()
 

@@ -1,21 +1,17 @@
 """The stock, the late orders and the goods in transit that a plan leaves behind."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import TypeVar
+from dataclasses import dataclass
 
+from solver.analysis.outgoing import within_means
 from solver.analysis.rows import tidy
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.flow import working_stretches
-from solver.plan.plan import ExtraSale, Transfer
+from solver.plan.plan import Transfer
 from solver.plan.stock import Ledger
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.plant import Place, Plant
-
-Outgoing = TypeVar("Outgoing", Transfer, ExtraSale)
-_NOISE = 1e-6
 
 
 @dataclass(frozen=True)
@@ -39,18 +35,11 @@ def planned_by(evaluation: Evaluation, period: int) -> dict[int, float]:
 
 def goods_left(evaluation: Evaluation, period: int, made: Mapping[int, float]) -> Goods:
     """As that period starts. `made` has the quantity really made by then, for the runs where it is known."""
-    plant, plan = evaluation.plant, evaluation.plan
+    plant = evaluation.plant
     if period == 0:
         return Goods({place: row.opening for place, row in plant.stock.items()}, {}, ())
-    past = {row.period for row in plant.periods[:period]}
-    transfers = [row for row in plan.transfers if row.period in past and (row.product, row.source) in evaluation.stock]
-    transfers = [row for row in transfers if plant.route(row.source, row.target, row.product)]
-    levels = evaluation.stock
-    if made:
-        sales = [row for row in plan.extra_sales if row.period in past and (row.product, row.site) in evaluation.stock]
-        output = _really_made(evaluation, period, made)
-        transfers, sales = _within_means(evaluation, period, output, transfers, sales)
-        levels = Ledger(plant, output, transfers, sales).levels
+    transfers, sales = within_means(evaluation, output := _really_made(evaluation, period, made))
+    levels = Ledger(plant, output, transfers, sales).levels
     return Goods(
         {place: by_period[period - 1].stock for place, by_period in levels.items()},
         {place: by_period[period - 1].late for place, by_period in levels.items()},
@@ -100,45 +89,11 @@ def _really_made(evaluation: Evaluation, period: int, made: Mapping[int, float])
     return output
 
 
-def _within_means(
-    evaluation: Evaluation,
-    until: int,
-    output: Mapping[Place, Sequence[float]],
-    transfers: list[Transfer],
-    sales: list[ExtraSale],
-) -> tuple[list[Transfer], list[ExtraSale]]:
-    """What was never made was not sold on top of the orders, and was not sent."""
-    plant = evaluation.plant
-    for period, name in enumerate(row.period for row in plant.periods[:until]):
-        for _ in plant.sites:  # A transfer with no lead time passes its shortfall on to the next site.
-            unsold, unsent = defaultdict[Place, float](float), defaultdict[Place, float](float)
-            for place, levels in Ledger(plant, output, transfers, sales).levels.items():
-                level, was_late = (
-                    levels[period],
-                    evaluation.stock[place][period].late if place in evaluation.stock else 0,
-                )
-                cut = min(max(level.late - was_late, -level.delivered, 0.0), level.extra_sales)
-                if cut > _NOISE:
-                    unsold[place] = cut / level.extra_sales
-                if level.sent and -level.delivered - cut > _NOISE:
-                    unsent[place] = min((-level.delivered - cut) / level.sent, 1.0)
-            if not unsold and not unsent:
-                break
-            sales = [_less(row, unsold[row.product, row.site]) if row.period == name else row for row in sales]
-            transfers = [
-                _less(row, unsent[row.product, row.source]) if row.period == name else row for row in transfers
-            ]
-    return transfers, sales
-
-
-def _less(row: Outgoing, share: float) -> Outgoing:
-    return replace(row, quantity=row.quantity * (1 - share))
-
-
 def _in_transit(plant: Plant, period: int, transfers: Sequence[Transfer]) -> Iterator[Row]:
     for transfer in transfers:
         route = plant.route(transfer.source, transfer.target, transfer.product)
-        arrival = plant.period_index[transfer.period] + (route.lead_periods if route else 0)
-        if arrival >= period and (units := tidy(transfer.quantity)) > 0:
+        sent = plant.period_index[transfer.period]
+        arrival = sent + (route.lead_periods if route else 0)
+        if sent < period <= arrival and (units := tidy(transfer.quantity)) > 0:
             due = plant.periods[arrival].start if arrival < len(plant.periods) else plant.periods[-1].end
             yield {"product": transfer.product, "site": transfer.target, "due": due, "quantity": units}

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import timedelta
 
 import pytest
@@ -5,9 +6,10 @@ from pytest import approx
 
 import solver
 from solver import InputError, Plan, Plant, Run, evaluate
-from solver.analysis.breakdown import Breakdown, repairs
+from solver.analysis.breakdown.repairs import Breakdown, repairs
 from solver.plan.difference import Change
 from solver.plan.flow import working_stretches
+from solver.plan.plan import ExtraSale
 from solver.plant.format import draft_from_json
 from tests.builders import MONDAY, order, plant_of
 from tests.random_plants import random_case
@@ -65,6 +67,13 @@ def test_another_line_takes_over_where_that_is_worth_it():
     assert times(best)[:2] == [("L1", "A", 0, 4), ("L2", "C", 0, 6)]
     assert not any(run.pin or run.more for run in best.after.plan.runs)
     assert all(len(other.changes) < len(best.changes) for other in others)
+
+
+def test_what_is_no_longer_made_is_not_sold_on_top():
+    before = planned([Run("L1", 0, 10, "A")], [order("A", 0, 60, max_quantity=100)])
+    before = evaluate(before.plant, replace(before.plan, extra_sales=(ExtraSale("A", "Plant", "P1", 40),)))
+    repair = repairs(before, down(7, 48), search)[0]
+    assert ([sale.quantity for sale in repair.after.plan.extra_sales], repair.suffering) == (approx([10]), [])
 
 
 def test_a_breakdown_in_idle_time_changes_nothing():

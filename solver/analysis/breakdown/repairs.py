@@ -1,19 +1,16 @@
-"""A line breaks down: what has been made stays, and the rest is repaired with few changes."""
+"""The ways to go on after a breakdown, and which of them is worth its changes."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 
-from solver.analysis.rebatching import rebatched
+from solver.analysis.breakdown.shifting import shifted
 from solver.analysis.searching import Search
 from solver.plan.cover import MINUTE, OrderCover, cover
 from solver.plan.difference import RunChange, changed_runs
-from solver.plan.edits.edit import Edit
-from solver.plan.edits.room import make_room
-from solver.plan.edits.track import Track
 from solver.plan.evaluation import Evaluation, evaluate
-from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE, Rule
+from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.plan import Plan, Run, Summary
 from solver.plant.draft import edited
 from solver.plant.plant import Plant
@@ -60,7 +57,9 @@ def repairs(before: Evaluation, breakdown: Breakdown, search: Search) -> list[Re
     plant = _with_downtime(before.plant, breakdown)
     now, line = max(plant.hours(breakdown.start), 0.0), breakdown.line
     frozen = max(before.plan.frozen_until or 0.0, now)
-    shifted, notes = _shifted(before, plant, line, now)
+    moved, released = shifted(before, plant, line, now)
+    text = tr("The run of {setup} from {start} could not keep its pin.")
+    notes = [text.format(setup=plant.describe(run.setup), start=moment(plant.moment(run.start))) for run in released]
 
     def repair(title: str, plan: Plan, more_notes: Sequence[str] = ()) -> Repair:
         after = evaluate(plant, replace(plan, frozen_until=frozen or None))
@@ -80,11 +79,11 @@ def repairs(before: Evaluation, breakdown: Breakdown, search: Search) -> list[Re
     def promised(run: Run) -> bool:
         return elsewhere(run) and frozen > now and run.start < frozen
 
-    found = [repair(tr("Only move this line's runs later"), shifted)]
+    found = [repair(tr("Only move this line's runs later"), moved)]
     if found[0].changes or not found[0].after.valid:
-        found.append(solved(tr("Re-size this line's runs, in the same order"), shifted, elsewhere, keep_order=True))
+        found.append(solved(tr("Re-size this line's runs, in the same order"), moved, elsewhere, keep_order=True))
         if len(plant.lines) > 1:
-            found.append(solved(tr("Re-plan around the other lines' runs"), shifted, elsewhere))
+            found.append(solved(tr("Re-plan around the other lines' runs"), moved, elsewhere))
         found.append(solved(tr("Re-plan everything that is not pinned"), _ranked(found)[0].after.plan, promised))
     return _ranked(found)
 
@@ -100,61 +99,6 @@ def _with_downtime(plant: Plant, breakdown: Breakdown) -> Plant:
         raise InputError(text.format(start=moment(plant.origin), end=moment(plant.periods[-1].end)))
     row = edited(vars(breakdown), {"reason": breakdown.reason or tr("Breakdown")})
     return Plant(plant.draft.with_rows("downtime", [*plant.draft.rows("downtime"), row]))
-
-
-def _shifted(before: Evaluation, plant: Plant, line: str, now: float) -> tuple[Plan, list[str]]:
-    """The line takes up its work where it stopped. What no longer fits before a pin or the horizon's end is cut."""
-    runs, notes = list(_resumed(before, Track(plant, line), now)), []
-    released = [
-        n for n, (run, was) in enumerate(zip(runs, before.runs[line], strict=True)) if _moved(plant, was.run, run)
-    ]
-    others = [run for run in before.plan.runs if run.line != line]
-    while True:
-        loose = (replace(run, pin=None) if n in released else run for n, run in enumerate(runs))
-        own = make_room(plant, Edit(Plan(tuple(loose), frozen_until=now)), shorten=True).plan
-        faults = (f for f in evaluate(plant, own).faults if f.rule in (Rule.OVERLAP, Rule.HORIZON, Rule.CLEANING))
-        stuck = [own.runs[index] for fault in faults for index in fault.runs]
-        if (
-            first := next((n for n, run in enumerate(runs) if _is_among(run, stuck) and n not in released), None)
-        ) is None:
-            break
-        released.append(first)
-    for run in (before.runs[line][n].run for n in sorted(released)):
-        text = tr("The run of {setup} from {start} could not keep its pin.")
-        notes.append(text.format(setup=plant.describe(run.setup), start=moment(plant.moment(run.start))))
-    by_line = sorted(
-        [*others, *own.runs], key=lambda run: list(plant.lines).index(run.line) if run.line in plant.lines else -1
-    )
-    return rebatched(plant, replace(before.plan, runs=tuple(by_line))), notes
-
-
-def _resumed(before: Evaluation, track: Track, now: float) -> Iterator[Run]:
-    """Each run at its full quantity, as soon as the downtime alone allows. They may overlap."""
-    for timed in before.runs[track.line]:
-        run = replace(timed.run, quantity=timed.quantity)
-        if timed.changeover_start + HOUR_TOLERANCE < now:
-            position = before.plant.calendars[track.line].worked(run.start)
-        else:
-            changeover = timed.changeover.hours if timed.changeover else 0.0
-            position = max(track.position(run.start), track.position(now) + changeover)
-        laid = track.laid(run, position)
-        if run.end <= now or (
-            abs(laid.end - run.end) < HOUR_TOLERANCE and abs(laid.start - run.start) < HOUR_TOLERANCE
-        ):
-            yield run
-        else:
-            yield replace(laid, start=run.start) if run.start < now else laid
-
-
-def _moved(plant: Plant, was: Run, run: Run) -> bool:
-    """Whether the downtime by itself takes a run off its pin."""
-    if run.pin == "time":
-        return abs(run.start - was.start) > HOUR_TOLERANCE
-    return run.pin == "order" and plant.period_at(run.start) != plant.period_at(was.start)
-
-
-def _is_among(run: Run, stuck: Sequence[Run]) -> bool:
-    return run.pin is not None and run in stuck
 
 
 def _held(run: Run) -> Run:
