@@ -46,7 +46,7 @@ def _marked(content: bytes) -> str | None:
 
 def _unmarked(content: bytes, expected: Set[str]) -> str:
     if b"\0" in content[:200].rstrip(b"\0") and not content.startswith(codecs.BOM_UTF8):
-        raise InputError(tr("The file holds zero bytes, so it is neither sound text nor an Excel workbook."))
+        raise InputError(tr("The file holds binary data: it is neither text nor an Excel workbook."))
     with suppress(UnicodeError):
         return content.decode()
     # Rows from two programs may have been joined into one file, so what is sound UTF-8 stays so.
