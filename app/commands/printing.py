@@ -50,9 +50,11 @@ def run(args: Namespace) -> int:
         raise InputError(text)
     check_writable(out)
     evaluation = (_write_pack if out.suffix.lower() == ".pdf" else _write_workbook)(args, inputs, out)
-    if evaluation.faults:
-        warn(tr("The plan breaks these rules:"), *(f"  {fault}" for fault in evaluation.faults))
-    return Status.BROKEN_RULE if evaluation.faults else Status.OK
+    if evaluation.valid:
+        return Status.OK
+    faults = evaluate(evaluation.plant, evaluation.plan).faults  # In the console's language, and not the pack's.
+    warn(tr("The plan breaks these rules:"), *(f"  {fault}" for fault in faults))
+    return Status.BROKEN_RULE
 
 
 def _language(args: Namespace) -> str:

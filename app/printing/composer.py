@@ -37,11 +37,9 @@ class Composer:
 
     def _new_page(self, title: str) -> None:
         self.pages.append(Page())
-        # A name may be any length, and must leave room for what it heads.
-        style = TITLE if len(TITLE.wrap(title, self.area.width())) <= 3 else BODY
-        lines = style.wrap(title, self.area.width())
-        self.page.write(self.area, lines, style)
-        self.y = self.area.top() + len(lines) * style.leading + GAP / 2
+        lines = TITLE.wrap_heading(title, self.area.width())
+        self.page.write(self.area, lines, TITLE)
+        self.y = self.area.top() + len(lines) * TITLE.leading + GAP / 2
 
     def keep(self, height: float) -> bool:
         """Turns the page unless this much is left on it, and says whether it did."""

@@ -29,7 +29,9 @@ class PrintDialog(QDialog):
         self._document = document
         self.form, self.preview = Form(document.plant, document.project), Preview()
         self.standing, self._outcome = Label(wrap=True), Label(role="muted")
-        self._page = QSpinBox(minimum=1, keyboardTracking=False, accessibleName=tr("Page"))
+        self._page = QSpinBox(minimum=1)
+        self._page.setKeyboardTracking(False)
+        self._page.setAccessibleName(tr("Page"))
         self._count = Label()
         self.issue_button = QPushButton(theme.icon("stamper"), tr("&Issue this week"), autoDefault=False)
         self.pdf_button = QPushButton(theme.icon("file-pdf-box"), tr("Save as P&DF…"), autoDefault=False)

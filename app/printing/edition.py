@@ -7,7 +7,7 @@ from functools import cached_property
 from app.gantt.layout import Kind
 from app.printing.issues import issues_of, standing_issue
 from app.printing.weeks import Week, week_numbered, weeks_of
-from app.printing.worklist import Part, Shift, parts_of, worklist
+from app.printing.worklist import SMALL_AMOUNT, Part, Shift, parts_of, worklist
 from db.project import KeptPlan, Project, Scenario
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plant.plant import Plant
@@ -53,6 +53,11 @@ class Edition:
     @property
     def is_empty(self) -> bool:
         return all(map(self.is_idle, self.lines))
+
+    def decimals(self, product: str) -> int:
+        """For its stock and transfers: none, unless it is counted in something as large as tonnes."""
+        places = (self.evaluation.stock.get((product, site), ()) for site in self.plant.sites)
+        return 0 if any(max(level) >= SMALL_AMOUNT for levels in places for level in levels) else 2
 
     def when(self, clock: float) -> str:
         return moment(self.plant.moment(clock))

@@ -34,7 +34,7 @@ class Frame:
         scenario = tr("Scenario: {name}").format(name=edition.scenario)
         rect = QRectF(self._sheet)
         for left, right, style in ((plant, week, BOLD), (scenario, issue, BODY)):
-            lines = style.wrap(left, rect.width() - BOLD.width(right) - 12)
+            lines = style.wrap_heading(left, rect.width() - BOLD.width(right) - 12)
             self._head.write(rect, lines, style)
             self._head.write(rect, [right], BOLD, "right")
             rect.setTop(rect.top() + len(lines) * style.leading)

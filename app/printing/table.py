@@ -39,13 +39,14 @@ def blank(title: str, width: float = 48.0) -> Column:
 class Row:
     cells: Sequence[str]  # Any that are missing at the end are empty.
     bold: Container[int] = ()  # Columns.
+    keeps: int = 0  # How many of the next rows belong on the same page.
 
     def style(self, column: int) -> Style:
         return BOLD if column in self.bold else BODY
 
     def only(self, columns: Sequence[int]) -> "Row":
         cells = [self.cells[column] if column < len(self.cells) else "" for column in columns]
-        return Row(cells, {place for place, column in enumerate(columns) if column in self.bold})
+        return Row(cells, {place for place, column in enumerate(columns) if column in self.bold}, self.keeps)
 
 
 @dataclass(frozen=True)
@@ -85,12 +86,15 @@ class _Table:
         header_due, band_due = True, False
         for row in self._rows:
             if isinstance(row, Band):
-                band, band_due = _Cell(BOLD.wrap(row.text, self._composer.area.width() - 2 * _PAD_X), BOLD), True
+                band, band_due = (
+                    _Cell(BOLD.wrap_heading(row.text, self._composer.area.width() - 2 * _PAD_X), BOLD),
+                    True,
+                )
                 continue
             for cells in _pieces(self._wrapped(row.cells, row.style)):
                 height = max(_height(cells), self._row_height)
                 above = (_height(self._header) if header_due else 0) + (_height([band]) if band and band_due else 0)
-                turned = self._composer.keep(above + height)
+                turned = self._composer.keep(above + height + min(row.keeps, _MOST_LINES_KEPT) * self._row_height)
                 if header_due or turned:
                     self._write_cells(self._header, _height(self._header), 0.9)
                 if band and (band_due or turned):

@@ -30,6 +30,11 @@ class Style:
         """Breaks between words where it can, and inside a word where it must."""
         return [line for paragraph in text.expandtabs(1).splitlines() for line in _wrapped(self, paragraph, width)]
 
+    def wrap_heading(self, text: str, width: float, most: int = 4) -> list[str]:
+        """A heading is repeated on each page, so a name of hundreds of letters must not leave the page no room."""
+        lines = self.wrap(text, width)
+        return lines if len(lines) <= most else [*lines[: most - 1], "…"]
+
     def fits(self, text: str, width: float) -> bool:
         return self.wrap(text, width) == [text]
 

@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 from app.printing.journeys import journeys
-from db.sheets.writing import Heading, Sheet, Value, write_sheets
+from db.sheets.writing import Heading, Sheet, write_sheets
 from solver.plan.cover import Status, cover
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
 from solver.plan.tanks import batch_times
 from solver.plant.patterns import mold_counts
 from solver.wording import phrase, tr
 
-Rows = Iterator[Sequence[Value]]
+Rows = Iterator[Sequence[Any]]  # The headings, and then the rows.
 _STATUS = {
     Status.ON_TIME: phrase("On time"),
     Status.AFTER_DUE: phrase("After its due time"),
@@ -23,41 +24,31 @@ _STATUS = {
 
 def write_workbook(evaluation: Evaluation, path: Path, *, out_of_date: bool = False) -> None:
     """Batches and transfers are left out for a plant that has none, and warnings for a plan that needs none."""
-    plant, ends = evaluation.plant, [tr("Start"), tr("End")]
-    line, site, product, period = tr("Line"), tr("Site"), tr("Product"), tr("Period")
-    quantity, cost, hours = _figure(tr("Quantity")), _figure(tr("Cost")), _figure(tr("Hours"))
-    flows = [tr("To make"), tr("Arriving"), tr("Sent on"), tr("Demand"), tr("Extra sales"), tr("Delivered")]
+    plant, sheets = evaluation.plant, []
+    for name, rows, wanted in (
+        (tr("Runs"), _runs, True),
+        (tr("Changeovers"), _changeovers, True),
+        (tr("Batches"), _batches, bool(plant.tanks)),
+        (tr("Transfers"), _transfers, bool(plant.routes)),
+        (tr("Stock"), _stock, True),
+        (tr("Orders"), _orders, True),
+        (tr("Costs"), _costs, True),
+    ):
+        if wanted:
+            headings, *values = rows(evaluation)
+            sheets.append(Sheet(name, headings, values))
     warnings = [tr("The plant has been edited since this plan was solved.")] if out_of_date else []
-    warnings += [fault.text for fault in evaluation.faults]
-    run_columns = [tr("Run"), site, line, *ends, product, quantity, hours, tr("Pattern"), tr("Molds"), tr("Note")]
-    change_columns = [tr("Run"), site, line, *ends, tr("From"), tr("To"), _figure(tr("Crew hours"))]
-    batch_columns = [
-        site,
-        tr("Tank"),
-        period,
-        tr("Syrup"),
-        _figure(tr("Litres")),
-        tr("Needed from"),
-        tr("Needed until"),
-    ]
-    transfer_columns = [product, tr("From"), tr("To"), quantity, tr("Leaves in"), tr("Start"), tr("Arrives in"), cost]
-    stock_columns = [product, site, period, *ends, *map(_figure, [*flows, tr("Closing"), tr("Late")])]
-    order_columns = [tr("Order"), tr("Customer"), product, site, tr("Due"), quantity, tr("Status"), tr("Complete on")]
-    sheets = [
-        Sheet(tr("Runs"), run_columns, list(_runs(evaluation))),
-        Sheet(tr("Changeovers"), [*change_columns, _figure(tr("Ramp-up hours")), cost], list(_changeovers(evaluation))),
-        plant.tanks and Sheet(tr("Batches"), [*batch_columns, tr("Runs")], list(_batches(evaluation))),
-        plant.routes and Sheet(tr("Transfers"), transfer_columns, list(_transfers(evaluation))),
-        Sheet(tr("Stock"), stock_columns, list(_stock(evaluation))),
-        Sheet(tr("Orders"), [*order_columns, _figure(tr("Units late")), tr("Runs")], list(_orders(evaluation))),
-        Sheet(tr("Costs"), [tr("Item"), _figure(tr("Amount"))], list(_costs(evaluation))),
-        warnings and Sheet(tr("Warnings"), [tr("Warnings")], [[text] for text in warnings]),
-    ]
-    write_sheets(path, [sheet for sheet in sheets if isinstance(sheet, Sheet)])
+    if warnings := warnings + [fault.text for fault in evaluation.faults]:
+        sheets.append(Sheet(tr("Warnings"), [tr("Warnings")], [[text] for text in warnings]))
+    write_sheets(path, sheets)
 
 
-def _figure(title: str) -> Heading:
-    return Heading(title, "#,##0.00")
+def _figures(*titles: str) -> list[Heading]:
+    return [Heading(title, "#,##0.00") for title in titles]
+
+
+def _run_headings() -> list[str]:
+    return [tr("Run"), tr("Site"), tr("Line"), tr("Start"), tr("End")]
 
 
 def _run_numbers(indices: Sequence[int]) -> str:
@@ -66,6 +57,14 @@ def _run_numbers(indices: Sequence[int]) -> str:
 
 def _runs(evaluation: Evaluation) -> Rows:
     """A pattern has a row for each of its products, so that a filter or a sum by product comes out right."""
+    yield (
+        *_run_headings(),
+        tr("Product"),
+        *_figures(tr("Quantity"), tr("Hours")),
+        tr("Pattern"),
+        tr("Molds"),
+        tr("Note"),
+    )
     plant = evaluation.plant
     for line, runs in evaluation.runs.items():
         for timed in runs:
@@ -82,6 +81,7 @@ def _runs(evaluation: Evaluation) -> Rows:
 
 
 def _changeovers(evaluation: Evaluation) -> Rows:
+    yield *_run_headings(), tr("From"), tr("To"), *_figures(tr("Crew hours"), tr("Ramp-up hours"), tr("Cost"))
     plant = evaluation.plant
     for line, runs in evaluation.runs.items():
         for timed in runs:
@@ -92,6 +92,8 @@ def _changeovers(evaluation: Evaluation) -> Rows:
 
 
 def _batches(evaluation: Evaluation) -> Rows:
+    needed = tr("Needed from"), tr("Needed until"), tr("Runs")
+    yield tr("Site"), tr("Tank"), tr("Period"), tr("Syrup"), *_figures(tr("Litres")), *needed
     plant = evaluation.plant
     for _, batch, start, end, runs in sorted(batch_times(evaluation), key=lambda used: used.start):
         where = plant.tanks[batch.tank].site, batch.tank, batch.period
@@ -99,6 +101,8 @@ def _batches(evaluation: Evaluation) -> Rows:
 
 
 def _transfers(evaluation: Evaluation) -> Rows:
+    when = tr("Leaves in"), tr("Start"), tr("Arrives in")
+    yield tr("Product"), tr("From"), tr("To"), *_figures(tr("Quantity")), *when, *_figures(tr("Cost"))
     plant = evaluation.plant
     for sent, route, leaves, arrives in journeys(evaluation):
         arrival = plant.periods[arrives].period if arrives < len(plant.periods) else None
@@ -107,12 +111,16 @@ def _transfers(evaluation: Evaluation) -> Rows:
 
 
 def _stock(evaluation: Evaluation) -> Rows:
+    flows = _figures(tr("To make"), tr("Arriving"), tr("Sent on"), tr("Demand"), tr("Extra sales"), tr("Delivered"))
+    yield tr("Product"), tr("Site"), tr("Period"), tr("Start"), tr("End"), *flows, *_figures(tr("Closing"), tr("Late"))
     for place, levels in evaluation.stock.items():
         for period, level in zip(evaluation.plant.periods, levels, strict=True):
             yield *place, period.period, period.start, period.end, *(round(units, 6) + 0.0 for units in level)
 
 
 def _orders(evaluation: Evaluation) -> Rows:
+    outcome = tr("Status"), tr("Complete on"), *_figures(tr("Units late")), tr("Runs")
+    yield tr("Order"), tr("Customer"), tr("Product"), tr("Site"), tr("Due"), *_figures(tr("Quantity")), *outcome
     for covered in cover(evaluation).orders:
         order, ready = (
             covered.order,
@@ -123,6 +131,7 @@ def _orders(evaluation: Evaluation) -> Rows:
 
 
 def _costs(evaluation: Evaluation) -> Rows:
+    yield tr("Item"), *_figures(tr("Amount"))
     yield from ((tr(COST_LABELS[kind]), amount) for kind, amount in evaluation.costs.items())
     yield tr("Total cost"), evaluation.cost
     if (objective := evaluation.plant.settings.objective) == "profit":

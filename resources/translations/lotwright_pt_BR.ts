@@ -1389,12 +1389,12 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Being late is cheaper than the changeover, by {extra}: making it in time on {line} adds {changeover} in changeovers, and saves {saved} of lateness.</source>
+        <source>Being late is cheaper than the best way found to be on time, by {extra} ({effect}).</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Being late is cheaper, by {extra}. If it were on time: {effect}.</source>
+        <source>Being late is cheaper than the changeover, by {extra}: making it in time on {line} adds {changeover} in changeovers, and saves {saved} of lateness.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
@@ -3541,6 +3541,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Nothing stands in the way of putting it on time ({effect}).</source>
+        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing to print</source>
         <extracomment>app/printing/pack.py</extracomment>
         <translation>Nada a imprimir</translation>
@@ -5631,9 +5636,14 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Nothing stands in the way. If it were on time: {effect}.</source>
+        <source>The plan is for most output, and being on time would add none ({effect}).</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>…and {count} more.</source>
+        <extracomment>app/printing/sections/overview.py</extracomment>
+        <translation>…e mais {count}.</translation>
     </message>
     <message>
         <source>Number of changeovers</source>
@@ -5798,11 +5808,6 @@ Install them with:
     <message>
         <source>The pin on {setup} ({line}, {start}) can no longer hold, and has been let go.</source>
         <extracomment>solver/search/tally.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The plan is for most output, and being on time would add none. If it were on time: {effect}.</source>
-        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6439,6 +6444,11 @@ Install them with:
         <source>This plan breaks a rule.</source>
         <extracomment>app/printing/dialog.py</extracomment>
         <translation>Este plano descumpre uma regra.</translation>
+    </message>
+    <message>
+        <source>This plan has no costs.</source>
+        <extracomment>app/charts/costs_page.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Time</source>

@@ -42,7 +42,9 @@ def write(composer: Composer, edition: Edition) -> None:
             name = next(work.name for work in (new, old) if work)
             by_line[line].append(Row([change, name, _described(old), _described(new)], bold=(0, 1)))
     gone = [line for line in by_line if line not in edition.plant.lines and edition.has_all_lines]
-    rows = [row for line in (*edition.lines, *gone) if line in by_line for row in (Band(line), *by_line[line])]
+    rows: list[Row | Band] = []
+    for line in filter(by_line.__contains__, (*edition.lines, *gone)):
+        rows += [Band(line), *by_line[line]]
     write_table(composer, [names(tr("What changed")), names(tr("Product")), names(tr("Was")), names(tr("Now"))], rows)
     if same := [line for line in edition.lines if line not in by_line]:
         composer.paragraph(tr("No change on: {lines}.").format(lines=", ".join(same)))

@@ -58,7 +58,7 @@ def write(composer: Composer, edition: Edition) -> None:
         across = min(across, 2 if len(edition.lines) <= _FEW_LINES / 2 else 4)
     for first in range(0, len(days), across):
         _Chart(composer, edition, days[first : first + across], across, keys).write()
-        composer.skip(_PAD)
+        composer.skip()
     composer.legend(legend(edition, edition.lines))
     composer.keys(keys)
 
@@ -81,10 +81,10 @@ class _Chart:
         sites = list(plant.sites)
         for line in sorted(self._edition.lines, key=lambda line: sites.index(plant.lines[line].site)):
             row = line_row(self._edition.evaluation, line)
-            name, (inside, below) = SMALL_BOLD.wrap(line, self._names - 2 * _PAD), self._labels(row)
+            name, (inside, below) = SMALL_BOLD.wrap_heading(line, self._names - 2 * _PAD, 12), self._labels(row)
             height = max(self._bar_height + bool(below) * (SMALL.leading + 4), len(name) * SMALL.leading) + 2 * _PAD
             site, before = plant.lines[line].site, site
-            heading = SMALL_BOLD.wrap(site, composer.area.width()) if len(sites) > 1 and site != before else []
+            heading = SMALL_BOLD.wrap_heading(site, composer.area.width()) if len(sites) > 1 and site != before else []
             if composer.keep(axis_due * _AXIS + len(heading) * SMALL.leading + _PAD + height) or axis_due:
                 self._write_axis()
                 axis_due = False
@@ -125,7 +125,8 @@ class _Chart:
         page, calendar = self._composer.page, self._edition.plant.calendars[row.name]
         outside = [(self._days[0][0], self._start), (self._end, self._days[-1][1])]
         for span in [*outside, *filter(None, (self._inside(*span) for span in row.breaks))]:
-            draw_break(page, self._rect(span, rect.top(), rect.height()))
+            if span[0] < span[1]:
+                draw_break(page, self._rect(span, rect.top(), rect.height()))
         page.box(rect, None, HAIRLINE)
         for start, _ in self._days:
             page.rule(self._x(start), rect.top(), self._x(start), rect.top() + _PAD + self._bar_height, ink=GREY)

@@ -40,7 +40,7 @@ class _Grid:
             (start, end) for start, end in edition.week.days if start < edition.week.end and end > edition.week.start
         ]
         self._width = (composer.area.width() - _TIMES) / len(self._days)
-        self._style = Style(9, True) if self._width > 100 else SMALL_BOLD
+        self._style = BOLD if self._width > 100 and composer.room > (_SLOTS + 6) * BOLD.leading else SMALL_BOLD
         self._too_short: list[_Block] = []
 
     def write(self) -> None:
@@ -73,16 +73,18 @@ class _Grid:
             for low, high in plant.calendars[self._line].within(max(bar.start, start), min(bar.end, end))
             if high - low > 1e-3
         ]
-        blocks += [
-            _Block(None, *span, why or tr("Line stopped")) for *span, why in stops(plant, self._line, start, end)
-        ]
+        for low, high, reason in stops(plant, self._line, start, end):
+            blocks.append(_Block(None, low, high, reason or tr("Line stopped")))
         return sorted(blocks, key=lambda block: block.start)
 
     def _placed(self, start: float, end: float) -> Iterator[tuple[_Block, range, list[tuple[str, Style]]]]:
         """Each block takes the half hours that it fills most of, and has a line of text for as many as it needs."""
-        free, room = 0, self._width - 5
-        for block in self._blocks(start, end):
-            slots = range(max(_slot(block.start - start), free), _slot(block.end - start))
+        blocks, free, room = self._blocks(start, end), 0, self._width - 5
+        filled = [range(_slot(block.start - start), _slot(block.end - start)) for block in blocks]
+        for block, own in zip(blocks, filled, strict=True):
+            slots, within = range(max(own.start, free), own.stop), int(block.start + block.end - 2 * start)
+            if not own and block.kind is Kind.RUN and within >= free and not any(within in other for other in filled):
+                slots = range(within, within + 1)  # Nothing else wants that half hour.
             if not slots and block.kind in (Kind.RUN, None):
                 self._too_short.append(block)
                 continue
@@ -129,6 +131,7 @@ class _Grid:
                 # An arrow in each further half hour tells it from an idle one.
                 page.rule(cell.left(), cell.top(), cell.right(), cell.top(), ink=GREY)
                 page.arrow_down(cell.center().x(), cell.center().y() + 3.5)
+        page.box(rect, None, 1.2)
 
 
 def _slot(hours: float) -> int:

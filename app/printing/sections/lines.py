@@ -59,9 +59,10 @@ def _part_rows(edition: Edition, part: Part) -> Iterator[Row]:
     times = [edition.time(part.start), edition.time(part.end, ending=part.end > part.start)]
     if part.kind is Kind.RUN:
         remarks = "\n".join(filter(None, (_continuity(part), run.note)))
+        keeps = len(part.made) - 1
         for product, units in part.made.items():
-            yield Row([*times, _product(edition, part, product), figure(units), remarks], bold=(2, 3))
-            times, remarks = ["", ""], ""
+            yield Row([*times, _product(edition, part, product), figure(units), remarks], bold=(2, 3), keeps=keeps)
+            remarks, keeps = "", 0
     elif changeover:
         if part.kind is Kind.RAMP:
             text, hours = tr("Ramp-up: the line runs slowly"), changeover.ramp_hours
@@ -69,8 +70,8 @@ def _part_rows(edition: Edition, part: Part) -> Iterator[Row]:
             text = tr("Changeover to {product}").format(product=edition.plant.describe(run.setup))
             hours = changeover.crew_hours
         takes = tr("{hours} in all").format(hours=length(hours)) if part.continued or part.continues else length(hours)
-        remarks = [takes, _continuity(part), "" if part.timed.hours else run.note]
-        yield Row([*times, text, "", "\n".join(filter(None, remarks))])
+        notes = [takes, _continuity(part), "" if part.timed.hours else run.note]
+        yield Row([*times, text, "", "\n".join(filter(None, notes))])
 
 
 def _product(edition: Edition, part: Part, product: str) -> str:

@@ -15,6 +15,8 @@ from solver.plan.evaluation import OBJECTIVE_LABELS
 from solver.plan.wishes import crew_clashes, describe_due, tank_clashes
 from solver.wording import duration, number, tr
 
+_MOST_LISTED = 20  # Pages of broken rules would bury the orders, and the window has them all.
+
 
 def write(composer: Composer, edition: Edition) -> None:
     composer.begin(tr("Overview of the week"))
@@ -24,7 +26,9 @@ def write(composer: Composer, edition: Edition) -> None:
         composer.paragraph(tr("No runs are planned in this week."), HEADING)
     else:
         chart.write(composer, edition)
-    _write_list(composer, tr("Rules that this plan breaks"), [fault.text for fault in edition.evaluation.faults])
+    periods = edition.week.periods(edition.plant)
+    faults = sorted(edition.evaluation.faults, key=lambda fault: fault.period not in periods)
+    _write_list(composer, tr("Rules that this plan breaks"), [fault.text for fault in faults])
     clashes = [*crew_clashes(edition.evaluation), *tank_clashes(edition.evaluation)]
     now = [wish.text for wish in clashes if wish.start < edition.week.end and wish.end > edition.week.start]
     _write_list(composer, tr("To watch on the floor"), now)
@@ -78,8 +82,10 @@ def _write_figures(composer: Composer, tiles: list[tuple[str, str]], across: int
 def _write_list(composer: Composer, heading: str, texts: list[str]) -> None:
     if texts:
         composer.heading(heading, 2 * BOLD.leading)
-    for text in texts:
+    for text in texts[:_MOST_LISTED]:
         composer.paragraph(f"• {text}", BODY)
+    if len(texts) > _MOST_LISTED:
+        composer.paragraph(tr("…and {count} more.").format(count=number(len(texts) - _MOST_LISTED)))
 
 
 def _orders_at_risk(edition: Edition) -> list[OrderCover]:

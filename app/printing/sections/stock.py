@@ -6,11 +6,9 @@ from app.printing.composer import Composer
 from app.printing.edition import Edition, figure
 from app.printing.journeys import Journey, journeys
 from app.printing.table import Band, Column, Row, blank, figures, names, write_table
-from app.printing.worklist import SMALL_AMOUNT
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.stock import StockLevel
-from solver.plant.plant import Plant
-from solver.wording import number, tr
+from solver.wording import tr
 
 
 def write_transfers(composer: Composer, edition: Edition) -> None:
@@ -20,7 +18,8 @@ def write_transfers(composer: Composer, edition: Edition) -> None:
     def row(journey: Journey, other: str) -> Row:
         transfer = journey.transfer
         arrival = plant.periods[journey.arrives].period if journey.arrives < len(plant.periods) else ""
-        return Row([transfer.product, number(transfer.quantity), other, transfer.period, arrival], bold=(0, 1))
+        units = round(transfer.quantity, edition.decimals(transfer.product)) or transfer.quantity
+        return Row([transfer.product, figure(units), other, transfer.period, arrival], bold=(0, 1))
 
     for site in edition.sites:
         sent = [row(j, j.route.to) for j in moving if j.route.from_ == site and j.leaves in periods]
@@ -40,7 +39,7 @@ def write_stock(composer: Composer, edition: Edition) -> None:
     rows: list[Row | Band] = []
     for site in edition.sites:
         own = [
-            _stock_row(plant, product, site, levels, periods)
+            _stock_row(edition, product, site, levels, periods)
             for (product, place), levels in edition.evaluation.stock.items()
             if place == site
         ]
@@ -66,8 +65,8 @@ def write_stock(composer: Composer, edition: Edition) -> None:
     write_table(composer, columns, rows)
 
 
-def _stock_row(plant: Plant, product: str, site: str, levels: Sequence[StockLevel], periods: range) -> Row:
-    decimals = 0 if max(map(max, levels)) >= SMALL_AMOUNT else 2
+def _stock_row(edition: Edition, product: str, site: str, levels: Sequence[StockLevel], periods: range) -> Row:
+    plant, decimals = edition.plant, edition.decimals(product)
 
     def shown(units: float) -> str:
         return figure(round(units, decimals))

@@ -164,7 +164,7 @@ def crowded_project(lines=40):
     runs = [Run(line, 1 + n * 30, 30 + n * 30, products[n]) for line in names for n in range(3)]
     runs[:3] = [Run(names[0], 1 + n * 2, 1.2 + n * 2, products[n % 3]) for n in range(80)]
     runs[0] = replace(runs[0], note="A very long note. " * 200)
-    return Project.of(draft_of((168,), {"name": "N" * 200}, **tables), Plan(tuple(runs))), names, products
+    return Project.of(draft_of((168,), {"name": "N" * 5000}, **tables), Plan(tuple(runs))), names, products
 
 
 def test_many_lines_and_long_names_spill_onto_more_pages(tmp_path):
@@ -179,7 +179,7 @@ def test_many_lines_and_long_names_spill_onto_more_pages(tmp_path):
 
 def test_a_long_table_repeats_its_header_and_loses_nothing(tmp_path):
     project, _, products = crowded_project(2)
-    assert misprints(make_pack(project, Choices(), NOW)) == []
+    assert misprints(make_pack(project, Choices(paper="Letter"), NOW)) == []
     sheets = printed(project, tmp_path, sections=("lines",))
     assert all("Product Quantity" in sheet.text for sheet in sheets)
     texts = [text for sheet in sheets for text in sheet.texts]

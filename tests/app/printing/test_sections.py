@@ -15,11 +15,16 @@ def test_the_overview_has_the_weeks_figures_and_the_orders_at_risk(tmp_path):
 
 
 def test_the_grid_has_every_half_hour_and_lists_what_is_too_short_for_it(tmp_path):
-    (sheet,) = printed(project_of(COLA, Run("Filler", 54, 54.1, "Cola"), LIME), tmp_path, sections=("grids",))
+    (sheet,) = printed(
+        project_of(COLA, Run("Filler", 54, 54.1, "Cola"), Run("Filler", 54.1, 54.2, "Cola"), LIME),
+        tmp_path,
+        sections=("grids",),
+    )
     assert all(f"{hour:02}:{minute}" in sheet.texts for hour in range(24) for minute in ("00", "30"))
     assert "Mon 04 Jan Cola 06:00–08:00 Greasing 08:00–09:00 Cola 09:00–14:00 Cola 22:00–24:00 Tue 05 Jan" in sheet.text
     assert "Sun 10 Jan Changeover 12:30–14:00 Lime 22:00–24:00" in sheet.text
-    assert "Too short for the grid: Cola, Wed 06 Jan 06:00–06:06." in sheet.text
+    assert "Wed 06 Jan Cola Thu 07 Jan" in sheet.text
+    assert "Too short for the grid: Cola, Wed 06 Jan 06:06–06:12." in sheet.text
 
 
 def test_die_changes_are_in_time_order_and_say_where_each_die_is(tmp_path):
