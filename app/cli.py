@@ -49,7 +49,19 @@ def _logged() -> str:
 
 
 def _parse(words: list[str]) -> Namespace:
-    from app.commands import breakdown, check, convert, days, importing, orders, printing, roll, solve, window
+    from app.commands import (
+        breakdown,
+        check,
+        convert,
+        days,
+        export_mip,
+        importing,
+        orders,
+        printing,
+        roll,
+        solve,
+        window,
+    )
     from app.version import VERSION
     from db.examples import EXAMPLES
     from solver.wording import tr
@@ -64,6 +76,7 @@ def _parse(words: list[str]) -> Namespace:
         days,
         roll,
         breakdown,
+        export_mip,
     )
     parser = ArgumentParser(
         "lotwright",

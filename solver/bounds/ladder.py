@@ -9,7 +9,7 @@ from solver.bounds.linear import GrowingModel
 from solver.bounds.plain import plain_bound, rounded_up
 from solver.bounds.prices import MOST_CELLS, price_bounds, priced_cells
 from solver.bounds.tightening import model_bounds
-from solver.mip.whole.relaxation import Relaxation
+from solver.mip.whole.relaxation import Relaxation, slots_of
 from solver.plant.plant import Plant
 
 # Sizes count slots: one product on one line in one period.
@@ -48,7 +48,7 @@ def bounds(
 
 def _attempts(plant: Plant, seconds: float | None, budget: Budget) -> Iterator[float]:
     yield plain_bound(plant)
-    slots = len(plant.periods) * sum(len(plant.makes(line)) for line in plant.lines)
+    slots = slots_of(plant)
     cells = priced_cells(plant)
     if seconds is None:
         if slots <= _CHEAP_SLOTS:
@@ -63,7 +63,7 @@ def _attempts(plant: Plant, seconds: float | None, budget: Budget) -> Iterator[f
         yield from _hours_bound(plant, budget)
     if detailed:
         relaxation = Relaxation(plant)
-        if not any(budget.spent for _ in relaxation.add_lines(max(_MOST_CHANGES // max(slots, 1), 1))):
+        if not any(budget.spent for _ in relaxation.add_lines(_MOST_CHANGES)):
             yield from model_bounds(relaxation, budget)
 
 

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from solver.mip.model import INF, Model, Terms
+from solver.mip.model import Model, Terms
 from solver.mip.stock import StockRules
 from solver.mip.syrup import SyrupRules
 from solver.plant.calendar import merged
@@ -35,11 +35,11 @@ class Floor:
     def __init__(self, plant: Plant) -> None:
         self.plant, self.model = plant, Model()
         self.periods = range(len(plant.periods))
-        self.stock, self._syrup = StockRules(self.model, plant), SyrupRules(self.model, plant)
+        self.stock, self.syrup = StockRules(self.model, plant), SyrupRules(self.model, plant)
         self.sources: defaultdict[str, list[Source]] = defaultdict(list)  # By product.
-        for room in self._syrup.litres:
-            self._syrup.add_batches(self.model, room)
-        self._rows: dict[str, int] = {}
+        for room in self.syrup.litres:
+            self.syrup.add_batches(self.model, room)
+        self._rows: dict[tuple[str, int, str], int] = {}
         self._users = Counter(
             tool for rates in plant.rates.values() for tool in {plant.products[product].tool for product in rates}
         )
@@ -61,26 +61,26 @@ class Floor:
     def run(self, line: str, product: str, period: int, pace: float, unit_cost: float, name: str) -> int:
         """A column for the hours in which a line makes a product at this pace."""
         site = self.plant.lines[line].site
-        entries = [self.stock.supply(product, site, period, pace), *self._syrup.draw(product, site, period, pace)]
+        entries = [self.stock.supply(product, site, period, pace), *self.syrup.draw(product, site, period, pace)]
         cost = self.stock.making_cost(pace, pace * unit_cost)
         return self.model.column(cost, entries, upper=self.plant.available_hours(line, period), name=name)
 
-    def at_most(self, most: float | None, terms: Terms, name: str) -> None:
-        """Adds to the row of this name, so that lines can share it. `None` is no limit."""
-        if most is not None and most < INF:
-            if name not in self._rows:
-                self._rows[name] = self.model.row(upper=most, name=name)
-            self.model.entries += [(self._rows[name], column, value) for column, value in terms]
+    def at_most(self, most: float | None, terms: Terms, what: str, period: int, owner: str) -> None:
+        """Adds to the one row for this limit, so that lines can share it. `None` is no limit."""
+        if most is not None:
+            if (key := (what, period, owner)) not in self._rows:
+                self._rows[key] = self.model.row(upper=most, name=self.name(*key))
+            self.model.entries += [(self._rows[key], column, value) for column, value in terms]
 
     def use_line(self, line: str, period: int, hours: Terms) -> None:
-        self.at_most(self.plant.available_hours(line, period), hours, self.name("line_hours", period, line))
+        self.at_most(self.plant.available_hours(line, period), hours, "line_hours", period, line)
 
     def use_crew(self, line: str, period: int, hours: Terms) -> None:
         site = self.plant.lines[line].site
-        self.at_most(self.plant.crew_limit(site, period), hours, self.name("crew_hours", period, site))
+        self.at_most(self.plant.crew_limit(site, period), hours, "crew_hours", period, site)
 
     def count_changeovers(self, line: str, period: int, columns: Sequence[int]) -> None:
-        self.at_most(self.plant.changeover_limit(line, period), each(columns), self.name("changeovers", period, line))
+        self.at_most(self.plant.changeover_limit(line, period), each(columns), "changeovers", period, line)
 
     def scarce_tool(self, product: str) -> str | None:
         """The product's tool, if more lines could want it than there are."""
@@ -89,8 +89,8 @@ class Floor:
 
     def use_tool(self, tool: str, period: int, hours: Terms) -> None:
         most = self.plant.tools[tool].count * self.open_hours[period]
-        self.at_most(most, hours, self.name("tool_hours", period, tool))
+        self.at_most(most, hours, "tool_hours", period, tool)
 
     def use_molds(self, mold: str, period: int, hours: Terms) -> None:
         most = self.plant.molds[mold].count * self.open_hours[period]
-        self.at_most(most, hours, self.name("mold_hours", period, mold))
+        self.at_most(most, hours, "mold_hours", period, mold)

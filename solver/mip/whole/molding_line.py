@@ -70,7 +70,7 @@ class MoldingLine:
                 has = float(self._mounted[mold] >= level)
                 limits, name = (0.0, 1.0) if edge else (has, has), self._name("carries", edge, mold, level)
                 column = carries[mold, level] = model.column(0.0, (), *limits, integer=True, name=name)
-                floor.at_most(floor.plant.molds[mold].count, [(column, level - below)], floor.name("molds", edge, mold))
+                floor.at_most(floor.plant.molds[mold].count, [(column, level - below)], "molds", edge, mold)
                 filled[Part(width, level)].append((column, 1.0))
                 if below:
                     filled[Part(width, below)].append((column, -1.0))

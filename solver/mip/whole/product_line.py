@@ -26,8 +26,9 @@ class ProductLine:
         self._floor, self._model, self._plant, self.line = floor, floor.model, floor.plant, line
         self._rates, self._keeps = floor.plant.rates[line], floor.plant.keeps_setup(line)
         ways = {product: ways_in(floor.plant, line, product) for product in self._rates}
-        if all(len(set(by_state.values())) <= 1 for by_state in ways.values()):
-            most_ways = 0
+        alike = all(len(set(by_state.values())) <= 1 for by_state in ways.values())
+        self.simplified = not alike and max(map(len, ways.values())) > most_ways
+        most_ways = 0 if alike else most_ways
         self._ways = {product: _split(by_state, most_ways) for product, by_state in ways.items()}
         self.products, self.sequenced = list(self._rates), most_ways > 0
         # All by period.
@@ -191,7 +192,7 @@ class ProductLine:
         if not (tool := floor.scarce_tool(product)):
             return
         on_edge = each(self._is_ready(product, period))
-        floor.at_most(self._plant.tools[tool].count, on_edge, floor.name("tools_held", period, tool))
+        floor.at_most(self._plant.tools[tool].count, on_edge, "tools_held", period, tool)
         if (kept := self._kept[period].get(product)) is not None:
             # A campaign holds its tool while it stands idle, too.
             idle = model.column(name=self._name("idle_tool_hours", period, product))

@@ -8,6 +8,8 @@ from solver.mip.whole.product_line import ProductLine
 from solver.plant.plant import Plant
 from solver.plant.structures import TooManyStructures
 
+_MOST_CHANGES = 300_000
+
 
 class Relaxation(Floor):
     """Lines are added one by one, so that whoever builds a large model can give up in between."""
@@ -17,12 +19,17 @@ class Relaxation(Floor):
         self.product_lines: dict[str, ProductLine] = {}
         self.without_setups: list[str] = []
 
-    def add_lines(self, most_ways: int | None = None) -> Iterator[str]:
-        """`most_ways` is the number of changeovers to each product that are told apart."""
+    @property
+    def simplified(self) -> list[str]:
+        """The lines whose changeovers are not all there, or not each at its own time and cost."""
+        return self.without_setups + [name for name, line in self.product_lines.items() if line.simplified]
+
+    def add_lines(self, most_changes: int) -> Iterator[str]:
+        """About `most_changes` columns are spent on telling changeovers between products apart."""
+        most_ways = most_changes // max(slots_of(self.plant), 1)
         for line in self.plant.lines:
             if line not in self.plant.machines:
-                ways = len(self.plant.rates[line]) + 2 if most_ways is None else most_ways
-                self.product_lines[line] = ProductLine(self, line, ways)
+                self.product_lines[line] = ProductLine(self, line, most_ways)
             else:
                 try:
                     MoldingLine(self, line)
@@ -71,10 +78,15 @@ class Relaxation(Floor):
         self.stock.make_exact(self.model, most)
 
 
+def slots_of(plant: Plant) -> int:
+    """A measure of the model's size: products on lines in periods."""
+    return len(plant.periods) * sum(len(plant.makes(line)) for line in plant.lines)
+
+
 def whole_model(plant: Plant) -> Relaxation:
-    """In full detail."""
+    """In as much detail as memory is sure to hold."""
     relaxation = Relaxation(plant)
-    for _ in relaxation.add_lines():
+    for _ in relaxation.add_lines(_MOST_CHANGES):
         pass
     relaxation.make_exact()
     return relaxation
