@@ -140,9 +140,12 @@ class Document(QObject):
         """For a plan that has been worked out for the plant as it now is."""
         self.change_scenario(replace(self.scenario, plan=plan, out_of_date=False), text, amend=amend)
 
-    def preview(self, plan: Plan | None) -> None:
-        """Shows a plan without adopting it. Any change to the plant or the plan ends the preview."""
-        shown, self.previewed, self._evaluation = self.previewed or self.plan, plan, None
+    def preview(self, plan: Plan | None, priced: Evaluation | None = None) -> None:
+        """Shows a plan without adopting it. Any change to the plant or the plan ends the preview.
+
+        `priced` spares the work of evaluating it, where the caller has done that for this very plant.
+        """
+        shown, self.previewed, self._evaluation = self.previewed or self.plan, plan, priced
         self._announce_figures(self._carry_selection(shown))
 
     def select(self, runs: tuple[int, ...] = (), product: str | None = None) -> None:

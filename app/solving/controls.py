@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QPushButton, QSizePolicy, QWidget
 
 from app import preferences, theme
 from app.solving.solver import Solver
@@ -41,6 +41,7 @@ class SolveControls(QWidget):
         layout.setContentsMargins(0, 0, 4, 0)
         for widget in (self.caption, self.progress, self.times, self.button):
             layout.addWidget(widget)
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
         self._clock = QTimer(self, interval=200)
         self._clock.timeout.connect(self._show_progress)
         solver.started.connect(self._show_state)

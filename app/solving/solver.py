@@ -87,7 +87,7 @@ class Solver(QObject):
     def _show(self, solution: Solution) -> None:
         if self.sender() is self._task:
             self.best = solution
-            self._document.preview(solution.plan)
+            self._document.preview(solution.plan, solution.evaluation)
             self.improved.emit(solution)
 
     def _adopt(self, solution: Solution) -> None:

@@ -13,6 +13,7 @@ from app.widgets.live import LiveView
 from app.widgets.text import Label
 from db.project import Scenario
 from solver import Evaluation, Solution
+from solver.plan.difference import signed
 from solver.plan.evaluation import OBJECTIVE_LABELS
 from solver.wording import duration, number, tr
 
@@ -114,7 +115,7 @@ class Worth(LiveView):
         if before and before.draft.settings.get("objective", "cost") != objective:
             return "", "muted"
         better = (value < was) == (objective == "cost")
-        return ("+" if value > was else "−") + number(abs(value - was)), "good" if better else "error"
+        return signed(value - was), "good" if better else "error"
 
     def _judge(self, evaluation: Evaluation | None) -> tuple[str, str, str]:
         """A verdict, its color, and what to do about it."""

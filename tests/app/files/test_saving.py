@@ -2,6 +2,8 @@ import json
 import shutil
 
 import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton
 
 from app.files.banner import HolderBanner
 from app.files.welcome import Welcome
@@ -163,3 +165,26 @@ def test_a_workbook_or_a_folder_of_csv_files_opens_as_a_plant(opening, tmp_path,
     save_project(project := small_project(), tmp_path / saved)
     document = opening(tmp_path / chosen).document
     assert (document.draft, document.path) == (project.scenario.draft, None)
+
+
+def test_a_cell_that_is_still_being_typed_is_saved(opening, path, qtbot):
+    window = opening(path)
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    window.document.cell_requested.emit("products", 0, "holding_cost")
+    qtbot.keyClick(window.focusWidget(), Qt.Key.Key_7)
+    assert not window.document.modified
+    choose(window, "file", "Save")
+    assert load_project(path).scenario.draft.rows("products")[0]["holding_cost"] == 7
+
+
+def test_a_file_that_is_taken_over_can_no_longer_be_saved_by_its_first_holder(opening, answers, path):
+    first = opening(path)
+    answers.will_press("Read it", "Take it over", "Cancel")
+    second = opening(path)
+    second.findChild(HolderBanner).findChildren(QPushButton)[-1].click()
+    for window, name in ((second, "Second"), (first, "First")):
+        rename_plant(window, name)
+        choose(window, "file", "Save")
+    assert saved_name(path) == "Second"
+    assert first.findChild(HolderBanner).isVisible()
