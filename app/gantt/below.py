@@ -15,7 +15,8 @@ class Below(QTabWidget):
     """Only the tab on show is kept up to date."""
 
     def __init__(self, document: Document, above: RowChart) -> None:
-        super().__init__(minimumHeight=110)
+        super().__init__()
+        self.setMinimumHeight(110)
         self._document, self._above = document, above
         self._shown: Evaluation | None = None
         self._drawn: tuple[object, ...] = ()
@@ -26,11 +27,12 @@ class Below(QTabWidget):
         for view, title in ((self.stock, tr("Stock")), (self.load, tr("Load")), (self.transfers, tr("Transfers"))):
             view.setAccessibleName(title)
             self.addTab(view, title)
-        self.product, self.site = QComboBox(accessibleName=tr("Product")), QComboBox(accessibleName=tr("Site"))
+        self.product, self.site = QComboBox(), QComboBox()
         self._choices = QWidget()
         corner = QHBoxLayout(self._choices)
         corner.setContentsMargins(0, 2, SCROLL_WIDTH, 2)
-        for box in (self.product, self.site):
+        for box, name in ((self.product, tr("Product")), (self.site, tr("Site"))):
+            box.setAccessibleName(name)
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             box.setMinimumContentsLength(16)
             corner.addWidget(box)

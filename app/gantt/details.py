@@ -45,7 +45,9 @@ class Details(QScrollArea):
     left = Signal()  # The user has done with a field, so the keyboard belongs to the chart again.
 
     def __init__(self, editor: PlanEditor) -> None:
-        super().__init__(widgetResizable=True, frameShape=QFrame.Shape.NoFrame, minimumWidth=220)
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setMinimumWidth(220)
         self._editor = editor
         self._subject: tuple[Evaluation | None, tuple[int, ...]] = (None, ())
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -73,7 +75,8 @@ class Details(QScrollArea):
             single.addSpacing(4)
             single.addWidget(Label(title, "heading"))
             single.addWidget(text)
-        self.setWidget(panel := QWidget(objectName="page"))
+        self.setWidget(panel := QWidget())
+        panel.setObjectName("page")
         column = QVBoxLayout(panel)
         column.setContentsMargins(12, 8, 12, 8)
         for part in (self.title, self.place, self.faults, self._single, self._legend):

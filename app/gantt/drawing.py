@@ -87,7 +87,8 @@ class Drawing:
         self._pauses.paint(painter, frame, pause_brush)
         self._paint_periods(painter, frame)
         for index in in_sight(self._bar_spans, frame, _LABEL_ROOM):
-            self._labels.paint(painter, frame, *self.bars[index], lit)
+            row, bar = self.bars[index]
+            self._labels.paint(painter, frame, row, bar, lit)
         for index in in_sight(self._mark_spans, frame)[:_MOST_BADGES]:
             self._paint_mark(painter, frame, *self.marks[index])
 

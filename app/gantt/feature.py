@@ -21,10 +21,10 @@ def install(window: MainWindow) -> None:
         return cast("SchedulePage", window.show_page("schedule"))
 
     def has_plan(document: Document) -> bool:
-        return document.plan is not None and document.plant is not None
+        return document.plan is not None
 
-    def has_plant(document: Document) -> bool:
-        return document.plant is not None
+    def has_lines(document: Document) -> bool:
+        return bool(document.draft.rows("lines"))
 
     window.add_page("schedule", tr("Schedule"), "chart-gantt", build, order=10)
     window.document.run_requested.connect(lambda index: page().show_run(index))
@@ -32,8 +32,8 @@ def install(window: MainWindow) -> None:
         (20, tr("Add a run…"), lambda: page().run_actions.add.trigger(), has_plan),
         (21, tr("Freeze everything before…"), lambda: page().run_actions.freeze.trigger(), has_plan),
         (22, tr("Set “now”…"), lambda: page().run_actions.now.trigger(), has_plan),
-        (30, tr("Start an empty plan by hand"), lambda: page().by_hand.start_empty(), has_plant),
-        (31, tr("Bring in runs from a sheet…"), lambda: page().by_hand.bring_in(), has_plant),
+        (30, tr("Start an empty plan by hand"), lambda: page().by_hand.start_empty(), has_lines),
+        (31, tr("Bring in runs from a sheet…"), lambda: page().by_hand.bring_in(), has_lines),
     ):
         window.add_action("plan", text, run, order=order, enabled=enabled)
     switch = window.add_action(

@@ -55,7 +55,8 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
         beside.setWidth(NAMES_WIDTH)
         self.getPlotItem().layout.setContentsMargins(0, 0, SCROLL_WIDTH, 0)
         self.getViewBox().disableAutoRange()
-        self.scroll_bar = QScrollBar(self, singleStep=2 * self._text_height, visible=False)
+        self.scroll_bar = QScrollBar(self)
+        self.scroll_bar.setSingleStep(2 * self._text_height)
         self.scroll_bar.valueChanged.connect(self.redraw)
         self._canvas = _Canvas(self)
         self.getViewBox().sigResized.connect(self._fit_rows)
@@ -74,7 +75,7 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
         drawing.paint(painter, frame)
 
     def redraw(self) -> None:
-        self.viewport().update()
+        self.scene().update()  # By way of the scene, as pyqtgraph's own changes go, so that one paint serves for both.
 
     # What is on show
 

@@ -27,6 +27,12 @@ DROPS, RUNS, FRAMES = 9, 5000, 40
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
 
+def settle():
+    """A scene first gathers its changes, and paints on the next turn of the event loop."""
+    for _ in range(3):
+        QApplication.processEvents()
+
+
 def shown(window, draft, plan):
     window.show_project(Project.of(draft, plan))
     page = window.show_page("schedule")
@@ -49,7 +55,7 @@ def time_drops(window, source):
         QApplication.processEvents()
         began, cpu = perf_counter(), process_time()
         QTest.mouseRelease(board.viewport(), LEFT, PLAIN, end)
-        QApplication.processEvents()
+        settle()
         if window.document.undo_stack.canUndo():
             times.append((perf_counter() - began, process_time() - cpu))
             window.document.undo_stack.undo()
@@ -88,7 +94,7 @@ def time_frames(window, lines):
         for step in steps:
             step()
             board.redraw()
-            QApplication.processEvents()
+            settle()
         wall, used = len(steps) / (perf_counter() - began), len(steps) / (process_time() - cpu)
         print(f"{RUNS:,} runs on {lines} lines, {name}: {wall:.0f} frames a second (processor: {used:.0f})")
 
