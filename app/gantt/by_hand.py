@@ -61,10 +61,9 @@ class ByHand(QObject):
             self._start(plant, Plan(origin=plant.origin), tr("Start an empty plan"))
 
     def bring_in(self) -> None:
-        from db.sheets.runs import read_runs
-
         from app.sheets.files import choose_sheet
         from app.sheets.questions import read_asking
+        from db.sheets.runs import read_runs
 
         if (plant := self._document.plant) is None or (path := choose_sheet(self._window)) is None:
             return

@@ -1,13 +1,9 @@
 """The short questions that the keyboard and the menus need, where the mouse would simply point."""
 
 from collections.abc import Iterable, Sequence
-from datetime import datetime
-from typing import cast
 
-from PySide6.QtCore import QDate, QDateTime, QLocale, QTime, QTimeZone
 from PySide6.QtWidgets import (
     QComboBox,
-    QDateTimeEdit,
     QDialog,
     QDialogButtonBox,
     QDoubleSpinBox,
@@ -16,6 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.widgets.moments import MomentField
 from app.widgets.text import Label, menu_text
 from solver import Plan, Plant, Run
 from solver.plan.edits.track import Track
@@ -41,30 +38,19 @@ class _Form(QDialog):
 
     def confirmed(self) -> bool:
         self.form.addRow(self.buttons)
+        accepted = self.exec() == QDialog.DialogCode.Accepted
         self.deleteLater()
-        return self.exec() == QDialog.DialogCode.Accepted
+        return accepted
 
 
-class _Clock(QDateTimeEdit):
-    """A moment in the horizon. It counts in UTC, as the plant's clock knows no daylight saving."""
-
+class _Clock(MomentField):
     def __init__(self, plant: Plant, clock: float) -> None:
-        super().__init__()
+        super().__init__(plant.moment(clock))
         self._plant = plant
-        self.setTimeZone(QTimeZone.utc())
-        self.setCalendarPopup(True)
-        date = QLocale().dateFormat(QLocale.FormatType.ShortFormat).replace("yyyy", "yy").replace("yy", "yyyy")
-        self.setDisplayFormat(f"{date} HH:mm")
-        self.setDateTimeRange(self._at(0.0), self._at(plant.horizon))
-        self.setDateTime(self._at(clock))
-
-    def _at(self, clock: float) -> QDateTime:
-        when = self._plant.moment(clock)
-        return QDateTime(QDate(when.year, when.month, when.day), QTime(when.hour, when.minute), QTimeZone.utc())
 
     @property
     def clock(self) -> float:
-        return self._plant.hours(cast(datetime, self.dateTime().toPython()).replace(tzinfo=None))
+        return self._plant.hours(self.moment)
 
 
 def _choice(names: Iterable[str], current: str) -> QComboBox:

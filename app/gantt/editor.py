@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 from threading import Thread
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -13,13 +12,12 @@ from app.gantt.offers import Offers
 from app.gantt.resolving import Resolver, is_by_hand
 from app.gantt.selection import select_runs
 from app.shell.window import MainWindow
+from app.solving.brief import brief_search
 from app.widgets.background import Task, run_with_progress
-from solver import Evaluation, Plan, Plant, Solution
+from solver import Evaluation, Plan, Plant
 from solver.plan.difference import describe
 from solver.plan.edits.edit import Edit, EditRefused
 from solver.wording import number, tr
-
-_REPAIR_SECONDS = 3.0  # For each search that a repair needs.
 
 
 class PlanEditor(QObject):
@@ -85,15 +83,11 @@ class PlanEditor(QObject):
         self.offers.drop()
         resolver, suspects = self.resolver(broken.plant), self._document.selected_runs
 
-        def search(task: Task, plan: Plan) -> Solution:
-            solver = self._window.solver
-            return solver.search(broken.plant, start_from=plan, time_limit=_REPAIR_SECONDS, stop=task.stop)
+        def work(task: Task) -> Plan | None:
+            return resolver.repair(broken, suspects, brief_search(self._window, task))
 
-        plan = run_with_progress(
-            self._window,
-            tr("Repairing the plan…"),
-            lambda task: resolver.repair(broken, suspects, partial(search, task)),
-        )
+        with self.holding():
+            plan = run_with_progress(self._window, tr("Repairing the plan…"), work)
         if plan is None:
             self.stated.emit(tr("No plan was found that breaks fewer rules, even with no pins."), True)
             return

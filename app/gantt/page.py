@@ -140,6 +140,8 @@ class SchedulePage(PlanPage):
         self.faults.show_faults(None if document.previewed else shown, runs)
         self.hand.show_evaluation(None if document.previewed else shown)
         self.hand_switch.setChecked(self.by_hand.active)
+        if runs:
+            self.editor.warm_up()
 
     def _open_menu(self, point: QPoint, spot: Spot | None) -> None:
         self.run_actions.menu(spot).popup(point)

@@ -1,6 +1,6 @@
 """Makes the rest of a plan fit an edit. It knows no Qt, and may be called from any thread."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import cached_property
 from threading import Lock
@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from solver import Evaluation, Plan, Plant, Solution, evaluate
 from solver.analysis.rebatching import rebatched
+from solver.analysis.searching import Search
 from solver.plan.edits.edit import Edit, is_frozen
 from solver.plan.edits.pinning import set_pin
 from solver.plan.edits.room import make_room
@@ -78,7 +79,7 @@ class Resolver:
             found = self._lenient_resizer.resize(replace(plan, runs=fixed, batches=())).plan
         return rebatched(self.plant, replace(plan, transfers=found.transfers, extra_sales=found.extra_sales))
 
-    def repair(self, broken: Evaluation, suspects: Collection[int], search: Callable[[Plan], Solution]) -> Plan | None:
+    def repair(self, broken: Evaluation, suspects: Collection[int], search: Search) -> Plan | None:
         """The first valid plan on the way from the least change to the most, or failing that one with fewer faults."""
         best = broken
         for found in self._repairs(broken, suspects, search):
@@ -94,9 +95,7 @@ class Resolver:
         lent = [index for index, source in sources.items() if not broken.plan.runs[source].pin]
         return as_by_hand(set_pin(self.plant, plan, lent, None))
 
-    def _repairs(
-        self, broken: Evaluation, suspects: Collection[int], search: Callable[[Plan], Solution]
-    ) -> Iterator[Evaluation]:
+    def _repairs(self, broken: Evaluation, suspects: Collection[int], search: Search) -> Iterator[Evaluation]:
         plan = _tagged(broken.plan, range(len(broken.plan.runs)))
         free = {index for index, run in enumerate(plan.runs) if not is_frozen(plan, run.start)}
         pinned = {index for index in free if plan.runs[index].pin or plan.runs[index].not_before is not None}
@@ -106,7 +105,7 @@ class Resolver:
         for let_go in dict.fromkeys(map(frozenset, ((), blamed, pinned))):
             resized = self.resize(set_pin(self.plant, plan, let_go, None))
             yield resized.evaluation
-            yield search(resized.plan).evaluation
+            yield search(self.plant, start_from=resized.plan).evaluation
 
     @cached_property
     def _resizer(self) -> "Resizer":

@@ -1,20 +1,20 @@
 """Edits from the keyboard and the context menu."""
 
 from dataclasses import replace
+from datetime import timedelta
 
 import pytest
-from PySide6.QtCore import QDateTime, QTimeZone
-from PySide6.QtWidgets import QComboBox, QDateTimeEdit
+from PySide6.QtWidgets import QComboBox
 from pytest import approx
 
 from app.editors import pattern_dialog
+from app.widgets.moments import MomentField
 from db.files import load_project, save_project
-from tests.builders import MONDAY, at
+from tests.builders import MONDAY
 
 
 def set_clock(dialog, hour):
-    when = QDateTime.fromString(at(hour), "yyyy-MM-ddTHH:mm")
-    dialog.findChild(QDateTimeEdit).setDateTime(QDateTime(when.date(), when.time(), QTimeZone.utc()))
+    dialog.findChild(MomentField).show_moment(MONDAY + timedelta(hours=hour))
 
 
 def test_the_arrow_keys_select_and_with_ctrl_change_the_order(hands):
