@@ -17,7 +17,7 @@ class TwoWeeks:
     def __init__(self, molding, **tables):
         self.molding = molding
         each = 24 if molding else 1
-        products = [{"product": name, "holding_cost": 0.1 / each, "late_cost": 2 / each} for name in "ABC"]
+        products = [{"product": name, "holding_cost": 0.5 / each, "late_cost": 2 / each} for name in "ABC"]
         common = {
             "shifts": [{"days": ["Mon", "Tue", "Wed", "Thu", "Fri"], "start": "00:00", "end": "00:00"}],
             "demand": [order(product, hour, units * each) for product, hour, units in DEMAND],
@@ -50,7 +50,7 @@ def _product_lines(products):
 def _molding_lines(products):
     machine = {"site": "Plant", "face_width": 1000, "stop_hours": 2, "stop_cost": 50}
     return {
-        "products": [row | {"mold": row["product"].lower()} for row in products],
+        "products": [row | {"mold": row["product"].lower(), "color": row["product"]} for row in products],
         "lines": [{"line": line, "rotations_per_hour": pace, **machine} for line, pace in PACES.items()],
         "conveyors": [{"line": line, "conveyor": "Belt", "width": 750, "faces": [1, 2, 3, 4, 5, 6]} for line in PACES],
         "arrangements": [{"arrangement": "3 lanes", "lanes": [250, 250, 250]}],
