@@ -112,9 +112,9 @@ class Board(GanttChart):
         elif run is not None and adding:
             self._select(*(other for other in (*self.selected, run) if other != run or run not in self.selected))
         else:
+            self._press = _Press(point, run, grip)
             if run is not None and run not in self.selected:
                 self._select(run)
-            self._press = _Press(point, run, grip)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._pointer = self.in_frame(event.position())

@@ -41,7 +41,7 @@ def pause_brush(downtime: bool) -> QBrush:
     """A veil over the row, so that a run that spans a break is seen to pause."""
     colors = theme.colors()
     if downtime:
-        return QBrush(translucent(colors.warning, 190), Qt.BrushStyle.DiagCrossPattern)
+        return QBrush(translucent(colors.warning, 110), Qt.BrushStyle.DiagCrossPattern)
     return QBrush(QColor(0, 0, 0, 85) if colors.dark else QColor(222, 226, 232, 165))
 
 

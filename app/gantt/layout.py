@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
+from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation
 from solver.plan.plan import Run
 from solver.plan.tanks import BatchTime, batch_times
@@ -66,7 +67,7 @@ class Row:
 
 
 def schedule_rows(evaluation: Evaluation) -> list[Row]:
-    """For each site that makes anything: its heading, its lines and its tanks, with what is wrong marked."""
+    """For each site that makes anything: its lines and tanks, under a heading unless it is the only site."""
     plant = evaluation.plant
     headings = {site: Row(RowKind.HEADING, site) for site in plant.sites}
     lines = {line: line_row(evaluation, line) for line in plant.lines}
@@ -83,8 +84,7 @@ def schedule_rows(evaluation: Evaluation) -> list[Row]:
     for site, heading in headings.items():
         own = [row for name, row in lines.items() if plant.lines[name].site == site]
         own += [row for name, row in tanks.items() if plant.tanks[name].site == site]
-        if own or heading.marks:
-            rows += [heading, *own]
+        rows += [heading, *own] if heading.marks or (own and len(headings) > 1) else own
     return rows
 
 
@@ -144,10 +144,10 @@ def _tank_rows(evaluation: Evaluation) -> dict[str, Row]:
 
 def _batch_bars(batches: Sequence[BatchTime]) -> Iterator[Bar]:
     """Batches that overlap share the row's height, so that neither hides the other."""
-    minute, busy_until, upper = 1 / 60, float("-inf"), False
+    busy_until, upper = float("-inf"), False
     for place, used in enumerate(batches):
-        follows = used.start < busy_until - minute
-        shared = follows or any(other.start < used.end - minute for other in batches[place + 1 : place + 2])
+        follows = used.start < busy_until - MINUTE
+        shared = follows or any(other.start < used.end - MINUTE for other in batches[place + 1 : place + 2])
         upper = not (follows and upper)
         top, bottom = (0.0, 1.0) if not shared else (0.0, 0.5) if upper else (0.5, 1.0)
         litres = tr("{litres} L").format(litres=number(used.batch.litres, 0))

@@ -3,6 +3,7 @@
 from datetime import datetime
 
 from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QPushButton,
@@ -29,6 +30,8 @@ from solver import Evaluation
 from solver.plan.difference import changed_runs
 from solver.plant.patterns import products_of
 from solver.wording import tr
+
+_NARROW = 1000
 
 
 class SchedulePage(PlanPage):
@@ -116,7 +119,7 @@ class SchedulePage(PlanPage):
 
     def refresh(self) -> None:
         shown, held = self.document.evaluation, self.editor.shown
-        if self.board.held or self.editor.held:
+        if shown is not held and (self.board.held or self.editor.held):
             if shown and held and shown.plant is held.plant:
                 return  # A search must not pull the plan from under the pointer, or from behind a dialog.
             self.board.let_go()
@@ -136,12 +139,22 @@ class SchedulePage(PlanPage):
         changes = changed_runs(offers.base, shown) if offers.base and offers.previewing else ()
         board.show_evaluation(shown, [change.after for change in changes if change.after is not None])
         self.details.show_runs(shown, runs)
+        self._fold_details()
         self.below.show_evaluation(shown)
         self.faults.show_faults(None if document.previewed else shown, runs)
         self.hand.show_evaluation(None if document.previewed else shown)
         self.hand_switch.setChecked(self.by_hand.active)
         if runs:
             self.editor.warm_up()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fold_details()
+
+    def _fold_details(self) -> None:
+        """On a narrow page the key gives way to the chart. The panel never opens under a pressed button."""
+        if not self.board.held:
+            self.details.setVisible(bool(self.board.selected) or self.width() >= _NARROW)
 
     def _open_menu(self, point: QPoint, spot: Spot | None) -> None:
         self.run_actions.menu(spot).popup(point)

@@ -6,12 +6,14 @@ from functools import cached_property
 from threading import Lock
 from typing import TYPE_CHECKING
 
-from solver import Evaluation, Plan, Plant, Solution, evaluate
+from solver import Evaluation, Plan, Plant, Run, Solution, evaluate
 from solver.analysis.rebatching import rebatched
 from solver.analysis.searching import Search
-from solver.plan.edits.edit import Edit, is_frozen
+from solver.plan.cover import MINUTE
+from solver.plan.edits.edit import Edit, is_frozen, neighbour
 from solver.plan.edits.pinning import set_pin
 from solver.plan.edits.room import make_room
+from solver.plan.edits.track import Track
 from solver.plan.plan import Summary
 from solver.plant.draft import Draft, edited
 
@@ -49,12 +51,32 @@ class Resolver:
 
     def resolve(self, edit: Edit) -> Edit:
         """The other runs re-sized around the edit. If a pin cannot hold, the edit is kept as it was laid."""
-        solution = self.resize(_tagged(edit.plan, edit.touched))
-        if not solution.released:
-            plan, sources = _untagged(solution.plan)
-            return Edit(plan, tuple(sources))
-        laid = make_room(self.plant, edit, shorten=True)
-        return replace(laid, plan=as_by_hand(self.supplied(laid.plan), False))
+        runs = edit.plan.runs
+        staying = [index for index in edit.touched if runs[index].not_before == runs[index].start]
+        fitted = self._fitted(edit, staying) or (self._fitted(edit, ()) if staying else None)
+        if fitted is None:
+            laid = make_room(self.plant, edit, shorten=True)
+            return replace(laid, plan=as_by_hand(self.supplied(laid.plan), False))
+        if any(
+            self._strayed(runs[was], fitted.plan, now) for was, now in zip(edit.touched, fitted.touched, strict=False)
+        ):
+            return self._fitted(edit, edit.touched) or fitted
+        return fitted
+
+    def _fitted(self, edit: Edit, staying: Collection[int]) -> Edit | None:
+        """`None` if a pin cannot hold. The `staying` runs are pinned by time for this once."""
+        solution = self.resize(_tagged(set_pin(self.plant, edit.plan, staying, "time"), edit.touched))
+        if solution.released:
+            return None
+        plan, sources = _untagged(solution.plan)
+        lent = [index for index, was in sources.items() if was in staying and edit.plan.runs[was].pin != "time"]
+        return Edit(set_pin(self.plant, plan, lent, "order"), tuple(sorted(sources, key=sources.__getitem__)))
+
+    def _strayed(self, placed: Run, plan: Plan, index: int) -> bool:
+        """A pin by order leaves a run free within its period, but the user expects it later only if it is pushed."""
+        run, track, ahead = plan.runs[index], Track(self.plant, placed.line), neighbour(plan, index, later=False)
+        ready = track.ready(None if ahead is None else plan.runs[ahead], run.setup, track.period(run.start))
+        return track.position(run.start) > max(ready, track.position(placed.start)) + MINUTE
 
     def lay_by_hand(self, edit: Edit) -> Edit:
         """No run is re-sized, and none is pinned by order for having been touched."""

@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
+from solver.plan.cover import MINUTE
 from solver.plan.evaluation import OBJECTIVE_LABELS, Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.plan import Plan, Run
@@ -12,8 +13,7 @@ from solver.plant.calendar import HOUR
 from solver.plant.patterns import Setup
 from solver.wording import duration, number, tr
 
-_MINUTE = 1 / 60  # Times are shown to the minute, and quantities to the unit.
-_HALF_UNIT = 0.5
+_HALF_UNIT = 0.5  # Quantities are shown to the unit.
 _MOST_NAMED = 2  # Products named in one sentence.
 
 
@@ -58,7 +58,7 @@ def _changeovers(before: Evaluation, after: Evaluation) -> Iterator[str]:
     elif more:
         text = tr("{count} more changeovers") if more > 0 else tr("{count} fewer changeovers")
         yield text.format(count=number(abs(more)))
-    elif abs(hours) >= _MINUTE:
+    elif abs(hours) >= MINUTE:
         text = tr("changeovers take {hours} longer") if hours > 0 else tr("changeovers take {hours} less")
         yield text.format(hours=duration(abs(hours)))
 
@@ -124,11 +124,11 @@ def changed_runs(before: Evaluation, after: Evaluation) -> list[RunChange]:
     for new, run in enumerate(after.plan.runs):
         if (old := sources.get(new)) is None:
             changes.append(RunChange(Change.ADDED, None, new))
-        elif (was := before.plan.runs[old]).line != run.line or abs(was.start + shift - run.start) > _MINUTE:
+        elif (was := before.plan.runs[old]).line != run.line or abs(was.start + shift - run.start) > MINUTE:
             changes.append(RunChange(Change.MOVED, old, new))
         elif abs(had.get(old, 0.0) - has.get(new, 0.0)) > _HALF_UNIT:
             changes.append(RunChange(Change.RESIZED, old, new))
-        elif abs(was.end + shift - run.end) > _MINUTE:
+        elif abs(was.end + shift - run.end) > MINUTE:
             changes.append(RunChange(Change.MOVED, old, new))
     return changes
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from solver.plan.cover import MINUTE
 from solver.plan.edits.carrying import carried
 from solver.plan.edits.edit import (
     Edit,
@@ -24,8 +25,6 @@ from solver.plan.plan import Plan, Run
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
 from solver.wording import tr
-
-_MINUTE = 1 / 60  # A gap shorter than this is not idle time.
 
 
 def lines_for(plant: Plant, plan: Plan, indices: Iterable[int]) -> list[str]:
@@ -60,7 +59,7 @@ def step(plant: Plant, plan: Plan, indices: Sequence[int], later: bool) -> Edit:
     other, track = plan.runs[place], Track(plant, first.line)
     refuse_if_frozen(plant, plan, first.start, other.start)
     if not later:
-        return move(plant, plan, indices, other.start - first.start - _MINUTE)
+        return move(plant, plan, indices, other.start - first.start - MINUTE)
     if not other.pin:
         # The run that is passed moves up, or the swap would push this one into a later period for no reason.
         other = track.laid(other, track.position(max(first.start, other.not_before or 0.0)))
@@ -95,7 +94,7 @@ def _land(track: Track, plan: Plan, others: list[Run], block: list[Run], wanted:
         period = track.period(laid[-1].end if laid else track.starting(position))
         ready = track.ready(previous, run.setup, period, plan.frozen_until or 0.0)
         previous = track.laid(run, ready if laid else position)
-        idle = not laid and position > ready + _MINUTE
+        idle = not laid and position > ready + MINUTE
         laid.append(replace(previous, pin="order", not_before=previous.start if idle else None))
     others[place:place] = laid
     return laid

@@ -116,11 +116,17 @@ def test_dragging_the_start_leaves_the_end_where_it_was(hands):
 
 
 def test_a_drag_during_a_solve_ends_the_solve_and_edits_the_plan_that_was_on_show(hands, case, qtbot):
-    solver = hands.window.solver
+    solver, search = hands.window.solver, hands.window.solver.search
+
+    def search_until_stopped(plant, **arguments):
+        found = search(plant, **arguments)
+        arguments["stop"].wait()
+        return found
+
+    solver.search = search_until_stopped
     hands.hold(("Fast", 44), ("Slow", 44))
-    with qtbot.waitSignal(solver.improved, timeout=60_000):
-        solver.options = {"workers": 1, "work_limit": 10**9}
-        solver.start()
+    with qtbot.waitSignal(solver.improved, timeout=20_000):
+        solver.start(from_scratch=True)
     assert hands.board.evaluation.plan == case.plan
     hands.drop()
     assert not solver.running
