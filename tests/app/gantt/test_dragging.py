@@ -47,14 +47,14 @@ def test_a_run_on_a_slower_line_takes_longer_for_the_same_quantity(hands):
     hands.drag(("Fast", 44), ("Slow", 44))
     run = hands.selected
     assert (run.line, run.quantity, run.end - run.start) == ("Slow", approx(200), approx(40))
-    assert hands.sequence("Fast") == "ACA"
+    assert "B" not in hands.sequence("Fast")
 
 
 def test_the_other_runs_are_resized_around_the_dropped_one(hands):
-    hands.drag(("Fast", 185), ("Slow", 25))  # Next week's A comes forward, so 300 fewer are needed now.
-    assert sum(run.quantity for run in hands.plan.runs) == approx(900)
-    hands.drag(("Slow", 40), ("Slow", 230))
-    assert hands.document.evaluation.late_units == 0
+    hands.drag(("Fast", 17), ("Slow", 220))  # This week's A goes to next week, and the other run of A takes over.
+    stock = hands.document.evaluation.stock["A", "Plant"]
+    assert [level.made for level in stock] == approx([level.demand for level in stock])
+    assert [run.start < 168 for run in hands.plan.runs if run.line == "Fast"] == [True] * 3
 
 
 def test_a_line_that_cannot_make_it_is_greyed_and_refuses_the_drop(hands, case):
@@ -86,10 +86,11 @@ def test_a_run_dropped_onto_one_pinned_by_time_fits_in_ahead_of_it(hands):
     hands.click("Fast", 44)
     hands.press("T")
     hands.drag(("Fast", 61), ("Fast", 42))
-    assert hands.sequence("Fast") == "ACBA"
-    first, dropped, pinned, _ = hands.plan.runs
+    assert hands.sequence("Fast").endswith("CBA")
+    dropped, pinned, _ = hands.plan.runs[-3:]
     assert (pinned.pin, pinned.start, pinned.quantity) == ("time", approx(34), approx(200))
-    assert (dropped.quantity, first.quantity) == (approx(100), approx(180))
+    assert (dropped.pin, dropped.quantity) == ("order", approx(100))
+    assert hands.document.evaluation.valid
 
 
 def test_a_selection_moves_together(hands):

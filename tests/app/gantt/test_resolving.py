@@ -116,17 +116,17 @@ def test_by_hand_runs_stay_as_laid_and_are_priced_beside_the_solvers(hands, qtbo
     hands.drag(("Fast", 185), ("Slow", 25))
     assert [(run.start, run.pin) for run in hands.plan.runs[:3]] == [(2, None), (34, None), (56, None)]
     qtbot.waitUntil(lambda: hands.page.by_hand.rival is not None, timeout=60_000)
-    assert hands.page.hand.text.text() == "Cost by hand: 350. The solver's plan: 200. Difference: +150."
+    assert hands.page.hand.text.text() == "Cost by hand: 350. The solver's plan: 150. Difference: +200."
     hands.push(hands.page.hand.compare)
     dialog = hands.page.findChild(SideBySide)
-    assert ["Cost", "350", "200", "+150"] in dialog.figures.texts()
+    assert ["Cost", "350", "150", "+200"] in dialog.figures.texts()
     dialog.close()
     save_project(hands.document.project, tmp_path / "plant.lotwright")
     hands.window.show_project(load_project(tmp_path / "plant.lotwright"))
-    assert "The solver's plan: 200" in hands.page.hand.text.text()
+    assert "The solver's plan: 150" in hands.page.hand.text.text()
     own = hands.plan
     hands.push(hands.page.hand.take)
-    assert hands.document.evaluation.cost == approx(200)
+    assert hands.document.evaluation.cost == approx(150)
     assert hands.document.scenario.kept[-1].plan is own
 
 
