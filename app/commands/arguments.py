@@ -27,6 +27,13 @@ def add_plan(parser: ArgumentParser) -> None:
     parser.add_argument("plan", metavar="PLAN.json", nargs="?", help=help)
 
 
+def add_effort(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--workers", metavar="N", type=whole_number(1, 256), help=tr("Searches at once. Default: one for each core."))
+    help = tr("Stop after this much work instead of time. With --workers 1, a seed then always gives the same plan.")
+    add("--work-limit", metavar="N", type=whole_number(1, 10**12), help=help)
+
+
 def whole_number(least: int, most: int) -> Callable[[str], int]:
     def read(text: str) -> int:
         if not (text.isdecimal() and len(text) < 20 and least <= int(text) <= most):

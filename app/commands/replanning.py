@@ -8,7 +8,7 @@ from functools import partial
 
 import solver
 from app.commands import report
-from app.commands.arguments import seconds, whole_number
+from app.commands.arguments import add_effort, seconds
 from app.commands.inputs import Inputs
 from app.commands.status import Status
 from app.commands.terminal import warn
@@ -31,12 +31,8 @@ def add_targets(parser: ArgumentParser) -> None:
 
 
 def add_search(parser: ArgumentParser) -> None:
-    add = parser.add_argument
-    add("--time-limit", metavar="S", type=seconds, help=tr("Seconds for each search. Default: 3."))
-    add("--workers", metavar="N", type=whole_number(1, 256), help=tr("Searches at once. Default: one for each core."))
-    add(
-        "--work-limit", metavar="N", type=whole_number(1, 10**12), help=tr("Stop after this much work instead of time.")
-    )
+    parser.add_argument("--time-limit", metavar="S", type=seconds, help=tr("Seconds for each search. Default: 3."))
+    add_effort(parser)
 
 
 def search_of(args: Namespace) -> Search:

@@ -11,7 +11,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from app.commands import report
-from app.commands.arguments import Commands, add_command, add_plant, seconds, whole_number
+from app.commands.arguments import Commands, add_command, add_effort, add_plant, seconds, whole_number
 from app.commands.inputs import Inputs
 from app.commands.status import Status
 from app.commands.terminal import StatusLine, say, warn
@@ -36,9 +36,7 @@ def add_to(subparsers: Commands) -> None:
     add("--time-limit", metavar="S", type=seconds, help=tr("Seconds to search. Default: 10."))
     add("--out", metavar="PLAN.json", help=tr("Write the plan here, and not into the .lotwright file."))
     add("--seed", metavar="N", type=whole_number(0, 2**32 - 1), default=0, help=tr("Another seed, another search."))
-    add("--workers", metavar="N", type=whole_number(1, 256), help=tr("Searches at once. Default: one for each core."))
-    help = tr("Stop after this much work instead of time. With --workers 1, a seed then always gives the same plan.")
-    add("--work-limit", metavar="N", type=whole_number(1, 10**12), help=help)
+    add_effort(parser)
     start = parser.add_mutually_exclusive_group()
     help = tr("Improve this plan and honour its pins. Default: the plan stored in the .lotwright file, if any.")
     start.add_argument("--start-from", dest="plan", metavar="PLAN.json", nargs="?", const=_STORED, help=help)

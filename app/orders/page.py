@@ -1,37 +1,25 @@
 """Every order in a table, those that are behind first, and the chosen one in full below it."""
 
-from collections.abc import Sequence
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QPushButton, QSplitter, QVBoxLayout
 
-from app import theme
 from app.charts.plan_page import PlanPage
 from app.orders import words
 from app.orders.details import OrderDetails
 from app.orders.explaining import Explainer
+from app.orders.rows import order_rows
 from app.shell.window import MainWindow
 from app.widgets.background import Task, run_with_progress
-from app.widgets.figures import Cell, Figure, FiguresTable
+from app.widgets.figures import FiguresTable
 from app.widgets.file_dialogs import choose_to_save
 from app.widgets.text import Label
 from db.sheets.writing import write_sheets
 from solver import Evaluation
 from solver.analysis.lateness.causes import CAUSE_LABELS
 from solver.analysis.lateness.reasons import Reasons
-from solver.plan.cover import OrderCover, Status, cover
-from solver.plan.wishes import describe_due
+from solver.plan.cover import OrderCover, cover
 from solver.wording import tr
-
-_SIGNS = {
-    Status.ON_TIME: ("check", "good"),
-    Status.AFTER_DUE: ("clock-alert-outline", "warning"),
-    Status.LATE: ("alert", "error"),
-    Status.SHORT: ("close-circle", "error"),
-    Status.BEYOND: ("calendar-arrow-right", "muted"),
-}
-_WHY = -2  # The column of reasons, which come in one by one.
 
 
 class OrdersPage(PlanPage):
@@ -39,7 +27,6 @@ class OrdersPage(PlanPage):
         super().__init__(window, "clipboard-check-outline", tr("Solve to see when each order is covered."))
         self._window = window
         self._listed: list[OrderCover] = []
-        self._rows: list[list[Figure]] = []
         self.explainer = Explainer(self)
         self.explainer.progressed.connect(self._show_reasons)
         self.tally = Label(role="heading")
@@ -78,18 +65,19 @@ class OrdersPage(PlanPage):
         self.explainer.explain(None if self.document.previewed else evaluation)
         self.tally.setText(words.tally(orders) if orders else tr("The plant has no orders yet. Add them under Demand."))
         self._listed = sorted(filter(self._wanted, orders), key=lambda order: (not order.behind, order.deadline))
-        headers, self._rows = _columns(evaluation, orders, self._listed)
-        self.table.show_rows(headers, self._rows)
-        if headers[_WHY] == tr("Why"):
+        headers, rows = order_rows(evaluation, self._listed, self.explainer.reasons)
+        self.table.show_rows(headers, rows)
+        if tr("Why") in headers:  # The reasons come in one by one, after the columns have been fitted.
             widest = max(self.fontMetrics().horizontalAdvance(tr(label)) for label in CAUSE_LABELS.values())
-            self.table.setColumnWidth(len(headers) + _WHY, widest + 20)
-        rows = [order.row for order in self._listed]
-        self.table.select_row(rows.index(chosen.row) if chosen and chosen.row in rows else 0)
+            self.table.setColumnWidth(headers.index(tr("Why")), widest + 20)
+        self.table.select_row(
+            next((n for n, order in enumerate(self._listed) if chosen and order.row == chosen.row), 0)
+        )
         self._show_reasons()
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.explainer.stop()
-        self._stale = True
+        self._stale = True  # So that the reasons are taken up again with the page.
 
     def _wanted(self, order: OrderCover) -> bool:
         row = order.order
@@ -107,10 +95,6 @@ class OrdersPage(PlanPage):
         self._show_reasons()
 
     def _show_reasons(self) -> None:
-        reasons = self.explainer.reasons
-        for order, row in zip(self._listed, self._rows, strict=True):
-            if reason := reasons.get(order.row):
-                row[_WHY] = Cell(tr(CAUSE_LABELS[reason.cause]), tip=reason.text)
         self.table.viewport().update()
         chosen, evaluation = self._chosen(), self.document.evaluation
         self.details.setVisible(chosen is not None)
@@ -118,7 +102,7 @@ class OrdersPage(PlanPage):
             pending = (
                 tr("The reason follows when the search ends.") if self.document.previewed else tr("Finding out why…")
             )
-            self.details.show_order(evaluation, chosen, reasons.get(chosen.row), pending)
+            self.details.show_order(evaluation, chosen, self.explainer.reasons.get(chosen.row), pending)
 
     def _export(self) -> None:
         evaluation, orders, known = self.document.evaluation, self._listed, dict(self.explainer.reasons)
@@ -136,41 +120,3 @@ class OrdersPage(PlanPage):
 
         run_with_progress(self, tr("Finding out why…"), write)
         self._window.say(tr("The orders are saved in {file}.").format(file=path.name))
-
-
-def _columns(
-    evaluation: Evaluation, every: Sequence[OrderCover], listed: Sequence[OrderCover]
-) -> tuple[list[str], list[list[Figure]]]:
-    """A column that says nothing about any order is left out."""
-    plant = evaluation.plant
-    signs = {
-        status: Cell(tr(words.STATUS_LABELS[status]), color=color, mark=theme.icon(icon, color))
-        for status, (icon, color) in _SIGNS.items()
-    }
-    products = {name: Cell(name, mark=theme.product_color(plant.draft, name)) for name in plant.products}
-    behind = any(order.behind for order in every)
-    used = {
-        tr("Status"): True,
-        tr("Order"): any(order.order.order for order in every),
-        tr("Customer"): any(order.order.customer for order in every),
-        tr("Product"): True,
-        tr("Site"): len(plant.sites) > 1,
-        tr("Quantity"): True,
-        tr("Due"): True,
-        tr("Covered"): True,
-        tr("Late by"): behind,
-        tr("Why"): behind,
-        tr("Covered by"): True,
-    }
-    rows = []
-    for order in listed:
-        row, ready = order.order, plant.moment(plant.horizon + 1 if order.covered_at is None else order.covered_at)
-        cells: list[Figure] = [
-            *(signs[order.status], row.order, row.customer, products[row.product], row.site, row.quantity),
-            Cell(describe_due(row), row.due),
-            Cell(words.when_covered(evaluation, order), ready),
-            Cell(words.how_late(order), float("inf") if order.missing else order.hours_late or 0.0),
-            *(Cell("…", color="muted") if order.behind else None, words.covered_by(evaluation, order)),
-        ]
-        rows.append([cell for cell, wanted in zip(cells, used.values(), strict=True) if wanted])
-    return [header for header, wanted in used.items() if wanted], rows

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
 from app.sheets.files import choose_sheet
@@ -39,7 +40,9 @@ class Actuals(QWidget, Generic[K]):
         self.table.verticalHeader().hide()
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         self.table.horizontalHeader().setStretchLastSection(True)
+        self.table.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
         self.table.itemChanged.connect(self._take)
+        self.table.cellClicked.connect(lambda row, _: self.table.setCurrentCell(row, self._entry))
         self.import_button = QPushButton(tr("Import…"), autoDefault=False)
         self.import_button.clicked.connect(self._import)
         head, layout = QHBoxLayout(), QVBoxLayout(self)
@@ -61,6 +64,7 @@ class Actuals(QWidget, Generic[K]):
                     item.setText(text)
         for column in range(self._entry):
             self.table.resizeColumnToContents(column)
+            self.table.setColumnWidth(column, self.table.columnWidth(column) + 12)
 
     def figures(self) -> dict[K, float]:
         """Those that are filled in. Raises `InputError`."""
@@ -76,6 +80,13 @@ class Actuals(QWidget, Generic[K]):
             if amount is not None:
                 figures[key] = amount
         return figures
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter goes down the column, as in a spreadsheet, where it would otherwise press the dialog's button."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._keys:
+            self.table.setCurrentCell(min(self.table.currentRow() + 1, len(self._keys) - 1), self._entry)
+        else:
+            super().keyPressEvent(event)
 
     def _cell(self, column: int) -> QTableWidgetItem:
         item = QTableWidgetItem()

@@ -48,7 +48,7 @@ class RepairDialog(QDialog):
             (buttons, 0),
         ):
             layout.addWidget(widget, stretch)
-        self.resize(1100, 680)
+        self.resize(1100, 660)
         self._list_choices()
         self.choices.row_selected.connect(self._show_repair)
         self.runs.row_selected.connect(self._show_run)

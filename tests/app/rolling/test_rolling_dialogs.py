@@ -43,6 +43,7 @@ def test_rolling_forward_with_what_was_really_made_keeps_the_old_week(window, do
     assert dialog.made.table.item(0, 3).text() == "80"
     type_in(qtbot, dialog.made, 0, "45")
     assert "Late orders carried over: 1, for 15 units." in dialog.summary.toPlainText()
+    qtbot.keyClick(dialog.made.table, Qt.Key.Key_Return)
     assert document.scenario is before
     dialog.go.click()
     assert (list(document.plant.period_index), [row.quantity for row in document.plant.orders]) == (
