@@ -5,8 +5,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from app.commands import replanning, report
-from app.commands.arguments import Commands, add_command, add_plan, add_plant
-from app.commands.inputs import Inputs
+from app.commands.arguments import Commands
 from app.commands.terminal import say, table
 from solver.plant.cells import CellError, read_cell
 from solver.plant.columns import Kind
@@ -14,17 +13,16 @@ from solver.wording import tr
 
 
 def add_to(subparsers: Commands) -> None:
-    parser = add_command(subparsers, "breakdown", tr("Mark a line down, and repair the plan with few changes."))
-    add_plant(parser)
-    add_plan(parser)
+    parser = replanning.add_plan_command(
+        subparsers, "breakdown", tr("Mark a line down, and repair the plan with few changes.")
+    )
     add = parser.add_argument
     add("--line", metavar="LINE", required=True, help=tr("The line that is down."))
     help = tr("When it stopped, as in 2027-01-05T14:00. Nothing before then changes.")
     add("--from", dest="start", metavar="MOMENT", type=_moment, required=True, help=help)
     add("--until", dest="end", metavar="MOMENT", type=_moment, required=True, help=tr("When it can work again."))
     add("--reason", metavar="TEXT", default="", help=tr("A label for the downtime."))
-    replanning.add_targets(parser)
-    replanning.add_search(parser)
+    replanning.add_targets(parser, searches=True)
     parser.set_defaults(run=run)
 
 
@@ -33,8 +31,7 @@ def run(args: Namespace) -> int:
     from solver.analysis.breakdown.repairs import Breakdown, repairs
     from solver.plan.difference import describe
 
-    inputs = Inputs(args)
-    replanning.check_targets(args)
+    inputs = replanning.checked_inputs(args)
     breakdown = Breakdown(args.line, args.start, args.end, args.reason)
     repair = repairs(replanning.given_plan(inputs), breakdown, replanning.search_of(args))[0]
     after = repair.after

@@ -4,20 +4,16 @@ from argparse import Namespace
 from dataclasses import replace
 
 from app.commands import replanning, report
-from app.commands.arguments import Commands, add_command, add_plan, add_plant
-from app.commands.inputs import Inputs
+from app.commands.arguments import Commands
 from app.commands.terminal import say
 from solver.plan.cover import cover
 from solver.wording import tr
 
 
 def add_to(subparsers: Commands) -> None:
-    parser = add_command(subparsers, "days", tr("Cut a period into days, and solve again."))
-    add_plant(parser)
-    add_plan(parser)
+    parser = replanning.add_plan_command(subparsers, "days", tr("Cut a period into days, and solve again."))
     parser.add_argument("--period", metavar="PERIOD", required=True, help=tr("The period to plan day by day."))
-    replanning.add_targets(parser)
-    replanning.add_search(parser)
+    replanning.add_targets(parser, searches=True)
     parser.set_defaults(run=run)
 
 
@@ -27,8 +23,7 @@ def run(args: Namespace) -> int:
     from solver.analysis.days.splitting import caveats
     from solver.analysis.rolling.roll import period_named
 
-    inputs = Inputs(args)
-    replanning.check_targets(args)
+    inputs = replanning.checked_inputs(args)
     period = period_named(inputs.plant, args.period)
     after = plan_day_by_day(replanning.given_plan(inputs), period, replanning.search_of(args))
     scenario = replace(inputs.scenario, draft=after.plant.draft, plan=after.plan, out_of_date=False)

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from app.commands import replanning, report
-from app.commands.arguments import Commands, add_command, add_plan, add_plant
+from app.commands.arguments import Commands
 from app.commands.inputs import Inputs
 from app.commands.terminal import say, table, warn
 from solver import Evaluation
@@ -19,9 +19,9 @@ if TYPE_CHECKING:
 
 
 def add_to(subparsers: Commands) -> None:
-    parser = add_command(subparsers, "orders", tr("Show when each order is covered, and why it is late."))
-    add_plant(parser)
-    add_plan(parser)
+    parser = replanning.add_plan_command(
+        subparsers, "orders", tr("Show when each order is covered, and why it is late.")
+    )
     add = parser.add_argument
     add("--late", action="store_true", help=tr("Only the orders that are behind."))
     add("--json", action="store_true", help=tr("Print the orders as JSON."))

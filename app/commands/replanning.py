@@ -1,4 +1,4 @@
-"""What the commands share that turn a plant and its plan into another plant and plan."""
+"""What the commands share that take a plant with its plan, and may write another of each."""
 
 import math
 import os
@@ -8,7 +8,7 @@ from functools import partial
 
 import solver
 from app.commands import report
-from app.commands.arguments import add_effort, seconds
+from app.commands.arguments import Commands, add_command, add_effort, add_plan, add_plant, seconds
 from app.commands.inputs import Inputs
 from app.commands.status import Status
 from app.commands.terminal import warn
@@ -24,15 +24,20 @@ from solver.wording import tr
 _USUAL_SECONDS = 3.0
 
 
-def add_targets(parser: ArgumentParser) -> None:
+def add_plan_command(subparsers: Commands, name: str, help: str) -> ArgumentParser:
+    parser = add_command(subparsers, name, help)
+    add_plant(parser)
+    add_plan(parser)
+    return parser
+
+
+def add_targets(parser: ArgumentParser, *, searches: bool = False) -> None:
     help = tr("Where the new plant goes. A .lotwright file takes the plan as well.")
     parser.add_argument("--out", metavar="TARGET", required=True, help=help)
     parser.add_argument("--plan-out", metavar="PLAN.json", help=tr("Where the new plan goes."))
-
-
-def add_search(parser: ArgumentParser) -> None:
-    parser.add_argument("--time-limit", metavar="S", type=seconds, help=tr("Seconds for each search. Default: 3."))
-    add_effort(parser)
+    if searches:
+        parser.add_argument("--time-limit", metavar="S", type=seconds, help=tr("Seconds for each search. Default: 3."))
+        add_effort(parser)
 
 
 def search_of(args: Namespace) -> Search:
@@ -44,8 +49,8 @@ def given_plan(inputs: Inputs) -> Evaluation:
     return evaluate(inputs.plant, inputs.plan.counted_from(inputs.plant.origin))
 
 
-def check_targets(args: Namespace) -> None:
-    """Before any work is done, and so that one file is not written where the other cannot be."""
+def checked_inputs(args: Namespace) -> Inputs:
+    """Looks at the targets before any work is done, so that one file is not written where the other cannot be."""
     if args.plan_out:
         if is_store(args.plan_out):
             raise InputError(tr("A .lotwright file holds a plan only together with its plant."), args.plan_out)
@@ -54,6 +59,7 @@ def check_targets(args: Namespace) -> None:
         check_writable(args.plan_out)
     if args.plan and not is_store(args.out) and os.path.realpath(args.plan) == os.path.realpath(args.out):
         raise InputError(tr("The plant would replace the plan. Give --out another name."), args.out)
+    return Inputs(args)
 
 
 def write(args: Namespace, inputs: Inputs, scenario: Scenario) -> None:

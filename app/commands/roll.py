@@ -4,17 +4,16 @@ from argparse import Namespace
 from pathlib import Path
 
 from app.commands import replanning, report
-from app.commands.arguments import Commands, add_command, add_plan, add_plant, whole_number
-from app.commands.inputs import Inputs
+from app.commands.arguments import Commands, whole_number
 from app.commands.sheet_options import add_sheet_options, naming_flags, sheet_options
 from app.commands.terminal import say, warn
 from solver.wording import tr
 
 
 def add_to(subparsers: Commands) -> None:
-    parser = add_command(subparsers, "roll", tr("Start the plant afresh from a later period, as the plan leaves it."))
-    add_plant(parser)
-    add_plan(parser)
+    parser = replanning.add_plan_command(
+        subparsers, "roll", tr("Start the plant afresh from a later period, as the plan leaves it.")
+    )
     add = parser.add_argument
     add("--to", metavar="PERIOD", required=True, help=tr("The period that is to come first."))
     replanning.add_targets(parser)
@@ -29,8 +28,7 @@ def run(args: Namespace) -> int:
     from db.rolling import rolled_forward
     from solver.analysis.rolling.roll import period_named, roll
 
-    inputs = Inputs(args)
-    replanning.check_targets(args)
+    inputs = replanning.checked_inputs(args)
     before, plant = replanning.given_plan(inputs), inputs.plant
     period = period_named(plant, args.to, args.append)
     made = counted = None
