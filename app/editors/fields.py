@@ -3,15 +3,16 @@
 from datetime import datetime, time
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QDate, QDateTime, QLocale, QTime, Signal
-from PySide6.QtWidgets import QDateTimeEdit, QHBoxLayout, QLineEdit, QSpinBox, QWidget
+from PySide6.QtCore import QDate, Signal
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSpinBox, QWidget
 
 from app.sheets.style import user_style
+from app.widgets.moments import MomentField
 from app.widgets.text import Label
 from db.sheets.text import parse_text
 from solver.plant.cells import CellError
 from solver.plant.columns import Kind
-from solver.plant.horizon import WEEK, Horizon
+from solver.plant.horizon import DAY, Horizon
 from solver.plant.limits import YEARS
 from solver.wording import number, tr
 
@@ -33,9 +34,9 @@ def typed_amount(field: QLineEdit, unit: str = "") -> Any:
 
 
 def coming_horizon() -> Horizon:
-    """Four weeks from next Monday."""
+    """Four weeks from the coming Monday."""
     today = datetime.combine(datetime.now(), time())
-    return Horizon(today + WEEK * (-today.weekday() % 7) / 7, 0, 4)
+    return Horizon(today + DAY * (-today.weekday() % 7), 0, 4)
 
 
 class HorizonFields(QWidget):
@@ -43,9 +44,7 @@ class HorizonFields(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.start = named(QDateTimeEdit(calendarPopup=True), tr("Start"))
-        day_first = not QLocale().dateFormat(QLocale.FormatType.ShortFormat).startswith("M")
-        self.start.setDisplayFormat("ddd dd MMM yyyy  HH:mm" if day_first else "ddd MMM dd yyyy  HH:mm")
+        self.start = named(MomentField(coming_horizon().start), tr("Start"))
         self.start.setDateRange(QDate(YEARS[0], 1, 1), QDate(YEARS[-1] - 10, 1, 1))
         self.start.dateTimeChanged.connect(self.changed)
         self.days = named(QSpinBox(maximum=140), tr("Days"))
@@ -63,14 +62,11 @@ class HorizonFields(QWidget):
 
     @property
     def horizon(self) -> Horizon:
-        day, clock = self.start.date(), self.start.time()
-        start = datetime(day.year(), day.month(), day.day(), clock.hour(), clock.minute())
-        return Horizon(start, self.days.value(), self.weeks.value())
+        return Horizon(self.start.moment, self.days.value(), self.weeks.value())
 
     def show_horizon(self, horizon: Horizon) -> None:
-        start = horizon.start
         self.blockSignals(True)
-        self.start.setDateTime(QDateTime(QDate(start.year, start.month, start.day), QTime(start.hour, start.minute)))
+        self.start.show_moment(horizon.start)
         self.days.setValue(horizon.days)
         self.weeks.setValue(horizon.weeks)
         self.blockSignals(False)

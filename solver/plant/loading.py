@@ -1,12 +1,14 @@
 """Loading a machine by hand, a step at a time. A step may break a rule: `Machine.misfits` says which."""
 
 from collections.abc import Sequence
+from copy import copy
 
 from solver.plant.draft import Draft, edited
 from solver.plant.limits import SMALLEST_DIVISOR
-from solver.plant.machine import Faces, Machine, molding_machines
+from solver.plant.machine import Faces, Machine, Misfit, molding_machines
 from solver.plant.patterns import Loading, Pattern, products_of
 from solver.plant.validation import flattened
+from solver.wording import tr
 
 _WIDTHS = {"lines": "face_width", "conveyors": "width", "molds": "width", "arrangements": "lanes"}
 
@@ -28,6 +30,18 @@ def arrangements_for(machine: Machine, conveyor: str) -> list[str]:
     """Those that fit the conveyor, and have a product for every lane."""
     widths = {_width(machine, product) for product in machine.products}
     return [a for a, lanes in machine.arrangements.items() if machine.fits(conveyor, a) and widths.issuperset(lanes)]
+
+
+def misfits_so_far(machine: Machine, pattern: Pattern) -> list[Misfit]:
+    """While some conveyors are still bare, the others are judged as if they were the whole machine."""
+    bare = [name for name in machine.conveyors if not loading_of(pattern, name).arrangement]
+    if not bare:
+        return machine.misfits(pattern)
+    part = copy(machine)
+    part.conveyors, part.approved = {n: belt for n, belt in machine.conveyors.items() if n not in bare}, set()
+    text = tr("{name} is still bare. A pattern loads every conveyor.")
+    loaded = tuple(loading for loading in pattern if loading.conveyor not in bare)
+    return [*part.misfits(loaded), *(Misfit(text.format(name=name), name) for name in bare)]
 
 
 def with_arrangement(machine: Machine, pattern: Pattern, conveyor: str, arrangement: str, first: str = "") -> Pattern:

@@ -17,7 +17,7 @@ from solver.wording import tr
 
 _Keys = QKeySequence.StandardKey
 _LEAST_LETTERS = {Kind.MOMENT: 20, Kind.TEXT: 16, Kind.NUMBER: 9, Kind.WHOLE: 8, Kind.FLAG: 6, Kind.TIME: 8}
-_WIDEST = 320
+_LEAST_IN_A_MATRIX, _WIDEST = 11, 320
 
 
 class Grid(QTableView):
@@ -95,7 +95,7 @@ class Grid(QTableView):
         letter = self.fontMetrics().averageCharWidth()
         for column in range(self.cells.columnCount()):
             declared = self.cells.column_at((0, column)) if self.cells.grows else None
-            least = letter * (_LEAST_LETTERS.get(declared.kind, 18) if declared else 8)
+            least = letter * (_LEAST_LETTERS.get(declared.kind, 18) if declared else _LEAST_IN_A_MATRIX)
             heading = self.cells.heading(column)
             title = QFontMetrics(heading.font or self.font()).size(0, heading.text).width() + 3 * letter
             needed = min(max(self.sizeHintForColumn(column) + 10, title, least), _WIDEST)

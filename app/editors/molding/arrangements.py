@@ -26,7 +26,7 @@ from solver.plant.tables import Conveyor, Mold
 from solver.wording import number, tr
 
 Lanes = tuple[float, ...]
-_GRIP, _SNAP = 5, 10  # Pixels from a lane's edge that resize it, and from a mold's width that snap to it.
+_GRIP, _SNAP = 5, 18  # Pixels from a lane's edge that resize it, and from a mold's width that snap to it.
 
 
 def arrangements_page(document: Document) -> QWidget:

@@ -93,7 +93,7 @@ class PatternEditor(QWidget):
         """`elsewhere` are the molds that other lines hold."""
         used = mold_counts(pattern)
         free = {name: mold.count - elsewhere[name] - used[name] for name, mold in machine.molds.items()}
-        self.faults = machine.misfits(pattern) if pattern else []
+        self.faults = loading.misfits_so_far(machine, pattern) if pattern else []
         for name in (name for name in used if free.get(name, 0) < 0):
             text = tr("It takes {used} of mold {mold}, but only {count} are to be had.")
             self.faults.append(Misfit(text.format(used=used[name], mold=name, count=max(used[name] + free[name], 0))))
