@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QComboBox,
@@ -57,8 +57,8 @@ class EditorPage(QWidget):
             (field.picked if isinstance(field, Entry) else field.editingFinished).emit()
 
     def take_focus(self) -> None:
-        if panel := next((each for each in self.findChildren(Panel) if each.isVisible()), None):
-            panel.setFocus()
+        if panels := [panel for panel in self.findChildren(Panel) if panel.isVisible()]:
+            min(panels, key=lambda panel: panel.mapTo(self, QPoint()).x()).setFocus()
 
     def start_afresh(self) -> None:
         for panel in self.findChildren(TablePanel):

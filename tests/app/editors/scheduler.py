@@ -52,7 +52,7 @@ class Scheduler:
 
     def find(self, kind):
         QApplication.processEvents()
-        return next(part for part in self.page.findChildren(kind) if part.isVisible())
+        return min(filter(kind.isVisible, self.page.findChildren(kind)), key=lambda part: part.mapToGlobal(QPoint()).x())
 
     @property
     def panel(self):
@@ -78,11 +78,11 @@ class Scheduler:
 
     def type(self, text):
         for sign in text:
-            QTest.keyClick(_listener(), _KEYS.get(sign, sign))
+            QTest.keyClick(self._listener(), _KEYS.get(sign, sign))
 
     def press(self, *chords):
         for chord in chords:
-            QTest.keySequence(_listener(), QKeySequence(chord))
+            QTest.keySequence(self._listener(), QKeySequence(chord))
 
     def paste(self, text):
         QApplication.clipboard().setText(text)
@@ -122,6 +122,11 @@ class Scheduler:
         self.return_to_window()
         return result
 
-
-def _listener():
-    return QApplication.activePopupWidget() or QApplication.focusWidget()
+    def _listener(self):
+        """Without a screen, nothing hands the focus back to the window when a list closes."""
+        QApplication.processEvents()
+        if not QApplication.activePopupWidget() and not QApplication.focusWidget():
+            self.return_to_window()
+        listener = QApplication.activePopupWidget() or QApplication.focusWidget()
+        assert listener
+        return listener

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QDialogButtonBox
 from app.editors.inventory import Inventory
 from app.editors.molding.approval import Approval
 from app.editors.molding.arrangements import Belts
-from app.editors.molding.machines import MachineDrawing
+from app.editors.molding.machines import MachineDrawing, MountedEditor
 from app.editors.molding.pattern_canvas import Spot
 from app.editors.molding.pattern_editor import PatternEditor
 from app.editors.pattern_dialog import edit_pattern
@@ -61,7 +61,7 @@ def test_a_loading_that_breaks_a_rule_says_which(user, editor, stock, name, spot
 
 
 def test_a_machine_can_be_loaded_by_keyboard(user, editor):
-    QTest.mouseClick(editor.strip, LEFT)
+    QTest.mouseClick(user.find(MountedEditor).strip, LEFT)
     editor.canvas.setFocus()
     user.press("Return")
     user.pick(editor.menu, "Tray E")
