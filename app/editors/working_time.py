@@ -16,6 +16,7 @@ from solver.plant.calendar import HOUR, Span
 from solver.plant.columns import WEEKDAYS
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.editing import names_in, sound_part
+from solver.plant.limits import YEARS
 from solver.plant.plant import Plant
 from solver.wording import day, duration, moment, phrase, time_of_day, tr
 
@@ -77,7 +78,8 @@ class CalendarDrawing(Drawing):
             (table, index, (self._hour(row["start"]), self._hour(row["end"])))
             for table in ("overtime", "downtime")
             for index, row in enumerate(self.draft.rows(table))
-            if "start" in row and "end" in row and (line is None or row.get("line", line) == line)
+            if all(edge in row and row[edge].year in YEARS for edge in ("start", "end"))
+            if line is None or row.get("line", line) == line
         ]
         self.setMinimumHeight(int(self._cell(self.weeks, 0, 0).top()))
         return ""

@@ -106,12 +106,22 @@ def _delete(result: Deletion, table: str, indexes: set[int]) -> None:
             blanked = [edited(row, {column.name: None}) if n in dependent else row for n, row in enumerate(rows)]
             result.draft = result.draft.with_rows(other.name, blanked)
             result.cells[other.name, column.name] += len(dependent)
-            continue
-        if other.name == "mounted" and table != "conveyors":  # A machine is loaded whole, or is bare.
-            lines = {rows[index].get("line") for index in dependent}
-            dependent = {index for index, row in enumerate(rows) if row.get("line") in lines}
-        result.rows[other.name] += len(dependent)
-        _delete(result, other.name, dependent)
+            if table == "molds":
+                unmolded = {rows[index].get("product") for index in dependent}
+                _strip(result, [row for row in result.draft.rows("mounted") if unmolded & set(row.get("lanes", ()))])
+        elif other.name == "mounted" and table != "conveyors":
+            _strip(result, [rows[index] for index in dependent])
+        else:
+            result.rows[other.name] += len(dependent)
+            _delete(result, other.name, dependent)
+
+
+def _strip(result: Deletion, mounted: list[Row]) -> None:
+    """A machine is loaded whole or is bare, so these rows take the rest of their lines' with them."""
+    lines = {row.get("line") for row in mounted}
+    if indexes := {index for index, row in enumerate(result.draft.rows("mounted")) if row.get("line") in lines}:
+        result.rows["mounted"] += len(indexes)
+        _delete(result, "mounted", indexes)
 
 
 def lane_orders(before: Draft, after: Draft) -> dict[str, list[int]]:

@@ -52,7 +52,9 @@ class Scheduler:
 
     def find(self, kind):
         QApplication.processEvents()
-        return min(filter(kind.isVisible, self.page.findChildren(kind)), key=lambda part: part.mapToGlobal(QPoint()).x())
+        return min(
+            filter(kind.isVisible, self.page.findChildren(kind)), key=lambda part: part.mapToGlobal(QPoint()).x()
+        )
 
     @property
     def panel(self):
@@ -103,12 +105,14 @@ class Scheduler:
         (item,) = stock.findItems(name, Qt.MatchFlag.MatchStartsWith)
         data, rect = stock.mimeData([item]), canvas.spots()[spot]
         where = QPointF(rect.center().x(), rect.top() + 4)
-        QApplication.sendEvent(canvas, QDragEnterEvent(where.toPoint(), Qt.DropAction.CopyAction, data, LEFT, PLAIN))
+        QApplication.sendEvent(canvas, QDragEnterEvent(where, Qt.DropAction.CopyAction, data, LEFT, PLAIN))
         QApplication.sendEvent(canvas, QDropEvent(where, Qt.DropAction.CopyAction, data, LEFT, PLAIN))
 
     def in_dialog(self, opening, answering):
         def answer():
-            dialog = QApplication.activeModalWidget()
+            if not (dialog := QApplication.activeModalWidget()):
+                QTimer.singleShot(10, self.window, answer)
+                return
             try:
                 dialog.activateWindow()
                 self.qtbot.waitUntil(dialog.isActiveWindow)
