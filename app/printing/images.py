@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QRectF, QSize
+from PySide6.QtCore import QBuffer, QIODevice, QPoint, QRect, QRectF, QSize
 from PySide6.QtGui import QImage, QPaintDevice, QPainter
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QGraphicsView, QWidget
 
 from app import theme
+from app.editors.drawing import Drawing
 from app.widgets.file_dialogs import choose_to_save
 from app.widgets.messages import ask, tell
 from app.widgets.text import menu_text
@@ -19,8 +20,8 @@ _SHARPNESS = 2  # Pixels of a PNG for each on screen, so that it can be printed.
 
 def save_a_chart(page: QWidget) -> Path | None:
     """Asks which chart, where the page shows several, and where to put it."""
-    charts: dict[str, QGraphicsView] = {}
-    shown = [chart for chart in page.findChildren(QGraphicsView) if chart.isVisible()]
+    charts: dict[str, QWidget] = {}
+    shown = [w for w in page.findChildren(QWidget) if isinstance(w, QGraphicsView | Drawing) and w.isVisible()]
     for chart in sorted(shown, key=lambda chart: chart.mapTo(page, chart.rect().topLeft()).y()):
         name = chart.accessibleName() or tr("Chart")
         charts[f"{name} {len(charts) + 1}" if name in charts else name] = chart
@@ -36,8 +37,8 @@ def save_a_chart(page: QWidget) -> Path | None:
     return None
 
 
-def write_chart(chart: QGraphicsView, path: Path) -> None:
-    size, buffer = chart.viewport().size(), QBuffer()
+def write_chart(chart: QWidget, path: Path) -> None:
+    size, buffer = (chart.viewport() if isinstance(chart, QGraphicsView) else chart).size(), QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     if path.suffix.lower() == ".svg":
         drawing = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # The default, SVG Tiny, cannot clip.
@@ -45,7 +46,7 @@ def write_chart(chart: QGraphicsView, path: Path) -> None:
         drawing.setTitle(chart.accessibleName())
         drawing.setResolution(chart.logicalDpiX())
         drawing.setSize(size)
-        drawing.setViewBox(chart.viewport().rect())
+        drawing.setViewBox(QRect(QPoint(), size))
         _paint(chart, drawing, size)
     else:
         image = QImage(size * _SHARPNESS, QImage.Format.Format_RGB32)
@@ -56,10 +57,24 @@ def write_chart(chart: QGraphicsView, path: Path) -> None:
         part.write_bytes(buffer.data().data())
 
 
-def _paint(chart: QGraphicsView, device: QPaintDevice, size: QSize) -> None:
-    area = QRectF(0, 0, size.width(), size.height())
+def _paint(chart: QWidget, device: QPaintDevice, size: QSize) -> None:
+    area = QRect(QPoint(), size)
     with QPainter(device) as painter:
-        painter.setRenderHints(chart.renderHints())
         painter.setFont(chart.font())
         painter.fillRect(area, theme.colors().surface)
-        chart.render(painter, area, chart.viewport().rect())
+        if not isinstance(chart, QGraphicsView):
+            chart.render(painter, QPoint())
+            return
+        painter.setRenderHints(chart.renderHints())
+        _set_export_mode(chart, True)
+        try:
+            chart.render(painter, QRectF(area), area)
+        finally:
+            _set_export_mode(chart, False)
+
+
+def _set_export_mode(chart: QGraphicsView, exporting: bool) -> None:
+    """For the screen, pyqtgraph stamps its symbols from a bitmap."""
+    for item in chart.items():
+        if hasattr(item, "setExportMode"):
+            item.setExportMode(exporting, {"antialias": True})

@@ -1505,7 +1505,7 @@
     </message>
     <message>
         <source>Cancel</source>
-        <extracomment>app/widgets/messages.py</extracomment>
+        <extracomment>app/sheets/dialog.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2056,11 +2056,6 @@
     <message>
         <source>Export the plant</source>
         <extracomment>app/files/exchange.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export the plant as JSON…</source>
-        <extracomment>app/files/feature.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3687,7 +3682,7 @@ Install them with:
     </message>
     <message>
         <source>Only move this line&apos;s runs later</source>
-        <extracomment>solver/analysis/breakdown.py</extracomment>
+        <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4282,17 +4277,17 @@ Install them with:
     </message>
     <message>
         <source>Re-plan around the other lines&apos; runs</source>
-        <extracomment>solver/analysis/breakdown.py</extracomment>
+        <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Re-plan everything that is not pinned</source>
-        <extracomment>solver/analysis/breakdown.py</extracomment>
+        <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Re-size this line&apos;s runs, in the same order</source>
-        <extracomment>solver/analysis/breakdown.py</extracomment>
+        <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4483,11 +4478,6 @@ Install them with:
     <message>
         <source>Rows imported into {table}: {count}.</source>
         <extracomment>app/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rows left out as totals or remarks: {rows}.</source>
-        <extracomment>db/sheets/importing.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5232,17 +5222,17 @@ Install them with:
     </message>
     <message>
         <source>The breakdown lies outside the plan, which goes from {start} to {end}.</source>
-        <extracomment>solver/analysis/breakdown.py</extracomment>
+        <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The breakdown must end after it starts.</source>
-        <extracomment>solver/analysis/breakdown.py</extracomment>
+        <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The cell shows the error {value}.</source>
-        <extracomment>db/sheets/reading.py</extracomment>
+        <extracomment>db/sheets/cells.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5306,11 +5296,6 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file holds zero bytes, so it is neither sound text nor an Excel workbook.</source>
-        <extracomment>db/sheets/decoding.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The file is damaged, or is not {encoding} text.</source>
         <extracomment>db/sheets/decoding.py</extracomment>
         <translation type="unfinished"></translation>
@@ -5337,7 +5322,7 @@ Install them with:
     </message>
     <message>
         <source>The formula has no stored value. Open the file in Excel and save it again.</source>
-        <extracomment>db/sheets/reading.py</extracomment>
+        <extracomment>db/sheets/cells.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5651,6 +5636,26 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A line is too long: the limit is {limit} characters.</source>
+        <extracomment>db/sheets/opening.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An .mps or .lp file.</source>
+        <extracomment>app/commands/export_mip.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the plant&apos;s data as JSON…</source>
+        <extracomment>app/files/feature.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out as totals or remarks: {rows}.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>One of the searches ended early. The plan is the best that was found.</source>
         <extracomment>solver/search/solving.py</extracomment>
         <translation type="unfinished"></translation>
@@ -5703,6 +5708,11 @@ Install them with:
     <message>
         <source>Put it on time</source>
         <extracomment>app/orders/details.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read it as “{name}”</source>
+        <extracomment>db/sheets/reading.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5796,6 +5806,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The file holds binary data: it is neither text nor an Excel workbook.</source>
+        <extracomment>db/sheets/decoding.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The frozen run of {setup} ({line}, {start}) can no longer be made, and has been left out.</source>
         <extracomment>solver/search/tally.py</extracomment>
         <translation type="unfinished"></translation>
@@ -5803,6 +5818,16 @@ Install them with:
     <message>
         <source>The line for “now” will stand here, whatever the computer&apos;s clock says.</source>
         <extracomment>app/gantt/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model is minimised, so its value is the profit or output with a minus sign.</source>
+        <extracomment>app/commands/export_mip.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name must end in .mps or .lp.</source>
+        <extracomment>app/commands/export_mip.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5897,7 +5922,7 @@ Install them with:
     </message>
     <message>
         <source>The plant has no line “{name}”.</source>
-        <extracomment>solver/analysis/breakdown.py</extracomment>
+        <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5933,6 +5958,11 @@ Install them with:
     <message>
         <source>The plant has nothing called “{heading}”, so these figures have no place.</source>
         <extracomment>db/sheets/layout.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plant has nothing called “{name}”.</source>
+        <extracomment>db/sheets/reading.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6052,7 +6082,7 @@ Install them with:
     </message>
     <message>
         <source>The run of {setup} from {start} could not keep its pin.</source>
-        <extracomment>solver/analysis/breakdown.py</extracomment>
+        <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6751,6 +6781,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Warning: {line} has too many changeovers to list, so the model undercounts them.</source>
+        <extracomment>app/commands/export_mip.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Warnings</source>
         <extracomment>app/commands/check.py</extracomment>
         <translation>Avisos</translation>
@@ -7061,6 +7096,11 @@ Install them with:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Write the plant&apos;s mixed-integer model, for another solver.</source>
+        <extracomment>app/commands/export_mip.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Write them to a workbook or a CSV file as well.</source>
         <extracomment>app/commands/orders.py</extracomment>
         <translation type="unfinished"></translation>
@@ -7079,6 +7119,11 @@ Install them with:
         <source>Wrote {file}. Pages: {count}.</source>
         <extracomment>app/commands/printing.py</extracomment>
         <translation>{file} foi gravado. Páginas: {count}.</translation>
+    </message>
+    <message>
+        <source>Wrote {file}: {columns} variables, {integers} of them whole numbers.</source>
+        <extracomment>app/commands/export_mip.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>W{number}</source>
@@ -8194,6 +8239,11 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>“{value}” needs a name and then an = sign.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{value}” was read as {meaning}, in keeping with the rest of the file.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>

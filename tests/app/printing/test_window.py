@@ -111,6 +111,15 @@ def test_charts_are_saved_as_png_and_svg(window, picks, answers, qtbot, tmp_path
     assert "Filler" in "".join(ElementTree.parse(tmp_path / "chart.svg").getroot().itertext())
 
 
+def test_an_editors_drawing_is_saved_too(window, picks, qtbot, tmp_path):
+    window.show_project(project_of(), "calendar")
+    qtbot.wait(50)
+    picks.append(tmp_path / "calendar.svg")
+    choose(window, "file", "Save chart as an image…")
+    assert "22:00–14:00" in "".join(ElementTree.parse(tmp_path / "calendar.svg").getroot().itertext())
+
+
 def test_a_page_with_no_chart_says_so(window, answers):
+    window.show_project(project_of(), "products")
     choose(window, "file", "Save chart as an image…")
     assert "This page has no chart." in answers.seen[-1]
