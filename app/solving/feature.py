@@ -42,7 +42,7 @@ def _report(window: MainWindow, solution: Solution | None) -> None:
         window.say(tr("The search has ended, because the plant or the plan has changed."))
         return
     if solution.evaluation.valid:
-        window.say(tr("Solved in {seconds} s.").format(seconds=number(window.solver.seconds, 1)))
+        window.say(tr("The best plan found in {seconds} s.").format(seconds=number(window.solver.seconds, 1)))
     else:
         window.say(tr("No plan was found that keeps every rule. This is the best that the floor can run."))
         window.document.problems_requested.emit()

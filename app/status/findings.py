@@ -21,6 +21,7 @@ class Severity(Enum):
     ERROR = phrase("Error"), "close-octagon-outline", "error"
     BROKEN_RULE = phrase("Broken rule"), "alert-circle-outline", "error"
     WARNING = phrase("Warning"), "alert-outline", "warning"
+    LATE = phrase("Late"), "clock-alert-outline", "warning"
     UNMET_WISH = phrase("Unmet wish"), "information-outline", "accent"
 
 
@@ -59,6 +60,10 @@ def _in_plan(window: MainWindow, evaluation: Evaluation) -> Iterator[Finding]:
     for fault in evaluation.faults:
         way = _to_stock(window, fault) if fault.rule in _OF_STOCK else _to_runs(window, evaluation, fault.runs)
         yield Finding(Severity.BROKEN_RULE, fault.text, *way)
+    if evaluation.late_units:
+        text = tr("{units} units are not delivered in the period in which they are due.")
+        go = partial(window.show_page, "orders")
+        yield Finding(Severity.LATE, text.format(units=number(evaluation.late_units)), tr("Orders"), go)
     for wish in unmet_wishes(evaluation):
         yield Finding(Severity.UNMET_WISH, wish.text, *_to_runs(window, evaluation, wish.runs))
 

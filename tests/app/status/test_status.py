@@ -71,3 +71,11 @@ def test_a_shortage_leads_to_the_products_stock(window, qtbot):
     qtbot.keyClick(listed(window), Qt.Key.Key_Return)
     assert window.pages.current == "stock"
     assert window.show_page("stock").title.text().startswith("<b>Lime & co:")
+
+
+def test_lateness_is_a_problem_even_where_the_rules_allow_it(window, qtbot):
+    window.show_project(small_project())
+    table = listed(window)
+    assert table.texts()[0] == ["Late", "Orders", "20 units are not delivered in the period in which they are due."]
+    qtbot.keyClick(table, Qt.Key.Key_Return)
+    assert window.pages.current == "orders"
