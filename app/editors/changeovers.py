@@ -69,6 +69,10 @@ class ChangeoverMatrix(Matrix):
         own_row = self.row_of(pair)  # It replaces the general row whole, blanks and all.
         return general if general is not None and not own_row else next(iter(setups)) if len(setups) == 1 else None
 
+    def defaults(self) -> list[float]:
+        general = [row.get(self.measure) for row in self._general.values()]
+        return [figure for figures in (general, *self._setups.values()) for figure in figures if figure]
+
     def row_heading(self, row: int) -> Look:
         clean = row == len(self.down) - 1
         return Look(tr("A clean line"), LEFT, font=font_of(italic=True)) if clean else super().row_heading(row)

@@ -84,7 +84,7 @@ class Inventory(Drawing):
             for row in self.draft.rows(self._table)
             if (name := row.get(key))
         ]
-        self.setMinimumHeight(int(self.line * (2 + 3 * len(self.items))))
+        self.setMinimumHeight(int(self.line * (2.6 + 3 * len(self.items))))
         return "" if self.items else tr("Type the first into the table, and it is drawn here.")
 
     def draw(self, painter: QPainter) -> None:
@@ -98,7 +98,7 @@ class Inventory(Drawing):
         scale = min(shelf.width() / longest, 2 * line / max(item.width or 1 for item in self.items))
         visible = self.visibleRegion().boundingRect()
         for index, item in enumerate(self.items):
-            top = line * (2 + 3 * index)
+            top = line * (2.6 + 3 * index)
             if visible.top() - 3 * line <= top <= visible.bottom():
                 self._draw_shelf(painter, shelf.translated(0, top), index, (item.width or 1) * scale)
                 if self._planned:
@@ -129,7 +129,13 @@ class Inventory(Drawing):
             box(painter, strip, None, "grid", 0)
             self.tips.append((strip, period.period))
             if index == 0 and strip.width() > painter.fontMetrics().horizontalAdvance(period.period):
-                caption(painter, strip, period.period, "text", CENTRE)
+                caption(
+                    painter,
+                    strip.translated(0, -self.line - 2).adjusted(0, 0, 0, self.line - strip.height()),
+                    period.period,
+                    "muted",
+                    CENTRE,
+                )
         level = frame.bottom() - item.owned * up
         painter.setPen(QPen(ink("text"), 1, Qt.PenStyle.DashLine))
         painter.drawLine(QPointF(frame.left(), level), QPointF(frame.right(), level))

@@ -155,7 +155,7 @@ class CalendarDrawing(Drawing):
         fill, edge, hatch = {
             "shifts": ("selection", "accent", Qt.BrushStyle.NoBrush),
             "overtime": ("surface", "good", Qt.BrushStyle.Dense4Pattern),
-            "downtime": ("error_fill", "error", Qt.BrushStyle.BDiagPattern),
+            "downtime": ("warning_fill", "warning", Qt.BrushStyle.DiagCrossPattern),
         }[table]
         box(painter, band, ink(fill), edge, 2)
         painter.fillRect(band, QBrush(ink(edge), hatch))

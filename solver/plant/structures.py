@@ -57,7 +57,9 @@ def structures(machine: Machine, budget: Budget | None = None) -> list[Structure
                 budget.spend(_STEPS_TO_JOIN + 2 * len(joined))
                 if all(count <= len(kinds[width]) for width, count in Counter(p.width for p in joined).items()):
                     found.add(_in_order(joined))
-    runnable = (s for s in found if _can_fill(machine, sorted(s, key=lambda p: -p.molds), machine.products, budget))
+    runnable = (
+        s for s in found if s and _can_fill(machine, sorted(s, key=lambda p: -p.molds), machine.products, budget)
+    )
     return sorted(runnable, key=lambda s: (s[-1].width, s[0].width, [(p.width, -p.molds) for p in s]))
 
 

@@ -3,7 +3,7 @@
 from datetime import datetime, time
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import QAbstractItemModel, QDate, QEvent, QObject, QRect, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, QDate, QEvent, QLocale, QObject, QRect, Qt, Signal
 from PySide6.QtGui import QIcon, QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import (
     QApplication,
@@ -54,6 +54,7 @@ class Entry(QLineEdit):
     def __init__(self, parent: QWidget, cells: Cells, place: Place, column: Column) -> None:
         super().__init__(parent)
         self.cells, self.place, self.column = cells, place, column
+        self.taken = False
         self.setAccessibleName(cells.heading(place[1]).text)
         if choices := cells.choices(column):
             completer = QCompleter(choices, self)
@@ -131,8 +132,7 @@ class EntryDelegate(QStyledItemDelegate):
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         assert isinstance(editor, Entry)
-        if editor.text() != editor.cells.text(editor.place):
-            self._grid.attempt(lambda: editor.cells.enter({editor.place: editor.cell()}))
+        self._take(editor)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
         if isinstance(editor, Entry) and isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
@@ -144,6 +144,10 @@ class EntryDelegate(QStyledItemDelegate):
                     self._grid.step(event)
                 return True
         return super().eventFilter(editor, event)
+
+    def displayText(self, value: Any, locale: QLocale | QLocale.Language) -> str:
+        """Thin spaces keep a number from touching the text in the next column."""
+        return f"\u2009{value}\u2009"
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         """The current cell has a frame, as in a spreadsheet, and keeps its own color."""
@@ -161,12 +165,16 @@ class EntryDelegate(QStyledItemDelegate):
             painter.restore()
 
     def _finish(self, entry: Entry) -> bool:
-        unchanged = entry.text() == entry.cells.text(entry.place)
-        if not unchanged and not self._grid.attempt(lambda: entry.cells.entered({entry.place: entry.cell()})):
-            return False
-        self.commitData.emit(entry)
-        self.closeEditor.emit(entry)
-        return True
+        if taken := self._take(entry):
+            self.closeEditor.emit(entry)
+        return taken
+
+    def _take(self, entry: Entry) -> bool:
+        if entry.taken or entry.text() == entry.cells.text(entry.place):
+            return True
+        entry.taken = True  # The edit may change the columns, which closes the entry and would take it again.
+        entry.taken = self._grid.attempt(lambda: entry.cells.enter({entry.place: entry.cell()}))
+        return entry.taken
 
     def _preview(self, entry: Entry) -> None:
         cells = entry.cells

@@ -30,7 +30,7 @@ class Matrix(Cells):
         self.down: Sequence[str | None] = ()
         self.across: Sequence[str] = ()
         self._found: dict[Pair, tuple[int, Row]] = {}
-        self._range = 0.0, 0.0
+        self._most = 0.0
 
     def names(self) -> tuple[Sequence[str | None], Sequence[str]]:
         raise NotImplementedError
@@ -38,6 +38,10 @@ class Matrix(Cells):
     def inherited(self, pair: Pair) -> float | None:
         """What holds where the cell is blank."""
         return None
+
+    def defaults(self) -> list[float]:
+        """The figures that blank cells can inherit, which the colors must span as well."""
+        return []
 
     def is_open(self, pair: Pair) -> bool:
         return pair[0] != pair[1]
@@ -50,7 +54,7 @@ class Matrix(Cells):
             if all(row.get(name) == cell for name, cell in self.within.items())
         }
         values = [row[self.measure] for _, row in self._found.values() if self.measure in row]
-        self._range = min(values, default=0.0), max(values, default=0.0)
+        self._most = max([*values, *self.defaults()], default=0.0)
         return len(self.down), [Look(_in_two_lines(name), tip=name) for name in self.across]
 
     def pair(self, place: Place) -> Pair | None:
@@ -73,12 +77,14 @@ class Matrix(Cells):
     def look(self, place: Place) -> Look:
         if (pair := self.pair(place)) is None:
             return Look(fill=QColor(theme.colors().grid))
-        if (value := self.value(place)) is None:
-            return understood("" if (usual := self.inherited(pair)) is None else number(usual), RIGHT)
-        least, most = self._range
-        heat = QColor(_HOTTEST)
-        heat.setAlphaF(0.08 + 0.55 * ((value - least) / (most - least) if most > least else 0.3))
-        return Look(number(value), fill=heat if self.heated else None)
+        own = self.value(place)
+        if (value := self.inherited(pair) if own is None else own) is None:
+            return Look()
+        look = understood(number(value), RIGHT) if own is None else Look(number(value))
+        if self.heated and value > 0:
+            look.fill, look.ink = QColor(_HOTTEST), None
+            look.fill.setAlphaF(0.6 * value / max(self._most, value))
+        return look
 
     def problem_at(self, place: Place) -> Problem | None:
         found = self._found.get(pair) if (pair := self.pair(place)) else None

@@ -35,6 +35,10 @@ def test_products_that_cannot_run_together_rule_structures_out():
     assert listed(tables) == ["24", "20+4", "16+8", "12+12"]
 
 
+def test_a_face_too_narrow_for_any_mold_has_no_structure():
+    assert listed(molding_tables(face_width=100)) == []
+
+
 def test_a_machine_with_too_many_to_list_says_so():
     tables = molding_tables({f"N{n}": (60, 99) for n in range(30)}, face_width=1440, conveyors=6)
     tables["arrangements"] = [{"arrangement": "12", "lanes": [60] * 12}]
