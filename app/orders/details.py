@@ -43,6 +43,7 @@ class OrderDetails(QWidget):
         buttons.addStretch()
         for label in (self.title, self.standing, self.cause, self.reason):
             words.addWidget(label)
+        words.setSpacing(4)
         words.addStretch()
         words.addLayout(buttons)
         layout.setContentsMargins(0, 8, 0, 0)
@@ -71,6 +72,8 @@ class OrderDetails(QWidget):
         self.days.setText(menu_text(tr("Plan {period} day by day…").format(period=plant.periods[order.period].period)))
         is_long = plant.edges[order.period + 1] - plant.edges[order.period] > 24
         self.days.setVisible(is_long and reason is not None and reason.cause is Cause.WITHIN_PERIOD)
+        # A splitter takes no account of text that wraps.
+        self.setMinimumHeight(max(self.heightForWidth(self._window.pages.width() - 24), 0))
 
     def _put_on_time(self) -> None:
         document = self._document

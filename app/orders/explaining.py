@@ -13,6 +13,7 @@ from solver.plan.cover import cover
 
 class Explainer(QObject):
     progressed = Signal()
+    finished = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -47,7 +48,12 @@ class Explainer(QObject):
         if waiting:
             self._task = Task(work, self)
             self._task.progressed.connect(self.progressed)
+            self._task.finished.connect(self._finish)
             self._task.start()
+
+    def _finish(self) -> None:
+        if self.sender() is self._task:
+            self.finished.emit()
 
     def hurry(self, row: int) -> None:
         self._waiting.appendleft(row)

@@ -16,7 +16,6 @@ from app.widgets.file_dialogs import choose_to_save
 from app.widgets.text import Label
 from db.sheets.writing import write_sheets
 from solver import Evaluation
-from solver.analysis.lateness.causes import CAUSE_LABELS
 from solver.analysis.lateness.reasons import Reasons
 from solver.plan.cover import OrderCover, cover
 from solver.wording import tr
@@ -29,6 +28,7 @@ class OrdersPage(PlanPage):
         self._listed: list[OrderCover] = []
         self.explainer = Explainer(self)
         self.explainer.progressed.connect(self._show_reasons)
+        self.explainer.finished.connect(self.invalidate)  # To fit and sort the column of reasons.
         self.tally = Label(role="heading")
         self.only_behind = QCheckBox(tr("Only those behind"))
         self.only_behind.toggled.connect(self.invalidate)
@@ -39,7 +39,6 @@ class OrdersPage(PlanPage):
         self.export = QPushButton(tr("Export…"))
         self.export.clicked.connect(self._export)
         self.table, self.details = FiguresTable(tr("Orders")), OrderDetails(window)
-        self.table.horizontalHeader().setStretchLastSection(True)
         self.table.row_selected.connect(self._choose)
         self.table.row_activated.connect(self.details.show_run.click)
         self._lay_out()
@@ -65,11 +64,7 @@ class OrdersPage(PlanPage):
         self.explainer.explain(None if self.document.previewed else evaluation)
         self.tally.setText(words.tally(orders) if orders else tr("The plant has no orders yet. Add them under Demand."))
         self._listed = sorted(filter(self._wanted, orders), key=lambda order: (not order.behind, order.deadline))
-        headers, rows = order_rows(evaluation, self._listed, self.explainer.reasons)
-        self.table.show_rows(headers, rows)
-        if tr("Why") in headers:  # The reasons come in one by one, after the columns have been fitted.
-            widest = max(self.fontMetrics().horizontalAdvance(tr(label)) for label in CAUSE_LABELS.values())
-            self.table.setColumnWidth(headers.index(tr("Why")), widest + 20)
+        self.table.show_rows(*order_rows(evaluation, self._listed, self.explainer.reasons))
         self.table.select_row(
             next((n for n, order in enumerate(self._listed) if chosen and order.row == chosen.row), 0)
         )

@@ -56,7 +56,7 @@ def order_rows(
     def why(order: OrderCover) -> Cell:
         if reason := reasons.get(order.row):
             return Cell(tr(CAUSE_LABELS[reason.cause]), tip=reason.text)
-        return Cell("…" if order.behind else "", color="muted")
+        return Cell(tr("Finding out why…") if order.behind else "", color="muted")
 
     columns: list[tuple[str, bool, _Column]] = [
         (tr("Status"), True, lambda o: signs[o.status]),

@@ -16,6 +16,7 @@ class Cause(StrEnum):
     TOOLS = auto()
     CREW = auto()
     SYRUP = auto()
+    MIN_BATCH = auto()
     STORAGE = auto()
     CHANGEOVER_LIMIT = auto()
     PIN = auto()
@@ -34,6 +35,7 @@ CAUSE_LABELS = {
     Cause.TOOLS: phrase("Dies ran out"),
     Cause.CREW: phrase("Crew hours ran out"),
     Cause.SYRUP: phrase("Syrup ran out"),
+    Cause.MIN_BATCH: phrase("Too little for a batch"),
     Cause.STORAGE: phrase("Storage ran out"),
     Cause.CHANGEOVER_LIMIT: phrase("No more changeovers allowed"),
     Cause.PIN: phrase("A pin is in the way"),
@@ -50,6 +52,7 @@ SCARCE = {
     Rule.CREW_HOURS: Cause.CREW,
     Rule.BATCH_COUNT: Cause.SYRUP,
     Rule.SYRUP_BALANCE: Cause.SYRUP,
+    Rule.BATCH_SIZE: Cause.MIN_BATCH,
     Rule.STORAGE: Cause.STORAGE,
     Rule.MAXIMUM_STOCK: Cause.STORAGE,
     Rule.MAX_CHANGEOVERS: Cause.CHANGEOVER_LIMIT,

@@ -9,7 +9,6 @@ from solver.analysis.lateness.verdicts import Judge, Reach, Verdict
 from solver.plan.cover import MINUTE, OrderCover, Status, cover
 from solver.plan.difference import describe
 from solver.plan.evaluation import Evaluation
-from solver.plan.faults import Fault
 from solver.wording import moment, number, tr
 
 
@@ -39,8 +38,8 @@ class Reasons:
         verdict = self._judge.best(shortage)
         if verdict.reach is Reach.NO_TIME:
             return obstacle(shortage)
-        if verdict.fault:
-            return self._scarce(verdict.line, verdict.fault)
+        if verdict.faults:
+            return _scarce(verdict)
         return self._pinned(verdict.pins) if verdict.reach is Reach.PAYS_BUT_PINNED else self._priced(verdict)
 
     def _within_period(self, order: OrderCover) -> Reason:
@@ -93,10 +92,13 @@ class Reasons:
         cause = Cause.AVOIDABLE if verdict.reach is Reach.PAYS else Cause.CHEAPER
         return Reason(cause, text, extra_cost=extra, plan=None if verdict.pins else self._judge.adopted(verdict))
 
-    def _scarce(self, line: str | None, fault: Fault) -> Reason:
-        text = (
-            tr("{line} has the time to make it, but that would break a limit. {fault}")
-            if line
-            else tr("It could come from stock, but that would break a limit. {fault}")
-        )
-        return Reason(SCARCE[fault.rule], text.format(line=line, fault=fault.text))
+
+def _scarce(verdict: Verdict) -> Reason:
+    if verdict.line is None:
+        text = tr("Stock could be used for it, but that would break a limit. {fault}")
+    elif verdict.partial:
+        text = tr("{line} has the time to make some of it, but that would break a limit. {fault}")
+    else:
+        text = tr("{line} has the time to make it, but that would break a limit. {fault}")
+    fault = verdict.faults[0]
+    return Reason(SCARCE[fault.rule], text.format(line=verdict.line, fault=fault.text))

@@ -9,7 +9,7 @@ from solver.analysis.lateness.shortage import Shortage
 from solver.analysis.lateness.trials import trials
 from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation, evaluate
-from solver.plan.faults import UNIT_TOLERANCE, Fault
+from solver.plan.faults import UNIT_TOLERANCE, Fault, Rule
 from solver.plan.plan import Plan, Run
 
 _WAS = "was"  # The key under which a run in a trial carries its index in the user's plan.
@@ -32,8 +32,9 @@ class Verdict:
     reach: Reach
     after: Evaluation
     line: str | None = None
-    fault: Fault | None = None
+    faults: tuple[Fault, ...] = ()  # The limits that it breaks, the most telling first.
     pins: tuple[int, ...] = ()  # The user's runs whose pins it breaks.
+    partial: bool = False  # It is about a part of the units only.
 
 
 class Judge:
@@ -55,8 +56,9 @@ class Judge:
         for _ in range(_PARTS):
             verdict = self._best_trial(part)
             if verdict.reach > Reach.COSTS_MORE:
-                # Where some of them fit, what stopped the next is what ran out first.
-                return verdict if verdict.reach < whole.reach else whole
+                # What stops even a part has run out, but a part is bound to be too little for a batch.
+                telling = verdict.reach < whole.reach and verdict.faults[0].rule is not Rule.BATCH_SIZE
+                return replace(verdict, partial=True) if telling else whole
             part = replace(part, evaluation=verdict.after)
         return verdict
 
@@ -93,10 +95,10 @@ class Judge:
         if cured < shortage.units - UNIT_TOLERANCE or _anything_later(before, after):
             return Verdict(Reach.NO_TIME, after, line)
         if faults := list(_new_faults(before, after)):
-            # What runs out after the order is due is the doing of the runs that were pushed there.
-            scarce = [f for f in faults if f.rule in SCARCE and f.period is not None and f.period <= period]
-            if scarce and all(fault.rule in SCARCE for fault in faults):
-                return Verdict(Reach.SCARCE, after, line, scarce[0])
+            # What runs out only after the order is due is the doing of the runs that were pushed there.
+            faults.sort(key=lambda fault: ((fault.period or 0) > period, fault.rule is Rule.BATCH_SIZE))
+            if (faults[0].period or 0) <= period and all(fault.rule in SCARCE for fault in faults):
+                return Verdict(Reach.SCARCE, after, line, tuple(faults))
             return Verdict(Reach.NO_TIME, after, line)
         pins = tuple(self._broken_pins(after))
         must = shortage.plant.products[shortage.product].late_cost is None
@@ -125,7 +127,7 @@ class Judge:
 def _rank(verdict: Verdict) -> tuple[Reach, int, float, float]:
     """At the same cost, the trial that has the units soonest is the likeliest to meet the order's own hour."""
     done = max((run.end for run in verdict.after.plan.runs if _WAS not in run.more), default=0.0)
-    return verdict.reach, len(verdict.pins), round(verdict.after.loss, 2), done
+    return verdict.reach, len(verdict.faults) + len(verdict.pins), round(verdict.after.loss, 2), done
 
 
 def _anything_later(before: Evaluation, after: Evaluation) -> bool:

@@ -150,6 +150,19 @@ def test_the_tank_mixes_one_batch_a_day():
     assert reason.cause is Cause.SYRUP
 
 
+def test_the_hours_that_are_free_are_too_few_to_use_up_a_batch():
+    """Monday has 3 h for the 20 units that are due, but a batch is at least 100."""
+    tables = {
+        "products": [{**A, "syrup": "Cola", "syrup_per_unit": 1}, B],
+        "syrups": [{"syrup": "Cola", "min_batch": 100}],
+        "tanks": [{"tank": "T", "site": "Plant", "capacity": 200}],
+        "downtime": [{"start": at(3), "end": at(24)}],
+    }
+    plan = Plan(batches=(Batch("T", "P2", "Cola", 100),))
+    reason = why([Run("L1", 24, 34, "A")], [order("A", 23, 20)], plan=plan, **tables)
+    assert (reason.cause, "holds 20 litres; T takes from 100" in reason.text) == (Cause.MIN_BATCH, True)
+
+
 @pytest.mark.parametrize(
     "room",
     [
