@@ -10,7 +10,7 @@ from app import theme
 from app.gantt.drawing import Drawing, kind_brush, translucent
 from app.gantt.frame import Frame
 from app.gantt.labels import write
-from app.gantt.layout import Kind, RowKind, even_stripes
+from app.gantt.layout import Kind, RowKind, stripes_of
 from app.gantt.ticks import snapped
 from app.gantt.tips import stretch
 from solver import Evaluation, Plan, Plant
@@ -123,12 +123,11 @@ class Drag:
 
     def _paint_run(self, painter: QPainter, frame: Frame, run: Run) -> QRectF:
         rect = frame.span_rect(self._rows[run.line], run.start, run.end)
-        stripes = even_stripes(run.setup)
-        for place, (product, share) in enumerate(stripes):
-            stripe = QRectF(
-                rect.left(), rect.top() + place * share * rect.height(), rect.width(), share * rect.height()
-            )
+        top = rect.top()
+        for product, share in stripes_of(self._plant.output(run.line, run.setup)):
+            stripe = QRectF(rect.left(), top, rect.width(), share * rect.height())
             painter.fillRect(stripe, theme.product_color(self._plant.draft, product))
+            top = stripe.bottom()
         painter.setPen(QColor(theme.LIGHT.text))
         write(painter, rect.adjusted(4, 0, -2, 0), self._plant.describe(run.setup))
         painter.setPen(QPen(QColor(theme.colors().accent), 3))

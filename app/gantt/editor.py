@@ -97,6 +97,8 @@ class PlanEditor(QObject):
         if after := self._document.evaluation:
             effect = describe(broken, after)
             self.stated.emit(text.format(effect=effect, count=number(lost)) if lost > 0 else effect, False)
+        if not is_by_hand(plan):
+            self.offers.look_soon()
 
     def resolver(self, plant: Plant) -> Resolver:
         if self._resolver is None or self._resolver.plant is not plant:

@@ -1,7 +1,7 @@
 """A plan as rows of bars on the clock, for the screen and for paper. It knows neither Qt nor pixels."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from solver.plan.tanks import BatchTime, batch_times
 from solver.plan.timeline import TimedRun
 from solver.plan.wishes import crew_clashes, tank_clashes
 from solver.plant.calendar import Span
-from solver.plant.patterns import Setup, products_of
+from solver.plant.patterns import products_of
 from solver.plant.plant import Plant
 from solver.wording import duration, number, tr
 
@@ -102,16 +102,16 @@ def run_bars(plant: Plant, timed: TimedRun) -> Iterator[Bar]:
         yield Bar(Kind.CHANGEOVER, timed.changeover_start, timed.ramp_start, crew, runs=runs)
         if changeover.ramp_hours:
             yield Bar(Kind.RAMP, timed.ramp_start, run.start, ramp, runs=runs)
-    total = sum(timed.rates.values())
-    stripes = tuple((product, rate / total) for product, rate in sorted(timed.rates.items(), key=lambda item: -item[1]))
+    stripes = stripes_of(timed.rates)
     made = {product: number(timed.rates[product] * timed.hours, 0) for product, _ in stripes}
     label, captions = plant.describe(run.setup), tuple(made.items()) if len(made) > 1 else ()
     yield Bar(Kind.RUN, run.start, run.end, label, " + ".join(made.values()), stripes, runs, captions=captions)
 
 
-def even_stripes(setup: Setup) -> tuple[tuple[str, float], ...]:
-    products = products_of(setup)
-    return tuple((product, 1 / len(products)) for product in products)
+def stripes_of(rates: Mapping[str, float]) -> tuple[tuple[str, float], ...]:
+    """A pattern's rates are in proportion to its molds. The most come first."""
+    total = sum(rates.values())
+    return tuple((product, rate / total) for product, rate in sorted(rates.items(), key=lambda item: -item[1]))
 
 
 def _add_unmakeable(evaluation: Evaluation, lines: dict[str, Row]) -> None:
@@ -119,7 +119,10 @@ def _add_unmakeable(evaluation: Evaluation, lines: dict[str, Row]) -> None:
     timed = {timed.index for runs in evaluation.runs.values() for timed in runs}
     for index, run in enumerate(evaluation.plan.runs):
         if index not in timed and run.line in lines:
-            label, stripes = evaluation.plant.describe(run.setup), even_stripes(run.setup)
+            label, stripes = (
+                evaluation.plant.describe(run.setup),
+                stripes_of(dict.fromkeys(products_of(run.setup), 1.0)),
+            )
             lines[run.line].bars.append(Bar(Kind.RUN, run.start, run.end, label, "", stripes, (index,)))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import groupby
 from threading import Lock
 from typing import TYPE_CHECKING
 
@@ -14,6 +15,7 @@ from solver.plan.edits.edit import Edit, is_frozen, neighbour
 from solver.plan.edits.pinning import set_pin
 from solver.plan.edits.room import make_room
 from solver.plan.edits.track import Track
+from solver.plan.faults import Rule
 from solver.plan.plan import Summary
 from solver.plant.draft import Draft, edited
 
@@ -23,6 +25,8 @@ if TYPE_CHECKING:
 _TAG = "was_run"  # Carried through the solver in a run's spare keys, to find the run again afterwards.
 _BY_HAND = "by_hand"
 _PLENTY = 1000
+_MOST_RUNS_LOST = 2
+_SHARING = (Rule.MOLDS, Rule.TOOLS)
 # The cells that can keep a run from being where and as large as the user laid it.
 _LINE_RULES = {
     "rates": dict.fromkeys(("setup_hours", "min_lot", "lot_multiple", "ramp_hours", "ramp_units")),
@@ -50,16 +54,20 @@ class Resolver:
         self._lock = Lock()
 
     def resolve(self, edit: Edit) -> Edit:
-        """The other runs re-sized around the edit. If a pin cannot hold, the edit is kept as it was laid."""
+        """The other runs re-sized around the edit.
+
+        It is kept as it was laid, with its faults, if a pin cannot hold or if other lines would have to give up
+        much of their work to free a mold or die.
+        """
         runs = edit.plan.runs
         staying = [index for index in edit.touched if runs[index].not_before == runs[index].start]
         fitted = self._fitted(edit, staying) or (self._fitted(edit, ()) if staying else None)
-        if fitted is None:
+        if fitted is None or _guts(fitted.plan, edit.plan):
             laid = make_room(self.plant, edit, shorten=True)
-            return replace(laid, plan=as_by_hand(self.supplied(laid.plan), False))
-        if any(
-            self._strayed(runs[was], fitted.plan, now) for was, now in zip(edit.touched, fitted.touched, strict=False)
-        ):
+            if fitted is None or any(fault.rule in _SHARING for fault in evaluate(self.plant, laid.plan).faults):
+                return replace(laid, plan=as_by_hand(self.supplied(laid.plan), False))
+        pairs = zip(edit.touched, fitted.touched, strict=False)
+        if any(self._strayed(runs[was], fitted.plan, now) for was, now in pairs):
             return self._fitted(edit, edit.touched) or fitted
         return fitted
 
@@ -126,7 +134,8 @@ class Resolver:
         blamed = pinned & {*suspects, *(index for fault in broken.faults for index in fault.runs)}
         for let_go in dict.fromkeys(map(frozenset, ((), blamed, pinned))):
             resized = self.resize(set_pin(self.plant, plan, let_go, None))
-            yield resized.evaluation
+            if not _guts(resized.plan, plan):
+                yield resized.evaluation
             yield search(self.plant, start_from=resized.plan).evaluation
 
     @cached_property
@@ -141,6 +150,12 @@ class Resolver:
         from solver.search.resizing import Resizer
 
         return Resizer(Plant(_without_line_rules(self.plant.draft)))
+
+
+def _guts(resized: Plan, plan: Plan) -> bool:
+    """Runs that were only merged with a like neighbour are not lost."""
+    had, has = (len(list(groupby(each.runs, key=lambda run: (run.line, run.setup)))) for each in (plan, resized))
+    return had - has > _MOST_RUNS_LOST
 
 
 def _without_line_rules(draft: Draft) -> Draft:
