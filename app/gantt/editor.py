@@ -83,11 +83,13 @@ class PlanEditor(QObject):
         self.offers.drop()
         resolver, suspects = self.resolver(broken.plant), self._document.selected_runs
 
-        def work(task: Task) -> Plan | None:
-            return resolver.repair(broken, suspects, brief_search(self._window, task))
+        def work(task: Task) -> tuple[Plan | None, bool]:
+            return resolver.repair(broken, suspects, brief_search(self._window, task)), task.stop.is_set()
 
         with self.holding():
-            plan = run_with_progress(self._window, tr("Repairing the plan…"), work)
+            plan, stopped = run_with_progress(self._window, tr("Repairing the plan…"), work)
+        if stopped:
+            return
         if plan is None:
             self.stated.emit(tr("No plan was found that breaks fewer rules, even with no pins."), True)
             return

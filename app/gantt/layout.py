@@ -119,10 +119,8 @@ def _add_unmakeable(evaluation: Evaluation, lines: dict[str, Row]) -> None:
     timed = {timed.index for runs in evaluation.runs.values() for timed in runs}
     for index, run in enumerate(evaluation.plan.runs):
         if index not in timed and run.line in lines:
-            label, stripes = (
-                evaluation.plant.describe(run.setup),
-                stripes_of(dict.fromkeys(products_of(run.setup), 1.0)),
-            )
+            label = evaluation.plant.describe(run.setup)
+            stripes = stripes_of(dict.fromkeys(products_of(run.setup), 1.0))
             lines[run.line].bars.append(Bar(Kind.RUN, run.start, run.end, label, "", stripes, (index,)))
 
 

@@ -52,7 +52,7 @@ def time_drops(window, source):
         end = start + QPoint(dice.choice((-1, 1)) * dice.randint(30, 150), 0)
         QTest.mousePress(board.viewport(), LEFT, PLAIN, start)
         QTest.mouseMove(board.viewport(), end)
-        QApplication.processEvents()
+        QTest.qWait(300)  # As long as the quickest of drags.
         began, cpu = perf_counter(), process_time()
         QTest.mouseRelease(board.viewport(), LEFT, PLAIN, end)
         settle()
