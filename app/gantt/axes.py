@@ -16,7 +16,7 @@ from app.gantt.ticks import DAY, WEEK, tick_step, ticks
 from solver.plant.plant import Plant
 from solver.wording import date, day, time_of_day
 
-_WEEKDAY_ROOM = 48  # Pixels in which a day can have its name as well as its number.
+_WEEKDAY_ROOM = 46  # Pixels in which a day can have its name as well as its number.
 
 
 class Charted(Protocol):

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 from PySide6.QtCore import QLineF, QRectF, Qt
@@ -16,7 +16,7 @@ from app.gantt.layout import Bar, Kind, Mark, Row, RowKind
 from app.gantt.ticks import tick_step, ticks
 from solver.plant.plant import Plant
 
-Ink = tuple[Kind, str]  # With the product or syrup that gives it its color.
+Ink = tuple[Kind, str]  # With the product that gives it its color, if any.
 _LABEL_ROOM = 30  # Pixels below which a bar has no text.
 _MOST_BADGES = 200
 _THIN = {Kind.CHANGEOVER: 0.24, Kind.RAMP: 0.24}  # Left free above and below, so that shape tells them from runs.
@@ -70,7 +70,7 @@ class Drawing:
             }
         )
         self._labels = Labels(plant)
-        self._color = cache(self._ink_color)
+        self._color = cache(partial(theme.product_color, plant.draft))
 
     def paint(self, painter: QPainter, frame: Frame, lit: Collection[str] = ()) -> None:
         """With any products `lit`, the runs of the others fade."""
@@ -79,8 +79,8 @@ class Drawing:
             kind, name = ink
             if not name:
                 return kind_brush(kind)
-            faded = lit and kind is Kind.RUN and name not in lit
-            return QBrush(translucent(self._color(ink), 80) if faded else self._color(ink))
+            faded = lit and name not in lit
+            return QBrush(translucent(self._color(name), 80) if faded else self._color(name))
 
         self._paint_grid(painter, frame)
         self._fills.paint(painter, frame, brush)
@@ -91,12 +91,6 @@ class Drawing:
             self._labels.paint(painter, frame, row, bar, lit)
         for index in in_sight(self._mark_spans, frame)[:_MOST_BADGES]:
             self._paint_mark(painter, frame, *self.marks[index])
-
-    def _ink_color(self, ink: Ink) -> QColor:
-        kind, name = ink
-        if kind is Kind.BATCH:
-            return theme.series_color([*self.plant.syrups, name].index(name))
-        return theme.product_color(self.plant.draft, name)
 
     def _paint_grid(self, painter: QPainter, frame: Frame) -> None:
         colors, bottom = theme.colors(), min(frame.edges[-1], frame.height)
@@ -137,8 +131,8 @@ class Drawing:
 
 def _pieces(row: int, bar: Bar) -> Iterator[tuple[Ink, Piece]]:
     if not bar.stripes:
-        inset, name = _THIN.get(bar.kind, 0.0), bar.label if bar.kind is Kind.BATCH else ""
-        yield (bar.kind, name), (bar.start, bar.end, row, bar.top + inset, bar.bottom - inset)
+        inset = _THIN.get(bar.kind, 0.0)
+        yield (bar.kind, ""), (bar.start, bar.end, row, bar.top + inset, bar.bottom - inset)
     top = bar.top
     for product, share in bar.stripes:
         bottom = top + share * (bar.bottom - bar.top)

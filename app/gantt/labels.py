@@ -43,7 +43,7 @@ class Labels:
             if metrics.horizontalAdvance(bar.label) <= rect.width():
                 painter.drawText(rect, _LEFT, bar.label)
             return
-        faded = lit and bar.kind is Kind.RUN and not any(product in lit for product, _ in bar.stripes)
+        faded = lit and not any(product in lit for product, _ in bar.stripes)
         painter.setPen(colors.muted if faded else theme.LIGHT.text)
         if not bar.captions or rect.height() * bar.stripes[-1][1] < least:
             self._caption(painter, rect, bar.label, bar.detail)

@@ -109,7 +109,7 @@ def run_bars(plant: Plant, timed: TimedRun) -> Iterator[Bar]:
 
 
 def stripes_of(rates: Mapping[str, float]) -> tuple[tuple[str, float], ...]:
-    """A pattern's rates are in proportion to its molds. The most come first."""
+    """The largest first. A pattern's rates are in proportion to its molds."""
     total = sum(rates.values())
     return tuple((product, rate / total) for product, rate in sorted(rates.items(), key=lambda item: -item[1]))
 
@@ -140,10 +140,12 @@ def _tank_rows(evaluation: Evaluation) -> dict[str, Row]:
     by_tank: defaultdict[str, list[BatchTime]] = defaultdict(list)
     for used in sorted(batch_times(evaluation), key=lambda used: used.start):
         by_tank[used.batch.tank].append(used)
-    return {tank: Row(RowKind.MINOR, tank, list(_batch_bars(by_tank[tank]))) for tank in evaluation.plant.tanks}
+    return {
+        tank: Row(RowKind.MINOR, tank, list(_batch_bars(evaluation, by_tank[tank]))) for tank in evaluation.plant.tanks
+    }
 
 
-def _batch_bars(batches: Sequence[BatchTime]) -> Iterator[Bar]:
+def _batch_bars(evaluation: Evaluation, batches: Sequence[BatchTime]) -> Iterator[Bar]:
     """Batches that overlap share the row's height, so that neither hides the other."""
     busy_until, upper = float("-inf"), False
     for place, used in enumerate(batches):
@@ -152,5 +154,16 @@ def _batch_bars(batches: Sequence[BatchTime]) -> Iterator[Bar]:
         upper = not (follows and upper)
         top, bottom = (0.0, 1.0) if not shared else (0.0, 0.5) if upper else (0.5, 1.0)
         litres = tr("{litres} L").format(litres=number(used.batch.litres, 0))
-        yield Bar(Kind.BATCH, used.start, used.end, used.batch.syrup, litres, (), tuple(used.runs), top, bottom)
+        stripes = stripes_of(_drawn_by(evaluation, used))
+        yield Bar(Kind.BATCH, used.start, used.end, used.batch.syrup, litres, stripes, tuple(used.runs), top, bottom)
         busy_until = max(busy_until, used.end)
+
+
+def _drawn_by(evaluation: Evaluation, used: BatchTime) -> dict[str, float]:
+    """Litres by product. A batch takes its products' colors, since no color may mean two things on one chart."""
+    litres: defaultdict[str, float] = defaultdict(float)
+    for index, drawn in used.runs.items():
+        for product in products_of(evaluation.plan.runs[index].setup):
+            if drawn and evaluation.plant.products[product].syrup == used.batch.syrup:
+                litres[product] += drawn
+    return litres
