@@ -11,8 +11,9 @@ from app import theme
 from app.document import Document
 from app.editors.drawing import CENTRE, Drawing, box, caption, ink, scrolling
 from app.editors.grid.cells import LEFT, Cells, Entries, Look, Place, font_of, shown, swatch
-from app.editors.grid.panel import SETTLE_MS, Panel, TablePanel
+from app.editors.grid.panel import Panel, TablePanel
 from app.editors.page import Chooser, above, tabs
+from app.status.pause import pause_after_edit
 from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
 from solver.plant.demand_grid import DemandGrid
@@ -22,12 +23,14 @@ from solver.plant.problems import Problem
 from solver.plant.workload import Hours, workload
 from solver.wording import date, duration, number, tr
 
-_MOST_READ_AT_ONCE = 2_000  # Rows of demand.
-
 
 def demand_page(document: Document) -> QWidget:
     views = {tr("By period"): DemandPanel(document), tr("Orders and forecasts"): TablePanel(document, "demand")}
     return above(scrolling(LoadChart(document)), tabs(views), 27)
+
+
+def _total(figures: Sequence[float | None]) -> float | None:
+    return sum(filter(None, figures)) or None
 
 
 class DemandCells(Cells):
@@ -38,25 +41,21 @@ class DemandCells(Cells):
         self.site: str | None = None
         self.products: list[str] = []
         self._grid = DemandGrid(Draft(), None)
-        self._figures: dict[Place, float] = {}
+        self._figures: list[list[float | None]] = []
         self._flagged: dict[Place, Problem] = {}
 
     def read(self) -> tuple[int, Sequence[Look]]:
         self._grid = grid = DemandGrid(self.draft, self.site)
-        self.products = list(
-            dict.fromkeys([*names_in(self.draft, "products"), *(product for product, _ in grid.totals)])
-        )
+        count = len(grid.periods)
+        figures = {product: grid.blank() for product in names_in(self.draft, "products")} | grid.totals
+        self.products = list(figures)
         span = tr("From {start} until {end}")
         headings = [Look(p.period, tip=span.format(start=date(p.start), end=date(p.end))) for p in grid.periods]
-        if any(period == len(grid.periods) for _, period in grid.totals):
+        if any(units[count] is not None for units in figures.values()):
             headings.append(Look(tr("Later"), tip=tr("Due after the horizon, and left out of the plan and the total")))
-        rows = {product: row for row, product in enumerate(self.products)}
-        self._figures = {(rows[product], period): units for (product, period), units in grid.totals.items()}
-        for (row, period), units in list(self._figures.items()):
-            corners = [(row, len(headings)), (len(rows), len(headings))] if period < len(grid.periods) else []
-            for place in ((len(rows), period), *corners):
-                self._figures[place] = self._figures.get(place, 0) + units
-        return len(rows) + 1, [*headings, Look(tr("Total"), font=font_of(bold=True))]
+        self._figures = [[*units[: len(headings)], _total(units[:count])] for units in figures.values()]
+        self._figures.append([_total(column) for column in zip(*self._figures, strict=True)])
+        return len(self._figures), [*headings, Look(tr("Total"), font=font_of(bold=True))]
 
     def row_heading(self, row: int) -> Look:
         if row >= len(self.products):
@@ -68,22 +67,23 @@ class DemandCells(Cells):
         return self.table.columns["quantity"] if inside else None
 
     def value(self, place: Place) -> Any:
-        return None if (units := self._figures.get(place)) is None else round(units, 9)
+        row, column = place
+        units = self._figures[row][column] if row < len(self._figures) and column < len(self._figures[row]) else None
+        return None if units is None else round(units, 9)
 
     def look(self, place: Place) -> Look:
         if self.column_at(place):
-            return Look(shown(Kind.NUMBER, self.value(place)), tip=self.explain(place))
+            return Look(shown(Kind.NUMBER, self.value(place)))
         units = self.value(place)
         return Look("" if units is None else number(units), fill=ink("stripe"), font=font_of(bold=True))
 
     def mark(self, problems: Sequence[Problem]) -> None:
         super().mark(problems)
-        by_row = {row: problem for (row, _), problem in self._problems.items()}
         rows = {product: row for row, product in enumerate(self.products)}
-        members = self._grid.members.items() if by_row else ()
-        self._flagged = {
-            (rows[p], period): by_row[n] for (p, period), indexes in members for n in indexes if n in by_row
-        }
+        squares = [
+            (self._grid.square_of(row), problem) for (row, _), problem in self._problems.items() if row is not None
+        ]
+        self._flagged = {(rows[square[0]], square[1]): problem for square, problem in squares if square}
 
     def problem_at(self, place: Place) -> Problem | None:
         return self._flagged.get(place)
@@ -134,12 +134,12 @@ class LoadChart(Drawing):
     def __init__(self, document: Document) -> None:
         super().__init__(document, tr("Required and available hours"))
         self.hours: dict[str, Hours] = {}
-        self._later = QTimer(self, singleShot=True, interval=SETTLE_MS)
+        self._later = QTimer(self, singleShot=True)
         self._later.timeout.connect(super().refresh)
 
     def refresh(self) -> None:
-        if len(self.draft.rows("demand")) > _MOST_READ_AT_ONCE:
-            self._later.start()
+        if pause := pause_after_edit(self.document):
+            self._later.start(pause)
         else:
             super().refresh()
 

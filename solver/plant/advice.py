@@ -22,7 +22,11 @@ def _plant(plant: Plant) -> Iterator[Problem]:
     objective = plant.settings.objective
     if not plant.lines:
         yield warning(tr("The plant has no lines, so nothing can be made."), "lines")
-    if not plant.orders and objective != "output" and not any(row.minimum for row in plant.stock.values()):
+    if (
+        not plant.draft.rows("demand")
+        and objective != "output"
+        and not any(row.minimum for row in plant.stock.values())
+    ):
         yield warning(tr("There is no demand yet, so there is nothing to plan for."), "demand")
     margins = [row.get("margin") for table in ("products", "period_values") for row in plant.draft.rows(table)]
     if objective == "profit" and margins and not any(margins):

@@ -18,18 +18,33 @@ class DemandGrid:
         """With no site it adds up all of them."""
         self._rows, self._site = draft.rows("demand"), site
         self.periods = draft.typed(Period)
-        ends = [period.end for period in self.periods]
-        self.members: defaultdict[Square, list[int]] = defaultdict(list)
-        self.totals: dict[Square, float] = {}
+        self._ends = [period.end for period in self.periods]
+        self._by_product: defaultdict[str, list[int]] = defaultdict(list)
+        self.totals: defaultdict[str, list[float | None]] = defaultdict(self.blank)
         for index, row in enumerate(self._rows):
-            if "product" in row and "due" in row and (site is None or row.get("site") == site):
-                square = row["product"], bisect_right(ends, row["due"])
-                self.members[square].append(index)
-                self.totals[square] = self.totals.get(square, 0) + row.get("quantity", 0)
+            if square := self.square_of(index):
+                product, period = square
+                self._by_product[product].append(index)
+                totals = self.totals[product]
+                totals[period] = (totals[period] or 0) + row.get("quantity", 0)
+
+    def blank(self) -> list[float | None]:
+        """The totals of a product with no rows."""
+        return [None] * (len(self.periods) + 1)
+
+    def square_of(self, index: int) -> Square | None:
+        """`None` for a row of another site, or one that does not yet say what is wanted when."""
+        row = self._rows[index]
+        if "product" in row and "due" in row and (self._site is None or row.get("site") == self._site):
+            return row["product"], bisect_right(self._ends, row["due"])
+        return None
+
+    def _members(self, square: Square) -> list[int]:
+        return [index for index in self._by_product.get(square[0], ()) if self.square_of(index) == square]
 
     def ordered(self, square: Square) -> float:
         """The part of a total that is in rows with an order or a customer."""
-        rows = (self._rows[index] for index in self.members.get(square, ()))
+        rows = (self._rows[index] for index in self._members(square))
         return sum(row.get("quantity", 0) for row in rows if _is_order(row))
 
     def rows_with(self, totals: Mapping[Square, float], dues: Mapping[int, datetime | None]) -> list[Row]:
@@ -41,7 +56,7 @@ class DemandGrid:
                 text = tr("Orders for {product} in {period} come to {units}. To go lower, change them in the list.")
                 units = number(self.ordered(square))
                 raise CellError(text.format(product=product, period=self.periods[period].period, units=units))
-            forecasts = [index for index in self.members.get(square, ()) if not _is_order(rows[index])]
+            forecasts = [index for index in self._members(square) if not _is_order(rows[index])]
             forecasts.sort(key=lambda index: rows[index]["due"])
             if not forecasts and forecast:
                 cells = {"product": product, "site": self._site, "due": dues[period], "quantity": forecast}

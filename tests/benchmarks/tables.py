@@ -15,7 +15,7 @@ from app.features import build_window
 from db.project import Project
 from tests.projects import big_draft
 
-SETTLED_MS = 400  # By now the window has looked the plant over for problems.
+SETTLED_MS = 1_000  # By now the window has looked the plant over for problems.
 
 
 def report(name, work, times=1):
@@ -55,7 +55,7 @@ def main(rows=50_000):
     report("Scroll the list by a notch of the wheel", lambda turn: bar.setValue(3 * turn), 100)
     report("Scroll the list by its handle", lambda turn: bar.setValue(turn * rows // 100), 100)
     report("Type into a cell of the list", type_in, 9)
-    report("Then check the plant for problems", settle)
+    report("After a pause, look for problems", settle)
     report("Undo", lambda _: window.document.undo_stack.undo(), 5)
     settle()
     report("Select all", lambda _: grid.selectAll())

@@ -12,6 +12,7 @@ from app.editors.fields import named
 from app.editors.grid.cells import Cells
 from app.editors.grid.rows import Rows
 from app.editors.grid.view import Grid
+from app.status.pause import pause_after_edit
 from app.widgets.live import LiveView
 from app.widgets.text import Label, menu_text
 from solver.plant.advice import advice
@@ -19,7 +20,7 @@ from solver.plant.editing import names_in
 from solver.plant.tables import TABLES
 from solver.wording import number, tr
 
-SETTLE_MS = 150  # Checking a large plant must not come between a key and its effect.
+_SETTLE_MS = 150  # Checking the plant must not come between a key and its effect.
 
 
 class Panel(LiveView):
@@ -30,7 +31,7 @@ class Panel(LiveView):
         self.tools = QToolBar(iconSize=QSize(16, 16))
         self.message = Label(role="muted", wrap=True)
         self._refusal = ""
-        self._marking = QTimer(self, singleShot=True, interval=SETTLE_MS)
+        self._marking = QTimer(self, singleShot=True)
         self._marking.timeout.connect(self._mark)
         self.grid.refused.connect(self._refuse)
         self.grid.moved.connect(lambda: self._refuse(""))
@@ -67,9 +68,11 @@ class Panel(LiveView):
         self.grid.viewport().update()
         self.grid.verticalHeader().viewport().update()
         self._refuse("")
-        self._marking.start()
+        self._marking.start(pause_after_edit(self.document) or _SETTLE_MS)
 
     def _mark(self) -> None:
+        if self.cells.draft is not self.document.draft:
+            return  # It has been hidden since, and will catch up when it is shown.
         plant = self.document.plant
         self.cells.mark(advice(plant) if plant else self.document.errors)
         self.grid.viewport().update()

@@ -43,6 +43,7 @@ class Rows(Cells):
         self.order: Sequence[int] = ()
         self._rows: tuple[Row, ...] = ()
         self._entering = False
+        self._spelt: tuple[tuple[Row, ...], list[Column], list[str]] = (), [], []
 
     @property
     def offered(self) -> list[Column]:
@@ -70,15 +71,23 @@ class Rows(Cells):
         for name, cell in self.matching.items():
             order = [index for index in order if rows[index].get(name) == cell]
         if words := self.search.casefold().split():
-            spelt = cache(lambda kind, cell: shown(kind, cell).casefold() + f" {cell}".casefold())
-            columns = [(column.name, column.kind) for column in self.columns]
-            texts = {n: " ".join([spelt(kind, rows[n][c]) for c, kind in columns if c in rows[n]]) for n in order}
-            order = [index for index, text in texts.items() if all(word in text for word in words)]
+            texts = self._searchable()
+            for word in words:
+                order = [index for index in order if word in texts[index]]
         if self.sorted_by:
             name, reverse = self.sorted_by
             filled = sorted((n for n in order if name in rows[n]), key=lambda n: _rank(rows[n][name]), reverse=reverse)
             order = filled + [index for index in order if name not in rows[index]]
         return order
+
+    def _searchable(self) -> list[str]:
+        """Each row as it is shown and as it would be typed, kept from one key of the filter to the next."""
+        if self._spelt[0] is not self._rows or self._spelt[1] != self.columns:
+            spell = cache(lambda kind, cell: f"{shown(kind, cell)} {cell}".casefold())
+            columns = [(column.name, column.kind) for column in self.columns]
+            texts = [" ".join([spell(kind, row[name]) for name, kind in columns if name in row]) for row in self._rows]
+            self._spelt = self._rows, self.columns, texts
+        return self._spelt[2]
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         reverse = order == Qt.SortOrder.DescendingOrder

@@ -17,7 +17,8 @@ from solver.wording import tr
 
 _Keys = QKeySequence.StandardKey
 _LEAST_LETTERS = {Kind.MOMENT: 20, Kind.TEXT: 16, Kind.NUMBER: 9, Kind.WHOLE: 8, Kind.FLAG: 6, Kind.TIME: 8}
-_LEAST_IN_A_MATRIX, _WIDEST = 11, 320
+_LEAST_IN_A_MATRIX, _WIDEST, _UNFITTED = 11, 320, 30
+_MOST_REFITTED = 15  # With more columns, measuring them all after each edit would be felt.
 
 
 class Grid(QTableView):
@@ -38,7 +39,7 @@ class Grid(QTableView):
         self.setTabKeyNavigation(False)
         self.setIconSize(QSize(13, 13))
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
-        self.horizontalHeader().setDefaultSectionSize(40)
+        self.horizontalHeader().setDefaultSectionSize(_UNFITTED)
         for header in (self.horizontalHeader(), self.verticalHeader()):
             # To paint itself, a header that shares the selection asks about every selected cell.
             header.setSelectionModel(QItemSelectionModel(cells, self))
@@ -93,7 +94,10 @@ class Grid(QTableView):
     def fit_columns(self) -> None:
         """Columns only ever widen, so that they do not shift about during typing."""
         letter = self.fontMetrics().averageCharWidth()
-        for column in range(self.cells.columnCount()):
+        for column in range(count := self.cells.columnCount()):
+            fitted = self.columnWidth(column) > _UNFITTED
+            if fitted and count > _MOST_REFITTED and column not in (self.place[1], count - 1):
+                continue
             declared = self.cells.column_at((0, column)) if self.cells.grows else None
             least = letter * (_LEAST_LETTERS.get(declared.kind, 18) if declared else _LEAST_IN_A_MATRIX)
             heading = self.cells.heading(column)
