@@ -4,7 +4,7 @@ from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple, cast
 
-from PySide6.QtWidgets import QMenu, QToolButton
+from PySide6.QtWidgets import QMenu, QTabWidget, QToolButton
 
 from app.editors import needs
 from app.shell.window import MainWindow
@@ -54,6 +54,7 @@ PAGES = (
     _Page("demand", "demand", phrase("Demand"), "cart-outline",
         phrase("What is wanted, and when: as a total for each period, or order by order."), ("demand",)),
 )  # fmt: skip
+_TWO_STEPS = ("syrup", "products", "lines", "arrangements", "machines")
 
 
 def install(window: MainWindow) -> None:
@@ -71,19 +72,36 @@ def _build(window: MainWindow, page: _Page) -> "EditorPage":
     body = getattr(import_module(f"app.editors.{page.module}"), f"{page.key}_page")(document)
     built = EditorPage(tr(page.title), tr(page.guide), body)
 
+    steps = built.findChild(QTabWidget) if page.key in _TWO_STEPS else None
+
     def following() -> _Page | None:
         later = PAGES[PAGES.index(page) + 1 :]
         return next((each for each in later if not each.need or each.need(document.draft)), None)
 
-    def name_the_way() -> None:
-        built.onward.setText(
-            tr("Next: {page}").format(page=tr(then.title)) if (then := following()) else tr("Next: solve")
-        )
+    def second_step() -> bool:
+        """Whether the way leads through this page's second tab, which a new plant could not do without."""
+        return steps is not None and steps.currentIndex() == 0 and steps.isTabVisible(1)
 
-    built.onward.clicked.connect(lambda: _go_on(window, following()))
+    def name_the_way() -> None:
+        title = (
+            steps.tabText(1) if steps and second_step() else tr(then.title) if (then := following()) else tr("Solve")
+        )
+        built.onward.setText(tr("Next: {step}").format(step=title))
+
+    def go_on() -> None:
+        if steps and second_step():
+            steps.setCurrentIndex(1)
+            built.take_focus()
+        else:
+            _go_on(window, following())
+
+    built.onward.clicked.connect(go_on)
     document.draft_changed.connect(name_the_way)
+    if steps:
+        steps.currentChanged.connect(name_the_way)
     name_the_way()
     window.opened.connect(built.start_afresh)
+    window.pages.navigation.itemClicked.connect(built.take_focus)
     for menu in window.menuBar().findChildren(QMenu):
         menu.aboutToShow.connect(built.finish_typing)
     for button in [*window.findChildren(QToolButton), *built.findChildren(QToolButton)]:

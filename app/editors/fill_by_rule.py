@@ -39,6 +39,7 @@ class RuleDialog(QDialog):
         self.combining.currentIndexChanged.connect(self._foretell)
         self.keep = QCheckBox(tr("Keep the figures that are already there"))
         self.outcome = Label(wrap=True)
+        self.outcome.setMinimumHeight(self.fontMetrics().lineSpacing() * 2)
         buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
         self.fill = buttons.button(_Button.Ok)
         self.fill.setText(tr("Fill"))
@@ -72,8 +73,8 @@ class RuleDialog(QDialog):
         try:
             found = self.efforts()
             times = sorted(Counter(effort.hours for effort in found.values() if effort.hours is not None).items())
-            parts = [tr("{count} of {hours}").format(count=number(n), hours=duration(hours)) for hours, n in times]
-            text = tr("Changeovers to fill: {count}.").format(count=number(len(found))) + " " + "; ".join(parts)
+            parts = [tr("{hours} for {count}").format(count=number(n), hours=duration(hours)) for hours, n in times]
+            text = "\n".join([tr("Changeovers to fill: {count}").format(count=number(len(found))), "; ".join(parts)])
             text, role = text if found else tr("Type a time beside each rule that holds in this plant."), "muted"
         except CellError as error:
             found, text, role = {}, str(error), "error"

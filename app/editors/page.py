@@ -46,6 +46,9 @@ class EditorPage(QWidget):
         layout.addLayout(heading)
         layout.addWidget(body, 1)
         self.setTabOrder(body, self.onward)
+        for widget in self.findChildren(QTabWidget):
+            # Whoever clicks a tab and types expects the keys to reach its table, once that is in front.
+            widget.tabBarClicked.connect(self.take_focus, Qt.ConnectionType.QueuedConnection)
         for panel in self.findChildren(Panel):
             for drawing in self.findChildren(Drawing):
                 panel.cells.typing.connect(drawing.preview)

@@ -115,6 +115,8 @@ class Rows(Cells):
         if place[0] >= len(self.order):
             return understood(tr("Type to add…") if place[1] == self.first_needed else "")
         if (cell := self.value(place)) is None:
+            if column.kind is Kind.FLAG:
+                return understood(shown(Kind.FLAG, column.blank))
             wildcard = column.refers_to and not column.required and not self.table.names and column.name in _BLANKS
             return understood(tr(_BLANKS[column.name])) if wildcard else Look()
         look = Look(shown(column.kind, cell), _side(column))

@@ -35,20 +35,22 @@ class Scheduler:
         self.page = self.window.show_page(page)
         if tab:
             self.tab(tab)
-        self.page.take_focus()
+        else:
+            self.page.take_focus()
 
     def tab(self, title):
         bar = self.page.findChild(QTabWidget).tabBar()
         index = [bar.tabText(n) for n in range(bar.count())].index(title)
         QTest.mouseClick(bar, LEFT, pos=bar.tabRect(index).center())
         assert bar.currentIndex() == index
-        self.page.take_focus()
+        QApplication.processEvents()
 
     def go_on(self):
-        """Presses "Next", and gives the page that it leads to."""
+        """Presses "Next", and gives the step that it named."""
+        step = self.page.onward.text().removeprefix("Next: ")
         QTest.mouseClick(self.page.onward, LEFT)
         self.page = self.window.show_page(self.window.pages.current)
-        return self.window.pages.current
+        return step
 
     def find(self, kind):
         QApplication.processEvents()

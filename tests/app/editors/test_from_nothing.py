@@ -33,7 +33,7 @@ def solve(user):
     assert not user.document.errors
     assert advice(user.document.plant) == []
     with user.qtbot.waitSignal(user.window.solver.finished, timeout=60_000):
-        user.go_on()
+        assert user.go_on() == "Solve"
     assert user.document.evaluation.valid
     return user.document.evaluation
 
@@ -44,32 +44,32 @@ def made(evaluation):
 
 def test_a_molding_plant(user):
     start(user, "Molding")
-    assert user.go_on() == "molds"
+    assert user.go_on() == "Molds"
     user.type("A\t250\t24\t21 min\t300\nB\t250\t12\t0.35\t300\nE\t325\t18\t0.35\t300\n")
-    assert user.go_on() == "products"
+    assert user.go_on() == "Products"
     assert user.headings()[:5] == ["Product", "Holding cost", "Late cost", "Mold", "Color"]
     user.type("Tray A\t0.003\t\ta\nTray B\t0.003\t\tb\nTray E\t0.003\t\t")
     user.press("Alt+Down", "Down", "Down", "Down", "Return")
-    assert user.go_on() == "lines"
+    assert [user.go_on(), user.go_on()] == ["Stock", "Lines"]
     user.click_cell(0, "Rotations (per hour)")
     user.type("300\t5\t4000\n")
 
-    assert user.go_on() == "arrangements"
+    assert user.go_on() == "Arrangements"
     user.type("3 narrow\t250 250 250\n2 wide\n")
     belts = user.find(Belts)
     for _ in range(2):
         QTest.mouseClick(belts, LEFT, pos=belts.adder(1).center().toPoint())
         user.pick(belts.menu, "325 wide")
-    user.tab("Changes between them")
+    assert user.go_on() == "Changes between them"
     user.type("30\n")
 
-    assert user.go_on() == "machines"
-    user.tab("Mounted now")
+    assert user.go_on() == "Machines"
+    assert user.go_on() == "Mounted now"
     editor = user.find(PatternEditor)
     for conveyor in ("C1", "C2"):
         user.drop(editor.products, "Tray A", editor.canvas, Spot(conveyor))
     assert editor.output.text() == "Output per hour: 7,200 Tray A"
-    assert [user.go_on(), user.go_on()] == ["calendar", "demand"]
+    assert [user.go_on(), user.go_on()] == ["Calendar", "Demand"]
     user.type("300000\t200000\n50000\t50000\n\t90000\n")
 
     evaluation = solve(user)
@@ -80,27 +80,27 @@ def test_a_molding_plant(user):
 
 def test_a_bottling_plant(user):
     start(user, "Bottling")
-    assert user.go_on() == "syrup"
+    assert user.go_on() == "Syrup"
     user.type("\t20000\nTank 2\t10000\n")
-    user.tab("Syrups")
+    assert user.go_on() == "Syrups"
     user.type("Cola\t2000\nLemon\t2000\n")
-    assert user.go_on() == "products"
+    assert user.go_on() == "Products"
     user.paste("Cola 2 L\t0.01\t15\tCola\t2.5\r\nCola 600 ml\t0.01\t15\tcola\t2\r\nLemon 2 L\t0.01\t15\tLemon\t2.5\r\n")
-    assert user.go_on() == "lines"
-    user.tab("Rates")
-    user.type("1000\n")
-    user.select((0, "Filler 1"), (2, "Filler 1"))
+    assert [user.go_on(), user.go_on()] == ["Stock", "Lines"]
+    assert user.go_on() == "Rates"
+    user.type("1000\n1500\n")
     user.press("Ctrl+D")
+    assert user.shown() == [["1,000"], ["1,500"], ["1,500"]]
 
     def rules(dialog):
         user.type("2\t1800\t1.5\t1350\n")
 
-    assert user.go_on() == "changeovers"
+    assert user.go_on() == "Changeovers"
     user.in_dialog(lambda: QTest.mouseClick(user.panel.by_rule, LEFT), rules)
     assert user.shown()[:3] == [["", "1.5", "2"], ["1.5", "", "2"], ["2", "2", ""]]
-    assert user.go_on() == "calendar"
+    assert user.go_on() == "Calendar"
     user.type("Mon-Sat\t5:00\t22:00\n")
-    assert user.go_on() == "demand"
+    assert user.go_on() == "Demand"
     user.paste("20000\t15000\n8000\t\n6000\t9000\n")
 
     evaluation = solve(user)
