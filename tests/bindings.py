@@ -87,12 +87,13 @@ def _broken_pins(plant, start, solution):
     pinned = [run for index, run in enumerate(start.runs) if run.pin and index not in solution.released]
     for line in plant.lines:
         old, new = ([run for run in runs if run.pin and run.line == line] for runs in (pinned, solution.plan.runs))
-        if [(r.more, r.setup, r.pin, r.note) for r in old] != [(r.more, r.setup, r.pin, r.note) for r in new]:
+        if [(run.more, run.setup, run.pin) for run in old] != [(run.more, run.setup, run.pin) for run in new]:
             yield f"pins: those of {line} differ"
             continue
         for was, now in zip(old, new, strict=True):
             moved = plant.period_at(was.start + 1e-5) != plant.period_at(now.start + 1e-5)
-            if moved or abs(was.quantity - now.quantity) > 0.01 or (was.pin == "time" and was.start != now.start):
+            moved |= was.pin == "time" and was.start != now.start
+            if moved or abs(was.quantity - now.quantity) > 0.01 or was.note not in now.note:
                 yield f"pin: {was} became {now}"
 
 

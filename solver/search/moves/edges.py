@@ -3,14 +3,14 @@
 from solver.search.moves.edit import Edit, job_before
 from solver.search.sequence.jobs import Job, Lineup
 from solver.search.sequence.shape import Lot, Piece, Shape
-from solver.search.sequence.slots import Slot
+from solver.search.sequence.slots import INSTANT, Slot
 from solver.search.sequence.track import Track
 from solver.search.sizing.prices import Prices
 from solver.search.sizing.sizing import NEGLIGIBLE, Sizing
 
 
 def loosened(sizing: Sizing, prices: Prices, grow: bool) -> dict[Track, Lineup]:
-    """Takes jobs out of slots in which they make nothing and, with `grow`, lets them into slots where they would gain."""
+    """Takes jobs out of slots where they make nothing and, with `grow`, lets them into slots where they gain."""
     edit = Edit(sizing.lineups)
     for shape in sizing.shapes:
         _trim(edit, sizing, shape)
@@ -60,15 +60,10 @@ def _grow(edit: Edit, sizing: Sizing, shape: Shape, prices: Prices) -> None:
     track = shape.track
     leading = {lot.pieces[0].slot: lot for lot in shape.lots if lot.leads}
 
-    def gains(job: Job | None, slot: Slot) -> bool:
-        if not job or not job.setups or slot.locked or (job.mark and (job.mark.anchored or job.mark.stays)):
-            return False
-        if job.mark and (slot.start < job.mark.earliest or job.mark.hours is not None) and slot.index < first(job):
+    def gains(job: Job, slot: Slot) -> bool:
+        if not job.setups or slot.locked or not _may_reach(shape, job, slot):
             return False
         return prices.gain(track, job, slot) > prices.hour(slot) + prices.negligible
-
-    def first(job: Job) -> int:
-        return next(lot.pieces[0].slot.index for lot in shape.lots if lot.job is job)
 
     for slot in track.slots:
         lineup, lot = edit.lineup(track), leading.get(slot)
@@ -84,6 +79,15 @@ def _grow(edit: Edit, sizing: Sizing, shape: Shape, prices: Prices) -> None:
         elif lot and previous and gains(lot.job, previous):
             if lot.step.hours - early <= _spare(sizing, shape, previous) + NEGLIGIBLE:
                 edit.put(track, previous.index, (*lineup[previous.index], lot.job))
+
+
+def _may_reach(shape: Shape, job: Job, slot: Slot) -> bool:
+    """Whether the starting plan lets the job grow into the slot."""
+    if (mark := job.mark) is None:
+        return not shape.track.sealed
+    if mark.anchored or slot.start < mark.earliest - INSTANT:
+        return False
+    return mark.period in (None, slot.period) or (slot.period > (mark.period or 0) and mark.spill > 0)
 
 
 def _is_spanned(shape: Shape, slot: Slot) -> bool:

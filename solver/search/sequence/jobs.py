@@ -5,6 +5,7 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from solver.mip.model import INF
 from solver.mip.warm import Column
 from solver.plan.plan import Run
 from solver.plant.patterns import Setup
@@ -33,7 +34,8 @@ class Mark(NamedTuple):
     period: int | None = None  # In which it starts, likewise.
     anchored: bool = False  # It fills locked slots.
     earliest: float = 0.0  # On the clock.
-    stays: bool = False  # Where it can, it starts at the earliest.
+    goes_on: bool = False  # It is the rest of a frozen run, and follows that without a gap.
+    spill: float = INF  # The most of its hours that may lie after its period.
 
 
 class Steps(dict["Job | None", Step]):

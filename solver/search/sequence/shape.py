@@ -91,7 +91,7 @@ def _list_lots(shape: Shape) -> None:
 
 def _keeps_marks(shape: Shape) -> bool:
     marked = [lot for lot in shape.lots if lot.job.mark]
-    if len({lot.job for lot in marked}) < len(marked):
+    if len({lot.job for lot in marked}) < len(shape.lots if shape.track.sealed else marked):
         return False
     for lot in marked:
         mark, slot = lot.job.mark, lot.pieces[0].slot
@@ -101,7 +101,14 @@ def _keeps_marks(shape: Shape) -> bool:
                 return False
         elif mark.period not in (None, slot.period) or slot.start < mark.earliest - INSTANT:
             return False
+        elif mark.goes_on and not (lot.leads and _follows(shape.track, slot, mark.earliest)):
+            return False
     return [lot.job for lot in marked if lot.job.mark and lot.job.mark.hours is not None] == shape.track.pins
+
+
+def _follows(track: Track, slot: Slot, clock: float) -> bool:
+    """Whether the slot holds the first working time after this moment."""
+    return not slot.index or track.slots[slot.index - 1].end <= clock + INSTANT
 
 
 def _take(shape: Shape, slot: Slot, hours: float, crew_hours: float) -> None:
@@ -207,13 +214,14 @@ def _bound_run(shape: Shape, lot: Lot) -> None:
     if mark.anchored:
         shape.columns.update({piece.columns[0]: (piece.slot.hours, piece.slot.hours) for piece in pieces})
         return
-    stays = lot.leads and mark.stays and pieces[0].slot.start <= mark.earliest + INSTANT
-    for piece in pieces[0 if stays else 1 : -1]:
+    for piece in pieces[0 if mark.goes_on else 1 : -1]:
         shape.columns[piece.columns[0]] = piece.slot.hours, INF
     if mark.hours is not None:
-        if len(pieces) > 1 and not stays:
+        if len(pieces) > 1:
             shape.columns[pieces[0].columns[0]] = min(_FOOTHOLD, mark.hours), INF
         _bound_total(shape, [piece.columns[0] for piece in pieces], mark.hours, mark.hours)
+        if mark.spill < INF and (later := [piece.columns[0] for piece in pieces if piece.slot.period != mark.period]):
+            _bound_total(shape, later, 0.0, mark.spill)
 
 
 def _bound_total(shape: Shape, columns: list[Column], lower: float, upper: float) -> None:

@@ -26,6 +26,7 @@ class Track:
         self.free = [slot.index for slot in slots if not slot.locked]
         self.pins: list[Job] = []  # In the order that they must keep.
         self.marked = False
+        self.sealed = False  # No run may be added.
         limits = {period: plant.changeover_limit(line, period) for period in range(len(plant.periods))}
         self.changeover_limits = {period: most for period, most in limits.items() if most is not None}
         self.shares_equipment = bool(scarce) if self.molding else any(job.holds for job in self.choices)

@@ -9,7 +9,7 @@ from solver.plan.plan import ExtraSale, Plan, Run, Transfer
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
 from solver.search.sequence.floor import Floor
-from solver.search.sequence.shape import Lot, Shape
+from solver.search.sequence.shape import Lot, Piece, Shape
 from solver.search.sizing.batches import fill_tanks
 from solver.search.sizing.sizing import Sizing
 
@@ -86,11 +86,12 @@ def _stretches(lot: Lot, hours: Mapping[Column, float], now: float) -> Iterator[
     changeover = lot.step.hours - lot.ahead - sum(hours[column] for column in lot.early)
     now, made = max(now, first.worked) + max(changeover, 0.0), 0.0
     order = list(range(len(job.setups)))
-    for slot, columns in lot.pieces:
+    pieces = _up_to_last_used(lot, hours)
+    for slot, columns in pieces:
         now, end = max(now, slot.worked), slot.worked + slot.hours
         lengths = [max(hours[column], 0.0) for column in columns]
         made += lengths[0]
-        runs_on = slot is not lot.pieces[-1].slot
+        runs_on = slot is not pieces[-1].slot
         if runs_on and slot is first and (job.mark or (len(lengths) == 1 and not lengths[0] and not lot.early)):
             now = max(now, end - lengths[0])
         elif runs_on and not job.mark and job.lot_hours and (begun := (made + _NOISE) % job.lot_hours) > 3 * _NOISE:
@@ -105,6 +106,11 @@ def _stretches(lot: Lot, hours: Mapping[Column, float], now: float) -> Iterator[
             now += lengths[option]
         # The color that ends one slot begins the next.
         order.sort(key=lambda option: option != running[-1])
+
+
+def _up_to_last_used(lot: Lot, hours: Mapping[Column, float]) -> list[Piece]:
+    used = (n for n, piece in enumerate(lot.pieces) if any(hours[column] > _NOISE for column in piece.columns))
+    return lot.pieces[: max(used, default=0) + 1]
 
 
 def _joined(stretches: list[_Stretch]) -> list[_Stretch]:

@@ -1,6 +1,6 @@
 """Reads what a starting plan binds the search to."""
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field, replace
 
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
@@ -60,8 +60,7 @@ def _marks_of(plant: Plant, marks: Marks, index: int, run: Run, frozen: float) -
     earliest = max(run.not_before or 0.0, 0.0)
     if run.pin:
         hours = (run.quantity or 0.0) / pace
-        stays = abs(run.start - earliest) < HOUR_TOLERANCE and run.not_before is not None
-        yield Mark(index, run, hours, plant.period_at(run.start + HOUR_TOLERANCE), run.pin == "time", earliest, stays)
+        yield Mark(index, run, hours, _period_of(plant, run), run.pin == "time", earliest)
     else:
         yield Mark(index, run, earliest=earliest)
 
@@ -88,23 +87,32 @@ def _frozen(plant: Plant, index: int, run: Run, frozen: float) -> Iterator[Mark]
     hours = max(calendar.between(run.start, cut), 0.0)
     yield Mark(index, replace(run, end=cut, quantity=tidy(hours * pace)), hours, anchored=True)
     if cut < run.end:
-        yield Mark(index, replace(run, start=cut, not_before=None), earliest=cut, stays=True)
+        yield Mark(index, replace(run, start=cut, not_before=None), earliest=cut, goes_on=True)
 
 
-def _can_hold(plant: Plant, line: list[Mark], run: Run) -> bool:
+def _can_hold(plant: Plant, line: Sequence[Mark], run: Run) -> bool:
     """As far as can be told from the run and the pins before it."""
-    calendar, quantity = plant.calendars[run.line], run.quantity or 0.0
+    quantity = run.quantity or 0.0
     lot = plant.rates[run.line][run.setup].lot_multiple if isinstance(run.setup, str) else 0.0
-    if run.start > plant.horizon + HOUR_TOLERANCE or (
-        lot and abs(quantity - lot * round(quantity / lot)) > UNIT_TOLERANCE
-    ):
+    if lot and abs(quantity - lot * round(quantity / lot)) > UNIT_TOLERANCE:
         return False
-    period, pinned = plant.period_at(run.start + HOUR_TOLERANCE), [mark for mark in line if mark.hours is not None]
-    if pinned and plant.period_at(pinned[-1].run.start) > period:
+    if run.start > plant.horizon + HOUR_TOLERANCE:
+        return False
+    if any(mark.period is not None and mark.period > _period_of(plant, run) for mark in line):
         return False
     if run.pin == "order":
-        return True
-    if any(mark.anchored and mark.run.end > run.start + HOUR_TOLERANCE for mark in pinned):
+        return (run.not_before or 0.0) <= plant.edges[_period_of(plant, run) + 1]
+    return run.start >= (run.not_before or 0.0) - HOUR_TOLERANCE and fits_at_its_time(plant, line, run)
+
+
+def fits_at_its_time(plant: Plant, before: Sequence[Mark], run: Run) -> bool:
+    """It starts after the runs that are fixed before it, and ends before the horizon or the next cleaning."""
+    if any(mark.anchored and mark.run.end > run.start + HOUR_TOLERANCE for mark in before):
         return False
-    end = plant.horizon if plant.keeps_setup(run.line) else plant.edges[period + 1]
-    return calendar.between(run.start, end) * plant.pace(run.line, run.setup) >= quantity - UNIT_TOLERANCE
+    end = plant.horizon if plant.keeps_setup(run.line) else plant.edges[_period_of(plant, run) + 1]
+    room = plant.calendars[run.line].between(run.start, end) * plant.pace(run.line, run.setup)
+    return room >= (run.quantity or 0.0) - UNIT_TOLERANCE
+
+
+def _period_of(plant: Plant, run: Run) -> int:
+    return plant.period_at(run.start + HOUR_TOLERANCE)

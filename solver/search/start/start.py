@@ -5,19 +5,20 @@ from dataclasses import replace
 from random import Random
 
 from solver.mip.model import INF, Tier
-from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search.annealing import Annealer
 from solver.search.budget import Budget
 from solver.search.sequence.floor import Floor, Frame
 from solver.search.sequence.jobs import Job, Lineup
-from solver.search.sizing.layout import lay_out, tidy
+from solver.search.sizing.layout import lay_out
 from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing
+from solver.search.start.firmness import held_firmly, to_give_way
 from solver.search.start.frame import frame_of
 from solver.search.start.lineups import jobs_of, lineup_of
 from solver.search.start.marks import read_marks
+from solver.search.start.returning import rejoined, with_notes
 
 _REPAIR_ROUNDS = 8
 
@@ -40,13 +41,18 @@ class Start:
     def __init__(self, sizers: Sizers, plan: Plan, keep_order: bool, random: Random, budget: Budget) -> None:
         self._plant, self._plan, self._keep_order = sizers.plant, plan, keep_order
         self.released: Set[int] = set()
+        yielding: Set[int] = set()
         while True:
-            self._marks = read_marks(self._plant, plan, self.released)
+            self._marks = held_firmly(self._plant, read_marks(self._plant, plan, self.released), yielding)
             self.sizer = sizers.for_frame(frame_of(self._plant, plan, self._marks))
             self.released = self._marks.released
             if not (lost := self._set_out(random, budget)):
                 break
-            self.released = self.released | lost
+            # No pin is let go while another is held more firmly than it has to be.
+            if giving_way := to_give_way(self._marks, lost):
+                yielding = yielding | giving_way
+            else:
+                self.released = self.released | lost
         self.floor = self.sizer.floor
 
     def _set_out(self, random: Random, budget: Budget) -> set[int]:
@@ -58,7 +64,8 @@ class Start:
         lost = set()
         for track, line, own, lineup in zip(tracks, jobs, pinned, bare, strict=True):
             placed = {job for slot in lineup for job in slot}
-            track.pins, track.marked = [job for job, _ in own if job in placed], any(job.mark for job, _ in line)
+            track.pins, track.sealed = [job for job, _ in own if job in placed], self._keep_order
+            track.marked = track.sealed or any(job.mark for job, _ in line)
             lost |= {mark.index for job, mark in own if job not in placed}
         if lost := lost - self.released:
             return lost
@@ -141,37 +148,8 @@ class Start:
 
     def plan_of(self, sizing: Sizing) -> Plan:
         plan = lay_out(self.floor, sizing)
-        runs = self._rejoined(plan.runs)
-        return replace(plan, runs=tuple(runs if self._keep_order else self._with_notes(runs)))
-
-    def _rejoined(self, runs: Sequence[Run]) -> list[Run]:
-        """A run that was cut at the frozen hour is one again where it goes straight on."""
-        cut = {
-            id(a.run)
-            for line in self._marks.lines.values()
-            for a, b in zip(line, line[1:], strict=False)
-            if a.index == b.index
-        }
-        joined = list(runs[:1])
-        for run in runs[1:]:
-            head = joined[-1]
-            same = id(head) in cut and (head.line, head.setup) == (run.line, run.setup) and not run.pin
-            if same and self._plant.calendars[run.line].between(head.end, run.start) < HOUR_TOLERANCE / 100:
-                joined[-1] = replace(head, end=run.end, quantity=tidy((head.quantity or 0.0) + (run.quantity or 0.0)))
-            else:
-                joined.append(run)
-        return joined
-
-    def _with_notes(self, runs: list[Run]) -> list[Run]:
-        """The note of a run that nothing binds goes to the nearest run of the same thing."""
-        for mark in (mark for line in self._marks.lines.values() for mark in line):
-            old = mark.run
-            if old.note and not any(old.note in run.note and run.setup == old.setup for run in runs):
-                alike = [n for n, run in enumerate(runs) if run.setup == old.setup]
-                if alike:
-                    n = min(alike, key=lambda n: (runs[n].line != old.line, abs(runs[n].start - old.start)))
-                    runs[n] = replace(runs[n], note="\n".join(filter(None, (runs[n].note, old.note))))
-        return runs
+        runs = rejoined(self._plant, self._marks, plan.runs)
+        return replace(plan, runs=tuple(runs if self._keep_order else with_notes(self._marks, runs)))
 
 
 def _without(lineup: Lineup, job: Job) -> Lineup:
