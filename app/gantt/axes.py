@@ -55,7 +55,7 @@ class CalendarAxis(_Axis):
             painter.setPen(QColor(colors.border))
             painter.drawLine(QLineF(left, 2, left, rect.height()))
             text = f"{name}  ·  {when}"
-            text = text if metrics.horizontalAdvance(text) + 8 < right - left else name
+            text = text if step <= DAY and metrics.horizontalAdvance(text) + 8 < right - left else name
             free = left + min(metrics.horizontalAdvance(text) + 10, max(right - left, 90) - 1)
             painter.setPen(QColor(colors.text))
             write(painter, QRectF(left + 5, 0, free - left - 5, tier), text)

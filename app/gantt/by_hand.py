@@ -6,11 +6,11 @@ from datetime import datetime
 from PySide6.QtCore import QObject, Signal
 
 from app.gantt.editor import PlanEditor
-from app.gantt.resolving import as_by_hand, is_by_hand
 from app.shell.window import MainWindow
 from app.widgets.background import Task
 from db.project import KeptPlan, Scenario
 from solver import Evaluation, Plan, Plant, Solution, evaluate
+from solver.plan.edits.edit import as_by_hand, is_by_hand
 from solver.wording import phrase, tr
 
 # Kept plans are found again by these names, so they are stored in English.

@@ -107,7 +107,7 @@ def _paint_moment(painter: QPainter, frame: Frame, clock: float, text: str, pen:
     painter.setPen(pen)
     painter.drawLine(QLineF(x, 0, x, min(frame.edges[-1], frame.height)))
     width = metrics.horizontalAdvance(text) + 10
-    flag = QRectF(x - width if before else x, 0, width, metrics.height() + 2)
+    flag = QRectF(min(max(x - width if before else x, 0), frame.width - width), 0, width, metrics.height() + 2)
     painter.fillRect(flag, pen.color())
     painter.setPen(QColor(theme.colors().surface))
     write(painter, flag.adjusted(4, 0, 0, 0), text)

@@ -15,7 +15,7 @@ from app.gantt.ticks import snapped
 from app.gantt.tips import stretch
 from solver import Evaluation, Plan, Plant
 from solver.plan.edits import moving, reshaping
-from solver.plan.edits.edit import Edit, EditRefused, neighbour
+from solver.plan.edits.edit import Edit, EditRefused, neighbour, run_ahead
 from solver.plan.edits.track import Track
 from solver.plan.plan import Run
 from solver.wording import duration, number, tr
@@ -89,8 +89,8 @@ class Drag:
         runs, touched = edit.plan.runs, set(edit.touched)
         for index in edit.touched:
             run, track = runs[index], Track(self._plant, runs[index].line)
-            ahead, behind = (neighbour(edit.plan, index, later) for later in (False, True))
-            if into := track.changeover(None if ahead is None else runs[ahead], run.setup, track.period(run.start)):
+            ahead, behind = run_ahead(edit.plan, index), neighbour(edit.plan, index, later=True)
+            if into := track.changeover(ahead, run.setup, track.period(run.start)):
                 yield run, True, into.hours
             if behind is not None and behind not in touched:
                 period = track.period(max(runs[behind].start, run.start))

@@ -80,7 +80,7 @@ class Drawing:
             if not name:
                 return kind_brush(kind)
             faded = lit and name not in lit
-            return QBrush(translucent(self._color(name), 80) if faded else self._color(name))
+            return QBrush(translucent(self._color(name), 95) if faded else self._color(name))
 
         self._paint_grid(painter, frame)
         self._fills.paint(painter, frame, brush)

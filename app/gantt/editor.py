@@ -9,14 +9,14 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication
 
 from app.gantt.offers import Offers
-from app.gantt.resolving import Resolver, is_by_hand
+from app.gantt.resolving import Resolver
 from app.gantt.selection import select_runs
 from app.shell.window import MainWindow
 from app.solving.brief import brief_search
 from app.widgets.background import Task, run_with_progress
 from solver import Evaluation, Plan, Plant
 from solver.plan.difference import describe
-from solver.plan.edits.edit import Edit, EditRefused
+from solver.plan.edits.edit import Edit, EditRefused, is_by_hand
 from solver.wording import number, tr
 
 

@@ -11,19 +11,17 @@ from solver import Evaluation, Plan, Plant, Run, Solution, evaluate
 from solver.analysis.rebatching import rebatched
 from solver.analysis.searching import Search
 from solver.plan.cover import MINUTE
-from solver.plan.edits.edit import Edit, is_frozen, neighbour
+from solver.plan.edits.edit import Edit, as_by_hand, is_by_hand, is_frozen, run_ahead
 from solver.plan.edits.pinning import set_pin
 from solver.plan.edits.room import make_room
 from solver.plan.edits.track import Track
 from solver.plan.faults import Rule
-from solver.plan.plan import Summary
 from solver.plant.draft import Draft, edited
 
 if TYPE_CHECKING:
     from solver.search.resizing import Resizer
 
 _TAG = "was_run"  # Carried through the solver in a run's spare keys, to find the run again afterwards.
-_BY_HAND = "by_hand"
 _PLENTY = 1000
 _MOST_RUNS_LOST = 2
 _SHARING = (Rule.MOLDS, Rule.TOOLS)
@@ -35,15 +33,6 @@ _LINE_RULES = {
     "limits": {"crew_hours": None},
     "molds": {"count": _PLENTY, "change_hours": None},
 }
-
-
-def is_by_hand(plan: Plan | None) -> bool:
-    return plan is not None and bool(plan.summary.more.get(_BY_HAND))
-
-
-def as_by_hand(plan: Plan, by_hand: bool = True) -> Plan:
-    """The mark lies in the summary, so it is saved with the plan and goes when the solver next makes one."""
-    return replace(plan, summary=Summary(more={_BY_HAND: True} if by_hand else {}))
 
 
 class Resolver:
@@ -82,8 +71,8 @@ class Resolver:
 
     def _strayed(self, placed: Run, plan: Plan, index: int) -> bool:
         """A pin by order leaves a run free within its period, but the user expects it later only if it is pushed."""
-        run, track, ahead = plan.runs[index], Track(self.plant, placed.line), neighbour(plan, index, later=False)
-        ready = track.ready(None if ahead is None else plan.runs[ahead], run.setup, track.period(run.start))
+        run, track, ahead = plan.runs[index], Track(self.plant, placed.line), run_ahead(plan, index)
+        ready = track.ready(ahead, run.setup, track.period(run.start))
         return track.position(run.start) > max(ready, track.position(placed.start)) + MINUTE
 
     def lay_by_hand(self, edit: Edit) -> Edit:

@@ -21,7 +21,7 @@ from solver.plant.plant import Plant
 NAMES_WIDTH, SCROLL_WIDTH = 116, 12  # The same for all charts, so that their clocks line up.
 _SHORTEST_SPAN = 0.25
 _ZOOM_NOTCH = 1.3
-_TALLEST_LINE = 1.8  # Lines grow to this many times their least height, where there is room.
+_TALLEST_LINE = 3  # Lines grow to this many times their least height, where there is room.
 
 
 class _Canvas(pg.GraphicsWidget):  # type: ignore[misc]

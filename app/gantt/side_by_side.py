@@ -15,6 +15,8 @@ from solver.plan.difference import signed
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS
 from solver.wording import number, tr
 
+_TABLE_WIDTH = 460
+
 
 class HandStrip(Strip):
     def __init__(self, by_hand: ByHand) -> None:
@@ -66,7 +68,7 @@ class SideBySide(QDialog):
         upper.link(lower)
         self.figures = FiguresTable(tr("Figures"))
         self.figures.show_rows(["", *titles, tr("Difference")], _figures(own, solvers))
-        self.figures.setMinimumWidth(self.figures.horizontalHeader().length() + 4)
+        self.figures.setFixedWidth(_TABLE_WIDTH)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
         grid.addWidget(self.figures, 0, 1, 4, 1)

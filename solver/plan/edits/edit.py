@@ -5,9 +5,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan, Run, Summary
 from solver.plant.plant import Plant
 from solver.wording import moment, tr
+
+_BY_HAND = "by_hand"
 
 
 class EditRefused(ValueError):
@@ -45,6 +47,20 @@ def neighbour(plan: Plan, index: int, later: bool) -> int | None:
     """The run after this one on its line, or the one before."""
     places = range(index + 1, len(plan.runs)) if later else range(index - 1, -1, -1)
     return next((place for place in places if plan.runs[place].line == plan.runs[index].line), None)
+
+
+def run_ahead(plan: Plan, index: int) -> Run | None:
+    return None if (place := neighbour(plan, index, later=False)) is None else plan.runs[place]
+
+
+def is_by_hand(plan: Plan | None) -> bool:
+    """In such a plan, no run is re-sized or cut short to suit another."""
+    return plan is not None and bool(plan.summary.more.get(_BY_HAND))
+
+
+def as_by_hand(plan: Plan, by_hand: bool = True) -> Plan:
+    """The mark lies in the summary, so it is saved with the plan and goes when the solver next makes one."""
+    return replace(plan, summary=Summary(more={_BY_HAND: True} if by_hand else {}))
 
 
 def is_frozen(plan: Plan, clock: float) -> bool:

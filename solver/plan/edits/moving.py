@@ -15,10 +15,12 @@ from solver.plan.edits.edit import (
     EditRefused,
     assembled,
     by_line,
+    is_by_hand,
     is_frozen,
     neighbour,
     refuse_if_frozen,
     replaced,
+    run_ahead,
 )
 from solver.plan.edits.track import Track
 from solver.plan.plan import Plan, Run
@@ -62,7 +64,9 @@ def step(plant: Plant, plan: Plan, indices: Sequence[int], later: bool) -> Edit:
         return move(plant, plan, indices, other.start - first.start - MINUTE)
     if not other.pin:
         # The run that is passed moves up, or the swap would push this one into a later period for no reason.
-        other = track.laid(other, track.position(max(first.start, other.not_before or 0.0)))
+        ahead, period = run_ahead(plan, min(indices)), track.period(first.start)
+        longer = track.changeover_hours(ahead, other.setup, period) - track.changeover_hours(ahead, first.setup, period)
+        other = track.laid(other, max(track.position(first.start) + longer, track.position(other.not_before or 0.0)))
         plan = replaced(plan, place, other).plan
     return move(plant, plan, indices, other.end - first.start)
 
@@ -103,7 +107,7 @@ def _land(track: Track, plan: Plan, others: list[Run], block: list[Run], wanted:
 def _position(track: Track, plan: Plan, others: list[Run], place: int, block: list[Run], wanted: float) -> float:
     previous, following = others[place - 1] if place else None, others[place] if place < len(others) else None
     setup, since = block[0].setup, plan.frozen_until or 0.0
-    firm = previous is None or previous.pin is not None or is_frozen(plan, previous.start)
+    firm = previous is None or previous.pin is not None or is_frozen(plan, previous.start) or is_by_hand(plan)
     period = track.period(max(wanted, previous.end) if previous and firm else wanted)
     ready, position, limit = track.ready(previous, setup, period, since), track.position(wanted), track.closes(period)
     if following and not track.cleaned(Run(track.line, wanted, wanted, setup), track.period(following.start)):
@@ -124,7 +128,7 @@ def _position(track: Track, plan: Plan, others: list[Run], place: int, block: li
 def _cut_short(track: Track, plan: Plan, others: list[Run], run: Run, wanted: float) -> int | None:
     """Ends the run that lies under the drop, so that the dropped one can stay in the period that was meant."""
     for place, under in enumerate(others):
-        if under.start < wanted < under.end and not under.pin and track.can_run(under.setup):
+        if under.start < wanted < under.end and not (under.pin or is_by_hand(plan)) and track.can_run(under.setup):
             end = track.ending(track.position(wanted) - track.changeover_hours(under, run.setup, track.period(wanted)))
             if end > under.start and not is_frozen(plan, end):
                 others[place] = replace(under, end=end, quantity=track.made(under.setup, under.start, end))

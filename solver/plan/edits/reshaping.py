@@ -3,7 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solver.plan.edits.edit import Edit, EditRefused, assembled, by_line, neighbour, refuse_if_frozen, replaced
+from solver.plan.edits.edit import (
+    Edit,
+    EditRefused,
+    assembled,
+    by_line,
+    is_by_hand,
+    refuse_if_frozen,
+    replaced,
+    run_ahead,
+)
 from solver.plan.edits.track import Track
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.plan import Plan, Run
@@ -31,8 +40,10 @@ def set_start(plant: Plant, plan: Plan, index: int, start: float) -> Edit:
     """The end stays. The run ahead may have to give way, but is never passed."""
     track, run = _runnable(plant, plan.runs[index])
     refuse_if_frozen(plant, plan, run.start)
-    previous, period, since = _previous(plan, index), track.period(max(start, 0.0)), plan.frozen_until or 0.0
-    yielding = replace(previous, end=previous.start) if previous and not previous.pin else previous
+    previous, period, since = run_ahead(plan, index), track.period(max(start, 0.0)), plan.frozen_until or 0.0
+    yielding = (
+        replace(previous, end=previous.start) if previous and not (previous.pin or is_by_hand(plan)) else previous
+    )
     floor, ends = track.ready(yielding, run.setup, period, since), track.position(run.end)
     quantity = _whole_lots(track, run.setup, max(start, track.starting(floor)), run.end)
     position = max(ends - quantity / plant.pace(run.line, run.setup), floor)
@@ -46,7 +57,7 @@ def set_setup(plant: Plant, plan: Plan, index: int, setup: Setup) -> Edit:
     run = plan.runs[index]
     refuse_if_frozen(plant, plan, run.start)
     track, changed = _runnable(plant, replace(run, setup=setup, quantity=Track(plant, run.line).quantity(run)))
-    ready = track.ready(_previous(plan, index), setup, track.period(run.start), plan.frozen_until or 0.0)
+    ready = track.ready(run_ahead(plan, index), setup, track.period(run.start), plan.frozen_until or 0.0)
     position = track.position(run.start) if run.pin == "time" else max(track.position(run.start), ready)
     return replaced(plan, index, track.laid(replace(changed, pin=run.pin or "order"), position))
 
@@ -89,10 +100,6 @@ def _runnable(plant: Plant, run: Run) -> tuple[Track, Run]:
     if not track.can_run(run.setup):
         raise EditRefused(tr("{line} cannot make {setup}.").format(line=run.line, setup=plant.describe(run.setup)))
     return track, run
-
-
-def _previous(plan: Plan, index: int) -> Run | None:
-    return None if (place := neighbour(plan, index, later=False)) is None else plan.runs[place]
 
 
 def _sized(track: Track, run: Run, quantity: float) -> Run:

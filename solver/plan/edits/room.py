@@ -11,19 +11,20 @@ from solver.plant.plant import Plant
 
 def make_room(plant: Plant, edit: Edit, *, shorten: bool) -> Edit:
     """With `shorten`, unpinned runs that still do not fit are cut, or go. Any overlap that is left is a fault."""
-    touched, lines = [edit.plan.runs[index] for index in edit.touched], by_line(edit.plan)
-    fixed = set(map(id, touched))
+    lines, placed, touched = by_line(edit.plan), {id(edit.plan.runs[index]) for index in edit.touched}, []
     for line in lines.keys() & plant.lines.keys():
         track, laid = Track(plant, line), list[Run]()
         for run in lines[line]:
-            if id(run) not in fixed:
+            own = id(run) in placed
+            if not (own and shorten):  # Where others can be cut, it is they that give way to the user's run.
                 run = _pushed(track, edit.plan, laid[-1] if laid else None, run)
-            if shorten and (run.pin or id(run) in fixed):
-                _clear_way(track, edit.plan, laid, run)
-            elif shorten:
+            if shorten and not (own or run.pin):
                 laid += _ending_by(track, edit.plan, run, track.closes(track.period(run.start)))
                 continue
+            if shorten:
+                _clear_way(track, edit.plan, laid, run)
             laid.append(run)
+            touched += [run] if own else []
         lines[line] = laid
     return assembled(edit.plan, lines, touched)
 

@@ -1,5 +1,7 @@
 """What follows an edit: the search's offers, broken rules and their repair, and plans laid out by hand."""
 
+from dataclasses import replace
+
 import pytest
 from pytest import approx
 
@@ -99,6 +101,15 @@ def test_a_pattern_on_two_machines_at_once_is_marked_and_repaired(window):
     assert {hands.board.drawing.rows[row].name for row, _ in hands.board.drawing.marks} == {"Fast", "Slow"}
     hands.push(hands.page.faults.repair)
     assert hands.document.evaluation.valid
+
+
+def test_a_drop_that_takes_anothers_molds_is_marked_and_does_not_empty_that_line(window):
+    case = TwoWeeks(molding=True, molds=[{"mold": mold, "width": 250, "count": 24} for mold in "abc"])
+    runs = [case.run("Fast", product, 2 + 12 * n, 12 + 12 * n) for n, product in enumerate("ABABABAB")]
+    hands = Hands(window, case.draft, replace(case.plan, runs=tuple(runs)))
+    hands.drag(("Fast", 7), ("Slow", 8))
+    assert hands.sequence("Fast") == "BABABAB"
+    assert "of mold a" in hands.page.faults.text.text()
 
 
 def test_a_repair_searches_where_resizing_is_not_enough(window):

@@ -8,7 +8,7 @@ from pytest import approx
 from solver import Plan, Plant, evaluate
 from solver.plan.edits import moving, reshaping
 from solver.plan.edits.carrying import carried
-from solver.plan.edits.edit import EditRefused
+from solver.plan.edits.edit import EditRefused, as_by_hand
 from solver.plan.edits.room import make_room
 from tests.two_weeks import PACES, TwoWeeks, rates
 
@@ -27,6 +27,16 @@ def test_a_run_is_passed_as_soon_as_the_dragged_one_starts_later():
 def test_a_drop_on_a_run_that_fills_its_period_cuts_that_run_short():
     plan = Plan((CASE.run("Fast", "A", 2, 120), CASE.run("Slow", "B", 2, 12)))
     assert laid(moving.move(PLANT, plan, [1], 98, "Fast")) == [("A", 2, 98), ("B", 100, 105)]
+
+
+def test_by_hand_no_run_is_cut_short_for_another():
+    plan = as_by_hand(Plan((CASE.run("Fast", "A", 2, 120), CASE.run("Slow", "B", 2, 12))))
+    assert laid(moving.move(PLANT, plan, [1], 98, "Fast")) == [("A", 2, 120), ("B", 170, 175)]
+
+
+def test_a_run_that_is_stepped_over_moves_up_with_its_own_changeover():
+    plant = Plant(TwoWeeks(molding=False, changeovers=[{"from": "A", "to": "C", "hours": 9}]).draft)
+    assert laid(moving.step(plant, CASE.plan, [1], later=True))[1:3] == [("C", 41, 51), ("B", 53, 73)]
 
 
 def test_a_run_dropped_at_the_horizons_end_is_pulled_back_to_fit():
