@@ -156,8 +156,8 @@ class Board(GanttChart):
             self.mousePressEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        if not self.drawing or self.held:
-            return
+        if not self.drawing or self.held or QApplication.mouseButtons() & Qt.MouseButton.LeftButton:
+            return  # During a drag the right button only cancels.
         if event.reason() == QContextMenuEvent.Reason.Keyboard:
             shown = [index for index in self.selected if index in self.drawing.run_bars]
             centre = self.run_rect(shown[0]).intersected(self.rect()).center().toPoint() if shown else event.pos()

@@ -112,6 +112,7 @@ def main():
             time_frames(window, lines)
         for source in sys.argv[1:] or [example.source for example in EXAMPLES]:
             time_drops(window, source)
+        window.document.undo_stack.clear()
         window.close()
 
 

@@ -1,8 +1,9 @@
 """Fast starts with A from hour 2 to 32, B from 34 to 54 and C from 56 to 66, and has A again from 170 to 200."""
 
+from PySide6.QtTest import QTest
 from pytest import approx
 
-from tests.app.gantt.hands import CTRL, SHIFT
+from tests.app.gantt.hands import CTRL, LEFT, PLAIN, SHIFT
 
 PIXELS = 1.1  # Hours by which a drag may miss, with the whole horizon on show.
 
@@ -104,6 +105,20 @@ def test_a_selection_moves_together(hands):
 def test_a_rubber_band_selects_the_runs_that_it_touches(bottling):
     bottling.drag(("Slow", 40), ("Fast", 100), SHIFT)
     assert bottling.document.selected_runs == (1, 2)
+
+
+def test_a_drag_past_the_charts_edge_takes_the_view_along(bottling, qtbot):
+    bottling.board.show_span(0, 72)
+    bottling.hold(("Fast", 61), ("Slow", 90))
+    qtbot.waitUntil(lambda: bottling.board.span[0] > 100, timeout=20_000)
+    bottling.drop()
+    assert (bottling.selected.line, bottling.selected.start >= 168) == ("Slow", True)
+
+
+def test_a_double_click_on_idle_time_adds_a_run_there(bottling):
+    bottling.will_answer(lambda dialog: None)
+    QTest.mouseDClick(bottling.board.viewport(), LEFT, PLAIN, bottling.point("Narrow", 80))
+    assert [(run.setup, run.start) for run in bottling.plan.runs if run.pin] == [("C", approx(80, abs=PIXELS))]
 
 
 def test_dragging_the_end_changes_the_quantity(hands):

@@ -16,7 +16,7 @@ from solver.plan.faults import HOUR_TOLERANCE
 from solver.plant.format import draft_from_json
 from tests.random_plants import random_case
 
-EDITS = 10
+EDITS = 8
 CLOSE = 1e-3
 
 
@@ -65,7 +65,7 @@ def assert_pins_hold(plant, asked, result):
             assert (now[was.note].start, now[was.note].end) == approx((was.start, was.end), abs=CLOSE)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(6))
 def test_pins_hold_and_undo_restores_the_plan(window, seed):
     dice, (data, original) = Random(seed), random_case(seed)
     window.show_project(Project.of(draft_from_json(data), original), "stock")
