@@ -5,7 +5,7 @@ OR-Tools' MIP solvers either cannot be stopped quietly, or give no bound until t
 
 import heapq
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count
 from typing import NamedTuple
 
@@ -27,7 +27,9 @@ class _Node(NamedTuple):
 
 
 class Tree:
-    def __init__(self, model: Model, budget: Budget) -> None:
+    def __init__(self, model: Model, decisive: Iterable[int], budget: Budget) -> None:
+        """The `decisive` columns are branched on first."""
+        self._decisive = set(decisive)
         self._model, self._budget, self._linear = model, budget, GrowingModel(model)
         self._integers, self._turns = np.array(model.integers, dtype=int), count(0, -1)
         # For each column, what rounding it down and up has added to the bound for each unit, and how often.
@@ -54,6 +56,7 @@ class Tree:
         values = np.array(self._linear.values())[self._integers]
         broken = np.abs(values - values.round()) > _WHOLE
         fractions = dict(zip(self._integers[broken].tolist(), values[broken].tolist(), strict=True))
+        fractions = {column: value for column, value in fractions.items() if column in self._decisive} or fractions
         return _Node(bound if bound > floor + 1e-9 * abs(bound) else floor, next(self._turns), limits, fractions)
 
     def _split(self, node: _Node) -> list[_Node]:

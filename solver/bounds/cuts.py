@@ -12,7 +12,6 @@ from solver.bounds.reach import Reach
 from solver.mip.whole.floor import Source, Sum, each, times
 from solver.mip.whole.relaxation import Relaxation
 
-_LONGEST_WINDOW = 14
 _LEAST_DEPTH = 1e-3  # As a share of a period's usual demand.
 
 
@@ -61,8 +60,8 @@ class Cover:
             self._sure.append(self._sure[-1] - net - upside)
         self._sure[1:] = [self._minimum if sends else max(units, self._minimum) for units in self._sure[1:]]
 
-    def cuts(self, values: Sequence[float], reach: Reach) -> Iterator[Cut]:
-        """The deepest for each period in which a window can open."""
+    def cuts(self, values: Sequence[float], reach: Reach, longest: int) -> Iterator[Cut]:
+        """The deepest for each period in which a window of at most `longest` periods can open."""
         supplies = [
             _Supply(
                 source,
@@ -73,15 +72,16 @@ class Cover:
             for source in self._sources
         ]
         for first in self._periods if self._depth else ():
-            if cut := self._deepest(first, values, supplies, reach):
+            if cut := self._deepest(self._periods[first : first + longest], values, supplies, reach):
                 yield cut
 
-    def _deepest(self, first: int, values: Sequence[float], supplies: list[_Supply], reach: Reach) -> Cut | None:
+    def _deepest(self, window: range, values: Sequence[float], supplies: list[_Supply], reach: Reach) -> Cut | None:
+        first = window[0]
         outside = each(self._held[first - 1]) if first else []
         sure = self._sure[first] if first else 0.0
         met = sum(values[column] for column, _ in outside) - sure
         spare, due, deepest, found = self._sure[first] - self._minimum, {}, self._depth, None
-        for last in self._periods[first : first + _LONGEST_WINDOW]:
+        for last in window:
             units, spare = max(self._net[last] - spare, 0.0), max(spare - self._net[last], 0.0)
             more = [column for column, left in self._arrivals[last] if left < first]
             late = sum(values[column] for column in self._late[last])

@@ -14,10 +14,11 @@ from solver.plant.plant import Plant
 
 # Sizes count slots: one product on one line in one period.
 _TINY_SLOTS = 60
+_FINE_SLOTS = 120
 _CHEAP_SLOTS = 2_000
 _MOST_SLOTS = 30_000
 _CHEAP_CELLS = 10_000_000  # Over all steps.
-_MOST_CHANGES = 6_000  # Columns for changeovers from one product to another.
+_MOST_CHANGES = 3_000  # Columns for changeovers from one product to another.
 _MET = 1e-7
 
 
@@ -56,14 +57,16 @@ def _attempts(plant: Plant, seconds: float | None, budget: Budget) -> Iterator[f
         if cells <= MOST_CELLS:
             yield from islice(price_bounds(plant, budget), min(int(_CHEAP_CELLS / cells), 300))
         return
-    detailed = slots <= min(600 * math.sqrt(seconds), 3000)
+    detailed = slots <= min(700 * math.sqrt(seconds), 3000)
     if cells <= MOST_CELLS and slots > _TINY_SLOTS:
-        yield from price_bounds(plant, budget.share(0.25 if detailed else 0.5))
+        # Prices see little of a setup that is carried over, so there the model deserves the time.
+        share = 0.6 if not detailed else 0.1 if all(map(plant.keeps_setup, plant.lines)) else 0.3
+        yield from price_bounds(plant, budget.share(share))
     if _TINY_SLOTS < slots <= _MOST_SLOTS:
         yield from _hours_bound(plant, budget)
     if detailed:
         relaxation = Relaxation(plant)
-        if not any(budget.spent for _ in relaxation.add_lines(_MOST_CHANGES)):
+        if not any(budget.spent for _ in relaxation.add_lines(_MOST_CHANGES, rough=slots > _FINE_SLOTS)):
             yield from model_bounds(relaxation, budget)
 
 

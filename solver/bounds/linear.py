@@ -11,7 +11,7 @@ from solver.mip.engines import typical_cost
 from solver.mip.model import INF, Model
 
 Limits = Mapping[int, tuple[float, float]]  # Narrower bounds on some columns.
-_SLICE = 0.2  # Seconds. CLP cannot be interrupted, but it can be stopped by its clock and then go on.
+_SLICE = 0.4  # Seconds. CLP cannot be interrupted, but it can be stopped by its clock and then go on.
 _BETWEEN_CHECKS = 10_000
 
 

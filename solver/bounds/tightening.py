@@ -10,6 +10,7 @@ from solver.bounds.reach import Entrances, Reach
 from solver.mip.model import INF, Model
 from solver.mip.whole.relaxation import Relaxation
 
+_LONGEST_WINDOW = 14
 _PATIENCE = 3  # Rounds of cuts that together must gain something.
 _WORTHWHILE = 1e-3
 _MOST_EXACT_COLUMNS = 600
@@ -20,8 +21,14 @@ def model_bounds(relaxation: Relaxation, budget: Budget) -> Iterator[float]:
     if len(model.cost) <= _MOST_EXACT_COLUMNS:
         relaxation.make_exact()
     linear, windows, entrances = GrowingModel(model), covers(relaxation), Entrances(relaxation)
+
+    def broken_by(values: Sequence[float], longest: int) -> list[Cut]:
+        reach = Reach(relaxation, entrances, values)
+        return [cut for cover in windows if not budget.spent for cut in cover.cuts(values, reach, longest)]
+
     history: list[float] = []
     added: dict[int, Cut] = {}
+    average: list[float] = []
     while True:
         if (bound := linear.solve(budget)) is None or bound == INF:
             return
@@ -30,14 +37,15 @@ def model_bounds(relaxation: Relaxation, budget: Budget) -> Iterator[float]:
         values = linear.values()
         if len(history) > _PATIENCE and bound - history[-1 - _PATIENCE] <= _WORTHWHILE * abs(bound):
             break
-        reach = Reach(relaxation, entrances, values)
-        cuts = [cut for cover in windows if not budget.spent for cut in cover.cuts(values, reach)]
-        if not cuts:
+        # Solutions swing from round to round. Cuts against their average last longer, so fewer are needed.
+        average = [(old + new) / 2 for old, new in zip(average, values, strict=False)] + values[len(average) :]
+        # Short windows give short cuts, which keep the model quick, so they come first.
+        longest = min(2 + len(history) // 2, _LONGEST_WINDOW)
+        if not (cuts := broken_by(average, longest) or broken_by(values, _LONGEST_WINDOW)):
             break
         added |= {model.row(lower=cut.least, terms=cut.terms): cut for cut in cuts}
-    # Cuts that later ones have made idle would only slow each node down.
     _drop_rows(model, {row for row, cut in added.items() if _has_slack(cut, values)})
-    yield from Tree(model, budget).bounds()
+    yield from Tree(model, relaxation.decisive, budget).bounds()
 
 
 def _has_slack(cut: Cut, values: Sequence[float]) -> bool:
@@ -45,6 +53,7 @@ def _has_slack(cut: Cut, values: Sequence[float]) -> bool:
 
 
 def _drop_rows(model: Model, dropped: set[int]) -> None:
+    """Cuts that later ones have made idle would only slow each node down."""
     kept = [row for row in range(len(model.row_lower)) if row not in dropped]
     moved = {row: index for index, row in enumerate(kept)}
     model.entries = [(moved[row], column, value) for row, column, value in model.entries if row in moved]

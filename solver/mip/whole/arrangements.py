@@ -28,6 +28,7 @@ class Arrangements:
                     has, label = float(mounted.get(conveyor) == name), self._name("arranged", edge, conveyor, name)
                     limits = (0.0, 1.0) if edge else (has, has)
                     self._state[edge][conveyor, name] = self._model.column(0.0, (), *limits, integer=True, name=label)
+        floor.decisive += [column for state in self._state for column in state.values()]
         self._entering: dict[Division, list[int]] = {}
         names = list(machine.arrangements)
         slowest = max((machine.rearranging(old, new)[0] for old in names for new in names), default=0.0)

@@ -37,6 +37,7 @@ class Floor:
         self.periods = range(len(plant.periods))
         self.stock, self.syrup = StockRules(self.model, plant), SyrupRules(self.model, plant)
         self.sources: defaultdict[str, list[Source]] = defaultdict(list)  # By product.
+        self.decisive: list[int] = []  # Whole-number columns that settle many others.
         for room in self.syrup.litres:
             self.syrup.add_batches(self.model, room)
         self._rows: dict[tuple[str, int, str], int] = {}

@@ -107,6 +107,7 @@ class MoldingLine:
             model.column(name=self._name("spill_hours", period)),
         )
         floor.count_changeovers(self._line, period, [work.stops])
+        floor.decisive.append(work.stops)
         work.finished += [(work.stops, 1.0), (work.spills, -1.0)]
         if before and longest > floor.plant.working_hours(self._line, period):
             work.finished.append((before.spills, 1.0))

@@ -20,11 +20,15 @@ class Change(NamedTuple):
 
 
 class ProductLine:
-    """Only the `most_ways` cheapest changeovers to a product are told apart. The rest are one, at their least."""
+    """Only the `most_ways` cheapest changeovers to a product are told apart. The rest are one, at their least.
 
-    def __init__(self, floor: Floor, line: str, most_ways: int) -> None:
+    A `rough` line leaves out the rules that add little to a linear relaxation, and so has half the rows.
+    """
+
+    def __init__(self, floor: Floor, line: str, most_ways: int, rough: bool) -> None:
         self._floor, self._model, self._plant, self.line = floor, floor.model, floor.plant, line
         self._rates, self._keeps = floor.plant.rates[line], floor.plant.keeps_setup(line)
+        self._rough = rough and self._keeps
         ways = {product: ways_in(floor.plant, line, product) for product in self._rates}
         alike = all(len(set(by_state.values())) <= 1 for by_state in ways.values())
         self.simplified = not alike and max(map(len, ways.values())) > most_ways
@@ -45,6 +49,8 @@ class ProductLine:
         for period in floor.periods:
             self._follow_setups(period)
             self._keep_one_product(period)
+            if self._rough and period:
+                self._spill_freely(period)
 
     def starts(self, first: int, last: int) -> list[tuple[State, int]]:
         """The states that the line can be in during these periods without having changed to them."""
@@ -91,7 +97,7 @@ class ProductLine:
             floor.count_changeovers(self.line, period, [enters])
             self._allow_run(product, period, run, enters, spilt[0])
             self._carry_over(product, period, enters)
-            self._hold_tool(product, period, busy)
+            self._hold_tool(product, period, busy[:1] if self._rough else busy)
             run_hours.append(run)
             source.made.append([(run, rate.units_per_hour / floor.stock.unit[product])])
             source.ready.append(self._is_ready(product, period))
@@ -132,7 +138,7 @@ class ProductLine:
     def _add_spill(self, product: str, period: int, hours: Sum) -> tuple[Sum, Sum]:
         """The line's and the crew's hours of a changeover that are still to come as the period ends."""
         model, longest, ready = self._model, self._longest(product), self._is_ready(product, period + 1)
-        if not (ready and longest.hours):
+        if self._rough or not (ready and longest.hours):
             return [], []
         spill = model.column(name=self._name("spill_hours", period, product))
         begun = [(spill, 1.0), *times(hours, -1)]
@@ -150,8 +156,19 @@ class ProductLine:
         model.row(lower=0, terms=beyond, name=self._name("crew_spill_least", period, product))
         return [(spill, 1.0)], [(crew, 1.0)]
 
+    def _spill_freely(self, period: int) -> None:
+        """One changeover's hours may move into this period from the one before."""
+        longest = max((self._longest(product).hours for product in self._rates), default=0.0)
+        for use in (self._floor.use_line, self._floor.use_crew):
+            spill = self._model.column(upper=longest)
+            use(self.line, period - 1, [(spill, -1.0)])
+            use(self.line, period, [(spill, 1.0)])
+
     def _allow_run(self, product: str, period: int, run: int, enters: int, spill: Sum) -> None:
         model, ready, hours = self._model, self._is_ready(product, period), self._model.upper[run]
+        if self._rough:
+            model.row(upper=0, terms=[(run, 1.0), *each([enters, *ready], -hours)])
+            return
         if self._keeps or self.sequenced or ready:
             runs = model.column(upper=1, integer=True, name=self._name("runs", period, product))
             unfinished = times(spill, 1 / self._longest(product).hours) if spill else []
@@ -165,11 +182,12 @@ class ProductLine:
     def _carry_over(self, product: str, period: int, enters: int) -> None:
         """A product is ready in the next period if the line changes to it, or keeps it all through this one."""
         model, before, after = self._model, self._is_ready(product, period), self._is_ready(product, period + 1)
-        kept = [model.column(name=self._name("kept", period, product))] if before and after else []
-        if kept:
+        kept = before
+        if before and after and not self._rough:
+            kept = [model.column(name=self._name("kept", period, product))]
             self._kept[period][product] = kept[0]
             model.row(upper=0, terms=each(kept) + each(before, -1), name=self._name("was_ready", period, product))
-        if after:
+        if after and not (self._rough and self.sequenced and self._ready is self.set_up):
             terms = each(after) + each([enters, *kept], -1)
             model.row(upper=0, terms=terms, name=self._name("carry_over", period, product))
         if before and self._ready is not self.set_up:

@@ -9,6 +9,7 @@ from solver.plant.plant import Plant
 from solver.plant.structures import TooManyStructures
 
 _MOST_CHANGES = 300_000
+_FEWEST_WAYS = 3  # Fewer are not worth the rows that follow a sequence.
 
 
 class Relaxation(Floor):
@@ -24,12 +25,13 @@ class Relaxation(Floor):
         """The lines whose changeovers are not all there, or not each at its own time and cost."""
         return self.without_setups + [name for name, line in self.product_lines.items() if line.simplified]
 
-    def add_lines(self, most_changes: int) -> Iterator[str]:
+    def add_lines(self, most_changes: int, rough: bool = False) -> Iterator[str]:
         """About `most_changes` columns are spent on telling changeovers between products apart."""
         most_ways = most_changes // max(slots_of(self.plant), 1)
+        most_ways = most_ways if most_ways >= _FEWEST_WAYS else 0
         for line in self.plant.lines:
             if line not in self.plant.machines:
-                self.product_lines[line] = ProductLine(self, line, most_ways)
+                self.product_lines[line] = ProductLine(self, line, most_ways, rough)
             else:
                 try:
                     MoldingLine(self, line)
