@@ -5,6 +5,7 @@ or brought in, or made; and a line can make it only once it is ready for the pro
 These are the (l, S) inequalities with start-ups and backlog (Pochet and Wolsey), over any number of lines and sites.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -20,6 +21,13 @@ class Cut(NamedTuple):
     least: float
 
 
+class _Transfer(NamedTuple):
+    source: str
+    target: str
+    period: int
+    column: int
+
+
 class _Supply(NamedTuple):
     """What one source does in the solution at hand, by period."""
 
@@ -32,7 +40,7 @@ class _Supply(NamedTuple):
 class Cover:
     """One product at some of its sites, taken together."""
 
-    def __init__(self, relaxation: Relaxation, product: str, sites: Sequence[str]) -> None:
+    def __init__(self, relaxation: Relaxation, product: str, sites: Sequence[str], transfers: list[_Transfer]) -> None:
         plant, stock, self._periods = relaxation.plant, relaxation.stock, relaxation.periods
         places, unit, self._product = [(product, site) for site in sites], stock.unit[product], product
 
@@ -47,8 +55,8 @@ class Cover:
         # Transfers by the period in which they arrive, each with that in which it leaves these sites, if it does.
         self._arrivals: list[list[tuple[int, int]]] = [[] for _ in self._periods]
         sends = False
-        for ((name, site), target, period), column in stock.transfers.items():
-            if name == product and (route := plant.route(site, target, product)):
+        for site, target, period, column in transfers:
+            if route := plant.route(site, target, product):
                 sends |= site in sites and (target not in sites or route.lead_periods > 0)
                 if target in sites:
                     self._arrivals[period + route.lead_periods].append((column, period if site in sites else -1))
@@ -145,8 +153,13 @@ def covers(relaxation: Relaxation) -> list[Cover]:
     sites: dict[str, list[str]] = {}
     for product, site in relaxation.stock.places:
         sites.setdefault(product, []).append(site)
+    transfers = defaultdict(list)
+    for ((product, source), target, period), column in relaxation.stock.transfers.items():
+        transfers[product].append(_Transfer(source, target, period, column))
     unfollowed = {product for line in relaxation.without_setups for product in plant.makes(line)}
     for product, where in sites.items():
-        groups = [[site] for site in where] + ([where] if plant.routes and len(where) > 1 else [])
-        found += [Cover(relaxation, product, group) for group in groups if product not in unfollowed]
+        groups = [[site] for site in where] + ([where] if transfers[product] and len(where) > 1 else [])
+        found += [
+            Cover(relaxation, product, group, transfers[product]) for group in groups if product not in unfollowed
+        ]
     return found

@@ -7,18 +7,23 @@ from itertools import islice
 from solver.bounds.budget import Budget
 from solver.bounds.linear import GrowingModel
 from solver.bounds.plain import plain_bound, rounded_up
-from solver.bounds.prices import MOST_CELLS, price_bounds, priced_cells
+from solver.bounds.prices import price_bounds, priced_cells
 from solver.bounds.tightening import model_bounds
 from solver.mip.whole.relaxation import Relaxation, slots_of
 from solver.plant.plant import Plant
 
 # Sizes count slots: one product on one line in one period.
-_TINY_SLOTS = 60
-_FINE_SLOTS = 120
+_TINY_SLOTS = 60  # Up to here the model is solved outright, and lesser bounds only delay it.
+_FINE_SLOTS = 120  # Beyond this, branching will not end, so a rough model serves better.
+_SLOTS_IN_A_SECOND = 700
 _CHEAP_SLOTS = 2_000
+_MOST_DETAILED_SLOTS = 3_000
 _MOST_SLOTS = 30_000
-_CHEAP_CELLS = 10_000_000  # Over all steps.
+_MOST_PRODUCTS = 200  # On one line, whose changeovers are looked at pair by pair.
 _MOST_CHANGES = 3_000  # Columns for changeovers from one product to another.
+_MOST_CELLS = 3_000_000
+_CHEAP_CELLS = 10_000_000  # Over all steps.
+_CHEAP_STEPS = 300
 _MET = 1e-7
 
 
@@ -49,25 +54,34 @@ def bounds(
 
 def _attempts(plant: Plant, seconds: float | None, budget: Budget) -> Iterator[float]:
     yield plain_bound(plant)
-    slots = slots_of(plant)
-    cells = priced_cells(plant)
+    size, cells = _size(plant), priced_cells(plant)
+    widest = max(map(len, plant.rates.values()), default=0)
     if seconds is None:
-        if slots <= _CHEAP_SLOTS:
+        if size <= _CHEAP_SLOTS:
             yield from _hours_bound(plant, budget)
-        if cells <= MOST_CELLS:
-            yield from islice(price_bounds(plant, budget), min(int(_CHEAP_CELLS / cells), 300))
+        if cells <= _MOST_CELLS and widest <= _MOST_PRODUCTS:
+            yield from islice(price_bounds(plant, budget), min(int(_CHEAP_CELLS / cells), _CHEAP_STEPS))
         return
-    detailed = slots <= min(700 * math.sqrt(seconds), 3000)
-    if cells <= MOST_CELLS and slots > _TINY_SLOTS:
+    detailed = size <= min(_SLOTS_IN_A_SECOND * math.sqrt(seconds), _MOST_DETAILED_SLOTS) and widest <= _MOST_PRODUCTS
+    if cells <= _MOST_CELLS and size > _TINY_SLOTS:
         # Prices see little of a setup that is carried over, so there the model deserves the time.
         share = 0.6 if not detailed else 0.1 if all(map(plant.keeps_setup, plant.lines)) else 0.3
         yield from price_bounds(plant, budget.share(share))
-    if _TINY_SLOTS < slots <= _MOST_SLOTS:
+    if _TINY_SLOTS < size <= _MOST_SLOTS:
         yield from _hours_bound(plant, budget)
-    if detailed:
+    if detailed and not budget.spent:
         relaxation = Relaxation(plant)
-        if not any(budget.spent for _ in relaxation.add_lines(_MOST_CHANGES, rough=slots > _FINE_SLOTS)):
+        if not any(budget.spent for _ in relaxation.add_lines(_MOST_CHANGES, rough=size > _FINE_SLOTS)):
             yield from model_bounds(relaxation, budget)
+
+
+def _size(plant: Plant) -> float:
+    """In slots, with stock and transfers counted where they outweigh the lines."""
+    # Goods sent from a site to itself escape holding costs on the way, which the model does not know.
+    if any(route.from_ == route.to and route.lead_periods for route in plant.routes.values()):
+        return math.inf
+    links = len(plant.sites) + len({key[:2] for key in plant.routes})
+    return max(slots_of(plant), len(plant.products) * len(plant.periods) * links / 8)
 
 
 def _hours_bound(plant: Plant, budget: Budget) -> Iterator[float]:

@@ -11,9 +11,10 @@ import numpy as np
 from solver.bounds.budget import Budget
 from solver.bounds.journeys import Floats, Journeys, journeys
 from solver.mip.whole.ways_in import least, ways_in
+from solver.plant.patterns import Changeover
 from solver.plant.plant import Plant
+from solver.plant.tables import Rate
 
-MOST_CELLS = 3_000_000
 _SMALLEST_STEP = 1e-4
 _LARGEST_STEP = 1e9  # Prices rise without end where there is no valid plan.
 
@@ -29,9 +30,11 @@ def priced_cells(plant: Plant) -> float:
 def price_bounds(plant: Plant, budget: Budget) -> Iterator[float]:
     """One bound for each step of Barahona and Anbil's volume algorithm, until the steps lead nowhere."""
     ways = [journeys(plant, product) for product in plant.products if not budget.spent]
+    rates = [rate for by_product in plant.rates.values() for rate in by_product.values()]
+    setups = {rate: least(ways_in(plant, rate.line, rate.product).values()) for rate in rates if not budget.spent}
     if budget.spent:
         return
-    market = _Market(plant, ways)
+    market = _Market(plant, ways, setups)
     prices = market.first_prices()
     best, direction = market.respond(prices)
     stride, misses = 0.1, 0
@@ -57,11 +60,11 @@ def price_bounds(plant: Plant, budget: Budget) -> Iterator[float]:
 class _Market:
     """Prices are one vector, in money for a unit: first each product's needs, then each line's periods."""
 
-    def __init__(self, plant: Plant, ways: list[Journeys]) -> None:
+    def __init__(self, plant: Plant, ways: list[Journeys], setups: dict[Rate, Changeover]) -> None:
         periods, sites = range(len(plant.periods)), {site: n for n, site in enumerate(plant.sites)}
         products = {product: n for n, product in enumerate(plant.products)}
         lines = [line for line in plant.lines if plant.rates[line]]
-        rates = [rate for line in lines for rate in plant.rates[line].values()]
+        rates = list(setups)
         width = max(1, *(len(way.units) for way in ways))
 
         def padded(by_need: Floats, filler: float) -> Floats:
@@ -81,10 +84,9 @@ class _Market:
         self._cost = cost[self._product, [sites[plant.lines[rate.line].site] for rate in rates]]
         self._cost += np.array([rate.unit_cost for rate in rates])[:, None, None]
         self._cost[self._hours[self._line] == 0] = np.inf
-        setups = [least(ways_in(plant, r.line, r.product).values()) for r in rates]
         needed = np.array([[t > 0 or plant.first_setup(r.line) != r.product for t in periods] for r in rates])
-        self._setup_cost = needed * np.array([[setup.cost] for setup in setups])
-        self._setup_hours = needed * np.array([[setup.hours] for setup in setups])
+        self._setup_cost = needed * np.array([[setup.cost] for setup in setups.values()])
+        self._setup_hours = needed * np.array([[setup.hours] for setup in setups.values()])
 
         supplies = [(place, 0, row.opening) for place, row in plant.stock.items()]
         supplies += [(place, t, units) for place, row in plant.receipts.items() for t, units in enumerate(row)]
@@ -99,6 +101,7 @@ class _Market:
         self.floor = np.concatenate([np.full(self._units.size, -np.inf), np.zeros(self._hours.size)])
         unmet = np.array([padded(way.unmet, 0.0) for way in ways])
         self.ceiling = np.concatenate([unmet.ravel(), np.full(self._hours.size, np.inf)])
+        # What the first steps hope to gain: a share of one setup for each product.
         self.stake = 0.1 * float(self._setup_cost.sum() / len(rates) * len(products)) or 1.0
 
     def first_prices(self) -> Floats:

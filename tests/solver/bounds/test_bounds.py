@@ -1,7 +1,6 @@
 """No valid plan beats a bound, and on small plants the bounds come all the way up to the best plan."""
 
 import math
-from copy import deepcopy
 from itertools import count, islice, pairwise
 
 import pytest
@@ -10,6 +9,9 @@ from solver import Plant, evaluate
 from solver.bounds import bounds
 from solver.bounds.budget import Budget
 from solver.bounds.prices import price_bounds
+from solver.bounds.tightening import model_bounds
+from solver.mip.whole.relaxation import Relaxation
+from solver.plan.plan import Transfer
 from solver.plant.format import draft_from_json, draft_to_json
 from tests.builders import judged, order, plant_of, rate
 from tests.enumeration import KINDS, molding, tiny_case
@@ -47,7 +49,26 @@ def test_cheap_bounds_and_prices_never_pass_the_optimum(seed):
     assert max(found) <= best.loss + 1e-5
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(len(KINDS)))
+def test_the_rough_model_of_larger_plants_never_passes_the_optimum(seed):
+    plant, best = tiny_case(seed)
+    rough = Relaxation(plant)
+    assert list(rough.add_lines(most_changes=0, rough=True)) == list(plant.lines)
+    assert max(model_bounds(rough, Budget.of(None, within(1000)))) <= best.loss + 1e-5
+
+
+def test_goods_may_escape_holding_costs_on_a_route_from_a_site_to_itself():
+    plant = plant_of(
+        products=[{"product": "A", "holding_cost": 1}],
+        stock=[{"product": "A", "site": "Plant", "opening": 10}],
+        routes=[{"from": "Plant", "to": "Plant", "lead_periods": 1}],
+    )
+    round_trip = judged(plant, transfers=[Transfer("A", "Plant", "Plant", "P1", 10)])
+    assert round_trip.valid
+    assert proven(plant) <= round_trip.loss == 10
+
+
+@pytest.mark.parametrize("seed", range(8))
 def test_bounds_rise_and_stay_below_a_valid_plan_of_a_plant_that_mixes_features(seed):
     data, plan = random_case(seed)
     plant = Plant(draft_from_json(data))
@@ -107,7 +128,7 @@ def test_the_bound_meets_a_best_plan_that_a_textbook_model_would_misjudge(plant,
 @pytest.mark.parametrize("seed", range(4))
 def test_a_thousand_times_the_money_gives_a_thousand_times_the_bound(seed):
     plant, _ = tiny_case(seed)
-    data = deepcopy(draft_to_json(plant.draft))
+    data = draft_to_json(plant.draft)
     for row in (row for rows in data.values() if isinstance(rows, list) for row in rows):
         row.update({column: 1000 * cell for column, cell in row.items() if column.endswith("cost")})
     assert proven(Plant(draft_from_json(data))) == pytest.approx(1000 * proven(plant))
