@@ -1,6 +1,6 @@
 """The page for changeovers between products: a from/to matrix as a heat map."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtWidgets import QComboBox, QDialog, QWidget
 
@@ -14,8 +14,8 @@ from app.editors.grid.panel import Panel, TablePanel
 from app.editors.needs import product_line_names
 from app.editors.page import Chooser, tabs
 from app.widgets.text import Label
-from solver.plant.draft import Row, edited
-from solver.plant.editing import Pair, with_values
+from solver.plant.draft import Draft, Row, edited
+from solver.plant.editing import Pair
 from solver.wording import tr
 
 
@@ -73,6 +73,15 @@ class ChangeoverMatrix(Matrix):
         general = [row.get(self.measure) for row in self._general.values()]
         return [figure for figures in (general, *self._setups.values()) for figure in figures if figure]
 
+    def filled(self, values: Mapping[Pair, Row]) -> Draft:
+        """A line's own row replaces the one for all lines, so it starts as a copy: a new time keeps the old cost."""
+
+        def first_figures(pair: Pair, cells: Row) -> Row:
+            general = {} if self.row_of(pair) or not edited({}, cells) else self._general.get(pair, {})
+            return {**{name: general[name] for name in ("hours", "cost") if name in general}, **cells}
+
+        return super().filled({pair: first_figures(pair, cells) for pair, cells in values.items()})
+
     def row_heading(self, row: int) -> Look:
         clean = row == len(self.down) - 1
         return Look(tr("A clean line"), LEFT, font=font_of(italic=True)) if clean else super().row_heading(row)
@@ -96,6 +105,7 @@ class ChangeoverPanel(MatrixPanel):
         self.add_spring()
         self.by_rule = self.add_button(tr("Fill by rule…"), "auto-fix")
         self.by_rule.clicked.connect(self._fill_by_rule)
+        self.add_import()
 
     def refresh(self) -> None:
         self.matrix.within = {"line": self.lines.name}
@@ -110,6 +120,5 @@ class ChangeoverPanel(MatrixPanel):
             for pair, effort in dialog.efforts().items():
                 kept = matrix.row_of(pair) if dialog.keep.isChecked() else {}
                 values[pair] = edited({}, {name: cell for name, cell in effort._asdict().items() if name not in kept})
-            filled = with_values(draft, "changeovers", matrix.keys, edited({}, matrix.within), values)
-            change_table(self.document, "changeovers", filled, tr("Fill by rule"))
+            change_table(self.document, "changeovers", matrix.filled(values), tr("Fill by rule"))
         dialog.deleteLater()

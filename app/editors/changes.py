@@ -74,12 +74,14 @@ def _agreed(parent: QWidget, scenario: Scenario, deletion: Deletion, headline: s
             (tr("Transfers in the plan"), len(before.transfers) - len(after.transfers)),
             (tr("Extra sales in the plan"), len(before.extra_sales) - len(after.extra_sales)),
         ]
-    lines = [tr("{what}: {count} will be deleted").format(what=what, count=number(n)) for what, n in losses if n]
-    for (table, column), count in deletion.cells.items():
-        labels = {"table": tr(TABLES[table].label), "column": tr(TABLES[table].columns[column].label)}
-        lines.append(tr("{table}: {count} will have “{column}” left blank").format(count=number(count), **labels))
-    text = "\n".join([tr("This depends on it:"), *(f"• {line}" for line in lines)])
-    return changed if not lines or confirm(parent, headline, text, action) else None
+    deleted = [f"• {what}: {number(count)}" for what, count in losses if count]
+    blanked = [
+        f"• {tr(TABLES[table].label)}, {tr(TABLES[table].columns[column].label)}: {number(count)}"
+        for (table, column), count in deletion.cells.items()
+    ]
+    lines = [tr("These rows depend on it, and will be deleted too:"), *deleted] if deleted else []
+    lines += [tr("These cells name it, and will be left blank:"), *blanked] if blanked else []
+    return changed if not lines or confirm(parent, headline, "\n".join(lines), action) else None
 
 
 def _renamed(scenario: Scenario, table: str, renames: Renames) -> Scenario:

@@ -116,11 +116,12 @@ class DemandPanel(Panel):
         self.sites = Chooser(document, tr("Site"), _several_sites, tr("All sites"))
         self.sites.chosen.connect(self.invalidate)
         self.tools.addWidget(self.sites)
+        self.add_spring()
+        self.add_import()
 
     def refresh(self) -> None:
         sites = names_in(self.document.draft, "sites")
         self.demand.site = sites[0] if len(sites) == 1 else self.sites.name
-        self.tools.setVisible(len(sites) > 1)
         super().refresh()
 
 

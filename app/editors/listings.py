@@ -10,6 +10,7 @@ from app.editors.grid.cells import Place
 from app.editors.grid.matrix import Matrix
 from app.editors.grid.panel import Panel, TablePanel
 from app.editors.page import show_tabs_when, tables, tabs
+from app.widgets.text import Label
 from solver.plant.editing import Pair, names_in
 from solver.wording import tr
 
@@ -22,7 +23,9 @@ def products_page(document: Document) -> QWidget:
 
 def lines_page(document: Document) -> QWidget:
     rates = Panel(RateMatrix(document))
-    rates.tools.hide()
+    rates.tools.addWidget(Label(tr("Units per hour"), "muted"))
+    rates.add_spring()
+    rates.add_import()
     parts = {tr("Rates"): rates, tr("Lots and setups"): TablePanel(document, "rates")}
     body = tabs({**tables(document, "lines"), **parts, **tables(document, "limits")})
     show_tabs_when(document, body, [1, 2], needs.product_lines)

@@ -63,7 +63,13 @@ def _changes(plant: Plant) -> Iterator[_Idle]:
         tr("The change is from a product that no line makes."),
     )
     for table in ("changeovers", "arrangement_changes", "routes"):
-        yield _Idle(table, "to", lambda row: row.get("from") == row["to"], tr("“From” and “To” are the same."))
+        # Goods that are on their way for a period are not held, even if they come back to where they were.
+        yield _Idle(
+            table,
+            "to",
+            lambda row: row.get("from") == row["to"] and not row.get("lead_periods"),
+            tr("“From” and “To” are the same."),
+        )
 
 
 def _molding(plant: Plant) -> Iterator[_Idle]:

@@ -1,6 +1,6 @@
 """A table with a pair of names for its key, seen as a matrix: one name down the side and the other across."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from PySide6.QtGui import QColor
@@ -91,7 +91,11 @@ class Matrix(Cells):
         return self._problems.get((found[0], self.measure)) if found else None
 
     def entered(self, entries: Entries) -> Draft:
-        values = {pair: {self.measure: cell} for place, cell in entries.items() if (pair := self.pair(place))}
+        return self.filled(
+            {pair: {self.measure: cell} for place, cell in entries.items() if (pair := self.pair(place))}
+        )
+
+    def filled(self, values: Mapping[Pair, Row]) -> Draft:
         return with_values(self.draft, self.table.name, self.keys, edited({}, self.within), values)
 
 

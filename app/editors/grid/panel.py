@@ -57,6 +57,14 @@ class Panel(LiveView):
         self.tools.addWidget(button)
         return button
 
+    def add_import(self) -> None:
+        self.add_button(tr("Import…"), "file-import-outline").clicked.connect(self._import)
+
+    def _import(self) -> None:
+        from app.sheets.importing import import_sheet
+
+        import_sheet(self, self.document, self.cells.table.name)
+
     def refresh(self) -> None:
         row, column = self.grid.place
         self.cells.refresh()
@@ -114,7 +122,7 @@ class TablePanel(Panel):
         )
         grid.command(tr("Show only rows with this value"), self._match, icon="filter-outline")
         self._define = grid.command("", self._define_name, icon="plus")
-        self.add_button(tr("Import…"), "file-import-outline").clicked.connect(self._import)
+        self.add_import()
         self.all_columns = self.tools.addAction(theme.icon("table-column-plus-after"), tr("All columns"))
         self.all_columns.setCheckable(True)
         self.all_columns.toggled.connect(self._show_columns)
@@ -187,11 +195,6 @@ class TablePanel(Panel):
         order = self.rows.order
         if indexes := [order[row] for row in self.grid.selected()[0] if row < len(order)]:
             delete_rows(self, self.document, self.rows.table.name, indexes)
-
-    def _import(self) -> None:
-        from app.sheets.importing import import_sheet
-
-        import_sheet(self, self.document, self.rows.table.name)
 
     def _unknown_name(self) -> tuple[str, str] | None:
         """The current cell's name and the table that lacks it."""

@@ -5,11 +5,12 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QByteArray, QMimeData, QPoint, QSize, Qt, Signal
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QMenu, QVBoxLayout, QWidget
 
 from app import theme
 from app.editors.drawing import ink, scrolling
+from app.editors.grid.entry import ENTER
 from app.editors.molding.pattern_canvas import MOLD, PRODUCT, PatternCanvas, Spot
 from app.widgets.text import Label, menu_text
 from solver.plant import loading
@@ -45,6 +46,11 @@ class Stock(QListWidget):
             item.setText(text)
             item.setData(_NAME, name)
             item.setData(Qt.ItemDataRole.DecorationRole, color)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if event.key() in ENTER:
+            event.accept()  # It has put something on the machine, and must not close a dialog as well.
 
     def mimeData(self, items: Sequence[QListWidgetItem]) -> QMimeData:
         data = QMimeData()

@@ -76,6 +76,9 @@ def test_the_dialog_gives_back_only_a_valid_pattern(user):
         user.drop(editor.products, "Tray E", editor.canvas, Spot("C2", lane=0))
         assert not ok.isEnabled()
         user.press("Ctrl+Z")
+        editor.products.setFocus()
+        user.press("Return")
+        assert dialog.isVisible()
         user.drop(editor.products, "Tray E", editor.canvas, Spot("C2"))
         QTest.mouseClick(ok, LEFT)
 

@@ -62,6 +62,15 @@ def test_the_matrix_shows_what_holds_in_a_blank_cell_and_a_line_can_differ(user)
     assert len(user.rows("changeovers")) == 1
 
 
+def test_a_lines_own_time_keeps_the_cost_that_held_for_all_lines(user):
+    user.window.show_project(small_project(changeovers=[{"to": "Cola", "hours": 2, "cost": 80}]))
+    user.visit("changeovers")
+    QTest.keyClicks(user.find(Chooser).box, "Filler")
+    user.click_cell(2, "Cola")
+    user.type("1\n")
+    assert (user.document.evaluation.changeover_hours, user.document.evaluation.costs["changeover"]) == (1, 80)
+
+
 def test_rules_can_add_up_and_leave_typed_figures_alone(user):
     products = [{"product": name} for name in ("Cola 2 L", "Cola 600 ml", "Diet cola 2 L")]
     user.open(draft_of(products=products, changeovers=[{"from": "Cola 2 L", "to": "Cola 600 ml", "hours": 9}]))
