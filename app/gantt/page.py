@@ -108,6 +108,8 @@ class SchedulePage(PlanPage):
         self.run_actions.quantity_wanted.connect(lambda: details.type_into(details.quantity))
         self.run_actions.note_wanted.connect(lambda: details.type_into(details.note))
         details.left.connect(self.board.setFocus)
+        for button in (self.faults.repair, self.offer.accept, self.offer.always, self.offer.dismiss, self.hand.take):
+            button.clicked.connect(lambda: self.board.setFocus())  # The button goes, and the keyboard must not.
         self.document.selection_changed.connect(self.invalidate)
         self.document.changed.connect(self.invalidate)
 

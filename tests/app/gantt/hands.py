@@ -17,10 +17,14 @@ class Hands:
         window.show_project(Project.of(draft, plan))
         self.window, self.document, self.page = window, window.document, window.show_page("schedule")
         self.board, self.offers = self.page.board, self.page.editor.offers
-        window.activateWindow()
-        QTest.qWaitForWindowActive(window)
+        self._activate()
         QApplication.processEvents()
         self.board.setFocus()
+
+    def _activate(self):
+        """With no window manager, nothing else does so after a dialog, and shortcuts need it."""
+        self.window.activateWindow()
+        QTest.qWaitForWindowActive(self.window)
 
     @property
     def plan(self):
@@ -72,6 +76,8 @@ class Hands:
     def push(self, button):
         assert button.isVisible()
         QTest.mouseClick(button, LEFT)
+        QApplication.processEvents()
+        self._activate()
 
     def choose(self, text, spot=None):
         """From the context menu, opened with the right button at a spot, or else with the Menu key."""
