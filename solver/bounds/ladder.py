@@ -62,7 +62,9 @@ def _attempts(plant: Plant, seconds: float | None, budget: Budget) -> Iterator[f
         if cells <= _MOST_CELLS and widest <= _MOST_PRODUCTS:
             yield from islice(price_bounds(plant, budget), min(int(_CHEAP_CELLS / cells), _CHEAP_STEPS))
         return
-    detailed = size <= min(_SLOTS_IN_A_SECOND * math.sqrt(seconds), _MOST_DETAILED_SLOTS) and widest <= _MOST_PRODUCTS
+    # A product on a molding line runs with several numbers of molds, each of them a slot.
+    bulk = size + 3 * len(plant.periods) * sum(len(machine.products) for machine in plant.machines.values())
+    detailed = bulk <= min(_SLOTS_IN_A_SECOND * math.sqrt(seconds), _MOST_DETAILED_SLOTS) and widest <= _MOST_PRODUCTS
     if cells <= _MOST_CELLS and size > _TINY_SLOTS:
         # Prices see little of a setup that is carried over, so there the model deserves the time.
         share = 0.6 if not detailed else 0.1 if all(map(plant.keeps_setup, plant.lines)) else 0.3
