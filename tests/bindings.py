@@ -66,9 +66,11 @@ def dishonoured(plant, start, solution, keep_order):
     found = [f"fault: {fault.rule}: {fault}" for fault in after.faults if fault.rule not in allowed]
     if (plan.origin, plan.frozen_until) != (plant.origin, start.frozen_until):
         found.append("origin or frozen hour lost")
-    found += [f"quantity: {t.run}" for t in timed.values() if abs(t.run.quantity - t.quantity) > 0.01]
+    found += [f"quantity: {t.run}" for t in timed.values() if not _says_what_it_makes(t)]
     found += [f"early: {run}" for run in plan.runs if run.start < (run.not_before or 0) - NEAR]
-    if before.valid and (not after.valid or after.loss > before.loss + 1e-6 * abs(before.loss) or solution.released):
+    # A pinned quantity outranks the run's times, where a change to the plant has set the two apart.
+    sound = before.valid and all(_says_what_it_makes(t) for line in before.runs.values() for t in line if t.run.pin)
+    if sound and (not after.valid or after.loss > before.loss + 1e-6 * abs(before.loss) or solution.released):
         found.append("worse than the valid start")
     if len(solution.notes) != len(solution.released):
         found.append("a released pin is not named")
@@ -81,6 +83,10 @@ def dishonoured(plant, start, solution, keep_order):
             if not all((run.more.get("id"), run.setup, run.note) in old for run in plan.runs if run.line == line):
                 found.append(f"order: {line} has a new run or a new order")
     return found
+
+
+def _says_what_it_makes(timed):
+    return abs(timed.run.quantity - timed.quantity) <= 0.01
 
 
 def _broken_pins(plant, start, solution):

@@ -20,19 +20,22 @@ class BatchTime(NamedTuple):
 
 def batch_times(evaluation: Evaluation) -> list[BatchTime]:
     """In the plan's order, which is the order in which the batches of one syrup, site and period are drawn."""
-    plant, draws, times = evaluation.plant, _draws(evaluation), []
+    plant, flows, times = evaluation.plant, defaultdict[Draw, Flow[int]](Flow), []
+    for draw, streams in draws(evaluation).items():
+        flows[draw].add(streams)
     for index, batch in enumerate(evaluation.plan.batches):
         if batch.tank not in plant.tanks or batch.period not in plant.period_index:
             continue
         period = plant.period_index[batch.period]
-        drawn = draws[batch.syrup, plant.tanks[batch.tank].site, period].take(batch.litres)
+        drawn = flows[batch.syrup, plant.tanks[batch.tank].site, period].take(batch.litres)
         drawn = without_rounding(drawn, SYRUP_TOLERANCE)
         start, end = (drawn[0].start, drawn[-1].end) if drawn else (plant.edges[period],) * 2
         times.append(BatchTime(index, batch, start, end, {s.source: s.amount for s in by_source(drawn)}))
     return times
 
 
-def _draws(evaluation: Evaluation) -> defaultdict[Draw, Flow[int]]:
+def draws(evaluation: Evaluation) -> defaultdict[Draw, list[Stream[int]]]:
+    """The litres that each run draws, between one break and the next."""
     plant = evaluation.plant
     streams: defaultdict[Draw, list[Stream[int]]] = defaultdict(list)
     for line, runs in evaluation.runs.items():
@@ -42,7 +45,4 @@ def _draws(evaluation: Evaluation) -> defaultdict[Draw, Flow[int]]:
                     for period, start, end in working_stretches(plant, timed):
                         litres = (end - start) * rate * row.syrup_per_unit
                         streams[syrup, plant.lines[line].site, period].append(Stream(start, end, litres, timed.index))
-    flows: defaultdict[Draw, Flow[int]] = defaultdict(Flow)
-    for draw, drawn in streams.items():
-        flows[draw].add(drawn)
-    return flows
+    return streams

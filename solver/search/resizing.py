@@ -5,6 +5,7 @@ import time
 from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search.budget import Budget
+from solver.search.finishing.finish import BRIEF
 from solver.search.part_search import PartSearch
 from solver.search.parts import Part
 from solver.search.solution import Solution
@@ -29,4 +30,4 @@ class Resizer:
         search.settle(_SIZINGS)
         search.finish()
         tally.hear(News(0, search.improved(thorough=True)))
-        return tally.solution()
+        return tally.finished(keep_order=True, effort=BRIEF)

@@ -56,7 +56,7 @@ def solve(
         pass
     if not search.tally.complete:
         search.do_here(replace(task, workers=1, deadline=None, work=0))
-    return search.tally.solution()
+    return search.tally.finished(keep_order)
 
 
 class _Search:

@@ -20,8 +20,12 @@ class Standing(NamedTuple):
     runs: int
 
     @property
+    def broken(self) -> tuple[float, ...]:
+        return self.floor_faults, self.overfull, self.short, self.below_minimum
+
+    @property
     def valid(self) -> bool:
-        return not (self.floor_faults or self.overfull or self.short or self.below_minimum)
+        return not any(self.broken)
 
 
 def standing(evaluation: Evaluation, released: int = 0) -> Standing:

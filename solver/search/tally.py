@@ -8,9 +8,10 @@ from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
 from solver.plan.plan import Plan, Summary
 from solver.plant.plant import Plant
+from solver.search.finishing.finish import THOROUGH, finished
+from solver.search.finishing.rounding import with_quantities
 from solver.search.part_search import Found
 from solver.search.parts import Part, joined
-from solver.search.sizing.layout import tidy
 from solver.search.solution import PROVEN_WITHIN, Solution
 from solver.search.standing import standing
 from solver.search.worker import News
@@ -46,8 +47,17 @@ class Tally:
         return better
 
     def solution(self) -> Solution:
+        """As it stands, for showing while the search goes on."""
+        return self._solution(self._evaluation())
+
+    def finished(self, keep_order: bool, effort: int = THOROUGH) -> Solution:
+        return self._solution(finished(self._evaluation(), keep_order, effort))
+
+    def _evaluation(self) -> Evaluation:
+        return evaluate(self._plant, joined(self._plant, self._start, [best.plan for best in self.best if best]))
+
+    def _solution(self, evaluation: Evaluation) -> Solution:
         found = [(part, best) for part, best in zip(self._parts, self.best, strict=True) if best]
-        evaluation = evaluate(self._plant, joined(self._plant, self._start, [best.plan for _, best in found]))
         released = tuple(sorted(part.runs[index] for part, best in found for index in best.released))
         summary = Summary(evaluation.objective, self._bound(evaluation), round(time.monotonic() - self._began, 3))
         evaluation = replace(evaluation, plan=replace(evaluation.plan, summary=summary))
@@ -81,12 +91,10 @@ def _as_found(part: Part) -> Found | None:
     evaluation = evaluate(part.plant, part.start)
     if (own := standing(evaluation)).floor_faults:
         return None
-    runs = list(part.start.runs)
     for timed in (timed for line in evaluation.runs.values() for timed in line):
         run = timed.run
         if run.pin and run.quantity is not None and abs(run.quantity - timed.quantity) > UNIT_TOLERANCE:
             return None
         if run.not_before is not None and run.start < run.not_before - HOUR_TOLERANCE:
             return None
-        runs[timed.index] = replace(run, quantity=tidy(timed.quantity))
-    return Found(replace(part.start, runs=tuple(runs)), own, frozenset())
+    return Found(with_quantities(evaluation).plan, own, frozenset())

@@ -8,12 +8,14 @@ from solver.mip.warm import Column
 from solver.plan.plan import ExtraSale, Plan, Run, Transfer
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
+from solver.search.finishing.rounding import tidy
 from solver.search.sequence.floor import Floor
 from solver.search.sequence.shape import Lot, Piece, Shape
 from solver.search.sizing.batches import fill_tanks
 from solver.search.sizing.sizing import Sizing
 
 _NOISE = 1e-8  # Hours.
+_DUST = 1e-6  # Units.
 
 
 class _Stretch(NamedTuple):
@@ -37,19 +39,14 @@ def lay_out(floor: Floor, sizing: Sizing) -> Plan:
     transfers = [
         Transfer(product, source, target, names[period], units)
         for ((product, source), target, period), column in stock.transfers.items()
-        if values[column] > 0 and (units := tidy(values[column] * stock.unit[product])) > 0
+        if values[column] > 0 and (units := tidy(values[column] * stock.unit[product], _DUST)) > 0
     ]
     sales = [
         ExtraSale(product, site, names[period], units)
         for ((product, site), period), column in stock.extra_sales.items()
-        if (units := tidy(values[column] * stock.unit[product])) > 0
+        if (units := tidy(values[column] * stock.unit[product], _DUST)) > 0
     ]
     return Plan(tuple(runs), tuple(batches), tuple(transfers), tuple(sales), plant.origin)
-
-
-def tidy(units: float) -> float:
-    """Whole, where the difference is only rounding."""
-    return float(round(units)) if abs(units - round(units)) < 1e-4 else round(units, 6)
 
 
 def _runs(plant: Plant, shape: Shape, hours: Mapping[Column, float]) -> Iterator[Run]:

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
 from solver.plan.plan import Plan, Run
 from solver.plant.plant import Plant
+from solver.search.finishing.rounding import NOISE, tidy
 from solver.search.sequence.jobs import Mark
-from solver.search.sizing.layout import tidy
 
 
 @dataclass
@@ -50,7 +50,7 @@ def _marks_of(plant: Plant, marks: Marks, index: int, run: Run, frozen: float) -
         marks.frozen[run.line] = max(marks.frozen[run.line], run.start)
         yield from _frozen(plant, index, replace(run, end=min(run.end, plant.horizon)), max(frozen, run.start))
         return
-    if run.quantity is None or abs(run.quantity - by_times) < 1e-3:
+    if run.quantity is None or abs(run.quantity - by_times) < NOISE:
         run = replace(run, quantity=tidy(by_times))
     else:
         run = replace(run, end=max(calendar.ending(calendar.worked(run.start) + run.quantity / pace), run.start))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.plan import Run
 from solver.plant.plant import Plant
-from solver.search.sizing.layout import tidy
+from solver.search.finishing.rounding import tidy
 from solver.search.start.marks import Marks
 
 
