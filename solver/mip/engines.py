@@ -28,6 +28,7 @@ def solve_model(
     nodes: int | None = None,
     gap: float = 1e-7,
     hint: Sequence[float] | None = None,
+    hasty: bool = False,
 ) -> Outcome:
     """GLOP ignores integrality. HiGHS takes only a complete hint, and may print to standard output."""
     from ortools.math_opt.python import mathopt
@@ -40,6 +41,11 @@ def solve_model(
     columns, extras = list(built.variables()), mathopt.ModelSolveParameters()
     if not linear:
         limits.node_limit, limits.relative_gap_tolerance = nodes, gap
+        if hasty:
+            # Branching on a tight model finds more, in a fraction of a second, than cuts and trial branches do.
+            limits.cuts = limits.presolve = mathopt.Emphasis.OFF
+            limits.heuristics = mathopt.Emphasis.LOW
+            limits.gscip.int_params["branching/pscost/priority"] = 100_000
         if hint is not None:
             extras.solution_hints = [mathopt.SolutionHint(dict(zip(columns, hint, strict=True)))]
     result = mathopt.solve(built, mathopt.SolverType[engine], params=limits, model_params=extras)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from copy import copy
 from dataclasses import dataclass, field
 from enum import IntEnum
 
@@ -71,4 +72,4 @@ class Model:
         return index
 
     def copy(self) -> "Model":
-        return Model(**{name: value.copy() if isinstance(value, list) else value for name, value in vars(self).items()})
+        return Model(**{name: copy(value) for name, value in vars(self).items()})

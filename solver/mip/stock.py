@@ -52,6 +52,9 @@ class StockRules:
         self.unit = hourly_output(plant)
         self.usual_unit = geometric_mean(self.unit.values()) if self.unit else 1.0
         self.places = places_of(plant)
+        self.by_product: dict[str, list[Place]] = {}
+        for place in self.places:
+            self.by_product.setdefault(place[0], []).append(place)
         self.balance = {place: self._balance_rows(model, place) for place in self.places}
         self.storage = {
             site: [self._storage_row(model, site, row.storage_capacity, period) for period in self._periods]
@@ -165,12 +168,12 @@ class StockRules:
 
     def _add_transfers(self, model: Model) -> None:
         targets = defaultdict(list)
-        for source, target in dict.fromkeys(key[:2] for key in self._plant.routes if key[0] != key[1]):
+        for source, target in dict.fromkeys(key[:2] for key in self._plant.routes):
             targets[source].append(target)
         for place in self.places:
             product, site = place
             for target in targets[site]:
-                if route := self._plant.route(site, target, product):
+                if (route := self._plant.route(site, target, product)) and (target != site or route.lead_periods):
                     self._giving.add(place)
                     cost = self._money * route.unit_cost * self.unit[product]
                     arrivals = self.balance[product, target][route.lead_periods :]

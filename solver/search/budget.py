@@ -25,6 +25,11 @@ class Budget:
     def elapsed(self) -> float:
         return time.monotonic() - self._began
 
+    def share_of(self, seconds: float, sizings: float) -> float:
+        """The share that is this much time, or where work is counted, this much work."""
+        amount, whole = (sizings, self._sizings) if self.seconds is None else (seconds, self.seconds)
+        return amount / whole if whole > 0 else 1.0
+
     def seconds_for(self, share: float, least: float = 0.0) -> float | None:
         """A time limit for one step; none where work is counted, since the clock must then play no part."""
         return None if self.seconds is None else max(share * self.seconds, least)

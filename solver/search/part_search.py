@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 from random import Random
-from statistics import fmean
 
 from solver.plan.evaluation import evaluate
 from solver.plan.plan import Plan
 from solver.search.budget import Budget
 from solver.search.parts import Part
+from solver.search.rounds import Rounds
 from solver.search.sizing.exact import size_exactly
 from solver.search.sizing.sizing import Sizing
 from solver.search.standing import Standing, standing
@@ -24,13 +24,29 @@ class Found:
 
 
 class PartSearch:
-    def __init__(self, part: Part, keep_order: bool, seed: int, budget: Budget, sizers: Sizers | None = None) -> None:
-        self._part, self._budget, self._keep_order = part, budget, keep_order
-        self._random = Random(seed)
-        self._start = Start(sizers or Sizers(part.plant), part.start, keep_order, self._random, budget)
+    def __init__(
+        self, part: Part, keep_order: bool, seed: int, budget: Budget, sizers: Sizers | None = None, worker: int = 0
+    ) -> None:
+        self._part, self._budget = part, budget
+        random = Random(f"{seed} {worker}")
+        self._start = Start(sizers or Sizers(part.plant), part.start, keep_order, random, budget)
         self._annealer = self._start.annealer
+        rounds = Rounds(self._annealer, random, budget, self._go_to_best)
+        self._steps = rounds.resizing() if keep_order else rounds.searching(worker, bool(part.start.runs))
         self._reported: Sizing | None = None
+        self._heard: Found | None = None
         self.found: Found | None = None
+        self.ended = not self._annealer.size
+
+    @property
+    def best_loss(self) -> float | None:
+        """Of the best valid plan that it has told or heard of."""
+        return min((f.standing.loss for f in (self.found, self._heard) if f and f.standing.valid), default=None)
+
+    @property
+    def has_first_valid(self) -> bool:
+        best = self._annealer.best
+        return self.best_loss is None and best is not None and best.valid and best is not self._reported
 
     @property
     def weight(self) -> float:
@@ -48,21 +64,25 @@ class PartSearch:
 
     def advance(self, until: float) -> None:
         """Searches until this share of the budget has gone."""
-        while (used := self._budget.used) < until and self._annealer.size:
-            self._annealer.run(self._scale() * 0.3 * 0.03**used, _STEP)
+        while self._budget.used < until and not self.ended:
+            self.ended = next(self._steps, True) is True
 
-    def _scale(self) -> float:
-        steps = [lot.step for shape in self._annealer.current.shapes for lot in shape.lots if lot.step.changes]
-        return fmean([step.loss for step in steps] or [0.0]) or self._start.floor.money / 2
+    def hear_of(self, found: Found) -> None:
+        self._heard = found
 
-    def adopt(self, plan: Plan) -> None:
-        """Goes on from another search's plan."""
-        if (lineups := self._start.lineups_for(plan)) and (sizing := self._start.sizer.size(lineups)):
-            self._annealer.move_to(sizing)
+    def _go_to_best(self) -> None:
+        annealer, best, heard = self._annealer, self._annealer.best, self._heard
+        lineups = best.lineups if best else None
+        if heard and heard.standing.valid and not (best and best.valid and best.loss <= heard.standing.loss):
+            lineups = self._start.lineups_for(heard.plan) or lineups
+        if lineups and (sizing := self._start.sizer.size(lineups)):
+            annealer.move_to(sizing)
+            annealer.loosen()
 
     def finish(self) -> None:
         annealer = self._annealer
         annealer.realise()
+        annealer.reprice(None)
         if annealer.best and (sizing := self._start.sizer.size(annealer.best.lineups)):
             annealer.move_to(sizing)
             if annealer.loosen(grow=False) and annealer.current.exact and not annealer.best.beats(annealer.current):

@@ -8,7 +8,10 @@ from solver.search.budget import Budget
 from solver.search.part_search import Found, PartSearch
 from solver.search.parts import Part
 
-_TURNS = 40
+_TURN_SECONDS, _TURN_SIZINGS = 0.1, 100
+_TELLING_SHARE = 0.05  # Of the time, at most, goes into laying plans out and evaluating them.
+_BOUND_FROM, _BOUND_SHARE = 0.04, 0.14  # Of one worker's budget.
+_LEAST_WORK_FOR_BOUND = 1000
 
 
 @dataclass(frozen=True)
@@ -35,25 +38,66 @@ class News:
 def work(
     task: Task, tell: Callable[[News], None], listen: Callable[[], Iterable[News]], stopped: Callable[[], bool]
 ) -> None:
-    budget = Budget(task.deadline and task.deadline - time.time(), task.work, stopped)
-    searches = {}
-    for number, part in enumerate(task.parts):
-        searches[number] = PartSearch(part, task.keep_order, task.seed * 1009 + task.number, budget)
+    _Shift(task, tell, listen, stopped).run()
+
+
+class _Shift:
+    def __init__(
+        self, task: Task, tell: Callable[[News], None], listen: Callable[[], Iterable[News]], stopped: Callable[[], bool]
+    ) -> None:
+        self._task, self._tell, self._listen = task, tell, listen
+        self._budget = Budget(task.deadline and task.deadline - time.time(), task.work, stopped)
+        self._searches: dict[int, PartSearch] = {}
+        self._tell_at = 0.0
+
+    def run(self) -> None:
+        task, budget = self._task, self._budget
+        for number, part in enumerate(task.parts):
+            self._searches[number] = PartSearch(part, task.keep_order, task.seed, budget, worker=task.number)
         if task.number == 0:
-            tell(News(number, searches[number].improved()))
-    while searches and (began := budget.used) < 1:
-        weights = {number: search.weight + 1 for number, search in searches.items()}
-        for number, weight in weights.items():
-            began += weight / sum(weights.values()) / _TURNS
-            searches[number].advance(min(began, 1.0))
-            if found := searches[number].improved():
-                tell(News(number, found))
-        for news in listen():
+            self._tell_plans()
+        bounding = task.number == task.workers - 1 and not task.keep_order
+        bounding &= task.work is None or task.work >= _LEAST_WORK_FOR_BOUND
+        while budget.used < 1 and (busy := [search for search in self._searches.values() if not search.ended]):
+            # The first plans matter most, so no part waits long for its turn.
+            turn, weights = budget.share_of(_TURN_SECONDS, _TURN_SIZINGS), [search.weight + 1 for search in busy]
+            for search, weight in zip(busy, weights, strict=True):
+                search.advance(min(budget.used + turn * weight / sum(weights), 1.0))
+            if budget.seconds is None or budget.elapsed >= self._tell_at or any(s.has_first_valid for s in busy):
+                self._tell_plans()
+            if bounding and budget.used >= _BOUND_FROM and all(s.best_loss is not None for s in busy):
+                bounding = False
+                self._prove_bounds()
+            self._hear()
+        for search in self._searches.values():
+            search.finish()
+        self._tell_plans(thorough=not budget.stopped())
+
+    def _tell_plans(self, thorough: bool = False) -> None:
+        began = self._budget.elapsed
+        for number, search in self._searches.items():
+            if found := search.improved(thorough):
+                self._tell(News(number, found))
+        self._tell_at = began + (self._budget.elapsed - began) / _TELLING_SHARE
+
+    def _hear(self) -> None:
+        for news in self._listen():
             if news.proven:
-                searches.pop(news.part, None)
-        if not any(search.weight for search in searches.values()) or budget.used <= began - 1 / _TURNS:
-            break
-    for number, search in searches.items():
-        search.finish()
-        if found := search.improved(thorough=not stopped()):
-            tell(News(number, found))
+                self._searches.pop(news.part, None)
+            elif news.found and news.part in self._searches:
+                self._searches[news.part].hear_of(news.found)
+
+    def _prove_bounds(self) -> None:
+        from solver.bounds import bounds
+
+        budget, waiting = self._budget, sorted(self._searches.items(), key=lambda item: item[1].weight)
+        until = budget.seconds and budget.elapsed + min(_BOUND_SHARE, 1 - budget.used) * budget.seconds
+        for left, (number, search) in zip(range(len(waiting), 0, -1), waiting, strict=True):
+
+            def best(search: PartSearch = search) -> float | None:
+                self._hear()
+                return search.best_loss
+
+            seconds = until and max(until - budget.elapsed, 0.01) / left
+            for bound in bounds(self._task.parts[number].plant, seconds, best=best, stopped=budget.stopped):
+                self._tell(News(number, bound=bound))

@@ -31,6 +31,20 @@ class Edit:
             if slot not in self.changed[track]:
                 self.changed[track].append(slot)
 
+    def absorb(self, other: "Edit") -> None:
+        for track, slots in other.changed.items():
+            for slot in slots:
+                self.put(track, slot, other.lineup(track)[slot])
+
+    def signature(self) -> frozenset[tuple[Track, int, Job]]:
+        """The jobs that enter or leave a slot, whatever their order in it."""
+        return frozenset(
+            (track, slot, job)
+            for track, slots in self.changed.items()
+            for slot in slots
+            for job in {*self._current[track.index][slot]} ^ {*self._lineups[track][slot]}
+        )
+
     def lineups(self) -> dict[Track, Lineup]:
         """Only those that differ."""
         lineups = {track: tuple(lineup) for track, lineup in self._lineups.items()}

@@ -1,6 +1,7 @@
 """Moves that suit any line, whatever its jobs are."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
@@ -42,7 +43,7 @@ class Moves:
             return slot
         return next((found.index for found in slots if found.end > start), len(slots) - 1)
 
-    def _place(self, edit: Edit, track: Track, slot: int, block: Jobs) -> None:
+    def _place(self, edit: Edit, track: Track, slot: int, block: Jobs, surely: bool = False) -> None:
         """Puts jobs into a slot, mostly where their changeovers cost least."""
         lineup = edit.lineup(track)
         jobs = lineup[slot]
@@ -50,7 +51,7 @@ class Moves:
             edit.put(track, slot, jobs + tuple([job for job in block if job not in jobs]))
             return
         best = self._below(len(jobs) + 1)
-        if jobs and self._chance() < 0.85:
+        if jobs and (surely or self._chance() < 0.9):
             later = next_busy(track, lineup, slot)
             path = (job_before(track, lineup, slot), *jobs, None if later is None else lineup[later][0])
             into, last, price, least = block[0].after, block[-1], self.hour_price, None
@@ -148,6 +149,44 @@ class Moves:
         edit.put(track, slot, jobs[:position] + jobs[end:])
         target = slot if self._chance() < 0.5 else self._nearby(track, slot)
         self._place(edit, track, target, block if self._chance() < 0.6 else block[::-1])
+
+    def _family(self, jobs: Jobs, position: int) -> tuple[int, int]:
+        """The stretch around a position that is joined by cheap changeovers, such as one size of bottle."""
+        price = self.hour_price
+        steps = [(step := job.after[before])[0] + price * step[1] for before, job in pairwise(jobs)]
+        dear = min(steps, default=0.0) + self._chance() * (max(steps, default=0.0) - min(steps, default=0.0))
+        low = high = position
+        while low and steps[low - 1] <= dear:
+            low -= 1
+        while high < len(steps) and steps[high] <= dear:
+            high += 1
+        return low, high + 1
+
+    def move_family(self, edit: Edit, spot: Spot) -> None:
+        """Takes a family elsewhere, or trades it for another."""
+        track, slot, jobs, position = spot
+        low, high = self._family(jobs, position)
+        edit.put(track, slot, jobs[:low] + jobs[high:])
+        other = self._floor.tracks[self._below(len(self._floor.tracks))] if self._chance() < 0.3 else track
+        if other.molding != track.molding or not other.slots:
+            other = track
+        target = self._nearby(other, self._beside(track, slot, other))
+        others = edit.lineup(other)[target]
+        if others and (other is not track or target != slot) and self._chance() < 0.4:
+            first, last = self._family(others, self._below(len(others)))
+            edit.put(other, target, others[:first] + others[last:])
+            self._settle_in(edit, track, slot, others[first:last], other)
+        self._settle_in(edit, other, target, jobs[low:high], track)
+
+    def _settle_in(self, edit: Edit, track: Track, slot: int, block: Jobs, source: Track) -> None:
+        """Places the jobs that the slot lacks, together or one by one."""
+        present = edit.lineup(track)[slot]
+        block = tuple([job for job in (block if source is track else _on_line(block, track)[0]) if job not in present])
+        if block and self._chance() < 0.6:
+            self._place(edit, track, slot, block if self._chance() < 0.5 else block[::-1])
+        else:
+            for job in block:
+                self._place(edit, track, slot, (job,), surely=True)
 
     def reverse(self, edit: Edit, spot: Spot) -> None:
         track, slot, jobs, position = spot

@@ -18,18 +18,13 @@ class Proposer:
     def __init__(self, floor: Floor, random: Random, keep_order: bool) -> None:
         self._chance = random.random
         self._products, self._patterns = ProductMoves(floor, random), PatternMoves(floor, random)
-        self._tracks = [track for track in floor.tracks if track.free and (track.choices or self._molds(track))]
+        self._tracks = [track for track in floor.tracks if track.free and track.can_work]
         self._menus = {track: self._menu(track, len(floor.tracks) > 1, keep_order) for track in self._tracks}
         self._long_changeovers = not keep_order and any(
             track.longest_changeover > min(slot.room for slot in track.slots) for track in self._tracks
         )
         self._lineups: Sequence[Lineup] = ()
         self._places: list[tuple[Track, int]] = []
-        self.last: Move | None = None
-
-    @staticmethod
-    def _molds(track: Track) -> bool:
-        return track.molding and bool(getattr(track.catalog, "arrangements", None))
 
     def _menu(self, track: Track, several: bool, keep_order: bool) -> tuple[list[Move], list[Move]]:
         """The moves for a slot with jobs, and for an empty one, each as often as it should be drawn."""
@@ -39,6 +34,7 @@ class Proposer:
         weights: dict[Move, int] = {products.remove: 4, products.trade_stretches: several}
         if track.order_matters:
             weights |= {products.move_block: 6, products.reverse: 2, products.shift_edge: 6}
+            weights[products.move_family] = 5 * track.has_families
         if track.keeps_setup:
             weights |= {products.remove_lot: 3, products.swap_lots: 4, products.reorder_lots: 4, products.resume: 1}
         if track.molding:
@@ -75,8 +71,7 @@ class Proposer:
         track, slot = self._places[int(chance() * len(self._places))]
         jobs = self._lineups[track.index][slot]
         moves = self._menus[track][not jobs]
-        self.last = moves[int(chance() * len(moves))]
-        self.last(edit, Spot(track, slot, jobs, int(chance() * len(jobs))))
+        moves[int(chance() * len(moves))](edit, Spot(track, slot, jobs, int(chance() * len(jobs))))
         if self._long_changeovers:
             self._products.make_way(edit)
         return edit

@@ -23,6 +23,7 @@ class Track:
         self.catalog = PatternCatalog(plant, line, scarce) if self.molding else ProductCatalog(plant, line, scarce)
         self.first = self.catalog.first
         self.choices = self.catalog.choices if isinstance(self.catalog, ProductCatalog) else []
+        self.can_work = bool(self.catalog.arrangements if isinstance(self.catalog, PatternCatalog) else self.choices)
         self.free = [slot.index for slot in slots if not slot.locked]
         self.pins: list[Job] = []  # In the order that they must keep.
         self.marked = False
@@ -70,6 +71,11 @@ class Track:
         if job not in self._twins:
             self._twins[job] = self.catalog.job_for(job.setups[0]) if job.setups else None
         return self._twins[job]
+
+    @cached_property
+    def has_families(self) -> bool:
+        """Whether a changeover depends on the product before it."""
+        return any(len({job.after[a] for a in self.choices if a is not job}) > 1 for job in self.choices)
 
     @cached_property
     def order_matters(self) -> bool:

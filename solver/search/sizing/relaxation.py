@@ -13,7 +13,7 @@ _MANY_LOTS = 4  # With this many in every slot, a run seldom needs to cross an e
 
 
 def relaxed_model(floor: Floor) -> Model:
-    """Where stock moves only in whole lots, its bounds are drawn in to levels that it can have, and so are met whole."""
+    """Where stock moves only in whole lots, its bounds are drawn in to the levels that it can have."""
     model, stock = floor.model.copy(), floor.stock
     lots = _lot_sizes(floor)
     odd: dict[tuple[str, int], float] = defaultdict(float)  # What a store holds beyond whole lots.

@@ -7,7 +7,6 @@ product that the move touches alone.
 
 from collections.abc import Sequence
 
-from solver.plant.plant import Place
 from solver.search.moves.edit import Edit, Jobs, job_before, next_busy
 from solver.search.sequence.jobs import Job, Lineup
 from solver.search.sequence.shape import Shape
@@ -24,18 +23,16 @@ Stay = tuple[Track, Slot, Job, bool]  # A job in a slot, and whether its minimum
 class Screen:
     def __init__(self, sizer: Sizer, sizing: Sizing) -> None:
         self._sizer, self._floor = sizer, sizer.floor
-        self._places: dict[str, list[Place]] = {}
-        for place in self._floor.stock.places:
-            self._places.setdefault(place[0], []).append(place)
+        self._places = self._floor.stock.by_product
         self._shapes = [Shape(track, ()) for track in self._floor.tracks]
         self._stays: dict[str, dict[Stay, None]] = {product: {} for product in self._places}
         self._in_slot: dict[Slot, list[Stay]] = {}
-        self._priced_at: list[float] = []
+        self._costs: list[float] = []
         self.rebase(sizing)
 
     def rebase(self, sizing: Sizing) -> None:
-        if self._priced_at != self._sizer.prices:
-            self._priced_at, self._costs = self._sizer.prices, self._sizer.costs()
+        if self._costs is not self._sizer.costs:
+            self._costs = self._sizer.costs
             self._supplies: dict[str, LocalSupply | NetworkSupply | None] = {}
         self._sizing, self.prices = sizing, Prices(sizing, self._floor.money)
         self._slot_terms: dict[Slot, tuple[float, float]] = {}

@@ -26,6 +26,11 @@ class Sizer:
         self._slacks = [[(c, weight) for c, tier, weight in self._model.slacks if tier is own] for own in Tier]
         price = shortage_price(floor)
         self.prices = self.usual_prices = [price * factor for factor in (4 + len(floor.plant.periods), 3, 1, 0.5)]
+        slacks = {column for column, _, _ in self._model.slacks}
+        late = (column for columns in floor.stock.late.values() for column in columns if column not in slacks)
+        self._dear = {column: cost for column in late if (cost := self._model.cost[column]) > floor.money / 2}
+        self.dearest_lateness = max(self._dear.values(), default=0.0)
+        self.late_cap = INF
         self.solves = 0
         self.last_value = INF  # Of the last lineups that were turned down.
         self._start_model()
@@ -36,21 +41,25 @@ class Sizer:
         self._taken: dict[int, dict[int, float]] = {}
         self._fixed: Mapping[Room, BatchCounts] = {}
         self._mixing: Counter[tuple[str, str, int]] = Counter()
-        self.reprice(self.prices)
+        self.costs = self._model.cost  # Of the model's own columns, as they are priced now.
+        self.reprice(self.prices, self.late_cap)
 
-    def reprice(self, prices: Sequence[float]) -> None:
-        """Sets what each tier's strain costs. Sizings from before have values that no longer compare."""
-        self.prices = list(prices)
-        costs = self.costs()
-        for column, _, _ in self._model.slacks:
-            self._warm.set_cost(column, costs[column])
-
-    def costs(self) -> list[float]:
-        """Of the model's own columns, with the slacks as they are priced now."""
-        costs = list(self._model.cost)
+    def reprice(self, prices: Sequence[float], late_cap: float = INF) -> None:
+        """Sets what each tier's strain costs, and the most that lateness does. Earlier values no longer compare."""
+        self.prices, self.late_cap = list(prices), late_cap
+        before, self.costs = self.costs, list(self._model.cost)
         for column, tier, weight in self._model.slacks:
-            costs[column] += self.prices[tier] * weight
-        return costs
+            self.costs[column] += prices[tier] * weight
+        for column, cost in self._dear.items():
+            self.costs[column] = min(cost, late_cap)
+        for column, (old, new) in enumerate(zip(before, self.costs, strict=True)):
+            if old != new:
+                self._warm.set_cost(column, new)
+
+    def is_sound(self, base: Sizing, lineups: Mapping[Track, Lineup]) -> bool:
+        """Whether the lineups keep their pins, and have no more faults than the base."""
+        shapes = self._holdings.reshaped(base.shapes, lineups)
+        return shapes is not None and self._holdings.excess + sum(shape.faults for shape in shapes) <= base.faults
 
     def size(self, lineups: Sequence[Lineup]) -> Sizing | None:
         """`None` where the lineups do not keep their pins."""
@@ -81,10 +90,12 @@ class Sizer:
         strain = [sum([values[c] * weight for c, weight in tier if values[c] > NEGLIGIBLE]) for tier in self._slacks]
         strain[Tier.FLOOR] += faults * FAULT_HOURS
         loss = value - sum(price * amount for price, amount in zip(self.prices, strain, strict=True))
+        late = {column: values[column] for column in self._dear if values[column] > NEGLIGIBLE}
+        loss += sum([hours * (self._dear[column] - self.costs[column]) for column, hours in late.items()])
         hours = {column: values[index] for column, index in self._warm.open.items()}
         exact = not stuck and not any(min(values[a], values[b]) > NEGLIGIBLE for a, b in self._doubtful)
         exact = exact and all(_in_whole_lots(shape, hours) for shape in shapes)
-        return Sizing(shapes, loss, value, tuple(strain), faults, hours, values, duals, batches, exact)
+        return Sizing(shapes, loss, value, tuple(strain), faults, hours, values, duals, batches, exact, sum(late.values()))
 
     def _solve(self, shapes: Sequence[Shape]) -> float:
         self.solves += 1

@@ -25,6 +25,7 @@ class Sizing:
     duals: Sequence[float]
     batches: Mapping[Room, BatchCounts]
     exact: bool  # False where it may cut lots or batches in a way that the floor cannot.
+    dear_lateness: float = 0.0  # Hours' output late, where that costs far more than a changeover.
 
     @property
     def lineups(self) -> list[Lineup]:

@@ -162,13 +162,19 @@ class NetworkSupply:
         return float(np.minimum(reach.min(axis=0), self.unserved) @ self.needs)
 
 
-def supply_of(floor: Floor, places: Sequence[Place], costs: Sequence[float]) -> LocalSupply | NetworkSupply | None:
-    """`None` where neither would come close to the product's true cost."""
-    product, plant = places[0][0], floor.plant
+def _is_simple(floor: Floor, places: Sequence[Place]) -> bool:
+    """Neither planner comes close to the cost of a product that is molded with others, or whose stock has a ceiling."""
+    plant = floor.plant
     banded = any(place in plant.stock and plant.stock[place].maximum is not None for place in places)
-    if banded or plant.products[product].mold:
-        return None
-    if len(places) == 1:
+    return not banded and not plant.products[places[0][0]].mold
+
+
+def fits_a_table(floor: Floor, places: Sequence[Place]) -> bool:
+    small = len(places) * len(floor.plant.periods) <= _MOST_NODES
+    return small and _is_simple(floor, places) and floor.plant.settings.objective != "output"
+
+
+def supply_of(floor: Floor, places: Sequence[Place], costs: Sequence[float]) -> LocalSupply | NetworkSupply | None:
+    if len(places) == 1 and _is_simple(floor, places):
         return LocalSupply(floor, places[0], costs)
-    small = len(places) * len(plant.periods) <= _MOST_NODES
-    return NetworkSupply(floor, places, costs) if small and plant.settings.objective != "output" else None
+    return NetworkSupply(floor, places, costs) if fits_a_table(floor, places) else None

@@ -1,0 +1,44 @@
+"""Goes downhill by many moves at a time: the way to a first plan, since most moves from a poor one pay."""
+
+from collections.abc import Hashable, Sequence
+
+from solver.search.annealing import MOVE, Annealer
+from solver.search.moves.edit import Edit
+
+_ATTEMPTS = 4
+
+
+def surge(annealer: Annealer) -> int:
+    """Draws many moves, and sizes the most promising together. Gives the number that it made."""
+    found = []
+    for _ in range(draws := 20 + int(1.5 * annealer.size)):
+        edit = annealer.proposer.propose()
+        if edit.changed and not edit.void and (estimate := annealer.screen.estimate(edit, 0.0)) < -annealer.screen.prices.negligible:
+            found.append((estimate, edit))
+    annealer.spend(draws * MOVE)
+    found.sort(key=lambda pair: pair[0])
+    waiting, made = [_apart(annealer, [edit for _, edit in found])], 0
+    for _ in range(_ATTEMPTS):
+        if not waiting or not (edits := waiting.pop(0)):
+            break
+        together = Edit(annealer.current.lineups)
+        for edit in edits:
+            together.absorb(edit)
+        if annealer.try_lineups(together.lineups(), 0.0):
+            made += len(edits)
+        elif len(edits) > 1:
+            waiting += [edits[::2], edits[1::2]]
+    return made
+
+
+def _apart(annealer: Annealer, edits: Sequence[Edit]) -> list[Edit]:
+    """The first of those that share no slot and no product, since their savings add up."""
+    taken: set[Hashable] = set()
+    kept = []
+    for edit in edits:
+        touched: set[Hashable] = {track.slots[slot] for track, slots in edit.changed.items() for slot in slots}
+        touched.update(job.product or track for track, _, job in edit.signature())
+        if taken.isdisjoint(touched) and annealer.sizer.is_sound(annealer.current, edit.lineups()):
+            taken |= touched
+            kept.append(edit)
+    return kept
