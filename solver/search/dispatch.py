@@ -68,11 +68,19 @@ class Dispatcher:
         """The one that meets most of the need, and among those the one with the least changeover."""
         best, best_merit = None, (0.0, 0.0)
         for track in self._floor.makers[product]:
-            if (line := self._lines.get(track)) and (job := track.catalog.job_for(product)) and self._may_run(line, job):
+            if (
+                (line := self._lines.get(track))
+                and (job := track.catalog.job_for(product))
+                and self._may_run(line, job)
+            ):
                 step, row = job.after[line.job], line.slot.crew_row
                 hours = line.left - step.hours
                 crew_left = INF if row is None else self._floor.model.row_upper[row] - self._crew[row]
-                if hours > max(job.least_hours * step.changes, 1e-6) and step.crew_hours <= crew_left and line.changeovers >= step.changes:
+                if (
+                    hours > max(job.least_hours * step.changes, 1e-6)
+                    and step.crew_hours <= crew_left
+                    and line.changeovers >= step.changes
+                ):
                     met = min(hours * job.rates[0][product] / self._short(product, period), 1.0)
                     merit = met, -(step.crew_hours if row is not None else step.hours + step.loss / self._floor.money)
                     if best is None or merit > best_merit:

@@ -96,9 +96,9 @@ class PartSearch:
         if best is self._reported and not (thorough and not best.valid):
             return None
         self._reported, found = best, self._evaluated(best)
-        if (best.valid and not found.standing.valid) or found.standing.floor_faults or (thorough and not best.valid):
-            if exact := size_exactly(self._start.floor, best, self._budget.seconds_for(0.02, 0.3)):
-                found = min(found, self._evaluated(exact), key=lambda found: found.standing)
+        in_doubt = found.standing.floor_faults or (not found.standing.valid and (best.valid or thorough))
+        if in_doubt and (exact := size_exactly(self._start.floor, best, self._budget.seconds_for(0.02, 0.3))):
+            found = min(found, self._evaluated(exact), key=lambda found: found.standing)
         if found.standing.floor_faults and self.found is None and (bare := self._start.sizer.size(self._start.bare)):
             found = min(
                 found, self._evaluated(size_exactly(self._start.floor, bare, None) or bare), key=lambda f: f.standing

@@ -61,7 +61,9 @@ class Rounds:
             # With too little time to cool from hot, a search would only undo its first plan.
             calm = min(2 * share / wanted, 1.0) ** _CALM
             for_windows = share * _WINDOW_SHARE if self._setups else 0.0
-            yield from self._anneal(heat * calm, min(_COLD, heat / 3) * calm**0.5, share - for_windows, 1.0 if afresh else 0.7)
+            yield from self._anneal(
+                heat * calm, min(_COLD, heat / 3) * calm**0.5, share - for_windows, 1.0 if afresh else 0.7
+            )
             if for_windows:
                 self._go_to_best()
                 yield from self._windows(budget.used + for_windows)

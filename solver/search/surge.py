@@ -13,7 +13,11 @@ def surge(annealer: Annealer) -> int:
     found = []
     for _ in range(draws := 20 + int(1.5 * annealer.size)):
         edit = annealer.proposer.propose()
-        if edit.changed and not edit.void and (estimate := annealer.screen.estimate(edit, 0.0)) < -annealer.screen.prices.negligible:
+        if (
+            edit.changed
+            and not edit.void
+            and (estimate := annealer.screen.estimate(edit, 0.0)) < -annealer.screen.prices.negligible
+        ):
             found.append((estimate, edit))
     annealer.spend(draws * MOVE)
     found.sort(key=lambda pair: pair[0])

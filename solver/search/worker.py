@@ -43,7 +43,11 @@ def work(
 
 class _Shift:
     def __init__(
-        self, task: Task, tell: Callable[[News], None], listen: Callable[[], Iterable[News]], stopped: Callable[[], bool]
+        self,
+        task: Task,
+        tell: Callable[[News], None],
+        listen: Callable[[], Iterable[News]],
+        stopped: Callable[[], bool],
     ) -> None:
         self._task, self._tell, self._listen = task, tell, listen
         self._budget = Budget(task.deadline and task.deadline - time.time(), task.work, stopped)

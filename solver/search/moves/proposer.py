@@ -30,7 +30,8 @@ class Proposer:
         """The moves for a slot with jobs, and for an empty one, each as often as it should be drawn."""
         products, patterns = self._products, self._patterns
         if keep_order:
-            return [products.shift_edge] * 4 + [products.remove, products.remove_lot], [products.shift_edge]
+            shifts: list[Move] = [products.shift_edge] * 4
+            return [*shifts, products.remove, products.remove_lot], shifts
         weights: dict[Move, int] = {products.remove: 4, products.trade_stretches: several}
         if track.order_matters:
             weights |= {products.move_block: 6, products.reverse: 2, products.shift_edge: 6}

@@ -66,7 +66,7 @@ class Pricing:
         count, width = chosen.shape
         options = np.concatenate([savings.toggle, savings.swap.reshape(count, -1)], axis=1)
         best = options.argmax(axis=1)
-        changing = np.flatnonzero(options[np.arange(count), best] > 1e-5 * savings.cost)
+        changing = np.flatnonzero(options[np.arange(count), best] > 1e-5 * savings.cost).tolist()
         for product in changing:
             option = best[product]
             chosen[product, [option] if option < width else list(divmod(option - width, width))] ^= True
@@ -91,7 +91,9 @@ class Pricing:
         """One of the plans seen for each product, chosen to fill no slot beyond its hours less a margin."""
         options = [[np.array(part) for part in zip(*plans.values(), strict=True)] for plans in self._plans]
         picks = [int((cost + hours @ self.prices).argmin()) for _, cost, hours in options]
-        load = sum(hours[pick] for (_, _, hours), pick in zip(options, picks, strict=True)) - self._table.room * (1 - margin)
+        load = sum(hours[pick] for (_, _, hours), pick in zip(options, picks, strict=True)) - self._table.room * (
+            1 - margin
+        )
         prices, stiffness = self.prices.copy(), self._hour / self._table.room
         for _ in range(30):
             stiffness *= 1.15

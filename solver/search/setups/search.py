@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solver.mip.model import INF
 from solver.search.annealing import Annealer
 from solver.search.budget import Budget
 from solver.search.setups.pricing import Pricing
@@ -49,7 +48,9 @@ class SetupSearch:
         annealer, began = self._annealer, time.monotonic()
         prices = np.array([annealer.screen.prices.hour(slot) for slot in self._table.slots])
         seconds = self._budget.seconds_for(0.0, _WINDOW_SECONDS)
-        better = self._windows.improve(self._table.choice(annealer.current.lineups), prices, self._first_shortage(), seconds)
+        better = self._windows.improve(
+            self._table.choice(annealer.current.lineups), prices, self._first_shortage(), seconds
+        )
         annealer.spend(_WINDOW_WORK)
         if better is not None:
             self._offer(better)

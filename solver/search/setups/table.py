@@ -26,7 +26,9 @@ class Setup(NamedTuple):
 
 def suits(floor: Floor) -> bool:
     tracks, places = floor.tracks, floor.stock.by_product
-    if not tracks or any(track.molding or track.order_matters or len(track.free) < len(track.slots) for track in tracks):
+    if not tracks or any(
+        track.molding or track.order_matters or len(track.free) < len(track.slots) for track in tracks
+    ):
         return False
     sources = max((sum(len(track.slots) for track in makers) for makers in floor.makers.values()), default=0)
     needs = max(map(len, places.values()), default=0) * len(floor.plant.periods)
@@ -43,7 +45,13 @@ class SetupTable:
         number = {slot: n for n, slot in enumerate(self.slots)}
         self.room = np.array([slot.room for slot in self.slots])
         self.setups = [
-            [Setup(track, slot, job) for track in makers for job in track.choices if job.product == product for slot in track.slots]
+            [
+                Setup(track, slot, job)
+                for track in makers
+                for job in track.choices
+                if job.product == product
+                for slot in track.slots
+            ]
             for product, makers in floor.makers.items()
         ]
         supplies = [NetworkSupply(floor, floor.stock.by_product[product], costs) for product in floor.makers]

@@ -25,14 +25,22 @@ class Windows:
         saving = np.maximum(savings.toggle, np.maximum(savings.swap.max(axis=1), savings.swap.max(axis=2)))
         regret = np.maximum(-saving, 0.0) / (self._money or 1.0)
         last = self._period.max()
-        in_time = np.abs(self._period - (random.uniform(-0.5, last + 0.5) if short_in is None else short_in - 1)) / (last + 1) * 2
+        in_time = (
+            np.abs(self._period - (random.uniform(-0.5, last + 0.5) if short_in is None else short_in - 1))
+            / (last + 1)
+            * 2
+        )
         in_product = random.permutation(len(chosen))[:, None] / len(chosen)
         share = self.size / table.exists.sum()
         weights = [(1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (1.0, 1.0)][random.integers(4) if short_in is None else 0]
         apart = np.maximum(weights[0] * in_time, weights[1] * in_product) / share ** (0.5 if all(weights) else 1)
-        distance = np.where(table.exists, apart + regret * (4 if short_in is None else 0.1) * random.uniform(0.5, 1.5, regret.shape), np.inf)
+        distance = np.where(
+            table.exists,
+            apart + regret * (4 if short_in is None else 0.1) * random.uniform(0.5, 1.5, regret.shape),
+            np.inf,
+        )
         count = min(int(self.size), int(table.exists.sum()))
-        return distance <= np.partition(distance.ravel(), count - 1)[count - 1]
+        return np.asarray(distance <= np.partition(distance.ravel(), count - 1)[count - 1])
 
     def improve(self, chosen: Choice, prices: Floats, short_in: int | None, seconds: float | None) -> Choice | None:
         """`prices` are those of the current sizing, whose own assignments must stay possible."""
@@ -43,7 +51,9 @@ class Windows:
         # A need with a single setup, which stays, is no decision.
         settled = (links.sum(axis=1) == 1) & ~(links & free[:, :, None]).any(axis=1)
         settled &= (links * table.cost).sum(axis=1) < table.unmet
-        room -= np.bincount(table.slot.ravel(), (table.load * links * settled[:, None, :]).sum(axis=2).ravel(), len(room))
+        room -= np.bincount(
+            table.slot.ravel(), (table.load * links * settled[:, None, :]).sum(axis=2).ravel(), len(room)
+        )
         links &= ~settled[:, None, :]
         for hours in room.tolist():
             model.row(upper=max(hours, 0.0))
@@ -64,7 +74,9 @@ class Windows:
         for key, column in switches.items():
             now.lower[column] = now.upper[column] = float(chosen[key])
         start = solve_model(now, engine="GLOP")
-        outcome = solve_model(model, engine="GSCIP", hasty=True, seconds=seconds, nodes=_NODES, gap=1e-4, hint=start.values)
+        outcome = solve_model(
+            model, engine="GSCIP", hasty=True, seconds=seconds, nodes=_NODES, gap=1e-4, hint=start.values
+        )
         if outcome.values is None or outcome.objective > start.objective - 1e-6 * self._money:
             return None
         better = chosen.copy()
@@ -81,7 +93,7 @@ class Windows:
             best = np.minimum(np.where(chosen[:, :, None], cost, np.inf).min(axis=1), table.unmet)[:, None, :]
             links |= chosen[:, :, None] & (cost <= best + reach * self._money)
         # A need whose setup may go can move to any that would cost less than keeping it.
-        at_risk = (links & free[:, :, None]).any(axis=1)[:, None, :]
+        at_risk = (links & free[:, :, None]).any(axis=1, keepdims=True)
         slack = np.where(at_risk, np.maximum(table.loss.max(axis=1), self._money / 2)[:, None, None], 0.0)
         staying = np.where((chosen & ~free)[:, :, None], cost, np.inf).min(axis=1)[:, None, :]
         links |= (chosen | free)[:, :, None] & (cost <= np.minimum(best + slack, staying + reach * self._money))

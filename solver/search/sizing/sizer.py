@@ -95,7 +95,9 @@ class Sizer:
         hours = {column: values[index] for column, index in self._warm.open.items()}
         exact = not stuck and not any(min(values[a], values[b]) > NEGLIGIBLE for a, b in self._doubtful)
         exact = exact and all(_in_whole_lots(shape, hours) for shape in shapes)
-        return Sizing(shapes, loss, value, tuple(strain), faults, hours, values, duals, batches, exact, sum(late.values()))
+        return Sizing(
+            shapes, loss, value, tuple(strain), faults, hours, values, duals, batches, exact, sum(late.values())
+        )
 
     def _solve(self, shapes: Sequence[Shape]) -> float:
         self.solves += 1
