@@ -66,7 +66,7 @@ class Ledger:
         self.faults.append(Fault(Rule.ROUTE, text, (), transfer.product, transfer.source, period, transfer.quantity))
 
     def _balance(self, place: Place) -> list[StockLevel]:
-        plant, (product, site) = self._plant, place
+        plant, values = self._plant, self._plant.unit_values(place)
         flows = (self._made, self._arrived, plant.receipts, self._sent, plant.demand, self._sold)
         net, was_late, levels = plant.stock[place].opening if place in plant.stock else 0.0, 0.0, []
         for period, flow in enumerate(zip(*(by_place.get(place, self._none) for by_place in flows), strict=True)):
@@ -75,9 +75,10 @@ class Ledger:
             stock, late = max(net, 0.0), max(-net, 0.0)
             delivered, was_late = was_late + demand - late, late
             levels.append(StockLevel(made, transferred + received, sent, demand, sold, delivered, stock, late))
-            self.holding_cost += stock and stock * plant.holding_cost(product, site, period)
-            self.late_cost += late and late * plant.late_cost(product, period)
-            self.revenue += (delivered + sold) * plant.margin(product, site, period)
+            holding_cost, late_cost, margin = values[period]
+            self.holding_cost += stock * holding_cost
+            self.late_cost += late * late_cost
+            self.revenue += (delivered + sold) * margin
             self._check_level(place, period, levels[-1])
         return levels
 

@@ -138,11 +138,10 @@ class Timeline:
         plant, run = self._plant, timed.run
         site, load = plant.lines[run.line].site, self.load[run.line]
         self.runs[run.line].append(timed)
+        periods = range(plant.period_at(timed.changeover_start - 1), plant.period_at(max(run.start, run.end)) + 1)
 
         def by_period(low: float, high: float) -> Iterator[tuple[int, float]]:
-            for period in range(
-                plant.period_at(timed.changeover_start - 1), plant.period_at(max(run.start, run.end)) + 1
-            ):
+            for period in periods:
                 if (hours := min(high, edges[period + 1]) - max(low, edges[period])) > 0:
                     yield period, hours
 

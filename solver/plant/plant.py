@@ -50,6 +50,7 @@ class Plant:
         self._limits = {(row.site, row.period): row for row in draft.typed(tables.Limit)}
         self._line_limits = {(row.line, row.period): row for row in draft.typed(tables.LineLimit)}
         self._values = {(row.product, row.period, row.site): row for row in draft.typed(tables.PeriodValue)}
+        self._unit_values: dict[Place, list[tuple[float, float, float]]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Plant, (self.draft,)
@@ -207,6 +208,15 @@ class Plant:
     def margin(self, product: str, site: str, period: int) -> float:
         margin = _first_given(*(row.margin for row in self._period_values(product, site, period)))
         return self.products[product].margin if margin is None else margin
+
+    def unit_values(self, place: Place) -> list[tuple[float, float, float]]:
+        """The holding cost, late cost and margin of each period, worked out once."""
+        if place not in self._unit_values:
+            self._unit_values[place] = [
+                (self.holding_cost(*place, period), self.late_cost(place[0], period), self.margin(*place, period))
+                for period in range(len(self.periods))
+            ]
+        return self._unit_values[place]
 
     def _period_values(self, product: str, site: str, period: int) -> list[tables.PeriodValue]:
         name = self.periods[period].period

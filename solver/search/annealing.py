@@ -130,9 +130,16 @@ class Annealer:
     def reprice(self, softness: float | None) -> None:
         self._repriced_at = self.work
         if self._pressure.adjust(self.current, softness):
-            self._too_dear.clear()
-            self.spend(2)
-            self.move_to(self.sizer.vary(self.current, {}, INF) or self.current)
+            self._size_again()
+
+    def press(self) -> None:
+        self._pressure.to_the_full()
+        self._size_again()
+
+    def _size_again(self) -> None:
+        self._too_dear.clear()
+        self.spend(2)
+        self.move_to(self.sizer.vary(self.current, {}, INF) or self.current)
 
     def spend(self, sizings: float) -> None:
         self.work += sizings

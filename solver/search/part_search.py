@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from random import Random
+from typing import Any
 
-from solver.plan.evaluation import evaluate
+from solver.mip.model import INF
+from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.plan import Plan
 from solver.search.budget import Budget
 from solver.search.parts import Part
@@ -21,6 +23,10 @@ class Found:
     plan: Plan
     standing: Standing
     released: frozenset[int]
+    evaluation: Evaluation | None = None  # It stays in the process that made it.
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Found, (self.plan, self.standing, self.released)
 
 
 class PartSearch:
@@ -56,6 +62,8 @@ class PartSearch:
     def settle(self, sizings: float) -> None:
         """Goes downhill only."""
         annealer, until = self._annealer, self._budget.spent + sizings
+        if not annealer.current.valid:
+            annealer.press()
         while self._budget.spent < until and annealer.loosen():
             pass
         while self._budget.spent < until and annealer.size and not self._budget.stopped():
@@ -83,7 +91,7 @@ class PartSearch:
         annealer = self._annealer
         annealer.realise()
         annealer.reprice(None)
-        if annealer.best and (sizing := self._start.sizer.size(annealer.best.lineups)):
+        if annealer.best and (sizing := self._start.sizer.vary(annealer.best, {}, INF)):
             annealer.move_to(sizing)
             if annealer.loosen(grow=False) and annealer.current.exact and not annealer.best.beats(annealer.current):
                 annealer.best = annealer.current
@@ -110,4 +118,5 @@ class PartSearch:
 
     def _evaluated(self, sizing: Sizing) -> Found:
         plan, released = self._start.plan_of(sizing), frozenset(self._start.released)
-        return Found(plan, standing(evaluate(self._part.plant, plan), len(released)), released)
+        evaluation = evaluate(self._part.plant, plan)
+        return Found(plan, standing(evaluation, len(released)), released, evaluation)

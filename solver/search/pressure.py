@@ -40,6 +40,10 @@ class Pressure:
             sizer.reprice(prices, cap)
         return changed
 
+    def to_the_full(self) -> None:
+        """Makes a shortage so dear that none is left which other quantities could mend."""
+        self._sizer.reprice([usual * most for usual, most in zip(self._sizer.usual_prices, _MOST, strict=True)])
+
     def _shortage_prices(self, current: Sizing, softness: float | None) -> list[float]:
         strained = [tier for tier in Tier if current.strain[tier]] or [Tier.MINIMUM]
         prices = []

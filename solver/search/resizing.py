@@ -5,7 +5,6 @@ import time
 from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search.budget import Budget
-from solver.search.finishing.finish import BRIEF
 from solver.search.part_search import PartSearch
 from solver.search.parts import Part
 from solver.search.solution import Solution
@@ -13,7 +12,7 @@ from solver.search.start.start import Sizers
 from solver.search.tally import Tally
 from solver.search.worker import News
 
-_SIZINGS = 12
+_SIZINGS = 8
 
 
 class Resizer:
@@ -29,5 +28,5 @@ class Resizer:
         search = PartSearch(part, True, 0, Budget(None, 0), self._sizers)
         search.settle(_SIZINGS)
         search.finish()
-        tally.hear(News(0, search.improved(thorough=True)))
-        return tally.finished(keep_order=True, effort=BRIEF)
+        tally.hear(News(0, search.improved()))
+        return tally.finished(keep_order=True, brief=True)

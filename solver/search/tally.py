@@ -3,12 +3,13 @@
 import time
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
 from solver.plan.plan import Plan, Summary
 from solver.plant.plant import Plant
-from solver.search.finishing.finish import THOROUGH, finished
+from solver.search.finishing.finish import finished
 from solver.search.finishing.rounding import with_quantities
 from solver.search.part_search import Found
 from solver.search.parts import Part, joined
@@ -50,11 +51,15 @@ class Tally:
         """As it stands, for showing while the search goes on."""
         return self._solution(self._evaluation())
 
-    def finished(self, keep_order: bool, effort: int = THOROUGH) -> Solution:
-        return self._solution(finished(self._evaluation(), keep_order, effort))
+    def finished(self, keep_order: bool, brief: bool = False) -> Solution:
+        return self._solution(finished(self._evaluation(), keep_order, brief))
 
     def _evaluation(self) -> Evaluation:
-        return evaluate(self._plant, joined(self._plant, self._start, [best.plan for best in self.best if best]))
+        plan = joined(self._plant, self._start, [best.plan for best in self.best if best])
+        known = self.best[0].evaluation if len(self.best) == 1 and self.best[0] else None
+        if known and known.plant is self._plant and known.plan.runs == plan.runs:
+            return replace(known, plan=plan)
+        return evaluate(self._plant, plan)
 
     def _solution(self, evaluation: Evaluation) -> Solution:
         found = [(part, best) for part, best in zip(self._parts, self.best, strict=True) if best]
@@ -88,6 +93,8 @@ def _as_found(part: Part) -> Found | None:
     """The starting plan itself, where the floor can run it and its times agree with its pins."""
     if not (part.start.runs or part.start.transfers or part.start.extra_sales):
         return None
+    if any(a.line == b.line and b.start < a.end - HOUR_TOLERANCE for a, b in pairwise(part.start.runs)):
+        return None  # As after most drags, and seen without evaluating.
     evaluation = evaluate(part.plant, part.start)
     if (own := standing(evaluation)).floor_faults:
         return None
@@ -97,4 +104,5 @@ def _as_found(part: Part) -> Found | None:
             return None
         if run.not_before is not None and run.start < run.not_before - HOUR_TOLERANCE:
             return None
-    return Found(with_quantities(evaluation).plan, own, frozenset())
+    evaluation = with_quantities(evaluation)
+    return Found(evaluation.plan, own, frozenset(), evaluation)

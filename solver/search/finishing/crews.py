@@ -32,7 +32,7 @@ def staggered(evaluation: Evaluation) -> Iterator[Change]:
 
 def _slack(line: Sequence[Placing]) -> list[float]:
     """How much later each run can start, if it pushes those after it in its period."""
-    slacks, limit, period = [], float("inf"), line[-1].period
+    slacks, limit, period = list[float](), float("inf"), line[-1].period
     for placing in reversed(line):
         if placing.period != period:
             limit, period = limit - slacks[-1], placing.period

@@ -8,31 +8,30 @@ from solver.search.finishing.tanks import with_free_tanks
 from solver.search.finishing.timing import brought_forward, by_due_moment, out_of_breaks
 from solver.search.finishing.trial import Trial
 
-# Efforts are counted in the runs, orders and stock levels that are evaluated.
-THOROUGH = 30_000
-BRIEF = 1_000
+_EFFORT = 40_000  # In the runs, orders and stock levels that are evaluated.
+_BRIEF_EFFORT = 1_000
 _MOST_TRIES = 200
 _ROUNDS = 3
+_TOUCHES = (without_empty_runs, joined, out_of_breaks, by_due_moment, brought_forward, staggered, without_crumbs)
 
 
-def finished(evaluation: Evaluation, keep_order: bool = False, effort: int = THOROUGH) -> Evaluation:
+def finished(evaluation: Evaluation, keep_order: bool = False, brief: bool = False) -> Evaluation:
     """Never worse in value or validity. Pinned runs and the frozen stretch stay as they are. It repeats exactly."""
-    touches = [without_empty_runs, without_crumbs, joined, out_of_breaks, by_due_moment, brought_forward, staggered]
-    if keep_order:
-        touches.remove(by_due_moment)
-    trial = Trial(evaluation, min(max(effort // _size(evaluation), 3), _MOST_TRIES))
-    for _ in range(_ROUNDS):
+    touches = [touch for touch in _TOUCHES if not (keep_order and touch is by_due_moment)]
+    tries = (_BRIEF_EFFORT if brief else _EFFORT) // _size(evaluation)
+    trial = Trial(evaluation, min(max(tries, 2 if brief else len(touches)), _MOST_TRIES))
+    for _ in range(1 if brief else _ROUNDS):
         before = trial.best
         for done, touch in enumerate(touches):
             if trial.left > 0:
-                # Each leaves a try for those that come after it.
+                # Each leaves tries for those that come after it.
                 trial.try_changes(touch(trial.best), max((trial.left - len(touches) + done) // 2, 1))
         if trial.best is before:
             break
-    if plan := with_free_tanks(trial.best):
-        trial.try_plan(plan)
-    if (plan := in_whole_units(trial.best.plan)) != trial.best.plan:
-        trial.try_plan(plan)
+    tanked = with_free_tanks(trial.best)
+    for plan in (in_whole_units(tanked), tanked):
+        if plan == trial.best.plan or trial.try_plan(plan):
+            break
     return with_quantities(trial.best)
 
 

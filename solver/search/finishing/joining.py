@@ -7,6 +7,7 @@ from statistics import median
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.plan import Run
+from solver.plant.plant import Plant
 from solver.search.finishing.placing import Placing, placings
 from solver.search.finishing.trial import Change
 
@@ -16,7 +17,18 @@ _CRUMB = 0.02  # Of the length of the line's usual run.
 def without_empty_runs(evaluation: Evaluation) -> Iterator[Change]:
     """A changeover that was done ahead moves up to its run. One that saves time on the way to another is kept."""
     for line in placings(evaluation):
-        yield from ({empty.index: None} for empty in line if empty.hours <= HOUR_TOLERANCE and _may_go(empty))
+        for empty, after in zip(line, [*line[1:], None], strict=False):
+            if empty.hours <= HOUR_TOLERANCE and _may_go(empty) and not _saves(evaluation.plant, empty, after):
+                yield {empty.index: None}
+
+
+def _saves(plant: Plant, empty: Placing, after: Placing | None) -> bool:
+    if after is None or (after.period != empty.period and not plant.keeps_setup(empty.run.line)):
+        return False
+    direct = plant.changeover(empty.run.line, empty.timed.before, after.run.setup)
+    cost = sum(step.cost for step in (empty.timed.changeover, after.timed.changeover) if step)
+    dearer = direct is not None and direct.cost > cost and plant.settings.objective != "output"
+    return dearer or (direct is not None and direct.hours > after.start - empty.begin + HOUR_TOLERANCE)
 
 
 def without_crumbs(evaluation: Evaluation) -> Iterator[Change]:

@@ -74,6 +74,7 @@ class Placing:
         return replace(self.run, start=clock, end=max(end, clock))
 
 
+@lru_cache(maxsize=1)  # One touch after another asks about the same plan.
 def placings(evaluation: Evaluation) -> list[list[Placing]]:
     """Line by line."""
     due = _last_starts(evaluation) if has_early_deadlines(evaluation.plant) else {}

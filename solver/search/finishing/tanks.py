@@ -17,21 +17,19 @@ from solver.plant.tables import Tank
 Use = Stream[str]  # Litres of a syrup, from the first drawn to the last.
 
 
-def with_free_tanks(evaluation: Evaluation) -> Plan | None:
-    """`None` where no clash can be eased."""
+def with_free_tanks(evaluation: Evaluation) -> Plan:
     plant, plan = evaluation.plant, evaluation.plan
     clashing = (plan.batches[index] for wish in tank_clashes(evaluation) for index in wish.batches)
     rooms = dict.fromkeys((plant.tanks[batch.tank].site, batch.period) for batch in clashing)
     if not rooms:
-        return None
+        return plan
     mixed, drawn = defaultdict(list), draws(evaluation)
     for batch in plan.batches:
         mixed[plant.tanks[batch.tank].site, batch.period].append(batch)
     for site, period in rooms:
         streams = {batch.syrup: drawn[batch.syrup, site, plant.period_index[period]] for batch in mixed[site, period]}
         mixed[site, period] = _Room(plant, site, period, streams).best(mixed[site, period])
-    batches = tuple(batch for found in mixed.values() for batch in found)
-    return None if batches == plan.batches else replace(plan, batches=batches)
+    return replace(plan, batches=tuple(batch for found in mixed.values() for batch in found))
 
 
 class _Room:

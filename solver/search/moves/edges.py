@@ -77,7 +77,7 @@ def _grow(edit: Edit, sizing: Sizing, shape: Shape, prices: Prices) -> None:
             if jobs or not _is_spanned(shape, slot):
                 edit.put(track, slot.index, (before, *jobs))
         elif lot and previous and gains(lot.job, previous):
-            if lot.step.hours - early <= _spare(sizing, shape, previous) + NEGLIGIBLE:
+            if lot.step.hours - early <= shape.spare(previous, sizing.hours) + NEGLIGIBLE:
                 edit.put(track, previous.index, (*lineup[previous.index], lot.job))
 
 
@@ -92,9 +92,3 @@ def _may_reach(shape: Shape, job: Job, slot: Slot) -> bool:
 
 def _is_spanned(shape: Shape, slot: Slot) -> bool:
     return any(lot.begin.index <= slot.index < lot.pieces[0].slot.index for lot in shape.lots)
-
-
-def _spare(sizing: Sizing, shape: Shape, slot: Slot) -> float:
-    row = slot.rows[0]
-    used = sum(sizing.hours[c] * value for c in shape.columns for at, value in c.entries[:3] if at == row)
-    return slot.room - shape.taken.get(row, 0.0) - used

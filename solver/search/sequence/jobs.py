@@ -28,7 +28,7 @@ STAY = Step()
 class Mark(NamedTuple):
     """Ties a job to one run of the plan that the search started from. Such a job is never split."""
 
-    index: int
+    number: int  # Its place among that plan's runs.
     run: Run
     hours: float | None = None  # Its length, where that is pinned.
     period: int | None = None  # In which it starts, likewise.
@@ -66,7 +66,10 @@ class Job:
 
     def marked(self, mark: Mark, rates: Mapping[str, float]) -> "Job":
         twin = copy(self)
-        twin.mark, twin.setups, twin.rates, twin.columns = mark, (mark.run.setup,), (rates,), {}
+        twin.mark = mark
+        # Where it shares the job's columns, the next re-size finds them still in the warm model.
+        if self.setups != (mark.run.setup,):
+            twin.setups, twin.rates, twin.columns = (mark.run.setup,), (rates,), {}
         return twin
 
 

@@ -49,6 +49,12 @@ class Shape:
     borrowed: list[Hold] = field(default_factory=list)  # Held only so that a changeover may begin early.
     faults: int = 0  # Rules that no sizing can keep.
 
+    def spare(self, slot: Slot, hours: Mapping[Column, float]) -> float:
+        """The slot's idle hours in a sizing. Below zero where it is too full."""
+        row = slot.rows[0]
+        used = sum(hours[c] * value for c in self.columns for at, value in c.entries[:5] if at == row)
+        return slot.room - self.taken.get(row, 0.0) - used
+
 
 def shape_of(track: Track, lineup: Lineup, is_free: Callable[[Mapping[Hold, int]], bool]) -> Shape | None:
     """`is_free` tells whether the other lines leave this much. `None` where the lineup does not keep its pins."""

@@ -19,7 +19,7 @@ def held_firmly(plant: Plant, marks: Marks, yielding: Set[int]) -> Marks:
     for line, given in marks.lines.items():
         lines[line] = held = list(given)
         for place, mark in enumerate(given):
-            if mark.run.pin == "order" and not mark.anchored and mark.index not in yielding:
+            if mark.run.pin == "order" and not mark.anchored and mark.number not in yielding:
                 held[place] = _firm(plant, mark, held[:place], held[place + 1 :])
     return replace(marks, lines=lines)
 
@@ -28,8 +28,8 @@ def to_give_way(marks: Marks, lost: Set[int]) -> set[int]:
     """The runs to hold less firmly, so that the `lost` pins may hold: those beside them, or else all."""
     every = [mark for line in marks.lines.values() for mark in line]
     firm = [m for m in every if m.run.pin == "order" and m.period is not None and (m.anchored or m.spill < INF)]
-    crowded = {(mark.run.line, mark.period) for mark in every if mark.index in lost}
-    return {mark.index for mark in [m for m in firm if (m.run.line, m.period) in crowded] or firm}
+    crowded = {(mark.run.line, mark.period) for mark in every if mark.number in lost}
+    return {mark.number for mark in [m for m in firm if (m.run.line, m.period) in crowded] or firm}
 
 
 def _firm(plant: Plant, mark: Mark, before: Sequence[Mark], after: Sequence[Mark]) -> Mark:

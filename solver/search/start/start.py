@@ -14,12 +14,14 @@ from solver.search.sequence.jobs import Job, Lineup
 from solver.search.sizing.layout import lay_out
 from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing
+from solver.search.start.easing import eased
 from solver.search.start.firmness import held_firmly, to_give_way
 from solver.search.start.frame import frame_of
 from solver.search.start.lineups import jobs_of, lineup_of
 from solver.search.start.marks import read_marks
 from solver.search.start.returning import rejoined, with_notes
 
+_EASINGS = 60
 _REPAIR_ROUNDS = 8
 
 
@@ -66,7 +68,7 @@ class Start:
             placed = {job for slot in lineup for job in slot}
             track.pins, track.sealed = [job for job, _ in own if job in placed], self._keep_order
             track.marked = track.sealed or any(job.mark for job, _ in line)
-            lost |= {mark.index for job, mark in own if job not in placed}
+            lost |= {mark.number for job, mark in own if job not in placed}
         if lost := lost - self.released:
             return lost
         laid = [
@@ -97,7 +99,9 @@ class Start:
     def _repair(self) -> bool:
         """Tells whether the floor can run the result."""
         annealer = self.annealer
-        for _ in range(_REPAIR_ROUNDS):
+        if annealer.current.strain[Tier.FLOOR]:
+            annealer.move_to(eased(self.sizer, annealer.current, _EASINGS))
+        for _ in range(2 if self._keep_order else _REPAIR_ROUNDS):
             if not annealer.current.strain[Tier.FLOOR]:
                 break
             annealer.loosen()
@@ -131,7 +135,7 @@ class Start:
                 without = self.sizer.vary(sizing, {track: _without(sizing.lineups[track.index], job)}, INF)
                 if without and without.strain[Tier.FLOOR] < sizing.strain[Tier.FLOOR] - 1e-6:
                     sizing = without
-                    blamed.add(mark.index)
+                    blamed.add(mark.number)
                 else:
                     track.pins = kept
         return blamed
