@@ -99,4 +99,7 @@ def _parse(words: list[str]) -> Namespace:
         command.add_to(subparsers)
     if not words or (len(words) == 1 and words[0] not in subparsers.choices and not words[0].startswith("-")):
         return Namespace(run=window.run, file=words[0] if words else None, commands=list(subparsers.choices))
+    if words[0] in subparsers.choices:
+        # Plain parsing would take PLAN.json for left out as soon as a flag follows PLANT.
+        return subparsers.choices[words[0]].parse_intermixed_args(words[1:])
     return parser.parse_args(words)

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import resources
-from db.json_files import read_json
+from db.json_files import read_draft
 from solver.plant.draft import Draft
-from solver.plant.format import draft_from_json
 from solver.plant.problems import InputError
 from solver.wording import phrase, tr
 
@@ -40,4 +39,4 @@ def load_example(name: str) -> Draft:
     if name not in names:
         text = tr("There is no such example. Choose one of: {names}.").format(names=", ".join(names))
         raise InputError(text, PREFIX + name)
-    return read_json(Path(resources.__file__).with_name("examples") / f"{name}.json", draft_from_json)
+    return read_draft(Path(resources.__file__).with_name("examples") / f"{name}.json")

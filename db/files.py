@@ -5,18 +5,19 @@ from pathlib import Path
 
 from db.errors import SaveError, reading
 from db.examples import PREFIX, load_example
-from db.json_files import read_json, write_json
+from db.json_files import read_draft, read_json, write_json
 from db.project import Project, Scenario
 from db.sheets.options import Options
 from solver.plan.format import plan_from_json, plan_to_json
 from solver.plan.plan import Plan
-from solver.plant.format import draft_from_json, draft_to_json
+from solver.plant.format import draft_to_json
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError
 from solver.wording import tr
 
 STORE_SUFFIX = ".lotwright"
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls")
+_OTHER_WORKBOOKS = (".ods", ".xlsb")
 
 
 def is_store(path: str | Path) -> bool:
@@ -40,7 +41,9 @@ def load_project(source: str | Path, sheets: Options | None = None) -> Project:
             return load(path)
         if path.suffix.lower() in (".csv", ".tsv") and path.exists():
             raise InputError(tr("A CSV file holds one table. Name its folder, or bring it in with “lotwright import”."))
-        return Project.of(read_json(path, draft_from_json))
+        if path.suffix.lower() in _OTHER_WORKBOOKS and path.exists():
+            raise InputError(tr("This is not an Excel workbook that can be read. Save it as .xlsx or CSV."))
+        return Project.of(read_draft(path))
 
 
 def save_project(project: Project, path: str | Path) -> None:

@@ -9,14 +9,15 @@ from typing import Any, TypeVar
 
 from db.atomic import replacing
 from db.errors import reading
+from db.json_extent import check_shape, check_tables, too_deep
 from solver.plant import limits
+from solver.plant.draft import Draft
+from solver.plant.format import draft_from_json
 from solver.plant.problems import InputError, Problem
-from solver.wording import number, tr
+from solver.wording import tr
 
 T = TypeVar("T")
 _CHUNK = 1 << 22
-_NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{},'))
-_BRACKETS = bytes.maketrans(b"{}", b"[]")
 
 
 class _Repeating(dict[str, Any]):
@@ -28,11 +29,20 @@ class _Repeating(dict[str, Any]):
 def read_json(path: str | Path, convert: Callable[[Any], T]) -> T:
     """`convert` turns the file's objects into a value; its problems are listed with the file's own."""
     with reading(path):
-        return parse_json(_text_of(Path(path)), convert)
+        text = _text_of(Path(path))
+        check_shape(text)
+        return _parsed(text, convert)
 
 
-def parse_json(text: str, convert: Callable[[Any], T]) -> T:
-    _check_shape(text)
+def read_draft(path: str | Path) -> Draft:
+    with reading(path):
+        text = _text_of(Path(path))
+        check_shape(text)
+        check_tables(text)
+        return _parsed(text, draft_from_json)
+
+
+def _parsed(text: str, convert: Callable[[Any], T]) -> T:
     repeating = False
 
     def build(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -48,7 +58,7 @@ def parse_json(text: str, convert: Callable[[Any], T]) -> T:
     except json.JSONDecodeError as error:
         raise InputError(_why_broken(error)) from None
     except RecursionError:
-        raise _too_deep() from None
+        raise too_deep() from None
     except ValueError:
         raise InputError(tr("The number is too large: the limit is 15 digits.")) from None
     problems = list(_repeats(data, ())) if repeating else []
@@ -78,41 +88,6 @@ def _text_of(path: Path) -> str:
         near = " ".join(error.object[max(error.start - 15, 0) : error.end + 15].decode("ascii", "replace").split())
         text = tr("Line {line} is not UTF-8 text, near “{text}”. Save the file as UTF-8.")
         raise InputError(text.format(line=raw.count(b"\n", 0, error.start) + 1, text=near)) from None
-
-
-def _check_shape(text: str) -> None:
-    """Judges size and depth from the punctuation alone, since parsing takes many times the time and memory."""
-    objects = values = 0
-    brackets = bytearray()
-    for marks in _punctuation(text):
-        objects += marks.count(b"{")
-        values += marks.count(b",") + marks.count(b"[")
-        if objects > limits.MOST_ROWS + 2:  # The file itself and its settings are objects too.
-            raise InputError([limits.too_many_rows(limits.MOST_ROWS)])
-        if values > limits.MOST_CELLS:
-            text = tr("There are too many cells: the limit is {limit}.")
-            raise InputError(text.format(limit=number(limits.MOST_CELLS)))
-        brackets += marks.translate(_BRACKETS, b",")
-    for _ in range(limits.MOST_NESTING):
-        brackets = brackets.replace(b"[]", b"")
-    if b"[]" in brackets:
-        raise _too_deep()
-
-
-def _punctuation(text: str) -> Iterator[bytes]:
-    """The brackets and commas outside strings, a piece at a time."""
-    escape, inside = b"", False
-    for start in range(0, len(text), _CHUNK):
-        piece = (escape + text[start : start + _CHUNK].encode("ascii", "replace")).replace(b"\\\\", b"")
-        escape = b"\\" if piece.endswith(b"\\") else b""
-        marks = piece.replace(b'\\"', b"").translate(None, _NOT_STRUCTURE)
-        parts = marks.replace(b'""', b"").split(b'"')
-        yield b"".join(parts[inside::2])
-        inside ^= len(parts) % 2 == 0
-
-
-def _too_deep() -> InputError:
-    return InputError(tr("Lists are nested too deeply: the limit is {limit} levels.").format(limit=limits.MOST_NESTING))
 
 
 def _why_broken(error: json.JSONDecodeError) -> str:

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from db.sheets.known import Known
@@ -11,12 +12,15 @@ from db.sheets.layout import Layout, cell_text
 from db.sheets.numbers import number_readings
 from db.sheets.words import folded, is_total
 from solver.plant.columns import Kind
+from solver.plant.limits import MOST_ROWS, too_many_rows
 from solver.plant.problems import Problem
 from solver.wording import tr
 
 _CLEAN_LINE = {"clean", "clean line", "none", "limpa", "limpo", "linha limpa", "nenhum"}
 _UNIT = re.compile(r"[^0-9]{1,24}")
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
+_NOT_ZERO = re.compile(r"[0.,]*[1-9]")
+_MOST_REMEMBERED = 10_000
 
 
 @dataclass
@@ -56,6 +60,8 @@ def find_body(layout: Layout, known: Known, *, as_typed: bool) -> Body:
     body.problems = _overlong(layout, [first + index for index in kept])
     if layout.across:
         kept, body.places = _unfolded(layout, rows, kept, known)
+        if len(kept) > MOST_ROWS:
+            return Body(layout, problems=[too_many_rows(MOST_ROWS, layout.table.name)])
         body.cells[layout.across_column] = [layout.across[place] for place in body.places]
         body.cells[layout.value_column] = [rows[index][place] for index, place in zip(kept, body.places, strict=True)]
     body.cells |= {name: [rows[index][place] for index in kept] for name, place in layout.columns.items()}
@@ -80,21 +86,30 @@ def _overlong(layout: Layout, indices: Sequence[int]) -> list[Problem]:
 
 
 def _unfolded(layout: Layout, rows: list[list[Any]], kept: list[int], known: Known) -> tuple[list[int], list[int]]:
-    """The row and the place of each figure in a matrix."""
+    """The row and the place of each figure in a matrix, up to the first row that passes the limit."""
     square = layout.across_column in ("from", "to")
     side = layout.columns.get("from", layout.columns.get("to", 0))
     target = layout.table.columns[layout.across_column].refers_to or "periods"
     names = {place: known.find(target, cell_text(heading)) for place, heading in layout.across.items()}
     # No demand and no rate are often written as 0, but a changeover of 0 hours is worth a row.
-    zeros = set() if layout.value_column not in ("quantity", "units_per_hour") else {0}
-    figures = {rows[index][place] for index in kept for place in names}
-    nothing = {cell for cell in figures if cell_text(cell) in ("", "-", "–", "—") or zeros & _amounts(cell)}
-    indices, places = [], []
+    skips_zeros = layout.value_column in ("quantity", "units_per_hour")
+
+    @lru_cache(_MOST_REMEMBERED)
+    def is_figure(cell: Any) -> bool:
+        if isinstance(cell, str) and _NOT_ZERO.match(cell):
+            return True
+        return cell_text(cell) not in ("", "-", "–", "—") and not (skips_zeros and 0 in _amounts(cell))
+
+    indices: list[int] = []
+    places: list[int] = []
     for index in kept:
-        itself = known.find(target, cell_text(rows[index][side])) if square else ""
-        filled = [place for place, name in names.items() if rows[index][place] not in nothing and name != itself]
+        row = rows[index]
+        itself = known.find(target, cell_text(row[side])) if square else ""
+        filled = [place for place, name in names.items() if name != itself and is_figure(row[place])]
         indices += [index] * len(filled)
         places += filled
+        if len(places) > MOST_ROWS:
+            break
     return indices, places
 
 

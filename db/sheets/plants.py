@@ -131,5 +131,7 @@ def _read_tables(sources: dict[str, Grid], options: Options, elsewhere: Evidence
             known = Known(draft)
             layout = find_layout(grid, table, known, options)
             readings[table.name] = Reading(layout, known, options, as_typed=True, elsewhere=elsewhere)
+            if excess := readings[table.name].excess:  # Without waiting for the long tables to be read.
+                raise InputError(excess)
             draft = draft.with_rows(table.name, readings[table.name].rows)
     return readings

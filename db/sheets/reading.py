@@ -51,7 +51,8 @@ class Reading:
         self.unsettled: set[str] = set()  # The columns with cells that wait for an answer.
         self.inferred: dict[Option, tuple[str, str]] = {}  # A cell that the file's other cells settled, and how.
         count = listed if excessive else len(self.body.lines)
-        self._troubles = [*layout.problems, *row_problems({self.table.name: count})]
+        self.excess = row_problems({self.table.name: count})
+        self._troubles = [*layout.problems, *self.excess]
         self._found = {} if self._troubles else {name: self._readings(name) for name in self.body.cells}
         self.rows = [] if self._troubles else self._rows()
         self._ask_for_columns()

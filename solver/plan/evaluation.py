@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from solver.plan.equipment import Hold, crew_faults, mold_holds, overuse, tool_holds
 from solver.plan.faults import UNIT_TOLERANCE, Fault, Rule
+from solver.plan.lookalikes import Lookalikes
 from solver.plan.plan import Batch, ExtraSale, Plan, Transfer
 from solver.plan.stock import Ledger, StockLevel
 from solver.plan.syrup import Draw, litres_drawn, syrup_faults
@@ -129,14 +130,14 @@ def _readable(plant: Plant, rows: Sequence[RowT], what: str, faults: list[Fault]
         "source": plant.sites,
         "target": plant.sites,
     }
-    kept = []
+    kept, lookalikes = [], Lookalikes(plant)
     for row in rows:
         unknown = [
             name for key, names in known.items() if (name := getattr(row, key, None)) is not None and name not in names
         ]
         if unknown:
             text = tr("{row} names “{name}”, which the plant does not have.").format(row=what, name=unknown[0])
-            faults.append(Fault(Rule.UNKNOWN_NAME, text, name=unknown[0]))
+            faults.append(Fault(Rule.UNKNOWN_NAME, text + lookalikes.hint(unknown[:1]), name=unknown[0]))
         elif getattr(row, "quantity", 0.0) < -UNIT_TOLERANCE:
             text = tr("{row} in {period} has a negative quantity.").format(row=what, period=row.period)
             faults.append(Fault(Rule.NEGATIVE_QUANTITY, text, period=plant.period_index[row.period]))

@@ -7,12 +7,12 @@ from typing import Any, TypeVar
 from solver.plan.plan import Batch, ExtraSale, Plan, Run, Summary, Transfer
 from solver.plant.cells import CellError, read_cell
 from solver.plant.columns import Kind
-from solver.plant.format import check_header
+from solver.plant.format import PLAN_FORMAT, check_header
 from solver.plant.patterns import Loading, Pattern
 from solver.plant.problems import InputError, Problem
 from solver.wording import tr
 
-FORMAT, VERSION = "lotwright-plan", 1
+FORMAT, VERSION = PLAN_FORMAT, 1
 T = TypeVar("T")
 
 

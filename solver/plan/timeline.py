@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from solver.plan.faults import HOUR_TOLERANCE, PERIOD_HOURS_TOLERANCE, UNIT_TOLERANCE, Fault, Rule
+from solver.plan.lookalikes import Lookalikes
 from solver.plan.plan import Plan, Run
-from solver.plant.patterns import Changeover, Setup
+from solver.plant.patterns import Changeover, Setup, products_of
 from solver.plant.plant import Place, Plant
 from solver.wording import duration, moment, number, tr
 
@@ -55,7 +56,7 @@ def campaigns(runs: Sequence[TimedRun]) -> list[list[TimedRun]]:
 
 class Timeline:
     def __init__(self, plant: Plant, plan: Plan) -> None:
-        self._plant = plant
+        self._plant, self._lookalikes = plant, Lookalikes(plant)
         count = len(plant.periods)
         self.faults: list[Fault] = []
         self.runs: dict[str, list[TimedRun]] = {line: [] for line in plant.lines}
@@ -68,7 +69,8 @@ class Timeline:
             if run.line in plant.lines:
                 by_line[run.line].append((index, run))
             else:
-                self._fault(Rule.UNKNOWN_NAME, index, run, tr("The plant has no such line."))
+                text = tr("The plant has no such line.") + self._lookalikes.hint([run.line])
+                self._fault(Rule.UNKNOWN_NAME, index, run, text)
         for line, runs in by_line.items():
             self._walk(line, runs)
             self._check_lots(line)
@@ -113,11 +115,13 @@ class Timeline:
         if machine and not isinstance(run.setup, str):
             misfits = machine.misfits(run.setup)
             for misfit in misfits:
-                self._fault(Rule.PATTERN, index, run, misfit.text)
+                names = (n for s in run.setup for n in (s.conveyor, s.arrangement, *s.lanes, *s.molds))
+                hint = self._lookalikes.hint(name for name in names if name in misfit.text)
+                self._fault(Rule.PATTERN, index, run, misfit.text + hint)
             return not misfits
         if run.setup not in self._plant.rates[run.line]:
             text = tr("A molding line runs patterns.") if machine else tr("The line cannot make it.")
-            self._fault(Rule.CANNOT_MAKE, index, run, text)
+            self._fault(Rule.CANNOT_MAKE, index, run, text + self._lookalikes.hint(products_of(run.setup)))
             return False
         return True
 

@@ -13,11 +13,17 @@ from solver.plant.validation import in_order, validate
 from solver.wording import tr
 
 FORMAT, VERSION = "lotwright-plant", 1
+PLAN_FORMAT = "lotwright-plan"
 _MOST_SUGGESTIONS = 1000  # Each takes as long as reading a hundred cells.
 
 
 def check_header(data: object, expected: str, newest: int) -> Mapping[str, Any]:
-    if not isinstance(data, Mapping) or data.get("format") != expected:
+    found = data.get("format") if isinstance(data, Mapping) else None
+    if found == FORMAT != expected:
+        raise InputError(tr("This file holds a plant, where a plan is expected."))
+    if found == PLAN_FORMAT != expected:
+        raise InputError(tr("This file holds a plan, where a plant is expected."))
+    if not isinstance(data, Mapping) or found != expected:
         text = tr('This is not a {format} file: it must say "format": "{format}".').format(format=expected)
         raise InputError([Problem(text, column="format")])
     version = data.get("version")

@@ -44,8 +44,8 @@ def check_size(size: int, source: str | None = None) -> None:
         raise InputError(text.format(limit=number(MOST_BYTES / 1e6)), source)
 
 
-def too_many_rows(most: int) -> Problem:
-    return Problem(tr("There are too many rows: the limit is {limit}.").format(limit=number(most)))
+def too_many_rows(most: int, table: str | None = None) -> Problem:
+    return Problem(tr("There are too many rows: the limit is {limit}.").format(limit=number(most)), table)
 
 
 def row_problems(counts: Mapping[str, int]) -> list[Problem]:

@@ -42,8 +42,14 @@ class InputError(ValueError):
         return "\n".join(f"{self.source}: {problem}" if self.source else str(problem) for problem in self.problems)
 
 
-def _as_seen(name: str) -> list[str]:
-    return normalize("NFKC", name).split()
+def as_seen(name: str) -> str:
+    """The same for names that look the same."""
+    return " ".join(normalize("NFKC", name).split())
+
+
+def looks_like(name: str) -> str:
+    """A sentence to append to a message about another name that cannot be told from this one by eye."""
+    return " " + tr("It looks like “{name}”, but differs in spaces or in how its accents are stored.").format(name=name)
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:
@@ -52,7 +58,6 @@ def did_you_mean(name: str, known: Iterable[str]) -> str:
         return ""
     folded = {candidate.casefold(): candidate for candidate in known}
     close = get_close_matches(name.casefold(), folded, n=1, cutoff=0.7)
-    if close and folded[close[0]] != name and _as_seen(folded[close[0]]) == _as_seen(name):
-        text = tr("It looks like “{name}”, but differs in spaces or in how its accents are stored.")
-        return " " + text.format(name=folded[close[0]])
+    if close and folded[close[0]] != name and as_seen(folded[close[0]]) == as_seen(name):
+        return looks_like(folded[close[0]])
     return " " + tr("Did you mean “{name}”?").format(name=folded[close[0]]) if close else ""

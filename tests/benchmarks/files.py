@@ -43,6 +43,7 @@ def refusals(folder):
         lambda: head + '"demand": [' + "1," * 95_000_000 + "1]}",
         lambda: head + '"demand": ' + "[" * 1_000_000,
         lambda: head + " " * limits.MOST_BYTES,
+        lambda: head + '"demand": [' + row * 990_000 + '{}], "lines": [' + "{}," * 200 + "{}]}",
         lambda: head + '"products": [' + "{}," * limits.MOST_ROWS_OF["products"] + "{}]}",
     ):
         (folder / "past.json").write_text(text(), encoding="utf-8")

@@ -84,7 +84,7 @@ def test_a_name_that_only_looks_right_is_explained(path):
 
 @pytest.mark.parametrize("piece", [1, 2, 3, 7, 1000])
 def test_brackets_in_text_count_toward_no_limit(path, monkeypatch, piece):
-    monkeypatch.setattr("db.json_files._CHUNK", piece)
+    monkeypatch.setattr("db.json_extent._CHUNK", piece)
     monkeypatch.setattr(limits, "MOST_ROWS", 3)
     name = '\\"' + "[{" * 30 + '"\\\\"' + "}]" * 30 + "\\"
     path.write_text(json.dumps(plant_json(settings={"name": name})), encoding="utf-8")
@@ -96,3 +96,27 @@ def test_brackets_in_text_count_toward_no_limit(path, monkeypatch, piece):
 def test_a_file_past_a_limit_is_refused(path, monkeypatch, limit, words):
     monkeypatch.setattr(limits, limit, 5)
     assert words in refusal(path, PLANT)
+
+
+@pytest.mark.parametrize("indent", [None, 2])
+def test_one_table_past_its_limit_is_refused_before_the_rest_is_parsed(path, monkeypatch, indent):
+    def text(sites):
+        rows = [{"site": f'"sites": [{{{n}'} for n in range(sites)]
+        return json.dumps(plant_json(sites=rows, tools="to be broken"), indent=indent)
+
+    monkeypatch.setattr("db.json_extent._CHUNK", 1000)
+    assert "sites: There are too many rows: the limit is 100." in refusal(path, text(101).replace('"to be', "'"))
+    assert refusal(path, text(100)) == f"{path}: tools: A table must be a list of rows."
+
+
+def test_a_plant_and_a_plan_are_not_taken_for_each_other(path):
+    save_plan(stale_plan(), path)
+    with pytest.raises(InputError, match="holds a plan, where a plant is expected"):
+        load_plant(path)
+    save_plant(half_finished(), path)
+    with pytest.raises(InputError, match="holds a plant, where a plan is expected"):
+        load_plan(path)
+
+
+def test_a_workbook_of_another_kind_is_not_taken_for_json(tmp_path):
+    assert "Save it as .xlsx" in refusal(tmp_path / "plant.ods", b"PK\3\4 and so on")

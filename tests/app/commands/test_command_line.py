@@ -79,7 +79,7 @@ def test_help_and_version(lotwright):
         ("slove", "Did you mean “solve”?"),
         ("solve gone.json", "gone.json: There is no such file."),
         ("solve example:beer", "Choose one of: molded-pulp"),
-        ("solve hand.json", "not a lotwright-plant file"),
+        ("solve hand.json", "holds a plan, where a plant is expected"),
         ("solve plant.json --time-limit nan", "not a number of seconds"),
         ("solve plant.json --workers 0", "from 1 to 256"),
         ("solve plant.json --keep-order", "needs a plan to start from"),
@@ -264,3 +264,8 @@ def test_a_closed_pipe_costs_nothing_and_json_needs_neither_qt_nor_the_database(
         command.stdout.close()
         err = command.stderr.read()
     assert (command.returncode, b"Error" in err, Path("p.json").exists()) == (0, False, True), err
+
+
+def test_flags_may_stand_between_the_plant_and_the_plan(lotwright):
+    status, out, _ = lotwright("check", "both.lotwright", "--scenario", "Base", "--json", "hand.json")
+    assert (status, json.loads(out)["objective"]) == (0, pytest.approx(60))
