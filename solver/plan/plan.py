@@ -73,6 +73,18 @@ class Plan(_Row):
     frozen_until: float | None = None
     summary: Summary = field(default_factory=Summary)
 
+    @staticmethod
+    def from_dict(rows: Mapping[str, Any]) -> "Plan":
+        """From the objects of a plan file, which may leave out `format` and `version`. Raises `InputError`."""
+        from solver.plan.format import FORMAT, VERSION, plan_from_json  # It imports this module.
+
+        return plan_from_json({"format": FORMAT, "version": VERSION, **rows})
+
+    def to_dict(self) -> dict[str, Any]:
+        from solver.plan.format import plan_to_json
+
+        return plan_to_json(self)
+
     def counted_from(self, origin: datetime) -> "Plan":
         """The same moments, in hours since another origin."""
         if self.origin == origin:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Any, TypeVar
@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from solver.plant import tables
 from solver.plant.calendar import HOUR, Calendar, Span, shift_spans
 from solver.plant.draft import Draft, typed_row
+from solver.plant.format import FORMAT, VERSION, draft_from_json, draft_to_json
 from solver.plant.machine import molding_machines
 from solver.plant.patterns import Changeover, Setup, mold_counts, products_of
 from solver.plant.problems import InputError
@@ -51,6 +52,15 @@ class Plant:
         self._line_limits = {(row.line, row.period): row for row in draft.typed(tables.LineLimit)}
         self._values = {(row.product, row.period, row.site): row for row in draft.typed(tables.PeriodValue)}
         self._unit_values: dict[Place, list[tuple[float, float, float]]] = {}
+
+    @classmethod
+    def from_dict(cls, tables: Mapping[str, Any]) -> "Plant":
+        """From the objects of a plant file, which may leave out `format` and `version`."""
+        return cls(draft_from_json({"format": FORMAT, "version": VERSION, **tables}))
+
+    def to_dict(self) -> dict[str, Any]:
+        """The objects of its plant file, as a copy that is free to be edited."""
+        return draft_to_json(self.draft)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Plant, (self.draft,)
