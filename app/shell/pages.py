@@ -35,6 +35,14 @@ class Page:
     widget: QWidget | None = None
 
 
+def add_heading(navigation: QListWidget, text: str) -> None:
+    heading, font = QListWidgetItem(text.upper(), navigation), navigation.font()
+    font.setPointSizeF(font.pointSizeF() * 0.85)
+    font.setBold(True)
+    heading.setFont(font)
+    heading.setFlags(Qt.ItemFlag.NoItemFlags)
+
+
 class Pages(QStackedWidget):
     """A page is built when it is first shown. One that the plant does not use is listed only when asked for."""
 
@@ -112,11 +120,7 @@ class Pages(QStackedWidget):
         for page in (self._pages[key] for key in keys):
             if page.group != group:
                 group = page.group
-                heading, font = QListWidgetItem(tr(GROUPS[group]).upper(), self.navigation), self.font()
-                font.setPointSizeF(font.pointSizeF() * 0.85)
-                font.setBold(True)
-                heading.setFont(font)
-                heading.setFlags(Qt.ItemFlag.NoItemFlags)
+                add_heading(self.navigation, tr(GROUPS[group]))
             QListWidgetItem(theme.icon(page.icon), page.title, self.navigation).setData(_KEY, page.key)
         if unused:
             icon, text = ("chevron-up", tr("Fewer pages")) if self._all else ("dots-horizontal", tr("More pages"))

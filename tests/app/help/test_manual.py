@@ -13,7 +13,8 @@ def installed(tmp_path, monkeypatch, window):
     """The manual as a wheel lays it out."""
     monkeypatch.setattr(resources, "__file__", str(tmp_path / "__init__.py"))
     (docs := tmp_path / "manual" / "docs").mkdir(parents=True)
-    (docs.parent / "README.md").write_text("# About\n[Z](docs/z.md) [A](docs/a.md)", "utf-8")
+    readme = "# About\nSee [A](docs/a.md).\n\n| Page |\n| --- |\n| **Part** |\n| [Z](docs/z.md) |\n| [A](docs/a.md) |"
+    (docs.parent / "README.md").write_text(readme, "utf-8")
     (docs / "z.md").write_text("# First\n![A window](shot.png)", "utf-8")
     (docs / "a.md").write_text("# Second\n" + "Filler\n\n" * 200 + "## Far down\nSyrup" + "\n\nFiller" * 99, "utf-8")
     picture = QImage(1366, 768, QImage.Format.Format_RGB32)
@@ -24,7 +25,7 @@ def installed(tmp_path, monkeypatch, window):
 
 
 def test_pages_stand_in_the_readmes_order_with_their_pictures_fitted(installed):
-    assert [installed.contents.item(row).text() for row in range(3)] == ["First", "Second", "About"]
+    assert [installed.contents.item(row).text() for row in range(4)] == ["PART", "First", "Second", "About"]
     assert installed.browser.grab().toImage().pixelColor(300, 300) == QColor("magenta")
     assert installed.browser.horizontalScrollBar().maximum() == 0
 
@@ -37,9 +38,21 @@ def test_a_link_leads_to_its_heading_and_a_web_address_is_only_shown(installed, 
     assert "example.invalid/study" in answers.seen[0]
 
 
+def test_back_returns_to_where_the_link_was(installed):
+    installed.browser.anchorClicked.emit(QUrl("a.md#far-down"))
+    position = installed.browser.verticalScrollBar().value()
+    installed.browser.anchorClicked.emit(QUrl("z.md"))
+    installed.back.click()
+    assert installed.contents.currentItem().text() == "Second"
+    assert installed.browser.verticalScrollBar().value() == position
+    installed.back.click()
+    assert installed.contents.currentItem().text() == "First"
+    assert not installed.back.isEnabled()
+
+
 def test_search_finds_the_page_and_the_word(installed):
     installed.search.setText("syrup")
-    assert installed.contents.isRowHidden(0)
+    assert installed.contents.isRowHidden(1)
     assert installed.browser.textCursor().selectedText() == "Syrup"
 
 
