@@ -20,7 +20,7 @@ def bound_case(seed):
 
 
 def upset_case(seed):
-    """The same, after a change to the plant or the plan that may well have made it invalid. The past stays as it was."""
+    """The same, after a change to the plant or the plan that may have made it invalid. The past stays as it was."""
     data, plan = random_case(seed)
     dice = Random(seed)
     plant = Plant(draft_from_json(data))
@@ -109,11 +109,13 @@ def _began(plan, timed):
 
 def _past(evaluation):
     plant, plan, until = evaluation.plant, evaluation.plan, evaluation.plan.frozen_until
+    # A changeover that has lost its room only seems to reach back so far.
+    cramped = {index for fault in evaluation.faults if fault.rule is Rule.OVERLAP for index in fault.runs}
     runs = [
         (line, plant.describe(t.run.setup), round(t.changeover_start, 3), round(t.run.start, 3), round(worked, 3))
         for line, found in evaluation.runs.items()
         for t in found
-        if _began(plan, t)
+        if _began(plan, t) and t.index not in cramped
         for worked in [plant.calendars[line].worked(min(t.run.end, until))]
     ]
     sent = [t for t in plan.transfers if plant.edges[plant.period_index[t.period]] < until]

@@ -1,9 +1,11 @@
 """Fits a plan's batches to runs that have been moved or cut, and leaves alone those that still fit."""
 
+import math
 from collections import Counter, defaultdict
 from dataclasses import replace
 
-from solver.plan.faults import SYRUP_TOLERANCE, UNIT_TOLERANCE
+from solver.plan.batching import DROP, fewest_batches, filled, in_turn, tank_sizes
+from solver.plan.faults import SYRUP_TOLERANCE
 from solver.plan.plan import Batch, Plan
 from solver.plan.syrup import Draw, litres_drawn
 from solver.plan.timeline import Timeline
@@ -25,38 +27,19 @@ def rebatched(plant: Plant, plan: Plan) -> Plan:
     for draw in sorted((draw for draw in more if abs(more[draw]) > SYRUP_TOLERANCE / 2), key=more.__getitem__):
         had = [plant.tanks[batch.tank] for batch in mixed.pop(draw)]
         taken = Counter(batch.tank for other, batches in mixed.items() if other[2] == draw[2] for batch in batches)
-        mixed[draw] = _batches(plant, draw, drawn.get(draw, 0.0), had, taken)
+        if (litres := drawn.get(draw, 0.0)) > SYRUP_TOLERANCE / 2:
+            mixed[draw] = filled(plant, draw[0], draw[2], _tanks(plant, draw, litres, had, taken), litres)
     return replace(plan, batches=tuple(batch for draw in sorted(mixed, key=lambda d: d[2]) for batch in mixed[draw]))
 
 
-def _batches(plant: Plant, draw: Draw, litres: float, had: list[Tank], taken: Counter[str]) -> list[Batch]:
-    syrup, site, period = draw
-    least = plant.syrups[syrup].min_batch
-    tanks = [tank for tank in plant.tanks.values() if tank.site == site and tank.capacity >= max(least, UNIT_TOLERANCE)]
-    if litres <= SYRUP_TOLERANCE / 2 or not tanks:
-        return []
-    chosen: list[Tank] = []
-    for tank in sorted(had, key=lambda tank: -tank.capacity):
-        if not _hold(chosen, litres):
-            chosen.append(tank)
-    if not _hold(chosen, litres) or len(chosen) * least > litres + UNIT_TOLERANCE:
-        chosen = _fewest(tanks, litres, taken)
-    least = min(least, litres / len(chosen))
-    room = sum(tank.capacity - least for tank in chosen)
-    fullness = (litres - least * len(chosen)) / room if room > 0 else 0.0
-    name = plant.periods[period].period
-    return [Batch(tank.tank, name, syrup, least + (tank.capacity - least) * fullness) for tank in chosen]
-
-
-def _fewest(tanks: list[Tank], litres: float, taken: Counter[str]) -> list[Tank]:
-    chosen: list[Tank] = []
-    while not _hold(chosen, litres):
-        free = [tank for tank in tanks if tank.max_batches is None or taken[tank.tank] < tank.max_batches] or tanks
-        enough = [tank for tank in free if _hold([*chosen, tank], litres)]
-        chosen.append(min(enough, key=lambda t: t.capacity) if enough else max(free, key=lambda t: t.capacity))
-        taken[chosen[-1].tank] += 1
-    return chosen
-
-
-def _hold(tanks: list[Tank], litres: float) -> bool:
-    return sum(tank.capacity for tank in tanks) >= litres - UNIT_TOLERANCE / 2
+def _tanks(plant: Plant, draw: Draw, litres: float, had: list[Tank], taken: Counter[str]) -> list[str]:
+    """Those that it had, as far as it needs them, or else the fewest that hold it."""
+    least, held = plant.syrups[draw[0]].min_batch, 0.0
+    had = sorted(had, key=lambda tank: -tank.capacity)
+    for count, tank in enumerate(had, 1):
+        if (held := held + tank.capacity) >= litres - DROP and count * least <= litres + DROP:
+            return [tank.tank for tank in had[:count]]
+    sizes = tank_sizes(plant, draw[1])
+    left = {size: size.batches - sum(taken[tank] for tank in size.tanks) for size in sizes}
+    chosen = fewest_batches(left, least, litres) or fewest_batches(dict.fromkeys(sizes, math.inf), least, litres)
+    return in_turn(plant, chosen or (), taken)

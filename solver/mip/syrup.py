@@ -1,32 +1,12 @@
 """The rules of syrup: the litres drawn are split into batches that fit the tanks and the limits."""
 
 from collections import defaultdict
-from typing import NamedTuple
 
 from solver.mip.model import INF, Model, Tier
+from solver.plan.batching import TankSize, tank_sizes
 from solver.plant.plant import Plant
 
 Room = tuple[str, int]  # A site's syrup room in a period.
-
-
-class TankSize(NamedTuple):
-    """A site's tanks of one capacity, which can stand in for each other."""
-
-    capacity: float
-    tanks: tuple[str, ...]
-    batches: float  # The most in a period, in all of them together.
-
-
-def tank_sizes(plant: Plant, site: str) -> list[TankSize]:
-    """Largest first."""
-    by_capacity = defaultdict(list)
-    for tank in plant.tanks.values():
-        if tank.site == site and tank.capacity and tank.max_batches != 0:
-            by_capacity[tank.capacity].append(tank)
-    return [
-        TankSize(capacity, tuple(tank.tank for tank in tanks), sum(tank.max_batches or INF for tank in tanks))
-        for capacity, tanks in sorted(by_capacity.items(), reverse=True, key=lambda item: item[0])
-    ]
 
 
 class SyrupRules:

@@ -12,7 +12,7 @@ _EFFORT = 40_000  # In the runs, orders and stock levels that are evaluated.
 _BRIEF_EFFORT = 1_000
 _MOST_TRIES = 200
 _ROUNDS = 3
-_TOUCHES = (without_empty_runs, joined, out_of_breaks, by_due_moment, brought_forward, staggered, without_crumbs)
+_TOUCHES = (without_empty_runs, out_of_breaks, by_due_moment, brought_forward, staggered, joined, without_crumbs)
 
 
 def finished(evaluation: Evaluation, keep_order: bool = False, brief: bool = False) -> Evaluation:

@@ -13,8 +13,16 @@ def loosened(sizing: Sizing, prices: Prices, grow: bool) -> dict[Track, Lineup]:
     """Takes jobs out of slots where they make nothing and, with `grow`, lets them into slots where they gain."""
     edit = Edit(sizing.lineups)
     for shape in sizing.shapes:
+        track = shape.track
+        if grow and track.sealed and track.keeps_setup:
+            # A run that goes cannot come back, so it first gets its chance in another slot.
+            _trim(edit, sizing, shape, spare_runs=True)
+            trimmed = tuple(edit.lineup(track))
+            _grow(edit, sizing, shape, prices)
+            if tuple(edit.lineup(track)) != trimmed:
+                continue
         _trim(edit, sizing, shape)
-        if grow and shape.track.keeps_setup:
+        if grow and track.keeps_setup:
             _grow(edit, sizing, shape, prices)
     return edit.lineups()
 
@@ -23,7 +31,7 @@ def _is_empty(sizing: Sizing, piece: Piece) -> bool:
     return not piece.slot.locked and all(sizing.hours[column] < NEGLIGIBLE for column in piece.columns)
 
 
-def _trim(edit: Edit, sizing: Sizing, shape: Shape) -> None:
+def _trim(edit: Edit, sizing: Sizing, shape: Shape, spare_runs: bool = False) -> None:
     track, lots = shape.track, shape.lots
     kept: list[list[Job]] = [[] for _ in track.slots]
     before = track.first
@@ -33,7 +41,7 @@ def _trim(edit: Edit, sizing: Sizing, shape: Shape) -> None:
             before = None
         used = [n for n, piece in enumerate(pieces) if not _is_empty(sizing, piece)]
         pinned = job.mark and job.mark.hours is not None
-        if not used and not pinned and not _is_stepping_stone(track, before, lot, after):
+        if not (used or pinned or spare_runs) and not _is_stepping_stone(track, before, lot, after):
             continue
         # The first piece stays where it holds a changeover that could not move.
         start = (
@@ -65,6 +73,9 @@ def _grow(edit: Edit, sizing: Sizing, shape: Shape, prices: Prices) -> None:
             return False
         return prices.gain(track, job, slot) > prices.hour(slot) + prices.negligible
 
+    def has_room(slot: Slot, hours: float) -> bool:
+        return hours <= shape.spare(slot, sizing.hours) + NEGLIGIBLE
+
     for slot in track.slots:
         lineup, lot = edit.lineup(track), leading.get(slot)
         jobs, before = lineup[slot.index], job_before(track, lineup, slot.index)
@@ -76,9 +87,8 @@ def _grow(edit: Edit, sizing: Sizing, shape: Shape, prices: Prices) -> None:
         if early < NEGLIGIBLE and before and (adjoins or not (before.mark or track.marked)) and gains(before, slot):
             if jobs or not _is_spanned(shape, slot):
                 edit.put(track, slot.index, (before, *jobs))
-        elif lot and previous and gains(lot.job, previous):
-            if lot.step.hours - early <= shape.spare(previous, sizing.hours) + NEGLIGIBLE:
-                edit.put(track, previous.index, (*lineup[previous.index], lot.job))
+        elif lot and previous and gains(lot.job, previous) and has_room(previous, lot.step.hours - early):
+            edit.put(track, previous.index, (*lineup[previous.index], lot.job))
 
 
 def _may_reach(shape: Shape, job: Job, slot: Slot) -> bool:

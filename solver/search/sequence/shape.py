@@ -99,22 +99,18 @@ def _keeps_marks(shape: Shape) -> bool:
     marked = [lot for lot in shape.lots if lot.job.mark]
     if len({lot.job for lot in marked}) < len(shape.lots if shape.track.sealed else marked):
         return False
-    for lot in marked:
-        mark, slot = lot.job.mark, lot.pieces[0].slot
-        assert mark
-        if mark.anchored:
-            if not all(piece.slot.locked for piece in lot.pieces):
-                return False
-        elif mark.period not in (None, slot.period) or slot.start < mark.earliest - INSTANT:
-            return False
-        elif mark.goes_on and not (lot.leads and _follows(shape.track, slot, mark.earliest)):
-            return False
-    return [lot.job for lot in marked if lot.job.mark and lot.job.mark.hours is not None] == shape.track.pins
+    pinned = [lot.job for lot in marked if lot.job.mark and lot.job.mark.hours is not None]
+    return pinned == shape.track.pins and all(_is_in_place(shape.track, lot) for lot in marked)
 
 
-def _follows(track: Track, slot: Slot, clock: float) -> bool:
-    """Whether the slot holds the first working time after this moment."""
-    return not slot.index or track.slots[slot.index - 1].end <= clock + INSTANT
+def _is_in_place(track: Track, lot: Lot) -> bool:
+    mark, slot = lot.job.mark, lot.pieces[0].slot
+    assert mark
+    if mark.anchored:
+        return all(piece.slot.locked for piece in lot.pieces)
+    if mark.goes_on and (not lot.leads or (slot.index and track.slots[slot.index - 1].end > mark.earliest + INSTANT)):
+        return False
+    return mark.period in (None, slot.period) and slot.start >= mark.earliest - INSTANT
 
 
 def _take(shape: Shape, slot: Slot, hours: float, crew_hours: float) -> None:

@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from solver.mip.syrup import Room, TankSize
+from solver.mip.syrup import Room
 from solver.mip.warm import Column
+from solver.plan.batching import TankSize
 from solver.search.sequence.jobs import Lineup
 from solver.search.sequence.shape import Shape
 

@@ -65,15 +65,15 @@ def _marks_of(plant: Plant, marks: Marks, index: int, run: Run, frozen: float) -
         yield Mark(index, run, earliest=earliest)
 
 
-def _changeover_began(plant: Plant, line: list[Mark], run: Run, frozen: float) -> bool:
-    if not frozen or (line and line[-1].run.end > frozen):
+def _changeover_began(plant: Plant, line: Sequence[Mark], run: Run, frozen: float) -> bool:
+    """One that has no room where its run's start puts it cannot have begun."""
+    calendar, period = plant.calendars[run.line], _period_of(plant, run)
+    free, before = (line[-1].run.end, line[-1].run.setup) if line else (0.0, plant.first_setup(run.line))
+    if not plant.keeps_setup(run.line) and period != (_period_of(plant, line[-1].run) if line else 0):
+        free, before = plant.edges[period], None
+    if free >= frozen or (change := plant.changeover(run.line, before, run.setup)) is None:
         return False
-    clean = not plant.keeps_setup(run.line) and plant.period_at(run.start) != plant.period_at(
-        line[-1].run.start if line else 0
-    )
-    before = None if clean else line[-1].run.setup if line else plant.first_setup(run.line)
-    change, calendar = plant.changeover(run.line, before, run.setup), plant.calendars[run.line]
-    return change is not None and calendar.between(frozen, run.start) < change.hours - HOUR_TOLERANCE
+    return calendar.between(frozen, run.start) < change.hours - HOUR_TOLERANCE < calendar.between(free, run.start)
 
 
 def _frozen(plant: Plant, index: int, run: Run, frozen: float) -> Iterator[Mark]:

@@ -1,0 +1,107 @@
+"""Re-sizing: no run is added, each line keeps its order, and a run that was put somewhere stays there."""
+
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from solver import Plant, solve
+from solver.search.resizing import Resizer
+from tests.bindings import bound_case, dishonoured, upset_case
+from tests.builders import order
+from tests.two_weeks import TwoWeeks
+
+
+@pytest.fixture(params=[False, True], ids=["product lines", "molding lines"])
+def case(request):
+    return TwoWeeks(request.param)
+
+
+def resized(case, *runs, **more):
+    return Resizer(Plant(case.draft)).resize(replace(case.plan, runs=runs, **more))
+
+
+def times(solution):
+    return [(run.line, round(run.start, 4), round(run.end, 4)) for run in solution.plan.runs]
+
+
+def test_runs_grow_and_shrink_to_what_is_ordered(case):
+    runs = [case.run("Fast", *run) for run in [("A", 2, 5), ("B", 7, 70), ("C", 72, 73), ("A", 170, 280)]]
+    solution = resized(case, *runs)
+    assert [run.quantity for run in solution.plan.runs] == [300, 200, 100, 300]
+    assert solution.evaluation.cost == approx(4 * 50)
+
+
+def test_a_run_moves_into_the_period_of_its_order(case):
+    solution = resized(case, *case.plan.runs[:3], case.run("Fast", "A", 68, 98))
+    assert (solution.plan.runs[-1].start >= 168, solution.evaluation.cost) == (True, approx(4 * 50))
+
+
+def test_a_late_run_moves_forward(case):
+    solution = resized(case, case.run("Fast", "B", 200, 220))
+    assert times(solution) == [("Fast", 2, 22)]
+
+
+def test_a_run_that_nobody_needs_goes(case):
+    assert times(resized(case, *case.plan.runs, case.run("Slow", "B", 200, 210))) == times(
+        resized(case, *case.plan.runs)
+    )
+
+
+def test_no_run_is_added_even_of_what_the_line_is_set_up_for():
+    case = TwoWeeks(False, lines=[{"line": n, "site": "Plant", "starts_with": "C"} for n in ("Fast", "Slow", "Narrow")])
+    assert times(resized(case, case.run("Fast", "B", 2, 22))) == [("Fast", 2, 22)]
+
+
+def test_a_run_dropped_into_idle_time_starts_exactly_there(case):
+    dropped = case.run("Fast", "A", 190, 220, pin="order", not_before=190)
+    solution = resized(case, *case.plan.runs[:2], case.run("Fast", "C", 56, 60), dropped)
+    assert times(solution)[2:] == [("Fast", 56, 66), ("Fast", 190, 220)]
+    assert solution.evaluation.runs["Fast"][-1].changeover_start == approx(188)
+
+
+def test_an_unpinned_run_starts_at_its_earliest_with_its_changeover_before(case):
+    assert times(resized(case, case.run("Fast", "B", 60, 61, not_before=50))) == [("Fast", 50, 70)]
+
+
+def test_a_dropped_run_starts_later_rather_than_lose_a_pin(case):
+    runs = case.run("Fast", "A", 2, 42, pin="order"), case.run("Fast", "B", 30, 50, pin="order", not_before=30)
+    solution = resized(case, *runs)
+    assert (solution.released, times(solution)) == ((), [("Fast", 2, 42), ("Fast", 44, 64)])
+
+
+def test_a_run_pinned_by_order_does_not_slide_into_the_next_period_to_save_holding(case):
+    solution = resized(case, *case.plan.runs[:3], case.run("Slow", "A", 57, 117, pin="order"), frozen_until=55)
+    assert times(solution)[-1] == ("Slow", 57, 117)
+
+
+def test_a_run_pinned_by_order_runs_on_into_the_next_period_when_pushed(case):
+    runs = case.run("Fast", "A", 2, 110, pin="order"), case.run("Fast", "B", 90, 110, pin="order")
+    solution = resized(case, *runs)
+    assert (solution.released, times(solution)) == ((), [("Fast", 2, 110), ("Fast", 112, 180)])
+
+
+def test_the_rest_of_a_frozen_run_goes_straight_on_or_not_at_all():
+    case = TwoWeeks(False, demand=[order("A", 287, 300)])
+    assert times(resized(case, case.run("Fast", "A", 2, 32), frozen_until=10)) == [("Fast", 2, 32)]
+
+
+def test_a_clash_over_molds_costs_only_the_run_in_the_way():
+    case = TwoWeeks(True, molds=[{"mold": mold, "width": 250, "count": 24} for mold in "abc"])
+    solution = resized(case, *case.plan.runs, case.run("Narrow", "C", 50, 60, pin="time"))
+    assert (solution.released, solution.evaluation.valid, solution.evaluation.late_units) == ((), True, 0)
+    assert [run.setup for run in solution.plan.runs] == [case.setup(name) for name in "ABAC"]
+
+
+def test_solving_with_the_order_kept_gives_the_same(case):
+    plan = replace(case.plan, runs=(case.run("Fast", "B", 200, 220),))
+    assert times(solve(Plant(case.draft), start_from=plan, keep_order=True, workers=1, work_limit=20)) == [
+        ("Fast", 2, 22)
+    ]
+
+
+@pytest.mark.parametrize("drawn", [bound_case, upset_case])
+@pytest.mark.parametrize("seed", [*range(25), 353])
+def test_random_plans_are_honoured(drawn, seed):
+    plant, plan = drawn(seed)
+    assert dishonoured(plant, plan, Resizer(plant).resize(plan), keep_order=True) == []
