@@ -31,6 +31,8 @@ class ManualPage:
         for token, content in pairwise(tokens):
             if token.type == "heading_open":  # Named as GitHub names them, so that the same links work.
                 token.attrSet("id", re.sub(r"[^\w\- ]", "", content.content.lower()).replace(" ", "-"))
+            elif token.type == "paragraph_open" and content.content.startswith("!["):
+                token.attrSet("style", "line-height: 100%")  # Or the text's spacing would leave a gap in proportion.
         return tokens
 
     def html(self) -> str:
