@@ -89,6 +89,8 @@ class Welcome(QScrollArea):
         layout.addLayout(self._masthead())
         layout.addSpacing(20)
         layout.addLayout(columns)
+        layout.addSpacing(12)
+        layout.addWidget(Label(tr("New here? Press F1 for a first plan in ten minutes."), "muted"))
         layout.addStretch(3)
         self.setWidget(page := QWidget())
         page.setObjectName("welcome")
