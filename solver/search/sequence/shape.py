@@ -14,7 +14,7 @@ from solver.search.sequence.track import Track
 Hold = tuple[Equipment, int]  # Over one tick.
 Bounds = tuple[float, float]
 _FREE: Bounds = (0.0, INF)
-_FOOTHOLD = 0.01  # Hours that keep a pinned run's start inside its period.
+_FOOTHOLD = 0.01  # Hours that keep the start of a run or a changeover inside a period.
 
 
 class Piece(NamedTuple):
@@ -162,12 +162,10 @@ def _begin_early(
 ) -> None:
     """Lets the sizing move a changeover's first hours back into `begin`, unless a rule that it cannot see forbids."""
     track, slot, hours = shape.track, lot.pieces[0].slot, lot.step.hours - lot.ahead
-    more_counted = counts is not None and begin.period != lot.begin.period
-    if counts is not None and more_counted:
-        if hours > slot.hours:
-            counts[lot.begin.period] -= 1  # It cannot but begin early.
-        if counts[begin.period] >= track.changeover_limits.get(begin.period, INF):
-            return
+    if begin.period == lot.begin.period:
+        counts = None
+    if counts is not None and counts[begin.period] >= track.changeover_limits.get(begin.period, INF):
+        return
     if lot.job.holds:
         ticks = range(begin.ticks.start, lot.begin.ticks.stop)
         wanted = {(equipment, tick): count for equipment, count in lot.job.holds.items() for tick in ticks}
@@ -176,13 +174,19 @@ def _begin_early(
             return
         shape.holds.update(wanted)
         shape.borrowed += wanted
-    if counts is not None and more_counted:
+    least = 0.0
+    if counts is not None:
         counts[begin.period] += 1
+        # One too many for its own period counts in the one before, if it surely begins there.
+        too_many = counts[lot.begin.period] > track.changeover_limits.get(lot.begin.period, INF)
+        if too_many or hours > slot.hours:
+            counts[lot.begin.period] -= 1
+            shape.faults, least = shape.faults - too_many, _FOOTHOLD
     crew = min(lot.step.crew_hours, hours) if slot.crew_row is not None or begin.crew_row is not None else hours
     parts = {track.early_column(begin, slot, True): crew, track.early_column(begin, slot, False): hours - crew}
     lot.early = tuple(column for column, most in parts.items() if most > 0)
     for column in lot.early:
-        shape.columns[column] = 0.0, parts[column]
+        shape.columns[column], least = (min(least, parts[column]), parts[column]), 0.0
 
 
 def _count_changeovers(shape: Shape) -> Counter[int]:

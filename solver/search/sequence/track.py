@@ -104,7 +104,7 @@ class Track:
         key = begin.index, slot.index, crew
         if key not in self._early:
             entries = dict.fromkeys(begin.rows, 1.0)
-            if begin.crew_row is not None:
+            if begin.crew_row is not None and (crew or begin.crew_row != slot.crew_row):
                 # Ramp-up is charged to the crew as well, since it comes early only after all of the crew's part.
                 entries[begin.crew_row] = 1.0
             for row in (*slot.rows, *([slot.crew_row] if crew and slot.crew_row is not None else [])):

@@ -4,9 +4,9 @@ import math
 from collections import defaultdict
 from statistics import median
 
-from solver.mip.model import INF, Model
+from solver.mip.model import INF, Model, Tier
 from solver.mip.syrup import Room
-from solver.plant.plant import Place
+from solver.plant.plant import Place, Plant
 from solver.search.sequence.floor import Floor
 
 _MANY_LOTS = 4  # With this many in every slot, a run seldom needs to cross an edge in the middle of one.
@@ -25,6 +25,10 @@ def relaxed_model(floor: Floor) -> Model:
             least = -_drawn_in(-model.lower[held] * unit, -level, lot) / unit
             most = _drawn_in(model.upper[held] * unit, level, lot) / unit
             if least <= most:
+                if (raised := least - model.lower[held]) > 0:
+                    # With nothing made, stock cannot reach the raised bound, and the model must stay feasible.
+                    entries = list(zip(stock.balance[place][period : period + 2], (1.0, -1.0), strict=False))
+                    model.slack(Tier.MINIMUM, entries, unit / stock.usual_unit, raised, -model.cost[held])
                 model.lower[held], model.upper[held] = least, most
     for site, rows in stock.storage.items():
         sizes = {lots.get(place) for place in stock.places if place[1] == site}
@@ -87,5 +91,14 @@ def shortage_price(floor: Floor) -> float:
         carried = sum(abs(model.cost[column]) for column in (*stock.held[place], *stock.late.get(place, ())))
         per_unit.append(carried / stock.unit[place[0]] + stock.margin(place, 0))
     making = [abs(stock.making_cost(1.0, rate.unit_cost)) for rates in plant.rates.values() for rate in rates.values()]
+    if plant.settings.objective == "output":
+        # An hour too many on a line must never pay, or the model has no optimum.
+        making = [_most_per_hour(plant) / stock.usual_unit]
     orders = [units / stock.usual_unit for by_period in plant.demand.values() for units in by_period if units]
     return 2 * ((max(per_unit) + max(making, default=0.0)) * stock.usual_unit + floor.money / median(orders or [1.0]))
+
+
+def _most_per_hour(plant: Plant) -> float:
+    most = [rate.units_per_hour for rates in plant.rates.values() for rate in rates.values()]
+    most += [m.rotations_per_hour * sum(mold.count for mold in m.molds.values()) for m in plant.machines.values()]
+    return max(most, default=0.0)

@@ -33,12 +33,12 @@ def to_give_way(marks: Marks, lost: Set[int]) -> set[int]:
 
 
 def _firm(plant: Plant, mark: Mark, before: Sequence[Mark], after: Sequence[Mark]) -> Mark:
-    """A run that starts at its earliest stays there. Any other keeps the hours that it has in its period."""
+    """A run at its earliest start, or of no length, stays there. Any other keeps the hours it has in its period."""
     assert mark.hours is not None and mark.period is not None
     run = mark.run
+    at_earliest = run.not_before is not None and abs(run.start - run.not_before) < HOUR_TOLERANCE
     if (
-        run.not_before is not None
-        and abs(run.start - run.not_before) < HOUR_TOLERANCE
+        (at_earliest or (not mark.hours and run.start >= mark.earliest))
         and fits_at_its_time(plant, before, run)
         and not any(other.anchored and other.run.start < run.end - HOUR_TOLERANCE for other in after)
     ):
