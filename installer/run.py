@@ -2,6 +2,7 @@
 
     python installer/run.py [ARGUMENTS]            Lotwright, with these arguments
     python installer/run.py --tests [ARGUMENTS]    the tests, with these arguments for pytest
+    python installer/run.py --build [--out FOLDER] the application and its installer, for workstations
 
 It needs only the standard library, and its syntax is old enough for an old Python to read it and say so.
 """
@@ -75,7 +76,7 @@ def _run(command: list[str], folder: Path | None = None) -> int:
 def _run_tests(environment: Environment, arguments: list[str]) -> int:
     pytest = [environment.python, "-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", *arguments]
     check = [environment.python, "-m", "app.qt_libraries"]
-    qt = subprocess.run(check, cwd=environment.root, capture_output=True, text=True, errors="replace")
+    qt = subprocess.run(check, cwd=environment.root, capture_output=True, encoding="utf-8", errors="replace")
     if qt.returncode == 0:
         return _run(pytest, environment.root)
     status = _run([*pytest, "-p", "no:pytest-qt", "--ignore=tests/app"], environment.root)
@@ -92,6 +93,9 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] == ["--tests"]:
         environment.provide({"test"})
         return _run_tests(environment, arguments[1:])
+    if arguments[:1] == ["--build"]:
+        environment.provide({"build"})
+        return _run([environment.python, "-m", "installer.build", *arguments[1:]])
     environment.provide(set())
     return _run([str(environment.scripts / "lotwright"), *arguments])
 

@@ -1,0 +1,73 @@
+"""What PyInstaller puts into the application. `installer.build` runs it."""
+
+import re
+import sys
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs
+
+from installer.dependencies import other_modules
+from installer.run import ROOT
+from installer.windows import CONSOLE_PROGRAM, WINDOW_PROGRAM, write_icon
+
+# Features and pages are imported by name, which PyInstaller cannot follow.
+own_modules = [
+    ".".join(file.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+    for package in ("app", "db", "solver")
+    for file in (ROOT / package).rglob("*.py")
+    if file.stem != "__main__"
+]
+own_data = [
+    (str(file), str(file.parent.relative_to(ROOT)))
+    for folder in ("resources", "db/store/migrations")  # Alembic reads its scripts as files.
+    for file in (ROOT / folder).rglob("*")
+    if file.is_file() and file.suffix not in (".pyc", ".ts")
+]
+manual = [(str(ROOT / "README.md"), "resources/manual"), (str(ROOT / "docs"), "resources/manual/docs")]
+fonts = [file for name in ("manimgx_fonts", "noto_cjk_sans_jp_regular", "qtawesome") for file in collect_data_files(name)]
+
+analysis = Analysis(
+    [str(ROOT / "installer" / "entry.py")],
+    pathex=[str(ROOT)],
+    hiddenimports=[
+        *own_modules,
+        "manimgx_fonts",
+        "noto_cjk_sans_jp_regular",
+        # Imported by OR-Tools' compiled modules.
+        "ortools.util.python.pybind_solve_interrupter",
+        "ortools.util.python.solve_interrupter",
+    ],
+    datas=[*own_data, *manual, *fonts],
+    # On Windows, OR-Tools loads these itself and by path. Elsewhere they are linked, and so found.
+    binaries=collect_dynamic_libs("ortools") if sys.platform == "win32" else [],
+    excludes=[
+        *other_modules(),
+        *(f"PySide6.Qt{name}" for name in ("DBus", "Network", "Qml", "Quick", "Test", "UiTools")),
+        *("_ssl", "curses", "readline", "tkinter"),
+    ],
+)
+
+UNUSED_QT = re.compile(
+    r"""plugins/(egldeviceintegrations|generic|networkinformation|tls)/
+    | q(eglfs|linuxfb|minimalegl|vkkhrdisplay|vnc|gtk3|tvirtualkeyboardplugin|icns|pdf|tga|tiff|wbmp|webp)\.(so|dll)
+    | Qt6(EglF|Network|Pdf|Qml|Quick|VirtualKeyboard)
+    | opengl32sw
+    | Qt/translations/(?!qtbase_) | PySide6/translations/(?!qtbase_)""",
+    re.VERBOSE,
+)
+for files in (analysis.binaries, analysis.datas):
+    files[:] = [file for file in files if not UNUSED_QT.search(Path(file[0]).as_posix())]
+if sys.platform == "linux":
+    # The workstation's own match its screen and printers, and get its security updates.
+    analysis.exclude_system_libraries()
+
+modules = PYZ(analysis.pure)
+# On Windows a program either always has a console or never has one.
+windows = sys.platform == "win32"
+consoles = {CONSOLE_PROGRAM: True, WINDOW_PROGRAM: False} if windows else {"lotwright": True}
+icon = str(write_icon(Path(workpath) / "lotwright.ico")) if windows else None
+programs = [
+    EXE(modules, analysis.scripts, exclude_binaries=True, name=name, console=console, icon=icon)
+    for name, console in consoles.items()
+]
+COLLECT(*programs, analysis.binaries, analysis.datas, name="lotwright")

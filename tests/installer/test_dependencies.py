@@ -1,0 +1,57 @@
+import ast
+import sys
+from importlib import metadata
+
+import pytest
+from packaging.utils import canonicalize_name
+
+from installer import dependencies
+from installer.run import ROOT
+
+OWN = ("app", "db", "resources", "solver")
+
+
+def imported():
+    for file in (file for package in OWN for file in (ROOT / package).rglob("*.py")):
+        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+            if isinstance(node, ast.Import):
+                yield from (alias.name.split(".")[0] for alias in node.names)
+            elif isinstance(node, ast.ImportFrom) and not node.level:
+                yield node.module.split(".")[0]
+
+
+def test_every_import_is_declared():
+    declared = {canonicalize_name(requirement.name) for requirement in dependencies.declared()}
+    owners = metadata.packages_distributions()
+    foreign = set(imported()) - {*OWN, *sys.stdlib_module_names}
+    assert "ortools" in foreign
+    assert not {name for name in foreign if declared.isdisjoint(map(canonicalize_name, owners.get(name, ())))}
+
+
+def test_nothing_is_imported_that_windows_lacks_or_that_reaches_the_network():
+    posix = {"fcntl", "grp", "pty", "pwd", "resource", "termios", "tty"}
+    assert not set(imported()) & {*posix, "ftplib", "http", "smtplib", "socket", "ssl", "webbrowser"}
+
+
+def test_the_application_takes_what_its_packages_need_and_nothing_else():
+    assert {"ortools", "protobuf", "shiboken6"} <= set(dependencies.shipped())
+    others = set(dependencies.other_modules())
+    assert {"pandas", "pytest"} <= others
+    assert not others & {*imported(), "google"}
+
+
+def test_every_package_and_font_has_its_notice(tmp_path):
+    shipped = dependencies.shipped()
+    dependencies.write_notices(folder := tmp_path / "licences", shipped.values())
+    texts = {file.parent.name: file.read_text("utf-8") for file in folder.glob("*/LICENSE.txt")}
+    assert len(texts) == len(shipped)
+    assert sum("SIL OPEN FONT LICENSE" in text for text in texts.values()) == 2
+    assert "LESSER GENERAL PUBLIC" in (folder / "LGPL-3.0.txt").read_text("utf-8")
+    assert list(folder.glob("Python-3*.txt"))
+
+
+def test_a_package_with_no_licence_text_stops_the_build(tmp_path):
+    (record := tmp_path / "bare-1.dist-info").mkdir()
+    (record / "METADATA").write_text("Name: bare\nVersion: 1\n", "utf-8")
+    with pytest.raises(SystemExit, match="bare comes with no licence text"):
+        dependencies.write_notices(tmp_path / "licences", [metadata.PathDistribution(record)])
