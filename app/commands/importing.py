@@ -1,13 +1,16 @@
 """`lotwright import`: one table of a plant from a CSV or Excel sheet."""
 
 from argparse import ArgumentTypeError, Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from app.commands.arguments import Commands, add_command, add_plant
-from app.commands.inputs import Inputs, write_plant
+from app.commands.inputs import Inputs
 from app.commands.sheet_options import add_sheet_options, naming_flags, sheet_options
 from app.commands.status import Status
+from app.commands.targets import keep_apart
 from app.commands.terminal import say, warn
+from db.scenarios import save_scenario
 from solver.plant.columns import Table
 from solver.plant.problems import InputError, Problem, did_you_mean
 from solver.plant.tables import TABLES
@@ -34,7 +37,9 @@ def run(args: Namespace) -> int:
     from db.sheets.importing import imported, late_orders_lost, remarks
     from db.sheets.source import read_sheet
 
-    draft = Inputs(args).draft
+    keep_apart(args.out, args.file)
+    scenario = Inputs(args).scenario
+    draft = scenario.draft
     with naming_flags():
         reading = read_sheet(args.file, args.table, draft, sheet_options(args))
         result = imported(draft, reading, add=args.add, keep_late=args.late_orders == "keep")
@@ -48,7 +53,8 @@ def run(args: Namespace) -> int:
     if result.broken and not args.force:
         advice = Problem(tr("The import would cause these problems. Use --add to keep the old rows, or --force."))
         raise InputError([advice, *result.broken], args.plant)
-    write_plant(args, result.draft, args.out)
+    stale = scenario.out_of_date or (scenario.plan is not None and result.draft != draft)
+    save_scenario(replace(scenario, draft=result.draft, out_of_date=stale), args.out, args.scenario)
     warn(*remarks(draft, reading, add=args.add))
     text = tr("Rows read into {table}: {count}. Wrote {file}.")
     say(text.format(table=args.table.name, count=number(len(rows)), file=args.out))

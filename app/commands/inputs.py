@@ -1,12 +1,14 @@
 """The plant and the plan that a command's arguments name."""
 
 from argparse import Namespace
+from dataclasses import replace
 from functools import cached_property
 
+from app.commands.targets import same_file
+from app.commands.terminal import warn
 from db.errors import reading
 from db.files import choose_scenario, is_store, load_plan, load_project, stored_plan
 from db.project import Project, Scenario
-from db.scenarios import save_plant
 from db.sheets.options import Options
 from solver.plan.plan import Plan
 from solver.plant.draft import Draft
@@ -31,8 +33,14 @@ class Inputs:
 
     @cached_property
     def scenario(self) -> Scenario:
+        """One that the file lacks, and is about to be given, starts as a copy of the current one."""
+        name = self._args.scenario if is_store(self.source) else None
+        if name and same_file(getattr(self._args, "out", None), self.source) and not self.project.find(name):
+            text = tr("There is no scenario “{name}” yet, so it starts as a copy of “{current}”.")
+            warn(text.format(name=name, current=self.project.current))
+            return replace(self.project.scenario, name=name, note="", kept=())
         with reading(self.source):
-            return choose_scenario(self.project, self._args.scenario if is_store(self.source) else None)
+            return choose_scenario(self.project, name)
 
     @property
     def draft(self) -> Draft:
@@ -52,8 +60,3 @@ class Inputs:
             raise InputError(tr("Name a plan file as well. Only a .lotwright file holds a plan."), self.source)
         with reading(self.source):
             return stored_plan(self.scenario).counted_from(self.plant.origin)
-
-
-def write_plant(args: Namespace, draft: Draft, target: str, plan: Plan | None = None) -> None:
-    """In a `.lotwright` file, this changes the chosen scenario alone, or adds it."""
-    save_plant(draft, target, args.scenario, plan)

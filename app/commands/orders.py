@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from app.commands import replanning, report
 from app.commands.arguments import Commands
 from app.commands.inputs import Inputs
+from app.commands.targets import keep_apart
 from app.commands.terminal import say, table, warn
 from solver import Evaluation
 from solver.plan.cover import OrderCover, cover
@@ -34,6 +35,7 @@ def run(args: Namespace) -> int:
     from db.sheets.writing import write_sheets
     from solver.analysis.lateness.reasons import Reasons
 
+    keep_apart(args.out, args.plant, args.plan)
     evaluation = replanning.given_plan(Inputs(args))
     every, why = cover(evaluation).orders, Reasons(evaluation)
     orders = sorted((order for order in every if order.behind or not args.late), key=lambda order: order.deadline)

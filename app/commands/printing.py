@@ -11,6 +11,7 @@ from pathlib import Path
 from app.commands.arguments import Commands, add_command, add_plan, add_plant, whole_number
 from app.commands.inputs import Inputs
 from app.commands.status import Status
+from app.commands.targets import keep_apart
 from app.commands.terminal import say, warn
 from app.printing.choices import PAPERS, SECTIONS, Choices
 from db.atomic import check_writable
@@ -48,6 +49,7 @@ def run(args: Namespace) -> int:
         raise InputError(tr("Issues are kept in a .lotwright file, from its own plan, and are printed as PDF."))
     if text := what_to_install(window=False):
         raise InputError(text)
+    keep_apart(out, args.plant, args.plan)
     check_writable(out)
     evaluation = (_write_pack if out.suffix.lower() == ".pdf" else _write_workbook)(args, inputs, out)
     if evaluation.valid:
@@ -82,6 +84,8 @@ def _write_workbook(args: Namespace, inputs: Inputs, out: Path) -> Evaluation:
     from app.language import voice_for
     from app.printing.workbook import write_workbook
 
+    if args.week != 1 or args.line or args.section:
+        warn(tr("A workbook holds the whole plan: --week, --line and --section are for a PDF."))
     out_of_date = _project(args, inputs).scenario.out_of_date
     with speaking(voice_for(_language(args))):
         evaluation = evaluate(inputs.plant, inputs.plan)

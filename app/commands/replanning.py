@@ -1,23 +1,23 @@
 """What the commands share that take a plant with its plan, and may write another of each."""
 
 import math
-import os
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 import solver
 from app.commands import report
 from app.commands.arguments import Commands, add_command, add_effort, add_plan, add_plant, seconds
 from app.commands.inputs import Inputs
 from app.commands.status import Status
+from app.commands.targets import check_plan_file, keep_apart
 from app.commands.terminal import warn
-from db.atomic import check_writable
 from db.files import is_store, save_plan, save_project
 from db.open_file import OpenFile
 from db.project import Scenario
 from db.scenarios import placed
-from solver import Evaluation, InputError, evaluate
+from solver import Evaluation, evaluate
 from solver.analysis.searching import Search
 from solver.wording import tr
 
@@ -49,16 +49,11 @@ def given_plan(inputs: Inputs) -> Evaluation:
     return evaluate(inputs.plant, inputs.plan.counted_from(inputs.plant.origin))
 
 
-def checked_inputs(args: Namespace) -> Inputs:
+def checked_inputs(args: Namespace, *sheets: Path | None) -> Inputs:
     """Looks at the targets before any work is done, so that one file is not written where the other cannot be."""
     if args.plan_out:
-        if is_store(args.plan_out):
-            raise InputError(tr("A .lotwright file holds a plan only together with its plant."), args.plan_out)
-        if os.path.realpath(args.plan_out) in map(os.path.realpath, (args.plant, args.out)):
-            raise InputError(tr("The plan would replace the plant. Give --plan-out another name."), args.plan_out)
-        check_writable(args.plan_out)
-    if args.plan and not is_store(args.out) and os.path.realpath(args.plan) == os.path.realpath(args.out):
-        raise InputError(tr("The plant would replace the plan. Give --out another name."), args.out)
+        check_plan_file(args.plan_out, args.plant, args.out, *sheets)
+    keep_apart(args.out, None if is_store(args.out) else args.plan, *sheets)
     return Inputs(args)
 
 

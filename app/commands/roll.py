@@ -28,7 +28,7 @@ def run(args: Namespace) -> int:
     from db.rolling import rolled_forward
     from solver.analysis.rolling.roll import period_named, roll
 
-    inputs = replanning.checked_inputs(args)
+    inputs = replanning.checked_inputs(args, args.made, args.counted)
     before, plant = replanning.given_plan(inputs), inputs.plant
     period = period_named(plant, args.to, args.append)
     made = counted = None

@@ -1,6 +1,5 @@
 """`lotwright solve`: searches for a plan, stores it and prints it."""
 
-import os
 import tempfile
 import threading
 import time
@@ -14,8 +13,8 @@ from app.commands import report
 from app.commands.arguments import Commands, add_command, add_effort, add_plant, seconds, whole_number
 from app.commands.inputs import Inputs
 from app.commands.status import Status
+from app.commands.targets import check_plan_file, same_file
 from app.commands.terminal import StatusLine, say, warn
-from db.atomic import check_writable
 from db.errors import SaveError
 from db.files import is_store, save_plan
 from db.open_file import OpenFile
@@ -64,12 +63,16 @@ def run(args: Namespace) -> int:
 
 def _search(args: Namespace, inputs: Inputs) -> Solution:
     from solver.search.pool import warm_up
+    from solver.search.start.marks import can_run
 
     plant, start = inputs.plant, _starting_plan(args, inputs)
     reading = time.monotonic() - args.began
     if args.workers is None:
         warm_up()  # The workers load OR-Tools while this process does.
     warn(*report.section(tr("Warnings"), [str(problem) for problem in advice(plant)]))
+    if start and (unusable := sum(not can_run(plant, run) for run in start.runs)):
+        text = tr("Runs of the starting plan that this plant cannot make are left out: {count} of {total}.")
+        warn(text.format(count=number(unusable), total=number(len(start.runs))))
     from solver import solve
 
     limit = _USUAL_SECONDS if args.time_limit is None else args.time_limit
@@ -129,23 +132,15 @@ def _destination(args: Namespace, inputs: Inputs, target: str | None) -> Iterato
         yield lambda plan: None
         return
     if not is_store(target):
-        _check_plan_file(target, args.plant)
+        check_plan_file(target, args.plant)
         yield lambda plan: save_plan(plan, target)
         return
     with OpenFile(target) as file:
         project = file.load_to_change()
-        if project and target == inputs.source:
+        if project and same_file(target, inputs.source):
             inputs.project = project
         scenario = replace(inputs.scenario, out_of_date=False)
         yield lambda plan: file.save(placed(replace(scenario, plan=plan), project, args.scenario))
-
-
-def _check_plan_file(target: str, plant: str) -> None:
-    if Path(target).suffix.lower() in (".xlsx", ".pdf", ".csv"):
-        raise InputError(tr("A plan is written as JSON. Use “lotwright print” for a workbook or a PDF."), target)
-    if os.path.realpath(target) == os.path.realpath(plant):
-        raise InputError(tr("The plan would replace the plant. Give --out another name."), target)
-    check_writable(target)
 
 
 def _rescue(plan: Plan, error: SaveError) -> None:

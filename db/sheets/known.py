@@ -1,5 +1,6 @@
 """The names and periods that a plant already has, against which a sheet is read."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from datetime import datetime, time, timedelta
@@ -8,10 +9,14 @@ from functools import cached_property
 from solver.plant.draft import Draft
 from solver.plant.tables import TABLES
 
+_WEEK = re.compile(r"(?:week|wk|w|semana|sem|s)[ ._-]*0*([0-9]{1,3})")
 
-def _loosely(name: str) -> str:
+
+def _loosely(table: str, name: str) -> str:
     """Without what typing or Excel changes by accident: case, spacing, and the leading zeros of a code."""
     name = " ".join(unicodedata.normalize("NFKC", name).casefold().replace("’", "'").replace("–", "-").split())
+    if table == "periods" and (week := _WEEK.fullmatch(name)):  # "Semana 2" is W02.
+        return f"w{week[1]}"
     return (name.lstrip("0") or "0") if name.isdigit() else name
 
 
@@ -34,14 +39,14 @@ class Known:
         alike = defaultdict(list)
         for table, names in self.names.items():
             for name in names:
-                alike[table, _loosely(name)].append(name)
+                alike[table, _loosely(table, name)].append(name)
         return alike
 
     def find(self, table: str, text: str) -> str | None:
         """The name as the plant spells it, where the text can mean only one."""
         if text in self.names[table]:
             return text
-        alike = self._alike.get((table, _loosely(text)), ())
+        alike = self._alike.get((table, _loosely(table, text)), ())
         return alike[0] if text and len(alike) == 1 else None
 
     @cached_property

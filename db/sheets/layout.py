@@ -35,6 +35,7 @@ MATRICES = {
 }
 MOST_HEADINGS = 4_000
 _ROWS_SAMPLED = 30
+_MOST_CELLS_TRIED, _FEWEST_ROWS_TRIED = 15_000, 8  # As headings: each row of a very wide sheet is slow to try.
 _COST = re.compile(r"\b(costs?|custos?)\b")
 _MINUTES = re.compile(r"\b(min|mins|minutes|minutos)\b")
 _TO_FROM = re.compile(r"(to|para)\b.*\b(from|de)")
@@ -102,7 +103,8 @@ def implied(table: Table, column: str, known: Known) -> str | None:
 def find_layout(grid: Grid, table: Table, known: Known, options: Options) -> Layout:
     """The best reading of the best row of headings. It may lack columns that the table needs."""
     finder = _Finder(grid, table, known, options)
-    rows = range(min(len(grid.rows), HEADING_ROWS)) or range(-1, 0)
+    depth = max(_MOST_CELLS_TRIED // (finder.width or 1), _FEWEST_ROWS_TRIED)
+    rows = range(min(len(grid.rows), HEADING_ROWS, depth)) or range(-1, 0)
     if options.heading_row is not None:
         last = sum(line <= options.heading_row for line in grid.lines) - 1
         rows = range(last, last + 1)
@@ -116,7 +118,7 @@ class _Finder:
         self._grid, self._table, self._known, self._options = grid, table, known, options
         self._vocabulary = Vocabulary(table)
         self._matrix = MATRICES.get(table.name)
-        self._width = min(max(map(len, grid.rows), default=0), MOST_HEADINGS)
+        self.width = min(max(map(len, grid.rows), default=0), MOST_HEADINGS)
         self._chosen = {_title_key(title): column for title, column in options.columns.items()}
         self._needed = {
             name
@@ -142,7 +144,7 @@ class _Finder:
     def _titles(self, row: int) -> list[str]:
         cells = self._grid.rows[row] if row >= 0 else []
         titles: dict[str, str] = {}
-        for place in range(self._width):
+        for place in range(self.width):
             text = cell_text(cells[place]) if place < len(cells) else ""
             title = text if text and _title_key(text) not in titles and not re.fullmatch("#[0-9]+", text) else ""
             titles[_title_key(title or f"#{place + 1}")] = title or f"#{place + 1}"
@@ -155,7 +157,7 @@ class _Finder:
         """Places the columns, and gives the weight of the evidence."""
         rivals: defaultdict[str, dict[int, tuple[int, ...]]] = defaultdict(dict)
         headings = self._grid.rows[layout.heading_row] if layout.heading_row >= 0 else []
-        for place in range(self._width):
+        for place in range(self.width):
             if (choice := self._choice(layout, place)) is not None:
                 if choice in self._table.columns and choice not in without:
                     rivals[choice][place] = (True, f"#{place + 1}" in self._chosen, USUAL)
@@ -231,7 +233,7 @@ class _Finder:
         for name, place in layout.columns.items():
             if self._table.columns[name].unit == "h" and _MINUTES.search(folded(layout.titles[place])):
                 layout.in_minutes.add(name)
-        if self._width == MOST_HEADINGS:
+        if self.width == MOST_HEADINGS:
             text = tr("There are too many columns: the limit is {limit}.").format(limit=MOST_HEADINGS - 1)
             layout.problems.append(layout.problem(text, 0))
         undecided = [p for p in layout.unused if self._choice(layout, p) is None and layout.sample(p, 1000)]

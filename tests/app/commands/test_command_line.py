@@ -38,6 +38,7 @@ def tables(quantity=100):
 def originals(tmp_path_factory):
     folder = tmp_path_factory.mktemp("originals")
     save_plant(draft_of(**tables()), folder / "plant.json")
+    save_plant(draft_of(**tables()), folder / "plant.xlsx")
     save_plan(BY_HAND, folder / "hand.json")
     scenarios = Scenario("Base", draft_of(**tables()), note="Ours"), Scenario("Rush", draft_of(**tables(200)))
     save_project(Project(scenarios, "Base"), folder / "both.lotwright")
@@ -84,7 +85,12 @@ def test_help_and_version(lotwright):
         ("solve plant.json --workers 0", "from 1 to 256"),
         ("solve plant.json --keep-order", "needs a plan to start from"),
         ("solve plant.json --scenario Rush", "Only a .lotwright file has scenarios"),
-        ("solve plant.json --out plant.json", "would replace the plant"),
+        ("solve plant.json --out plant.json", "would replace a file"),
+        ("print plant.xlsx hand.json --out plant.xlsx", "would replace a file"),
+        ("orders plant.xlsx hand.json --out ./plant.xlsx", "would replace a file"),
+        ("import plant.json plant.xlsx --table demand --out plant.xlsx", "would replace a file"),
+        ("roll plant.json hand.json --to P2 --counted plant.xlsx --out plant.xlsx", "would replace a file"),
+        ("convert both.lotwright other.lotwright --scenario New", "There is no scenario “New”"),
         ("solve plant.json --out gone/plan.json", "folder or network share is not there"),
         ("solve plant.json --out plan.pdf", "lotwright print"),
         ("solve gone.lotwright", "There is no such file."),
@@ -269,3 +275,30 @@ def test_a_closed_pipe_costs_nothing_and_json_needs_neither_qt_nor_the_database(
 def test_flags_may_stand_between_the_plant_and_the_plan(lotwright):
     status, out, _ = lotwright("check", "both.lotwright", "--scenario", "Base", "--json", "hand.json")
     assert (status, json.loads(out)["objective"]) == (0, pytest.approx(60))
+
+
+def test_writing_into_a_scenario_that_the_file_lacks_adds_it(lotwright):
+    before = load_project("both.lotwright")
+    Path("new.csv").write_text(f"product,due,quantity\n{NAME},2027-01-05,7", encoding="utf-8")
+    status, _, err = lotwright(
+        *["import", "both.lotwright", "new.csv", "--table", "demand", "--scenario", "New", "--out", "both.lotwright"]
+    )
+    assert status == 0
+    assert "starts as a copy of “Base”" in err
+    *old, new = load_project("both.lotwright").scenarios
+    assert tuple(old) == before.scenarios
+    assert (new.name, [row["quantity"] for row in new.draft.rows("demand")]) == ("New", [7])
+
+
+def test_an_import_into_another_file_takes_the_plan_along(lotwright):
+    save_plant(draft_of(**tables(5)), "old.lotwright", plan=BY_HAND)
+    assert lotwright("import", "old.lotwright", "plant.xlsx", "--table", "demand", "--out", "new.lotwright")[0] == 0
+    scenario = load_project("new.lotwright").scenario
+    assert (scenario.plan.runs, scenario.out_of_date) == (BY_HAND.runs, True)
+
+
+def test_runs_that_the_plant_cannot_make_are_not_dropped_in_silence(lotwright):
+    save_plan(Plan((*BY_HAND.runs, Run("Old filler", 0, 1, NAME))), "old.json")
+    status, _, err = lotwright("solve", "plant.json", "--start-from", "old.json", *QUICK)
+    assert status == 0
+    assert "left out: 1 of 2." in err

@@ -52,7 +52,8 @@ def test_in_a_lotwright_file_the_old_week_stays_and_other_scenarios_are_left_alo
     ("more", "message"),
     [
         (["--to", "W2"], "no period “W2”. Its periods go from P1 to P2."),
-        (["--to", "P2", "--plan-out", "plant.json"], "would replace the plant"),
+        (["--to", "P2", "--plan-out", "plant.json"], "would replace a file"),
+        (["--to", "P2", "--plan-out", "rest.xlsx"], "A plan is written as JSON"),
         (["--to", "P2", "--plan-out", "nowhere/rest.json"], "rest.json"),
         (["--to", "P2", "--made", "missing.csv"], "missing.csv"),
     ],

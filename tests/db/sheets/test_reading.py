@@ -103,6 +103,14 @@ def test_changeovers_as_a_matrix(tmp_path, corner, change):
     assert rows_of(path, "changeovers") == [change]
 
 
+def test_a_week_may_be_spelt_another_way_than_the_plants(tmp_path):
+    draft = drinks()
+    weeks = [{**row, "period": f"W0{n}"} for n, row in enumerate(draft.rows("periods"), start=1)]
+    path = text_file(tmp_path, "Produto;Semana 1;Week 2;S03\nGuaraná;1;2;3\n")
+    rows = rows_of(path, draft=draft.with_rows("periods", weeks))
+    assert [(row["due"].day, row["quantity"]) for row in rows] == [(10, 1), (17, 2), (24, 3)]
+
+
 def test_a_matrix_may_have_its_names_last_and_a_row_for_a_clean_line(tmp_path):
     path = text_file(tmp_path, "Guaraná;00123;\n-;0;Guaraná\n3;;(clean)\n")
     assert rows_of(path, "changeovers") == [

@@ -2,9 +2,10 @@
 
 import pytest
 
+from solver import solve
 from solver.plan.faults import Rule
 from solver.plan.plan import Batch
-from tests.builders import broken, plant_of, rate
+from tests.builders import broken, order, plant_of, rate
 
 
 def presses(dies=1, starts_with=None):
@@ -34,7 +35,7 @@ def test_the_starting_setup_holds_a_die_from_hour_zero_but_only_if_it_runs():
     assert broken(presses(starts_with="A"), ("Two", 2, 10, "A"), ("One", 20, 21, "A")) == [Rule.TOOLS]
 
 
-def bottling(tank_batches=None, site_batches=None):
+def bottling(tank_batches=None, site_batches=None, demand=()):
     """Each unit draws 2 litres. Batches hold from 20 litres to 100 in Big, or to 40 in Small."""
     return plant_of(
         sites=[{"site": "Plant"}, {"site": "Far"}],
@@ -48,6 +49,7 @@ def bottling(tank_batches=None, site_batches=None):
         products=[{"product": name, "syrup": "Cola", "syrup_per_unit": 2} for name in "ABC"],
         lines=[{"line": "Line", "site": "Plant"}],
         rates=[rate(name) for name in "ABC"],
+        demand=list(demand),
     )
 
 
@@ -87,3 +89,10 @@ def test_three_items_of_30_40_and_50_percent_of_a_tank_share_two_batches():
     runs = ("Line", 0, 1.5, "A"), ("Line", 1.5, 3.5, "B"), ("Line", 3.5, 6, "C")
     assert broken(bottling(site_batches=2), *runs, batches=mixed(100, 20)) == []
     assert broken(bottling(site_batches=2), *runs, batches=mixed(30, 40, 50)) == [Rule.BATCH_COUNT]
+
+
+def test_the_solver_makes_those_three_items_on_time():
+    plant = bottling(site_batches=2, demand=[order("A", 23, 15), order("B", 23, 20), order("C", 23, 25)])
+    evaluation = solve(plant, workers=1, work_limit=100).evaluation
+    assert (evaluation.faults, evaluation.service_level) == ([], 1)
+    assert [batch.period for batch in evaluation.plan.batches] == ["P1", "P1"]
