@@ -50,15 +50,15 @@ class Annealer:
         if sizing.valid and not sizing.dear_lateness:
             prices = sorted([self.screen.prices.hour(s) for track in self.sizer.floor.tracks for s in track.slots[::3]])
             self.hour_price += 0.1 * ((prices[len(prices) // 2] if prices else 0.0) - self.hour_price)
-        self.proposer.rebase(self._lineups, self.hour_price)
+        self.proposer.rebase(sizing, self.hour_price)
         if sizing.beats(self.best, self.sizer.floor.nudge):
             if sizing.exact:
                 self.best = sizing
             elif hash(tuple(self._lineups)) not in self._sized_exactly and sizing.beats(self._hopeful):
                 self._hopeful = sizing
 
-    def run(self, heat: float, sizings: float, softness: float | None = None) -> None:
-        """Tries moves at one temperature, for about as long as this many sizings take. For `softness`, see Pressure."""
+    def run(self, heat: float, sizings: float, soft: bool = False) -> None:
+        """Tries moves at one temperature, for about as long as this many sizings take. For `soft`, see Pressure."""
         until, chance, surprises = self.work + sizings, self._random.random, self._surprises
         while self.work < until and self.size:
             self.spend(MOVE)
@@ -81,7 +81,7 @@ class Annealer:
                     surprises[change] = min(self.sizer.last_value - before - estimate, 30 * (allowed - estimate + heat))
         self.work = max(self.work, until)
         if self.work - self._repriced_at >= 25 + self.size / 8:
-            self.reprice(softness)
+            self.reprice(soft)
         if self._exact_work <= self.work / 3:
             self.realise()
 
@@ -127,19 +127,19 @@ class Annealer:
             if exact and exact.beats(self.best):
                 self.best = exact
 
-    def reprice(self, softness: float | None) -> None:
+    def reprice(self, soft: bool) -> None:
         self._repriced_at = self.work
-        if self._pressure.adjust(self.current, softness):
-            self._size_again()
+        if self._pressure.adjust(self.current, soft):
+            self._size_again((self._pressure.retreat() if soft else None) or self.current)
 
     def press(self) -> None:
         self._pressure.to_the_full()
-        self._size_again()
+        self._size_again(self.current)
 
-    def _size_again(self) -> None:
+    def _size_again(self, sizing: Sizing) -> None:
         self._too_dear.clear()
         self.spend(2)
-        self.move_to(self.sizer.vary(self.current, {}, INF) or self.current)
+        self.move_to(self.sizer.vary(sizing, {}, INF) or self.current)
 
     def spend(self, sizings: float) -> None:
         self.work += sizings

@@ -90,7 +90,7 @@ class PartSearch:
     def finish(self) -> None:
         annealer = self._annealer
         annealer.realise()
-        annealer.reprice(None)
+        annealer.reprice(soft=False)
         if annealer.best and (sizing := self._start.sizer.vary(annealer.best, {}, INF)):
             annealer.move_to(sizing)
             if annealer.loosen(grow=False) and annealer.current.exact and not annealer.best.beats(annealer.current):

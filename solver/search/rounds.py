@@ -61,9 +61,7 @@ class Rounds:
             # With too little time to cool from hot, a search would only undo its first plan.
             calm = min(2 * share / wanted, 1.0) ** _CALM
             for_windows = share * _WINDOW_SHARE if self._setups else 0.0
-            yield from self._anneal(
-                heat * calm, min(_COLD, heat / 3) * calm**0.5, share - for_windows, 1.0 if afresh else 0.7
-            )
+            yield from self._anneal(heat * calm, min(_COLD, heat / 3) * calm**0.5, share - for_windows)
             if for_windows:
                 self._go_to_best()
                 yield from self._windows(budget.used + for_windows)
@@ -71,7 +69,7 @@ class Rounds:
         self._go_to_best()
         yield from self._windows((1 + budget.used) / 2)
         while True:
-            yield from self._anneal(_COLD, _COLD / 4, max(1 - budget.used, 0.01), 0.2)
+            yield from self._anneal(_COLD, _COLD / 4, max(1 - budget.used, 0.01))
 
     def _first_plan(self, worker: int) -> Iterator[None]:
         annealer = self._annealer
@@ -84,7 +82,7 @@ class Rounds:
                 yield
         idle = 0
         while idle < 2:
-            annealer.reprice(None)
+            annealer.reprice(soft=False)
             before = annealer.current.value
             surge(annealer)
             annealer.loosen()
@@ -99,14 +97,14 @@ class Rounds:
             self._setups.window()
             yield
 
-    def _anneal(self, hottest: float, coldest: float, share: float, softest: float) -> Iterator[None]:
+    def _anneal(self, hottest: float, coldest: float, share: float) -> Iterator[None]:
         annealer, began = self._annealer, self._budget.used
-        annealer.reprice(softest)
+        annealer.reprice(soft=True)
         yield
         while (progress := (self._budget.used - began) / share) < 1:
             # While it is hot, even the dearest changeovers must come and go, since they set the plan's outline.
             heat = (self._scale(0.25) * hottest) ** (1 - progress) * (self._scale() * coldest) ** progress
-            annealer.run(heat, _STEP, softest * max(1 - progress / 0.85, 0.0))
+            annealer.run(heat, _STEP, soft=True)
             yield
 
     def _scale(self, dearest: float = 1.0) -> float:

@@ -20,6 +20,7 @@ class Spot(NamedTuple):
     slot: int
     jobs: Jobs
     position: int
+    wanted: str | None = None  # A product that a move should bring in, if it brings in any.
 
 
 class Moves:
@@ -100,7 +101,7 @@ class Moves:
         edit.put(track, slot, (*jobs, job))
 
     def remove(self, edit: Edit, spot: Spot) -> None:
-        track, slot, jobs, position = spot
+        track, slot, jobs, position, _ = spot
         edit.put(track, slot, jobs[:position] + jobs[position + 1 :])
 
     def remove_lot(self, edit: Edit, spot: Spot) -> None:
@@ -143,7 +144,7 @@ class Moves:
             edit.put(spot.track, spot.slot, (job, *spot.jobs))
 
     def move_block(self, edit: Edit, spot: Spot) -> None:
-        track, slot, jobs, position = spot
+        track, slot, jobs, position, _ = spot
         end = position + 1 + self._below(min(len(jobs) - position, 2 + self._below(len(jobs))))
         block = jobs[position:end]
         edit.put(track, slot, jobs[:position] + jobs[end:])
@@ -164,7 +165,7 @@ class Moves:
 
     def move_family(self, edit: Edit, spot: Spot) -> None:
         """Takes a family elsewhere, or trades it for another."""
-        track, slot, jobs, position = spot
+        track, slot, jobs, position, _ = spot
         low, high = self._family(jobs, position)
         edit.put(track, slot, jobs[:low] + jobs[high:])
         other = self._floor.tracks[self._below(len(self._floor.tracks))] if self._chance() < 0.3 else track
@@ -189,13 +190,13 @@ class Moves:
                 self._place(edit, track, slot, (job,), surely=True)
 
     def reverse(self, edit: Edit, spot: Spot) -> None:
-        track, slot, jobs, position = spot
+        track, slot, jobs, position, _ = spot
         low, high = sorted((position, self._below(len(jobs) + 1))) if self._chance() < 0.7 else (0, len(jobs))
         edit.put(track, slot, jobs[:low] + jobs[low:high][::-1] + jobs[high:])
 
     def swap_lots(self, edit: Edit, spot: Spot) -> None:
         """Two lots of a line trade places, each with all its slots."""
-        track, slot, jobs, position = spot
+        track, slot, jobs, position, _ = spot
         lineup, target = edit.lineup(track), self._nearby(track, slot)
         if lineup[target]:
             at = self._below(len(lineup[target]))

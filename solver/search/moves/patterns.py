@@ -17,12 +17,19 @@ def _catalog(track: Track) -> PatternCatalog:
 
 
 class PatternMoves(Moves):
+    _wanted: str | None = None  # The mold of the product that the move at hand goes after.
+
+    def _go_after(self, spot: Spot) -> None:
+        self._wanted = spot.wanted and _catalog(spot.track).machine.mold_of[spot.wanted]
+
     def _with_lanes(self, catalog: PatternCatalog, conveyor: str, arrangement: str, lanes: list[str]) -> Side | None:
         sides = catalog.sides(conveyor, arrangement, tuple(lanes))
         return sides[self._below(len(sides))] if sides else None
 
     def _any_mold(self, catalog: PatternCatalog, width: float) -> str | None:
         molds = catalog.molds_of_width.get(width)
+        if molds and self._wanted in molds and self._chance() < 0.7:
+            return self._wanted
         return molds[self._below(len(molds))] if molds else None
 
     def _any_side(self, catalog: PatternCatalog, conveyor: str) -> Side | None:
@@ -82,7 +89,8 @@ class PatternMoves(Moves):
                 break
 
     def insert_pattern(self, edit: Edit, spot: Spot) -> None:
-        track, slot, jobs, position = spot
+        self._go_after(spot)
+        track, slot, jobs, position, _ = spot
         lineup = edit.lineup(track)
         near = lineup[self._nearby(track, slot)] if self._chance() < 0.3 else jobs[position : position + 1]
         like = near[self._below(len(near))] if near else job_before(track, lineup, slot)
@@ -100,6 +108,7 @@ class PatternMoves(Moves):
             self._place(edit, track, slot, (job,))
 
     def change_conveyor(self, edit: Edit, spot: Spot) -> None:
+        self._go_after(spot)
         job = spot.jobs[spot.position]
         near = edit.lineup(spot.track)[self._nearby(spot.track, spot.slot)]
         if near and self._chance() < 0.2:
@@ -114,6 +123,7 @@ class PatternMoves(Moves):
 
     def change_mold(self, edit: Edit, spot: Spot) -> None:
         """One mold for another, in one lane of a conveyor, or both ways on the whole machine."""
+        self._go_after(spot)
         catalog, own = _catalog(spot.track), sides_of(spot.jobs[spot.position])
         chosen = own[self._below(len(own))]
         old = chosen.lanes[self._below(len(chosen.lanes))]

@@ -7,8 +7,9 @@ from solver.search.sequence.track import Track
 
 
 class ProductMoves(Moves):
-    def _any_job(self, track: Track) -> Job:
-        return track.choices[self._below(len(track.choices))]
+    def _new_job(self, spot: Spot) -> Job:
+        choices = spot.track.choices
+        return (spot.wanted and spot.track.catalog.job_for(spot.wanted)) or choices[self._below(len(choices))]
 
     def _elsewhere(self, spot: Spot, job: Job) -> tuple[Track, int, Job] | None:
         """A slot near the spot on a line that makes the job's product, with that line's job for it."""
@@ -39,11 +40,11 @@ class ProductMoves(Moves):
                     edit.put(other, there, tuple([own for own in jobs if own]))
 
     def insert(self, edit: Edit, spot: Spot) -> None:
-        self._place(edit, spot.track, spot.slot, (self._any_job(spot.track),))
+        self._place(edit, spot.track, spot.slot, (self._new_job(spot),))
 
     def insert_lot(self, edit: Edit, spot: Spot) -> None:
         """A new lot over one slot or more, in place of the end of what ran there."""
-        track, slot, job = spot.track, spot.slot, self._any_job(spot.track)
+        track, slot, job = spot.track, spot.slot, self._new_job(spot)
         if self._chance() < 0.5:
             self._take_over(edit, track, slot, job)
         else:
@@ -55,7 +56,7 @@ class ProductMoves(Moves):
         self._free_tool(edit, track, extent(track, lineup, slot, len(lineup[slot]) - 1), job, None)
 
     def replace(self, edit: Edit, spot: Spot) -> None:
-        track, job = spot.track, self._any_job(spot.track)
+        track, job = spot.track, self._new_job(spot)
         span = self._part_of_lot(edit, spot)
         self._substitute(edit, track, spot.slot, spot.position, span, (job,))
         self._free_tool(edit, track, span, job, spot.jobs[spot.position])
@@ -64,6 +65,25 @@ class ProductMoves(Moves):
         if target := self._elsewhere(spot, spot.jobs[spot.position]):
             self.remove_lot(edit, spot) if self._chance() < 0.3 else self.remove(edit, spot)
             self._place(edit, target[0], target[1], (target[2],))
+
+    def bring_forward(self, edit: Edit, spot: Spot) -> None:
+        """The product's next lot, on any line, comes here. At times a job from here takes its place."""
+        track, job = spot.track, self._new_job(spot)
+        later = [
+            (other.slots[slot].start, self._chance(), other, slot, twin)
+            for other in self._floor.makers[job.product or ""]
+            if other.slots and (twin := other.job_like(job))
+            for slot in range(self._beside(track, spot.slot, other) + 1, len(other.slots))
+            if twin in self.lineups[other.index][slot]
+        ]
+        if later:
+            _, _, other, slot, twin = min(later)
+            edit.put(other, slot, tuple([own for own in edit.lineup(other)[slot] if own is not twin]))
+            given = spot.jobs[spot.position]
+            if self._chance() < 0.4 and not given.mark and (back := other.job_like(given)):
+                self.remove(edit, spot)
+                self._place(edit, other, slot, (back,))
+        self._place(edit, track, spot.slot, (job,))
 
     def split(self, edit: Edit, spot: Spot) -> None:
         """One lot becomes two, around where it was."""

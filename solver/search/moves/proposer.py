@@ -10,8 +10,10 @@ from solver.search.moves.products import ProductMoves
 from solver.search.sequence.floor import Floor
 from solver.search.sequence.jobs import Lineup
 from solver.search.sequence.track import Track
+from solver.search.sizing.sizing import NEGLIGIBLE, Sizing
 
 Move = Callable[[Edit, Spot], None]
+_AIMED = 0.25  # The share of moves that go after what is late.
 
 
 class Proposer:
@@ -23,11 +25,23 @@ class Proposer:
         self._long_changeovers = not keep_order and any(
             track.longest_changeover > min(slot.room for slot in track.slots) for track in self._tracks
         )
+        self._makers = {
+            product: makers
+            for product in floor.stock.by_product
+            if not keep_order and (makers := [track for track in self._tracks if track.makes(product)])
+        }
+        self._late = [
+            (column, (product, period))
+            for (product, _), columns in floor.stock.late.items()
+            for period, column in enumerate(columns)
+            if product in self._makers
+        ]
+        self._wants: list[tuple[str, int]] = []  # The products that are late, with the periods.
         self._lineups: Sequence[Lineup] = ()
         self._places: list[tuple[Track, int]] = []
 
-    def _menu(self, track: Track, several: bool, keep_order: bool) -> tuple[list[Move], list[Move]]:
-        """The moves for a slot with jobs, and for an empty one, each as often as it should be drawn."""
+    def _menu(self, track: Track, several: bool, keep_order: bool) -> tuple[list[Move], ...]:
+        """The moves for a slot with jobs, for an empty one, and for a wanted product, each as often as it is drawn."""
         products, patterns = self._products, self._patterns
         if keep_order:
             shifts: list[Move] = [products.shift_edge] * 4
@@ -42,15 +56,18 @@ class Proposer:
             weights |= {products.move_block: 3, patterns.insert_pattern: 10, patterns.change_conveyor: 24}
             weights |= {patterns.change_mold: 16, patterns.swap_conveyors: 2}
             adding: list[Move] = [patterns.insert_pattern]
+            aimed: list[Move] = [patterns.insert_pattern, patterns.change_conveyor, patterns.change_mold]
         else:
             weights |= {products.insert: 8, products.relocate: 12, products.exchange: 6, products.replace: 3}
             weights |= {products.split: 3, products.merge: 4, products.insert_lot: 4 * track.keeps_setup}
-            adding = [products.insert, products.insert_lot]
+            adding = [products.insert, products.insert_lot if track.keeps_setup else products.insert]
+            aimed = [*adding, products.replace, products.bring_forward, products.bring_forward]
         busy = [move for move, weight in weights.items() for _ in range(weight)]
-        return busy, [*adding, *adding, products.resume, products.shift_edge]
+        return busy, [*adding, *adding, products.resume, products.shift_edge], aimed
 
-    def rebase(self, lineups: Sequence[Lineup], hour_price: float) -> None:
-        self._lineups = lineups
+    def rebase(self, sizing: Sizing, hour_price: float) -> None:
+        lineups = self._lineups = sizing.lineups
+        self._wants = [want for column, want in self._late if sizing.values[column] > NEGLIGIBLE]
         for moves in (self._products, self._patterns):
             moves.lineups, moves.hour_price = lineups, hour_price
         # A slot is drawn as often as it has jobs, and an empty one now and then.
@@ -69,10 +86,23 @@ class Proposer:
 
     def propose(self) -> Edit:
         chance, edit = self._chance, Edit(self._lineups)
-        track, slot = self._places[int(chance() * len(self._places))]
-        jobs = self._lineups[track.index][slot]
-        moves = self._menus[track][not jobs]
-        moves[int(chance() * len(moves))](edit, Spot(track, slot, jobs, int(chance() * len(jobs))))
+        if self._wants and chance() < _AIMED:
+            track, slot, wanted = self._aim()
+            jobs = self._lineups[track.index][slot]
+            moves = self._menus[track][1 if not jobs else 2]
+        else:
+            (track, slot), wanted = self._places[int(chance() * len(self._places))], None
+            jobs = self._lineups[track.index][slot]
+            moves = self._menus[track][not jobs]
+        moves[int(chance() * len(moves))](edit, Spot(track, slot, jobs, int(chance() * len(jobs)), wanted))
         if self._long_changeovers:
             self._products.make_way(edit)
         return edit
+
+    def _aim(self) -> tuple[Track, int, str]:
+        """A slot in time for a late product, or nearly, on a line that makes it."""
+        chance = self._chance
+        product, period = self._wants[int(chance() * len(self._wants))]
+        track = self._makers[product][int(chance() * len(self._makers[product]))]
+        in_time = [slot for slot in track.free if track.slots[slot].period <= period] or track.free[:1]
+        return track, in_time[-1 - int(chance() ** 3 * min(len(in_time), 5))], product

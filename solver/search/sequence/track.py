@@ -66,6 +66,10 @@ class Track:
             return self.catalog.longest_changeover
         return max((step.hours for step in self.steps), default=0.0)
 
+    def makes(self, product: str) -> bool:
+        catalog = self.catalog
+        return product in (catalog.machine.products if isinstance(catalog, PatternCatalog) else catalog.jobs)
+
     def job_like(self, job: Job) -> Job | None:
         """Another line's job, as this line would run it."""
         if job not in self._twins:
