@@ -16,37 +16,37 @@
     <message>
         <source>A clock time, such as 06:00.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um horário, como 06:00.</translation>
     </message>
     <message>
         <source>A label for money, such as R$.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O símbolo da moeda, como R$.</translation>
     </message>
     <message>
         <source>A label.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Texto informativo.</translation>
     </message>
     <message>
         <source>A line with rows here runs only these mold counts.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha que consta aqui só roda com estas quantidades de moldes.</translation>
     </message>
     <message>
         <source>A line with rows here takes only these molds.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha que consta aqui só aceita estes moldes.</translation>
     </message>
     <message>
         <source>A mold that it takes.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um molde que ela aceita.</translation>
     </message>
     <message>
         <source>A molding line needs its rotations per hour.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha de moldagem precisa das rotações por hora.</translation>
     </message>
     <message>
         <source>A molding line runs patterns.</source>
@@ -56,32 +56,32 @@
     <message>
         <source>A molding line.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha de moldagem.</translation>
     </message>
     <message>
         <source>A molding line. With no rows it starts bare.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha de moldagem. Sem registros, ela começa sem moldes.</translation>
     </message>
     <message>
         <source>A product line.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha que fabrica um produto por vez.</translation>
     </message>
     <message>
         <source>A product that it can make.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um produto que ela pode fabricar.</translation>
     </message>
     <message>
         <source>A row must be an object of named cells.</source>
         <extracomment>solver/plan/format.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um registro deve ser um objeto de células com nome.</translation>
     </message>
     <message>
         <source>A table must be a list of rows.</source>
         <extracomment>solver/plan/format.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma tabela deve ser uma lista de registros.</translation>
     </message>
     <message>
         <source>A transfer</source>
@@ -91,7 +91,7 @@
     <message>
         <source>Added to the changeover.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Somado à troca.</translation>
     </message>
     <message>
         <source>An extra sale</source>
@@ -101,17 +101,17 @@
     <message>
         <source>Approved structures</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estruturas aprovadas</translation>
     </message>
     <message>
         <source>Arrangement</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Arranjo</translation>
     </message>
     <message>
         <source>Arrangement changes</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Trocas de arranjo</translation>
     </message>
     <message>
         <source>Arrangement {arrangement} is wider than conveyor {name}.</source>
@@ -121,77 +121,77 @@
     <message>
         <source>Arrangements</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Arranjos</translation>
     </message>
     <message>
         <source>At this site. Blank: the product&apos;s own.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Neste local. Em branco: o do produto.</translation>
     </message>
     <message>
         <source>Batches in all tanks together. Blank: no limit.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Bateladas em todos os tanques juntos. Em branco: sem limite.</translation>
     </message>
     <message>
         <source>Blank: all lines.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: todas as linhas.</translation>
     </message>
     <message>
         <source>Blank: all product lines.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: todas as linhas que fabricam um produto por vez.</translation>
     </message>
     <message>
         <source>Blank: every period with no figure of its own.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: todo período sem valor próprio.</translation>
     </message>
     <message>
         <source>Blank: every product with no row of its own.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: todo produto sem registro próprio.</translation>
     </message>
     <message>
         <source>Blank: every site with no figure of its own.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: todo local sem valor próprio.</translation>
     </message>
     <message>
         <source>Blank: the line&apos;s own.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: o da linha.</translation>
     </message>
     <message>
         <source>Blank: the setup cost of the product after.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: o custo de setup do produto seguinte.</translation>
     </message>
     <message>
         <source>Blank: the setup time of the product after.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: o tempo de setup do produto seguinte.</translation>
     </message>
     <message>
         <source>Blank: the usual one.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: o valor de sempre.</translation>
     </message>
     <message>
         <source>Capacity</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Capacidade</translation>
     </message>
     <message>
         <source>Change cost</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custo de troca</translation>
     </message>
     <message>
         <source>Change time</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de troca</translation>
     </message>
     <message>
         <source>Changeovers</source>
@@ -201,12 +201,17 @@
     <message>
         <source>Changeovers that can be worked on at once. A wish, not a rule.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Trocas que podem ser feitas ao mesmo tempo. É uma preferência, não uma regra.</translation>
+    </message>
+    <message>
+        <source>Changeovers to fill: {count}</source>
+        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <translation>Trocas a preencher: {count}</translation>
     </message>
     <message>
         <source>Color</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cor</translation>
     </message>
     <message>
         <source>Conveyor</source>
@@ -236,22 +241,22 @@
     <message>
         <source>Costs and margins that differ in a period.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custos e margens que mudam em um período.</translation>
     </message>
     <message>
         <source>Costs are per</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custos a cada</translation>
     </message>
     <message>
         <source>Count</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quantidade</translation>
     </message>
     <message>
         <source>Counts</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quantidades</translation>
     </message>
     <message>
         <source>Crew hours</source>
@@ -261,22 +266,22 @@
     <message>
         <source>Crews</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Equipes</translation>
     </message>
     <message>
         <source>Currency</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Moeda</translation>
     </message>
     <message>
         <source>Customer</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/orders/rows.py</extracomment>
         <translation>Cliente</translation>
     </message>
     <message>
         <source>Days</source>
         <extracomment>app/editors/fields.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dias</translation>
     </message>
     <message>
         <source>Demand</source>
@@ -291,22 +296,22 @@
     <message>
         <source>Did you mean “{name}”?</source>
         <extracomment>solver/plant/problems.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Você quis dizer “{name}”?</translation>
     </message>
     <message>
         <source>Die casting</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fundição sob pressão</translation>
     </message>
     <message>
         <source>Dies and tools</source>
         <extracomment>app/gantt/loads.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Matrizes e ferramentas</translation>
     </message>
     <message>
         <source>Downtime</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Paradas</translation>
     </message>
     <message>
         <source>Due</source>
@@ -316,22 +321,22 @@
     <message>
         <source>Each mold forms one piece in a rotation.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cada molde forma uma peça por rotação.</translation>
     </message>
     <message>
         <source>Each run makes a whole number of these. Blank: any.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cada lote produz um múltiplo deste número. Em branco: qualquer quantidade.</translation>
     </message>
     <message>
         <source>Earned on each unit delivered, where the objective is profit.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ganho por unidade entregue, quando o objetivo é o lucro.</translation>
     </message>
     <message>
         <source>Eight trays share the molds of one rotating machine.</source>
         <extracomment>db/examples.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Oito bandejas dividem os moldes de uma máquina rotativa.</translation>
     </message>
     <message>
         <source>End</source>
@@ -341,7 +346,7 @@
     <message>
         <source>Face width</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Largura da face</translation>
     </message>
     <message>
         <source>Face {face} has room for another mold, and must be full.</source>
@@ -356,7 +361,7 @@
     <message>
         <source>Face {face} is listed twice: a face feeds one conveyor.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A face {face} aparece duas vezes: cada face alimenta uma só esteira.</translation>
     </message>
     <message>
         <source>Face {face} is overfull by {width}.</source>
@@ -371,27 +376,27 @@
     <message>
         <source>Faces</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faces</translation>
     </message>
     <message>
         <source>Fillers, presses, freezers and molding machines.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Envasadoras, injetoras, produtoras de sorvete e moldadoras.</translation>
     </message>
     <message>
         <source>For each unit in stock at a period&apos;s end.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por unidade em estoque no fim de um período.</translation>
     </message>
     <message>
         <source>For each unit late at a period&apos;s end. Blank: never late.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por unidade em atraso no fim de um período. Em branco: não admite atraso.</translation>
     </message>
     <message>
         <source>For runs and changeovers together. Blank: all its working time.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para lotes e trocas juntos. Em branco: todo o tempo de trabalho da linha.</translation>
     </message>
     <message>
         <source>From</source>
@@ -411,27 +416,27 @@
     <message>
         <source>Given for a molding line only.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só para linhas de moldagem.</translation>
     </message>
     <message>
         <source>Goods already on their way.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mercadorias que já estão a caminho.</translation>
     </message>
     <message>
         <source>Group of plants</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Grupo de fábricas</translation>
     </message>
     <message>
         <source>Holding and late costs are per this many days. Blank: per period.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os custos de estocagem e de atraso valem por este número de dias. Em branco: por período.</translation>
     </message>
     <message>
         <source>Holding cost</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custo de estocagem</translation>
     </message>
     <message>
         <source>Holding stock</source>
@@ -446,57 +451,57 @@
     <message>
         <source>Hours of changeover work. Blank: no limit.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horas de trabalho em trocas. Em branco: sem limite.</translation>
     </message>
     <message>
         <source>How long the line runs slowly after a changeover.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por quanto tempo a linha roda devagar depois de uma troca.</translation>
     </message>
     <message>
         <source>How many there are.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quantas unidades existem.</translation>
     </message>
     <message>
         <source>How the conveyor is divided.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Como a esteira está dividida.</translation>
     </message>
     <message>
         <source>Ice cream</source>
         <extracomment>db/examples.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sorvetes</translation>
     </message>
     <message>
         <source>In each period. Blank: no limit.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em cada período. Em branco: sem limite.</translation>
     </message>
     <message>
         <source>In stock at the horizon&apos;s start.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em estoque no início do horizonte.</translation>
     </message>
     <message>
         <source>Incompatible products</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produtos incompatíveis</translation>
     </message>
     <message>
         <source>It can be read, or saved under another name.</source>
         <extracomment>db/locks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>É possível lê-lo ou salvá-lo com outro nome.</translation>
     </message>
     <message>
         <source>It cannot be read: {reason}.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível lê-lo: {reason}.</translation>
     </message>
     <message>
         <source>It counts in the period that contains this moment.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Conta no período que contém este momento.</translation>
     </message>
     <message>
         <source>It lies outside the horizon, or ends before it starts.</source>
@@ -511,12 +516,12 @@
     <message>
         <source>It must be more than 0.</source>
         <extracomment>solver/plant/validation.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Deve ser maior que 0.</translation>
     </message>
     <message>
         <source>It must end after it starts.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O fim deve ser depois do início.</translation>
     </message>
     <message>
         <source>It runs past the cleaning at the period&apos;s end.</source>
@@ -531,37 +536,37 @@
     <message>
         <source>It was not saved, because a folder has that name.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi salvo, porque existe uma pasta com esse nome.</translation>
     </message>
     <message>
         <source>It was not saved, because another program has it open. Close it there, or use another name.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi salvo, porque está aberto em outro programa. Feche-o lá ou use outro nome.</translation>
     </message>
     <message>
         <source>It was not saved, because its folder or network share is not there. Save it somewhere else.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi salvo, porque a pasta, local ou de rede, não foi encontrada. Salve em outro lugar.</translation>
     </message>
     <message>
         <source>It was not saved, because the disk is full. Make room, or save it somewhere else.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi salvo, porque o disco está cheio. Libere espaço ou salve em outro lugar.</translation>
     </message>
     <message>
         <source>It was not saved, because the drive or network share does not answer. Save it somewhere else.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi salvo, porque a unidade ou a pasta de rede não responde. Salve em outro lugar.</translation>
     </message>
     <message>
         <source>It was not saved, because the file or its folder is read-only or in use. Save it somewhere else.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi salvo, porque o arquivo ou sua pasta é somente leitura ou está em uso. Salve em outro lugar.</translation>
     </message>
     <message>
         <source>It was not saved: {reason}.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi salvo: {reason}.</translation>
     </message>
     <message>
         <source>Its changeover needs {hours} more room.</source>
@@ -571,27 +576,27 @@
     <message>
         <source>Its name on that line.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O nome dela nessa linha.</translation>
     </message>
     <message>
         <source>Its name or code.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O nome ou código.</translation>
     </message>
     <message>
         <source>Its name, such as W01.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O nome, como S01.</translation>
     </message>
     <message>
         <source>Its name.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O nome.</translation>
     </message>
     <message>
         <source>Keeps setup</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mantém setup</translation>
     </message>
     <message>
         <source>Lane {lane} of {name} is {width} wide, but the mold of {product} is {needed}.</source>
@@ -601,12 +606,12 @@
     <message>
         <source>Lanes</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pistas</translation>
     </message>
     <message>
         <source>Late cost</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custo de atraso</translation>
     </message>
     <message>
         <source>Lateness</source>
@@ -616,17 +621,17 @@
     <message>
         <source>Lead time</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de trânsito</translation>
     </message>
     <message>
         <source>Least cost, most profit or most output. Blank: cost.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Menor custo, maior lucro ou maior volume. Em branco: custo.</translation>
     </message>
     <message>
         <source>Limits on one line in one period.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Limites de uma linha em um período.</translation>
     </message>
     <message>
         <source>Line</source>
@@ -636,87 +641,87 @@
     <message>
         <source>Line limits</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Limites por linha</translation>
     </message>
     <message>
         <source>&amp;About Lotwright</source>
         <extracomment>app/help/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sobre o Lotwright</translation>
     </message>
     <message>
         <source>&amp;Accept</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;ceitar</translation>
     </message>
     <message>
         <source>&amp;Add to them</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;crescentar a eles</translation>
     </message>
     <message>
         <source>&amp;Add to them, and update those it repeats</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;crescentar a eles e atualizar os repetidos</translation>
     </message>
     <message>
         <source>&amp;Breakdown…</source>
         <extracomment>app/rolling/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quebra de máquina…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fechar</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
         <extracomment>app/shell/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Escuro</translation>
     </message>
     <message>
         <source>&amp;Date and time</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Data e hora</translation>
     </message>
     <message>
         <source>&amp;Dates</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datas</translation>
     </message>
     <message>
         <source>&amp;Dismiss</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dispensar</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
         <extracomment>app/shell/window.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;Export the plant…</source>
         <extracomment>app/sheets/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar a fábrica…</translation>
     </message>
     <message>
         <source>&amp;File</source>
         <extracomment>app/shell/window.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arquivo</translation>
     </message>
     <message>
         <source>&amp;Headings in row</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ca&amp;beçalhos na linha</translation>
     </message>
     <message>
         <source>&amp;Help</source>
         <extracomment>app/shell/window.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aj&amp;uda</translation>
     </message>
     <message>
         <source>&amp;Import a table…</source>
         <extracomment>app/sheets/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importar uma tabela…</translation>
     </message>
     <message>
         <source>&amp;Issue this week</source>
@@ -726,62 +731,62 @@
     <message>
         <source>&amp;Light</source>
         <extracomment>app/shell/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Claro</translation>
     </message>
     <message>
         <source>&amp;Line</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Linha</translation>
     </message>
     <message>
         <source>&amp;List of pages</source>
         <extracomment>app/shell/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lista de páginas</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
         <extracomment>app/help/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Manual (em inglês)</translation>
     </message>
     <message>
         <source>&amp;Name</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nome</translation>
     </message>
     <message>
         <source>&amp;New periods at the end</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Novos períodos no fim</translation>
     </message>
     <message>
         <source>&amp;New plant…</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nova fábrica…</translation>
     </message>
     <message>
         <source>&amp;Next page</source>
         <extracomment>app/shell/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Próxima página</translation>
     </message>
     <message>
         <source>&amp;Numbers</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Números</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
         <source>&amp;Plan</source>
         <extracomment>app/shell/window.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Plano</translation>
     </message>
     <message>
         <source>&amp;Previous page</source>
         <extracomment>app/shell/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Página &amp;anterior</translation>
     </message>
     <message>
         <source>&amp;Print week…</source>
@@ -796,72 +801,72 @@
     <message>
         <source>&amp;Product</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Produto</translation>
     </message>
     <message>
         <source>&amp;Quantity</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quantidade</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sai&amp;r</translation>
     </message>
     <message>
         <source>&amp;Reason</source>
         <extracomment>app/rolling/breakdown_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Motivo</translation>
     </message>
     <message>
         <source>&amp;Repair</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reparar</translation>
     </message>
     <message>
         <source>&amp;Replace the table&apos;s rows ({count})</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Substituir os registros da tabela ({count})</translation>
     </message>
     <message>
         <source>&amp;Roll forward…</source>
         <extracomment>app/rolling/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Avançar o horizonte…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salvar</translation>
     </message>
     <message>
         <source>&amp;Side by side…</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lado a lado…</translation>
     </message>
     <message>
         <source>&amp;Solve</source>
         <extracomment>app/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Otimizar</translation>
     </message>
     <message>
         <source>&amp;Start</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Início</translation>
     </message>
     <message>
         <source>&amp;Start from</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Começar em</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
         <extracomment>app/shell/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tema</translation>
     </message>
     <message>
         <source>&amp;Until</source>
         <extracomment>app/rolling/breakdown_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Até</translation>
     </message>
     <message>
         <source>&amp;Version</source>
@@ -871,7 +876,7 @@
     <message>
         <source>&amp;View</source>
         <extracomment>app/shell/window.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xibir</translation>
     </message>
     <message>
         <source>&amp;Week</source>
@@ -881,32 +886,32 @@
     <message>
         <source>(by its heading)</source>
         <extracomment>app/sheets/matching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>(pelo cabeçalho)</translation>
     </message>
     <message>
         <source>(leave out)</source>
         <extracomment>app/sheets/matching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>(ignorar)</translation>
     </message>
     <message>
         <source>--keep-order needs a plan to start from. Give one with --start-from.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>--keep-order precisa de um plano inicial. Informe um com --start-from.</translation>
     </message>
     <message>
         <source>A .lotwright file holds a plan only together with its plant.</source>
-        <extracomment>app/commands/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/commands/targets.py</extracomment>
+        <translation>Um arquivo .lotwright só guarda um plano junto com sua fábrica.</translation>
     </message>
     <message>
         <source>A .lotwright, .json or .xlsx file, a folder of CSV files, or example:NAME.</source>
         <extracomment>app/commands/arguments.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo .lotwright, .json ou .xlsx, uma pasta de arquivos CSV ou example:NOME.</translation>
     </message>
     <message>
         <source>A .lotwright, .json or .xlsx file, or a folder for CSV files.</source>
         <extracomment>app/commands/convert.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo .lotwright, .json ou .xlsx, ou uma pasta para arquivos CSV.</translation>
     </message>
     <message>
         <source>A .pdf or .xlsx file.</source>
@@ -916,247 +921,252 @@
     <message>
         <source>A CSV file holds one table. Name its folder, or bring it in with “lotwright import”.</source>
         <extracomment>db/files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo CSV contém uma só tabela. Indique a pasta dele ou importe-o com “lotwright import”.</translation>
     </message>
     <message>
         <source>A CSV, text or Excel file.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo CSV, de texto ou do Excel.</translation>
     </message>
     <message>
         <source>A Lotwright file, a workbook or a JSON file.</source>
         <extracomment>app/files/welcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo do Lotwright, uma planilha ou um arquivo JSON.</translation>
     </message>
     <message>
         <source>A better plan keeps your pins. {effect}</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há um plano melhor que mantém suas fixações. {effect}</translation>
     </message>
     <message>
         <source>A clean line</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linha limpa</translation>
     </message>
     <message>
         <source>A clock time: 06:00</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um horário: 06:00</translation>
     </message>
     <message>
         <source>A count takes the place of the expected stock. Late orders are still owed.</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A contagem substitui o estoque previsto. Os pedidos em atraso continuam pendentes.</translation>
     </message>
     <message>
         <source>A date, with or without a time</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma data, com ou sem horário</translation>
     </message>
     <message>
         <source>A figure in italics is what holds while the cell is blank.</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O número em itálico é o que vale enquanto a célula está em branco.</translation>
     </message>
     <message>
         <source>A label for the downtime.</source>
         <extracomment>app/commands/breakdown.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma descrição da parada.</translation>
     </message>
     <message>
         <source>A line needs no changeover to go on with the same product.</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha não precisa de troca para continuar no mesmo produto.</translation>
     </message>
     <message>
         <source>A line with no shifts already works all the time.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha sem turnos já trabalha o tempo todo.</translation>
     </message>
     <message>
         <source>A molding line always keeps its setup.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha de moldagem sempre mantém o setup.</translation>
     </message>
     <message>
         <source>A molding line starts with the pattern that is mounted on it.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha de moldagem começa com o padrão que está montado nela.</translation>
     </message>
     <message>
         <source>A molding line&apos;s changeovers follow from its molds.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As trocas de uma linha de moldagem decorrem dos moldes.</translation>
     </message>
     <message>
         <source>A molding line&apos;s rates follow from its molds and rotations.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As velocidades de uma linha de moldagem decorrem dos moldes e das rotações.</translation>
     </message>
     <message>
         <source>A name from the sheet “{sheet}”</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um nome da aba “{sheet}”</translation>
     </message>
     <message>
         <source>A number</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um número</translation>
     </message>
     <message>
         <source>A pattern with {product} needs {needed} of mold {mold}; the plant has {owned}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um padrão com {product} precisa de {needed} unidades do molde {mold}; a fábrica tem {owned}.</translation>
     </message>
     <message>
         <source>A pin is in the way</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma fixação impede</translation>
     </message>
     <message>
         <source>A plan file. Default: the plan stored in the .lotwright file.</source>
         <extracomment>app/commands/arguments.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo de plano. Padrão: o plano guardado no arquivo .lotwright.</translation>
     </message>
     <message>
         <source>A plan is being solved. Saving stops the search and keeps the best plan so far.</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um plano está sendo otimizado. Salvar interrompe a busca e fica com o melhor plano até o momento.</translation>
     </message>
     <message>
         <source>A plan is written as JSON. Use “lotwright print” for a workbook or a PDF.</source>
-        <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/commands/targets.py</extracomment>
+        <translation>O plano é gravado em JSON. Use “lotwright print” para obter uma planilha ou um PDF.</translation>
     </message>
     <message>
         <source>A plan, with a row for each run.</source>
         <extracomment>db/sheets/runs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um plano, com um registro para cada lote.</translation>
     </message>
     <message>
         <source>A preview</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Prévia</translation>
     </message>
     <message>
         <source>A product, or a structure.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um produto ou uma estrutura.</translation>
     </message>
     <message>
         <source>A quotation mark that opens a cell here is not closed at its end, or the cell is far too long.</source>
         <extracomment>db/sheets/delimited.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As aspas que abrem uma célula aqui não são fechadas no fim dela, ou a célula é longa demais.</translation>
     </message>
     <message>
         <source>A scenario needs a name.</source>
         <extracomment>app/commands/arguments.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O cenário precisa de um nome.</translation>
     </message>
     <message>
         <source>A value for every row that has none in that column.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um valor para toda linha da planilha que não tenha nenhum nessa coluna.</translation>
     </message>
     <message>
         <source>A whole number</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um número inteiro</translation>
+    </message>
+    <message>
+        <source>A workbook holds the whole plan: --week, --line and --section are for a PDF.</source>
+        <extracomment>app/commands/printing.py</extracomment>
+        <translation>A planilha contém o plano inteiro: --week, --line e --section são para PDF.</translation>
     </message>
     <message>
         <source>About this plan</source>
         <extracomment>app/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sobre este plano</translation>
     </message>
     <message>
         <source>Accept better plans without asking</source>
         <extracomment>app/gantt/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aceitar planos melhores sem perguntar</translation>
     </message>
     <message>
         <source>Accept the better plan</source>
         <extracomment>app/gantt/offers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aceitar o plano melhor</translation>
     </message>
     <message>
         <source>Accept this and all later offers. The Plan menu switches it off again.</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aceita esta e todas as próximas sugestões. Para desativar, use o menu Plano.</translation>
     </message>
     <message>
         <source>Add</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar</translation>
     </message>
     <message>
         <source>Add a lane</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar pista</translation>
     </message>
     <message>
         <source>Add a run</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar lote</translation>
     </message>
     <message>
         <source>Add a run…</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar lote…</translation>
     </message>
     <message>
         <source>Add downtime</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar parada</translation>
     </message>
     <message>
         <source>Add molds first: each lane is as wide as a mold</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cadastre os moldes primeiro: cada pista tem a largura de um molde</translation>
     </message>
     <message>
         <source>Add overtime</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar hora extra</translation>
     </message>
     <message>
         <source>Add products and lines first. Each product gets a row here, and each line a column.</source>
         <extracomment>app/editors/listings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cadastre primeiro os produtos e as linhas. Os produtos ficam à esquerda, e cada linha ganha uma coluna.</translation>
     </message>
     <message>
         <source>Add products first. Each gets a row and a column here.</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cadastre os produtos primeiro. Cada um entra nas duas direções desta tabela.</translation>
     </message>
     <message>
         <source>Add products first. Each gets a row here.</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cadastre os produtos primeiro. Cada um aparece aqui.</translation>
     </message>
     <message>
         <source>Add shift</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar turno</translation>
     </message>
     <message>
         <source>Add so many periods like the last.</source>
         <extracomment>app/commands/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Acrescenta este número de períodos iguais ao último.</translation>
     </message>
     <message>
         <source>Add “{name}” to {table}</source>
         <extracomment>app/editors/grid/panel.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar “{name}” a {table}</translation>
     </message>
     <message>
         <source>Added</source>
         <extracomment>app/rolling/outcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Incluído</translation>
     </message>
     <message>
         <source>After due</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Após o prazo</translation>
     </message>
     <message>
         <source>After its due time</source>
@@ -1166,12 +1176,12 @@
     <message>
         <source>After the import: {problem}</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Depois da importação: {problem}</translation>
     </message>
     <message>
         <source>After the repair</source>
         <extracomment>app/rolling/repair_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Depois do reparo</translation>
     </message>
     <message>
         <source>After: {pattern}</source>
@@ -1191,52 +1201,52 @@
     <message>
         <source>All columns</source>
         <extracomment>app/editors/grid/panel.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todas as colunas</translation>
     </message>
     <message>
         <source>All costs</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos os custos</translation>
     </message>
     <message>
         <source>All files</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos os arquivos</translation>
     </message>
     <message>
         <source>All files (*)</source>
         <extracomment>app/sheets/files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos os arquivos (*)</translation>
     </message>
     <message>
         <source>All lines</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todas as linhas</translation>
     </message>
     <message>
         <source>All orders on time ({count})</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos os pedidos no prazo ({count})</translation>
     </message>
     <message>
         <source>All periods</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos os períodos</translation>
     </message>
     <message>
         <source>All products</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos os produtos</translation>
     </message>
     <message>
         <source>All rows: {name}</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em todos os registros: {name}</translation>
     </message>
     <message>
         <source>All sites</source>
         <extracomment>app/charts/stock_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos os locais</translation>
     </message>
     <message>
         <source>Already at this line</source>
@@ -1246,12 +1256,12 @@
     <message>
         <source>Always</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sempre</translation>
     </message>
     <message>
         <source>Among these products</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Entre estes produtos</translation>
     </message>
     <message>
         <source>Amount</source>
@@ -1261,47 +1271,47 @@
     <message>
         <source>An example cannot be changed. Save it under a name of your own.</source>
         <extracomment>db/files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um exemplo não pode ser alterado. Salve-o com outro nome.</translation>
     </message>
     <message>
         <source>Another program has added “{name}” to this file. It could run commands, so it is not opened.</source>
         <extracomment>db/store/file.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outro programa acrescentou “{name}” a este arquivo. Isso poderia executar comandos, por isso ele não será aberto.</translation>
     </message>
     <message>
         <source>Another program is changing this file, or was stopped while it did. It left {file} behind.</source>
         <extracomment>db/store/file.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outro programa está alterando este arquivo, ou foi interrompido enquanto o alterava. Ele deixou {file} para trás.</translation>
     </message>
     <message>
         <source>Another seed, another search.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outra semente, outra busca.</translation>
     </message>
     <message>
         <source>Any other product</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Qualquer outro produto</translation>
     </message>
     <message>
         <source>Apply this repair</source>
         <extracomment>app/rolling/repair_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar este reparo</translation>
     </message>
     <message>
         <source>Approve structures</source>
         <extracomment>app/editors/molding/approval.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aprovar estruturas</translation>
     </message>
     <message>
         <source>Arrange as {name}</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Usar o arranjo {name}</translation>
     </message>
     <message>
         <source>Arrived</source>
         <extracomment>app/charts/stock_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Recebido</translation>
     </message>
     <message>
         <source>Arrives in</source>
@@ -1316,7 +1326,7 @@
     <message>
         <source>As a list</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em lista</translation>
     </message>
     <message>
         <source>As the &amp;system</source>
@@ -1326,7 +1336,7 @@
     <message>
         <source>As the file shows</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Como o arquivo indica</translation>
     </message>
     <message>
         <source>As the window</source>
@@ -1336,22 +1346,27 @@
     <message>
         <source>Ask next time</source>
         <extracomment>app/files/recovery.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Perguntar na próxima vez</translation>
     </message>
     <message>
         <source>Available (h)</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Disponível (h)</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <extracomment>app/help/manual.py</extracomment>
+        <translation>Voltar</translation>
     </message>
     <message>
         <source>Basics</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dados básicos</translation>
     </message>
     <message>
         <source>Batch limits</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Limites de bateladas</translation>
     </message>
     <message>
         <source>Batches</source>
@@ -1361,22 +1376,22 @@
     <message>
         <source>Batches in the plan</source>
         <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Bateladas no plano</translation>
     </message>
     <message>
         <source>Batches: {most}</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Bateladas: {most}</translation>
     </message>
     <message>
         <source>Before</source>
         <extracomment>app/rolling/repair_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Antes</translation>
     </message>
     <message>
         <source>Before rolling to {period}</source>
         <extracomment>db/rolling.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Antes de avançar para {period}</translation>
     </message>
     <message>
         <source>Before: {pattern}</source>
@@ -1386,22 +1401,22 @@
     <message>
         <source>Being late is cheaper</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atrasar sai mais barato</translation>
     </message>
     <message>
         <source>Being late is cheaper than the best way found to be on time, by {extra} ({effect}).</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atrasar sai {extra} mais barato que a melhor forma encontrada de cumprir o prazo ({effect}).</translation>
     </message>
     <message>
         <source>Being late is cheaper than the changeover, by {extra}: making it in time on {line} adds {changeover} in changeovers, and saves {saved} of lateness.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atrasar sai {extra} mais barato que a troca: produzir a tempo em {line} acrescenta {changeover} em trocas e economiza {saved} em atrasos.</translation>
     </message>
     <message>
         <source>Being late with {product} costs nothing, so the cheapest plan never makes it.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atrasar {product} não custa nada, por isso o plano mais barato nunca o produz.</translation>
     </message>
     <message>
         <source>Beyond the horizon</source>
@@ -1411,152 +1426,152 @@
     <message>
         <source>Blank: per period. 7: per week, whatever the period.</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: por período. 7: por semana, qualquer que seja o período.</translation>
     </message>
     <message>
         <source>Both “{first}” and “{second}” hold this table. Remove one of them.</source>
         <extracomment>db/sheets/plants.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanto “{first}” quanto “{second}” contêm esta tabela. Remova uma das duas.</translation>
     </message>
     <message>
         <source>Bottling</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Envase</translation>
     </message>
     <message>
         <source>Breakdown</source>
         <extracomment>app/rolling/breakdown_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quebra</translation>
     </message>
     <message>
         <source>Breakdown of {line}</source>
         <extracomment>app/rolling/repair_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quebra de {line}</translation>
     </message>
     <message>
         <source>Breaks a rule</source>
         <extracomment>app/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Descumpre uma regra</translation>
     </message>
     <message>
         <source>Bring in runs</source>
         <extracomment>app/gantt/by_hand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Importar lotes</translation>
     </message>
     <message>
         <source>Bring in runs from a sheet…</source>
         <extracomment>app/gantt/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Importar lotes de uma planilha…</translation>
     </message>
     <message>
         <source>Broken rule</source>
         <extracomment>app/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Regra descumprida</translation>
     </message>
     <message>
         <source>Broken rules</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Regras descumpridas</translation>
     </message>
     <message>
         <source>Broken rules: {count}</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Regras descumpridas: {count}</translation>
     </message>
     <message>
         <source>Built on OR-Tools, SQLite, pyqtgraph, and Qt {version} under the LGPL.</source>
         <extracomment>app/help/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Feito com OR-Tools, SQLite, pyqtgraph e Qt {version}, este sob a LGPL.</translation>
     </message>
     <message>
         <source>Busy</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ocupação</translation>
     </message>
     <message>
         <source>By hand</source>
         <extracomment>app/gantt/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>À mão</translation>
     </message>
     <message>
         <source>By period</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por período</translation>
     </message>
     <message>
         <source>By the end of {period}, demand needs {needed} of the lines, which have {available}.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Até o fim de {period}, a demanda exige {needed} das linhas, que dispõem de {available}.</translation>
     </message>
     <message>
         <source>CSV file (*.csv)</source>
         <extracomment>app/orders/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Arquivo CSV (*.csv)</translation>
     </message>
     <message>
         <source>Calendar</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Calendário</translation>
     </message>
     <message>
         <source>Calendar of</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Calendário de</translation>
     </message>
     <message>
         <source>Cancel</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Capacity?</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Capacidade?</translation>
     </message>
     <message>
         <source>Carried over</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que passa adiante</translation>
     </message>
     <message>
         <source>Change</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alterar</translation>
     </message>
     <message>
         <source>Change horizon</source>
         <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alterar horizonte</translation>
     </message>
     <message>
         <source>Change lanes</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alterar pistas</translation>
     </message>
     <message>
         <source>Change pattern</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alterar padrão</translation>
     </message>
     <message>
         <source>Change product</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alterar produto</translation>
     </message>
     <message>
         <source>Change product or pattern…</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alterar produto ou padrão…</translation>
     </message>
     <message>
         <source>Change quantity</source>
         <extracomment>app/gantt/board.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alterar quantidade</translation>
     </message>
     <message>
         <source>Change to</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Troca para</translation>
     </message>
     <message>
         <source>Changeover</source>
@@ -1571,7 +1586,7 @@
     <message>
         <source>Changeover hours</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horas de troca</translation>
     </message>
     <message>
         <source>Changeover time</source>
@@ -1586,27 +1601,22 @@
     <message>
         <source>Changeover to {setup}</source>
         <extracomment>solver/analysis/rolling/handover.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Troca para {setup}</translation>
     </message>
     <message>
         <source>Changeover, {hours}</source>
         <extracomment>app/gantt/tips.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Changeovers to fill: {count}.</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Troca, {hours}</translation>
     </message>
     <message>
         <source>Changeovers: {before} before, {after} after</source>
         <extracomment>app/gantt/drag.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Trocas: {before} antes, {after} depois</translation>
     </message>
     <message>
         <source>Changes between them</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Trocas entre eles</translation>
     </message>
     <message>
         <source>Changes since issue {number}</source>
@@ -1621,12 +1631,12 @@
     <message>
         <source>Changes, as a list</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Trocas, em lista</translation>
     </message>
     <message>
         <source>Changing over (h)</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em troca (h)</translation>
     </message>
     <message>
         <source>Chart</source>
@@ -1636,7 +1646,7 @@
     <message>
         <source>Check the faces and conveyors, and show what is mounted now.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Confira as faces e as esteiras e mostre o que está montado agora.</translation>
     </message>
     <message>
         <source>Check with the scheduler before you run it.</source>
@@ -1646,27 +1656,27 @@
     <message>
         <source>Choose its kind, then type or import its data.</source>
         <extracomment>app/files/welcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Escolha o tipo e depois digite ou importe os dados.</translation>
     </message>
     <message>
         <source>Choose…</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Escolher…</translation>
     </message>
     <message>
         <source>Clear</source>
         <extracomment>app/editors/grid/view.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Limpar</translation>
     </message>
     <message>
         <source>Click a day, or drag across some hours, to add overtime or downtime.</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Clique em um dia, ou arraste sobre algumas horas, para incluir hora extra ou parada.</translation>
     </message>
     <message>
         <source>Click a run to see its details, and drag it to move it.</source>
         <extracomment>app/gantt/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Clique em um lote para ver os detalhes e arraste-o para movê-lo.</translation>
     </message>
     <message>
         <source>Close</source>
@@ -1686,17 +1696,17 @@
     <message>
         <source>Column</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Coluna</translation>
     </message>
     <message>
         <source>Columns left out: {columns}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Colunas ignoradas: {columns}.</translation>
     </message>
     <message>
         <source>Columns of the file</source>
         <extracomment>app/sheets/matching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Colunas do arquivo</translation>
     </message>
     <message>
         <source>Comes from</source>
@@ -1711,12 +1721,12 @@
     <message>
         <source>Contents</source>
         <extracomment>app/help/manual.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sumário</translation>
     </message>
     <message>
         <source>Copy</source>
         <extracomment>app/editors/grid/view.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Copiar</translation>
     </message>
     <message>
         <source>Costs</source>
@@ -1726,12 +1736,12 @@
     <message>
         <source>Costs by kind</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custos por tipo</translation>
     </message>
     <message>
         <source>Costs {amount}</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custa {amount}</translation>
     </message>
     <message>
         <source>Counted</source>
@@ -1746,22 +1756,22 @@
     <message>
         <source>Covered</source>
         <extracomment>app/commands/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atendido em</translation>
     </message>
     <message>
         <source>Covered by</source>
         <extracomment>app/commands/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atendido por</translation>
     </message>
     <message>
         <source>Create</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Criar</translation>
     </message>
     <message>
         <source>Crew hours ran out</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faltaram horas da equipe</translation>
     </message>
     <message>
         <source>Current plan</source>
@@ -1771,42 +1781,42 @@
     <message>
         <source>Cut</source>
         <extracomment>app/editors/grid/view.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Recortar</translation>
     </message>
     <message>
         <source>Cut a period into days, and solve again.</source>
         <extracomment>app/commands/days.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Divide um período em dias e otimiza de novo.</translation>
     </message>
     <message>
         <source>Day by day, no plan was found that keeps every rule.</source>
         <extracomment>app/orders/day_by_day.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dia a dia, não foi encontrado um plano que cumpra todas as regras.</translation>
     </message>
     <message>
         <source>Day first</source>
         <extracomment>db/sheets/conventions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dia primeiro</translation>
     </message>
     <message>
         <source>Days that a cost is for</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dias a que um custo se refere</translation>
     </message>
     <message>
         <source>Days: Mon-Fri, or Sat, Sun</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dias: seg-sex, ou sáb, dom</translation>
     </message>
     <message>
         <source>Decimal comma</source>
         <extracomment>db/sheets/conventions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Vírgula decimal</translation>
     </message>
     <message>
         <source>Decimal point</source>
         <extracomment>db/sheets/conventions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ponto decimal</translation>
     </message>
     <message>
         <source>Default: A4.</source>
@@ -1816,27 +1826,27 @@
     <message>
         <source>Delete</source>
         <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Excluir</translation>
     </message>
     <message>
         <source>Delete from {table}</source>
         <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Excluir de {table}</translation>
     </message>
     <message>
         <source>Delete rows</source>
         <extracomment>app/editors/grid/panel.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Excluir registros</translation>
     </message>
     <message>
         <source>Delete {count} rows?</source>
         <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Excluir {count} registros?</translation>
     </message>
     <message>
         <source>Delete {names}?</source>
         <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Excluir {names}?</translation>
     </message>
     <message>
         <source>Delivered</source>
@@ -1846,7 +1856,7 @@
     <message>
         <source>Demand cannot be negative.</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A demanda não pode ser negativa.</translation>
     </message>
     <message>
         <source>Die changes</source>
@@ -1861,32 +1871,32 @@
     <message>
         <source>Die {number}</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Matriz {number}</translation>
     </message>
     <message>
         <source>Dies</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Matrizes</translation>
     </message>
     <message>
         <source>Dies ran out</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faltaram matrizes</translation>
     </message>
     <message>
         <source>Difference</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Diferença</translation>
     </message>
     <message>
         <source>Discard it</source>
         <extracomment>app/files/recovery.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Descartar</translation>
     </message>
     <message>
         <source>Don&apos;t save</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não salvar</translation>
     </message>
     <message>
         <source>Done</source>
@@ -1896,77 +1906,77 @@
     <message>
         <source>Down &amp;from</source>
         <extracomment>app/rolling/breakdown_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Parada &amp;desde</translation>
     </message>
     <message>
         <source>Downtime: {stretch}</source>
         <extracomment>app/gantt/tips.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Parada: {stretch}</translation>
     </message>
     <message>
         <source>Drag a lane to move it, or its right edge to resize it. Right-click to remove it.</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Arraste uma pista para movê-la, ou sua borda direita para mudar a largura. Para removê-la, use o botão direito.</translation>
     </message>
     <message>
         <source>Drag a run to move it, or its edge to change its quantity. Right-click for more.</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Arraste um lote para movê-lo, ou sua borda para mudar a quantidade. Mais opções no botão direito.</translation>
     </message>
     <message>
         <source>Drag the run to an earlier day on the Schedule page instead.</source>
         <extracomment>app/orders/day_by_day.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em vez disso, arraste o lote para um dia anterior na página Programação.</translation>
     </message>
     <message>
         <source>Draw per unit</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Consumo por unidade</translation>
     </message>
     <message>
         <source>Dropped</source>
         <extracomment>app/rolling/outcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cancelado</translation>
     </message>
     <message>
         <source>Due after the horizon, and left out of the plan and the total</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Com prazo após o horizonte; fica fora do plano e do total</translation>
     </message>
     <message>
         <source>Due after the horizon, which ends on {day}, and so left out of the plan. Rows like this: {count}.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O prazo é posterior ao horizonte, que termina em {day}, por isso fica fora do plano. Registros assim: {count}.</translation>
     </message>
     <message>
         <source>Due before the horizon starts on {day}, so counted in its first period. Rows like this: {count}.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O prazo é anterior ao horizonte, que começa em {day}, por isso conta no primeiro período. Registros assim: {count}.</translation>
     </message>
     <message>
         <source>Due on {due}, after the plan ends. It is planned once the horizon reaches that far.</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tem prazo em {due}, depois do fim do plano. Será planejado quando o horizonte chegar até lá.</translation>
     </message>
     <message>
         <source>Due on {due}, and there in time.</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tem prazo em {due} e fica pronto a tempo.</translation>
     </message>
     <message>
         <source>Due on {due}, but not complete until {ready}, although the total for {period} is met.</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tem prazo em {due}, mas só fica completo em {ready}, embora o total de {period} seja atendido.</translation>
     </message>
     <message>
         <source>Due on {due}. {late} units miss {period}, and it is complete on {ready}.</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tem prazo em {due}. Faltam {late} unidades em {period}, e fica completo em {ready}.</translation>
     </message>
     <message>
         <source>Due on {due}. {missing} units are still missing when the plan ends.</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tem prazo em {due}. Ainda faltam {missing} unidades no fim do plano.</translation>
     </message>
     <message>
         <source>Each batch must be ready by the first time, and its tank is free from the second.</source>
@@ -1976,32 +1986,32 @@
     <message>
         <source>Each batch of syrup will have to be used on one day.</source>
         <extracomment>solver/analysis/days/splitting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cada batelada de xarope terá de ser usada em um só dia.</translation>
     </message>
     <message>
         <source>Each of its days becomes a period, so that every order counts on the day on which it is due. Holding and late costs are spread over the days, and the period&apos;s limits are shared among them.</source>
         <extracomment>app/orders/day_by_day.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cada um de seus dias vira um período, para que todo pedido conte no dia do seu prazo. Os custos de estocagem e de atraso são distribuídos pelos dias, e os limites do período são compartilhados entre eles.</translation>
     </message>
     <message>
         <source>Edit settings</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Editar configurações</translation>
     </message>
     <message>
         <source>Edit the order</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Editar o pedido</translation>
     </message>
     <message>
         <source>Edit {table}</source>
         <extracomment>app/editors/grid/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Editar {table}</translation>
     </message>
     <message>
         <source>Error</source>
         <extracomment>app/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Erro</translation>
     </message>
     <message>
         <source>Every page will say so.</source>
@@ -2011,22 +2021,22 @@
     <message>
         <source>Examples, to give as PLANT or FILE:</source>
         <extracomment>app/cli.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Exemplos, para usar como PLANT ou FILE:</translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
         <extracomment>app/orders/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planilha do Excel (*.xlsx)</translation>
     </message>
     <message>
         <source>Exit status: 0 when all is well, 1 when the plan breaks a rule, 2 for input that cannot be used.</source>
         <extracomment>app/cli.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Código de saída: 0 se está tudo certo, 1 se o plano descumpre uma regra, 2 se a entrada não pode ser usada.</translation>
     </message>
     <message>
         <source>Expected</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Previsto</translation>
     </message>
     <message>
         <source>Export plan</source>
@@ -2036,17 +2046,17 @@
     <message>
         <source>Export the orders</source>
         <extracomment>app/orders/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Exportar os pedidos</translation>
     </message>
     <message>
         <source>Export the plan</source>
         <extracomment>app/files/exchange.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Exportar o plano</translation>
     </message>
     <message>
         <source>Export the plan as JSON…</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Exportar o plano em JSON…</translation>
     </message>
     <message>
         <source>Export the plan as a &amp;workbook…</source>
@@ -2056,12 +2066,12 @@
     <message>
         <source>Export the plant</source>
         <extracomment>app/files/exchange.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Exportar a fábrica</translation>
     </message>
     <message>
         <source>Export…</source>
         <extracomment>app/orders/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Exportar…</translation>
     </message>
     <message>
         <source>Extra sales</source>
@@ -2071,7 +2081,7 @@
     <message>
         <source>Extra sales in the plan</source>
         <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Vendas extras no plano</translation>
     </message>
     <message>
         <source>Face</source>
@@ -2091,137 +2101,137 @@
     <message>
         <source>Faces and conveyors</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faces e esteiras</translation>
     </message>
     <message>
         <source>Faces and lanes</source>
         <extracomment>app/editors/molding/pattern_canvas.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faces e pistas</translation>
     </message>
     <message>
         <source>Fewer pages</source>
         <extracomment>app/shell/pages.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Menos páginas</translation>
     </message>
     <message>
         <source>Figures</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Indicadores</translation>
     </message>
     <message>
         <source>Files that you open or save will be listed here.</source>
         <extracomment>app/files/welcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os arquivos que você abrir ou salvar aparecerão aqui.</translation>
     </message>
     <message>
         <source>Fill</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Preencher</translation>
     </message>
     <message>
         <source>Fill by rule</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Preencher por regra</translation>
     </message>
     <message>
         <source>Fill by rule…</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Preencher por regra…</translation>
     </message>
     <message>
         <source>Fill down</source>
         <extracomment>app/editors/grid/view.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Preencher para baixo</translation>
     </message>
     <message>
         <source>Fill in only what differs from the plan. For a run that goes on, give what it has made so far.</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Preencha só o que difere do plano. Para um lote em andamento, informe o que já foi produzido.</translation>
     </message>
     <message>
         <source>Filled in before, but blank in this sheet: {columns}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Preenchidas antes, mas em branco nesta planilha: {columns}.</translation>
     </message>
     <message>
         <source>Filler {number}</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Envasadora {number}</translation>
     </message>
     <message>
         <source>Fillers that draw syrup from tanks</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Envasadoras que puxam xarope de tanques</translation>
     </message>
     <message>
         <source>Filter</source>
         <extracomment>app/editors/grid/panel.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Filtrar</translation>
     </message>
     <message>
         <source>Find</source>
         <extracomment>app/orders/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Localizar</translation>
     </message>
     <message>
         <source>Find a plan, and print its schedule and costs.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Encontra um plano e mostra sua programação e seus custos.</translation>
     </message>
     <message>
         <source>Finding out why…</source>
         <extracomment>app/orders/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Apurando o motivo…</translation>
     </message>
     <message>
         <source>Finishing the run of {product}</source>
         <extracomment>solver/analysis/rolling/handover.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Término do lote de {product}</translation>
     </message>
     <message>
         <source>First add molds, products that use them, and an arrangement of lanes.</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cadastre primeiro os moldes, os produtos que os usam e um arranjo de pistas.</translation>
     </message>
     <message>
         <source>Folder of CSV files (*.csv)</source>
         <extracomment>app/sheets/exporting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pasta de arquivos CSV (*.csv)</translation>
     </message>
     <message>
         <source>For example: 1 3 5.</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por exemplo: 1 3 5.</translation>
     </message>
     <message>
         <source>For example: 250 250 250.</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por exemplo: 250 250 250.</translation>
     </message>
     <message>
         <source>For example: A; A; B | A; B; B.</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por exemplo: A; A; B | A; B; B.</translation>
     </message>
     <message>
         <source>For example: A; A; B.</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por exemplo: A; A; B.</translation>
     </message>
     <message>
         <source>For example: Mon-Fri.</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por exemplo: seg-sex.</translation>
     </message>
     <message>
         <source>For the floor; it is printed</source>
         <extracomment>app/gantt/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para a produção; sai impressa</translation>
     </message>
     <message>
         <source>For the other commands: lotwright --help</source>
         <extracomment>app/commands/window.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para os outros comandos: lotwright --help</translation>
     </message>
     <message>
         <source>For these runs</source>
@@ -2231,52 +2241,52 @@
     <message>
         <source>Freeze</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Congelar</translation>
     </message>
     <message>
         <source>Freeze everything before…</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Congelar tudo antes de…</translation>
     </message>
     <message>
         <source>From &amp;sheet</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Da &amp;aba</translation>
     </message>
     <message>
         <source>From a bare machine</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A partir da máquina sem moldes</translation>
     </message>
     <message>
         <source>From a clean line</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A partir da linha limpa</translation>
     </message>
     <message>
         <source>From a clean line to {after}.</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>De linha limpa para {after}.</translation>
     </message>
     <message>
         <source>From and to</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>De e para</translation>
     </message>
     <message>
         <source>From the row, to the column</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Do produto à esquerda para o do alto</translation>
     </message>
     <message>
         <source>From {before} to {after}.</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>De {before} para {after}.</translation>
     </message>
     <message>
         <source>From {setup}</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A partir de {setup}</translation>
     </message>
     <message>
         <source>From {start} to {end}, changeovers on {lines} need {needed} crews at once; {site} has {crews}.</source>
@@ -2296,27 +2306,27 @@
     <message>
         <source>From {start} until {end}</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>De {start} até {end}</translation>
     </message>
     <message>
         <source>Frozen</source>
         <extracomment>app/gantt/chart.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Congelado</translation>
     </message>
     <message>
         <source>Give a line a face width to make it a molding machine.</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Informe a largura da face de uma linha para torná-la uma moldadora.</translation>
     </message>
     <message>
         <source>Give each product its number of molds, as in 20 Tray A + 4 Tray B.</source>
         <extracomment>db/sheets/patterns.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Informe o número de moldes de cada produto, como em 20 Bandeja A + 4 Bandeja B.</translation>
     </message>
     <message>
         <source>Give each tank its capacity, and list the syrups.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Informe a capacidade de cada tanque e liste os xaropes.</translation>
     </message>
     <message>
         <source>Give the file a name that ends in .pdf or .xlsx.</source>
@@ -2326,22 +2336,22 @@
     <message>
         <source>Give the machine a conveyor, with its width and the faces that feed it.</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cadastre uma esteira para a máquina, com a largura e as faces que a alimentam.</translation>
     </message>
     <message>
         <source>Go ahead even if other tables use names that the sheet no longer has.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Prossegue mesmo que outras tabelas usem nomes que a planilha não tem mais.</translation>
     </message>
     <message>
         <source>Go on</source>
         <extracomment>app/unexpected.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Continuar</translation>
     </message>
     <message>
         <source>Guide</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Guia</translation>
     </message>
     <message>
         <source>Half-hour grids</source>
@@ -2351,87 +2361,87 @@
     <message>
         <source>Has a note</source>
         <extracomment>app/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tem observação</translation>
     </message>
     <message>
         <source>Horizon</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horizonte</translation>
     </message>
     <message>
         <source>Hours available</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horas disponíveis</translation>
     </message>
     <message>
         <source>Hours late</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horas de atraso</translation>
     </message>
     <message>
         <source>Hours of each line</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horas de cada linha</translation>
     </message>
     <message>
         <source>Hours required</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horas necessárias</translation>
     </message>
     <message>
         <source>How should this be read?</source>
         <extracomment>app/sheets/questions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Como isto deve ser lido?</translation>
     </message>
     <message>
         <source>Ice cream and foods</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sorvetes e alimentos</translation>
     </message>
     <message>
         <source>Idle (h)</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ociosa (h)</translation>
     </message>
     <message>
         <source>Import</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
     <message>
         <source>Import a &amp;whole plant…</source>
         <extracomment>app/sheets/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Importar uma fábrica in&amp;teira…</translation>
     </message>
     <message>
         <source>Import a sheet</source>
         <extracomment>app/sheets/files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Importar uma planilha</translation>
     </message>
     <message>
         <source>Import {file}</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Importar {file}</translation>
     </message>
     <message>
         <source>Import…</source>
         <extracomment>app/editors/grid/panel.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Importar…</translation>
     </message>
     <message>
         <source>Improve this plan and honour its pins. Default: the plan stored in the .lotwright file, if any.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Melhora este plano e respeita suas fixações. Padrão: o plano guardado no arquivo .lotwright, se houver.</translation>
     </message>
     <message>
         <source>In stock</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em estoque</translation>
     </message>
     <message>
         <source>In the file</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>No arquivo</translation>
     </message>
     <message>
         <source>Initials</source>
@@ -2441,12 +2451,12 @@
     <message>
         <source>Insert row</source>
         <extracomment>app/editors/grid/panel.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Inserir registro</translation>
     </message>
     <message>
         <source>Into &amp;table</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para a &amp;tabela</translation>
     </message>
     <message>
         <source>Issue it anyway</source>
@@ -2481,82 +2491,77 @@
     <message>
         <source>It cannot get there in time</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não chega a tempo</translation>
     </message>
     <message>
         <source>It could be on time</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It could come from stock, but that would break a limit. {fault}</source>
-        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Poderia sair no prazo</translation>
     </message>
     <message>
         <source>It has no rows for these tables, so they would be emptied: {tables}.</source>
         <extracomment>app/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo não tem registros para estas tabelas, que seriam esvaziadas: {tables}.</translation>
     </message>
     <message>
         <source>It is already first on its line.</source>
         <extracomment>solver/plan/edits/moving.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Já é o primeiro da linha.</translation>
     </message>
     <message>
         <source>It is already last on its line.</source>
         <extracomment>solver/plan/edits/moving.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Já é o último da linha.</translation>
     </message>
     <message>
         <source>It is for molding lines, and this line has no face width.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Vale para linhas de moldagem, e esta linha não tem largura de face.</translation>
     </message>
     <message>
         <source>It lies outside the horizon.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Está fora do horizonte.</translation>
     </message>
     <message>
         <source>It looks like “{name}”, but differs in spaces or in how its accents are stored.</source>
         <extracomment>solver/plant/problems.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Parece “{name}”, mas difere nos espaços ou na forma como os acentos foram gravados.</translation>
     </message>
     <message>
         <source>It stays with the run.</source>
         <extracomment>db/sheets/runs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Acompanha o lote.</translation>
     </message>
     <message>
         <source>It takes {used} of mold {mold}, but only {count} are to be had.</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>São necessárias {used} unidades do molde {mold}, mas a disponibilidade é de {count}.</translation>
     </message>
     <message>
         <source>It waits for a receipt</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aguarda um recebimento</translation>
     </message>
     <message>
         <source>It waits for goods that are on their way, and arrive on {arrival}.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aguarda mercadorias que estão a caminho e chegam em {arrival}.</translation>
     </message>
     <message>
         <source>It was already overdue on {start}, from when the plan can be changed.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Já estava vencido em {start}, que é a partir de quando o plano pode ser alterado.</translation>
     </message>
     <message>
         <source>It was not saved, because of this cell. {reason}</source>
         <extracomment>db/store/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi salvo por causa desta célula. {reason}</translation>
     </message>
     <message>
         <source>It works wholly on this computer, and never uses the network.</source>
         <extracomment>app/help/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Funciona inteiramente neste computador e nunca usa a rede.</translation>
     </message>
     <message>
         <source>Item</source>
@@ -2566,32 +2571,32 @@
     <message>
         <source>Its distance from the best possible is not known</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não se sabe a que distância está do melhor possível</translation>
     </message>
     <message>
         <source>JSON files</source>
         <extracomment>app/files/exchange.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos JSON</translation>
     </message>
     <message>
         <source>Join</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Juntar</translation>
     </message>
     <message>
         <source>Keep it anyway</source>
         <extracomment>app/orders/day_by_day.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Manter mesmo assim</translation>
     </message>
     <message>
         <source>Keep the figures that are already there</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Manter os valores já preenchidos</translation>
     </message>
     <message>
         <source>Keep the late orders?</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Manter os pedidos em atraso?</translation>
     </message>
     <message>
         <source>Keep the plan in the .lotwright file as the week&apos;s next issue.</source>
@@ -2601,37 +2606,37 @@
     <message>
         <source>Keep the table&apos;s rows, and add to them or update them.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mantém os registros da tabela, acrescentando novos ou atualizando-os.</translation>
     </message>
     <message>
         <source>Keep them</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Manter</translation>
     </message>
     <message>
         <source>Keeps every rule</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cumpre todas as regras</translation>
     </message>
     <message>
         <source>Key to the chart</source>
         <extracomment>app/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Legenda do gráfico</translation>
     </message>
     <message>
         <source>Kind</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Kind of plant</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de fábrica</translation>
     </message>
     <message>
         <source>Laid out by hand</source>
         <extracomment>app/gantt/by_hand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Montado à mão</translation>
     </message>
     <message>
         <source>Lan&amp;guage</source>
@@ -2641,7 +2646,7 @@
     <message>
         <source>Lanes on the belt</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pistas na esteira</translation>
     </message>
     <message>
         <source>Lanes, from the left</source>
@@ -2656,47 +2661,47 @@
     <message>
         <source>Late by</source>
         <extracomment>app/commands/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atraso</translation>
     </message>
     <message>
         <source>Late costs will be per {days} days, and so in proportion in periods of another length: {periods}.</source>
         <extracomment>solver/analysis/days/splitting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os custos de atraso passarão a valer a cada {days} dias, e serão proporcionais nos períodos de outra duração: {periods}.</translation>
     </message>
     <message>
         <source>Late orders carried over: {count}, for {units} units.</source>
         <extracomment>solver/analysis/rolling/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos em atraso que passam adiante: {count}, somando {units} unidades.</translation>
     </message>
     <message>
         <source>Later</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Depois</translation>
     </message>
     <message>
         <source>Lay out a plan by hand</source>
         <extracomment>app/gantt/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Montar um plano à mão</translation>
     </message>
     <message>
         <source>Lay out by hand</source>
         <extracomment>app/gantt/by_hand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Montar à mão</translation>
     </message>
     <message>
         <source>Least cost</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Menor custo</translation>
     </message>
     <message>
         <source>Leave aside the stored plan and its pins.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Deixa de lado o plano guardado e suas fixações.</translation>
     </message>
     <message>
         <source>Leave the column out</source>
         <extracomment>db/sheets/layout.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ignorar a coluna</translation>
     </message>
     <message>
         <source>Leaves in</source>
@@ -2706,12 +2711,12 @@
     <message>
         <source>Let “now” follow the clock</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fazer “agora” seguir o relógio</translation>
     </message>
     <message>
         <source>Limits on stock and storage will have to hold at the end of every day.</source>
         <extracomment>solver/analysis/days/splitting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os limites de estoque e de armazenagem terão de ser cumpridos no fim de cada dia.</translation>
     </message>
     <message>
         <source>Line stopped</source>
@@ -2726,52 +2731,52 @@
     <message>
         <source>Line {line} is not UTF-8 text, near “{text}”. Save the file as UTF-8.</source>
         <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha {line} não é texto UTF-8, perto de “{text}”. Salve o arquivo como UTF-8.</translation>
     </message>
     <message>
         <source>Line {number}</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linha {number}</translation>
     </message>
     <message>
         <source>Lines</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linhas</translation>
     </message>
     <message>
         <source>Lines that are cleaned every period</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linhas que são limpas a cada período</translation>
     </message>
     <message>
         <source>Lines that make one product at a time</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linhas que fabricam um produto por vez</translation>
     </message>
     <message>
         <source>List each kind of mold, how wide it is and how many there are.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Liste cada tipo de molde, sua largura e quantos existem.</translation>
     </message>
     <message>
         <source>List the dies that lines share. Each product then names its own.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Liste as matrizes que as linhas compartilham. Depois, cada produto indica a sua.</translation>
     </message>
     <message>
         <source>List the lines, and how fast each makes its products.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Liste as linhas e a velocidade com que cada uma fabrica seus produtos.</translation>
     </message>
     <message>
         <source>List what the plant makes. Type, or paste from a spreadsheet.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Liste o que a fábrica produz. Digite ou cole de uma planilha.</translation>
     </message>
     <message>
         <source>Lists are nested too deeply: the limit is {limit} levels.</source>
-        <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>db/json_extent.py</extracomment>
+        <translation>Há listas aninhadas demais: o limite é de {limit} níveis.</translation>
     </message>
     <message>
         <source>Litres</source>
@@ -2781,69 +2786,71 @@
     <message>
         <source>Load</source>
         <extracomment>app/gantt/below.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Carga</translation>
     </message>
     <message>
         <source>Load {line}</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Montar {line}</translation>
     </message>
     <message>
         <source>Looking for a better plan…</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Buscando um plano melhor…</translation>
     </message>
     <message>
         <source>Looking for a first plan…</source>
         <extracomment>app/charts/plan_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Buscando um primeiro plano…</translation>
     </message>
     <message>
         <source>Lost once in every molding changeover.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Perdido uma vez a cada troca de moldes.</translation>
     </message>
     <message>
         <source>Lot multiple</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Múltiplo do lote</translation>
     </message>
     <message>
         <source>Lots and setups</source>
         <extracomment>app/editors/listings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes e setups</translation>
     </message>
     <message>
         <source>Lotwright ended before “{name}” was saved.</source>
         <extracomment>app/files/recovery.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O Lotwright foi encerrado antes de “{name}” ser salvo.</translation>
     </message>
     <message>
         <source>Lotwright files</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos do Lotwright</translation>
     </message>
     <message>
         <source>Lotwright manual</source>
         <extracomment>app/help/manual.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Manual do Lotwright</translation>
     </message>
     <message>
         <source>Lotwright needs system libraries that are not installed: {libraries}.
 Install them with:
   {command}</source>
         <extracomment>app/qt_libraries.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O Lotwright precisa de bibliotecas do sistema que não estão instaladas: {libraries}.
+Instale-as com:
+  {command}</translation>
     </message>
     <message>
         <source>Machine</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Máquina</translation>
     </message>
     <message>
         <source>Machines</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Máquinas</translation>
     </message>
     <message>
         <source>Made</source>
@@ -2853,17 +2860,17 @@ Install them with:
     <message>
         <source>Made in batches, which the products of one syrup share.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Preparados em bateladas, que os produtos de um mesmo xarope compartilham.</translation>
     </message>
     <message>
         <source>Maintenance, holidays and breakdowns.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Manutenções, feriados e quebras.</translation>
     </message>
     <message>
         <source>Makes</source>
         <extracomment>app/gantt/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produz</translation>
     </message>
     <message>
         <source>Makes less</source>
@@ -2883,27 +2890,27 @@ Install them with:
     <message>
         <source>Margin earned</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Margem obtida</translation>
     </message>
     <message>
         <source>Mark a line down, and repair the plan with few changes.</source>
         <extracomment>app/commands/breakdown.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registra a quebra de uma linha e repara o plano com poucas alterações.</translation>
     </message>
     <message>
         <source>Maximum</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Máximo</translation>
     </message>
     <message>
         <source>Maximum {units}</source>
         <extracomment>app/charts/stock_plot.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Máximo {units}</translation>
     </message>
     <message>
         <source>Meaning</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Significado</translation>
     </message>
     <message>
         <source>Minimum</source>
@@ -2913,32 +2920,32 @@ Install them with:
     <message>
         <source>Minimum batch</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Batelada mínima</translation>
     </message>
     <message>
         <source>Minimum batch of {syrup}: {litres}</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Batelada mínima de {syrup}: {litres}</translation>
     </message>
     <message>
         <source>Minimum lot</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lote mínimo</translation>
     </message>
     <message>
         <source>Minimum {units}</source>
         <extracomment>app/charts/stock_plot.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo {units}</translation>
     </message>
     <message>
         <source>Minutes were turned into hours.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os minutos foram convertidos em horas.</translation>
     </message>
     <message>
         <source>Mold</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Molde</translation>
     </message>
     <message>
         <source>Mold changes</source>
@@ -2958,22 +2965,22 @@ Install them with:
     <message>
         <source>Mold widths</source>
         <extracomment>app/editors/molding/approval.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Larguras dos moldes</translation>
     </message>
     <message>
         <source>Mold {mold}</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Molde {mold}</translation>
     </message>
     <message>
         <source>Molded pulp</source>
         <extracomment>db/examples.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Polpa moldada</translation>
     </message>
     <message>
         <source>Molding</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Moldagem</translation>
     </message>
     <message>
         <source>Molds</source>
@@ -2983,162 +2990,162 @@ Install them with:
     <message>
         <source>Molds by line</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Moldes por linha</translation>
     </message>
     <message>
         <source>Molds in stock</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Moldes em estoque</translation>
     </message>
     <message>
         <source>Molds of each kind</source>
         <extracomment>app/editors/molding/approval.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Moldes de cada tipo</translation>
     </message>
     <message>
         <source>Molds of each kind on the whole machine, such as 20 and 4.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Moldes de cada tipo na máquina inteira, como 20 e 4.</translation>
     </message>
     <message>
         <source>Molds ran out</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faltaram moldes</translation>
     </message>
     <message>
         <source>Molds, face by face: A; A; B | A; B; B</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Moldes, face por face: A; A; B | A; B; B</translation>
     </message>
     <message>
         <source>Molds: drag onto a face</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Moldes: arraste para uma face</translation>
     </message>
     <message>
         <source>Monday 06:00 to Saturday 06:00, without a break</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>De segunda às 06:00 a sábado às 06:00, sem parar</translation>
     </message>
     <message>
         <source>Monday to Friday, 06:00 to 14:00</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Segunda a sexta, das 06:00 às 14:00</translation>
     </message>
     <message>
         <source>Monday to Friday, 06:00 to 22:00</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Segunda a sexta, das 06:00 às 22:00</translation>
     </message>
     <message>
         <source>Monday to Saturday, 06:00 to 22:00</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Segunda a sábado, das 06:00 às 22:00</translation>
     </message>
     <message>
         <source>Month first</source>
         <extracomment>db/sheets/conventions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mês primeiro</translation>
     </message>
     <message>
         <source>More pages</source>
         <extracomment>app/shell/pages.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais páginas</translation>
     </message>
     <message>
         <source>More problems: {count}.</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outros problemas: {count}.</translation>
     </message>
     <message>
         <source>More than one column could be {column}. Which is it?</source>
         <extracomment>db/sheets/layout.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais de uma coluna pode ser {column}. Qual delas?</translation>
     </message>
     <message>
         <source>More than one run on {line} fits. Give its start, with the time.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais de um lote de {line} corresponde. Informe o início, com o horário.</translation>
     </message>
     <message>
         <source>More than one sheet could hold this table. Which is it?</source>
         <extracomment>db/sheets/source.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais de uma aba pode conter esta tabela. Qual delas?</translation>
     </message>
     <message>
         <source>More time can find a better plan. Stop keeps the best one so far.</source>
         <extracomment>app/solving/controls.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Com mais tempo, pode sair um plano melhor. Parar fica com o melhor até o momento.</translation>
     </message>
     <message>
         <source>Most</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quantidade máxima</translation>
     </message>
     <message>
         <source>Most batches</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Máximo de bateladas</translation>
     </message>
     <message>
         <source>Most changeovers</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Máximo de trocas</translation>
     </message>
     <message>
         <source>Most output</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Maior volume</translation>
     </message>
     <message>
         <source>Most profit</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Maior lucro</translation>
     </message>
     <message>
         <source>Mounted now</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Montagem atual</translation>
     </message>
     <message>
         <source>Mounted, as a table</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Montagem, em tabela</translation>
     </message>
     <message>
         <source>Move</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mover</translation>
     </message>
     <message>
         <source>Move earlier</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Antecipar</translation>
     </message>
     <message>
         <source>Move later</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Adiar</translation>
     </message>
     <message>
         <source>Move to the line above</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mover para a linha de cima</translation>
     </message>
     <message>
         <source>Move to the line below</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mover para a linha de baixo</translation>
     </message>
     <message>
         <source>Move to…</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mover para…</translation>
     </message>
     <message>
         <source>Moved</source>
         <extracomment>app/rolling/outcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Movido</translation>
     </message>
     <message>
         <source>Moved from {line}</source>
@@ -3158,27 +3165,27 @@ Install them with:
     <message>
         <source>Name</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Name a plan file as well. Only a .lotwright file holds a plan.</source>
         <extracomment>app/commands/inputs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Indique também um arquivo de plano. Só um arquivo .lotwright guarda um plano.</translation>
     </message>
     <message>
         <source>Name an arrangement in the table. Then type its lanes&apos; widths, or add lanes here.</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dê nome a um arranjo na tabela. Depois digite as larguras das pistas ou adicione pistas aqui.</translation>
     </message>
     <message>
         <source>Names spelt as in the plant: {names}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nomes grafados como na fábrica: {names}.</translation>
     </message>
     <message>
         <source>Names: Tray A; Tray A; Tray B</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nomes: Bandeja A; Bandeja A; Bandeja B</translation>
     </message>
     <message>
         <source>Needed from</source>
@@ -3198,17 +3205,22 @@ Install them with:
     <message>
         <source>Needs {tool}</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Precisa de {tool}</translation>
+    </message>
+    <message>
+        <source>New here? Press F1 for a first plan in ten minutes.</source>
+        <extracomment>app/files/welcome.py</extracomment>
+        <translation>Primeira vez? Pressione F1 e faça seu primeiro plano em dez minutos (manual em inglês).</translation>
     </message>
     <message>
         <source>New plant</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nova fábrica</translation>
     </message>
     <message>
         <source>New plant…</source>
         <extracomment>app/files/welcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nova fábrica…</translation>
     </message>
     <message>
         <source>New run</source>
@@ -3216,34 +3228,24 @@ Install them with:
         <translation>Novo lote</translation>
     </message>
     <message>
-        <source>Next: solve</source>
-        <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Next: {page}</source>
-        <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No</source>
         <extracomment>db/sheets/text.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não</translation>
     </message>
     <message>
         <source>No arrangement has a lane {width} wide, so mold {mold} cannot run.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum arranjo tem pista de largura {width}, por isso o molde {mold} não pode rodar.</translation>
     </message>
     <message>
         <source>No arrangement that fits {conveyor} has a lane as wide as the mold of {product}.</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum arranjo que caiba em {conveyor} tem pista da largura do molde de {product}.</translation>
     </message>
     <message>
         <source>No better plan found</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum plano melhor encontrado</translation>
     </message>
     <message>
         <source>No change on: {lines}.</source>
@@ -3253,142 +3255,142 @@ Install them with:
     <message>
         <source>No changeover</source>
         <extracomment>app/gantt/drag.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem troca</translation>
     </message>
     <message>
         <source>No column is headed {column}.</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma coluna tem o cabeçalho {column}.</translation>
     </message>
     <message>
         <source>No column is headed {column}. Which one holds it?</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma coluna tem o cabeçalho {column}. Qual delas traz esse dado?</translation>
     </message>
     <message>
         <source>No copy of your unsaved work could be kept on this computer. Save it soon.</source>
         <extracomment>app/files/recovery.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível guardar neste computador uma cópia do trabalho não salvo. Salve-o logo.</translation>
     </message>
     <message>
         <source>No line above can make it.</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha acima pode fabricá-lo.</translation>
     </message>
     <message>
         <source>No line at {site} can make {product}, and no route leads there from {sites}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha de {site} fabrica {product}, e não há rota de {sites} para lá.</translation>
     </message>
     <message>
         <source>No line below can make it.</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha abaixo pode fabricá-lo.</translation>
     </message>
     <message>
         <source>No line can make it</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha o fabrica</translation>
     </message>
     <message>
         <source>No line can make {product}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha fabrica {product}.</translation>
     </message>
     <message>
         <source>No mold is exactly as wide as one of the arrangement&apos;s lanes.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum molde tem a largura exata de uma das pistas do arranjo.</translation>
     </message>
     <message>
         <source>No mold is this wide</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum molde tem esta largura</translation>
     </message>
     <message>
         <source>No more changeovers allowed</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Limite de trocas atingido</translation>
     </message>
     <message>
         <source>No order suffers.</source>
         <extracomment>app/commands/breakdown.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum pedido é prejudicado.</translation>
     </message>
     <message>
         <source>No pattern fits {line}: check the widths of its lanes, and that there are enough molds.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum padrão serve para {line}: confira as larguras das pistas e se há moldes suficientes.</translation>
     </message>
     <message>
         <source>No period would be left. Add new periods, or roll to an earlier one.</source>
         <extracomment>solver/analysis/rolling/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não sobraria nenhum período. Acrescente novos períodos ou avance para um anterior.</translation>
     </message>
     <message>
         <source>No plan was found that breaks fewer rules, even with no pins.</source>
         <extracomment>app/gantt/editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi encontrado um plano que descumpra menos regras, mesmo sem fixações.</translation>
     </message>
     <message>
         <source>No plan was found that keeps every rule. This is the best one found, and it falls short:</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi encontrado um plano que cumpra todas as regras. Este é o melhor encontrado, e tem estas falhas:</translation>
     </message>
     <message>
         <source>No plan was found that keeps every rule. This is the best that the floor can run.</source>
         <extracomment>app/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi encontrado um plano que cumpra todas as regras. Este é o melhor que a produção consegue executar.</translation>
     </message>
     <message>
         <source>No plan yet</source>
         <extracomment>app/charts/plan_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ainda não há plano</translation>
     </message>
     <message>
         <source>No problems</source>
         <extracomment>app/status/problems.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem problemas</translation>
     </message>
     <message>
         <source>No product draws it yet</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum produto o consome ainda</translation>
     </message>
     <message>
         <source>No product draws the syrup.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum produto consome o xarope.</translation>
     </message>
     <message>
         <source>No product is made with mold {mold}.</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum produto é feito com o molde {mold}.</translation>
     </message>
     <message>
         <source>No product is made with the mold.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum produto é feito com o molde.</translation>
     </message>
     <message>
         <source>No product needs the tool.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum produto precisa da ferramenta.</translation>
     </message>
     <message>
         <source>No recent files</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum arquivo recente</translation>
     </message>
     <message>
         <source>No run changes.</source>
         <extracomment>app/commands/breakdown.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum lote é alterado.</translation>
     </message>
     <message>
         <source>No run selected</source>
         <extracomment>app/gantt/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum lote selecionado</translation>
     </message>
     <message>
         <source>No runs are planned in this week.</source>
@@ -3398,27 +3400,27 @@ Install them with:
     <message>
         <source>No runs.</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum lote.</translation>
     </message>
     <message>
         <source>No sheet here is named after a table, such as products or demand. Import it as one table.</source>
         <extracomment>db/sheets/plants.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aba tem o nome de uma tabela, como produtos ou demanda. Importe o arquivo como uma tabela só.</translation>
     </message>
     <message>
         <source>No shift</source>
         <extracomment>app/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fora de turno</translation>
     </message>
     <message>
         <source>No shift: {stretch}</source>
         <extracomment>app/gantt/tips.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fora de turno: {stretch}</translation>
     </message>
     <message>
         <source>No valid pattern was found for {product} on {lines}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi encontrado um padrão válido para {product} em {lines}.</translation>
     </message>
     <message>
         <source>No.</source>
@@ -3428,17 +3430,17 @@ Install them with:
     <message>
         <source>No: it is clean again at the start of every period. Blank: yes.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não: começa cada período limpa. Em branco: sim.</translation>
     </message>
     <message>
         <source>None</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma</translation>
     </message>
     <message>
         <source>None of the headings is a column of this table.</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum dos cabeçalhos é uma coluna desta tabela.</translation>
     </message>
     <message>
         <source>None: every order due by the end of this week is ready in time.</source>
@@ -3448,22 +3450,22 @@ Install them with:
     <message>
         <source>None: it goes to stock or to extra sales.</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum: vai para o estoque ou para vendas extras.</translation>
     </message>
     <message>
         <source>None: the line is already set up.</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma: a linha já está preparada.</translation>
     </message>
     <message>
         <source>Not before {start}</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não antes de {start}</translation>
     </message>
     <message>
         <source>Not covered</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não atendido</translation>
     </message>
     <message>
         <source>Not issued</source>
@@ -3493,22 +3495,22 @@ Install them with:
     <message>
         <source>Notes</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Observações</translation>
     </message>
     <message>
         <source>Nothing before the breakdown changes. You see the repair before it is applied.</source>
         <extracomment>app/rolling/breakdown_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada muda antes da quebra. Você vê o reparo antes de aplicá-lo.</translation>
     </message>
     <message>
         <source>Nothing before this moment will change, and no run will be added there.</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada mudará antes deste momento, e nenhum lote será incluído ali.</translation>
     </message>
     <message>
         <source>Nothing can be mounted yet</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ainda não há o que montar</translation>
     </message>
     <message>
         <source>Nothing is planned in this week for the chosen lines and sections.</source>
@@ -3523,7 +3525,7 @@ Install them with:
     <message>
         <source>Nothing is wrong with the plant or its plan.</source>
         <extracomment>app/status/problems.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não há nada de errado com a fábrica nem com o plano.</translation>
     </message>
     <message>
         <source>Nothing planned</source>
@@ -3533,12 +3535,12 @@ Install them with:
     <message>
         <source>Nothing sent on the route would arrive inside the horizon.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada enviado pela rota chegaria dentro do horizonte.</translation>
     </message>
     <message>
         <source>Nothing stands in the way of putting it on time ({effect}).</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada impede colocá-lo no prazo ({effect}).</translation>
     </message>
     <message>
         <source>Nothing to print</source>
@@ -3548,17 +3550,17 @@ Install them with:
     <message>
         <source>Nothing was pasted. Row {row} of the block, under {column}: {reason}</source>
         <extracomment>app/editors/grid/clipboard.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi colado. Linha {row} do bloco, coluna {column}: {reason}</translation>
     </message>
     <message>
         <source>Nothing was pasted: the block reaches past the table&apos;s edge.</source>
         <extracomment>app/editors/grid/clipboard.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi colado: o bloco ultrapassa a borda da tabela.</translation>
     </message>
     <message>
         <source>Nothing was pasted: the clipboard does not hold a block of cells.</source>
         <extracomment>app/editors/grid/clipboard.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi colado: a área de transferência não contém um bloco de células.</translation>
     </message>
     <message>
         <source>Now</source>
@@ -3568,57 +3570,57 @@ Install them with:
     <message>
         <source>Now: filled ones are mounted</source>
         <extracomment>app/editors/inventory.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Agora: os preenchidos estão montados</translation>
     </message>
     <message>
         <source>Numbers: 250; 250; 325</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Números: 250; 250; 325</translation>
     </message>
     <message>
         <source>OK</source>
         <extracomment>app/widgets/messages.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>OK</translation>
     </message>
     <message>
         <source>Objective</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Objetivo</translation>
     </message>
     <message>
         <source>Of a CSV file, such as cp1252.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>De um arquivo CSV, como cp1252.</translation>
     </message>
     <message>
         <source>Of making it on this line.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>De fabricá-lo nesta linha.</translation>
     </message>
     <message>
         <source>Of sending it.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>De enviá-lo.</translation>
     </message>
     <message>
         <source>Of the belt.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Da esteira.</translation>
     </message>
     <message>
         <source>On a face and on a conveyor.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Na face e na esteira.</translation>
     </message>
     <message>
         <source>On a molding line it may be a structure: 20 Tray A + 4 Tray B.</source>
         <extracomment>db/sheets/runs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em uma linha de moldagem, pode ser uma estrutura: 20 Bandeja A + 4 Bandeja B.</translation>
     </message>
     <message>
         <source>On the next day, if it is not after the start.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>No dia seguinte, se não for depois do início.</translation>
     </message>
     <message>
         <source>On time</source>
@@ -3633,47 +3635,47 @@ Install them with:
     <message>
         <source>Once ramp-up is over.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Depois de terminada a partida.</translation>
     </message>
     <message>
         <source>Once the plant has lines and a horizon, this shows the hours that demand needs.</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quando a fábrica tiver linhas e um horizonte, aparecem aqui as horas que a demanda exige.</translation>
     </message>
     <message>
         <source>One filler bottles eight drinks from four syrups.</source>
         <extracomment>db/examples.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma envasadora engarrafa oito bebidas feitas de quatro xaropes.</translation>
     </message>
     <message>
         <source>One freezer fills a cold store with ten flavors, day by day.</source>
         <extracomment>db/examples.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma produtora abastece a câmara fria com dez sabores, dia a dia.</translation>
     </message>
     <message>
         <source>One of that line&apos;s conveyors.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma das esteiras dessa linha.</translation>
     </message>
     <message>
         <source>One of the pair.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um produto do par.</translation>
     </message>
     <message>
         <source>One of: {choices}.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma destas opções: {choices}.</translation>
     </message>
     <message>
         <source>One-way transfers between sites.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Transferências entre locais, em um só sentido.</translation>
     </message>
     <message>
         <source>Only a .lotwright file has scenarios. Leave out --scenario.</source>
         <extracomment>app/commands/inputs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só um arquivo .lotwright tem cenários. Retire --scenario.</translation>
     </message>
     <message>
         <source>Only a plan that is up to date can be issued. Solve first.</source>
@@ -3683,42 +3685,42 @@ Install them with:
     <message>
         <source>Only move this line&apos;s runs later</source>
         <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só adiar os lotes desta linha</translation>
     </message>
     <message>
         <source>Only re-size the runs of the starting plan.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só redimensiona os lotes do plano inicial.</translation>
     </message>
     <message>
         <source>Only runs of the same product or pattern on one line can be joined.</source>
         <extracomment>solver/plan/edits/reshaping.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só é possível juntar lotes do mesmo produto ou padrão, em uma mesma linha.</translation>
     </message>
     <message>
         <source>Only the orders that are behind.</source>
         <extracomment>app/commands/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só os pedidos atrasados.</translation>
     </message>
     <message>
         <source>Only those behind</source>
         <extracomment>app/orders/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só os atrasados</translation>
     </message>
     <message>
         <source>Only two different products with molds can be incompatible.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só dois produtos diferentes, ambos com molde, podem ser incompatíveis.</translation>
     </message>
     <message>
         <source>Open</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Abrir arq&amp;uivo recente</translation>
     </message>
     <message>
         <source>Open a page with a chart, such as Schedule or Stock.</source>
@@ -3728,17 +3730,17 @@ Install them with:
     <message>
         <source>Open a plan</source>
         <extracomment>app/files/exchange.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Abrir um plano</translation>
     </message>
     <message>
         <source>Open a plan from JSON…</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Abrir um plano em JSON…</translation>
     </message>
     <message>
         <source>Open its plant first, and then open this file again.</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Abra primeiro a fábrica dele e depois abra este arquivo de novo.</translation>
     </message>
     <message>
         <source>Opening</source>
@@ -3748,22 +3750,22 @@ Install them with:
     <message>
         <source>Opening stock</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estoque inicial</translation>
     </message>
     <message>
         <source>Opening stock, and the band within which stock must stay.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O estoque inicial e a faixa em que o estoque deve ficar.</translation>
     </message>
     <message>
         <source>Open…</source>
         <extracomment>app/files/welcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Abrir…</translation>
     </message>
     <message>
         <source>Or try an example</source>
         <extracomment>app/files/welcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ou experimente um exemplo</translation>
     </message>
     <message>
         <source>Order</source>
@@ -3778,7 +3780,7 @@ Install them with:
     <message>
         <source>Order, customer, product or site</source>
         <extracomment>app/orders/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedido, cliente, produto ou local</translation>
     </message>
     <message>
         <source>Orders</source>
@@ -3788,12 +3790,12 @@ Install them with:
     <message>
         <source>Orders and forecasts</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos e previsões</translation>
     </message>
     <message>
         <source>Orders and forecasts. Rows add up.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos e previsões. Os registros se somam.</translation>
     </message>
     <message>
         <source>Orders at risk</source>
@@ -3803,27 +3805,27 @@ Install them with:
     <message>
         <source>Orders for {product} in {period} come to {units}. To go lower, change them in the list.</source>
         <extracomment>solver/plant/demand_grid.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os pedidos de {product} em {period} somam {units}. Para reduzir mais, altere-os na lista.</translation>
     </message>
     <message>
         <source>Orders that suffer</source>
         <extracomment>app/commands/breakdown.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos prejudicados</translation>
     </message>
     <message>
         <source>Orders that suffer ({count})</source>
         <extracomment>app/rolling/repair_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos prejudicados ({count})</translation>
     </message>
     <message>
         <source>Other</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outro</translation>
     </message>
     <message>
         <source>Other bottle or size, from the name</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outra embalagem ou tamanho, pelo nome</translation>
     </message>
     <message>
         <source>Other changeover</source>
@@ -3833,17 +3835,17 @@ Install them with:
     <message>
         <source>Other color</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outra cor</translation>
     </message>
     <message>
         <source>Other description</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outra descrição</translation>
     </message>
     <message>
         <source>Other die</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outra matriz</translation>
     </message>
     <message>
         <source>Other end time</source>
@@ -3853,7 +3855,7 @@ Install them with:
     <message>
         <source>Other family, from the name</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outra família, pelo nome</translation>
     </message>
     <message>
         <source>Other note</source>
@@ -3863,22 +3865,22 @@ Install them with:
     <message>
         <source>Other rows use this name. Type a new one, or delete the whole row.</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outros registros usam este nome. Digite um novo ou exclua o registro inteiro.</translation>
     </message>
     <message>
         <source>Other syrup</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outro xarope</translation>
     </message>
     <message>
         <source>Other unit</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outra unidade</translation>
     </message>
     <message>
         <source>Out of date</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Desatualizado</translation>
     </message>
     <message>
         <source>Output</source>
@@ -3888,17 +3890,17 @@ Install them with:
     <message>
         <source>Output per hour: {units}</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produção por hora: {units}</translation>
     </message>
     <message>
         <source>Overdue from the start</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Vencido desde o início</translation>
     </message>
     <message>
         <source>Overtime</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Hora extra</translation>
     </message>
     <message>
         <source>Overview</source>
@@ -3913,7 +3915,7 @@ Install them with:
     <message>
         <source>Overwrite their changes</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sobrescrever as alterações</translation>
     </message>
     <message>
         <source>P&amp;aper</source>
@@ -3923,7 +3925,7 @@ Install them with:
     <message>
         <source>P&amp;roblems</source>
         <extracomment>app/status/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;roblemas</translation>
     </message>
     <message>
         <source>PDF files (*.pdf)</source>
@@ -3933,7 +3935,7 @@ Install them with:
     <message>
         <source>PLANT is a .lotwright, .json or .xlsx file, a folder of CSV files, or one of these:</source>
         <extracomment>app/commands/window.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>PLANT é um arquivo .lotwright, .json ou .xlsx, uma pasta de arquivos CSV ou um destes:</translation>
     </message>
     <message>
         <source>PNG images (*.png)</source>
@@ -3953,27 +3955,27 @@ Install them with:
     <message>
         <source>Pages</source>
         <extracomment>app/shell/pages.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Páginas</translation>
     </message>
     <message>
         <source>Pages for things that this plant does not use yet</source>
         <extracomment>app/shell/pages.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Páginas de recursos que esta fábrica ainda não usa</translation>
     </message>
     <message>
         <source>Paid once in every molding changeover.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pago uma vez a cada troca de moldes.</translation>
     </message>
     <message>
         <source>Pairs that cannot be molded at the same time.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pares que não podem ser moldados ao mesmo tempo.</translation>
     </message>
     <message>
         <source>Paste</source>
         <extracomment>app/editors/grid/view.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Colar</translation>
     </message>
     <message>
         <source>Pattern</source>
@@ -3983,7 +3985,7 @@ Install them with:
     <message>
         <source>Pattern on {line}</source>
         <extracomment>app/editors/pattern_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Padrão de moldagem em {line}</translation>
     </message>
     <message>
         <source>Period</source>
@@ -3993,122 +3995,122 @@ Install them with:
     <message>
         <source>Period values</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Valores por período</translation>
     </message>
     <message>
         <source>Periods</source>
         <extracomment>app/charts/stock_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Períodos</translation>
     </message>
     <message>
         <source>Periods of any other length can be typed into the table.</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Períodos de outra duração podem ser digitados na tabela.</translation>
     </message>
     <message>
         <source>Periods on the way.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Períodos a caminho.</translation>
     </message>
     <message>
         <source>Periods overlap: the one before ends on {end}, and this one starts on {start}.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os períodos se sobrepõem: o anterior termina em {end}, e este começa em {start}.</translation>
     </message>
     <message>
         <source>Places that make or hold stock, and the routes between them.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lugares que produzem ou guardam estoque, e as rotas entre eles.</translation>
     </message>
     <message>
         <source>Places that make or hold stock.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lugares que produzem ou guardam estoque.</translation>
     </message>
     <message>
         <source>Plan</source>
         <extracomment>app/shell/pages.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Plano</translation>
     </message>
     <message>
         <source>Plan day by day</source>
         <extracomment>app/orders/day_by_day.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planejar dia a dia</translation>
     </message>
     <message>
         <source>Plan from</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planejar a partir de</translation>
     </message>
     <message>
         <source>Plan {period} day by day</source>
         <extracomment>app/orders/day_by_day.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planejar {period} dia a dia</translation>
     </message>
     <message>
         <source>Plan {period} day by day…</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planejar {period} dia a dia…</translation>
     </message>
     <message>
         <source>Planned</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planejado</translation>
     </message>
     <message>
         <source>Planned by the period</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planejado por período</translation>
     </message>
     <message>
         <source>Planning day by day…</source>
         <extracomment>app/orders/day_by_day.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planejando dia a dia…</translation>
     </message>
     <message>
         <source>Plans production where changeovers are expensive. With no command, it opens the window.</source>
         <extracomment>app/cli.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planeja a produção onde as trocas custam caro. Sem comando, abre a janela.</translation>
     </message>
     <message>
         <source>Plant</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fábrica</translation>
     </message>
     <message>
         <source>Plant template</source>
         <extracomment>app/sheets/exporting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Modelo de fábrica</translation>
     </message>
     <message>
         <source>Plant {number}</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fábrica {number}</translation>
     </message>
     <message>
         <source>Plants and plans</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fábricas e planos</translation>
     </message>
     <message>
         <source>Press Solve to make one.</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Clique em Otimizar para criar um.</translation>
     </message>
     <message>
         <source>Press {number}</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Injetora {number}</translation>
     </message>
     <message>
         <source>Presses that share dies, and ramp up after a change</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Injetoras que compartilham matrizes e têm partida lenta após a troca</translation>
     </message>
     <message>
         <source>Price a plan and list the rules that it breaks.</source>
         <extracomment>app/commands/check.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Calcula o custo de um plano e lista as regras que ele descumpre.</translation>
     </message>
     <message>
         <source>Print issue N of the week again.</source>
@@ -4118,7 +4120,7 @@ Install them with:
     <message>
         <source>Print objective, costs, faults and warnings as JSON.</source>
         <extracomment>app/commands/check.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mostra objetivo, custos, violações e avisos em JSON.</translation>
     </message>
     <message>
         <source>Print preview</source>
@@ -4128,7 +4130,7 @@ Install them with:
     <message>
         <source>Print the orders as JSON.</source>
         <extracomment>app/commands/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mostra os pedidos em JSON.</translation>
     </message>
     <message>
         <source>Print this line only. Repeat it for more lines.</source>
@@ -4153,27 +4155,27 @@ Install them with:
     <message>
         <source>Problems</source>
         <extracomment>app/status/problems.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Problemas</translation>
     </message>
     <message>
         <source>Problems ({count})</source>
         <extracomment>app/status/problems.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Problemas ({count})</translation>
     </message>
     <message>
         <source>Problems and remarks</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Problemas e observações</translation>
     </message>
     <message>
         <source>Problems lists them.</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Veja a lista em Problemas.</translation>
     </message>
     <message>
         <source>Problems lists what it needs.</source>
         <extracomment>app/charts/plan_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Veja em Problemas o que falta.</translation>
     </message>
     <message>
         <source>Product</source>
@@ -4188,22 +4190,22 @@ Install them with:
     <message>
         <source>Production planning for plants where changeovers are expensive</source>
         <extracomment>app/files/welcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planejamento da produção para fábricas onde as trocas custam caro</translation>
     </message>
     <message>
         <source>Products</source>
         <extracomment>app/charts/stock_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produtos</translation>
     </message>
     <message>
         <source>Products of different colors cannot be molded together. Blank suits any.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produtos de cores diferentes não podem ser moldados juntos. Em branco combina com qualquer cor.</translation>
     </message>
     <message>
         <source>Products: drag onto a lane</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produtos: arraste para uma pista</translation>
     </message>
     <message>
         <source>Profit</source>
@@ -4213,7 +4215,7 @@ Install them with:
     <message>
         <source>Progress of the search</source>
         <extracomment>app/solving/controls.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Andamento da busca</translation>
     </message>
     <message>
         <source>Put on</source>
@@ -4243,22 +4245,22 @@ Install them with:
     <message>
         <source>Ramp-up output</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produção na partida</translation>
     </message>
     <message>
         <source>Ramp-up output needs a ramp-up time.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A produção na partida precisa de um tempo de partida.</translation>
     </message>
     <message>
         <source>Ramp-up time</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de partida</translation>
     </message>
     <message>
         <source>Ramp-up, {hours}</source>
         <extracomment>app/gantt/tips.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Partida, {hours}</translation>
     </message>
     <message>
         <source>Ramp-up: the line runs slowly</source>
@@ -4268,57 +4270,57 @@ Install them with:
     <message>
         <source>Rate</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Velocidade</translation>
     </message>
     <message>
         <source>Rates</source>
         <extracomment>app/editors/listings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Velocidades</translation>
     </message>
     <message>
         <source>Re-plan around the other lines&apos; runs</source>
         <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Replanejar mantendo os lotes das outras linhas</translation>
     </message>
     <message>
         <source>Re-plan everything that is not pinned</source>
         <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Replanejar tudo o que não está fixado</translation>
     </message>
     <message>
         <source>Re-size this line&apos;s runs, in the same order</source>
         <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Redimensionar os lotes desta linha, na mesma sequência</translation>
     </message>
     <message>
         <source>Re-sized</source>
         <extracomment>app/rolling/outcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Redimensionado</translation>
     </message>
     <message>
         <source>Read as</source>
         <extracomment>app/sheets/matching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ler como</translation>
     </message>
     <message>
         <source>Read it</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Abrir para leitura</translation>
     </message>
     <message>
         <source>Read only. {holder}</source>
         <extracomment>app/files/banner.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Somente leitura. {holder}</translation>
     </message>
     <message>
         <source>Reading the file…</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lendo o arquivo…</translation>
     </message>
     <message>
         <source>Really made</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Realizado</translation>
     </message>
     <message>
         <source>Rearrange</source>
@@ -4328,172 +4330,172 @@ Install them with:
     <message>
         <source>Reason</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>Receipt</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Recebimento</translation>
     </message>
     <message>
         <source>Receipts</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Recebimentos</translation>
     </message>
     <message>
         <source>Recent files</source>
         <extracomment>app/files/welcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos recentes</translation>
     </message>
     <message>
         <source>Redo</source>
         <extracomment>app/shell/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Refazer</translation>
     </message>
     <message>
         <source>Redo: {step}</source>
         <extracomment>app/shell/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Refazer: {step}</translation>
     </message>
     <message>
         <source>Remove downtime, {when}</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Remover parada, {when}</translation>
     </message>
     <message>
         <source>Remove overtime, {when}</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Remover hora extra, {when}</translation>
     </message>
     <message>
         <source>Remove this lane</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Remover esta pista</translation>
     </message>
     <message>
         <source>Repair</source>
         <extracomment>app/gantt/editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Reparo</translation>
     </message>
     <message>
         <source>Repair the plan</source>
         <extracomment>app/rolling/breakdown_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Reparar o plano</translation>
     </message>
     <message>
         <source>Repairing the plan…</source>
         <extracomment>app/gantt/editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Reparando o plano…</translation>
     </message>
     <message>
         <source>Repairs</source>
         <extracomment>app/rolling/repair_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Reparos</translation>
     </message>
     <message>
         <source>Replace</source>
         <extracomment>app/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Substituir</translation>
     </message>
     <message>
         <source>Replace it</source>
         <extracomment>app/widgets/file_dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Substituir</translation>
     </message>
     <message>
         <source>Replace one table with a CSV or Excel sheet.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Substitui uma tabela por uma planilha CSV ou do Excel.</translation>
     </message>
     <message>
         <source>Replace the plant with {file}?</source>
         <extracomment>app/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Substituir a fábrica por {file}?</translation>
     </message>
     <message>
         <source>Replace them</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Substituir</translation>
     </message>
     <message>
         <source>Required</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Obrigatório</translation>
     </message>
     <message>
         <source>Required and available hours</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horas necessárias e disponíveis</translation>
     </message>
     <message>
         <source>Restore it</source>
         <extracomment>app/files/recovery.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar</translation>
     </message>
     <message>
         <source>Roll forward</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Avançar o horizonte</translation>
     </message>
     <message>
         <source>Room for all products together. Blank: no limit.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Espaço para todos os produtos juntos. Em branco: sem limite.</translation>
     </message>
     <message>
         <source>Rotating machines with molds on their faces</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Máquinas rotativas com moldes nas faces</translation>
     </message>
     <message>
         <source>Rotations</source>
         <extracomment>app/gantt/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Rotações</translation>
     </message>
     <message>
         <source>Routes</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Rotas</translation>
     </message>
     <message>
         <source>Row</source>
         <extracomment>app/commands/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>Row {row} of {sheet} has a cell longer than Excel&apos;s limit of {limit} characters.</source>
         <extracomment>db/sheets/writing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha {row} de {sheet} tem uma célula maior que o limite do Excel, de {limit} caracteres.</translation>
     </message>
     <message>
         <source>Rows as they will be imported</source>
         <extracomment>app/sheets/preview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registros como serão importados</translation>
     </message>
     <message>
         <source>Rows for one product and site add up.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os registros de um mesmo produto e local se somam.</translation>
     </message>
     <message>
         <source>Rows imported into {table}: {count}.</source>
         <extracomment>app/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registros importados para {table}: {count}.</translation>
     </message>
     <message>
         <source>Rows read into {table}: {count}. Wrote {file}.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registros lidos para {table}: {count}. {file} foi gravado.</translation>
     </message>
     <message>
         <source>Rows to import: {count}</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registros a importar: {count}</translation>
     </message>
     <message>
         <source>Rows: {total}</source>
         <extracomment>app/editors/grid/panel.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registros: {total}</translation>
     </message>
     <message>
         <source>Rules that this plan breaks</source>
@@ -4508,12 +4510,12 @@ Install them with:
     <message>
         <source>Run on {line} from {start}</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lote em {line} a partir de {start}</translation>
     </message>
     <message>
         <source>Running (h)</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produzindo (h)</translation>
     </message>
     <message>
         <source>Runs</source>
@@ -4528,22 +4530,27 @@ Install them with:
     <message>
         <source>Runs in the plan</source>
         <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes no plano</translation>
+    </message>
+    <message>
+        <source>Runs of the starting plan that this plant cannot make are left out: {count} of {total}.</source>
+        <extracomment>app/commands/solve.py</extracomment>
+        <translation>Os lotes do plano inicial que esta fábrica não pode produzir ficaram de fora: {count} de {total}.</translation>
     </message>
     <message>
         <source>Runs that change</source>
         <extracomment>app/commands/breakdown.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes alterados</translation>
     </message>
     <message>
         <source>Runs that change ({count})</source>
         <extracomment>app/rolling/repair_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes alterados ({count})</translation>
     </message>
     <message>
         <source>S&amp;top</source>
         <extracomment>app/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Parar</translation>
     </message>
     <message>
         <source>SVG drawings (*.svg)</source>
@@ -4553,32 +4560,32 @@ Install them with:
     <message>
         <source>Save</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvar &amp;como…</translation>
     </message>
     <message>
         <source>Save a &amp;blank template…</source>
         <extracomment>app/sheets/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvar um &amp;modelo em branco…</translation>
     </message>
     <message>
         <source>Save a blank template</source>
         <extracomment>app/sheets/exporting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvar um modelo em branco</translation>
     </message>
     <message>
         <source>Save a copy…</source>
         <extracomment>app/files/banner.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvar uma cópia…</translation>
     </message>
     <message>
         <source>Save as</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvar como</translation>
     </message>
     <message>
         <source>Save as P&amp;DF…</source>
@@ -4593,7 +4600,7 @@ Install them with:
     <message>
         <source>Save as…</source>
         <extracomment>app/unexpected.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvar como…</translation>
     </message>
     <message>
         <source>Save c&amp;hart as an image…</source>
@@ -4608,17 +4615,17 @@ Install them with:
     <message>
         <source>Save somewhere else…</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvar em outro lugar…</translation>
     </message>
     <message>
         <source>Save the changes to “{name}”?</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvar as alterações em “{name}”?</translation>
     </message>
     <message>
         <source>Saved to {path}</source>
         <extracomment>app/files/exchange.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvo em {path}</translation>
     </message>
     <message>
         <source>Saved.</source>
@@ -4628,12 +4635,12 @@ Install them with:
     <message>
         <source>Saving {name}…</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvando {name}…</translation>
     </message>
     <message>
         <source>Scenario “{name}” has no plan yet. Solve it first.</source>
         <extracomment>db/files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O cenário “{name}” ainda não tem plano. Otimize-o primeiro.</translation>
     </message>
     <message>
         <source>Scenario: {name}</source>
@@ -4643,7 +4650,7 @@ Install them with:
     <message>
         <source>Schedule</source>
         <extracomment>app/gantt/chart.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Programação</translation>
     </message>
     <message>
         <source>Scrap</source>
@@ -4653,37 +4660,37 @@ Install them with:
     <message>
         <source>Search for</source>
         <extracomment>app/solving/controls.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Buscar por</translation>
     </message>
     <message>
         <source>Search the manual</source>
         <extracomment>app/help/manual.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pesquisar no manual</translation>
     </message>
     <message>
         <source>Searches at once. Default: one for each core.</source>
-        <extracomment>app/commands/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/commands/arguments.py</extracomment>
+        <translation>Buscas simultâneas. Padrão: uma por núcleo.</translation>
     </message>
     <message>
         <source>Seconds for each search. Default: 3.</source>
         <extracomment>app/commands/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Segundos para cada busca. Padrão: 3.</translation>
     </message>
     <message>
         <source>Seconds to search. Default: 10.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Segundos de busca. Padrão: 10.</translation>
     </message>
     <message>
         <source>Select runs on one line to change their order.</source>
         <extracomment>solver/plan/edits/moving.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Selecione lotes de uma mesma linha para mudar a sequência.</translation>
     </message>
     <message>
         <source>Sent</source>
         <extracomment>app/charts/stock_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Enviado</translation>
     </message>
     <message>
         <source>Sent on</source>
@@ -4698,77 +4705,77 @@ Install them with:
     <message>
         <source>Set horizon</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Definir horizonte</translation>
     </message>
     <message>
         <source>Set the horizon first, and the calendar is drawn here.</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Defina o horizonte primeiro, e o calendário aparece aqui.</translation>
     </message>
     <message>
         <source>Set up now. Blank: clean.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O setup atual. Em branco: limpa.</translation>
     </message>
     <message>
         <source>Settings</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Configurações</translation>
     </message>
     <message>
         <source>Settings, unsaved work and the log are in {folder}</source>
         <extracomment>app/help/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As configurações, o trabalho não salvo e o log ficam em {folder}</translation>
     </message>
     <message>
         <source>Settle it with a flag:</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Resolva com uma opção:</translation>
     </message>
     <message>
         <source>Setup cost</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custo de setup</translation>
     </message>
     <message>
         <source>Setup time</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de setup</translation>
     </message>
     <message>
         <source>Several sites, with transfers between them</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Vários locais, com transferências entre eles</translation>
     </message>
     <message>
         <source>Share</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Parcela</translation>
     </message>
     <message>
         <source>Share of the faces</source>
         <extracomment>app/editors/molding/approval.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Parcela das faces</translation>
     </message>
     <message>
         <source>Shared by all lines of all sites.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Compartilhadas por todas as linhas de todos os locais.</translation>
     </message>
     <message>
         <source>Shared by all molding lines.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Compartilhados por todas as linhas de moldagem.</translation>
     </message>
     <message>
         <source>Sheet</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aba</translation>
     </message>
     <message>
         <source>Shifts</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Turnos</translation>
     </message>
     <message>
         <source>Short</source>
@@ -4778,47 +4785,47 @@ Install them with:
     <message>
         <source>Show all rows</source>
         <extracomment>app/editors/grid/panel.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar todos os registros</translation>
     </message>
     <message>
         <source>Show only rows with this value</source>
         <extracomment>app/editors/grid/panel.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar só os registros com este valor</translation>
     </message>
     <message>
         <source>Show or hide the list of problems (F8)</source>
         <extracomment>app/status/problems.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar ou ocultar a lista de problemas (F8)</translation>
     </message>
     <message>
         <source>Show the pinned run</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar o lote fixado</translation>
     </message>
     <message>
         <source>Show the problems</source>
         <extracomment>app/charts/plan_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar os problemas</translation>
     </message>
     <message>
         <source>Show the run</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar o lote</translation>
     </message>
     <message>
         <source>Show when each order is covered, and why it is late.</source>
         <extracomment>app/commands/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mostra quando cada pedido é atendido e por que atrasa.</translation>
     </message>
     <message>
         <source>Shown in the window and on every printed page.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aparece na janela e em todas as páginas impressas.</translation>
     </message>
     <message>
         <source>Shown in the window and on printed pages</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aparece na janela e nas páginas impressas</translation>
     </message>
     <message>
         <source>Site</source>
@@ -4828,7 +4835,7 @@ Install them with:
     <message>
         <source>Site limits</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Limites por local</translation>
     </message>
     <message>
         <source>Site: {name}</source>
@@ -4838,97 +4845,92 @@ Install them with:
     <message>
         <source>Sites</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Locais</translation>
     </message>
     <message>
         <source>Soft drinks</source>
         <extracomment>db/examples.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Refrigerantes</translation>
     </message>
     <message>
         <source>Solve</source>
         <extracomment>app/charts/plan_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimizar</translation>
     </message>
     <message>
         <source>Solve from s&amp;cratch</source>
         <extracomment>app/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimizar do &amp;zero</translation>
     </message>
     <message>
         <source>Solve from scratch?</source>
         <extracomment>app/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimizar do zero?</translation>
     </message>
     <message>
         <source>Solve to see each product&apos;s stock, and what is late.</source>
         <extracomment>app/charts/stock_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimize para ver o estoque de cada produto e o que está em atraso.</translation>
     </message>
     <message>
         <source>Solve to see their use</source>
         <extracomment>app/editors/inventory.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimize para ver o uso</translation>
     </message>
     <message>
         <source>Solve to see what the plan costs, and how busy each line is.</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimize para ver quanto custa o plano e a ocupação de cada linha.</translation>
     </message>
     <message>
         <source>Solve to see when each order is covered.</source>
         <extracomment>app/orders/page.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Solved in {seconds} s.</source>
-        <extracomment>app/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimize para ver quando cada pedido é atendido.</translation>
     </message>
     <message>
         <source>Solving, {seconds} s</source>
         <extracomment>app/solving/controls.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimizando, {seconds} s</translation>
     </message>
     <message>
         <source>Solving. Ctrl+C keeps the best plan so far.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimizando. Ctrl+C fica com o melhor plano até o momento.</translation>
     </message>
     <message>
         <source>Some lines have shifts of their own. Choose a line below to see its calendar.</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Algumas linhas têm turnos próprios. Escolha uma linha abaixo para ver seu calendário.</translation>
     </message>
     <message>
         <source>Some periods are not in the new horizon. Change it?</source>
         <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alguns períodos não estão no novo horizonte. Alterar mesmo assim?</translation>
     </message>
     <message>
         <source>Someone</source>
         <extracomment>db/locks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alguém</translation>
     </message>
     <message>
         <source>Someone else has changed this file since it was opened. Saving would undo their work.</source>
         <extracomment>db/open_file.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outra pessoa alterou este arquivo depois que ele foi aberto. Salvar desfaria o trabalho dela.</translation>
     </message>
     <message>
         <source>Something went wrong in Lotwright.</source>
         <extracomment>app/unexpected.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ocorreu um erro no Lotwright.</translation>
     </message>
     <message>
         <source>Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</source>
         <extracomment>app/sheets/files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planilhas (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</translation>
     </message>
     <message>
         <source>Standard output</source>
         <extracomment>app/commands/terminal.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Saída padrão</translation>
     </message>
     <message>
         <source>Start</source>
@@ -4938,12 +4940,12 @@ Install them with:
     <message>
         <source>Start the plant afresh from a later period, as the plan leaves it.</source>
         <extracomment>app/commands/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Recomeça a fábrica em um período posterior, no estado em que o plano a deixa.</translation>
     </message>
     <message>
         <source>Starting from the stored plan, with its pins. Use --fresh to start from nothing.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Partindo do plano guardado, com suas fixações. Use --fresh para começar do zero.</translation>
     </message>
     <message>
         <source>Starts earlier</source>
@@ -4958,7 +4960,7 @@ Install them with:
     <message>
         <source>Starts with</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Começa com</translation>
     </message>
     <message>
         <source>Status</source>
@@ -4973,12 +4975,12 @@ Install them with:
     <message>
         <source>Stock as counted</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estoque contado</translation>
     </message>
     <message>
         <source>Stock as counted: product, site, counted.</source>
         <extracomment>app/commands/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O estoque contado: produto, local, contado.</translation>
     </message>
     <message>
         <source>Stock is counted as periods end. These figures run from {start} to {end}.</source>
@@ -4988,47 +4990,42 @@ Install them with:
     <message>
         <source>Stock is used first, and the fastest line makes the rest. A period can be helped by those before it.</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O estoque é usado primeiro, e a linha mais rápida produz o resto. Um período pode contar com os anteriores.</translation>
     </message>
     <message>
         <source>Stop</source>
         <extracomment>app/solving/controls.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stop after this much work instead of time.</source>
-        <extracomment>app/commands/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Parar</translation>
     </message>
     <message>
         <source>Stop after this much work instead of time. With --workers 1, a seed then always gives the same plan.</source>
-        <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/commands/arguments.py</extracomment>
+        <translation>Para após esta quantidade de trabalho, e não de tempo. Com --workers 1, uma semente dá sempre o mesmo plano.</translation>
     </message>
     <message>
         <source>Stop cost</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custo de parada</translation>
     </message>
     <message>
         <source>Stop time</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de parada</translation>
     </message>
     <message>
         <source>Storage</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Armazenagem</translation>
     </message>
     <message>
         <source>Storage ran out</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faltou armazenagem</translation>
     </message>
     <message>
         <source>Structures</source>
         <extracomment>app/editors/molding/approval.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estruturas</translation>
     </message>
     <message>
         <source>Syrup</source>
@@ -5038,22 +5035,22 @@ Install them with:
     <message>
         <source>Syrup batches</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Bateladas de xarope</translation>
     </message>
     <message>
         <source>Syrup drawn by each unit made.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Xarope consumido por unidade produzida.</translation>
     </message>
     <message>
         <source>Syrup per unit</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Xarope por unidade</translation>
     </message>
     <message>
         <source>Syrup ran out</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faltou xarope</translation>
     </message>
     <message>
         <source>Syrup room</source>
@@ -5068,7 +5065,7 @@ Install them with:
     <message>
         <source>Syrups</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Xaropes</translation>
     </message>
     <message>
         <source>THIS PLAN BREAKS A RULE.</source>
@@ -5093,22 +5090,22 @@ Install them with:
     <message>
         <source>Take everything off</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Retirar tudo</translation>
     </message>
     <message>
         <source>Take it over</source>
         <extracomment>app/files/banner.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Assumir o arquivo</translation>
     </message>
     <message>
         <source>Take it over only if you know that they are not working on it. They could then save only a copy.</source>
         <extracomment>app/files/banner.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só assuma o arquivo se souber que a outra pessoa não está trabalhando nele. Ela passaria a poder salvar apenas uma cópia.</translation>
     </message>
     <message>
         <source>Take it over…</source>
         <extracomment>app/files/banner.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Assumir o arquivo…</translation>
     </message>
     <message>
         <source>Take off</source>
@@ -5118,7 +5115,7 @@ Install them with:
     <message>
         <source>Take this mold off</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Retirar este molde</translation>
     </message>
     <message>
         <source>Taken out</source>
@@ -5133,147 +5130,152 @@ Install them with:
     <message>
         <source>Tank {number}</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanque {number}</translation>
     </message>
     <message>
         <source>Tanks</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanques</translation>
     </message>
     <message>
         <source>Tanks and syrups</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanques e xaropes</translation>
     </message>
     <message>
         <source>Tells the run from others of its product.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Distingue o lote dos outros do mesmo produto.</translation>
     </message>
     <message>
         <source>Ten presses share dies and a setup crew, for most profit.</source>
         <extracomment>db/examples.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dez injetoras dividem matrizes e uma equipe de setup, pelo maior lucro.</translation>
     </message>
     <message>
         <source>Text</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Texto</translation>
     </message>
     <message>
         <source>That could not be done.</source>
         <extracomment>app/unexpected.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível fazer isso.</translation>
     </message>
     <message>
         <source>The &amp;figures are</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os &amp;valores são</translation>
     </message>
     <message>
         <source>The JSON is broken at line {line}, character {character}, near: {text}</source>
         <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O JSON tem um erro na linha {line}, caractere {character}, perto de: {text}</translation>
     </message>
     <message>
         <source>The JSON is broken at line {line}, character {character}: it cannot hold comments.</source>
         <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O JSON tem um erro na linha {line}, caractere {character}: ele não admite comentários.</translation>
     </message>
     <message>
         <source>The JSON is broken at line {line}, character {character}: no comma may follow the last item.</source>
         <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O JSON tem um erro na linha {line}, caractere {character}: não pode haver vírgula depois do último item.</translation>
     </message>
     <message>
         <source>The JSON is broken at line {line}, character {character}: text needs straight double quotes (&quot;).</source>
         <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O JSON tem um erro na linha {line}, caractere {character}: os textos precisam de aspas duplas retas (&quot;).</translation>
     </message>
     <message>
         <source>The JSON stops short at line {line}, character {character}. Was the file cut off?</source>
         <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O JSON termina de repente na linha {line}, caractere {character}. O arquivo foi cortado?</translation>
     </message>
     <message>
         <source>The arrangement after.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O arranjo seguinte.</translation>
     </message>
     <message>
         <source>The arrangement before.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O arranjo anterior.</translation>
     </message>
     <message>
         <source>The arrangement fits no conveyor.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O arranjo não cabe em nenhuma esteira.</translation>
     </message>
     <message>
         <source>The belts on which a molding machine drops its pieces.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As esteiras em que a moldadora solta as peças.</translation>
+    </message>
+    <message>
+        <source>The best plan found in {seconds} s.</source>
+        <extracomment>app/solving/feature.py</extracomment>
+        <translation>O melhor plano encontrado em {seconds} s.</translation>
     </message>
     <message>
         <source>The best possible</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O melhor possível</translation>
     </message>
     <message>
         <source>The breakdown lies outside the plan, which goes from {start} to {end}.</source>
         <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A quebra está fora do plano, que vai de {start} a {end}.</translation>
     </message>
     <message>
         <source>The breakdown must end after it starts.</source>
         <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A quebra deve terminar depois de começar.</translation>
     </message>
     <message>
         <source>The cell shows the error {value}.</source>
         <extracomment>db/sheets/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A célula mostra o erro {value}.</translation>
     </message>
     <message>
         <source>The change is from a product that no line makes.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A troca parte de um produto que nenhuma linha fabrica.</translation>
     </message>
     <message>
         <source>The change is to a product that the line does not make.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A troca é para um produto que a linha não fabrica.</translation>
     </message>
     <message>
         <source>The days on which it starts, Mon to Sun.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os dias em que começa, de seg a dom.</translation>
     </message>
     <message>
         <source>The details are in {log}</source>
         <extracomment>app/unexpected.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os detalhes estão em {log}</translation>
     </message>
     <message>
         <source>The die that a product line needs for it.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A matriz de que a linha precisa para fabricá-lo.</translation>
     </message>
     <message>
         <source>The difference that the last change made</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A diferença que a última alteração fez</translation>
     </message>
     <message>
         <source>The drive or network share does not answer.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A unidade ou a pasta de rede não responde.</translation>
     </message>
     <message>
         <source>The faces can be loaded in too many ways: the limit is {limit} trials for all lines.</source>
         <extracomment>solver/plant/extent.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há formas demais de montar as faces: o limite é de {limit} tentativas para todas as linhas.</translation>
     </message>
     <message>
         <source>The faces of {name} cannot be loaded to suit these lanes.</source>
@@ -5283,67 +5285,67 @@ Install them with:
     <message>
         <source>The figures were read as: {column}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os valores foram lidos como: {column}.</translation>
     </message>
     <message>
         <source>The file cannot be used. Nothing was changed.</source>
         <extracomment>app/sheets/questions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível usar o arquivo. Nada foi alterado.</translation>
     </message>
     <message>
         <source>The file does not say how its accents are stored. Which is right?</source>
         <extracomment>db/sheets/decoding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo não informa como os acentos foram gravados. Qual está certo?</translation>
     </message>
     <message>
         <source>The file is damaged, or is not {encoding} text.</source>
         <extracomment>db/sheets/decoding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo está danificado ou não é texto em {encoding}.</translation>
     </message>
     <message>
         <source>The file is damaged. It has been left as it is: open a backup, or an earlier copy.</source>
         <extracomment>db/store/file.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo está danificado e foi deixado como está: abra um backup ou uma cópia anterior.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
         <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo está vazio.</translation>
     </message>
     <message>
         <source>The file is of format version {version}, from a newer Lotwright. This one reads up to {newest}.</source>
         <extracomment>db/store/file.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo está na versão {version} do formato, de um Lotwright mais novo. Este lê até a versão {newest}.</translation>
     </message>
     <message>
         <source>The file is too large: the limit is {limit} MB.</source>
         <extracomment>solver/plant/limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo é grande demais: o limite é de {limit} MB.</translation>
     </message>
     <message>
         <source>The formula has no stored value. Open the file in Excel and save it again.</source>
         <extracomment>db/sheets/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fórmula não tem valor guardado. Abra o arquivo no Excel e salve-o de novo.</translation>
     </message>
     <message>
         <source>The horizon goes from {first} to {last}, and opens on {start} with {units} units in stock.</source>
         <extracomment>solver/analysis/rolling/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O horizonte vai de {first} a {last} e começa em {start} com {units} unidades em estoque.</translation>
     </message>
     <message>
         <source>The horizon is too long: the limit is {limit} days.</source>
         <extracomment>solver/plant/extent.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O horizonte é longo demais: o limite é de {limit} dias.</translation>
     </message>
     <message>
         <source>The horizon, in order and with no gaps. Stock is counted as each ends.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O horizonte, em ordem e sem lacunas. O estoque é apurado no fim de cada período.</translation>
     </message>
     <message>
         <source>The import would cause these problems. Use --add to keep the old rows, or --force.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A importação causaria estes problemas. Use --add para manter os registros antigos, ou --force.</translation>
     </message>
     <message>
         <source>The lanes of {name} are out of step: each needs the same whole number of molds.</source>
@@ -5358,22 +5360,22 @@ Install them with:
     <message>
         <source>The largest batch that it holds.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A maior batelada que ele comporta.</translation>
     </message>
     <message>
         <source>The least at each period&apos;s end.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O mínimo no fim de cada período.</translation>
     </message>
     <message>
         <source>The least made between one changeover and the next.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O mínimo produzido entre uma troca e a seguinte.</translation>
     </message>
     <message>
         <source>The least that can be mixed.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O mínimo que se pode preparar.</translation>
     </message>
     <message>
         <source>The line cannot make it.</source>
@@ -5388,167 +5390,167 @@ Install them with:
     <message>
         <source>The line has too many conveyors: the limit is {limit}.</source>
         <extracomment>solver/plant/extent.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha tem esteiras demais: o limite é {limit}.</translation>
     </message>
     <message>
         <source>The line has too many faces: the limit is {limit}.</source>
         <extracomment>solver/plant/extent.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha tem faces demais: o limite é {limit}.</translation>
     </message>
     <message>
         <source>The line is full</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha está lotada</translation>
     </message>
     <message>
         <source>The line that is down.</source>
         <extracomment>app/commands/breakdown.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha que está parada.</translation>
     </message>
     <message>
         <source>The line that is limited.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha a que o limite se aplica.</translation>
     </message>
     <message>
         <source>The line that ran it.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha que o produziu.</translation>
     </message>
     <message>
         <source>The line that runs it.</source>
         <extracomment>db/sheets/runs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha que o produz.</translation>
     </message>
     <message>
         <source>The lines have too many shifts and stops over the horizon: the limit is {limit} in all.</source>
         <extracomment>solver/plant/extent.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As linhas têm turnos e paradas demais no horizonte: o limite é {limit} no total.</translation>
     </message>
     <message>
         <source>The list is too long: the limit is {limit} values.</source>
         <extracomment>solver/plant/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A lista é longa demais: o limite é de {limit} valores.</translation>
     </message>
     <message>
         <source>The machine</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A máquina</translation>
     </message>
     <message>
         <source>The machine can run nothing yet. It needs products with molds, and lanes as wide as those.</source>
         <extracomment>app/editors/molding/approval.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A máquina ainda não pode rodar nada. Ela precisa de produtos com moldes e de pistas da mesma largura deles.</translation>
     </message>
     <message>
         <source>The machine can run these {count}. Tick the approved ones; with none ticked, it may run any.</source>
         <extracomment>app/editors/molding/approval.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A máquina pode rodar estas {count}. Marque as aprovadas; sem nenhuma marcada, pode rodar qualquer uma.</translation>
     </message>
     <message>
         <source>The machine can run too many structures to list. Type the approved ones.</source>
         <extracomment>app/editors/molding/approval.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A máquina pode rodar estruturas demais para listar. Digite as aprovadas.</translation>
     </message>
     <message>
         <source>The machine is bare. Drag a product onto each conveyor, or click one.</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A máquina está sem moldes. Arraste um produto para cada esteira, ou clique em um.</translation>
     </message>
     <message>
         <source>The minimum batch of {syrup} fits no tank at {site}.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A batelada mínima de {syrup} não cabe em nenhum tanque de {site}.</translation>
     </message>
     <message>
         <source>The minimum lot of {product} is more than {line} can make in the whole horizon.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O lote mínimo de {product} é maior do que {line} consegue produzir em todo o horizonte.</translation>
     </message>
     <message>
         <source>The mold that forms it on a molding line.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O molde que o forma em uma linha de moldagem.</translation>
     </message>
     <message>
         <source>The molds on each face. Blank: as many as fit.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os moldes de cada face. Em branco: quantos couberem.</translation>
     </message>
     <message>
         <source>The moment at which it ends.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O momento em que termina.</translation>
     </message>
     <message>
         <source>The moment at which it starts.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O momento em que começa.</translation>
     </message>
     <message>
         <source>The moment at which work can go on.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O momento em que o trabalho pode ser retomado.</translation>
     </message>
     <message>
         <source>The moment at which work stops.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O momento em que o trabalho para.</translation>
     </message>
     <message>
         <source>The most at each period&apos;s end. Blank: no limit.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O máximo no fim de cada período. Em branco: sem limite.</translation>
     </message>
     <message>
         <source>The most that could be sold. Blank: the quantity.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O máximo que se poderia vender. Em branco: a quantidade.</translation>
     </message>
     <message>
         <source>The name must end in .lotwright, .json or .xlsx, or be that of a folder for CSV files.</source>
         <extracomment>db/files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O nome deve terminar em .lotwright, .json ou .xlsx, ou ser o de uma pasta para arquivos CSV.</translation>
     </message>
     <message>
         <source>The name “{name}” is already taken.</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O nome “{name}” já está em uso.</translation>
     </message>
     <message>
         <source>The new plan will not keep this one&apos;s pins, notes or frozen stretch. Undo brings them back.</source>
         <extracomment>app/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O novo plano não manterá as fixações, as observações nem o trecho congelado deste. Desfazer os traz de volta.</translation>
     </message>
     <message>
         <source>The number is too large: the limit is 15 digits.</source>
         <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O número é grande demais: o limite é de 15 dígitos.</translation>
     </message>
     <message>
         <source>The number is too small: the limit is {limit}.</source>
         <extracomment>solver/plant/validation.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O número é pequeno demais: o limite é {limit}.</translation>
     </message>
     <message>
         <source>The numbers of the faces that feed it.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os números das faces que a alimentam.</translation>
     </message>
     <message>
         <source>The objective is profit, but no product has a margin.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O objetivo é o lucro, mas nenhum produto tem margem.</translation>
     </message>
     <message>
         <source>The opening or minimum stock at {site}, {units} units, is more than its storage holds.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O estoque inicial ou mínimo de {site}, de {units} unidades, excede a capacidade de armazenagem.</translation>
     </message>
     <message>
         <source>The opening stock of {product} is still above its maximum after the first period&apos;s demand.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O estoque inicial de {product} continua acima do máximo depois da demanda do primeiro período.</translation>
     </message>
     <message>
         <source>The order for {units} {product}</source>
@@ -5558,47 +5560,47 @@ Install them with:
     <message>
         <source>The order of day, month and year.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A ordem de dia, mês e ano.</translation>
     </message>
     <message>
         <source>The orders are saved in {file}.</source>
         <extracomment>app/commands/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os pedidos foram salvos em {file}.</translation>
     </message>
     <message>
         <source>The other of the pair.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O outro produto do par.</translation>
     </message>
     <message>
         <source>The pattern mounted on {line} must be changed before it can run. {reason}</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O padrão montado em {line} precisa ser trocado antes de rodar. {reason}</translation>
     </message>
     <message>
         <source>The pattern on each molding line at the horizon&apos;s start.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O padrão de cada linha de moldagem no início do horizonte.</translation>
     </message>
     <message>
         <source>The period in which it is limited.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O período em que o limite vale.</translation>
     </message>
     <message>
         <source>The period that is to come first.</source>
         <extracomment>app/commands/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O período que passará a ser o primeiro.</translation>
     </message>
     <message>
         <source>The period that they apply to.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O período a que se aplicam.</translation>
     </message>
     <message>
         <source>The period to plan day by day.</source>
         <extracomment>app/commands/days.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O período a planejar dia a dia.</translation>
     </message>
     <message>
         <source>The plan breaks these rules:</source>
@@ -5608,22 +5610,62 @@ Install them with:
     <message>
         <source>The plan could not be saved anywhere else either. It is printed in full.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Também não foi possível salvar o plano em outro lugar. Ele é mostrado por inteiro.</translation>
     </message>
     <message>
         <source>The plan from {name} is priced for this plant.</source>
         <extracomment>app/files/exchange.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano de {name} foi avaliado para esta fábrica.</translation>
     </message>
     <message>
         <source>The plan has no such run on {line}.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano não tem esse lote em {line}.</translation>
     </message>
     <message>
         <source>The plan is for most output, and being on time would add none ({effect}).</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano busca o maior volume, e cumprir o prazo não o aumentaria ({effect}).</translation>
+    </message>
+    <message>
+        <source>There is no scenario “{name}” yet, so it starts as a copy of “{current}”.</source>
+        <extracomment>app/commands/inputs.py</extracomment>
+        <translation>O cenário “{name}” ainda não existe, por isso começa como cópia de “{current}”.</translation>
+    </message>
+    <message>
+        <source>These cells name it, and will be left blank:</source>
+        <extracomment>app/editors/changes.py</extracomment>
+        <translation>Estas células citam esse nome e ficarão em branco:</translation>
+    </message>
+    <message>
+        <source>These rows depend on it, and will be deleted too:</source>
+        <extracomment>app/editors/changes.py</extracomment>
+        <translation>Estes registros dependem disso e também serão excluídos:</translation>
+    </message>
+    <message>
+        <source>This file holds a plan, where a plant is expected.</source>
+        <extracomment>solver/plant/format.py</extracomment>
+        <translation>Este arquivo contém um plano, mas era esperada uma fábrica.</translation>
+    </message>
+    <message>
+        <source>{hours} for {count}</source>
+        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <translation>{hours} para {count}</translation>
+    </message>
+    <message>
+        <source>{line} has the time to make some of it, but that would break a limit. {fault}</source>
+        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
+        <translation>{line} tem tempo para produzir uma parte, mas isso violaria um limite. {fault}</translation>
+    </message>
+    <message>
+        <source>{name} is still bare. A pattern loads every conveyor.</source>
+        <extracomment>solver/plant/loading.py</extracomment>
+        <translation>{name} ainda está sem moldes. Um padrão ocupa todas as esteiras.</translation>
+    </message>
+    <message>
+        <source>{units} units are not delivered in the period in which they are due.</source>
+        <extracomment>app/status/findings.py</extracomment>
+        <translation>{units} unidades não são entregues no período do seu prazo.</translation>
     </message>
     <message>
         <source>…and {count} more.</source>
@@ -5633,282 +5675,282 @@ Install them with:
     <message>
         <source>Number of changeovers</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Número de trocas</translation>
     </message>
     <message>
         <source>A line is too long: the limit is {limit} characters.</source>
         <extracomment>db/sheets/opening.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha do arquivo é longa demais: o limite é de {limit} caracteres.</translation>
     </message>
     <message>
         <source>An .mps or .lp file.</source>
         <extracomment>app/commands/export_mip.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo .mps ou .lp.</translation>
     </message>
     <message>
         <source>Export the plant&apos;s data as JSON…</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Exportar os dados da fábrica em JSON…</translation>
     </message>
     <message>
         <source>Left out as totals or remarks: {rows}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ignoradas por serem totais ou comentários: {rows}.</translation>
+    </message>
+    <message>
+        <source>Next: {step}</source>
+        <extracomment>app/editors/feature.py</extracomment>
+        <translation>Próximo: {step}</translation>
     </message>
     <message>
         <source>One of the searches ended early. The plan is the best that was found.</source>
         <extracomment>solver/search/solving.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma das buscas terminou antes da hora. O plano é o melhor que foi encontrado.</translation>
     </message>
     <message>
         <source>Orders covered</source>
         <extracomment>app/gantt/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos atendidos</translation>
     </message>
     <message>
         <source>Pa&amp;ttern</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Padrão de &amp;moldagem</translation>
     </message>
     <message>
         <source>Pin by order</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fixar na sequência</translation>
     </message>
     <message>
         <source>Pin by time</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fixar no horário</translation>
     </message>
     <message>
         <source>Pinned by order</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fixado na sequência</translation>
     </message>
     <message>
         <source>Pinned by time</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fixado no horário</translation>
     </message>
     <message>
         <source>Pre&amp;view</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Visualizar</translation>
     </message>
     <message>
         <source>Press Enter to re-size the plan around this quantity.</source>
         <extracomment>app/gantt/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pressione Enter para redimensionar o plano em torno desta quantidade.</translation>
     </message>
     <message>
         <source>Put an order on time</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Colocar um pedido no prazo</translation>
     </message>
     <message>
         <source>Put it on time</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Colocar no prazo</translation>
     </message>
     <message>
         <source>Read it as “{name}”</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ler como “{name}”</translation>
     </message>
     <message>
         <source>Run, in its product&apos;s color</source>
         <extracomment>app/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lote, na cor do produto</translation>
     </message>
     <message>
         <source>Runs stay as you lay them, and the plan is priced beside the solver&apos;s.</source>
         <extracomment>app/gantt/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os lotes ficam onde você os coloca, e o plano é avaliado ao lado do plano do otimizador.</translation>
     </message>
     <message>
         <source>Select all runs</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Selecionar todos os lotes</translation>
     </message>
     <message>
         <source>Set</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Definir</translation>
     </message>
     <message>
         <source>Set “now”</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Definir “agora”</translation>
     </message>
     <message>
         <source>Set “now”…</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Definir “agora”…</translation>
     </message>
     <message>
         <source>Setup crew</source>
         <extracomment>app/gantt/loads.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Equipe de setup</translation>
     </message>
     <message>
         <source>Show all</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar tudo</translation>
     </message>
     <message>
         <source>Solve to compare</source>
         <extracomment>app/gantt/by_hand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimizar para comparar</translation>
     </message>
     <message>
         <source>Solve, and watch the schedule improve. Then drag any run to change it.</source>
         <extracomment>app/gantt/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimize e veja a programação melhorar. Depois, arraste qualquer lote para alterá-la.</translation>
     </message>
     <message>
         <source>Solver</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimizador</translation>
     </message>
     <message>
         <source>Something went wrong in Lotwright. The details are in {log}</source>
         <extracomment>app/cli.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ocorreu um erro no Lotwright. Os detalhes estão em {log}</translation>
     </message>
     <message>
         <source>Split</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dividir</translation>
     </message>
     <message>
         <source>Start an empty plan</source>
         <extracomment>app/gantt/by_hand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Começar um plano vazio</translation>
     </message>
     <message>
         <source>Start an empty plan by hand</source>
         <extracomment>app/gantt/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Começar um plano vazio à mão</translation>
+    </message>
+    <message>
+        <source>Stock could be used for it, but that would break a limit. {fault}</source>
+        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
+        <translation>Seria possível usar o estoque, mas isso violaria um limite. {fault}</translation>
     </message>
     <message>
         <source>Stock is only counted at the end of {period}, and by then it is there.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O estoque só é apurado no fim de {period}, e até lá o produto está pronto.</translation>
     </message>
     <message>
         <source>Stop laying out by hand</source>
         <extracomment>app/gantt/by_hand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Parar de montar à mão</translation>
     </message>
     <message>
         <source>Tank or crew needed twice</source>
         <extracomment>app/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanque ou equipe em conflito</translation>
     </message>
     <message>
         <source>The file holds binary data: it is neither text nor an Excel workbook.</source>
         <extracomment>db/sheets/decoding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo contém dados binários: não é texto nem planilha do Excel.</translation>
     </message>
     <message>
         <source>The frozen run of {setup} ({line}, {start}) can no longer be made, and has been left out.</source>
         <extracomment>solver/search/tally.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O lote congelado de {setup} ({line}, {start}) não pode mais ser produzido e ficou de fora.</translation>
     </message>
     <message>
         <source>The line for “now” will stand here, whatever the computer&apos;s clock says.</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A marca de “agora” ficará aqui, seja qual for a hora do computador.</translation>
     </message>
     <message>
         <source>The model is minimised, so its value is the profit or output with a minus sign.</source>
         <extracomment>app/commands/export_mip.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O modelo é de minimização, por isso seu valor é o lucro ou o volume com sinal negativo.</translation>
     </message>
     <message>
         <source>The name must end in .mps or .lp.</source>
         <extracomment>app/commands/export_mip.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O nome deve terminar em .mps ou .lp.</translation>
     </message>
     <message>
         <source>The pin on {setup} ({line}, {start}) can no longer hold, and has been let go.</source>
         <extracomment>solver/search/tally.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fixação de {setup} ({line}, {start}) não pode mais ser mantida e foi liberada.</translation>
     </message>
     <message>
         <source>The plan is frozen until {until}, and it would have to be made before then.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano está congelado até {until}, e seria preciso produzi-lo antes disso.</translation>
     </message>
     <message>
         <source>The plan is frozen until {until}. Unfreeze it to change what comes before.</source>
         <extracomment>solver/plan/edits/edit.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano está congelado até {until}. Descongele-o para alterar o que vem antes.</translation>
     </message>
     <message>
         <source>The plan is not saved: that takes --plan-out.</source>
         <extracomment>app/commands/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano não foi salvo: para isso, use --plan-out.</translation>
     </message>
     <message>
         <source>The plan is saved in {file} instead.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em vez disso, o plano foi salvo em {file}.</translation>
     </message>
     <message>
         <source>The plan is saved in {file}.</source>
         <extracomment>app/commands/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano foi salvo em {file}.</translation>
     </message>
     <message>
         <source>The plan keeps every rule, and is within {gap} of the best possible: no plan can beat {bound}.</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano cumpre todas as regras e está a no máximo {gap} do melhor possível: nenhum plano supera {bound}.</translation>
     </message>
     <message>
         <source>The plan keeps every rule, and no plan is better.</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano cumpre todas as regras, e não existe plano melhor.</translation>
     </message>
     <message>
         <source>The plan keeps every rule.</source>
         <extracomment>app/commands/check.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano cumpre todas as regras.</translation>
     </message>
     <message>
         <source>The plan keeps every rule. How far it is from the best possible is not known.</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano cumpre todas as regras. Não se sabe a que distância está do melhor possível.</translation>
     </message>
     <message>
         <source>The plan now starts with {period}. Bring in the new orders, and solve.</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano agora começa em {period}. Importe os novos pedidos e otimize.</translation>
     </message>
     <message>
         <source>The plan that was given breaks a rule: {fault}</source>
         <extracomment>app/commands/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano informado descumpre uma regra: {fault}</translation>
     </message>
     <message>
         <source>The plan was made for a horizon from {old}. Its hours are counted here from {new}.</source>
         <extracomment>app/commands/check.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The plan would replace the plant. Give --out another name.</source>
-        <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The plan would replace the plant. Give --plan-out another name.</source>
-        <extracomment>app/commands/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano foi feito para um horizonte que começa em {old}. Aqui, suas horas são contadas a partir de {new}.</translation>
     </message>
     <message>
         <source>The plant and the plan as they are now stay in the file.</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica e o plano, como estão agora, continuam no arquivo.</translation>
     </message>
     <message>
         <source>The plant has been edited since this plan was solved.</source>
@@ -5918,37 +5960,37 @@ Install them with:
     <message>
         <source>The plant has changed. Solve again.</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica mudou. Otimize de novo.</translation>
     </message>
     <message>
         <source>The plant has no line “{name}”.</source>
         <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica não tem a linha “{name}”.</translation>
     </message>
     <message>
         <source>The plant has no lines, so nothing can be made.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica não tem linhas, por isso nada pode ser produzido.</translation>
     </message>
     <message>
         <source>The plant has no molding line.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica não tem linha de moldagem.</translation>
     </message>
     <message>
         <source>The plant has no orders yet. Add them under Demand.</source>
         <extracomment>app/orders/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica ainda não tem pedidos. Cadastre-os em Demanda.</translation>
     </message>
     <message>
         <source>The plant has no period “{name}”. Its periods go from {first} to {last}.</source>
         <extracomment>solver/analysis/rolling/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica não tem o período “{name}”. Seus períodos vão de {first} a {last}.</translation>
     </message>
     <message>
         <source>The plant has no periods yet.</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica ainda não tem períodos.</translation>
     </message>
     <message>
         <source>The plant has no such line.</source>
@@ -5958,42 +6000,37 @@ Install them with:
     <message>
         <source>The plant has nothing called “{heading}”, so these figures have no place.</source>
         <extracomment>db/sheets/layout.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica não tem nada chamado “{heading}”, por isso não há onde pôr estes valores.</translation>
     </message>
     <message>
         <source>The plant has nothing called “{name}”.</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica não tem nada chamado “{name}”.</translation>
     </message>
     <message>
         <source>The plant is not ready to solve</source>
         <extracomment>app/charts/plan_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica não está pronta para otimizar</translation>
     </message>
     <message>
         <source>The plant is saved in {file}.</source>
         <extracomment>app/commands/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica foi salva em {file}.</translation>
     </message>
     <message>
         <source>The plant needs at least one period.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica precisa de pelo menos um período.</translation>
     </message>
     <message>
         <source>The plant was read from {file}.</source>
         <extracomment>app/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The plant would replace the plan. Give --out another name.</source>
-        <extracomment>app/commands/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica foi lida de {file}.</translation>
     </message>
     <message>
         <source>The plant&apos;s name, and what a good plan is.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O nome da fábrica e o que é um bom plano.</translation>
     </message>
     <message>
         <source>The printer did not take the pages. Check that it is on and connected.</source>
@@ -6003,97 +6040,97 @@ Install them with:
     <message>
         <source>The product after.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O produto seguinte.</translation>
     </message>
     <message>
         <source>The product before. Blank: a clean line.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O produto anterior. Em branco: linha limpa.</translation>
     </message>
     <message>
         <source>The product counted.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O produto contado.</translation>
     </message>
     <message>
         <source>The product draws no syrup until its syrup per unit is given.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O produto não consome xarope enquanto o xarope por unidade não for informado.</translation>
     </message>
     <message>
         <source>The product has no syrup.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O produto não tem xarope.</translation>
     </message>
     <message>
         <source>The product held.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O produto estocado.</translation>
     </message>
     <message>
         <source>The product in each lane.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O produto de cada pista.</translation>
     </message>
     <message>
         <source>The product that arrives.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O produto que chega.</translation>
     </message>
     <message>
         <source>The product that they apply to.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O produto a que se aplicam.</translation>
     </message>
     <message>
         <source>The product wanted.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O produto demandado.</translation>
     </message>
     <message>
         <source>The quantity must be more than 0. To make nothing, delete the run.</source>
         <extracomment>solver/plan/edits/reshaping.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A quantidade deve ser maior que 0. Para não produzir nada, exclua o lote.</translation>
     </message>
     <message>
         <source>The reason follows when the search ends.</source>
         <extracomment>app/orders/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O motivo aparece quando a busca terminar.</translation>
     </message>
     <message>
         <source>The rest of the plan will need solving again:</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O resto do plano precisará ser otimizado de novo:</translation>
     </message>
     <message>
         <source>The row has more cells than there are headings. A cell that holds the separator needs quotes.</source>
         <extracomment>db/sheets/body.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha tem mais células do que cabeçalhos. Uma célula que contém o separador precisa de aspas.</translation>
     </message>
     <message>
         <source>The row that holds the headings; 0 if there are none.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha que contém os cabeçalhos; 0 se não houver.</translation>
     </message>
     <message>
         <source>The run cannot be split there: one part would be empty.</source>
         <extracomment>solver/plan/edits/reshaping.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível dividir o lote aí: uma das partes ficaria vazia.</translation>
     </message>
     <message>
         <source>The run of {setup} from {start} could not keep its pin.</source>
         <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível manter a fixação do lote de {setup} que começa em {start}.</translation>
     </message>
     <message>
         <source>The run of {setup} on {line} from {start} has not started by then, so it has made nothing.</source>
         <extracomment>solver/analysis/rolling/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O lote de {setup} em {line}, a partir de {start}, ainda não terá começado, por isso não produziu nada.</translation>
     </message>
     <message>
         <source>The run of {setup} on {line} from {start} is pinned, and would have to give way.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O lote de {setup} em {line}, a partir de {start}, está fixado e teria de ceder o lugar.</translation>
     </message>
     <message>
         <source>The runs at {site} draw {needed} litres of {syrup} in {period}, but the batches hold {litres}.</source>
@@ -6103,17 +6140,17 @@ Install them with:
     <message>
         <source>The scenario to read or write in a .lotwright file. Default: its current one.</source>
         <extracomment>app/commands/arguments.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O cenário a ler ou gravar em um arquivo .lotwright. Padrão: o atual.</translation>
     </message>
     <message>
         <source>The search has ended, because the plant or the plan has changed.</source>
         <extracomment>app/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A busca terminou, porque a fábrica ou o plano mudou.</translation>
     </message>
     <message>
         <source>The settings take one row.</source>
         <extracomment>db/sheets/plants.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As configurações ocupam um só registro.</translation>
     </message>
     <message>
         <source>The setup crew at {site} would work {used} h in {period}; the limit is {most} h.</source>
@@ -6123,162 +6160,162 @@ Install them with:
     <message>
         <source>The share of demand that is delivered in the period in which it is due</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A parcela da demanda entregue no período do seu prazo</translation>
     </message>
     <message>
         <source>The sheet has headings but no rows, so it empties the table.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A planilha só tem cabeçalhos, por isso esvazia a tabela.</translation>
     </message>
     <message>
         <source>The sheet is empty.</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A planilha está vazia.</translation>
     </message>
     <message>
         <source>The sheet of a workbook.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A aba da planilha.</translation>
     </message>
     <message>
         <source>The sheet would replace late orders carried over from before the horizon: {count} in all. Add --late-orders keep or --late-orders replace.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A planilha substituiria pedidos em atraso trazidos de antes do horizonte: {count} no total. Acrescente --late-orders keep ou --late-orders replace.</translation>
     </message>
     <message>
         <source>The site that is limited.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O local a que o limite se aplica.</translation>
     </message>
     <message>
         <source>The site that receives.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O local que recebe.</translation>
     </message>
     <message>
         <source>The site that sends.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O local que envia.</translation>
     </message>
     <message>
         <source>The solver&apos;s plan</source>
         <extracomment>app/gantt/by_hand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano do otimizador</translation>
     </message>
     <message>
         <source>The syrup that it draws.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O xarope que ele consome.</translation>
     </message>
     <message>
         <source>The tables in it would be replaced.</source>
         <extracomment>app/sheets/exporting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As tabelas que estão lá seriam substituídas.</translation>
     </message>
     <message>
         <source>The tanks&apos; limits on batches will hold for each site&apos;s tanks together.</source>
         <extracomment>solver/analysis/days/splitting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os limites de bateladas dos tanques valerão para o conjunto dos tanques de cada local.</translation>
     </message>
     <message>
         <source>The text is too long: the limit is {limit} characters.</source>
         <extracomment>solver/plant/validation.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O texto é longo demais: o limite é de {limit} caracteres.</translation>
     </message>
     <message>
         <source>The version must be a whole number, such as 1.</source>
         <extracomment>solver/plant/format.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A versão deve ser um número inteiro, como 1.</translation>
     </message>
     <message>
         <source>The width of each lane.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A largura de cada pista.</translation>
     </message>
     <message>
         <source>The window cannot open, because the screen does not answer. `lotwright solve` needs none.</source>
         <extracomment>app/launch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível abrir a janela, porque a tela não responde. `lotwright solve` não precisa de tela.</translation>
     </message>
     <message>
         <source>The work cannot be restored.</source>
         <extracomment>app/files/recovery.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível restaurar o trabalho.</translation>
     </message>
     <message>
         <source>The workbook has a password. Save a copy without one.</source>
         <extracomment>db/sheets/workbooks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A planilha tem senha. Salve uma cópia sem senha.</translation>
     </message>
     <message>
         <source>The workbook is damaged. Open it in Excel and save it again.</source>
         <extracomment>db/sheets/workbooks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A planilha está danificada. Abra-a no Excel e salve-a de novo.</translation>
     </message>
     <message>
         <source>The working week. A line with no shift works all the time.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A semana de trabalho. Uma linha sem turnos trabalha o tempo todo.</translation>
     </message>
     <message>
         <source>The year is past the limit: it must be from {first} to {last}.</source>
         <extracomment>solver/plant/extent.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O ano está fora do limite: deve ser de {first} a {last}.</translation>
     </message>
     <message>
         <source>The {owned} molds {mold} are at work for {share}% of the time until {end}. There is room for {places}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os {owned} moldes {mold} trabalham {share}% do tempo até {end}. Há lugar para {places}.</translation>
     </message>
     <message>
         <source>Then weeks</source>
         <extracomment>app/editors/fields.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Depois, semanas</translation>
     </message>
     <message>
         <source>Then {hours} lost to ramp-up</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Depois, perda de {hours} na partida</translation>
     </message>
     <message>
         <source>There are too many cells, counting the blank ones between them: the limit is {limit}.</source>
         <extracomment>db/sheets/grid.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há células demais, contando as vazias entre elas: o limite é {limit}.</translation>
     </message>
     <message>
         <source>There are too many cells: the limit is {limit}.</source>
-        <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>db/json_extent.py</extracomment>
+        <translation>Há células demais: o limite é {limit}.</translation>
     </message>
     <message>
         <source>There are too many columns: the limit is {limit}.</source>
         <extracomment>db/sheets/layout.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há colunas demais: o limite é {limit}.</translation>
     </message>
     <message>
         <source>There are too many lanes: the limit is {limit}.</source>
         <extracomment>solver/plant/extent.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há pistas demais: o limite é {limit}.</translation>
     </message>
     <message>
         <source>There are too many rows: the limit is {limit}.</source>
         <extracomment>solver/plant/limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há registros demais: o limite é {limit}.</translation>
     </message>
     <message>
         <source>There are {count} rows: the limit is {limit}.</source>
         <extracomment>solver/plant/limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há {count} registros: o limite é {limit}.</translation>
     </message>
     <message>
         <source>There by</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Disponível em</translation>
     </message>
     <message>
         <source>There is a gap: the period before ends on {end}, and this one starts on {start}.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há uma lacuna: o período anterior termina em {end}, e este começa em {start}.</translation>
     </message>
     <message>
         <source>There is no arrangement “{name}”.</source>
@@ -6288,17 +6325,17 @@ Install them with:
     <message>
         <source>There is no column “{heading}”. Did you mean {column}?</source>
         <extracomment>db/sheets/layout.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não existe a coluna “{heading}”. Você quis dizer {column}?</translation>
     </message>
     <message>
         <source>There is no demand yet, so there is nothing to plan for.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ainda não há demanda, por isso não há o que planejar.</translation>
     </message>
     <message>
         <source>There is no encoding “{name}”.</source>
         <extracomment>db/sheets/decoding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não existe a codificação “{name}”.</translation>
     </message>
     <message>
         <source>There is no line “{name}”.</source>
@@ -6318,52 +6355,52 @@ Install them with:
     <message>
         <source>There is no scenario “{name}”. The file has: {names}.</source>
         <extracomment>db/files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não existe o cenário “{name}”. O arquivo tem: {names}.</translation>
     </message>
     <message>
         <source>There is no screen to open the window on. Here is an example plant, solved.</source>
         <extracomment>app/commands/window.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não há tela para abrir a janela. Segue uma fábrica de exemplo, já otimizada.</translation>
     </message>
     <message>
         <source>There is no sheet “{name}” with anything on it.</source>
         <extracomment>db/sheets/source.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não existe uma aba “{name}” com conteúdo.</translation>
     </message>
     <message>
         <source>There is no such column.</source>
         <extracomment>db/sheets/source.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Essa coluna não existe.</translation>
     </message>
     <message>
         <source>There is no such example. Choose one of: {names}.</source>
         <extracomment>db/examples.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Esse exemplo não existe. Escolha um destes: {names}.</translation>
     </message>
     <message>
         <source>There is no such file or command.</source>
         <extracomment>app/commands/window.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não existe esse arquivo ou comando.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Esse arquivo não existe.</translation>
     </message>
     <message>
         <source>There is no such table.</source>
         <extracomment>solver/plant/format.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Essa tabela não existe.</translation>
     </message>
     <message>
         <source>There is no table “{name}”.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não existe a tabela “{name}”.</translation>
     </message>
     <message>
         <source>There is no table “{name}”. Did you mean “{table}”?</source>
         <extracomment>db/sheets/plants.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não existe a tabela “{name}”. Você quis dizer “{table}”?</translation>
     </message>
     <message>
         <source>There is no translation into “{language}”. The languages are: {languages}.</source>
@@ -6373,57 +6410,57 @@ Install them with:
     <message>
         <source>There is too much stock to follow: the limit is {limit} for products at sites, times periods.</source>
         <extracomment>solver/plant/extent.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há estoques demais para acompanhar: o limite é {limit} para produtos por local, vezes períodos.</translation>
     </message>
     <message>
         <source>These are the totals of all sites. Choose a site to change its demand.</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estes são os totais de todos os locais. Escolha um local para alterar sua demanda.</translation>
     </message>
     <message>
         <source>They were due before the horizon, are still owed, and are not in the sheet. Orders: {count}.</source>
         <extracomment>app/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Eles têm prazo anterior ao horizonte, continuam pendentes e não constam da planilha. Pedidos: {count}.</translation>
     </message>
     <message>
         <source>They will be lost if you do not.</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Se não salvar, elas serão perdidas.</translation>
     </message>
     <message>
         <source>This cell must be filled in.</source>
         <extracomment>db/store/rows.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This depends on it:</source>
-        <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Esta célula precisa ser preenchida.</translation>
     </message>
     <message>
         <source>This file holds a plan.</source>
         <extracomment>app/files/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Este arquivo contém um plano.</translation>
+    </message>
+    <message>
+        <source>This file holds a plant, where a plan is expected.</source>
+        <extracomment>solver/plant/format.py</extracomment>
+        <translation>Este arquivo contém uma fábrica, mas era esperado um plano.</translation>
     </message>
     <message>
         <source>This has no effect. {reason}</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Isto não tem efeito. {reason}</translation>
     </message>
     <message>
         <source>This is a folder, where a file is needed.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Isto é uma pasta, e é preciso um arquivo.</translation>
     </message>
     <message>
         <source>This is a web page or XML, not a sheet. Open it in Excel and save it as .xlsx.</source>
         <extracomment>db/sheets/delimited.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Isto é uma página da web ou XML, não uma planilha. Abra no Excel e salve como .xlsx.</translation>
     </message>
     <message>
         <source>This is another program&apos;s database, not a Lotwright file.</source>
         <extracomment>db/store/file.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Este é o banco de dados de outro programa, não um arquivo do Lotwright.</translation>
     </message>
     <message>
         <source>This is issue {number}, which is kept and cannot be changed.</source>
@@ -6433,37 +6470,37 @@ Install them with:
     <message>
         <source>This is not a JSON file. Has it been given the wrong ending?</source>
         <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Este não é um arquivo JSON. Será que a extensão está errada?</translation>
     </message>
     <message>
         <source>This is not a Lotwright file, or its beginning is damaged.</source>
         <extracomment>db/store/file.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Este não é um arquivo do Lotwright, ou o início dele está danificado.</translation>
     </message>
     <message>
         <source>This is not a {format} file: it must say &quot;format&quot;: &quot;{format}&quot;.</source>
         <extracomment>solver/plant/format.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Este não é um arquivo {format}: ele deve conter &quot;format&quot;: &quot;{format}&quot;.</translation>
     </message>
     <message>
         <source>This is not an Excel workbook that can be read. Save it as .xlsx or CSV.</source>
-        <extracomment>db/sheets/workbooks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>db/files.py</extracomment>
+        <translation>Esta não é uma planilha do Excel que se possa ler. Salve-a como .xlsx ou CSV.</translation>
     </message>
     <message>
         <source>This is not part of the manual. Its address has been copied.</source>
         <extracomment>app/help/manual.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Isto não faz parte do manual. O endereço foi copiado.</translation>
     </message>
     <message>
         <source>This loading keeps every rule.</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Esta montagem cumpre todas as regras.</translation>
     </message>
     <message>
         <source>This only chooses what is shown first. Any plant can have any of these.</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Isto só define o que aparece primeiro. Qualquer fábrica pode ter qualquer um destes recursos.</translation>
     </message>
     <message>
         <source>This page has no chart.</source>
@@ -6478,32 +6515,37 @@ Install them with:
     <message>
         <source>This plan has no costs.</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Este plano não tem custos.</translation>
+    </message>
+    <message>
+        <source>This would replace a file that the command needs. Choose another name.</source>
+        <extracomment>app/commands/targets.py</extracomment>
+        <translation>Isso substituiria um arquivo de que o comando precisa. Escolha outro nome.</translation>
     </message>
     <message>
         <source>Time</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>Time (h)</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo (h)</translation>
     </message>
     <message>
         <source>Time or cost</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo ou custo</translation>
     </message>
     <message>
         <source>Time to search</source>
         <extracomment>app/solving/controls.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de busca</translation>
     </message>
     <message>
         <source>Times and costs that depend on what ran before.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempos e custos que dependem do que rodou antes.</translation>
     </message>
     <message>
         <source>To</source>
@@ -6513,7 +6555,7 @@ Install them with:
     <message>
         <source>To change to it, where no changeover row says otherwise.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para trocar para ele, se a tabela de trocas não disser outra coisa.</translation>
     </message>
     <message>
         <source>To make</source>
@@ -6523,7 +6565,7 @@ Install them with:
     <message>
         <source>To put one on, or to take one off.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para montar ou retirar um molde.</translation>
     </message>
     <message>
         <source>To receive</source>
@@ -6538,7 +6580,7 @@ Install them with:
     <message>
         <source>To solve a plant without the window:</source>
         <extracomment>app/commands/window.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para otimizar uma fábrica sem a janela:</translation>
     </message>
     <message>
         <source>To watch on the floor</source>
@@ -6546,9 +6588,14 @@ Install them with:
         <translation>Pontos de atenção no chão de fábrica</translation>
     </message>
     <message>
+        <source>Too little for a batch</source>
+        <extracomment>solver/analysis/lateness/causes.py</extracomment>
+        <translation>Pouco para uma batelada</translation>
+    </message>
+    <message>
         <source>Too many molds would fit on a face: the limit is {limit}. Are all widths in the same unit?</source>
         <extracomment>solver/plant/extent.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Caberiam moldes demais em uma face: o limite é {limit}. As larguras estão todas na mesma unidade?</translation>
     </message>
     <message>
         <source>Too many runs to name: see the line&apos;s sheet.</source>
@@ -6563,12 +6610,12 @@ Install them with:
     <message>
         <source>Too wide: {used} of {width}</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Largo demais: {used} de {width}</translation>
     </message>
     <message>
         <source>Tool</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ferramenta</translation>
     </message>
     <message>
         <source>Tool store</source>
@@ -6578,7 +6625,7 @@ Install them with:
     <message>
         <source>Toolbar</source>
         <extracomment>app/shell/window.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Barra de ferramentas</translation>
     </message>
     <message>
         <source>Total</source>
@@ -6608,12 +6655,12 @@ Install them with:
     <message>
         <source>Transfers in the plan</source>
         <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Transferências no plano</translation>
     </message>
     <message>
         <source>Transfers on their way, now receipts: {count}.</source>
         <extracomment>solver/analysis/rolling/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Transferências a caminho, que viram recebimentos: {count}.</translation>
     </message>
     <message>
         <source>Transfers: {site}</source>
@@ -6623,57 +6670,57 @@ Install them with:
     <message>
         <source>Try again</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tentar de novo</translation>
     </message>
     <message>
         <source>Two plants make six items and supply each other.</source>
         <extracomment>db/examples.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Duas fábricas produzem seis itens e abastecem uma à outra.</translation>
     </message>
     <message>
         <source>Type a date, with a time if it needs one, or press Alt+Down for a calendar.</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Digite uma data, com horário se for preciso, ou pressione Alt+↓ para abrir o calendário.</translation>
     </message>
     <message>
         <source>Type a quantity</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Digitar a quantidade</translation>
     </message>
     <message>
         <source>Type a tank into the table, and it is drawn here.</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Digite um tanque na tabela, e ele aparece desenhado aqui.</translation>
     </message>
     <message>
         <source>Type a time beside each rule that holds in this plant.</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Digite um tempo ao lado de cada regra que vale nesta fábrica.</translation>
     </message>
     <message>
         <source>Type the first into the table, and it is drawn here.</source>
         <extracomment>app/editors/inventory.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Digite o primeiro item na tabela, e ele aparece desenhado aqui.</translation>
     </message>
     <message>
         <source>Type to add…</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Digite para incluir…</translation>
     </message>
     <message>
         <source>Undo</source>
         <extracomment>app/editors/pattern_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer</translation>
     </message>
     <message>
         <source>Undo: {step}</source>
         <extracomment>app/shell/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer: {step}</translation>
     </message>
     <message>
         <source>Unfreeze</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Descongelar</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -6683,12 +6730,12 @@ Install them with:
     <message>
         <source>Unit cost</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custo unitário</translation>
     </message>
     <message>
         <source>Units</source>
         <extracomment>app/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Unidades</translation>
     </message>
     <message>
         <source>Units late</source>
@@ -6698,32 +6745,37 @@ Install them with:
     <message>
         <source>Units of {product} that {line} makes in an hour. Blank: it cannot make it.</source>
         <extracomment>app/editors/listings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Unidades de {product} que {line} produz por hora. Em branco: não o fabrica.</translation>
     </message>
     <message>
         <source>Units of {product} wanted in {period}.</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Demanda de {product} em {period}, em unidades.</translation>
     </message>
     <message>
         <source>Units of {product} wanted in {period}. Orders make up {units}; typing here changes the rest.</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Demanda de {product} em {period}, em unidades. Os pedidos somam {units}; o que se digita aqui altera o resto.</translation>
     </message>
     <message>
         <source>Units over the whole horizon</source>
         <extracomment>app/charts/stock_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Unidades em todo o horizonte</translation>
+    </message>
+    <message>
+        <source>Units per hour</source>
+        <extracomment>app/editors/listings.py</extracomment>
+        <translation>Unidades por hora</translation>
     </message>
     <message>
         <source>Units short</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Unidades em falta</translation>
     </message>
     <message>
         <source>Units that are there.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As unidades que há em estoque.</translation>
     </message>
     <message>
         <source>Units to make</source>
@@ -6733,12 +6785,12 @@ Install them with:
     <message>
         <source>Units; for a structure, rotations.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Unidades; para uma estrutura, rotações.</translation>
     </message>
     <message>
         <source>Unmet wish</source>
         <extracomment>app/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Preferência não atendida</translation>
     </message>
     <message>
         <source>Unnamed plant</source>
@@ -6748,42 +6800,42 @@ Install them with:
     <message>
         <source>Unpin</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Desafixar</translation>
     </message>
     <message>
         <source>Use over the plan; the dashed line is the stock</source>
         <extracomment>app/editors/inventory.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uso ao longo do plano; o tracejado é o estoque</translation>
     </message>
     <message>
         <source>Use the solver&apos;s</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Usar o do otimizador</translation>
     </message>
     <message>
         <source>Use the solver&apos;s plan</source>
         <extracomment>app/gantt/by_hand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Usar o plano do otimizador</translation>
     </message>
     <message>
         <source>Usual weeks</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Semanas típicas</translation>
     </message>
     <message>
         <source>Warning</source>
         <extracomment>app/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aviso</translation>
     </message>
     <message>
         <source>Warning: the plant cannot be solved until these are mended.</source>
         <extracomment>app/commands/convert.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aviso: não é possível otimizar enquanto estes problemas não forem corrigidos.</translation>
     </message>
     <message>
         <source>Warning: {line} has too many changeovers to list, so the model undercounts them.</source>
         <extracomment>app/commands/export_mip.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aviso: {line} tem trocas demais para listar, por isso o modelo as subestima.</translation>
     </message>
     <message>
         <source>Warnings</source>
@@ -6798,17 +6850,17 @@ Install them with:
     <message>
         <source>Was covered</source>
         <extracomment>app/rolling/outcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Era atendido em</translation>
     </message>
     <message>
         <source>Ways to divide a conveyor into lanes, each exactly as wide as a mold.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Formas de dividir uma esteira em pistas, cada uma com a largura exata de um molde.</translation>
     </message>
     <message>
         <source>Ways to divide a conveyor into lanes.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Formas de dividir uma esteira em pistas.</translation>
     </message>
     <message>
         <source>Week of {date}, issue {number}</source>
@@ -6833,32 +6885,32 @@ Install them with:
     <message>
         <source>Weeks</source>
         <extracomment>app/editors/fields.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Semanas</translation>
     </message>
     <message>
         <source>What a good plan is, and how far ahead to plan.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que é um bom plano e até quando planejar.</translation>
     </message>
     <message>
         <source>What a heading stands for; nothing after = leaves it out. #3 is the third column.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que um cabeçalho significa; sem nada depois de =, a coluna é ignorada. #3 é a terceira coluna.</translation>
     </message>
     <message>
         <source>What a site&apos;s setup crew and syrup room can do in a period.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que a equipe de setup e a xaroparia de um local conseguem fazer em um período.</translation>
     </message>
     <message>
         <source>What arrives.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quanto chega.</translation>
     </message>
     <message>
         <source>What becomes of orders due before the horizon that the sheet does not list.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que fazer com os pedidos de prazo anterior ao horizonte que não constam da planilha.</translation>
     </message>
     <message>
         <source>What changed</source>
@@ -6868,147 +6920,147 @@ Install them with:
     <message>
         <source>What each product line can make, and how fast.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que cada linha de um produto por vez pode fabricar, e a que velocidade.</translation>
     </message>
     <message>
         <source>What each run made.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que cada lote produziu.</translation>
     </message>
     <message>
         <source>What is wanted, and when: as a total for each period, or order by order.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que entregar e quando: em totais por período ou pedido a pedido.</translation>
     </message>
     <message>
         <source>What it is counted in, such as cases. A label.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em que é contado, como caixas. Só informativo.</translation>
     </message>
     <message>
         <source>What it makes in that time.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que ela produz nesse tempo.</translation>
     </message>
     <message>
         <source>What it takes to go from one product to the next.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O tempo e o custo de passar de um produto para o seguinte.</translation>
     </message>
     <message>
         <source>What it takes to rearrange one conveyor.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O tempo e o custo de mudar o arranjo de uma esteira.</translation>
     </message>
     <message>
         <source>What kind of plant is it?</source>
         <extracomment>app/editors/new_plant.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Que tipo de fábrica é?</translation>
     </message>
     <message>
         <source>What must be delivered.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que deve ser entregue.</translation>
     </message>
     <message>
         <source>What runs really made: line, product, start, made.</source>
         <extracomment>app/commands/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que os lotes produziram de fato: linha, produto, início, produzido.</translation>
     </message>
     <message>
         <source>What the figures of a matrix are, such as cost.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que são os números de uma tabela cruzada, como cost.</translation>
     </message>
     <message>
         <source>What the plant makes, and what it costs to hold or to be late.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que a fábrica produz e quanto custa estocar ou atrasar.</translation>
     </message>
     <message>
         <source>What to write</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que escrever</translation>
     </message>
     <message>
         <source>What was made</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que foi produzido</translation>
     </message>
     <message>
         <source>When it can work again.</source>
         <extracomment>app/commands/breakdown.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quando ela pode voltar a trabalhar.</translation>
     </message>
     <message>
         <source>When it stopped, as in 2027-01-05T14:00. Nothing before then changes.</source>
         <extracomment>app/commands/breakdown.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quando parou, como em 2027-01-05T14:00. Nada muda antes disso.</translation>
     </message>
     <message>
         <source>When the lines work. With no shifts, they work all the time.</source>
         <extracomment>app/editors/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quando as linhas trabalham. Sem turnos, elas trabalham o tempo todo.</translation>
     </message>
     <message>
         <source>Where it arrives.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Onde chega.</translation>
     </message>
     <message>
         <source>Where it is held.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Onde fica estocado.</translation>
     </message>
     <message>
         <source>Where it is wanted.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Onde é demandado.</translation>
     </message>
     <message>
         <source>Where it stands.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Onde fica.</translation>
     </message>
     <message>
         <source>Where several rules apply</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quando valem várias regras</translation>
     </message>
     <message>
         <source>Where several rules apply, add them up</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quando valem várias regras, somar os valores</translation>
     </message>
     <message>
         <source>Where several rules apply, take the largest</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quando valem várias regras, usar o maior valor</translation>
     </message>
     <message>
         <source>Where syrup is mixed.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Onde o xarope é preparado.</translation>
     </message>
     <message>
         <source>Where the new plan goes.</source>
         <extracomment>app/commands/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Onde gravar o novo plano.</translation>
     </message>
     <message>
         <source>Where the new plant goes. A .lotwright file takes the plan as well.</source>
         <extracomment>app/commands/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Onde gravar a nova fábrica. Um arquivo .lotwright recebe também o plano.</translation>
     </message>
     <message>
         <source>Where the period before it ends.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quando termina o período anterior.</translation>
     </message>
     <message>
         <source>Where to write the plant. It may be PLANT.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Onde gravar a fábrica. Pode ser PLANT.</translation>
     </message>
     <message>
         <source>Which chart?</source>
@@ -7018,47 +7070,47 @@ Install them with:
     <message>
         <source>Whole horizon (Home)</source>
         <extracomment>app/gantt/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horizonte inteiro (Home)</translation>
     </message>
     <message>
         <source>Whole numbers: 1; 2; 3</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Números inteiros: 1; 2; 3</translation>
     </message>
     <message>
         <source>Why</source>
         <extracomment>app/commands/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por quê</translation>
     </message>
     <message>
         <source>Width</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Largura</translation>
     </message>
     <message>
         <source>With a decimal comma, 1.200 is 1200.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Com vírgula decimal, 1.200 é 1200.</translation>
     </message>
     <message>
         <source>With both days and weeks, say above how many days a holding or late cost is for.</source>
         <extracomment>app/editors/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Com dias e semanas juntos, informe acima a quantos dias se referem os custos de estocagem e de atraso.</translation>
     </message>
     <message>
         <source>With no time: as early that day as the line is ready.</source>
         <extracomment>db/sheets/runs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem horário: assim que a linha estiver pronta nesse dia.</translation>
     </message>
     <message>
         <source>Within {percent}% of the best possible</source>
         <extracomment>app/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A até {percent}% do melhor possível</translation>
     </message>
     <message>
         <source>Without changeovers</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem as trocas</translation>
     </message>
     <message>
         <source>Workbooks (*.xlsx)</source>
@@ -7068,17 +7120,17 @@ Install them with:
     <message>
         <source>Working</source>
         <extracomment>app/editors/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em turno</translation>
     </message>
     <message>
         <source>Working time added once, such as one Saturday.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de trabalho acrescentado uma vez, como um sábado.</translation>
     </message>
     <message>
         <source>Write a note</source>
         <extracomment>app/gantt/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Escrever uma observação</translation>
     </message>
     <message>
         <source>Write a week&apos;s plan as a PDF, or the whole plan as a workbook.</source>
@@ -7088,27 +7140,27 @@ Install them with:
     <message>
         <source>Write a whole plant in another format.</source>
         <extracomment>app/commands/convert.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Grava uma fábrica inteira em outro formato.</translation>
     </message>
     <message>
         <source>Write the plan here, and not into the .lotwright file.</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Grava o plano aqui, e não no arquivo .lotwright.</translation>
     </message>
     <message>
         <source>Write the plant&apos;s mixed-integer model, for another solver.</source>
         <extracomment>app/commands/export_mip.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Grava o modelo inteiro misto da fábrica, para outro otimizador.</translation>
     </message>
     <message>
         <source>Write them to a workbook or a CSV file as well.</source>
         <extracomment>app/commands/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Grava-os também em uma planilha ou em um arquivo CSV.</translation>
     </message>
     <message>
         <source>Writing the sheets…</source>
         <extracomment>app/sheets/exporting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Gravando as planilhas…</translation>
     </message>
     <message>
         <source>Wrote {file}.</source>
@@ -7123,82 +7175,82 @@ Install them with:
     <message>
         <source>Wrote {file}: {columns} variables, {integers} of them whole numbers.</source>
         <extracomment>app/commands/export_mip.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{file} foi gravado: {columns} variáveis, das quais {integers} inteiras.</translation>
     </message>
     <message>
         <source>W{number}</source>
         <extracomment>solver/plant/horizon.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>S{number}</translation>
     </message>
     <message>
         <source>Year first</source>
         <extracomment>db/sheets/conventions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ano primeiro</translation>
     </message>
     <message>
         <source>Yes</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sim</translation>
     </message>
     <message>
         <source>Yes or no</source>
         <extracomment>db/sheets/guide.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sim ou não</translation>
     </message>
     <message>
         <source>You are not allowed to read it, or another program has it open.</source>
         <extracomment>db/errors.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Você não tem permissão para lê-lo, ou ele está aberto em outro programa.</translation>
     </message>
     <message>
         <source>You can read it and try things, but only a copy can be saved until they close it.</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Você pode ler e fazer testes, mas só poderá salvar uma cópia até que a outra pessoa feche o arquivo.</translation>
     </message>
     <message>
         <source>Your plan beside the solver&apos;s</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Seu plano ao lado do plano do otimizador</translation>
     </message>
     <message>
         <source>Your plant</source>
         <extracomment>app/files/welcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sua fábrica</translation>
     </message>
     <message>
         <source>Your work is still here, and a copy of it is safe on this computer.</source>
         <extracomment>app/unexpected.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Seu trabalho continua aqui, e há uma cópia dele guardada neste computador.</translation>
     </message>
     <message>
         <source>Your work is still here. Save it now.</source>
         <extracomment>app/unexpected.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Seu trabalho continua aqui. Salve-o agora.</translation>
     </message>
     <message>
         <source>Your work was kept as it stood on {moment}.</source>
         <extracomment>app/files/recovery.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Seu trabalho foi guardado como estava em {moment}.</translation>
     </message>
     <message>
         <source>Zoom in (+)</source>
         <extracomment>app/gantt/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ampliar (+)</translation>
     </message>
     <message>
         <source>Zoom out (−)</source>
         <extracomment>app/gantt/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Reduzir (−)</translation>
     </message>
     <message>
         <source>arrives in {period}</source>
         <extracomment>app/gantt/loads.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>chega em {period}</translation>
     </message>
     <message>
         <source>bare</source>
         <extracomment>app/editors/pattern_drawing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>sem moldes</translation>
     </message>
     <message>
         <source>bare machine</source>
@@ -7208,22 +7260,22 @@ Install them with:
     <message>
         <source>changeovers take {hours} less</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>as trocas levam {hours} a menos</translation>
     </message>
     <message>
         <source>changeovers take {hours} longer</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>as trocas levam {hours} a mais</translation>
     </message>
     <message>
         <source>column {name}</source>
         <extracomment>solver/plant/problems.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>coluna {name}</translation>
     </message>
     <message>
         <source>commands</source>
         <extracomment>app/cli.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>comandos</translation>
     </message>
     <message>
         <source>continues »</source>
@@ -7233,7 +7285,7 @@ Install them with:
     <message>
         <source>days</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>dias</translation>
     </message>
     <message>
         <source>en or pt_BR. Default: the system&apos;s language.</source>
@@ -7243,12 +7295,12 @@ Install them with:
     <message>
         <source>every rule is kept</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>todas as regras são cumpridas</translation>
     </message>
     <message>
         <source>for a sheet that can be read two ways</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>para uma planilha que pode ser lida de duas formas</translation>
     </message>
     <message>
         <source>from {before} to {after}</source>
@@ -7258,57 +7310,57 @@ Install them with:
     <message>
         <source>h</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>h</translation>
     </message>
     <message>
         <source>holding stock {amount}</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>estocagem {amount}</translation>
     </message>
     <message>
         <source>less of {product} is late in {period}</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>diminui o atraso de {product} em {period}</translation>
     </message>
     <message>
         <source>litres</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>litros</translation>
     </message>
     <message>
         <source>min. {litres}</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>mín. {litres}</translation>
     </message>
     <message>
         <source>money</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>valor</translation>
     </message>
     <message>
         <source>money per unit</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>valor por unidade</translation>
     </message>
     <message>
         <source>money per unit and period</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>valor por unidade e período</translation>
     </message>
     <message>
         <source>more of {product} is late in {period}</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>aumenta o atraso de {product} em {period}</translation>
     </message>
     <message>
         <source>never arrives</source>
         <extracomment>app/gantt/loads.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>não chega</translation>
     </message>
     <message>
         <source>none</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>nenhum</translation>
     </message>
     <message>
         <source>of {count}</source>
@@ -7318,92 +7370,92 @@ Install them with:
     <message>
         <source>one changeover fewer</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>uma troca a menos</translation>
     </message>
     <message>
         <source>one more changeover</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>uma troca a mais</translation>
     </message>
     <message>
         <source>one rule is broken</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>uma regra é descumprida</translation>
     </message>
     <message>
         <source>per hour</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>por hora</translation>
     </message>
     <message>
         <source>periods</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>períodos</translation>
     </message>
     <message>
         <source>production {amount}</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>produção {amount}</translation>
     </message>
     <message>
         <source>rotations</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>rotações</translation>
     </message>
     <message>
         <source>row {number}</source>
         <extracomment>app/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>linha {number}</translation>
     </message>
     <message>
         <source>sales {amount}</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>vendas {amount}</translation>
     </message>
     <message>
         <source>transfers {amount}</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>transferências {amount}</translation>
     </message>
     <message>
         <source>units</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>unidades</translation>
     </message>
     <message>
         <source>units per hour</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>unidades por hora</translation>
     </message>
     <message>
         <source>width</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>largura</translation>
     </message>
     <message>
         <source>{behind} of {count} orders behind</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos atrasados: {behind} de {count}</translation>
     </message>
     <message>
         <source>{conveyor}: put on {molds}</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{conveyor}: montar {molds}</translation>
     </message>
     <message>
         <source>{conveyor}: rearrange from {before} to {after}</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{conveyor}: mudar o arranjo de {before} para {after}</translation>
     </message>
     <message>
         <source>{conveyor}: take off {molds}</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{conveyor}: retirar {molds}</translation>
     </message>
     <message>
         <source>{conveyor}: {arrangement}</source>
         <extracomment>app/editors/pattern_drawing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{conveyor}: {arrangement}</translation>
     </message>
     <message>
         <source>{counts} is not an approved structure.</source>
@@ -7413,72 +7465,67 @@ Install them with:
     <message>
         <source>{count} fewer changeovers</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} trocas a menos</translation>
     </message>
     <message>
         <source>{count} in store</source>
         <extracomment>app/editors/inventory.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} na ferramentaria</translation>
     </message>
     <message>
         <source>{count} more changeovers</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{count} of {hours}</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} trocas a mais</translation>
     </message>
     <message>
         <source>{count} on {line}</source>
         <extracomment>app/editors/inventory.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} em {line}</translation>
     </message>
     <message>
         <source>{count} pinned runs would have to give way, starting with {setup} on {line} from {start}.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} lotes fixados teriam de ceder o lugar, a começar por {setup} em {line}, a partir de {start}.</translation>
     </message>
     <message>
         <source>{count} products are later</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} produtos atrasam mais</translation>
     </message>
     <message>
         <source>{count} products are less late</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} produtos atrasam menos</translation>
     </message>
     <message>
         <source>{count} rotations</source>
         <extracomment>app/gantt/drag.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} rotações</translation>
     </message>
     <message>
         <source>{count} rows have no effect. {reason}</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} registros não têm efeito. {reason}</translation>
     </message>
     <message>
         <source>{count} rules are broken</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} regras são descumpridas</translation>
     </message>
     <message>
         <source>{count} runs</source>
         <extracomment>app/gantt/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} lotes</translation>
     </message>
     <message>
         <source>{count} units</source>
         <extracomment>app/gantt/drag.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} unidades</translation>
     </message>
     <message>
         <source>{days} days</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{days} dias</translation>
     </message>
     <message>
         <source>{day}, overtime {times}</source>
@@ -7493,17 +7540,17 @@ Install them with:
     <message>
         <source>{effect}. One pin was let go.</source>
         <extracomment>app/gantt/editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{effect}. Uma fixação foi liberada.</translation>
     </message>
     <message>
         <source>{effect}. {count} pins were let go.</source>
         <extracomment>app/gantt/editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{effect}. {count} fixações foram liberadas.</translation>
     </message>
     <message>
         <source>{fault} ({count} problems in all)</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{fault} ({count} problemas no total)</translation>
     </message>
     <message>
         <source>{hours} h</source>
@@ -7523,62 +7570,62 @@ Install them with:
     <message>
         <source>{hours} of working time</source>
         <extracomment>app/gantt/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{hours} de trabalho</translation>
     </message>
     <message>
         <source>{hours}, beginning {start}</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{hours}, a partir de {start}</translation>
     </message>
     <message>
         <source>{items} and {count} more</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{items} e mais {count}</translation>
     </message>
     <message>
         <source>{label} ({unit})</source>
         <extracomment>app/editors/grid/rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{label} ({unit})</translation>
     </message>
     <message>
         <source>{lines} are full until {end}: they have {free} free, and {units} units take {needed}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{lines} não têm folga até {end}: o tempo livre é de {free}, e {units} unidades levam {needed}.</translation>
     </message>
     <message>
         <source>{lines} is full until {end}: it has {free} free, and {units} units take {needed}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{lines} não tem folga até {end}: o tempo livre é de {free}, e {units} unidades levam {needed}.</translation>
     </message>
     <message>
         <source>{line} can make nothing: it has no rates.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} não produz nada: não há velocidades cadastradas.</translation>
     </message>
     <message>
         <source>{line} can make nothing: no product has a mold that it takes.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} não produz nada: nenhum produto tem um molde que ela aceite.</translation>
     </message>
     <message>
         <source>{line} cannot be loaded with these molds.</source>
         <extracomment>db/sheets/patterns.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não há como montar {line} com estes moldes.</translation>
     </message>
     <message>
         <source>{line} cannot make {product}.</source>
         <extracomment>db/sheets/patterns.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} não fabrica {product}.</translation>
     </message>
     <message>
         <source>{line} cannot make {setup}.</source>
         <extracomment>solver/plan/edits/moving.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} não fabrica {setup}.</translation>
     </message>
     <message>
         <source>{line} cannot run {counts} with these molds and arrangements.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} não pode rodar {counts} com estes moldes e arranjos.</translation>
     </message>
     <message>
         <source>{line} does not take mold {mold}.</source>
@@ -7588,22 +7635,22 @@ Install them with:
     <message>
         <source>{line} has no conveyors, so it can make nothing.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} não tem esteiras, por isso não produz nada.</translation>
     </message>
     <message>
         <source>{line} has no working time in the horizon.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} não tem tempo de trabalho no horizonte.</translation>
     </message>
     <message>
         <source>{line} has the time to make it, but that would break a limit. {fault}</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} tem tempo para produzi-lo, mas isso violaria um limite. {fault}</translation>
     </message>
     <message>
         <source>{line} has {units} {product} to go to reach its minimum lot, so that run is pinned.</source>
         <extracomment>solver/analysis/rolling/handover.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faltam {units} {product} para {line} atingir o lote mínimo, por isso esse lote foi fixado.</translation>
     </message>
     <message>
         <source>{line} has {used} changeovers in {period}; the limit is {most}.</source>
@@ -7613,12 +7660,12 @@ Install them with:
     <message>
         <source>{line} is down from {start} until {end}</source>
         <extracomment>app/rolling/repair_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Parada de {line}, de {start} até {end}</translation>
     </message>
     <message>
         <source>{line} is taken until {end}: {reason}.</source>
         <extracomment>solver/analysis/rolling/handover.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} só fica livre em {end}: {reason}.</translation>
     </message>
     <message>
         <source>{line} works {used} h in {period}; the limit is {most} h.</source>
@@ -7638,7 +7685,7 @@ Install them with:
     <message>
         <source>{line}, {start} to {end}</source>
         <extracomment>app/rolling/outcome.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line}, {start} a {end}</translation>
     </message>
     <message>
         <source>{line}: half-hour grid</source>
@@ -7658,12 +7705,12 @@ Install them with:
     <message>
         <source>{litres} L</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{litres} L</translation>
     </message>
     <message>
         <source>{litres} a unit</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{litres} por unidade</translation>
     </message>
     <message>
         <source>{minutes} min</source>
@@ -7673,22 +7720,22 @@ Install them with:
     <message>
         <source>{mold}: {width} wide, {free} free</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{mold}: largura {width}, livres: {free}</translation>
     </message>
     <message>
         <source>{most} is less than the minimum, {least}.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{most} é menor que o mínimo, {least}.</translation>
     </message>
     <message>
         <source>{most} is less than the quantity, {least}.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{most} é menor que a quantidade, {least}.</translation>
     </message>
     <message>
         <source>{name} (copy)</source>
         <extracomment>app/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{name} (cópia)</translation>
     </message>
     <message>
         <source>{name} is fed by {faces} faces, but {count} are loaded.</source>
@@ -7708,32 +7755,32 @@ Install them with:
     <message>
         <source>{name}: {whereabouts}</source>
         <extracomment>app/editors/inventory.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{name}: {whereabouts}</translation>
     </message>
     <message>
         <source>{number} units</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{number} unidades</translation>
     </message>
     <message>
         <source>{objective} by hand: {own}. Runs stay as you lay them.</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{objective} à mão: {own}. Os lotes ficam onde você os coloca.</translation>
     </message>
     <message>
         <source>{objective} by hand: {own}. The solver is making its own plan to compare…</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{objective} à mão: {own}. O otimizador está fazendo o próprio plano para comparar…</translation>
     </message>
     <message>
         <source>{objective} by hand: {own}. The solver&apos;s plan: {solvers}. Difference: {difference}.</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{objective} à mão: {own}. Plano do otimizador: {solvers}. Diferença: {difference}.</translation>
     </message>
     <message>
         <source>{objective} unchanged</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{objective} sem alteração</translation>
     </message>
     <message>
         <source>{objective}, whole plan</source>
@@ -7748,58 +7795,59 @@ Install them with:
     <message>
         <source>{order}: {units}, due {due}</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{order}: {units}, prazo {due}</translation>
     </message>
     <message>
         <source>{order}: {units}, due {due}, late</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{order}: {units}, prazo {due}, em atraso</translation>
     </message>
     <message>
         <source>{percent}%</source>
         <extracomment>app/charts/costs_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{percent}%</translation>
     </message>
     <message>
         <source>{period} cannot be planned day by day: the lead time from {source} to {target} is counted in periods, and would shrink to days.</source>
         <extracomment>solver/analysis/days/splitting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível planejar {period} dia a dia: o tempo de trânsito de {source} para {target} é contado em períodos, e encolheria para dias.</translation>
     </message>
     <message>
         <source>{period} cannot be planned day by day: {line} is cleaned every period, and would be every day.</source>
         <extracomment>solver/analysis/days/splitting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível planejar {period} dia a dia: {line} passa por limpeza a cada período, e passaria todos os dias.</translation>
     </message>
     <message>
         <source>{period} is already no longer than a day.</source>
         <extracomment>solver/analysis/days/splitting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{period} já não dura mais que um dia.</translation>
     </message>
     <message>
         <source>{period} is planned day by day. {tally}.</source>
         <extracomment>app/orders/day_by_day.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O período {period} foi planejado dia a dia. {tally}.</translation>
     </message>
     <message>
         <source>{period}: {made} made and {demand} due.
 At its end, {stock} in stock and {late} late.</source>
         <extracomment>app/charts/stock_plot.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{period}: produção de {made} e demanda de {demand}.
+No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{period}: {required} required, {available} available</source>
         <extracomment>app/editors/demand.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{period}: precisa de {required}, dispõe de {available}</translation>
     </message>
     <message>
         <source>{product} (mold {mold})</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product} (molde {mold})</translation>
     </message>
     <message>
         <source>{product} ({count} molds)</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product} ({count} moldes)</translation>
     </message>
     <message>
         <source>{product} ({count} × mold {mold})</source>
@@ -7829,27 +7877,27 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>{product} has demand, but no line can make it. Give it a rate or a mold.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product} tem demanda, mas nenhuma linha o fabrica. Informe uma velocidade ou um molde.</translation>
     </message>
     <message>
         <source>{product} is late in {period}</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product} atrasa em {period}</translation>
     </message>
     <message>
         <source>{product} is made at {sites}, and the first that is sent from there reaches {site} in {period}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product} é fabricado em {sites}, e o primeiro envio de lá chega a {site} em {period}.</translation>
     </message>
     <message>
         <source>{product} is made at {sites}, and would reach {site} after the horizon.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product} é fabricado em {sites} e chegaria a {site} depois do horizonte.</translation>
     </message>
     <message>
         <source>{product} is on time in {period}</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product} fica no prazo em {period}</translation>
     </message>
     <message>
         <source>{product} is sent from {source} to {target} in {period}, but there is no such route.</source>
@@ -7859,12 +7907,12 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>{product} is wanted at {site}, but no route brings it from where it is made.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product} tem demanda em {site}, mas nenhuma rota o traz de onde é fabricado.</translation>
     </message>
     <message>
         <source>{product} needs {name}, but the plant has none.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product} precisa de {name}, mas a fábrica não tem nenhuma unidade.</translation>
     </message>
     <message>
         <source>{product} sent from {source} to {target} in {period} would arrive after the horizon.</source>
@@ -7874,17 +7922,17 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>{product}: stock at the end of each period</source>
         <extracomment>app/charts/stock_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product}: estoque no fim de cada período</translation>
     </message>
     <message>
         <source>{product}: {units} {unit}, at {rate} an hour</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product}: {units} {unit}, a {rate} por hora</translation>
     </message>
     <message>
         <source>{repair} (recommended)</source>
         <extracomment>app/rolling/repair_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{repair} (recomendado)</translation>
     </message>
     <message>
         <source>{row} in {period} has a negative quantity.</source>
@@ -7899,32 +7947,32 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>{seconds} s</source>
         <extracomment>app/solving/controls.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{seconds} s</translation>
     </message>
     <message>
         <source>{seconds} s: {value}</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{seconds} s: {value}</translation>
     </message>
     <message>
         <source>{seconds} s: {value}, not yet valid</source>
         <extracomment>app/commands/solve.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{seconds} s: {value}, ainda inválido</translation>
     </message>
     <message>
         <source>{sheet} has more rows than Excel&apos;s limit of {limit}. Write it as CSV.</source>
         <extracomment>db/sheets/writing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{sheet} tem mais linhas que o limite do Excel, de {limit}. Grave como CSV.</translation>
     </message>
     <message>
         <source>{shown} of {total} rows</source>
         <extracomment>app/editors/grid/panel.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{shown} de {total} registros</translation>
     </message>
     <message>
         <source>{site} has no tank, so nothing with {syrup} can be made there.</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{site} não tem tanque, por isso nada que leve {syrup} pode ser produzido lá.</translation>
     </message>
     <message>
         <source>{site} holds {units} units at the end of {period}, with room for {room}.</source>
@@ -7934,17 +7982,17 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>{source} ({site})</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{source} ({site})</translation>
     </message>
     <message>
         <source>{source}, sent from {site} in {period}</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{source}, com envio de {site} em {period}</translation>
     </message>
     <message>
         <source>{start} is outside the horizon, which runs from {first} to {last}.</source>
         <extracomment>db/sheets/runs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{start} está fora do horizonte, que vai de {first} a {last}.</translation>
     </message>
     <message>
         <source>{start} to {end}</source>
@@ -7959,12 +8007,7 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>{syrup}: batches of {least} or more</source>
         <extracomment>app/editors/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{table}: {count} will have “{column}” left blank</source>
-        <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{syrup}: bateladas de {least} ou mais</translation>
     </message>
     <message>
         <source>{title} (continued)</source>
@@ -7974,12 +8017,12 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>{units} late</source>
         <extracomment>app/charts/stock_plot.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{units} em atraso</translation>
     </message>
     <message>
         <source>{units} short</source>
         <extracomment>app/orders/words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faltam {units}</translation>
     </message>
     <message>
         <source>{units} short at the plan&apos;s end</source>
@@ -8019,67 +8062,62 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>{units} units take {needed}, and there is {free} free on {lines} until {end}. With the changeovers and the other orders, no place was found where they fit.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{units} unidades levam {needed}, e o tempo livre em {lines} até {end} é de {free}. Com as trocas e os outros pedidos, não foi encontrado lugar em que caibam.</translation>
     </message>
     <message>
         <source>{units} {product}</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{units} {product}</translation>
     </message>
     <message>
         <source>{used} molds {mold} are mounted, but there are only {count}.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há {used} moldes {mold} montados, mas a fábrica só tem {count}.</translation>
     </message>
     <message>
         <source>{used} of {limit}</source>
         <extracomment>app/gantt/loads.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{used} de {limit}</translation>
     </message>
     <message>
         <source>{used} of {owned}</source>
         <extracomment>app/editors/inventory.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{used} de {owned}</translation>
     </message>
     <message>
         <source>{used} of {width}</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{used} de {width}</translation>
     </message>
     <message>
         <source>{user} has had this file open on {computer} since {moment}.</source>
         <extracomment>db/locks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{user} está com este arquivo aberto em {computer} desde {moment}.</translation>
     </message>
     <message>
         <source>{value} is negative.</source>
         <extracomment>app/editors/fields.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{value} é negativo.</translation>
     </message>
     <message>
         <source>{value} is not a number that can be planned with.</source>
         <extracomment>solver/plant/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{value} não é um número com que se possa planejar.</translation>
     </message>
     <message>
         <source>{value} is not a whole number.</source>
         <extracomment>solver/plant/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{value} não é um número inteiro.</translation>
     </message>
     <message>
         <source>{value} is not text. Put it in quotes.</source>
         <extracomment>solver/plant/cells.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{what}: {count} will be deleted</source>
-        <extracomment>app/editors/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{value} não é texto. Coloque entre aspas.</translation>
     </message>
     <message>
         <source>{width} wide, for {molds}</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Largura {width}, para {molds}</translation>
     </message>
     <message>
         <source>« continued</source>
@@ -8094,32 +8132,32 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>“From” and “To” are the same.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“De” e “Para” são iguais.</translation>
     </message>
     <message>
         <source>“lotwright check” lists all {count}.</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“lotwright check” traz a lista completa ({count}).</translation>
     </message>
     <message>
         <source>“{key}” is given twice, so it is unclear which is meant.</source>
         <extracomment>db/json_files.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{key}” aparece duas vezes, e não dá para saber qual vale.</translation>
     </message>
     <message>
         <source>“{key}” is given twice: it is in row {row} as well.</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{key}” aparece duas vezes: também está na linha {row}.</translation>
     </message>
     <message>
         <source>“{name}” already exists.</source>
         <extracomment>app/sheets/exporting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” já existe.</translation>
     </message>
     <message>
         <source>“{name}” cannot be opened.</source>
         <extracomment>app/files/exchange.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível abrir “{name}”.</translation>
     </message>
     <message>
         <source>“{name}” is not a product with a mold.</source>
@@ -8129,132 +8167,132 @@ At its end, {stock} in stock and {late} late.</source>
     <message>
         <source>“{name}” is not in {table}.</source>
         <extracomment>db/sheets/patterns.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” não consta em {table}.</translation>
     </message>
     <message>
         <source>“{name}” was not saved. Your work is still here.</source>
         <extracomment>app/files/exchange.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” não foi salvo. Seu trabalho continua aqui.</translation>
     </message>
     <message>
         <source>“{value}” could be {first} or {second}.</source>
         <extracomment>db/sheets/text.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” pode ser {first} ou {second}.</translation>
     </message>
     <message>
         <source>“{value}” has a time zone. Give the time on the plant&apos;s own clock.</source>
         <extracomment>solver/plant/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” tem fuso horário. Informe a hora local da fábrica.</translation>
     </message>
     <message>
         <source>“{value}” holds half of a character. Type it again.</source>
         <extracomment>solver/plant/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” contém um caractere incompleto. Digite de novo.</translation>
     </message>
     <message>
         <source>“{value}” is neither true nor false.</source>
         <extracomment>solver/plant/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é true nem false.</translation>
     </message>
     <message>
         <source>“{value}” is neither yes nor no.</source>
         <extracomment>db/sheets/text.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é sim nem não.</translation>
     </message>
     <message>
         <source>“{value}” is not a clock time such as 06:00.</source>
         <extracomment>db/sheets/text.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é um horário como 06:00.</translation>
     </message>
     <message>
         <source>“{value}” is not a date such as 2027-01-04 or 2027-01-04 06:00.</source>
         <extracomment>db/sheets/text.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é uma data como 2027-01-04 ou 2027-01-04 06:00.</translation>
     </message>
     <message>
         <source>“{value}” is not a date such as 2027-01-04 or 2027-01-04T06:00.</source>
         <extracomment>solver/plant/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é uma data como 2027-01-04 ou 2027-01-04T06:00.</translation>
     </message>
     <message>
         <source>“{value}” is not a list of days such as Mon-Fri or Sat, Sun.</source>
         <extracomment>db/sheets/text.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é uma lista de dias como seg-sex ou sáb, dom.</translation>
     </message>
     <message>
         <source>“{value}” is not a list of names such as A; A; B.</source>
         <extracomment>db/sheets/text.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é uma lista de nomes como A; A; B.</translation>
     </message>
     <message>
         <source>“{value}” is not a list of numbers such as 250; 250; 325.</source>
         <extracomment>db/sheets/text.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é uma lista de números como 250; 250; 325.</translation>
     </message>
     <message>
         <source>“{value}” is not a list of whole numbers such as 1; 2; 3.</source>
         <extracomment>db/sheets/text.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é uma lista de números inteiros como 1; 2; 3.</translation>
     </message>
     <message>
         <source>“{value}” is not a list.</source>
         <extracomment>solver/plant/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é uma lista.</translation>
     </message>
     <message>
         <source>“{value}” is not a number of seconds, such as 10 or 0.5.</source>
         <extracomment>app/commands/arguments.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é um número de segundos, como 10 ou 0.5.</translation>
     </message>
     <message>
         <source>“{value}” is not a number.</source>
         <extracomment>db/sheets/text.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é um número.</translation>
     </message>
     <message>
         <source>“{value}” is not a whole number from {least} to {most}.</source>
         <extracomment>app/commands/arguments.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é um número inteiro de {least} a {most}.</translation>
     </message>
     <message>
         <source>“{value}” is not a whole number.</source>
         <extracomment>db/sheets/text.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é um número inteiro.</translation>
     </message>
     <message>
         <source>“{value}” is not one of Mon, Tue, Wed, Thu, Fri, Sat and Sun.</source>
         <extracomment>solver/plant/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é um destes: Mon, Tue, Wed, Thu, Fri, Sat e Sun.</translation>
     </message>
     <message>
         <source>“{value}” is not one of: {choices}.</source>
         <extracomment>solver/plan/format.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é uma destas opções: {choices}.</translation>
     </message>
     <message>
         <source>“{value}” is not written as was chosen: {way}.</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não está escrito da forma escolhida: {way}.</translation>
     </message>
     <message>
         <source>“{value}” needs a name and then an = sign.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” precisa de um nome seguido do sinal =.</translation>
     </message>
     <message>
         <source>“{value}” was read as {meaning}, in keeping with the rest of the file.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” foi lido como {meaning}, de acordo com o resto do arquivo.</translation>
     </message>
     <message>
         <source>…and {count} more</source>
         <extracomment>app/gantt/facts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>…e mais {count}</translation>
     </message>
     <message>
         <source>…and {count} more lines.</source>
         <extracomment>app/widgets/messages.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>…e mais {count} linhas.</translation>
     </message>
 </context>
 </TS>
