@@ -143,4 +143,4 @@ class Annealer:
 
     def spend(self, sizings: float) -> None:
         self.work += sizings
-        self._budget.spent += sizings
+        self._budget.spend(sizings)

@@ -12,6 +12,7 @@ class Budget:
         self.seconds = seconds if work is None else None
         self._sizings = (work or 0.0) * SIZINGS_PER_WORK
         self.spent = 0.0  # In sizings.
+        self._whole: Budget | None = None
 
     @property
     def used(self) -> float:
@@ -33,6 +34,17 @@ class Budget:
     def seconds_for(self, share: float, least: float = 0.0) -> float | None:
         """A time limit for one step; none where work is counted, since the clock must then play no part."""
         return None if self.seconds is None else max(share * self.seconds, least)
+
+    def portion(self, share: float) -> "Budget":
+        """This share of the whole, from now on. Its work is counted here as well."""
+        portion = Budget(self.seconds and share * self.seconds, None, self._stopped)
+        portion._sizings, portion._whole = share * self._sizings, self
+        return portion
+
+    def spend(self, sizings: float) -> None:
+        self.spent += sizings
+        if self._whole:
+            self._whole.spend(sizings)
 
     def stopped(self) -> bool:
         return self._stopped()

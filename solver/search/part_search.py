@@ -1,6 +1,8 @@
 """One search of one part of a plant, which can be paused and taken up again."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from random import Random
 from typing import Any
 
@@ -8,14 +10,17 @@ from solver.mip.model import INF
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.plan import Plan
 from solver.search.budget import Budget
+from solver.search.outline import outline, wants_outline
 from solver.search.parts import Part
 from solver.search.rounds import Rounds
+from solver.search.sequence.jobs import Lineup
 from solver.search.sizing.exact import size_exactly
 from solver.search.sizing.sizing import Sizing
 from solver.search.standing import Standing, standing
 from solver.search.start.start import Sizers, Start
 
 _STEP = 10  # Sizings between two looks at the budget.
+_OUTLINE_SHARE = 0.6  # Of the budget.
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,12 @@ class PartSearch:
         self._start = Start(sizers or Sizers(part.plant), part.start, keep_order, random, budget)
         self._annealer = self._start.annealer
         rounds = Rounds(self._annealer, random, budget, self._go_to_best)
-        self._steps = rounds.resizing() if keep_order else rounds.searching(worker, bool(part.start.runs))
+        if keep_order:
+            self._steps = rounds.resizing()
+        elif part.start.runs or part.start.frozen_until or not wants_outline(part.plant):
+            self._steps = rounds.searching(worker, bool(part.start.runs))
+        else:
+            self._steps = chain(self._outline(seed, worker), rounds.searching(worker, True, outlined=True))
         self._reported: Sizing | None = None
         self._heard: Found | None = None
         self.found: Found | None = None
@@ -75,17 +85,33 @@ class PartSearch:
         while self._budget.used < until and not self.ended:
             self.ended = next(self._steps, True) is True
 
+    def _outline(self, seed: int, worker: int) -> Iterator[None]:
+        """Searches the plant's outline, and takes up each better plan for it."""
+        budget = self._budget.portion(_OUTLINE_SHARE)
+        search = PartSearch(Part(outline(self._part.plant), Plan(), ()), False, seed, budget, worker=worker)
+        look_at = 0.01
+        while budget.used < 1 and not search.ended:
+            search.advance(min(budget.used + 0.005, 1.0))
+            if budget.used >= look_at:
+                look_at = min(2 * budget.used, budget.used + 0.1, 1.0)
+                if found := search.improved():
+                    self._go_to(self._start.lineups_for(found.plan))
+            yield
+
     def hear_of(self, found: Found) -> None:
         self._heard = found
 
     def _go_to_best(self) -> None:
-        annealer, best, heard = self._annealer, self._annealer.best, self._heard
+        best, heard = self._annealer.best, self._heard
         lineups = best.lineups if best else None
         if heard and heard.standing.valid and not (best and best.valid and best.loss <= heard.standing.loss):
             lineups = self._start.lineups_for(heard.plan) or lineups
+        self._go_to(lineups)
+
+    def _go_to(self, lineups: Sequence[Lineup] | None) -> None:
         if lineups and (sizing := self._start.sizer.size(lineups)):
-            annealer.move_to(sizing)
-            annealer.loosen()
+            self._annealer.move_to(sizing)
+            self._annealer.loosen()
 
     def finish(self) -> None:
         annealer = self._annealer

@@ -44,11 +44,12 @@ class Rounds:
                 annealer.loosen()
                 yield
 
-    def searching(self, worker: int, from_plan: bool) -> Iterator[None]:
+    def searching(self, worker: int, from_plan: bool, outlined: bool = False) -> Iterator[None]:
         """Workers differ in their first plans, the length of their rounds, and when they take up the best plan."""
         annealer, budget, began = self._annealer, self._budget, self._budget.used
         yield from self._first_plan(worker)
-        faithful, count = from_plan and worker % 2 == 0, 0  # Some workers stay close to the plan that they were given.
+        # Some workers stay close to the plan that they were given.
+        faithful, count = outlined or (from_plan and worker % 2 == 0), 0
         while (left := _LAST_ROUND - budget.used) > 0.01:
             sizings = (_ROUND + _ROUND_PER_JOB * annealer.size) / (1 + worker % 2 + worker % 4 // 2)
             wanted = max(sizings * (budget.used - began) / max(annealer.work, 1), 1e-9)
