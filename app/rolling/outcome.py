@@ -3,16 +3,10 @@
 from app.orders.words import how_late, when_covered
 from solver import Evaluation
 from solver.analysis.breakdown.repairs import Repair
-from solver.plan.difference import Change
+from solver.plan.difference import CHANGE_LABELS
 from solver.plan.wishes import describe_due
-from solver.wording import moment, number, phrase, tr
+from solver.wording import moment, number, tr
 
-_CHANGES = {
-    Change.ADDED: phrase("Added"),
-    Change.REMOVED: phrase("Dropped"),
-    Change.MOVED: phrase("Moved"),
-    Change.RESIZED: phrase("Re-sized"),
-}
 Rows = tuple[list[str], list[list[str]]]  # The headings, and the rows.
 
 
@@ -22,7 +16,7 @@ def changed_runs(repair: Repair) -> Rows:
     for change in repair.changes:
         run = before.plan.runs[change.before or 0] if change.after is None else after.plan.runs[change.after]
         places = _place(before, change.before), _place(after, change.after)
-        rows.append([tr(_CHANGES[change.change]), after.plant.describe(run.setup), *places])
+        rows.append([tr(CHANGE_LABELS[change.change]), after.plant.describe(run.setup), *places])
     return [tr("Change"), tr("Run"), tr("Was"), tr("Now")], rows
 
 

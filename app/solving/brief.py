@@ -4,10 +4,8 @@ from functools import partial
 
 from app.shell.window import MainWindow
 from app.widgets.background import Task
-from solver.analysis.searching import Search
-
-_MOST_SECONDS = 3.0
+from solver.analysis.searching import BRIEF_SECONDS, Search
 
 
-def brief_search(window: MainWindow, task: Task) -> Search:
-    return partial(window.solver.search, time_limit=min(window.solver.time_limit, _MOST_SECONDS), stop=task.stop)
+def brief_search(window: MainWindow, task: Task, seconds: float = BRIEF_SECONDS) -> Search:
+    return partial(window.solver.search, time_limit=min(window.solver.time_limit, seconds), stop=task.stop)

@@ -11,7 +11,7 @@ from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.plan import Plan, Run
 from solver.plant.calendar import HOUR
 from solver.plant.patterns import Setup
-from solver.wording import duration, number, tr
+from solver.wording import duration, number, phrase, tr
 
 _HALF_UNIT = 0.5  # Quantities are shown to the unit.
 _MOST_NAMED = 2  # Products named in one sentence.
@@ -22,6 +22,14 @@ class Change(StrEnum):
     REMOVED = auto()
     MOVED = auto()  # To another time or line, and perhaps re-sized as well.
     RESIZED = auto()
+
+
+CHANGE_LABELS = {
+    Change.ADDED: phrase("Added"),
+    Change.REMOVED: phrase("Dropped"),
+    Change.MOVED: phrase("Moved"),
+    Change.RESIZED: phrase("Re-sized"),
+}
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,91 @@
+"""Several plans with their plants, each set against the first."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from solver.analysis.compare.figures import Measure, measures
+from solver.analysis.compare.inputs import Difference, input_differences
+from solver.analysis.whatif.carrying import carried_over
+from solver.plan.difference import RunChange, changed_runs, describe
+from solver.plan.evaluation import Evaluation
+from solver.plant.draft import Draft
+from solver.wording import number, tr
+
+
+@dataclass(frozen=True, eq=False)
+class Side:
+    name: str
+    draft: Draft
+    evaluation: Evaluation | None  # `None` with no plan, or while the plant has errors.
+    out_of_date: bool = False
+
+    @property
+    def state(self) -> str:
+        """Nothing where all is well."""
+        if self.evaluation is None:
+            return tr("Not solved")
+        if self.out_of_date:
+            return tr("Out of date")
+        return "" if self.evaluation.valid else tr("Breaks rules")
+
+
+class Comparison:
+    def __init__(self, sides: Sequence[Side]) -> None:
+        self.sides = sides
+        self.plans = {side.name: side.evaluation for side in sides if side.evaluation}
+
+    @property
+    def reference(self) -> Evaluation:
+        """The first plan. There must be one."""
+        return next(iter(self.plans.values()))
+
+    @cached_property
+    def measures(self) -> list[Measure]:
+        return measures(list(self.plans.values())) if self.plans else []
+
+    @cached_property
+    def inputs(self) -> list[Difference]:
+        return input_differences([side.draft for side in self.sides]) if self.sides else []
+
+    @cached_property
+    def run_changes(self) -> dict[str, list[RunChange]]:
+        return {name: changed_runs(self.reference, plan) for name, plan in list(self.plans.items())[1:]}
+
+    def marked_runs(self, name: str) -> set[int]:
+        """Those that differ from the first plan's; and in the first plan, those that any other has changed."""
+        if name in self.run_changes:
+            return {change.after for change in self.run_changes[name] if change.after is not None}
+        return {c.before for changes in self.run_changes.values() for c in changes if c.before is not None}
+
+    @cached_property
+    def verdicts(self) -> list[str]:
+        """A sentence for each plan after the first."""
+        return [f"{name}: {describe(self.reference, self.plans[name])}" for name in list(self.plans)[1:]]
+
+    @cached_property
+    def cautions(self) -> list[str]:
+        """Reasons not to take the figures at face value."""
+        return [text for side in self.sides if (text := self._caution(side))]
+
+    def _caution(self, side: Side) -> str:
+        gain = 0.0
+        if (plan := side.evaluation) is None:
+            text = tr("“{name}” has no figures: it has no plan yet, or its plant has errors.")
+        elif side.out_of_date:
+            text = tr("“{name}” has not been solved since its plant changed.")
+        elif plan.plant.periods != self.reference.plant.periods:
+            text = tr("“{name}” has other periods than “{first}”, so their totals are not alike.")
+        elif gain := self._luck(plan):
+            text = tr("{gain} of the difference is luck: the plan of “{name}” would work in “{first}” too.")
+        else:
+            return ""
+        return text.format(name=side.name, first=next(iter(self.plans), ""), gain=number(gain))
+
+    def _luck(self, plan: Evaluation) -> float:
+        """How much of another plant's gain the first plant could have too, just as it is."""
+        first = self.reference
+        if plan.plant.draft == first.plant.draft or not (first.valid and plan.valid):
+            return 0.0
+        back = carried_over(plan, first.plant)
+        return max(round(first.loss - back.loss, 2), 0.0) if back.valid else 0.0

@@ -1,0 +1,97 @@
+"""The figures by which plans are compared."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from math import floor
+
+from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
+from solver.wording import number, tr
+
+LOWER, NEITHER, HIGHER = -1, 0, 1
+HEADLINE = ("on_time", "changeovers", "utilisation", "broken_rules")  # Beside the objective, where room is short.
+
+
+@dataclass(frozen=True)
+class Measure:
+    key: str  # For scripts.
+    name: str
+    unit: str
+    of: Callable[[Evaluation], float]
+    better: int = LOWER
+    part: bool = False  # Of the measure above it.
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({self.unit})" if self.unit else self.name
+
+    def value(self, evaluation: Evaluation) -> float:
+        return round(self.of(evaluation), 2) + 0.0
+
+    def text(self, evaluation: Evaluation) -> str:
+        return number(self.value(evaluation))
+
+    def change(self, before: Evaluation, after: Evaluation) -> float:
+        return round(self.value(after) - self.value(before), 2)
+
+
+def measures(evaluations: Sequence[Evaluation]) -> list[Measure]:
+    """The first plant's objective comes first. A kind of cost that no plan has is left out."""
+    settings = evaluations[0].plant.settings
+    money, units, objectives = settings.currency, tr("units"), {each.plant.settings.objective for each in evaluations}
+    cost = [
+        Measure("cost", tr(OBJECTIVE_LABELS["cost"]), money, lambda each: each.cost),
+        *(
+            Measure(f"{kind}_cost", tr(label), money, partial(_cost, kind), part=True)
+            for kind, label in COST_LABELS.items()
+            if any(round(each.costs[kind], 2) for each in evaluations)
+        ),
+    ]
+    profit = [
+        Measure("profit", tr(OBJECTIVE_LABELS["profit"]), money, lambda each: each.revenue - each.cost, HIGHER),
+        Measure("margin", tr("Margin earned"), money, lambda each: each.revenue, HIGHER),
+    ]
+    wanted = HIGHER if "output" in objectives else NEITHER
+    output = [Measure("output", tr(OBJECTIVE_LABELS["output"]), units, lambda each: each.output, wanted)]
+    worth = {
+        "profit": profit if "profit" in objectives else [],
+        "cost": cost if len(cost) > 1 or "cost" in objectives else [],
+        "output": output,
+    }
+    return [
+        *worth.pop(settings.objective),
+        *(measure for others in worth.values() for measure in others),
+        # Rounded down, so that 100% means all.
+        Measure("on_time", tr("On time"), "%", lambda each: floor(each.service_level * 1000 + 1e-6) / 10, HIGHER),
+        Measure("late_units", tr("Late"), units, lambda each: each.late_units),
+        Measure("average_stock", tr("Average stock"), units, _average_stock, NEITHER),
+        Measure("closing_stock", tr("Stock at the end"), units, lambda each: stock_by_period(each)[-1], NEITHER),
+        Measure("changeovers", tr("Number of changeovers"), "", lambda each: each.changeovers),
+        Measure("changeover_hours", tr("Changeover time"), "h", lambda each: each.changeover_hours),
+        Measure("utilisation", tr("Lines busy"), "%", lambda each: busy(each, list(each.load)), NEITHER),
+        Measure("broken_rules", tr("Broken rules"), "", lambda each: len(each.faults)),
+    ]
+
+
+def _cost(kind: str, evaluation: Evaluation) -> float:
+    return evaluation.costs[kind]
+
+
+def stock_by_period(evaluation: Evaluation) -> list[float]:
+    return [sum(levels[n].stock for levels in evaluation.stock.values()) for n in range(len(evaluation.plant.periods))]
+
+
+def late_by_period(evaluation: Evaluation) -> list[float]:
+    return [sum(levels[n].late for levels in evaluation.stock.values()) for n in range(len(evaluation.plant.periods))]
+
+
+def _average_stock(evaluation: Evaluation) -> float:
+    edges, totals = evaluation.plant.edges, stock_by_period(evaluation)
+    return sum(stock * (edges[n + 1] - edges[n]) for n, stock in enumerate(totals)) / edges[-1]
+
+
+def busy(evaluation: Evaluation, lines: Sequence[str]) -> float:
+    """The percentage of their available hours that these lines run or change over."""
+    loads = [(line, period, load) for line in lines for period, load in enumerate(evaluation.load[line])]
+    available = sum(evaluation.plant.available_hours(line, period) for line, period, _ in loads)
+    return round(100 * sum(load.hours for *_, load in loads) / available, 1) if available else 0.0

@@ -1,0 +1,117 @@
+"""The likely remedies: more of whatever a plan uses to the full."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise, zip_longest
+
+from solver.analysis.changes.change import Change
+from solver.analysis.changes.equipment import Dies, Molds
+from solver.analysis.changes.site_limits import Batches, CrewHours, MaximumStock, Storage
+from solver.analysis.changes.working_time import Hours, can_work_more
+from solver.plan.equipment import Hold, in_use
+from solver.plan.evaluation import Evaluation
+from solver.plant.plant import Plant
+
+_MORE_PERCENT = 25
+_MORE_HOURS = 0.1  # Of a line's usual period.
+_TIGHT = 0.6  # A limit of which no period uses this share is not worth a search.
+Candidate = tuple[float, Change]  # With how hard the plan presses on the limit, which compares only within a kind.
+
+
+def likely_remedies(evaluation: Evaluation) -> list[Change]:
+    """The kinds take turns, and within a kind the hardest pressed comes first."""
+    kinds = (_hours, _molds, _dies, _crews, _batches, _storage, _maximum_stocks)
+    ranked = [sorted((c for c in kind(evaluation) if c[0] > 0), key=lambda c: -c[0]) for kind in kinds]
+    return [candidate[1] for turn in zip_longest(*ranked) for candidate in turn if candidate]
+
+
+def _pressure(uses: Iterable[tuple[float, float | None]]) -> float:
+    """From what is used and what is allowed in each period. Those that are nearly full count the most."""
+    shares = [min(used / most, 1.0) if most else 1.0 for used, most in uses if most is not None]
+    return sum(share**4 for share in shares if share >= _TIGHT)
+
+
+def _site(plant: Plant, site: str) -> str | None:
+    return site if len(plant.sites) > 1 else None
+
+
+def _hours(evaluation: Evaluation) -> Iterator[Candidate]:
+    plant = evaluation.plant
+    for line, loads in evaluation.load.items():
+        if can_work_more(plant, line):
+            available = [plant.available_hours(line, period) for period in range(len(loads))]
+            more = max(round(_MORE_HOURS * max(available)), 1)
+            yield _pressure(zip((load.hours for load in loads), available, strict=True)), Hours(line=line, more=more)
+
+
+def _time_short(plant: Plant, holds: Sequence[Hold], spare_above: int) -> float:
+    """The share of the horizon in which more than so many are in use."""
+    levels = pairwise([*in_use(holds), (plant.horizon, 0)])
+    return sum(until - clock for (clock, used), (until, _) in levels if used > spare_above) / plant.horizon
+
+
+def _lateness(evaluation: Evaluation, products: Iterable[str]) -> float:
+    """The share of all that is late which falls on these products."""
+    late: Counter[str] = Counter()
+    for (product, _), levels in evaluation.stock.items():
+        late[product] += round(sum(level.late for level in levels))
+    return sum(late[product] for product in products) / (late.total() or 1)
+
+
+def _molds(evaluation: Evaluation) -> Iterator[Candidate]:
+    plant = evaluation.plant
+    for name, mold in plant.molds.items():
+        products = [product for product, row in plant.products.items() if row.mold == name]
+        room = sum(
+            len(belt.faces) * (machine.face_width // mold.width)
+            for machine in plant.machines.values()
+            for belt in machine.conveyors.values()
+            if name in machine.takes
+        )
+        if products and mold.count < room:
+            change = Molds(name=name, count=0).refitted(plant)
+            short = _time_short(plant, evaluation.molds.get(name, ()), 2 * mold.count - change.count)
+            yield short + _lateness(evaluation, products), change
+
+
+def _dies(evaluation: Evaluation) -> Iterator[Candidate]:
+    plant = evaluation.plant
+    for name, tool in plant.tools.items():
+        products = [product for product, row in plant.products.items() if row.tool == name]
+        if tool.count < sum(any(product in rates for product in products) for rates in plant.rates.values()):
+            short = _time_short(plant, evaluation.tools.get(name, ()), tool.count - 1)
+            yield short + _lateness(evaluation, products), Dies(name=name, count=tool.count + 1)
+
+
+def _crews(evaluation: Evaluation) -> Iterator[Candidate]:
+    plant = evaluation.plant
+    for site, hours in evaluation.crew_hours.items():
+        pressure = _pressure((used, plant.crew_limit(site, period)) for period, used in enumerate(hours))
+        yield pressure, CrewHours(site=_site(plant, site), percent=_MORE_PERCENT)
+
+
+def _batches(evaluation: Evaluation) -> Iterator[Candidate]:
+    plant, mixed = evaluation.plant, Counter((batch.tank, batch.period) for batch in evaluation.plan.batches)
+    for site in plant.sites:
+        tanks, uses = [tank for tank in plant.tanks.values() if tank.site == site], list[tuple[int, int | None]]()
+        for period, row in enumerate(plant.periods if tanks else ()):
+            uses += [(mixed[tank.tank, row.period], tank.max_batches) for tank in tanks]
+            uses.append((sum(mixed[tank.tank, row.period] for tank in tanks), plant.batch_limit(site, period)))
+        yield _pressure(uses), Batches(site=_site(plant, site), more=2)
+
+
+def _storage(evaluation: Evaluation) -> Iterator[Candidate]:
+    plant = evaluation.plant
+    for site, row in plant.sites.items():
+        held = zip(*(levels for (_, place), levels in evaluation.stock.items() if place == site), strict=True)
+        pressure = _pressure((sum(level.stock for level in levels), row.storage_capacity) for levels in held)
+        # A share of no room is still no room, so there the limit goes altogether.
+        yield pressure, Storage(site=_site(plant, site), percent=_MORE_PERCENT if row.storage_capacity else None)
+
+
+def _maximum_stocks(evaluation: Evaluation) -> Iterator[Candidate]:
+    plant = evaluation.plant
+    for site in plant.sites:
+        bands = [(place, row.maximum) for place, row in plant.stock.items() if row.site == site and row.maximum]
+        pressure = _pressure((level.stock, most) for place, most in bands for level in evaluation.stock[place])
+        yield pressure, MaximumStock(site=_site(plant, site), percent=_MORE_PERCENT)

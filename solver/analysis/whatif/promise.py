@@ -1,0 +1,209 @@
+"""Can we take this order? The earliest period in which it can be delivered with nothing else made later."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import datetime
+from itertools import accumulate
+
+from solver.analysis.changes.market import Order, due_in
+from solver.analysis.searching import Search
+from solver.analysis.whatif.progress import Progress
+from solver.analysis.whatif.variants import Variant
+from solver.plan.difference import describe
+from solver.plan.edits.pinning import freeze
+from solver.plan.evaluation import Evaluation, evaluate
+from solver.plan.faults import UNIT_TOLERANCE
+from solver.plan.plan import Summary
+from solver.plant.draft import Row, edited
+from solver.plant.plant import Place, Plant
+from solver.plant.problems import InputError
+from solver.search.standing import standing
+from solver.wording import day, number, tr
+
+
+@dataclass(frozen=True)
+class Promise:
+    order: Order  # Due at the end of that period.
+    period: int
+    evaluation: Evaluation  # With the order.
+    baseline: Evaluation  # The best plan found without it that makes nothing later, so that luck is not counted.
+
+    @property
+    def period_name(self) -> str:
+        return self.evaluation.plant.periods[self.period].period
+
+    @property
+    def headline(self) -> str:
+        return tr("Yes, in {period}: by {day}").format(period=self.period_name, day=day(self.order.due))
+
+    @property
+    def remarks(self) -> list[str]:
+        cost = f"{self.evaluation.plant.settings.currency} {number(self.extra_cost)}".strip()
+        text = tr("Nothing else is later than it is now. The extra cost is {cost}.")
+        return [text.format(cost=cost), describe(self.baseline, self.evaluation)]
+
+    @property
+    def extra_cost(self) -> float:
+        """With the margin of any sales that the order pushes out, and without its own margin."""
+        plant, order = self.evaluation.plant, self.order
+        if plant.settings.objective != "profit":
+            return round(self.evaluation.cost - self.baseline.cost, 2)
+        earned = order.units * plant.margin(order.product, order.site_in(plant), self.period)
+        return round(self.baseline.objective + earned - self.evaluation.objective, 2)
+
+
+@dataclass(frozen=True)
+class Refusal:
+    reason: str
+
+    @property
+    def headline(self) -> str:
+        return tr("No promise can be made")
+
+    @property
+    def remarks(self) -> list[str]:
+        return [self.reason]
+
+
+def earliest_delivery(
+    before: Evaluation, order: Order, search: Search, progress: Progress, now: datetime | None = None
+) -> Promise | Refusal:
+    """The order's own due plays no part, and the plan is frozen up to `now`. Raises `InputError`."""
+    plant = before.plant
+    replace(order, due=plant.origin).applied(plant)
+    if order.units <= 0:
+        raise InputError(tr("The quantity must be more than 0."))
+    order = replace(order, site=order.site_in(plant))
+    spare, since = _most_to_spare(before, order.product), plant.hours(now or plant.origin)
+    periods = [n for n, most in enumerate(spare) if most >= order.units - UNIT_TOLERANCE and plant.edges[n + 1] > since]
+    if not periods:
+        return Refusal(_too_much(plant, order, spare[-1]))
+    if since > (before.plan.frozen_until or 0.0):
+        before = evaluate(plant, freeze(plant, before.plan, since))
+    trials = _Trials(before, order, search, progress, len(periods))
+    # Early periods are the likely answer, so the strides start short. Then the last stride is halved.
+    failed, found = -1, len(periods)
+    while found - failed > 1 and not progress.stop.is_set():
+        place = (failed + found) // 2 if found < len(periods) else min(max(2 * failed, failed + 1), found - 1)
+        failed, found = (failed, place) if trials.succeeds(periods[place]) else (place, found)
+    if found < len(periods):
+        return trials.promise(periods[found])
+    if progress.stop.is_set():
+        return Refusal(tr("The search was stopped before it had found a way."))
+    return Refusal(tr("No way was found to deliver it within the horizon without making something else later."))
+
+
+class _Trials:
+    def __init__(self, before: Evaluation, order: Order, search: Search, progress: Progress, periods: int) -> None:
+        self._before, self._order, self._search, self._progress = before, order, search, progress
+        self._done, self._steps = 0, 2 + 2 * periods.bit_length()
+        self._found: dict[int, Variant] = {}
+        self._base = Variant(_strict(before), before)
+
+    def _announce(self, text: str) -> bool:
+        self._done += 1
+        return self._progress.goes_on(min((self._done - 1) / self._steps, 1.0), text)
+
+    def succeeds(self, period: int) -> bool:
+        self._announce(tr("Trying {period}").format(period=self._before.plant.periods[period].period))
+        variant = Variant(_strict(self._before, self._order, period), self._before)
+        for later in self._found.values():
+            variant.learn_from(later)
+        variant.improve(self._search)
+        if self._keeps_all(variant, period):
+            self._found[period] = variant
+        return period in self._found
+
+    def promise(self, period: int) -> Promise:
+        variant, base, pricing = self._found[period], self._base, tr("Working out the extra cost")
+        best = self._real(variant, period)
+        if self._announce(pricing):
+            base.improve(self._search)
+        if self._announce(pricing):
+            variant.learn_from(base, self._search)
+        base.learn_from(variant)
+        if self._keeps_all(variant, period):
+            best = min(best, self._real(variant, period), key=standing)
+        baseline = min(self._before, self._real(base, None), key=standing)
+        return Promise(self._due_in(period), period, best, baseline)
+
+    def _due_in(self, period: int) -> Order:
+        return replace(self._order, due=due_in(self._before.plant, period))
+
+    def _real(self, variant: Variant, period: int | None) -> Evaluation:
+        """The plan priced on the plant as the user has it."""
+        plant = self._before.plant if period is None else self._due_in(period).applied(self._before.plant)
+        return evaluate(plant, replace(variant.evaluation.plan, summary=Summary()))
+
+    def _keeps_all(self, variant: Variant, period: int) -> bool:
+        before, after, order = self._before, self._real(variant, period), self._order
+        if not variant.pins_hold or after.stock[order.product, order.site or ""][period].late > UNIT_TOLERANCE:
+            return False
+        for place, levels in after.stock.items():
+            was = [level.late for level in before.stock[place]] if place in before.stock else [0.0] * len(levels)
+            if any(level.late > late + UNIT_TOLERANCE for level, late in zip(levels, was, strict=True)):
+                return False
+        return all(now <= was for now, was in zip(standing(after)[:5], standing(before)[:5], strict=True))
+
+
+def _strict(before: Evaluation, order: Order | None = None, period: int = 0) -> Plant:
+    """Nothing may be late, and everything is due when the plan now delivers it: any valid plan makes nothing later."""
+    plant, draft = before.plant, before.plant.draft
+    rows = [row for place in _places(before, order) for row in _demand(before, place, order, period)]
+    products = [edited(row, {"late_cost": None}) for row in draft.rows("products")]
+    stock = [
+        edited(row, {"minimum": min(row["minimum"], *(n.stock for n in before.stock[row["product"], row["site"]]))})
+        if row.get("minimum")
+        else row
+        for row in plant.draft.rows("stock")
+    ]
+    return Plant(draft.with_rows("demand", rows).with_rows("products", products).with_rows("stock", stock))
+
+
+def _places(before: Evaluation, order: Order | None) -> list[Place]:
+    return list(dict.fromkeys([*before.stock, *([(order.product, order.site or "")] if order else [])]))
+
+
+def _demand(before: Evaluation, place: Place, order: Order | None, period: int) -> Iterator[Row]:
+    plant, none = before.plant, [0.0] * len(before.plant.periods)
+    totals = list(accumulate([level.delivered for level in before.stock.get(place, ())] or none))
+    if order and place == (order.product, order.site):
+        # Goods go to the order due first, so all that is due by then must be delivered ahead of the new one.
+        due = sum(plant.demand.get(place, none)[: period + 1])
+        totals[period:] = [max(total, due) + order.units for total in totals[period:]]
+    for row, total, earlier, upside in zip(
+        plant.periods, totals, [0.0, *totals], plant.upside.get(place, none), strict=False
+    ):
+        if (units := max(round(total - earlier, 6), 0.0)) or upside:
+            cells = {"product": place[0], "site": place[1], "due": row.start, "quantity": units}
+            yield edited(cells, {"max_quantity": units + upside if upside else None})
+
+
+def _most_to_spare(before: Evaluation, product: str) -> list[float]:
+    """By each period's end, if every line made nothing else. No plan can beat this, so it spares hopeless searches."""
+    plant, places = before.plant, [place for place in before.stock if place[0] == product]
+    rates = {line: _fastest(plant, line, product) for line in plant.lines if product in plant.makes(line)}
+    gains = (
+        sum(rate * plant.available_hours(line, period) for line, rate in rates.items())
+        + sum(plant.receipts[place][period] for place in places if place in plant.receipts)
+        - sum(before.stock[place][period].delivered for place in places)
+        for period in range(len(plant.periods))
+    )
+    opening = sum(plant.stock[place].opening for place in places if place in plant.stock)
+    return list(accumulate(gains, initial=opening))[1:]
+
+
+def _fastest(plant: Plant, line: str, product: str) -> float:
+    if not (machine := plant.machines.get(line)):
+        return plant.rates[line][product].units_per_hour
+    mold, faces = plant.molds[machine.mold_of[product]], sum(len(belt.faces) for belt in machine.conveyors.values())
+    return machine.rotations_per_hour * min(mold.count, faces * int(machine.face_width / mold.width + 1e-6))
+
+
+def _too_much(plant: Plant, order: Order, spare: float) -> str:
+    if spare >= order.units:
+        return tr("The horizon has ended. Roll the plan forward first.")
+    if not any(order.product in plant.makes(line) for line in plant.lines):
+        return tr("No line can make {product}, and there is not enough in stock.").format(product=order.product)
+    text = tr("Even if the lines made nothing else, at most {units} more of {product} would be there by {period}.")
+    return text.format(units=number(max(spare, 0), 0), product=order.product, period=plant.periods[-1].period)

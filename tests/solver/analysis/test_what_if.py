@@ -1,0 +1,135 @@
+from dataclasses import replace
+from functools import partial
+
+import pytest
+
+from solver import InputError, Plan, Run, evaluate, solve
+from solver.analysis.changes.change import Range
+from solver.analysis.changes.equipment import Dies
+from solver.analysis.changes.market import Demand, Order
+from solver.analysis.changes.working_time import Hours
+from solver.analysis.compare.comparison import Comparison, Side
+from solver.analysis.whatif.progress import Progress
+from solver.analysis.whatif.promise import Refusal, earliest_delivery
+from solver.analysis.whatif.remedies import rank_remedies
+from solver.analysis.whatif.sweep import sweep, variants_over
+from tests.builders import MONDAY, judged, order, plant_of, rate
+
+search = partial(solve, workers=1, work_limit=60)
+
+
+def plant(*demand, **tables):
+    """One line that makes 80 a day, on three days."""
+    usual = {
+        "products": [{"product": name, "holding_cost": 1, "late_cost": 5} for name in "AB"],
+        "lines": [{"line": "Line", "site": "Plant"}],
+        "rates": [rate("A"), rate("B", setup_cost=30)],
+        "shifts": [{"days": ["Mon", "Tue", "Wed"], "start": "08:00", "end": "16:00"}],
+        "demand": list(demand),
+    }
+    return plant_of((24, 24, 24), **usual | tables)
+
+
+def solved(plant):
+    return search(plant).evaluation
+
+
+def side(name, evaluation):
+    return Side(name, evaluation.plant.draft, evaluation)
+
+
+def promise(before, units, product="B", now=None):
+    return earliest_delivery(before, Order(product=product, units=units, due=MONDAY), search, Progress(), now)
+
+
+def test_a_comparison_has_the_inputs_figures_and_runs_that_differ():
+    first = plant(order("A", 23, 40), order("B", 47, 20))
+    before = judged(first, ("Line", 8, 12, "A"), ("Line", 32, 34, "B"))
+    after = judged(Demand(percent=50, products=("B",)).applied(first), ("Line", 8, 12, "A"), ("Line", 56, 59, "B"))
+    comparison = Comparison([side("Base", before), side("More", after)])
+    assert [(each.table, each.column, each.values) for each in comparison.inputs] == [("Demand", "Quantity", (20, 30))]
+    changes = {measure.key: measure.change(before, after) for measure in comparison.measures}
+    assert (changes["cost"], changes["late_cost"], changes["late_units"], changes["changeovers"]) == (150, 150, 30, 0)
+    assert (comparison.marked_runs("Base"), comparison.marked_runs("More"), comparison.cautions) == ({1}, {1}, [])
+
+
+def test_a_gain_that_needed_no_change_is_called_luck():
+    first = plant(order("A", 47, 40))
+    early, in_time = ("Line", 8, 12, "A"), ("Line", 32, 36, "A")
+    longer = Hours(line="Line", more=1).applied(first)
+    comparison = Comparison([side("Base", judged(first, early)), side("Longer", judged(longer, in_time))])
+    assert comparison.cautions == ["40 of the difference is luck: the plan of “Longer” would work in “Base” too."]
+
+
+def test_a_sweep_solves_each_value():
+    # Of 110 due on the first day, 30 are a day late at 5 each. Each further hour makes 10 of them.
+    before = solved(plant(order("A", 23, 110)))
+    steps = variants_over(before.plant, Hours(line="Line", more=0), Range(0, 5, 2))
+    points = sweep(before, steps, search, Progress())
+    assert [(point.value, round(point.evaluation.cost)) for point in points] == [(0, 150), (2, 50), (4, 0), (5, 0)]
+
+
+def test_a_sweep_that_is_stopped_gives_the_points_that_it_has():
+    before, progress = solved(plant(order("A", 23, 110))), Progress(lambda share, _: share and progress.stop.set())
+    steps = variants_over(before.plant, Demand(percent=0), Range(0, 40, 10))
+    assert [point.value for point in sweep(before, steps, search, progress)] == [0]
+
+
+@pytest.mark.parametrize(
+    ("over", "message"), [((3, 1, 1), "lower value"), ((0, 99, 1), "at most"), ((1, 2, 0.5), "whole")]
+)
+def test_a_range_that_makes_no_sense_is_refused(over, message):
+    with pytest.raises(InputError, match=message):
+        variants_over(plant(), Dies(name="Die", count=1), Range(*over))
+
+
+def test_remedies_are_ranked_by_what_they_really_save():
+    # One die lets one line at a time make 80 a day, so 80 are a day late. A second saves all 400 of that, and
+    # another hour on the line 10 units, or 50.
+    short_of_dies = plant(
+        order("A", 23, 160),
+        products=[{"product": "A", "late_cost": 5, "tool": "Die"}],
+        tools=[{"tool": "Die", "count": 1}],
+        lines=[{"line": name, "site": "Plant"} for name in ("Line", "Other")],
+        rates=[rate("A"), rate("A", line="Other")],
+    )
+    ranking = rank_remedies(solved(short_of_dies), search, Progress())
+    assert [(remedy.change.word, remedy.saving) for remedy in ranking.remedies[:2]] == [("dies", 400), ("hours", 50)]
+    assert not ranking.improved
+
+
+def test_what_a_better_plan_saves_is_not_put_down_to_a_remedy():
+    poor = judged(plant(order("A", 47, 80)), ("Line", 8, 16, "A"))
+    ranking = rank_remedies(poor, search, Progress())
+    assert (ranking.improved, ranking.baseline.cost) == (True, 0)
+    assert [(remedy.helps, remedy.saving) for remedy in ranking.remedies] == [(False, 0)]
+
+
+def test_an_order_is_promised_for_the_first_period_with_room_and_priced():
+    # The first day is full and the second has room for 20, so 50 more are there on the third: for one changeover.
+    answer = promise(solved(plant(order("A", 23, 80), order("A", 47, 60))), 50)
+    assert (answer.period_name, answer.extra_cost, answer.evaluation.late_units) == ("P3", 30, 0)
+
+
+def test_a_promise_makes_nothing_later_even_where_that_would_be_cheap():
+    products = [{"product": "A", "late_cost": 0.01}, {"product": "B", "late_cost": 100}]
+    assert promise(solved(plant(order("A", 23, 80), products=products)), 10).period_name == "P2"
+
+
+def test_a_promise_keeps_pins():
+    pinned = Run("Line", 8, 16, "A", 80, pin="time")
+    answer = promise(evaluate(plant(order("A", 71, 80)), Plan((pinned,))), 10)
+    assert answer.period_name == "P2"
+    assert replace(answer.evaluation.plan.runs[0], quantity=80) == pinned
+
+
+def test_a_promise_uses_no_time_that_has_passed():
+    # It is three o'clock on the first day, so only 10 more can be made on it.
+    assert promise(solved(plant(order("A", 71, 10))), 50, now=MONDAY.replace(hour=15)).period_name == "P2"
+
+
+@pytest.mark.parametrize(("units", "reason"), [(500, "at most 240 more of B"), (200, "No way was found")])
+def test_an_order_that_cannot_be_taken_is_refused(units, reason):
+    answer = promise(solved(plant(order("A", 23, 80))), units)
+    assert isinstance(answer, Refusal)
+    assert reason in answer.reason
