@@ -43,6 +43,21 @@ def upset_case(seed):
     return Plant(draft_from_json(data)), plan
 
 
+def garbled_case(seed):
+    """A plan whose runs lie anywhere: on top of each other, on the wrong line, backwards, or outside the horizon."""
+    (plant, plan), dice = bound_case(seed), Random(seed)
+
+    def garbled(run):
+        start = dice.choice([run.start, dice.uniform(-0.1, 1.1) * plant.horizon, dice.choice(plant.edges)])
+        end = start + dice.choice([run.end - run.start, 0, -1, plant.horizon / 2])
+        line, quantity = dice.choice([run.line, *plant.lines]), dice.choice([run.quantity, None, 0])
+        return replace(
+            run, line=line, start=start, end=end, quantity=quantity, pin=dice.choice([None, "order", "time"])
+        )
+
+    return plant, replace(plan, runs=tuple(garbled(run) if dice.random() < 0.4 else run for run in plan.runs))
+
+
 def _bound(dice, plant, plan):
     runs = list(plan.runs)
     for timed in (timed for line in evaluate(plant, plan).runs.values() for timed in line):

@@ -45,9 +45,7 @@ def _handovers(plant: Plant, marks: Marks) -> Iterator[tuple[str, float]]:
         for start, end in pairwise(plant.edges):
             within = [hold for hold in holds if hold.start < end - NEAR and hold.end > start + NEAR]
             if sum(_peaks(within).values()) > count:
-                edges = [
-                    edge for hold in within for edge in (hold.start + HOUR_TOLERANCE, hold.end) if start < edge < end
-                ]
+                edges = [edge for hold in within for edge in (hold.start, hold.end) if start < edge < end]
                 yield from ((line, edge) for edge in edges for line in _peaks(within))
 
 

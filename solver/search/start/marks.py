@@ -29,14 +29,15 @@ def read_marks(plant: Plant, plan: Plan, released: Set[int]) -> Marks:
     """The runs in `released` are taken as unpinned."""
     frozen = min(max(plan.frozen_until or 0.0, 0.0), plant.horizon)
     marks = Marks({line: [] for line in plant.lines}, dict.fromkeys(plant.lines, frozen), set(released))
-    for index, run in enumerate(plan.runs):
-        if can_run(plant, run) and run.end >= -HOUR_TOLERANCE:
-            marks.lines[run.line] += list(_marks_of(plant, marks, index, run, frozen))
+    # What is frozen comes first, wherever an edit has left it in the list.
+    for index, run in sorted(enumerate(plan.runs), key=lambda item: min(item[1].start, frozen) if frozen else 0.0):
+        if run.end != (end := max(min(run.end, plant.horizon), run.start)):
+            run = replace(run, end=end)
+        usable = can_run(plant, run) and run.end >= -HOUR_TOLERANCE
+        if usable and (found := list(_marks_of(plant, marks, index, run, frozen))):
+            marks.lines[run.line] += found
         elif run.pin or 0 <= run.start < frozen:
             marks.released.add(index)
-    for line in marks.lines.values():
-        # What is frozen comes first, wherever an edit has left it in the list.
-        line.sort(key=lambda mark: mark.run.start if mark.anchored and mark.run.start < frozen else frozen)
     return marks
 
 
@@ -47,8 +48,10 @@ def _marks_of(plant: Plant, marks: Marks, index: int, run: Run, frozen: float) -
     if run.start < -HOUR_TOLERANCE:
         run = replace(run, start=0.0, quantity=None)  # The horizon has moved on, and the rest was made before it.
     if run.start < frozen or _changeover_began(plant, line, run, frozen):
-        marks.frozen[run.line] = max(marks.frozen[run.line], run.start)
-        yield from _frozen(plant, index, replace(run, end=min(run.end, plant.horizon)), max(frozen, run.start))
+        past, *rest = _frozen(plant, index, run, max(frozen, run.start))
+        if fits_at_its_time(plant, line, past.run):
+            marks.frozen[run.line] = max(marks.frozen[run.line], run.start)
+            yield from (past, *rest)
         return
     if run.quantity is None or abs(run.quantity - by_times) < NOISE:
         run = replace(run, quantity=tidy(by_times))

@@ -10,7 +10,8 @@ from solver.plant.plant import Plant
 from solver.search.annealing import Annealer
 from solver.search.budget import Budget
 from solver.search.sequence.floor import Floor, Frame
-from solver.search.sequence.jobs import Job, Lineup
+from solver.search.sequence.jobs import Job, Lineup, Mark
+from solver.search.sequence.track import Track
 from solver.search.sizing.layout import lay_out
 from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing
@@ -23,6 +24,7 @@ from solver.search.start.returning import rejoined, with_notes
 
 _EASINGS = 60
 _REPAIR_ROUNDS = 8
+_ROUNDING = 1e-6  # Hours.
 
 
 class Sizers:
@@ -121,23 +123,39 @@ class Start:
                         self.annealer.move_to(sizing)
                         kept.update(group)
 
-    def _blame(self, sizing: Sizing) -> set[int]:
-        """The pins without which the floor is less strained: those by order before those by time, the latest first."""
-        frozen, blamed = self._plan.frozen_until or 0.0, set()
+    def _loose_pins(self) -> list[tuple[Mark, Track, Job]]:
+        """Those that may be let go, in that order: pins by order before those by time, and the latest first."""
         pins = [(job.mark, track, job) for track in self.sizer.floor.tracks for job in track.pins if job.mark]
-        for mark, track, job in sorted(pins, key=lambda pin: (pin[0].anchored, -pin[0].run.start)):
-            if (
-                mark.run.pin
-                and mark.run.start >= max(frozen, self._marks.frozen[track.line])
-                and sizing.strain[Tier.FLOOR]
-            ):
+        loose = [pin for pin in pins if pin[0].run.pin and pin[0].run.start >= self._marks.frozen[pin[1].line]]
+        return sorted(loose, key=lambda pin: (pin[0].anchored, -pin[0].run.start))
+
+    def _blame(self, sizing: Sizing) -> set[int]:
+        """The pins without which the floor is less strained."""
+        blamed = set()
+        for mark, track, job in self._loose_pins():
+            if sizing.strain[Tier.FLOOR]:
                 kept, track.pins = track.pins, [other for other in track.pins if other is not job]
-                without = self.sizer.vary(sizing, {track: _without(sizing.lineups[track.index], job)}, INF)
-                if without and without.strain[Tier.FLOOR] < sizing.strain[Tier.FLOOR] - 1e-6:
+                without = self.sizer.vary(sizing, {track: _without(sizing.lineups[track.index], {job})}, INF)
+                if without and without.strain[Tier.FLOOR] < sizing.strain[Tier.FLOOR] - _ROUNDING:
                     sizing = without
                     blamed.add(mark.number)
                 else:
                     track.pins = kept
+        return blamed or self._blame_together(sizing)
+
+    def _blame_together(self, sizing: Sizing) -> set[int]:
+        """Where no one pin is to blame, as when two are too small for a batch, they go until the strain eases."""
+        tracks, gone, blamed = self.sizer.floor.tracks, set[Job](), set[int]()
+        kept = [track.pins for track in tracks]
+        for mark, track, job in self._loose_pins():
+            gone.add(job)
+            track.pins = [other for other in track.pins if other is not job]
+            without = self.sizer.size([_without(lineup, gone) for lineup in self.bare])
+            if without and without.strain[Tier.FLOOR] < sizing.strain[Tier.FLOOR] - _ROUNDING:
+                blamed = {mark.number}  # The others get another chance without it.
+                break
+        for track, pins in zip(tracks, kept, strict=True):
+            track.pins = pins
         return blamed
 
     def lineups_for(self, plan: Plan) -> list[Lineup] | None:
@@ -156,5 +174,5 @@ class Start:
         return replace(plan, runs=tuple(runs if self._keep_order else with_notes(self._marks, runs)))
 
 
-def _without(lineup: Lineup, job: Job) -> Lineup:
-    return tuple(tuple(other for other in slot if other is not job) for slot in lineup)
+def _without(lineup: Lineup, jobs: Set[Job]) -> Lineup:
+    return tuple(tuple(job for job in slot if job not in jobs) for slot in lineup)

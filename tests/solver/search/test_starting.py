@@ -7,9 +7,11 @@ import pytest
 from pytest import approx
 
 from solver import Plan, Plant, Run, evaluate, solve
+from solver.plan.faults import Rule
 from solver.plan.plan import Transfer
-from tests.bindings import bound_case, dishonoured, upset_case
+from tests.bindings import bound_case, dishonoured, garbled_case, upset_case
 from tests.builders import MONDAY, at, order, plant_of, rate
+from tests.random_plants import STOCK_RULES
 from tests.two_weeks import TwoWeeks
 
 
@@ -167,6 +169,28 @@ def test_molds_are_handed_over_in_the_middle_of_a_period():
 def test_random_plans_are_honoured(case, seed):
     plant, plan = case(seed)
     assert dishonoured(plant, plan, solve(plant, start_from=plan, workers=1, work_limit=15), keep_order=False) == []
+
+
+@pytest.mark.parametrize("keep_order", [False, True])
+@pytest.mark.parametrize("seed", [*range(12), 114, 134, 170])
+def test_a_garbled_plan_is_repaired(seed, keep_order):
+    plant, plan = garbled_case(seed)
+    solution = solve(plant, start_from=plan, keep_order=keep_order, workers=1, work_limit=5)
+    assert len(solution.notes) == len(solution.released)
+    broken = {fault.rule for fault in solution.evaluation.faults} - STOCK_RULES
+    # What is frozen stays, whatever it breaks, but it always lies inside the horizon.
+    assert Rule.HORIZON not in broken if plan.frozen_until else not broken
+
+
+def test_a_pinned_run_ends_with_a_horizon_that_has_been_shortened():
+    solution = solved(two_days(("A", 47, 80)), Run("Line", 40, 60, "A", pin="time"))
+    assert (times(solution), solution.evaluation.valid) == ([("A", 40, 48)], True)
+
+
+@pytest.mark.parametrize(("second", "line"), [((8, 12), {}), ((20, 28), {"keeps_setup": False})])
+def test_a_frozen_run_on_top_of_another_or_across_a_cleaning_is_named(second, line):
+    solution = solved(two_days(line=line), Run("Line", 2, 10, "A"), Run("Line", *second, "B"), frozen_until=30)
+    assert (times(solution), solution.released, solution.evaluation.valid) == ([("A", 2, 10)], (1,), True)
 
 
 def test_the_check_sees_a_pin_that_was_ignored():
