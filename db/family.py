@@ -10,6 +10,7 @@ from solver import Evaluation, InputError, Plan, Plant, evaluate
 from solver.analysis.changes.change import unused_name
 from solver.analysis.compare.comparison import Side
 from solver.analysis.whatif.carrying import carried_over
+from solver.plan.edits.edit import is_by_hand
 from solver.plant.draft import Draft
 from solver.search.standing import standing
 from solver.wording import number, tr
@@ -69,6 +70,9 @@ def without(project: Project, gone: Scenario) -> Project:
 
 
 def keeping(scenario: Scenario, plan: Plan, name: str) -> Scenario:
+    """Raises `InputError`."""
+    if not (name := " ".join(name.split())):
+        raise InputError(tr("A kept plan needs a name."))
     name = unused_name(name, (kept.name for kept in scenario.kept))
     kept = KeptPlan(name, scenario.draft, plan, datetime.now().replace(microsecond=0))
     return replace(scenario, kept=(*scenario.kept, kept))
@@ -129,9 +133,13 @@ def starting_plan(project: Project, scenario: Scenario, plant: Plant) -> Plan | 
     inherited = carried_over(before, plant)
     if own is None:
         return inherited.plan
-    if _marks(own) not in (_marks(before.plan), _marks(inherited.plan)):
+    if is_by_hand(own) or not (same_marks(own, before.plan) or same_marks(own, inherited.plan)):
         return own
     return min(evaluate(plant, own.counted_from(plant.origin)), inherited, key=standing).plan
+
+
+def same_marks(one: Plan, other: Plan) -> bool:
+    return _marks(one) == _marks(other)
 
 
 def _marks(plan: Plan) -> Counter[Hashable]:

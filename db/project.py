@@ -42,7 +42,11 @@ class Project:
 
     @property
     def scenario(self) -> Scenario:
-        return next(scenario for scenario in self.scenarios if scenario.name == self.current)
+        return self.named(self.current)
+
+    def named(self, name: str) -> Scenario:
+        """It must be there."""
+        return next(scenario for scenario in self.scenarios if scenario.name == name)
 
     def find(self, name: str) -> Scenario | None:
         return next((scenario for scenario in self.scenarios if scenario.name == name), None)

@@ -67,6 +67,10 @@ class Change:
         """Short enough to name a scenario."""
         raise NotImplementedError
 
+    def title_in(self, plant: Plant) -> str:
+        """With what the plant has now, where the title alone does not say how much changes."""
+        return self.title
+
     @property
     def axis(self) -> str:
         """What a sweep's values are."""

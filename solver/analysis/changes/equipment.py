@@ -35,6 +35,9 @@ class _Equipment(Change):
     def refitted(self, plant: Plant) -> Self:
         return replace(self, count=self._owned(plant) + self._step(plant))
 
+    def title_in(self, plant: Plant) -> str:
+        return tr("{change} instead of {count}").format(change=self.title, count=number(self._owned(plant)))
+
     def usual_range(self, plant: Plant) -> Range:
         owned, step = self._owned(plant), self._step(plant)
         first = owned - step if owned > step else owned

@@ -12,6 +12,8 @@ from solver.plan.evaluation import Evaluation
 from solver.plant.draft import Draft
 from solver.wording import number, tr
 
+_NOTICEABLE = 0.01  # Of the difference between two plans.
+
 
 @dataclass(frozen=True, eq=False)
 class Side:
@@ -76,16 +78,28 @@ class Comparison:
             text = tr("“{name}” has not been solved since its plant changed.")
         elif plan.plant.periods != self.reference.plant.periods:
             text = tr("“{name}” has other periods than “{first}”, so their totals are not alike.")
-        elif gain := self._luck(plan):
-            text = tr("{gain} of the difference is luck: the plan of “{name}” would work in “{first}” too.")
+        elif back := self._windfalls.get(side.name):
+            gain = self.reference.loss - back.loss
+            text = tr(
+                "The search's luck plays a part: the plan of “{name}” would work in “{first}” too, and gain {gain}."
+            )
         else:
             return ""
         return text.format(name=side.name, first=next(iter(self.plans), ""), gain=number(gain))
 
-    def _luck(self, plan: Evaluation) -> float:
-        """How much of another plant's gain the first plant could have too, just as it is."""
-        first = self.reference
-        if plan.plant.draft == first.plant.draft or not (first.valid and plan.valid):
-            return 0.0
-        back = carried_over(plan, first.plant)
-        return max(round(first.loss - back.loss, 2), 0.0) if back.valid else 0.0
+    @property
+    def windfall(self) -> Evaluation | None:
+        """The best of the other plants' plans that would work in the first, and beat its own."""
+        return min(self._windfalls.values(), key=lambda plan: plan.loss, default=None)
+
+    @cached_property
+    def _windfalls(self) -> dict[str, Evaluation]:
+        found = {}
+        for name, plan in self.plans.items():
+            first = self.reference
+            alike = plan.plant.periods == first.plant.periods and plan.plant.draft != first.plant.draft
+            if alike and first.valid and plan.valid:
+                back = carried_over(plan, first.plant)
+                if back.valid and first.loss - back.loss > _NOTICEABLE * max(abs(first.loss - plan.loss), 1):
+                    found[name] = back
+        return found

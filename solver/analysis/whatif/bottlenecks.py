@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, zip_longest
 
 from solver.analysis.changes.change import Change
-from solver.analysis.changes.equipment import Dies, Molds
+from solver.analysis.changes.equipment import Dies, Lines, Molds
 from solver.analysis.changes.site_limits import Batches, CrewHours, MaximumStock, Storage
 from solver.analysis.changes.working_time import Hours, can_work_more
 from solver.plan.equipment import Hold, in_use
@@ -20,7 +20,7 @@ Candidate = tuple[float, Change]  # With how hard the plan presses on the limit,
 
 def likely_remedies(evaluation: Evaluation) -> list[Change]:
     """The kinds take turns, and within a kind the hardest pressed comes first."""
-    kinds = (_hours, _molds, _dies, _crews, _batches, _storage, _maximum_stocks)
+    kinds = (_hours, _molds, _dies, _crews, _batches, _storage, _maximum_stocks, _another_line)
     ranked = [sorted((c for c in kind(evaluation) if c[0] > 0), key=lambda c: -c[0]) for kind in kinds]
     return [candidate[1] for turn in zip_longest(*ranked) for candidate in turn if candidate]
 
@@ -37,11 +37,23 @@ def _site(plant: Plant, site: str) -> str | None:
 
 def _hours(evaluation: Evaluation) -> Iterator[Candidate]:
     plant = evaluation.plant
-    for line, loads in evaluation.load.items():
+    for line in plant.lines:
         if can_work_more(plant, line):
-            available = [plant.available_hours(line, period) for period in range(len(loads))]
-            more = max(round(_MORE_HOURS * max(available)), 1)
-            yield _pressure(zip((load.hours for load in loads), available, strict=True)), Hours(line=line, more=more)
+            longest = max(plant.available_hours(line, period) for period in range(len(plant.periods)))
+            yield _load(evaluation, line), Hours(line=line, more=max(round(_MORE_HOURS * longest), 1))
+
+
+def _another_line(evaluation: Evaluation) -> Iterator[Candidate]:
+    """For the fullest of the lines that have no more hours to give."""
+    plant = evaluation.plant
+    if loads := {line: _load(evaluation, line) for line in plant.lines if not can_work_more(plant, line)}:
+        line = max(loads, key=lambda line: loads[line])
+        yield loads[line], Lines(name=line, count=0).refitted(plant)
+
+
+def _load(evaluation: Evaluation, line: str) -> float:
+    loads = enumerate(evaluation.load[line])
+    return _pressure((load.hours, evaluation.plant.available_hours(line, period)) for period, load in loads)
 
 
 def _time_short(plant: Plant, holds: Sequence[Hold], spare_above: int) -> float:

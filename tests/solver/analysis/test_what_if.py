@@ -58,7 +58,9 @@ def test_a_gain_that_needed_no_change_is_called_luck():
     early, in_time = ("Line", 8, 12, "A"), ("Line", 32, 36, "A")
     longer = Hours(line="Line", more=1).applied(first)
     comparison = Comparison([side("Base", judged(first, early)), side("Longer", judged(longer, in_time))])
-    assert comparison.cautions == ["40 of the difference is luck: the plan of “Longer” would work in “Base” too."]
+    (caution,) = comparison.cautions
+    assert caution.endswith("the plan of “Longer” would work in “Base” too, and gain 40.")
+    assert (comparison.windfall.plant, comparison.windfall.cost) == (first, 0)
 
 
 def test_a_sweep_solves_each_value():
