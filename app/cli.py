@@ -52,14 +52,20 @@ def _parse(words: list[str]) -> Namespace:
     from app.commands import (
         breakdown,
         check,
+        compare,
         convert,
         days,
         export_mip,
         importing,
         orders,
         printing,
+        promise,
+        remedies,
         roll,
+        scenarios,
         solve,
+        sweep,
+        what_if,
         window,
     )
     from app.version import VERSION
@@ -76,6 +82,12 @@ def _parse(words: list[str]) -> Namespace:
         days,
         roll,
         breakdown,
+        scenarios,
+        what_if,
+        compare,
+        sweep,
+        remedies,
+        promise,
         export_mip,
     )
     parser = ArgumentParser(

@@ -18,10 +18,8 @@ from db.open_file import OpenFile
 from db.project import Scenario
 from db.scenarios import placed
 from solver import Evaluation, evaluate
-from solver.analysis.searching import Search
+from solver.analysis.searching import BRIEF_SECONDS, Search
 from solver.wording import tr
-
-_USUAL_SECONDS = 3.0
 
 
 def add_plan_command(subparsers: Commands, name: str, help: str) -> ArgumentParser:
@@ -36,12 +34,17 @@ def add_targets(parser: ArgumentParser, *, searches: bool = False) -> None:
     parser.add_argument("--out", metavar="TARGET", required=True, help=help)
     parser.add_argument("--plan-out", metavar="PLAN.json", help=tr("Where the new plan goes."))
     if searches:
-        parser.add_argument("--time-limit", metavar="S", type=seconds, help=tr("Seconds for each search. Default: 3."))
-        add_effort(parser)
+        add_search(parser)
 
 
-def search_of(args: Namespace) -> Search:
-    limit = args.time_limit if args.time_limit is not None else math.inf if args.work_limit else _USUAL_SECONDS
+def add_search(parser: ArgumentParser, usual: float = BRIEF_SECONDS) -> None:
+    help = tr("Seconds for each search. Default: {seconds}.").format(seconds=f"{usual:g}")
+    parser.add_argument("--time-limit", metavar="S", type=seconds, help=help)
+    add_effort(parser)
+
+
+def search_of(args: Namespace, usual: float = BRIEF_SECONDS) -> Search:
+    limit = args.time_limit if args.time_limit is not None else math.inf if args.work_limit else usual
     return partial(solver.solve, time_limit=limit, workers=args.workers, work_limit=args.work_limit)
 
 
