@@ -14,6 +14,7 @@ FEATURES = (
     "app.editors.feature",
     "app.orders.feature",
     "app.rolling.feature",
+    "app.scenarios.feature",
     "app.printing.feature",
     "app.shell.languages",
     "app.help.feature",

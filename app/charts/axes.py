@@ -33,7 +33,10 @@ class PeriodAxis(pg.AxisItem):  # type: ignore[misc]
 
     def show_periods(self, plant: Plant) -> None:
         middles = ((start + end) / 2 for start, end in pairwise(plant.edges))
-        self._names = {middle: row.period for middle, row in zip(middles, plant.periods, strict=True)}
+        self.show_names({middle: row.period for middle, row in zip(middles, plant.periods, strict=True)})
+
+    def show_names(self, names: dict[float, str]) -> None:
+        self._names = names
         self.picture = None
         self.update()
 

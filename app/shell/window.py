@@ -29,6 +29,7 @@ _MENUS = {
     "file": phrase("&File"),
     "edit": phrase("&Edit"),
     "plan": phrase("&Plan"),
+    "scenario": phrase("S&cenario"),
     "view": phrase("&View"),
     "help": phrase("&Help"),
 }

@@ -8,7 +8,8 @@ from PySide6.QtCore import QObject, Signal
 import solver
 from app.document import Document
 from app.widgets.background import Task
-from solver import Plan, Plant, Solution
+from db import family
+from solver import Plant, Solution
 from solver.wording import tr
 
 
@@ -41,18 +42,21 @@ class Solver(QObject):
         return solver.solve(plant, **{"time_limit": self.time_limit, **arguments, **self.options})
 
     def start(self, *, from_scratch: bool = False) -> None:
-        """Goes on from the current plan, around its pins. A plant with errors leads to the first of them."""
+        """Goes on from the current plan, or its parent's. A plant with errors leads to the first of them."""
         document = self._document
         if self.running:
             return
         if (plant := document.plant) is None:
             document.problems_requested.emit()
             return
-        plan: Plan | None = None if from_scratch else document.plan
+        project = document.project
+
+        def search(task: Task) -> Solution:
+            plan = None if from_scratch else family.starting_plan(project, project.scenario, plant)
+            return self.search(plant, start_from=plan, on_progress=task.report, stop=task.stop)
+
         self._subject, self.best, self._began = document.scenario, None, monotonic()
-        self._task = Task(
-            lambda task: self.search(plant, start_from=plan, on_progress=task.report, stop=task.stop), self
-        )
+        self._task = Task(search, self)
         self._task.progressed.connect(self._show)
         self._task.finished.connect(self._adopt)
         self._task.failed.connect(self._fail)

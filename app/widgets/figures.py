@@ -150,6 +150,9 @@ class FiguresTable(QTableView):
         index = self.currentIndex()
         return self._figures.order[index.row()] if index.isValid() else None
 
+    def selected_rows(self) -> list[int]:
+        return sorted({self._figures.order[index.row()] for index in self.selectedIndexes()})
+
     def select_row(self, row: int | None) -> None:
         if row is not None and row < len(self._figures.rows) and row != self.current_row():
             self._quiet = True

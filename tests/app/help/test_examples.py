@@ -87,7 +87,7 @@ def test_the_menu_entries_that_pages_name_exist(window):
     menus = [action.menu() for action in window.menuBar().actions()]
     entries = {plain(f"{menu.title()} > {action.text()}") for menu in menus for action in menu.actions()}
     for page in PAGES.values():
-        for path in re.findall(r"\*\*((?:File|Edit|Plan|View|Help)\s>\s[^*>]+)", page.text):
+        for path in re.findall(r"\*\*((?:File|Edit|Plan|Scenario|View|Help)\s>\s[^*>]+)", page.text):
             assert plain(path) in entries, page.path.name
 
 

@@ -1,0 +1,1 @@
+"""Scenarios in the window, and the questions that make them."""

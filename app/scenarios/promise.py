@@ -1,0 +1,66 @@
+"""Can we take this order?"""
+
+from contextlib import suppress
+
+from PySide6.QtWidgets import QVBoxLayout
+
+from app.gantt.chart import GanttChart
+from app.scenarios.form import ChangeForm
+from app.scenarios.question import QuestionTab, Work
+from app.scenarios.scenarios import Scenarios
+from app.shell.window import MainWindow
+from app.widgets.text import Label
+from solver import InputError, Plant
+from solver.analysis.changes.market import Order
+from solver.analysis.whatif.promise import Promise, Refusal, earliest_delivery
+from solver.plan.difference import changed_runs
+from solver.wording import tr
+
+
+class PromiseTab(QuestionTab):
+    def __init__(self, window: MainWindow, scenarios: Scenarios) -> None:
+        purpose = tr("Finds the earliest period in which a new order can be delivered with nothing else made later.")
+        super().__init__(window, scenarios, purpose, tr("Find the earliest delivery"))
+        self.order, self.chart = ChangeForm(), GanttChart()
+        self.headline, self.remarks = Label(role="figure", wrap=True), Label(wrap=True)
+        self.keep = self.add_button(tr("Make it a scenario"), self._keep)
+        self._about = ""
+        form = QVBoxLayout(self.form)
+        form.setContentsMargins(0, 0, 0, 0)
+        form.addWidget(self.order)
+        layout = QVBoxLayout(self.result)
+        layout.setContentsMargins(0, 6, 0, 0)
+        layout.addWidget(self.headline)
+        layout.addWidget(self.remarks)
+        layout.addWidget(self.chart, 1)
+        layout.addStretch()
+
+    def show_plant(self, plant: Plant) -> None:
+        order = Order.example(plant)
+        with suppress(InputError):
+            if self.order.editors and isinstance(typed := self.order.change, Order) and typed.product in plant.products:
+                order = Order(product=typed.product, units=typed.units, due=plant.origin, site=typed.site)
+        if order:
+            self.order.show_change(plant, order, without=["due"])
+
+    def work(self, plant: Plant) -> Work:
+        if not plant.products or not isinstance(order := self.order.change, Order):
+            raise InputError(tr("The plant has no products yet."))
+        now, self._about = self.document.scenario.now, order.title
+        return lambda before, search, progress: earliest_delivery(before, order, search, progress, now)
+
+    def refresh(self) -> None:
+        super().refresh()
+        self.keep.setVisible(self.asked is not None and isinstance(self.asked.answer, Promise))
+
+    def show_answer(self, answer: Promise | Refusal) -> None:
+        self.headline.setText(f"{self._about}. {answer.headline}")
+        self.remarks.setText("\n".join(answer.remarks))
+        self.chart.setVisible(isinstance(answer, Promise))
+        if isinstance(answer, Promise) and self.asked:
+            changes = changed_runs(self.asked.before, answer.evaluation)
+            self.chart.show_evaluation(answer.evaluation, {c.after for c in changes if c.after is not None})
+
+    def _keep(self) -> None:
+        if self.asked:
+            self.make_scenario(self.asked.answer.order.title, self.asked.answer.evaluation)
