@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from threading import Thread
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication
@@ -13,7 +12,7 @@ from app.gantt.resolving import Resolver
 from app.gantt.selection import select_runs
 from app.shell.window import MainWindow
 from app.solving.brief import brief_search
-from app.widgets.background import Task, run_with_progress
+from app.widgets.background import Task, put_off_collecting, run_with_progress
 from solver import Evaluation, Plan, Plant
 from solver.plan.difference import describe
 from solver.plan.edits.edit import Edit, EditRefused, is_by_hand
@@ -47,6 +46,7 @@ class PlanEditor(QObject):
         """`text` names the step in the Edit menu. Says whether the edit was made."""
         if (before := self.shown) is None:
             return False
+        put_off_collecting()
         try:
             edit = make(before.plant, before.plan)
         except EditRefused as refusal:
@@ -110,7 +110,10 @@ class PlanEditor(QObject):
     def warm_up(self) -> None:
         """Builds the sizing model while the user is still making up their mind, so that the first drop is quick too."""
         if (shown := self.shown) and (self._resolver is None or self._resolver.plant is not shown.plant):
-            Thread(target=self.resolver(shown.plant).resize, args=(shown.plan,)).start()
+            resolver = self.resolver(shown.plant)
+            task = Task(lambda _: resolver.resize(shown.plan), self)
+            task.finished.connect(task.deleteLater)
+            task.start()
 
     def _adopt(self, shown: Evaluation) -> None:
         """To edit a plan that a search is only showing is to take it. Undo then leads back to what was seen."""

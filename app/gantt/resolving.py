@@ -16,23 +16,13 @@ from solver.plan.edits.pinning import set_pin
 from solver.plan.edits.room import make_room
 from solver.plan.edits.track import Track
 from solver.plan.faults import Rule
-from solver.plant.draft import Draft, edited
 
 if TYPE_CHECKING:
     from solver.search.resizing import Resizer
 
 _TAG = "was_run"  # Carried through the solver in a run's spare keys, to find the run again afterwards.
-_PLENTY = 1000
 _MOST_RUNS_LOST = 2
 _SHARING = (Rule.MOLDS, Rule.TOOLS)
-# The cells that can keep a run from being where and as large as the user laid it.
-_LINE_RULES = {
-    "rates": dict.fromkeys(("setup_hours", "min_lot", "lot_multiple", "ramp_hours", "ramp_units")),
-    "lines": dict.fromkeys(("keeps_setup", "max_changeovers", "stop_hours")),
-    "products": {"tool": None, "syrup": None},
-    "limits": {"crew_hours": None},
-    "molds": {"count": _PLENTY, "change_hours": None},
-}
 
 
 class Resolver:
@@ -92,11 +82,8 @@ class Resolver:
         """The same runs, with the batches, transfers and extra sales that suit them."""
         if not (self.plant.routes or self.plant.upside):
             return rebatched(self.plant, replace(plan, transfers=(), extra_sales=()))
-        timed = [timed for runs in evaluate(self.plant, plan).runs.values() for timed in runs]
-        fixed = tuple(replace(t.run, quantity=t.quantity, pin="time", not_before=None) for t in timed)
         with self._lock:
-            found = self._lenient_resizer.resize(replace(plan, runs=fixed, batches=())).plan
-        return rebatched(self.plant, replace(plan, transfers=found.transfers, extra_sales=found.extra_sales))
+            return rebatched(self.plant, self._resizer.supply(plan))
 
     def repair(self, broken: Evaluation, suspects: Collection[int], search: Search) -> Plan | None:
         """The first valid plan on the way from the least change to the most, or failing that one with fewer faults."""
@@ -133,26 +120,11 @@ class Resolver:
 
         return Resizer(self.plant)
 
-    @cached_property
-    def _lenient_resizer(self) -> "Resizer":
-        """For a plant whose lines have no rules, so that a run that breaks one still gets its transfers and sales."""
-        from solver.search.resizing import Resizer
-
-        return Resizer(Plant(_without_line_rules(self.plant.draft)))
-
 
 def _guts(resized: Plan, plan: Plan) -> bool:
     """Runs that were only merged with a like neighbour are not lost."""
     had, has = (len(list(groupby(each.runs, key=lambda run: (run.line, run.setup)))) for each in (plan, resized))
     return had - has > _MOST_RUNS_LOST
-
-
-def _without_line_rules(draft: Draft) -> Draft:
-    for table in ("changeovers", "line_limits", "arrangement_changes"):
-        draft = draft.with_rows(table, ())
-    for table, cells in _LINE_RULES.items():
-        draft = draft.with_rows(table, (edited(row, cells) for row in draft.rows(table)))
-    return draft
 
 
 def _tagged(plan: Plan, indices: Collection[int]) -> Plan:

@@ -30,9 +30,12 @@ class _Collector(QTimer):
         self.timeout.connect(self.collect)
 
     def run(self, thread: Thread, stop: Event) -> None:
-        gc.disable()
+        self.take_over()
         self.threads[thread] = stop
         thread.start()
+
+    def take_over(self) -> None:
+        gc.disable()
         if not self.isActive():
             self.start()
 
@@ -46,6 +49,11 @@ class _Collector(QTimer):
 
 
 _collector = cache(_Collector)
+
+
+def put_off_collecting() -> None:
+    """Until the window has caught up: a full collection takes as long as a whole drop on the chart may."""
+    _collector().take_over()
 
 
 def end_all_tasks(patience: float = 3.0) -> None:

@@ -1,13 +1,20 @@
 """Re-sizes a plan at once, as after a drag: no run is added, and each line keeps its order."""
 
 import time
+from dataclasses import replace
 
+from solver.plan.evaluation import evaluate
 from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search.budget import Budget
 from solver.search.part_search import PartSearch
 from solver.search.parts import Part
+from solver.search.pressure import Pressure
+from solver.search.sizing.exact import size_exactly
+from solver.search.sizing.layout import lay_out
+from solver.search.sizing.sizer import Sizer
 from solver.search.solution import Solution
+from solver.search.start.frame import frame_of_transfers
 from solver.search.start.start import Sizers
 from solver.search.tally import Tally
 from solver.search.worker import News
@@ -30,3 +37,18 @@ class Resizer:
         search.finish()
         tally.hear(News(0, search.improved()))
         return tally.finished(keep_order=True, brief=True)
+
+    def supply(self, plan: Plan) -> Plan:
+        """The same runs, whatever rules they break, with the best transfers and extra sales for what they make."""
+        floor = self._sizers.floor_for(frame_of_transfers(self._plant, plan))
+        made = evaluate(self._plant, plan).stock
+        for place in floor.stock.places:
+            for period, level in enumerate(made.get(place, ())):
+                row, amount = floor.stock.supply(*place, period, level.made)
+                floor.model.row_lower[row] = floor.model.row_upper[row] = floor.model.row_upper[row] - amount
+        sizer = Sizer(floor)
+        Pressure(sizer).to_the_full()
+        sizing = sizer.size(floor.idle)
+        assert sizing, "Idle lines have no pins to break."
+        found = lay_out(floor, sizing if sizing.exact else size_exactly(floor, sizing, None) or sizing)
+        return replace(plan, transfers=found.transfers, extra_sales=found.extra_sales)

@@ -29,11 +29,14 @@ class Frame:
 
 
 class Floor:
-    def __init__(self, plant: Plant, frame: Frame | None = None) -> None:
+    def __init__(self, plant: Plant, frame: Frame | None = None, like: "Floor | None" = None) -> None:
+        """`like` is a floor of the same plant, which lends what no frame changes."""
         frame = frame or Frame()
-        self.plant, self.model = plant, Model()
-        self.stock = StockRules(self.model, plant, soft=True)
-        self.syrup = SyrupRules(self.model, plant, soft=True)
+        self.plant = plant
+        self._unframed: Model = like._unframed if like else Model()
+        self.stock: StockRules = like.stock if like else StockRules(self._unframed, plant, soft=True)
+        self.syrup: SyrupRules = like.syrup if like else SyrupRules(self._unframed, plant, soft=True)
+        self.model = self._unframed.copy()
         self.owned = scarce_equipment(plant)
         self.tracks = []
         for index, line in enumerate(plant.lines):
@@ -43,7 +46,7 @@ class Floor:
         for track in self.tracks:
             for job in track.choices:
                 self.makers.setdefault(job.product or "", []).append(track)
-        self.money = self._typical_cost()
+        self.money: float = like.money if like else self._typical_cost()
         self.nudge = 1e-7 * self.money
         for track in self.tracks:
             track.attach(plant, self.model, self.stock, self.syrup, self.nudge)

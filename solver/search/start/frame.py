@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from solver.plan.equipment import Hold, mold_holds, tool_holds
@@ -27,13 +28,14 @@ def frame_of(plant: Plant, plan: Plan, marks: Marks) -> Frame:
             if (near := next((edge for edge in fixed if abs(edge - clock) < NEAR), None)) is None:
                 fixed.append(clock)
             cuts[line].append(clock if near is None else near)
-    frozen = plan.frozen_until or 0.0
-    sent = [
-        t
-        for t in plan.transfers
-        if t.period in plant.period_index and plant.edges[plant.period_index[t.period]] < frozen
-    ]
-    return Frame(cuts, locked, marks.frozen, frozen, sent)
+    return replace(frame_of_transfers(plant, plan), cuts=cuts, locked=locked, frozen=marks.frozen)
+
+
+def frame_of_transfers(plant: Plant, plan: Plan) -> Frame:
+    """It fixes what was sent in the frozen stretch, and nothing of the lines."""
+    frozen, index = plan.frozen_until or 0.0, plant.period_index
+    sent = [row for row in plan.transfers if row.period in index and plant.edges[index[row.period]] < frozen]
+    return Frame(sent_until=frozen, sent=sent)
 
 
 def _handovers(plant: Plant, marks: Marks) -> Iterator[tuple[str, float]]:

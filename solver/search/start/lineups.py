@@ -1,8 +1,10 @@
 """Puts a starting plan's runs into slots."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from solver.plan.plan import Run
 from solver.plant.plant import Plant
 from solver.search.sequence.jobs import Job, Lineup, Mark
 from solver.search.sequence.slots import INSTANT
@@ -19,6 +21,26 @@ def jobs_of(plant: Plant, track: Track, marks: Sequence[Mark], keep_order: bool)
                 job = job.marked(mark, plant.output(track.line, mark.run.setup))
             jobs.append((job, mark))
     return jobs
+
+
+def jobs_like(track: Track, marks: Sequence[Mark], own: Sequence[tuple[Job, Mark]]) -> Iterator[tuple[Job, Mark]]:
+    """For the runs of another search. Where the starting plan binds one, it is this search's `own` job for it."""
+    bound = [(job, mark) for job, mark in own if job.mark and not mark.goes_on]
+    for run in (mark.run for mark in marks):
+        if twin := next(((job, mark) for job, mark in bound if _is_same(mark, run)), None):
+            bound.remove(twin)
+            job, mark = twin
+            yield job, mark if mark.anchored else mark._replace(run=run)
+            if not mark.anchored or run.end < mark.run.end + NEAR:
+                continue
+            run = replace(run, start=mark.run.end)  # It goes on past the frozen hour.
+        if free := track.catalog.job_for(run.setup):
+            yield free, Mark(0, run)
+
+
+def _is_same(mark: Mark, run: Run) -> bool:
+    alike = (mark.run.setup, mark.run.pin, mark.run.not_before) == (run.setup, run.pin, run.not_before)
+    return alike and (not mark.anchored or abs(mark.run.start - run.start) < NEAR)
 
 
 def lineup_of(plant: Plant, track: Track, jobs: Sequence[tuple[Job, Mark]], push: bool) -> Lineup:

@@ -18,7 +18,7 @@ from solver.search.sizing.sizing import Sizing
 from solver.search.start.easing import eased
 from solver.search.start.firmness import held_firmly, to_give_way
 from solver.search.start.frame import frame_of
-from solver.search.start.lineups import jobs_of, lineup_of
+from solver.search.start.lineups import jobs_like, jobs_of, lineup_of
 from solver.search.start.marks import read_marks
 from solver.search.start.returning import rejoined, with_notes
 
@@ -34,9 +34,12 @@ class Sizers:
         self.plant = plant
         self._last: tuple[Frame, Sizer] | None = None
 
+    def floor_for(self, frame: Frame) -> Floor:
+        return Floor(self.plant, frame, self._last[1].floor if self._last else None)
+
     def for_frame(self, frame: Frame) -> Sizer:
         if self._last is None or self._last[0] != frame:
-            self._last = frame, Sizer(Floor(self.plant, frame))
+            self._last = frame, Sizer(self.floor_for(frame))
         self._last[1].reprice(self._last[1].usual_prices)
         return self._last[1]
 
@@ -62,7 +65,7 @@ class Start:
     def _set_out(self, random: Random, budget: Budget) -> set[int]:
         """Makes the annealer, or else gives pins that must go."""
         plant, tracks = self._plant, self.sizer.floor.tracks
-        jobs = [jobs_of(plant, track, self._marks.lines[track.line], self._keep_order) for track in tracks]
+        self._jobs = jobs = [jobs_of(plant, track, self._marks.lines[track.line], self._keep_order) for track in tracks]
         pinned = [[(job, mark) for job, mark in line if mark.hours is not None] for line in jobs]
         bare = [lineup_of(plant, track, line, True) for track, line in zip(tracks, pinned, strict=True)]
         lost = set()
@@ -73,12 +76,15 @@ class Start:
             lost |= {mark.number for job, mark in own if job not in placed}
         if lost := lost - self.released:
             return lost
-        laid = [
-            [lineup_of(plant, t, line, push) for t, line in zip(tracks, jobs, strict=True)] for push in (False, True)
-        ]
-        sizings = [sizing for lineups in dict.fromkeys(map(tuple, laid)) if (sizing := self.sizer.size(lineups))]
         self.bare = bare
-        start = min(sizings, key=lambda sizing: sizing.value) if sizings else self._sized(bare)
+        laid, pushed = (
+            [lineup_of(plant, t, line, push) for t, line in zip(tracks, jobs, strict=True)] for push in (False, True)
+        )
+        sizings = [self.sizer.size(laid)]
+        if pushed != laid:
+            changed = {t: pushed[t.index] for t in tracks if not sizings[0] or pushed[t.index] != laid[t.index]}
+            sizings.append(self.sizer.vary(sizings[0], changed, INF))
+        start = min(filter(None, sizings), key=lambda sizing: sizing.value, default=None) or self._sized(bare)
         self.annealer = Annealer(self.sizer, start, random, budget, self._keep_order)
         if self._repair():
             return set()
@@ -158,15 +164,13 @@ class Start:
             track.pins = pins
         return blamed
 
-    def lineups_for(self, plan: Plan) -> list[Lineup] | None:
+    def lineups_for(self, plan: Plan) -> list[Lineup]:
         """Another search's plan from the same start, in this one's slots."""
-        marks, lineups = read_marks(self._plant, replace(plan, frozen_until=None), set()), []
-        for track in self.floor.tracks:
-            if track.marked:
-                return None
-            jobs = jobs_of(self._plant, track, marks.lines[track.line], False)
-            lineups.append(lineup_of(self._plant, track, jobs, False))
-        return lineups
+        marks = read_marks(self._plant, replace(plan, frozen_until=None), set())
+        return [
+            lineup_of(self._plant, track, list(jobs_like(track, marks.lines[track.line], own)), False)
+            for track, own in zip(self.floor.tracks, self._jobs, strict=True)
+        ]
 
     def plan_of(self, sizing: Sizing) -> Plan:
         plan = lay_out(self.floor, sizing)
