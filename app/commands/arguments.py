@@ -5,6 +5,7 @@ from argparse import ArgumentParser, ArgumentTypeError, _SubParsersAction
 from collections.abc import Callable
 from typing import TypeAlias
 
+from solver.search.pool import MOST_WORKERS
 from solver.wording import number, tr
 
 Commands: TypeAlias = "_SubParsersAction[ArgumentParser]"
@@ -29,7 +30,8 @@ def add_plan(parser: ArgumentParser) -> None:
 
 def add_effort(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("--workers", metavar="N", type=whole_number(1, 256), help=tr("Searches at once. Default: one for each core."))
+    help = tr("Searches at once. Default: one for each core.")
+    add("--workers", metavar="N", type=whole_number(1, MOST_WORKERS), help=help)
     help = tr("Stop after this much work instead of time. With --workers 1, a seed then always gives the same plan.")
     add("--work-limit", metavar="N", type=whole_number(1, 10**12), help=help)
 

@@ -14,7 +14,8 @@ from dataclasses import dataclass
 from types import ModuleType
 from typing import Any
 
-_MOST_WORKERS = 16
+_MOST_BY_DEFAULT = 16
+MOST_WORKERS = 60  # Windows cannot wait on many more pipes at once.
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ _lock = threading.Lock()
 
 def core_count() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return min(cores, _MOST_WORKERS)
+    return min(cores, _MOST_BY_DEFAULT)
 
 
 def warm_up() -> None:

@@ -40,7 +40,7 @@ def solve(
     """
     if keep_order and start_from is None:
         raise ValueError("keep_order needs a plan to start from.")
-    began, count = time.monotonic(), max(workers or pool.core_count(), 1)
+    began, count = time.monotonic(), min(max(workers or pool.core_count(), 1), pool.MOST_WORKERS)
     hired = [] if count == 1 and work_limit is not None else pool.hire(count)
     start = (start_from or Plan()).counted_from(plant.origin)
     parts = split(plant, start)

@@ -82,7 +82,7 @@ def test_help_and_version(lotwright):
         ("solve example:beer", "Choose one of: molded-pulp"),
         ("solve hand.json", "holds a plan, where a plant is expected"),
         ("solve plant.json --time-limit nan", "not a number of seconds"),
-        ("solve plant.json --workers 0", "from 1 to 256"),
+        ("solve plant.json --workers 0", "from 1 to 60"),
         ("solve plant.json --keep-order", "needs a plan to start from"),
         ("solve plant.json --scenario Rush", "Only a .lotwright file has scenarios"),
         ("solve plant.json --out plant.json", "would replace a file"),
