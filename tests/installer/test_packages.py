@@ -1,4 +1,4 @@
-"""Both installers, around a stand-in for the application. The whole build runs in CI."""
+"""Both installers, around a stand-in for the application. The whole build checks itself."""
 
 import shutil
 import subprocess
