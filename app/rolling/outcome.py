@@ -17,7 +17,7 @@ def changed_runs(repair: Repair) -> Rows:
         run = before.plan.runs[change.before or 0] if change.after is None else after.plan.runs[change.after]
         places = _place(before, change.before), _place(after, change.after)
         rows.append([tr(CHANGE_LABELS[change.change]), after.plant.describe(run.setup), *places])
-    return [tr("Change"), tr("Run"), tr("Was"), tr("Now")], rows
+    return [tr("What changed"), tr("Run"), tr("Was"), tr("Now")], rows
 
 
 def suffering_orders(repair: Repair) -> Rows:

@@ -22,7 +22,7 @@ def install(window: MainWindow) -> None:
         order=20,
     )
     window.add_action(
-        "file", tr("Import a &whole plant…"), lambda: report(_importing().import_plant(window, document)), order=21
+        "file", tr("Import a who&le plant…"), lambda: report(_importing().import_plant(window, document)), order=21
     )
     window.add_action(
         "file",

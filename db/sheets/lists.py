@@ -7,6 +7,7 @@ from db.sheets.dates import WEEKDAY_NUMBERS
 from db.sheets.numbers import COMMA, POINT, simplest
 from db.sheets.words import folded, trimmed
 from solver.plant.columns import WEEKDAYS
+from solver.wording import phrase, tr
 
 _QUOTED = r'"(?:[^"]|"")*"'
 _EMPTY_FACE = "-"
@@ -17,6 +18,7 @@ _SEVERAL_DAYS = {
     "fim de semana": "Sat-Sun",
     **dict.fromkeys(("all", "daily", "every day", "todos", "todos os dias"), "Mon-Sun"),
 }
+_DAY_LABELS = (phrase("Mon"), phrase("Tue"), phrase("Wed"), phrase("Thu"), phrase("Fri"), phrase("Sat"), phrase("Sun"))
 
 
 def weekdays(text: str) -> tuple[str, ...] | None:
@@ -33,6 +35,11 @@ def weekdays(text: str) -> tuple[str, ...] | None:
         elif word not in ("and", "e", "feira"):
             return None
     return tuple(WEEKDAYS[day] for day in days) if days and not through else None
+
+
+def weekdays_text(days: Iterable[str]) -> str:
+    labels = dict(zip(WEEKDAYS, _DAY_LABELS, strict=True))
+    return ", ".join(tr(labels.get(day, day)) for day in days)
 
 
 def number_list_readings(text: str, *, whole: bool) -> dict[str, tuple[float, ...]]:

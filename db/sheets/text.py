@@ -85,7 +85,7 @@ def format_cell(kind: Kind, cell: Any, style: Style | None = None) -> str:
         return tr("Yes") if cell else tr("No")
     writers: dict[Kind, Callable[[Any], str]] = {
         Kind.MOMENT: date_text,
-        Kind.DAYS: ", ".join,
+        Kind.DAYS: lists.weekdays_text,
         Kind.NAMES: lists.names_text,
         Kind.FACES: lists.faces_text,
     }

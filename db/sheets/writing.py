@@ -20,6 +20,7 @@ Value = str | float | bool | datetime | None
 
 _LAST_ROW, _LONGEST_TEXT, _LONGEST_NAME = 1_048_575, 32_767, 31  # Excel's own limits.
 _FIRST_DATE = datetime(1900, 3, 1)  # Before it, Excel's calendar is a day out.
+_LOCAL_DATE, _LOCAL_MOMENT = 14, 22  # Excel's own formats, which follow the locale of whoever opens the file.
 _ROWS_MEASURED = 200
 
 
@@ -114,7 +115,7 @@ def _tab_names(names: Iterable[str]) -> list[str]:
 
 def _write_column(book: Any, page: Any, index: int, column: Heading, values: Sequence[Value]) -> None:
     timed = any(isinstance(value, datetime) and value.time() != time() for value in values)
-    dated = book.add_format({"num_format": "yyyy-mm-dd hh:mm" if timed else "yyyy-mm-dd", "align": "left"})
+    dated = book.add_format({"num_format": _LOCAL_MOMENT if timed else _LOCAL_DATE, "align": "left"})
     usual = book.add_format({"num_format": column.number_format or "General"})
     title = book.add_format({"bold": column.bold, "bg_color": "#E3E9F0", "bottom": 1})
     widest = max((len(_csv_text(value)) for value in values[:_ROWS_MEASURED]), default=14)

@@ -19,6 +19,7 @@ from solver.plant.tables import SETTINGS, TABLES
 FOLDER = Path(__file__).parent
 ROOT = FOLDER.parents[1]
 PACKAGES = ("app", "db", "installer", "solver")
+_SHORTCUT = re.compile(r"&\w")
 Texts = Mapping[str, str]  # Each English text, and the first file that uses it.
 
 
@@ -93,6 +94,8 @@ def problems(catalogue: Path, texts: Texts) -> list[str]:
             found.append(f"{source}: no translation of {text!r}")
         elif _placeholders(translations[text]) != _placeholders(text):
             found.append(f"{source}: the placeholders of {translations[text]!r} are not those of {text!r}")
+        elif len(_SHORTCUT.findall(translations[text])) != len(_SHORTCUT.findall(text)):
+            found.append(f"{source}: {translations[text]!r} and {text!r} differ in having an & before a letter")
         elif compiled.translate(CONTEXT, text) != translations[text]:
             found.append(f"{source}: the .qm file is out of date for {text!r}")
     return found

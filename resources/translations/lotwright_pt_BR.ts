@@ -520,7 +520,7 @@
     </message>
     <message>
         <source>It must end after it starts.</source>
-        <extracomment>solver/plant/consistency.py</extracomment>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
         <translation>O fim deve ser depois do início.</translation>
     </message>
     <message>
@@ -1160,7 +1160,7 @@
     </message>
     <message>
         <source>Added</source>
-        <extracomment>app/rolling/outcome.py</extracomment>
+        <extracomment>solver/plan/difference.py</extracomment>
         <translation>Incluído</translation>
     </message>
     <message>
@@ -1695,7 +1695,7 @@
     </message>
     <message>
         <source>Column</source>
-        <extracomment>db/sheets/guide.py</extracomment>
+        <extracomment>db/comparisons.py</extracomment>
         <translation>Coluna</translation>
     </message>
     <message>
@@ -1935,7 +1935,7 @@
     </message>
     <message>
         <source>Dropped</source>
-        <extracomment>app/rolling/outcome.py</extracomment>
+        <extracomment>solver/plan/difference.py</extracomment>
         <translation>Cancelado</translation>
     </message>
     <message>
@@ -2249,6 +2249,11 @@
         <translation>Congelar tudo antes de…</translation>
     </message>
     <message>
+        <source>Fri</source>
+        <extracomment>db/sheets/lists.py</extracomment>
+        <translation>sex</translation>
+    </message>
+    <message>
         <source>From &amp;sheet</source>
         <extracomment>app/sheets/dialog.py</extracomment>
         <translation>Da &amp;aba</translation>
@@ -2276,7 +2281,7 @@
     <message>
         <source>From the row, to the column</source>
         <extracomment>app/editors/changeovers.py</extracomment>
-        <translation>Do produto à esquerda para o do alto</translation>
+        <translation>Do item à esquerda para o do alto</translation>
     </message>
     <message>
         <source>From {before} to {after}.</source>
@@ -2409,14 +2414,14 @@
         <translation>Importar</translation>
     </message>
     <message>
-        <source>Import a &amp;whole plant…</source>
-        <extracomment>app/sheets/feature.py</extracomment>
-        <translation>Importar uma fábrica in&amp;teira…</translation>
-    </message>
-    <message>
         <source>Import a sheet</source>
         <extracomment>app/sheets/files.py</extracomment>
         <translation>Importar uma planilha</translation>
+    </message>
+    <message>
+        <source>Import a who&amp;le plant…</source>
+        <extracomment>app/sheets/feature.py</extracomment>
+        <translation>Importar uma fábrica in&amp;teira…</translation>
     </message>
     <message>
         <source>Import {file}</source>
@@ -2434,6 +2439,16 @@
         <translation>Melhora este plano e respeita suas fixações. Padrão: o plano guardado no arquivo .lotwright, se houver.</translation>
     </message>
     <message>
+        <source>In every period the line&apos;s limit on hours is raised, and it works on after its last shifts.</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In every period, runs and changeovers get this much less of the line&apos;s hours.</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>In stock</source>
         <extracomment>app/orders/words.py</extracomment>
         <translation>Em estoque</translation>
@@ -2447,6 +2462,11 @@
         <source>Initials</source>
         <extracomment>app/printing/sections/dies.py</extracomment>
         <translation>Visto</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <extracomment>db/comparisons.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Insert row</source>
@@ -2492,6 +2512,11 @@
         <source>It cannot get there in time</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
         <translation>Não chega a tempo</translation>
+    </message>
+    <message>
+        <source>It comes on top of the usual shifts. A line that works all the time stays as it is.</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>It could be on time</source>
@@ -2719,6 +2744,11 @@
         <translation>Os limites de estoque e de armazenagem terão de ser cumpridos no fim de cada dia.</translation>
     </message>
     <message>
+        <source>Line before</source>
+        <extracomment>db/comparisons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Line stopped</source>
         <extracomment>app/printing/sections/chart.py</extracomment>
         <translation>Linha parada</translation>
@@ -2742,6 +2772,26 @@
         <source>Lines</source>
         <extracomment>app/charts/costs_page.py</extracomment>
         <translation>Linhas</translation>
+    </message>
+    <message>
+        <source>Lines busy</source>
+        <extracomment>solver/analysis/compare/figures.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines busy (%)</source>
+        <extracomment>db/comparisons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines like</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines like {name} × {count}</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Lines that are cleaned every period</source>
@@ -2903,6 +2953,16 @@ Instale-as com:
         <translation>Máximo</translation>
     </message>
     <message>
+        <source>Maximum stock {percent}</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximum stocks lifted</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Maximum {units}</source>
         <extracomment>app/charts/stock_plot.py</extracomment>
         <translation>Máximo {units}</translation>
@@ -2944,7 +3004,7 @@ Instale-as com:
     </message>
     <message>
         <source>Mold</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
         <translation>Molde</translation>
     </message>
     <message>
@@ -2971,6 +3031,11 @@ Instale-as com:
         <source>Mold {mold}</source>
         <extracomment>app/editors/molding/pattern_editor.py</extracomment>
         <translation>Molde {mold}</translation>
+    </message>
+    <message>
+        <source>Mold {name} × {count}</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Molded pulp</source>
@@ -3023,6 +3088,11 @@ Instale-as com:
         <translation>Moldes: arraste para uma face</translation>
     </message>
     <message>
+        <source>Mon</source>
+        <extracomment>db/sheets/lists.py</extracomment>
+        <translation>seg</translation>
+    </message>
+    <message>
         <source>Monday 06:00 to Saturday 06:00, without a break</source>
         <extracomment>app/editors/working_time.py</extracomment>
         <translation>De segunda às 06:00 a sábado às 06:00, sem parar</translation>
@@ -3048,6 +3118,46 @@ Instale-as com:
         <translation>Mês primeiro</translation>
     </message>
     <message>
+        <source>More hours on a line</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More in each period</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More or fewer crew hours</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More or fewer dies</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More or fewer lines</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More or fewer molds</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More or fewer tanks</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More output</source>
+        <extracomment>solver/analysis/whatif/remedies.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>More pages</source>
         <extracomment>app/shell/pages.py</extracomment>
         <translation>Mais páginas</translation>
@@ -3056,6 +3166,16 @@ Instale-as com:
         <source>More problems: {count}.</source>
         <extracomment>db/sheets/reading.py</extracomment>
         <translation>Outros problemas: {count}.</translation>
+    </message>
+    <message>
+        <source>More profit</source>
+        <extracomment>solver/analysis/whatif/remedies.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More syrup batches</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>More than one column could be {column}. Which is it?</source>
@@ -3144,7 +3264,7 @@ Instale-as com:
     </message>
     <message>
         <source>Moved</source>
-        <extracomment>app/rolling/outcome.py</extracomment>
+        <extracomment>solver/plan/difference.py</extracomment>
         <translation>Movido</translation>
     </message>
     <message>
@@ -3273,6 +3393,11 @@ Instale-as com:
         <translation>Não foi possível guardar neste computador uma cópia do trabalho não salvo. Salve-o logo.</translation>
     </message>
     <message>
+        <source>No limit</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No line above can make it.</source>
         <extracomment>app/gantt/actions.py</extracomment>
         <translation>Nenhuma linha acima pode fabricá-lo.</translation>
@@ -3293,9 +3418,19 @@ Instale-as com:
         <translation>Nenhuma linha o fabrica</translation>
     </message>
     <message>
+        <source>No line can make {product}, and there is not enough in stock.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No line can make {product}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
         <translation>Nenhuma linha fabrica {product}.</translation>
+    </message>
+    <message>
+        <source>No maximum stock</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No mold is exactly as wide as one of the arrangement&apos;s lanes.</source>
@@ -3378,6 +3513,11 @@ Instale-as com:
         <translation>Nenhum produto precisa da ferramenta.</translation>
     </message>
     <message>
+        <source>No promise can be made</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No recent files</source>
         <extracomment>app/files/feature.py</extracomment>
         <translation>Nenhum arquivo recente</translation>
@@ -3418,9 +3558,19 @@ Instale-as com:
         <translation>Fora de turno: {stretch}</translation>
     </message>
     <message>
+        <source>No storage limit</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No valid pattern was found for {product} on {lines}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
         <translation>Não foi encontrado um padrão válido para {product} em {lines}.</translation>
+    </message>
+    <message>
+        <source>No way was found to deliver it within the horizon without making something else later.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No.</source>
@@ -3478,6 +3628,16 @@ Instale-as com:
         <translation>Não emitido. Ao emitir, uma cópia somente leitura fica guardada como emissão {number}.</translation>
     </message>
     <message>
+        <source>Not solved</source>
+        <extracomment>solver/analysis/compare/comparison.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not tried: {names}</source>
+        <extracomment>solver/analysis/whatif/remedies.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Not worked</source>
         <extracomment>app/printing/sections/chart.py</extracomment>
         <translation>Fora de turno</translation>
@@ -3511,6 +3671,11 @@ Instale-as com:
         <source>Nothing can be mounted yet</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
         <translation>Ainda não há o que montar</translation>
+    </message>
+    <message>
+        <source>Nothing else is later than it is now. The extra cost is {cost}.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Nothing is planned in this week for the chosen lines and sections.</source>
@@ -3653,6 +3818,11 @@ Instale-as com:
         <translation>Uma produtora abastece a câmara fria com dez sabores, dia a dia.</translation>
     </message>
     <message>
+        <source>One more order, on top of all the others.</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>One of that line&apos;s conveyors.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Uma das esteiras dessa linha.</translation>
@@ -3773,9 +3943,14 @@ Instale-as com:
         <translation>Pedido</translation>
     </message>
     <message>
+        <source>Order for {units} {product}</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Order {order} ({units} {product})</source>
         <extracomment>solver/plan/wishes.py</extracomment>
-        <translation>O pedido {order} ({units} {product})</translation>
+        <translation>Pedido {order} ({units} {product})</translation>
     </message>
     <message>
         <source>Order, customer, product or site</source>
@@ -3901,6 +4076,11 @@ Instale-as com:
         <source>Overtime</source>
         <extracomment>app/editors/working_time.py</extracomment>
         <translation>Hora extra</translation>
+    </message>
+    <message>
+        <source>Overtime on {day}</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Overview</source>
@@ -4294,7 +4474,7 @@ Instale-as com:
     </message>
     <message>
         <source>Re-sized</source>
-        <extracomment>app/rolling/outcome.py</extracomment>
+        <extracomment>solver/plan/difference.py</extracomment>
         <translation>Redimensionado</translation>
     </message>
     <message>
@@ -4356,6 +4536,11 @@ Instale-as com:
         <source>Redo: {step}</source>
         <extracomment>app/shell/feature.py</extracomment>
         <translation>Refazer: {step}</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <extracomment>db/comparisons.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Remove downtime, {when}</source>
@@ -4548,6 +4733,11 @@ Instale-as com:
         <translation>Lotes alterados ({count})</translation>
     </message>
     <message>
+        <source>Rush order</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>S&amp;top</source>
         <extracomment>app/solving/feature.py</extracomment>
         <translation>&amp;Parar</translation>
@@ -4556,6 +4746,11 @@ Instale-as com:
         <source>SVG drawings (*.svg)</source>
         <extracomment>app/printing/images.py</extracomment>
         <translation>Desenhos SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>Sat</source>
+        <extracomment>db/sheets/lists.py</extracomment>
+        <translation>sáb</translation>
     </message>
     <message>
         <source>Save</source>
@@ -4633,9 +4828,19 @@ Instale-as com:
         <translation>Salvo.</translation>
     </message>
     <message>
+        <source>Saving</source>
+        <extracomment>solver/analysis/whatif/remedies.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Saving {name}…</source>
         <extracomment>app/files/session.py</extracomment>
         <translation>Salvando {name}…</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <extracomment>db/comparisons.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Scenario “{name}” has no plan yet. Solve it first.</source>
@@ -4671,6 +4876,11 @@ Instale-as com:
         <source>Searches at once. Default: one for each core.</source>
         <extracomment>app/commands/arguments.py</extracomment>
         <translation>Buscas simultâneas. Padrão: uma por núcleo.</translation>
+    </message>
+    <message>
+        <source>Searching on found a better plan with no remedy, and the savings are counted from that. {change}.</source>
+        <extracomment>solver/analysis/whatif/remedies.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Seconds for each search. Default: 3.</source>
@@ -4848,6 +5058,11 @@ Instale-as com:
         <translation>Locais</translation>
     </message>
     <message>
+        <source>So many lines can make its products at the same time.</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Soft drinks</source>
         <extracomment>db/examples.py</extracomment>
         <translation>Refrigerantes</translation>
@@ -4886,6 +5101,11 @@ Instale-as com:
         <source>Solve to see when each order is covered.</source>
         <extracomment>app/orders/page.py</extracomment>
         <translation>Otimize para ver quando cada pedido é atendido.</translation>
+    </message>
+    <message>
+        <source>Solving the plant as it is</source>
+        <extracomment>solver/analysis/whatif/remedies.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Solving, {seconds} s</source>
@@ -4938,6 +5158,11 @@ Instale-as com:
         <translation>Início</translation>
     </message>
     <message>
+        <source>Start before</source>
+        <extracomment>db/comparisons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Start the plant afresh from a later period, as the plan leaves it.</source>
         <extracomment>app/commands/roll.py</extracomment>
         <translation>Recomeça a fábrica em um período posterior, no estado em que o plano a deixa.</translation>
@@ -4983,6 +5208,11 @@ Instale-as com:
         <translation>O estoque contado: produto, local, contado.</translation>
     </message>
     <message>
+        <source>Stock at the end</source>
+        <extracomment>solver/analysis/compare/figures.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Stock is counted as periods end. These figures run from {start} to {end}.</source>
         <extracomment>app/printing/sections/stock.py</extracomment>
         <translation>O estoque é apurado no fim de cada período. Estes números vão de {start} a {end}.</translation>
@@ -4991,6 +5221,11 @@ Instale-as com:
         <source>Stock is used first, and the fastest line makes the rest. A period can be helped by those before it.</source>
         <extracomment>app/editors/demand.py</extracomment>
         <translation>O estoque é usado primeiro, e a linha mais rápida produz o resto. Um período pode contar com os anteriores.</translation>
+    </message>
+    <message>
+        <source>Stock of every product gets dearer or cheaper to hold.</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stop</source>
@@ -5023,9 +5258,24 @@ Instale-as com:
         <translation>Faltou armazenagem</translation>
     </message>
     <message>
+        <source>Storage {percent}</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Structures</source>
         <extracomment>app/editors/molding/approval.py</extracomment>
         <translation>Estruturas</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <extracomment>db/sheets/lists.py</extracomment>
+        <translation>dom</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <extracomment>db/comparisons.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Syrup</source>
@@ -5036,6 +5286,11 @@ Instale-as com:
         <source>Syrup batches</source>
         <extracomment>app/commands/report.py</extracomment>
         <translation>Bateladas de xarope</translation>
+    </message>
+    <message>
+        <source>Syrup batches +{count} in each period</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Syrup drawn by each unit made.</source>
@@ -5086,6 +5341,11 @@ Instale-as com:
         <source>THIS PLAN IS OUT OF DATE: the plant&apos;s data have changed since it was made.</source>
         <extracomment>app/printing/frame.py</extracomment>
         <translation>ESTE PLANO ESTÁ DESATUALIZADO: os dados da fábrica mudaram depois que ele foi feito.</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <extracomment>db/comparisons.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Take everything off</source>
@@ -5143,6 +5403,21 @@ Instale-as com:
         <translation>Tanques e xaropes</translation>
     </message>
     <message>
+        <source>Tanks like</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tanks like {name} × {count}</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tanks of one size at one site are counted together. The one named is the first to go.</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Tells the run from others of its product.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
         <translation>Distingue o lote dos outros do mesmo produto.</translation>
@@ -5158,9 +5433,19 @@ Instale-as com:
         <translation>Texto</translation>
     </message>
     <message>
+        <source>That adds no working time: those hours are worked already, or lie in downtime.</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>That could not be done.</source>
         <extracomment>app/unexpected.py</extracomment>
         <translation>Não foi possível fazer isso.</translation>
+    </message>
+    <message>
+        <source>That lies outside the plan, which goes from {start} to {end}.</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The &amp;figures are</source>
@@ -5333,6 +5618,11 @@ Instale-as com:
         <translation>O horizonte vai de {first} a {last} e começa em {start} com {units} unidades em estoque.</translation>
     </message>
     <message>
+        <source>The horizon has ended. Roll the plan forward first.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The horizon is too long: the limit is {limit} days.</source>
         <extracomment>solver/plant/extent.py</extracomment>
         <translation>O horizonte é longo demais: o limite é de {limit} dias.</translation>
@@ -5341,6 +5631,11 @@ Instale-as com:
         <source>The horizon, in order and with no gaps. Stock is counted as each ends.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O horizonte, em ordem e sem lacunas. O estoque é apurado no fim de cada período.</translation>
+    </message>
+    <message>
+        <source>The hours that the setup crew has for changeovers, in every period.</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The import would cause these problems. Use --add to keep the old rows, or --force.</source>
@@ -5363,6 +5658,11 @@ Instale-as com:
         <translation>A maior batelada que ele comporta.</translation>
     </message>
     <message>
+        <source>The last scenario cannot be deleted.</source>
+        <extracomment>db/family.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The least at each period&apos;s end.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O mínimo no fim de cada período.</translation>
@@ -5376,6 +5676,11 @@ Instale-as com:
         <source>The least that can be mixed.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O mínimo que se pode preparar.</translation>
+    </message>
+    <message>
+        <source>The limits on batches are raised in every period: the site&apos;s, and each tank&apos;s.</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The line cannot make it.</source>
@@ -5401,6 +5706,11 @@ Instale-as com:
         <source>The line is full</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
         <translation>A linha está lotada</translation>
+    </message>
+    <message>
+        <source>The line stands still for a while, and everything that is not pinned is planned around that.</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The line that is down.</source>
@@ -5508,6 +5818,11 @@ Instale-as com:
         <translation>O máximo que se poderia vender. Em branco: a quantidade.</translation>
     </message>
     <message>
+        <source>The most that may be held of each of these products grows, or has no limit at all.</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The name must end in .lotwright, .json or .xlsx, or be that of a folder for CSV files.</source>
         <extracomment>db/files.py</extracomment>
         <translation>O nome deve terminar em .lotwright, .json ou .xlsx, ou ser o de uma pasta para arquivos CSV.</translation>
@@ -5555,7 +5870,12 @@ Instale-as com:
     <message>
         <source>The order for {units} {product}</source>
         <extracomment>solver/plan/wishes.py</extracomment>
-        <translation>O pedido de {units} {product}</translation>
+        <translation>Pedido de {units} {product}</translation>
+    </message>
+    <message>
+        <source>The order must be due before the plan ends, on {end}.</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The order of day, month and year.</source>
@@ -5628,9 +5948,49 @@ Instale-as com:
         <translation>O plano busca o maior volume, e cumprir o prazo não o aumentaria ({effect}).</translation>
     </message>
     <message>
+        <source>The plan uses nothing to the full that more hours, equipment or room would ease.</source>
+        <extracomment>solver/analysis/whatif/remedies.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plant has no site to deliver from.</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The quantity must be more than 0.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The room for all products together grows, or has no limit at all.</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The search was stopped before it had found a way.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is a scenario “{name}” already.</source>
+        <extracomment>db/family.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is no scenario “{name}” yet, so it starts as a copy of “{current}”.</source>
         <extracomment>app/commands/inputs.py</extracomment>
         <translation>O cenário “{name}” ainda não existe, por isso começa como cópia de “{current}”.</translation>
+    </message>
+    <message>
+        <source>There is no such limit to change.</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no “{name}” in {table}.</source>
+        <extracomment>solver/analysis/changes/change.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>These cells name it, and will be left blank:</source>
@@ -5648,9 +6008,94 @@ Instale-as com:
         <translation>Este arquivo contém um plano, mas era esperada uma fábrica.</translation>
     </message>
     <message>
+        <source>This sweep takes whole numbers.</source>
+        <extracomment>solver/analysis/whatif/sweep.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thu</source>
+        <extracomment>db/sheets/lists.py</extracomment>
+        <translation>qui</translation>
+    </message>
+    <message>
+        <source>Trying {period}</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tue</source>
+        <extracomment>db/sheets/lists.py</extracomment>
+        <translation>ter</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wed</source>
+        <extracomment>db/sheets/lists.py</extracomment>
+        <translation>qua</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where it is wanted most</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With fewer than are mounted now, the machines that hold them start bare.</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working out the extra cost</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes, in {period}: by {day}</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no better plan was found with it</source>
+        <extracomment>solver/analysis/whatif/remedies.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{change} for {count} products</source>
+        <extracomment>solver/analysis/changes/change.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{gain} of the difference is luck: the plan of “{name}” would work in “{first}” too.</source>
+        <extracomment>solver/analysis/compare/comparison.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{hours} for {count}</source>
         <extracomment>app/editors/fill_by_rule.py</extracomment>
         <translation>{hours} para {count}</translation>
+    </message>
+    <message>
+        <source>{hours} more on {line} in each period</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{line} already works all the time that it is not down.</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{line} down from {day}</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{line} has the time to make some of it, but that would break a limit. {fault}</source>
@@ -5663,9 +6108,44 @@ Instale-as com:
         <translation>{name} ainda está sem moldes. Um padrão ocupa todas as esteiras.</translation>
     </message>
     <message>
+        <source>{name}: difference</source>
+        <extracomment>db/comparisons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{units} units are not delivered in the period in which they are due.</source>
         <extracomment>app/status/findings.py</extracomment>
         <translation>{units} unidades não são entregues no período do seu prazo.</translation>
+    </message>
+    <message>
+        <source>“{change}” has no quantity to vary.</source>
+        <extracomment>solver/analysis/whatif/sweep.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{field}” must be from {least} to {most}.</source>
+        <extracomment>solver/analysis/changes/change.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{field}” must be given.</source>
+        <extracomment>solver/analysis/changes/change.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{name}” has no figures: it has no plan yet, or its plant has errors.</source>
+        <extracomment>solver/analysis/compare/comparison.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{name}” has not been solved since its plant changed.</source>
+        <extracomment>solver/analysis/compare/comparison.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{name}” has other periods than “{first}”, so their totals are not alike.</source>
+        <extracomment>solver/analysis/compare/comparison.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>…and {count} more.</source>
@@ -5678,9 +6158,49 @@ Instale-as com:
         <translation>Número de trocas</translation>
     </message>
     <message>
+        <source>A line down</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A line is too long: the limit is {limit} characters.</source>
         <extracomment>db/sheets/opening.py</extracomment>
         <translation>Uma linha do arquivo é longa demais: o limite é de {limit} caracteres.</translation>
+    </message>
+    <message>
+        <source>A new line has the same rates and shifts, and starts clean. The one named is the first to go.</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A rush order</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scenario&apos;s name has at most {count} characters.</source>
+        <extracomment>db/family.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A site&apos;s storage limit lifted</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sweep goes from a lower value to a higher one, in steps of more than 0.</source>
+        <extracomment>solver/analysis/whatif/sweep.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sweep has at most {count} values. Take larger steps.</source>
+        <extracomment>solver/analysis/whatif/sweep.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All lines down from {day}</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>An .mps or .lp file.</source>
@@ -5688,9 +6208,119 @@ Instale-as com:
         <translation>Um arquivo .mps ou .lp.</translation>
     </message>
     <message>
+        <source>An extra shift, every week</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An extra shift, once</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Average stock</source>
+        <extracomment>solver/analysis/compare/figures.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaks rules</source>
+        <extracomment>solver/analysis/compare/comparison.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capacity less a percentage</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capacity {percent}</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changeover costs scaled</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changeover costs {percent}</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crew hours {percent}</source>
+        <extracomment>solver/analysis/changes/site_limits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demand up or down</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demand {percent}</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Die</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End before</source>
+        <extracomment>db/comparisons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Even if the lines made nothing else, at most {units} more of {product} would be there by {period}.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every changeover gets dearer or cheaper. It takes as long as before.</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every order and forecast of these products grows or shrinks.</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Export the plant&apos;s data as JSON…</source>
         <extracomment>app/files/feature.py</extracomment>
         <translation>Exportar os dados da fábrica em JSON…</translation>
+    </message>
+    <message>
+        <source>Extra shift {start}–{end}</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <extracomment>db/comparisons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holding costs scaled</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holding costs {percent}</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours lost</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Left out as totals or remarks: {rows}.</source>
@@ -6805,7 +7435,7 @@ Instale-as com:
     <message>
         <source>Use over the plan; the dashed line is the stock</source>
         <extracomment>app/editors/inventory.py</extracomment>
-        <translation>Uso ao longo do plano; o tracejado é o estoque</translation>
+        <translation>Uso no plano; o tracejado é o estoque</translation>
     </message>
     <message>
         <source>Use the solver&apos;s</source>
@@ -7124,7 +7754,7 @@ Instale-as com:
     </message>
     <message>
         <source>Working time added once, such as one Saturday.</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
         <translation>Tempo de trabalho acrescentado uma vez, como um sábado.</translation>
     </message>
     <message>
