@@ -164,7 +164,7 @@ class ImportDialog(QDialog):
         self.heading_row.setValue(layout.heading_line if options.heading_row is None else options.heading_row)
         self.heading_row.blockSignals(False)
         present = number(len(self._draft.rows(table.name)))
-        self.replace_rows.setText(tr("&Replace the table's rows ({count})").format(count=number(present)))
+        self.replace_rows.setText(tr("&Replace the table's rows ({count})").format(count=present))
         self.add_rows.setText(tr("&Add to them, and update those it repeats") if table.key else tr("&Add to them"))
 
     def _show_reading(self, said: list[str]) -> None:
