@@ -651,7 +651,7 @@
     <message>
         <source>&amp;Accept</source>
         <extracomment>app/gantt/notices.py</extracomment>
-        <translation>A&amp;ceitar</translation>
+        <translation>Ace&amp;itar</translation>
     </message>
     <message>
         <source>&amp;Add to them</source>
@@ -674,6 +674,11 @@
         <translation>&amp;Fechar</translation>
     </message>
     <message>
+        <source>&amp;Copy…</source>
+        <extracomment>app/scenarios/feature.py</extracomment>
+        <translation>&amp;Copiar…</translation>
+    </message>
+    <message>
         <source>&amp;Dark</source>
         <extracomment>app/shell/feature.py</extracomment>
         <translation>&amp;Escuro</translation>
@@ -687,6 +692,11 @@
         <source>&amp;Dates</source>
         <extracomment>app/sheets/dialog.py</extracomment>
         <translation>&amp;Datas</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <extracomment>app/scenarios/feature.py</extracomment>
+        <translation>E&amp;xcluir…</translation>
     </message>
     <message>
         <source>&amp;Dismiss</source>
@@ -729,6 +739,11 @@
         <translation>&amp;Emitir esta semana</translation>
     </message>
     <message>
+        <source>&amp;Keep this plan…</source>
+        <extracomment>app/scenarios/feature.py</extracomment>
+        <translation>&amp;Guardar este plano…</translation>
+    </message>
+    <message>
         <source>&amp;Light</source>
         <extracomment>app/shell/feature.py</extracomment>
         <translation>&amp;Claro</translation>
@@ -752,6 +767,11 @@
         <source>&amp;Name</source>
         <extracomment>app/editors/new_plant.py</extracomment>
         <translation>&amp;Nome</translation>
+    </message>
+    <message>
+        <source>&amp;Name and note…</source>
+        <extracomment>app/scenarios/feature.py</extracomment>
+        <translation>&amp;Nome e observação…</translation>
     </message>
     <message>
         <source>&amp;New periods at the end</source>
@@ -859,6 +879,11 @@
         <translation>&amp;Começar em</translation>
     </message>
     <message>
+        <source>&amp;Sweep…</source>
+        <extracomment>app/scenarios/feature.py</extracomment>
+        <translation>Análise de &amp;sensibilidade…</translation>
+    </message>
+    <message>
         <source>&amp;Theme</source>
         <extracomment>app/shell/feature.py</extracomment>
         <translation>&amp;Tema</translation>
@@ -882,6 +907,11 @@
         <source>&amp;Week</source>
         <extracomment>app/printing/form.py</extracomment>
         <translation>Se&amp;mana</translation>
+    </message>
+    <message>
+        <source>&amp;What if…</source>
+        <extracomment>app/scenarios/feature.py</extracomment>
+        <translation>&amp;E se…</translation>
     </message>
     <message>
         <source>(by its heading)</source>
@@ -949,6 +979,11 @@
         <translation>Um horário: 06:00</translation>
     </message>
     <message>
+        <source>A comparison takes two or more scenarios or plans.</source>
+        <extracomment>app/commands/compare.py</extracomment>
+        <translation>Uma comparação precisa de dois ou mais cenários ou planos.</translation>
+    </message>
+    <message>
         <source>A count takes the place of the expected stock. Late orders are still owed.</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
         <translation>A contagem substitui o estoque previsto. Os pedidos em atraso continuam pendentes.</translation>
@@ -962,6 +997,11 @@
         <source>A figure in italics is what holds while the cell is blank.</source>
         <extracomment>app/editors/changeovers.py</extracomment>
         <translation>O número em itálico é o que vale enquanto a célula está em branco.</translation>
+    </message>
+    <message>
+        <source>A kept plan needs a name.</source>
+        <extracomment>db/family.py</extracomment>
+        <translation>Um plano guardado precisa de um nome.</translation>
     </message>
     <message>
         <source>A label for the downtime.</source>
@@ -1059,6 +1099,16 @@
         <translation>O cenário precisa de um nome.</translation>
     </message>
     <message>
+        <source>A scenario, a kept plan as SCENARIO/PLAN, or a plan file. Default: every scenario.</source>
+        <extracomment>app/commands/compare.py</extracomment>
+        <translation>Um cenário, um plano guardado na forma CENÁRIO/PLANO ou um arquivo de plano. Padrão: todos os cenários.</translation>
+    </message>
+    <message>
+        <source>A sweep varies one change.</source>
+        <extracomment>app/commands/sweep.py</extracomment>
+        <translation>Uma análise de sensibilidade varia uma só alteração.</translation>
+    </message>
+    <message>
         <source>A value for every row that has none in that column.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
         <translation>Um valor para toda linha da planilha que não tenha nenhum nessa coluna.</translation>
@@ -1072,6 +1122,11 @@
         <source>A workbook holds the whole plan: --week, --line and --section are for a PDF.</source>
         <extracomment>app/commands/printing.py</extracomment>
         <translation>A planilha contém o plano inteiro: --week, --line e --section são para PDF.</translation>
+    </message>
+    <message>
+        <source>About these scenarios</source>
+        <extracomment>app/scenarios/queue.py</extracomment>
+        <translation>Sobre estes cenários</translation>
     </message>
     <message>
         <source>About this plan</source>
@@ -1187,6 +1242,11 @@
         <source>After: {pattern}</source>
         <extracomment>app/printing/sections/molds.py</extracomment>
         <translation>Depois: {pattern}</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <extracomment>app/compare/chooser.py</extracomment>
+        <translation>Em relação a</translation>
     </message>
     <message>
         <source>All &amp;lines</source>
@@ -1324,6 +1384,11 @@
         <translation>A receber</translation>
     </message>
     <message>
+        <source>As a &amp;new scenario</source>
+        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <translation>Em um &amp;novo cenário</translation>
+    </message>
+    <message>
         <source>As a list</source>
         <extracomment>app/editors/changeovers.py</extracomment>
         <translation>Em lista</translation>
@@ -1342,6 +1407,11 @@
         <source>As the window</source>
         <extracomment>app/printing/form.py</extracomment>
         <translation>O mesmo da janela</translation>
+    </message>
+    <message>
+        <source>Ask a question, copy the scenario and edit the copy, or keep this plan before you change it.</source>
+        <extracomment>app/compare/page.py</extracomment>
+        <translation>Faça uma simulação, copie o cenário e edite a cópia, ou guarde este plano antes de alterá-lo.</translation>
     </message>
     <message>
         <source>Ask next time</source>
@@ -1417,6 +1487,11 @@
         <source>Being late with {product} costs nothing, so the cheapest plan never makes it.</source>
         <extracomment>solver/plant/advice.py</extracomment>
         <translation>Atrasar {product} não custa nada, por isso o plano mais barato nunca o produz.</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <extracomment>app/compare/tables.py</extracomment>
+        <translation>Melhor</translation>
     </message>
     <message>
         <source>Beyond the horizon</source>
@@ -1505,7 +1580,7 @@
     </message>
     <message>
         <source>CSV file (*.csv)</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/compare/exporting.py</extracomment>
         <translation>Arquivo CSV (*.csv)</translation>
     </message>
     <message>
@@ -1517,6 +1592,16 @@
         <source>Calendar of</source>
         <extracomment>app/editors/working_time.py</extracomment>
         <translation>Calendário de</translation>
+    </message>
+    <message>
+        <source>Can we take this &amp;order?</source>
+        <extracomment>app/scenarios/feature.py</extracomment>
+        <translation>Podemos aceitar este &amp;pedido?</translation>
+    </message>
+    <message>
+        <source>Can we take this order?</source>
+        <extracomment>app/scenarios/page.py</extracomment>
+        <translation>Podemos aceitar este pedido?</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1537,6 +1622,11 @@
         <source>Change</source>
         <extracomment>app/gantt/dialogs.py</extracomment>
         <translation>Alterar</translation>
+    </message>
+    <message>
+        <source>Change and solve</source>
+        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <translation>Alterar e otimizar</translation>
     </message>
     <message>
         <source>Change horizon</source>
@@ -1567,6 +1657,11 @@
         <source>Change quantity</source>
         <extracomment>app/gantt/board.py</extracomment>
         <translation>Alterar quantidade</translation>
+    </message>
+    <message>
+        <source>Change the plant, solve it again, and compare.</source>
+        <extracomment>app/commands/what_if.py</extracomment>
+        <translation>Altera a fábrica, otimiza de novo e compara.</translation>
     </message>
     <message>
         <source>Change to</source>
@@ -1614,6 +1709,11 @@
         <translation>Trocas: {before} antes, {after} depois</translation>
     </message>
     <message>
+        <source>Changes</source>
+        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <translation>Alterações</translation>
+    </message>
+    <message>
         <source>Changes between them</source>
         <extracomment>app/editors/molding/arrangements.py</extracomment>
         <translation>Trocas entre eles</translation>
@@ -1634,6 +1734,16 @@
         <translation>Trocas, em lista</translation>
     </message>
     <message>
+        <source>Changes:</source>
+        <extracomment>app/commands/spelling.py</extracomment>
+        <translation>Alterações:</translation>
+    </message>
+    <message>
+        <source>Changing one scenario never touches another. Hold Ctrl to select several to solve or compare.</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>Alterar um cenário nunca afeta outro. Segure Ctrl para selecionar vários e otimizá-los ou compará-los.</translation>
+    </message>
+    <message>
         <source>Changing over (h)</source>
         <extracomment>app/charts/costs_page.py</extracomment>
         <translation>Em troca (h)</translation>
@@ -1642,6 +1752,11 @@
         <source>Chart</source>
         <extracomment>app/printing/images.py</extracomment>
         <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <extracomment>app/compare/page.py</extracomment>
+        <translation>Gráficos</translation>
     </message>
     <message>
         <source>Check the faces and conveyors, and show what is mounted now.</source>
@@ -1694,8 +1809,13 @@
         <translation>Estoque final</translation>
     </message>
     <message>
+        <source>Co&amp;mpare</source>
+        <extracomment>app/scenarios/feature.py</extracomment>
+        <translation>Co&amp;mparar</translation>
+    </message>
+    <message>
         <source>Column</source>
-        <extracomment>db/comparisons.py</extracomment>
+        <extracomment>app/commands/compare.py</extracomment>
         <translation>Coluna</translation>
     </message>
     <message>
@@ -1714,6 +1834,16 @@
         <translation>Vem de</translation>
     </message>
     <message>
+        <source>Compare</source>
+        <extracomment>app/compare/chooser.py</extracomment>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <extracomment>app/compare/page.py</extracomment>
+        <translation>Comparação</translation>
+    </message>
+    <message>
         <source>Complete on</source>
         <extracomment>app/printing/sections/overview.py</extracomment>
         <translation>Completo em</translation>
@@ -1724,9 +1854,34 @@
         <translation>Sumário</translation>
     </message>
     <message>
+        <source>Copied from</source>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation>Copiado de</translation>
+    </message>
+    <message>
         <source>Copy</source>
         <extracomment>app/editors/grid/view.py</extracomment>
         <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Copy a scenario</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Copiar um cenário</translation>
+    </message>
+    <message>
+        <source>Copy as a new scenario</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Copiar como novo cenário</translation>
+    </message>
+    <message>
+        <source>Copy the scenario under this name.</source>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation>Copia o cenário com este nome.</translation>
+    </message>
+    <message>
+        <source>Copy…</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>Copiar…</translation>
     </message>
     <message>
         <source>Costs</source>
@@ -1839,6 +1994,11 @@
         <translation>Excluir registros</translation>
     </message>
     <message>
+        <source>Delete the scenario that --scenario names, with its kept plans.</source>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation>Exclui o cenário indicado em --scenario, com seus planos guardados.</translation>
+    </message>
+    <message>
         <source>Delete {count} rows?</source>
         <extracomment>app/editors/changes.py</extracomment>
         <translation>Excluir {count} registros?</translation>
@@ -1847,6 +2007,16 @@
         <source>Delete {names}?</source>
         <extracomment>app/editors/changes.py</extracomment>
         <translation>Excluir {names}?</translation>
+    </message>
+    <message>
+        <source>Delete “{name}”</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Excluir “{name}”</translation>
+    </message>
+    <message>
+        <source>Delete “{name}”?</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Excluir “{name}”?</translation>
     </message>
     <message>
         <source>Delivered</source>
@@ -1885,7 +2055,7 @@
     </message>
     <message>
         <source>Difference</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/compare/tables.py</extracomment>
         <translation>Diferença</translation>
     </message>
     <message>
@@ -2019,13 +2189,18 @@
         <translation>Todas as páginas trarão esse aviso.</translation>
     </message>
     <message>
+        <source>Every scenario has a plan that is up to date.</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Todos os cenários têm um plano atualizado.</translation>
+    </message>
+    <message>
         <source>Examples, to give as PLANT or FILE:</source>
         <extracomment>app/cli.py</extracomment>
         <translation>Exemplos, para usar como PLANT ou FILE:</translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/compare/exporting.py</extracomment>
         <translation>Planilha do Excel (*.xlsx)</translation>
     </message>
     <message>
@@ -2037,6 +2212,11 @@
         <source>Expected</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
         <translation>Previsto</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <extracomment>app/compare/exporting.py</extracomment>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>Export plan</source>
@@ -2070,7 +2250,7 @@
     </message>
     <message>
         <source>Export…</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/compare/page.py</extracomment>
         <translation>Exportar…</translation>
     </message>
     <message>
@@ -2115,7 +2295,7 @@
     </message>
     <message>
         <source>Figures</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/compare/page.py</extracomment>
         <translation>Indicadores</translation>
     </message>
     <message>
@@ -2179,9 +2359,24 @@
         <translation>Encontra um plano e mostra sua programação e seus custos.</translation>
     </message>
     <message>
+        <source>Find the earliest delivery</source>
+        <extracomment>app/scenarios/promise.py</extracomment>
+        <translation>Encontrar a entrega mais próxima</translation>
+    </message>
+    <message>
+        <source>Find the earliest period in which a new order can be delivered.</source>
+        <extracomment>app/commands/promise.py</extracomment>
+        <translation>Encontra o primeiro período em que um novo pedido pode ser entregue.</translation>
+    </message>
+    <message>
         <source>Finding out why…</source>
         <extracomment>app/orders/page.py</extracomment>
         <translation>Apurando o motivo…</translation>
+    </message>
+    <message>
+        <source>Finds the earliest period in which a new order can be delivered with nothing else made later.</source>
+        <extracomment>app/scenarios/promise.py</extracomment>
+        <translation>Encontra o primeiro período em que um novo pedido pode ser entregue sem atrasar mais nada.</translation>
     </message>
     <message>
         <source>Finishing the run of {product}</source>
@@ -2279,6 +2474,11 @@
         <translation>De e para</translation>
     </message>
     <message>
+        <source>From one value to the next.</source>
+        <extracomment>app/commands/sweep.py</extracomment>
+        <translation>De um valor para o seguinte.</translation>
+    </message>
+    <message>
         <source>From the row, to the column</source>
         <extracomment>app/editors/changeovers.py</extracomment>
         <translation>Do item à esquerda para o do alto</translation>
@@ -2342,6 +2542,11 @@
         <source>Give the machine a conveyor, with its width and the faces that feed it.</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
         <translation>Cadastre uma esteira para a máquina, com a largura e as faces que a alimentam.</translation>
+    </message>
+    <message>
+        <source>Give the scenario this name.</source>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation>Dá este nome ao cenário.</translation>
     </message>
     <message>
         <source>Go ahead even if other tables use names that the sheet no longer has.</source>
@@ -2439,14 +2644,19 @@
         <translation>Melhora este plano e respeita suas fixações. Padrão: o plano guardado no arquivo .lotwright, se houver.</translation>
     </message>
     <message>
+        <source>In &amp;this scenario</source>
+        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <translation>Nes&amp;te cenário</translation>
+    </message>
+    <message>
         <source>In every period the line&apos;s limit on hours is raised, and it works on after its last shifts.</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em cada período, o limite de horas da linha aumenta, e ela continua trabalhando após os últimos turnos.</translation>
     </message>
     <message>
         <source>In every period, runs and changeovers get this much less of the line&apos;s hours.</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em cada período, os lotes e as trocas perdem esta parcela das horas da linha.</translation>
     </message>
     <message>
         <source>In stock</source>
@@ -2465,8 +2675,13 @@
     </message>
     <message>
         <source>Inputs</source>
-        <extracomment>db/comparisons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/compare/page.py</extracomment>
+        <translation>Dados</translation>
+    </message>
+    <message>
+        <source>Inputs that differ ({count})</source>
+        <extracomment>app/compare/page.py</extracomment>
+        <translation>Dados diferentes ({count})</translation>
     </message>
     <message>
         <source>Insert row</source>
@@ -2504,6 +2719,11 @@
         <translation>Emissão {number}, {moment}</translation>
     </message>
     <message>
+        <source>Issued {moment}</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>Emitido em {moment}</translation>
+    </message>
+    <message>
         <source>Issues are kept in a .lotwright file, from its own plan, and are printed as PDF.</source>
         <extracomment>app/commands/printing.py</extracomment>
         <translation>As emissões ficam em um arquivo .lotwright, vêm do plano guardado nele e são impressas em PDF.</translation>
@@ -2516,7 +2736,7 @@
     <message>
         <source>It comes on top of the usual shifts. A line that works all the time stays as it is.</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Soma-se aos turnos normais. Uma linha que trabalha o tempo todo fica como está.</translation>
     </message>
     <message>
         <source>It could be on time</source>
@@ -2542,6 +2762,11 @@
         <source>It is for molding lines, and this line has no face width.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
         <translation>Vale para linhas de moldagem, e esta linha não tem largura de face.</translation>
+    </message>
+    <message>
+        <source>It is not ready to solve. Open it to see its problems.</source>
+        <extracomment>app/scenarios/queue.py</extracomment>
+        <translation>Não está pronto para otimizar. Abra-o para ver os problemas.</translation>
     </message>
     <message>
         <source>It lies outside the horizon.</source>
@@ -2599,6 +2824,11 @@
         <translation>Não se sabe a que distância está do melhor possível</translation>
     </message>
     <message>
+        <source>Its kept plans go with it: {count} in all, of which {issued} are issued weeks.</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Os planos guardados nele também serão excluídos: {count} no total. Semanas emitidas entre eles: {issued}.</translation>
+    </message>
+    <message>
         <source>JSON files</source>
         <extracomment>app/files/exchange.py</extracomment>
         <translation>Arquivos JSON</translation>
@@ -2629,6 +2859,11 @@
         <translation>Guarda o plano no arquivo .lotwright como a próxima emissão da semana.</translation>
     </message>
     <message>
+        <source>Keep the result as a new scenario in the .lotwright file.</source>
+        <extracomment>app/commands/questions.py</extracomment>
+        <translation>Guarda o resultado como um novo cenário no arquivo .lotwright.</translation>
+    </message>
+    <message>
         <source>Keep the table&apos;s rows, and add to them or update them.</source>
         <extracomment>app/commands/importing.py</extracomment>
         <translation>Mantém os registros da tabela, acrescentando novos ou atualizando-os.</translation>
@@ -2639,9 +2874,19 @@
         <translation>Manter</translation>
     </message>
     <message>
+        <source>Keep this plan</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Guardar este plano</translation>
+    </message>
+    <message>
         <source>Keeps every rule</source>
         <extracomment>app/status/worth.py</extracomment>
         <translation>Cumpre todas as regras</translation>
+    </message>
+    <message>
+        <source>Kept {moment}</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>Guardado em {moment}</translation>
     </message>
     <message>
         <source>Key to the chart</source>
@@ -2682,6 +2927,11 @@
         <source>Late</source>
         <extracomment>app/charts/stock_page.py</extracomment>
         <translation>Em atraso</translation>
+    </message>
+    <message>
+        <source>Late (units)</source>
+        <extracomment>app/compare/charts.py</extracomment>
+        <translation>Em atraso (unidades)</translation>
     </message>
     <message>
         <source>Late by</source>
@@ -2746,7 +2996,7 @@
     <message>
         <source>Line before</source>
         <extracomment>db/comparisons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linha anterior</translation>
     </message>
     <message>
         <source>Line stopped</source>
@@ -2776,22 +3026,22 @@
     <message>
         <source>Lines busy</source>
         <extracomment>solver/analysis/compare/figures.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ocupação das linhas</translation>
     </message>
     <message>
         <source>Lines busy (%)</source>
-        <extracomment>db/comparisons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/compare/charts.py</extracomment>
+        <translation>Ocupação das linhas (%)</translation>
     </message>
     <message>
         <source>Lines like</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linhas como</translation>
     </message>
     <message>
         <source>Lines like {name} × {count}</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linhas como {name} × {count}</translation>
     </message>
     <message>
         <source>Lines that are cleaned every period</source>
@@ -2822,6 +3072,11 @@
         <source>List what the plant makes. Type, or paste from a spreadsheet.</source>
         <extracomment>app/editors/feature.py</extracomment>
         <translation>Liste o que a fábrica produz. Digite ou cole de uma planilha.</translation>
+    </message>
+    <message>
+        <source>List, copy, rename, annotate, delete or solve scenarios.</source>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation>Lista, copia, renomeia, anota, exclui ou otimiza cenários.</translation>
     </message>
     <message>
         <source>Lists are nested too deeply: the limit is {limit} levels.</source>
@@ -2918,6 +3173,16 @@ Instale-as com:
         <translation>Manutenções, feriados e quebras.</translation>
     </message>
     <message>
+        <source>Make it a scenario</source>
+        <extracomment>app/scenarios/promise.py</extracomment>
+        <translation>Transformar em cenário</translation>
+    </message>
+    <message>
+        <source>Make it the scenario that is meant when none is named.</source>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation>Torna-o o cenário usado quando nenhum é indicado.</translation>
+    </message>
+    <message>
         <source>Makes</source>
         <extracomment>app/gantt/details.py</extracomment>
         <translation>Produz</translation>
@@ -2955,12 +3220,12 @@ Instale-as com:
     <message>
         <source>Maximum stock {percent}</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estoque máximo {percent}</translation>
     </message>
     <message>
         <source>Maximum stocks lifted</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estoques máximos maiores</translation>
     </message>
     <message>
         <source>Maximum {units}</source>
@@ -3035,7 +3300,7 @@ Instale-as com:
     <message>
         <source>Mold {name} × {count}</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Molde {name} × {count}</translation>
     </message>
     <message>
         <source>Molded pulp</source>
@@ -3120,42 +3385,42 @@ Instale-as com:
     <message>
         <source>More hours on a line</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais horas em uma linha</translation>
     </message>
     <message>
         <source>More in each period</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A mais em cada período</translation>
     </message>
     <message>
         <source>More or fewer crew hours</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais ou menos horas da equipe</translation>
     </message>
     <message>
         <source>More or fewer dies</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais ou menos matrizes</translation>
     </message>
     <message>
         <source>More or fewer lines</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais ou menos linhas</translation>
     </message>
     <message>
         <source>More or fewer molds</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais ou menos moldes</translation>
     </message>
     <message>
         <source>More or fewer tanks</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais ou menos tanques</translation>
     </message>
     <message>
         <source>More output</source>
         <extracomment>solver/analysis/whatif/remedies.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Volume adicional</translation>
     </message>
     <message>
         <source>More pages</source>
@@ -3170,12 +3435,12 @@ Instale-as com:
     <message>
         <source>More profit</source>
         <extracomment>solver/analysis/whatif/remedies.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lucro adicional</translation>
     </message>
     <message>
         <source>More syrup batches</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais bateladas de xarope</translation>
     </message>
     <message>
         <source>More than one column could be {column}. Which is it?</source>
@@ -3298,6 +3563,26 @@ Instale-as com:
         <translation>Dê nome a um arranjo na tabela. Depois digite as larguras das pistas ou adicione pistas aqui.</translation>
     </message>
     <message>
+        <source>Name and note</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Nome e observação</translation>
+    </message>
+    <message>
+        <source>Name and note of a scenario</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Nome e observação de um cenário</translation>
+    </message>
+    <message>
+        <source>Name and note…</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>Nome e observação…</translation>
+    </message>
+    <message>
+        <source>Name the scenario to delete with --scenario.</source>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation>Indique com --scenario o cenário a excluir.</translation>
+    </message>
+    <message>
         <source>Names spelt as in the plant: {names}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
         <translation>Nomes grafados como na fábrica: {names}.</translation>
@@ -3395,7 +3680,7 @@ Instale-as com:
     <message>
         <source>No limit</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem limite</translation>
     </message>
     <message>
         <source>No line above can make it.</source>
@@ -3420,7 +3705,7 @@ Instale-as com:
     <message>
         <source>No line can make {product}, and there is not enough in stock.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma linha fabrica {product}, e não há estoque suficiente.</translation>
     </message>
     <message>
         <source>No line can make {product}.</source>
@@ -3430,7 +3715,7 @@ Instale-as com:
     <message>
         <source>No maximum stock</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem estoque máximo</translation>
     </message>
     <message>
         <source>No mold is exactly as wide as one of the arrangement&apos;s lanes.</source>
@@ -3515,7 +3800,7 @@ Instale-as com:
     <message>
         <source>No promise can be made</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível prometer</translation>
     </message>
     <message>
         <source>No recent files</source>
@@ -3560,7 +3845,7 @@ Instale-as com:
     <message>
         <source>No storage limit</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Armazenagem sem limite</translation>
     </message>
     <message>
         <source>No valid pattern was found for {product} on {lines}.</source>
@@ -3570,7 +3855,12 @@ Instale-as com:
     <message>
         <source>No way was found to deliver it within the horizon without making something else later.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi encontrada uma forma de entregá-lo dentro do horizonte sem atrasar outra coisa.</translation>
+    </message>
+    <message>
+        <source>No&amp;te</source>
+        <extracomment>app/scenarios/naming.py</extracomment>
+        <translation>&amp;Observação</translation>
     </message>
     <message>
         <source>No.</source>
@@ -3630,12 +3920,12 @@ Instale-as com:
     <message>
         <source>Not solved</source>
         <extracomment>solver/analysis/compare/comparison.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não otimizado</translation>
     </message>
     <message>
         <source>Not tried: {names}</source>
         <extracomment>solver/analysis/whatif/remedies.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não testadas: {names}</translation>
     </message>
     <message>
         <source>Not worked</source>
@@ -3644,7 +3934,7 @@ Instale-as com:
     </message>
     <message>
         <source>Note</source>
-        <extracomment>app/gantt/details.py</extracomment>
+        <extracomment>app/commands/scenarios.py</extracomment>
         <translation>Observação</translation>
     </message>
     <message>
@@ -3675,7 +3965,7 @@ Instale-as com:
     <message>
         <source>Nothing else is later than it is now. The extra cost is {cost}.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada atrasa mais do que já atrasa. O custo adicional é de {cost}.</translation>
     </message>
     <message>
         <source>Nothing is planned in this week for the chosen lines and sections.</source>
@@ -3706,6 +3996,11 @@ Instale-as com:
         <source>Nothing stands in the way of putting it on time ({effect}).</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation>Nada impede colocá-lo no prazo ({effect}).</translation>
+    </message>
+    <message>
+        <source>Nothing to compare yet</source>
+        <extracomment>app/compare/page.py</extracomment>
+        <translation>Ainda não há o que comparar</translation>
     </message>
     <message>
         <source>Nothing to print</source>
@@ -3820,7 +4115,7 @@ Instale-as com:
     <message>
         <source>One more order, on top of all the others.</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um pedido a mais, além de todos os outros.</translation>
     </message>
     <message>
         <source>One of that line&apos;s conveyors.</source>
@@ -3848,6 +4143,11 @@ Instale-as com:
         <translation>Só um arquivo .lotwright tem cenários. Retire --scenario.</translation>
     </message>
     <message>
+        <source>Only a .lotwright file has scenarios. “lotwright convert” makes one.</source>
+        <extracomment>app/commands/questions.py</extracomment>
+        <translation>Só um arquivo .lotwright tem cenários. “lotwright convert” cria um.</translation>
+    </message>
+    <message>
         <source>Only a plan that is up to date can be issued. Solve first.</source>
         <extracomment>app/printing/dialog.py</extracomment>
         <translation>Só é possível emitir um plano atualizado. Otimize primeiro.</translation>
@@ -3871,6 +4171,11 @@ Instale-as com:
         <source>Only the orders that are behind.</source>
         <extracomment>app/commands/orders.py</extracomment>
         <translation>Só os pedidos atrasados.</translation>
+    </message>
+    <message>
+        <source>Only the {count} ticked</source>
+        <extracomment>app/scenarios/fields.py</extracomment>
+        <translation>Só os itens marcados ({count})</translation>
     </message>
     <message>
         <source>Only those behind</source>
@@ -3913,6 +4218,11 @@ Instale-as com:
         <translation>Abra primeiro a fábrica dele e depois abra este arquivo de novo.</translation>
     </message>
     <message>
+        <source>Open “{name}”</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Abrir “{name}”</translation>
+    </message>
+    <message>
         <source>Opening</source>
         <extracomment>app/charts/stock_page.py</extracomment>
         <translation>Inicial</translation>
@@ -3945,7 +4255,7 @@ Instale-as com:
     <message>
         <source>Order for {units} {product}</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedido de {units} {product}</translation>
     </message>
     <message>
         <source>Order {order} ({units} {product})</source>
@@ -4080,7 +4390,7 @@ Instale-as com:
     <message>
         <source>Overtime on {day}</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Hora extra em {day}</translation>
     </message>
     <message>
         <source>Overview</source>
@@ -4209,7 +4519,7 @@ Instale-as com:
     </message>
     <message>
         <source>Plan</source>
-        <extracomment>app/shell/pages.py</extracomment>
+        <extracomment>app/commands/scenarios.py</extracomment>
         <translation>Plano</translation>
     </message>
     <message>
@@ -4221,6 +4531,11 @@ Instale-as com:
         <source>Plan from</source>
         <extracomment>app/editors/new_plant.py</extracomment>
         <translation>Planejar a partir de</translation>
+    </message>
+    <message>
+        <source>Plan {number}</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Plano {number}</translation>
     </message>
     <message>
         <source>Plan {period} day by day</source>
@@ -4313,6 +4628,11 @@ Instale-as com:
         <translation>Mostra os pedidos em JSON.</translation>
     </message>
     <message>
+        <source>Print the result as JSON.</source>
+        <extracomment>app/commands/questions.py</extracomment>
+        <translation>Mostra o resultado em JSON.</translation>
+    </message>
+    <message>
         <source>Print this line only. Repeat it for more lines.</source>
         <extracomment>app/commands/printing.py</extracomment>
         <translation>Imprime só esta linha. Repita para mais linhas.</translation>
@@ -4393,8 +4713,13 @@ Instale-as com:
         <translation>Lucro</translation>
     </message>
     <message>
+        <source>Progress of the queue</source>
+        <extracomment>app/scenarios/queue.py</extracomment>
+        <translation>Andamento da fila</translation>
+    </message>
+    <message>
         <source>Progress of the search</source>
-        <extracomment>app/solving/controls.py</extracomment>
+        <extracomment>app/scenarios/question.py</extracomment>
         <translation>Andamento da busca</translation>
     </message>
     <message>
@@ -4540,7 +4865,17 @@ Instale-as com:
     <message>
         <source>Remarks</source>
         <extracomment>db/comparisons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Observações</translation>
+    </message>
+    <message>
+        <source>Remedies</source>
+        <extracomment>app/scenarios/remedies.py</extracomment>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <extracomment>app/commands/remedies.py</extracomment>
+        <translation>Medida</translation>
     </message>
     <message>
         <source>Remove downtime, {when}</source>
@@ -4598,6 +4933,11 @@ Instale-as com:
         <translation>Substituir a fábrica por {file}?</translation>
     </message>
     <message>
+        <source>Replace the scenario&apos;s note.</source>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation>Substitui a observação do cenário.</translation>
+    </message>
+    <message>
         <source>Replace them</source>
         <extracomment>app/sheets/dialog.py</extracomment>
         <translation>Substituir</translation>
@@ -4644,7 +4984,7 @@ Instale-as com:
     </message>
     <message>
         <source>Row</source>
-        <extracomment>app/commands/orders.py</extracomment>
+        <extracomment>app/commands/compare.py</extracomment>
         <translation>Registro</translation>
     </message>
     <message>
@@ -4698,6 +5038,11 @@ Instale-as com:
         <translation>Lote em {line} a partir de {start}</translation>
     </message>
     <message>
+        <source>Run the sweep</source>
+        <extracomment>app/scenarios/sweep.py</extracomment>
+        <translation>Executar a análise</translation>
+    </message>
+    <message>
         <source>Running (h)</source>
         <extracomment>app/charts/costs_page.py</extracomment>
         <translation>Produzindo (h)</translation>
@@ -4735,7 +5080,12 @@ Instale-as com:
     <message>
         <source>Rush order</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedido urgente</translation>
+    </message>
+    <message>
+        <source>S&amp;cenario</source>
+        <extracomment>app/shell/window.py</extracomment>
+        <translation>&amp;Cenário</translation>
     </message>
     <message>
         <source>S&amp;top</source>
@@ -4830,7 +5180,7 @@ Instale-as com:
     <message>
         <source>Saving</source>
         <extracomment>solver/analysis/whatif/remedies.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Economia</translation>
     </message>
     <message>
         <source>Saving {name}…</source>
@@ -4839,8 +5189,8 @@ Instale-as com:
     </message>
     <message>
         <source>Scenario</source>
-        <extracomment>db/comparisons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation>Cenário</translation>
     </message>
     <message>
         <source>Scenario “{name}” has no plan yet. Solve it first.</source>
@@ -4848,14 +5198,34 @@ Instale-as com:
         <translation>O cenário “{name}” ainda não tem plano. Otimize-o primeiro.</translation>
     </message>
     <message>
+        <source>Scenario “{name}” is saved in {file}.</source>
+        <extracomment>app/commands/questions.py</extracomment>
+        <translation>O cenário “{name}” foi salvo em {file}.</translation>
+    </message>
+    <message>
         <source>Scenario: {name}</source>
         <extracomment>app/printing/frame.py</extracomment>
         <translation>Cenário: {name}</translation>
     </message>
     <message>
+        <source>Scenarios</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>Cenários</translation>
+    </message>
+    <message>
+        <source>Scenarios and kept plans</source>
+        <extracomment>app/compare/chooser.py</extracomment>
+        <translation>Cenários e planos guardados</translation>
+    </message>
+    <message>
         <source>Schedule</source>
         <extracomment>app/gantt/chart.py</extracomment>
         <translation>Programação</translation>
+    </message>
+    <message>
+        <source>Schedules</source>
+        <extracomment>app/compare/page.py</extracomment>
+        <translation>Programações</translation>
     </message>
     <message>
         <source>Scrap</source>
@@ -4880,12 +5250,7 @@ Instale-as com:
     <message>
         <source>Searching on found a better plan with no remedy, and the savings are counted from that. {change}.</source>
         <extracomment>solver/analysis/whatif/remedies.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Seconds for each search. Default: 3.</source>
-        <extracomment>app/commands/replanning.py</extracomment>
-        <translation>Segundos para cada busca. Padrão: 3.</translation>
+        <translation>Ao continuar a busca, apareceu um plano melhor sem nenhuma medida, e as economias são contadas a partir dele. {change}.</translation>
     </message>
     <message>
         <source>Seconds to search. Default: 10.</source>
@@ -5060,7 +5425,7 @@ Instale-as com:
     <message>
         <source>So many lines can make its products at the same time.</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>É o número de linhas que podem fabricar os produtos dela ao mesmo tempo.</translation>
     </message>
     <message>
         <source>Soft drinks</source>
@@ -5104,8 +5469,8 @@ Instale-as com:
     </message>
     <message>
         <source>Solving the plant as it is</source>
-        <extracomment>solver/analysis/whatif/remedies.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/commands/questions.py</extracomment>
+        <translation>Otimizando a fábrica como está</translation>
     </message>
     <message>
         <source>Solving, {seconds} s</source>
@@ -5160,7 +5525,7 @@ Instale-as com:
     <message>
         <source>Start before</source>
         <extracomment>db/comparisons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Início anterior</translation>
     </message>
     <message>
         <source>Start the plant afresh from a later period, as the plan leaves it.</source>
@@ -5210,7 +5575,7 @@ Instale-as com:
     <message>
         <source>Stock at the end</source>
         <extracomment>solver/analysis/compare/figures.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estoque no fim</translation>
     </message>
     <message>
         <source>Stock is counted as periods end. These figures run from {start} to {end}.</source>
@@ -5225,11 +5590,11 @@ Instale-as com:
     <message>
         <source>Stock of every product gets dearer or cheaper to hold.</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estocar qualquer produto fica mais caro ou mais barato.</translation>
     </message>
     <message>
         <source>Stop</source>
-        <extracomment>app/solving/controls.py</extracomment>
+        <extracomment>app/scenarios/question.py</extracomment>
         <translation>Parar</translation>
     </message>
     <message>
@@ -5260,7 +5625,7 @@ Instale-as com:
     <message>
         <source>Storage {percent}</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Armazenagem {percent}</translation>
     </message>
     <message>
         <source>Structures</source>
@@ -5274,8 +5639,8 @@ Instale-as com:
     </message>
     <message>
         <source>Sweep</source>
-        <extracomment>db/comparisons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/scenarios/page.py</extracomment>
+        <translation>Sensibilidade</translation>
     </message>
     <message>
         <source>Syrup</source>
@@ -5290,7 +5655,7 @@ Instale-as com:
     <message>
         <source>Syrup batches +{count} in each period</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Bateladas de xarope +{count} por período</translation>
     </message>
     <message>
         <source>Syrup drawn by each unit made.</source>
@@ -5344,8 +5709,8 @@ Instale-as com:
     </message>
     <message>
         <source>Table</source>
-        <extracomment>db/comparisons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/commands/compare.py</extracomment>
+        <translation>Tabela</translation>
     </message>
     <message>
         <source>Take everything off</source>
@@ -5405,17 +5770,17 @@ Instale-as com:
     <message>
         <source>Tanks like</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanques como</translation>
     </message>
     <message>
         <source>Tanks like {name} × {count}</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanques como {name} × {count}</translation>
     </message>
     <message>
         <source>Tanks of one size at one site are counted together. The one named is the first to go.</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os tanques de mesmo tamanho em um local são contados juntos. O indicado é o primeiro a sair.</translation>
     </message>
     <message>
         <source>Tells the run from others of its product.</source>
@@ -5435,7 +5800,7 @@ Instale-as com:
     <message>
         <source>That adds no working time: those hours are worked already, or lie in downtime.</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Isso não acrescenta tempo de trabalho: essas horas já são trabalhadas ou caem em uma parada.</translation>
     </message>
     <message>
         <source>That could not be done.</source>
@@ -5445,7 +5810,7 @@ Instale-as com:
     <message>
         <source>That lies outside the plan, which goes from {start} to {end}.</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Isso fica fora do plano, que vai de {start} a {end}.</translation>
     </message>
     <message>
         <source>The &amp;figures are</source>
@@ -5620,7 +5985,7 @@ Instale-as com:
     <message>
         <source>The horizon has ended. Roll the plan forward first.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O horizonte terminou. Avance-o primeiro.</translation>
     </message>
     <message>
         <source>The horizon is too long: the limit is {limit} days.</source>
@@ -5635,7 +6000,7 @@ Instale-as com:
     <message>
         <source>The hours that the setup crew has for changeovers, in every period.</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As horas que a equipe de setup tem para trocas, em cada período.</translation>
     </message>
     <message>
         <source>The import would cause these problems. Use --add to keep the old rows, or --force.</source>
@@ -5660,7 +6025,7 @@ Instale-as com:
     <message>
         <source>The last scenario cannot be deleted.</source>
         <extracomment>db/family.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O último cenário não pode ser excluído.</translation>
     </message>
     <message>
         <source>The least at each period&apos;s end.</source>
@@ -5680,7 +6045,7 @@ Instale-as com:
     <message>
         <source>The limits on batches are raised in every period: the site&apos;s, and each tank&apos;s.</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os limites de bateladas aumentam em todos os períodos: o do local e o de cada tanque.</translation>
     </message>
     <message>
         <source>The line cannot make it.</source>
@@ -5710,7 +6075,7 @@ Instale-as com:
     <message>
         <source>The line stands still for a while, and everything that is not pinned is planned around that.</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha fica parada por um tempo, e tudo o que não está fixado é planejado em torno disso.</translation>
     </message>
     <message>
         <source>The line that is down.</source>
@@ -5820,7 +6185,7 @@ Instale-as com:
     <message>
         <source>The most that may be held of each of these products grows, or has no limit at all.</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O estoque máximo de cada um destes produtos aumenta, ou deixa de existir.</translation>
     </message>
     <message>
         <source>The name must end in .lotwright, .json or .xlsx, or be that of a folder for CSV files.</source>
@@ -5875,7 +6240,7 @@ Instale-as com:
     <message>
         <source>The order must be due before the plan ends, on {end}.</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O prazo do pedido deve ser anterior ao fim do plano, em {end}.</translation>
     </message>
     <message>
         <source>The order of day, month and year.</source>
@@ -5950,32 +6315,32 @@ Instale-as com:
     <message>
         <source>The plan uses nothing to the full that more hours, equipment or room would ease.</source>
         <extracomment>solver/analysis/whatif/remedies.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano não usa até o limite nada que mais horas, equipamentos ou espaço pudessem aliviar.</translation>
     </message>
     <message>
         <source>The plant has no site to deliver from.</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica não tem local de onde entregar.</translation>
     </message>
     <message>
         <source>The quantity must be more than 0.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A quantidade deve ser maior que 0.</translation>
     </message>
     <message>
         <source>The room for all products together grows, or has no limit at all.</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O espaço para todos os produtos juntos aumenta, ou deixa de ter limite.</translation>
     </message>
     <message>
         <source>The search was stopped before it had found a way.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A busca foi interrompida antes de encontrar uma solução.</translation>
     </message>
     <message>
         <source>There is a scenario “{name}” already.</source>
         <extracomment>db/family.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Já existe um cenário “{name}”.</translation>
     </message>
     <message>
         <source>There is no scenario “{name}” yet, so it starts as a copy of “{current}”.</source>
@@ -5985,12 +6350,12 @@ Instale-as com:
     <message>
         <source>There is no such limit to change.</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Esse limite não existe, e não há o que alterar.</translation>
     </message>
     <message>
         <source>There is no “{name}” in {table}.</source>
         <extracomment>solver/analysis/changes/change.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” não consta em {table}.</translation>
     </message>
     <message>
         <source>These cells name it, and will be left blank:</source>
@@ -6010,7 +6375,7 @@ Instale-as com:
     <message>
         <source>This sweep takes whole numbers.</source>
         <extracomment>solver/analysis/whatif/sweep.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Esta análise só aceita números inteiros.</translation>
     </message>
     <message>
         <source>Thu</source>
@@ -6020,7 +6385,7 @@ Instale-as com:
     <message>
         <source>Trying {period}</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Testando {period}</translation>
     </message>
     <message>
         <source>Tue</source>
@@ -6030,7 +6395,7 @@ Instale-as com:
     <message>
         <source>Until</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Até</translation>
     </message>
     <message>
         <source>Wed</source>
@@ -6039,43 +6404,38 @@ Instale-as com:
     </message>
     <message>
         <source>What if</source>
-        <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/scenarios/feature.py</extracomment>
+        <translation>Simulações</translation>
     </message>
     <message>
         <source>Where it is wanted most</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Onde há mais demanda</translation>
     </message>
     <message>
         <source>With fewer than are mounted now, the machines that hold them start bare.</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Com menos moldes do que há montados agora, as máquinas que os usam começam sem moldes.</translation>
     </message>
     <message>
         <source>Working out the extra cost</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Calculando o custo adicional</translation>
     </message>
     <message>
         <source>Yes, in {period}: by {day}</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sim, em {period}: até {day}</translation>
     </message>
     <message>
         <source>no better plan was found with it</source>
         <extracomment>solver/analysis/whatif/remedies.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>com ela, não foi encontrado um plano melhor</translation>
     </message>
     <message>
         <source>{change} for {count} products</source>
         <extracomment>solver/analysis/changes/change.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{gain} of the difference is luck: the plan of “{name}” would work in “{first}” too.</source>
-        <extracomment>solver/analysis/compare/comparison.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{change} para {count} produtos</translation>
     </message>
     <message>
         <source>{hours} for {count}</source>
@@ -6085,17 +6445,17 @@ Instale-as com:
     <message>
         <source>{hours} more on {line} in each period</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{hours} a mais em {line} por período</translation>
     </message>
     <message>
         <source>{line} already works all the time that it is not down.</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} já trabalha o tempo todo, fora as paradas.</translation>
     </message>
     <message>
         <source>{line} down from {day}</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Parada de {line} a partir de {day}</translation>
     </message>
     <message>
         <source>{line} has the time to make some of it, but that would break a limit. {fault}</source>
@@ -6110,7 +6470,7 @@ Instale-as com:
     <message>
         <source>{name}: difference</source>
         <extracomment>db/comparisons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{name}: diferença</translation>
     </message>
     <message>
         <source>{units} units are not delivered in the period in which they are due.</source>
@@ -6120,32 +6480,32 @@ Instale-as com:
     <message>
         <source>“{change}” has no quantity to vary.</source>
         <extracomment>solver/analysis/whatif/sweep.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{change}” não tem grandeza para variar.</translation>
     </message>
     <message>
         <source>“{field}” must be from {least} to {most}.</source>
         <extracomment>solver/analysis/changes/change.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{field}” deve ser de {least} a {most}.</translation>
     </message>
     <message>
         <source>“{field}” must be given.</source>
-        <extracomment>solver/analysis/changes/change.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/scenarios/fields.py</extracomment>
+        <translation>É preciso informar “{field}”.</translation>
     </message>
     <message>
         <source>“{name}” has no figures: it has no plan yet, or its plant has errors.</source>
         <extracomment>solver/analysis/compare/comparison.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” não tem indicadores: ainda não tem plano, ou sua fábrica tem erros.</translation>
     </message>
     <message>
         <source>“{name}” has not been solved since its plant changed.</source>
         <extracomment>solver/analysis/compare/comparison.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” não foi otimizado depois que sua fábrica mudou.</translation>
     </message>
     <message>
         <source>“{name}” has other periods than “{first}”, so their totals are not alike.</source>
         <extracomment>solver/analysis/compare/comparison.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” tem períodos diferentes dos de “{first}”, por isso os totais não são comparáveis.</translation>
     </message>
     <message>
         <source>…and {count} more.</source>
@@ -6160,7 +6520,7 @@ Instale-as com:
     <message>
         <source>A line down</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha parada</translation>
     </message>
     <message>
         <source>A line is too long: the limit is {limit} characters.</source>
@@ -6170,37 +6530,37 @@ Instale-as com:
     <message>
         <source>A new line has the same rates and shifts, and starts clean. The one named is the first to go.</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha nova tem as mesmas velocidades e turnos, e começa limpa. A indicada é a primeira a sair.</translation>
     </message>
     <message>
         <source>A rush order</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um pedido urgente</translation>
     </message>
     <message>
         <source>A scenario&apos;s name has at most {count} characters.</source>
         <extracomment>db/family.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O nome de um cenário tem no máximo {count} caracteres.</translation>
     </message>
     <message>
         <source>A site&apos;s storage limit lifted</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais armazenagem em um local</translation>
     </message>
     <message>
         <source>A sweep goes from a lower value to a higher one, in steps of more than 0.</source>
         <extracomment>solver/analysis/whatif/sweep.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma análise de sensibilidade vai de um valor menor a um maior, em passos maiores que 0.</translation>
     </message>
     <message>
         <source>A sweep has at most {count} values. Take larger steps.</source>
         <extracomment>solver/analysis/whatif/sweep.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma análise de sensibilidade tem no máximo {count} valores. Use passos maiores.</translation>
     </message>
     <message>
         <source>All lines down from {day}</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todas as linhas paradas a partir de {day}</translation>
     </message>
     <message>
         <source>An .mps or .lp file.</source>
@@ -6210,82 +6570,82 @@ Instale-as com:
     <message>
         <source>An extra shift, every week</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um turno extra, toda semana</translation>
     </message>
     <message>
         <source>An extra shift, once</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um turno extra, uma vez</translation>
     </message>
     <message>
         <source>Average stock</source>
         <extracomment>solver/analysis/compare/figures.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estoque médio</translation>
     </message>
     <message>
         <source>Breaks rules</source>
-        <extracomment>solver/analysis/compare/comparison.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/scenarios/sweep.py</extracomment>
+        <translation>Descumpre regras</translation>
     </message>
     <message>
         <source>Capacity less a percentage</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Perda percentual de capacidade</translation>
     </message>
     <message>
         <source>Capacity {percent}</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Capacidade {percent}</translation>
     </message>
     <message>
         <source>Changeover costs scaled</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Variação dos custos de troca</translation>
     </message>
     <message>
         <source>Changeover costs {percent}</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custos de troca {percent}</translation>
     </message>
     <message>
         <source>Crew hours {percent}</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horas da equipe {percent}</translation>
     </message>
     <message>
         <source>Demand up or down</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Demanda maior ou menor</translation>
     </message>
     <message>
         <source>Demand {percent}</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Demanda {percent}</translation>
     </message>
     <message>
         <source>Die</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Matriz</translation>
     </message>
     <message>
         <source>End before</source>
         <extracomment>db/comparisons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fim anterior</translation>
     </message>
     <message>
         <source>Even if the lines made nothing else, at most {units} more of {product} would be there by {period}.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mesmo que as linhas não produzissem mais nada, haveria no máximo mais {units} de {product} até {period}.</translation>
     </message>
     <message>
         <source>Every changeover gets dearer or cheaper. It takes as long as before.</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Toda troca fica mais cara ou mais barata. O tempo continua o mesmo.</translation>
     </message>
     <message>
         <source>Every order and forecast of these products grows or shrinks.</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos os pedidos e previsões destes produtos aumentam ou diminuem.</translation>
     </message>
     <message>
         <source>Export the plant&apos;s data as JSON…</source>
@@ -6295,32 +6655,32 @@ Instale-as com:
     <message>
         <source>Extra shift {start}–{end}</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Turno extra {start}–{end}</translation>
     </message>
     <message>
         <source>Figure</source>
-        <extracomment>db/comparisons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <extracomment>app/scenarios/sweep.py</extracomment>
+        <translation>Indicador</translation>
     </message>
     <message>
         <source>Holding costs scaled</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Variação dos custos de estocagem</translation>
     </message>
     <message>
         <source>Holding costs {percent}</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custos de estocagem {percent}</translation>
     </message>
     <message>
         <source>Hours lost</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horas perdidas</translation>
     </message>
     <message>
         <source>How many</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quantidade</translation>
     </message>
     <message>
         <source>Left out as totals or remarks: {rows}.</source>
@@ -6403,6 +6763,11 @@ Instale-as com:
         <translation>Os lotes ficam onde você os coloca, e o plano é avaliado ao lado do plano do otimizador.</translation>
     </message>
     <message>
+        <source>Seconds for each search. Default: {seconds}.</source>
+        <extracomment>app/commands/replanning.py</extracomment>
+        <translation>Segundos para cada busca. Padrão: {seconds}.</translation>
+    </message>
+    <message>
         <source>Select all runs</source>
         <extracomment>app/gantt/actions.py</extracomment>
         <translation>Selecionar todos os lotes</translation>
@@ -6411,6 +6776,11 @@ Instale-as com:
         <source>Set</source>
         <extracomment>app/gantt/actions.py</extracomment>
         <translation>Definir</translation>
+    </message>
+    <message>
+        <source>Set scenarios or plans side by side.</source>
+        <extracomment>app/commands/compare.py</extracomment>
+        <translation>Põe cenários ou planos lado a lado.</translation>
     </message>
     <message>
         <source>Set “now”</source>
@@ -6433,9 +6803,34 @@ Instale-as com:
         <translation>Mostrar tudo</translation>
     </message>
     <message>
+        <source>Solve &amp;all that need it</source>
+        <extracomment>app/scenarios/feature.py</extracomment>
+        <translation>&amp;Otimizar os pendentes</translation>
+    </message>
+    <message>
+        <source>Solve all that need it</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>Otimizar os pendentes</translation>
+    </message>
+    <message>
+        <source>Solve and compare</source>
+        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <translation>Otimizar e comparar</translation>
+    </message>
+    <message>
+        <source>Solve every scenario that has no plan, or has changed since.</source>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation>Otimiza todo cenário que não tem plano ou que mudou depois dele.</translation>
+    </message>
+    <message>
         <source>Solve to compare</source>
         <extracomment>app/gantt/by_hand.py</extracomment>
         <translation>Otimizar para comparar</translation>
+    </message>
+    <message>
+        <source>Solve “{name}”</source>
+        <extracomment>app/scenarios/queue.py</extracomment>
+        <translation>Otimizar “{name}”</translation>
     </message>
     <message>
         <source>Solve, and watch the schedule improve. Then drag any run to change it.</source>
@@ -6446,6 +6841,26 @@ Instale-as com:
         <source>Solver</source>
         <extracomment>app/gantt/side_by_side.py</extracomment>
         <translation>Otimizador</translation>
+    </message>
+    <message>
+        <source>Solves again with more of whatever the plan uses to the full: hours, molds, dies, crew, batches or storage. It takes up to half a minute. What a remedy itself costs is not counted.</source>
+        <extracomment>app/scenarios/remedies.py</extracomment>
+        <translation>Otimiza de novo com mais daquilo que o plano usa até o limite: horas, moldes, matrizes, equipe, bateladas ou armazenagem. Leva até meio minuto. O custo da própria medida não entra na conta.</translation>
+    </message>
+    <message>
+        <source>Solving “{name}”, {place} of {count}</source>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation>Otimizando “{name}”, {place} de {count}</translation>
+    </message>
+    <message>
+        <source>Solving “{name}”… The figures are not final yet.</source>
+        <extracomment>app/compare/page.py</extracomment>
+        <translation>Otimizando “{name}”… Os números ainda não são definitivos.</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>Otimizando…</translation>
     </message>
     <message>
         <source>Something went wrong in Lotwright. The details are in {log}</source>
@@ -6468,6 +6883,21 @@ Instale-as com:
         <translation>Começar um plano vazio à mão</translation>
     </message>
     <message>
+        <source>State</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <extracomment>app/scenarios/sweep.py</extracomment>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Stock (units)</source>
+        <extracomment>app/compare/charts.py</extracomment>
+        <translation>Estoque (unidades)</translation>
+    </message>
+    <message>
         <source>Stock could be used for it, but that would break a limit. {fault}</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation>Seria possível usar o estoque, mas isso violaria um limite. {fault}</translation>
@@ -6488,6 +6918,16 @@ Instale-as com:
         <translation>Tanque ou equipe em conflito</translation>
     </message>
     <message>
+        <source>The answer is ready on the What if page.</source>
+        <extracomment>app/scenarios/question.py</extracomment>
+        <translation>A resposta está pronta na página Simulações.</translation>
+    </message>
+    <message>
+        <source>The current scenario</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>O cenário atual</translation>
+    </message>
+    <message>
         <source>The file holds binary data: it is neither text nor an Excel workbook.</source>
         <extracomment>db/sheets/decoding.py</extracomment>
         <translation>O arquivo contém dados binários: não é texto nem planilha do Excel.</translation>
@@ -6498,9 +6938,24 @@ Instale-as com:
         <translation>O lote congelado de {setup} ({line}, {start}) não pode mais ser produzido e ficou de fora.</translation>
     </message>
     <message>
+        <source>The highest value.</source>
+        <extracomment>app/commands/sweep.py</extracomment>
+        <translation>O maior valor.</translation>
+    </message>
+    <message>
+        <source>The inputs are the same.</source>
+        <extracomment>app/commands/compare.py</extracomment>
+        <translation>Os dados são os mesmos.</translation>
+    </message>
+    <message>
         <source>The line for “now” will stand here, whatever the computer&apos;s clock says.</source>
         <extracomment>app/gantt/actions.py</extracomment>
         <translation>A marca de “agora” ficará aqui, seja qual for a hora do computador.</translation>
+    </message>
+    <message>
+        <source>The lowest value.</source>
+        <extracomment>app/commands/sweep.py</extracomment>
+        <translation>O menor valor.</translation>
     </message>
     <message>
         <source>The model is minimised, so its value is the profit or output with a minus sign.</source>
@@ -6511,6 +6966,11 @@ Instale-as com:
         <source>The name must end in .mps or .lp.</source>
         <extracomment>app/commands/export_mip.py</extracomment>
         <translation>O nome deve terminar em .mps ou .lp.</translation>
+    </message>
+    <message>
+        <source>The name must end in .xlsx or .csv.</source>
+        <extracomment>app/commands/questions.py</extracomment>
+        <translation>O nome deve terminar em .xlsx ou .csv.</translation>
     </message>
     <message>
         <source>The pin on {setup} ({line}, {start}) can no longer hold, and has been let go.</source>
@@ -6526,6 +6986,11 @@ Instale-as com:
         <source>The plan is frozen until {until}. Unfreeze it to change what comes before.</source>
         <extracomment>solver/plan/edits/edit.py</extracomment>
         <translation>O plano está congelado até {until}. Descongele-o para alterar o que vem antes.</translation>
+    </message>
+    <message>
+        <source>The plan is kept. The Compare page lists it.</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>O plano foi guardado e aparece na página Comparar.</translation>
     </message>
     <message>
         <source>The plan is not saved: that takes --plan-out.</source>
@@ -6623,6 +7088,11 @@ Instale-as com:
         <translation>A fábrica ainda não tem períodos.</translation>
     </message>
     <message>
+        <source>The plant has no products yet.</source>
+        <extracomment>app/scenarios/promise.py</extracomment>
+        <translation>A fábrica ainda não tem produtos.</translation>
+    </message>
+    <message>
         <source>The plant has no such line.</source>
         <extracomment>solver/plan/timeline.py</extracomment>
         <translation>A fábrica não tem essa linha.</translation>
@@ -6636,6 +7106,11 @@ Instale-as com:
         <source>The plant has nothing called “{name}”.</source>
         <extracomment>db/sheets/reading.py</extracomment>
         <translation>A fábrica não tem nada chamado “{name}”.</translation>
+    </message>
+    <message>
+        <source>The plant has nothing to vary yet.</source>
+        <extracomment>app/scenarios/sweep.py</extracomment>
+        <translation>A fábrica ainda não tem o que variar.</translation>
     </message>
     <message>
         <source>The plant is not ready to solve</source>
@@ -6714,7 +7189,7 @@ Instale-as com:
     </message>
     <message>
         <source>The product wanted.</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>app/commands/promise.py</extracomment>
         <translation>O produto demandado.</translation>
     </message>
     <message>
@@ -6731,6 +7206,11 @@ Instale-as com:
         <source>The rest of the plan will need solving again:</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
         <translation>O resto do plano precisará ser otimizado de novo:</translation>
+    </message>
+    <message>
+        <source>The result is saved in {file}.</source>
+        <extracomment>app/commands/questions.py</extracomment>
+        <translation>O resultado foi salvo em {file}.</translation>
     </message>
     <message>
         <source>The row has more cells than there are headings. A cell that holds the separator needs quotes.</source>
@@ -6773,9 +7253,19 @@ Instale-as com:
         <translation>O cenário a ler ou gravar em um arquivo .lotwright. Padrão: o atual.</translation>
     </message>
     <message>
+        <source>The search for “{name}” has ended, because it has changed.</source>
+        <extracomment>app/scenarios/queue.py</extracomment>
+        <translation>A busca de “{name}” terminou, porque o cenário mudou.</translation>
+    </message>
+    <message>
         <source>The search has ended, because the plant or the plan has changed.</source>
         <extracomment>app/solving/feature.py</extracomment>
         <translation>A busca terminou, porque a fábrica ou o plano mudou.</translation>
+    </message>
+    <message>
+        <source>The search&apos;s luck plays a part: the plan of “{name}” would work in “{first}” too, and gain {gain}.</source>
+        <extracomment>solver/analysis/compare/comparison.py</extracomment>
+        <translation>A sorte da busca influi: o plano de “{name}” também funcionaria em “{first}”, com ganho de {gain}.</translation>
     </message>
     <message>
         <source>The settings take one row.</source>
@@ -6953,6 +7443,11 @@ Instale-as com:
         <translation>Não existe o arranjo “{name}”.</translation>
     </message>
     <message>
+        <source>There is no change “{name}”. There are: {names}.</source>
+        <extracomment>app/commands/spelling.py</extracomment>
+        <translation>Não existe a alteração “{name}”. Existem: {names}.</translation>
+    </message>
+    <message>
         <source>There is no column “{heading}”. Did you mean {column}?</source>
         <extracomment>db/sheets/layout.py</extracomment>
         <translation>Não existe a coluna “{heading}”. Você quis dizer {column}?</translation>
@@ -6981,6 +7476,11 @@ Instale-as com:
         <source>There is no plan to print yet. Solve first.</source>
         <extracomment>app/printing/edition.py</extracomment>
         <translation>Ainda não há plano para imprimir. Otimize primeiro.</translation>
+    </message>
+    <message>
+        <source>There is no scenario or kept plan “{name}”.</source>
+        <extracomment>app/commands/compare.py</extracomment>
+        <translation>Não existe o cenário ou plano guardado “{name}”.</translation>
     </message>
     <message>
         <source>There is no scenario “{name}”. The file has: {names}.</source>
@@ -7056,6 +7556,11 @@ Instale-as com:
         <source>They will be lost if you do not.</source>
         <extracomment>app/files/session.py</extracomment>
         <translation>Se não salvar, elas serão perdidas.</translation>
+    </message>
+    <message>
+        <source>This answer is for “{name}”.</source>
+        <extracomment>app/scenarios/question.py</extracomment>
+        <translation>Esta resposta vale para “{name}”.</translation>
     </message>
     <message>
         <source>This cell must be filled in.</source>
@@ -7151,6 +7656,11 @@ Instale-as com:
         <source>This would replace a file that the command needs. Choose another name.</source>
         <extracomment>app/commands/targets.py</extracomment>
         <translation>Isso substituiria um arquivo de que o comando precisa. Escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>Tick two or more to compare them.</source>
+        <extracomment>app/compare/page.py</extracomment>
+        <translation>Marque dois ou mais para compará-los.</translation>
     </message>
     <message>
         <source>Time</source>
@@ -7303,6 +7813,16 @@ Instale-as com:
         <translation>Tentar de novo</translation>
     </message>
     <message>
+        <source>Try the likely remedies, and rank them by gain.</source>
+        <extracomment>app/commands/remedies.py</extracomment>
+        <translation>Testa as medidas mais promissoras e as ordena pelo ganho.</translation>
+    </message>
+    <message>
+        <source>Try the remedies</source>
+        <extracomment>app/scenarios/remedies.py</extracomment>
+        <translation>Testar as medidas</translation>
+    </message>
+    <message>
         <source>Two plants make six items and supply each other.</source>
         <extracomment>db/examples.py</extracomment>
         <translation>Duas fábricas produzem seis itens e abastecem uma à outra.</translation>
@@ -7341,6 +7861,11 @@ Instale-as com:
         <source>Undo</source>
         <extracomment>app/editors/pattern_dialog.py</extracomment>
         <translation>Desfazer</translation>
+    </message>
+    <message>
+        <source>Undo brings it back.</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Desfazer o traz de volta.</translation>
     </message>
     <message>
         <source>Undo: {step}</source>
@@ -7433,9 +7958,19 @@ Instale-as com:
         <translation>Desafixar</translation>
     </message>
     <message>
+        <source>Up to date</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>Atualizado</translation>
+    </message>
+    <message>
         <source>Use over the plan; the dashed line is the stock</source>
         <extracomment>app/editors/inventory.py</extracomment>
         <translation>Uso no plano; o tracejado é o estoque</translation>
+    </message>
+    <message>
+        <source>Use the better plan</source>
+        <extracomment>app/compare/page.py</extracomment>
+        <translation>Usar o plano melhor</translation>
     </message>
     <message>
         <source>Use the solver&apos;s</source>
@@ -7451,6 +7986,26 @@ Instale-as com:
         <source>Usual weeks</source>
         <extracomment>app/editors/working_time.py</extracomment>
         <translation>Semanas típicas</translation>
+    </message>
+    <message>
+        <source>Varies one quantity over a range, and solves for each value.</source>
+        <extracomment>app/scenarios/sweep.py</extracomment>
+        <translation>Varia uma grandeza dentro de uma faixa e otimiza para cada valor.</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <extracomment>app/scenarios/sweep.py</extracomment>
+        <translation>Variar</translation>
+    </message>
+    <message>
+        <source>Vary one quantity, and solve for each value.</source>
+        <extracomment>app/commands/sweep.py</extracomment>
+        <translation>Varia uma grandeza e otimiza para cada valor.</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <extracomment>app/scenarios/listing.py</extracomment>
+        <translation>Na fila</translation>
     </message>
     <message>
         <source>Warning</source>
@@ -7548,6 +8103,16 @@ Instale-as com:
         <translation>O que mudou</translation>
     </message>
     <message>
+        <source>What changes</source>
+        <extracomment>app/scenarios/remedies.py</extracomment>
+        <translation>O que muda</translation>
+    </message>
+    <message>
+        <source>What changes. Give it again for several changes at once.</source>
+        <extracomment>app/commands/what_if.py</extracomment>
+        <translation>O que muda. Repita para fazer várias alterações de uma vez.</translation>
+    </message>
+    <message>
         <source>What each product line can make, and how fast.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O que cada linha de um produto por vez pode fabricar, e a que velocidade.</translation>
@@ -7558,6 +8123,21 @@ Instale-as com:
         <translation>O que cada lote produziu.</translation>
     </message>
     <message>
+        <source>What if, in “{name}”</source>
+        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <translation>Simulação em “{name}”</translation>
+    </message>
+    <message>
+        <source>What if…</source>
+        <extracomment>app/compare/page.py</extracomment>
+        <translation>E se…</translation>
+    </message>
+    <message>
+        <source>What is varied. Leave out its quantity.</source>
+        <extracomment>app/commands/sweep.py</extracomment>
+        <translation>O que varia. Omita a quantidade.</translation>
+    </message>
+    <message>
         <source>What is wanted, and when: as a total for each period, or order by order.</source>
         <extracomment>app/editors/feature.py</extracomment>
         <translation>O que entregar e quando: em totais por período ou pedido a pedido.</translation>
@@ -7566,6 +8146,11 @@ Instale-as com:
         <source>What it is counted in, such as cases. A label.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Em que é contado, como caixas. Só informativo.</translation>
+    </message>
+    <message>
+        <source>What it is for, and who asked</source>
+        <extracomment>app/scenarios/naming.py</extracomment>
+        <translation>Para que serve e quem pediu</translation>
     </message>
     <message>
         <source>What it makes in that time.</source>
@@ -7589,7 +8174,7 @@ Instale-as com:
     </message>
     <message>
         <source>What must be delivered.</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>app/commands/promise.py</extracomment>
         <translation>O que deve ser entregue.</translation>
     </message>
     <message>
@@ -7616,6 +8201,16 @@ Instale-as com:
         <source>What was made</source>
         <extracomment>app/rolling/roll_dialog.py</extracomment>
         <translation>O que foi produzido</translation>
+    </message>
+    <message>
+        <source>What would &amp;help most</source>
+        <extracomment>app/scenarios/feature.py</extracomment>
+        <translation>O que mais &amp;ajudaria</translation>
+    </message>
+    <message>
+        <source>What would help most</source>
+        <extracomment>app/scenarios/page.py</extracomment>
+        <translation>O que mais ajudaria</translation>
     </message>
     <message>
         <source>When it can work again.</source>
@@ -7646,6 +8241,11 @@ Instale-as com:
         <source>Where it is wanted.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Onde é demandado.</translation>
+    </message>
+    <message>
+        <source>Where it is wanted. Default: where that product is wanted most.</source>
+        <extracomment>app/commands/promise.py</extracomment>
+        <translation>Onde é demandado. Padrão: onde esse produto tem mais demanda.</translation>
     </message>
     <message>
         <source>Where it stands.</source>
@@ -7758,6 +8358,11 @@ Instale-as com:
         <translation>Tempo de trabalho acrescentado uma vez, como um sábado.</translation>
     </message>
     <message>
+        <source>Worse</source>
+        <extracomment>app/compare/tables.py</extracomment>
+        <translation>Pior</translation>
+    </message>
+    <message>
         <source>Write a note</source>
         <extracomment>app/gantt/actions.py</extracomment>
         <translation>Escrever uma observação</translation>
@@ -7781,6 +8386,11 @@ Instale-as com:
         <source>Write the plant&apos;s mixed-integer model, for another solver.</source>
         <extracomment>app/commands/export_mip.py</extracomment>
         <translation>Grava o modelo inteiro misto da fábrica, para outro otimizador.</translation>
+    </message>
+    <message>
+        <source>Write the result as a workbook or a CSV file too.</source>
+        <extracomment>app/commands/questions.py</extracomment>
+        <translation>Grava o resultado também em uma planilha ou em um arquivo CSV.</translation>
     </message>
     <message>
         <source>Write them to a workbook or a CSV file as well.</source>
@@ -7831,6 +8441,11 @@ Instale-as com:
         <source>You are not allowed to read it, or another program has it open.</source>
         <extracomment>db/errors.py</extracomment>
         <translation>Você não tem permissão para lê-lo, ou ele está aberto em outro programa.</translation>
+    </message>
+    <message>
+        <source>You are now working in “{name}”.</source>
+        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <translation>Agora você está trabalhando em “{name}”.</translation>
     </message>
     <message>
         <source>You can read it and try things, but only a copy can be saved until they close it.</source>
@@ -8063,9 +8678,19 @@ Instale-as com:
         <translation>largura</translation>
     </message>
     <message>
+        <source>{all}, while none is ticked</source>
+        <extracomment>app/scenarios/fields.py</extracomment>
+        <translation>{all}, se nada for marcado</translation>
+    </message>
+    <message>
         <source>{behind} of {count} orders behind</source>
         <extracomment>app/orders/words.py</extracomment>
         <translation>Pedidos atrasados: {behind} de {count}</translation>
+    </message>
+    <message>
+        <source>{change} instead of {count}</source>
+        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <translation>{change} em vez de {count}</translation>
     </message>
     <message>
         <source>{conveyor}: put on {molds}</source>
@@ -8211,6 +8836,16 @@ Instale-as com:
         <source>{items} and {count} more</source>
         <extracomment>db/sheets/importing.py</extracomment>
         <translation>{items} e mais {count}</translation>
+    </message>
+    <message>
+        <source>{key}= is missing. Write: --change {usage}</source>
+        <extracomment>app/commands/spelling.py</extracomment>
+        <translation>Falta {key}=. Escreva: --change {usage}</translation>
+    </message>
+    <message>
+        <source>{key}= needs a value.</source>
+        <extracomment>app/commands/spelling.py</extracomment>
+        <translation>{key}= precisa de um valor.</translation>
     </message>
     <message>
         <source>{label} ({unit})</source>
@@ -8381,6 +9016,11 @@ Instale-as com:
         <source>{name} plan</source>
         <extracomment>app/files/exchange.py</extracomment>
         <translation>Plano de {name}</translation>
+    </message>
+    <message>
+        <source>{name}: {count} of {runs} runs differ (dashed)</source>
+        <extracomment>app/compare/schedules.py</extracomment>
+        <translation>{name}: {count} de {runs} lotes diferem (tracejados)</translation>
     </message>
     <message>
         <source>{name}: {whereabouts}</source>
@@ -8790,6 +9430,16 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <translation>Não é possível abrir “{name}”.</translation>
     </message>
     <message>
+        <source>“{name}” has changed since.</source>
+        <extracomment>app/scenarios/question.py</extracomment>
+        <translation>“{name}” mudou desde então.</translation>
+    </message>
+    <message>
+        <source>“{name}” has no plan that is up to date, so it is solved first.</source>
+        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <translation>“{name}” não tem plano atualizado, por isso será otimizado primeiro.</translation>
+    </message>
+    <message>
         <source>“{name}” is not a product with a mold.</source>
         <extracomment>solver/plant/machine.py</extracomment>
         <translation>“{name}” não é um produto com molde.</translation>
@@ -8798,6 +9448,16 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <source>“{name}” is not in {table}.</source>
         <extracomment>db/sheets/patterns.py</extracomment>
         <translation>“{name}” não consta em {table}.</translation>
+    </message>
+    <message>
+        <source>“{name}” itself changes. Undo takes that back.</source>
+        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <translation>O próprio cenário “{name}” é alterado. Desfazer reverte isso.</translation>
+    </message>
+    <message>
+        <source>“{name}” stays as it is.</source>
+        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <translation>“{name}” fica como está.</translation>
     </message>
     <message>
         <source>“{name}” was not saved. Your work is still here.</source>
@@ -8915,8 +9575,13 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <translation>“{value}” foi lido como {meaning}, de acordo com o resto do arquivo.</translation>
     </message>
     <message>
+        <source>“{word}” does not fit here. Write: --change {usage}</source>
+        <extracomment>app/commands/spelling.py</extracomment>
+        <translation>“{word}” não cabe aqui. Escreva: --change {usage}</translation>
+    </message>
+    <message>
         <source>…and {count} more</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/commands/compare.py</extracomment>
         <translation>…e mais {count}</translation>
     </message>
     <message>
