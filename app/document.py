@@ -1,33 +1,22 @@
 """The one open document. Every edit is a command on its undo stack, and views listen to it and not to each other."""
 
 from dataclasses import replace
-from functools import cached_property
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from app.checking import Checked
+from app.widgets.background import Task
 from db.project import Project, Scenario
 from solver.plan.difference import matching
-from solver.plan.evaluation import Evaluation, evaluate
+from solver.plan.evaluation import Evaluation
 from solver.plan.plan import Plan
 from solver.plant.draft import Draft
 from solver.plant.plant import Plant
-from solver.plant.problems import InputError, Problem
+from solver.plant.problems import Problem
 
-
-class _Checked:
-    """A draft's plant or its errors, worked out when first asked for."""
-
-    def __init__(self, draft: Draft) -> None:
-        self.draft = draft
-
-    @cached_property
-    def outcome(self) -> tuple[Plant | None, tuple[Problem, ...]]:
-        try:
-            return Plant(self.draft), ()
-        except InputError as error:
-            return None, error.problems
+_PAUSE_MS = 300  # A burst of edits to a large plant is checked once.
 
 
 class _Change(QUndoCommand):
@@ -58,6 +47,7 @@ class Document(QObject):
     scenarios_changed = Signal()  # The list of scenarios, any one of them, or which is current.
     draft_changed = Signal()  # The current scenario's plant.
     evaluation_changed = Signal()  # Its plant, its plan, or the plan being previewed.
+    checked = Signal()  # `checking` has ended.
     path_changed = Signal()
     selection_changed = Signal()
     cell_requested = Signal(str, int, str)  # Table, row (or -1) and column (or ""): please show it.
@@ -72,8 +62,11 @@ class Document(QObject):
         self.selected_runs: tuple[int, ...] = ()
         self.selected_product: str | None = None
         self.previewed: Plan | None = None
-        self._checked = _Checked(self.draft)
+        self._checked = Checked(self.draft)
         self._evaluation: Evaluation | None = None
+        self._check: Task | None = None
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._start_check)
 
     @property
     def scenario(self) -> Scenario:
@@ -90,18 +83,27 @@ class Document(QObject):
     @property
     def plant(self) -> Plant | None:
         """`None` while the draft has errors."""
-        return self._checked.outcome[0]
+        return self._checked.plant
 
     @property
     def errors(self) -> tuple[Problem, ...]:
-        return self._checked.outcome[1]
+        return () if self.plant else self.problems
+
+    @property
+    def problems(self) -> tuple[Problem, ...]:
+        """The draft's errors, or where it has none its warnings."""
+        return self._checked.problems
+
+    @property
+    def checking(self) -> bool:
+        """A large plant is being looked over. Every answer is still right, but a view that can wait should."""
+        return self._pause.isActive() or self._check is not None
 
     @property
     def evaluation(self) -> Evaluation | None:
         """Of the plan on show: the one being previewed, or else the scenario's own."""
-        plan = self.previewed or self.plan
-        if self._evaluation is None and plan and (plant := self.plant):
-            self._evaluation = evaluate(plant, plan.counted_from(plant.origin))
+        if self._evaluation is None:
+            self._evaluation = self._checked.price(self.previewed or self.plan)
         return self._evaluation
 
     @property
@@ -146,6 +148,7 @@ class Document(QObject):
         `priced` spares the work of evaluating it, where the caller has done that for this very plant.
         """
         shown, self.previewed, self._evaluation = self.previewed or self.plan, plan, priced
+        self._check_soon()
         self._announce_figures(self._carry_selection(shown))
 
     def select(self, runs: tuple[int, ...] = (), product: str | None = None) -> None:
@@ -165,14 +168,41 @@ class Document(QObject):
         if new_selection:
             self.selection_changed.emit()
 
+    def _check_soon(self) -> None:
+        if self._check:
+            self._check.deleteLater()  # Which stops its work.
+            self._check = None
+        if self._checked.large:
+            self._pause.start()
+        else:
+            self._pause.stop()
+
+    def _start_check(self) -> None:
+        checked, plan, priced = self._checked, self.previewed or self.plan, self._evaluation
+        self._check = Task(lambda task: checked.work_ahead(plan, priced, task.stop), self)
+        self._check.finished.connect(self._end_check)
+        self._check.failed.connect(self._fail_check)
+        self._check.start()
+
+    def _end_check(self, priced: Evaluation | None) -> None:
+        if self._check and self.sender() is self._check:
+            self._check.deleteLater()
+            self._check, self._evaluation = None, self._evaluation or priced
+            self.checked.emit()
+
+    def _fail_check(self, error: Exception) -> None:
+        self._end_check(None)
+        raise error
+
     def _show(self, project: Project) -> None:
         before, shown, self.project = self.scenario, self.previewed or self.plan, project
         new_draft = self.draft is not before.draft
         new_figures = new_draft or self.plan is not before.plan
         if new_draft:
-            self._checked = _Checked(self.draft)
+            self._checked = Checked(self.draft)
         if new_figures:
             self.previewed = self._evaluation = None
+            self._check_soon()
         new_selection = new_figures and self._carry_selection(shown)
         self.scenarios_changed.emit()
         if new_draft:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QRectF, QTimer
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QWidget
 
@@ -13,7 +13,6 @@ from app.editors.drawing import CENTRE, Drawing, box, caption, ink, scrolling
 from app.editors.grid.cells import LEFT, Cells, Entries, Look, Place, font_of, shown, swatch
 from app.editors.grid.panel import Panel, TablePanel
 from app.editors.page import Chooser, above, tabs
-from app.status.pause import pause_after_edit
 from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
 from solver.plant.demand_grid import DemandGrid
@@ -133,15 +132,11 @@ class LoadChart(Drawing):
     """Required hours beside available hours, for each period."""
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document, tr("Required and available hours"))
+        super().__init__(document, tr("Required and available hours"), document.checked)
         self.hours: dict[str, Hours] = {}
-        self._later = QTimer(self, singleShot=True)
-        self._later.timeout.connect(super().refresh)
 
     def refresh(self) -> None:
-        if pause := pause_after_edit(self.document):
-            self._later.start(pause)
-        else:
+        if not self.document.checking:
             super().refresh()
 
     def read(self) -> str:

@@ -44,7 +44,7 @@ def _report(window: MainWindow, solution: Solution | None) -> None:
     if solution.evaluation.valid:
         window.say(tr("The best plan found in {seconds} s.").format(seconds=number(window.solver.seconds, 1)))
     else:
-        window.say(tr("No plan was found that keeps every rule. This is the best that the floor can run."))
+        window.say(tr("No plan was found that keeps every rule. This is the best so far, and more time may help."))
         window.document.problems_requested.emit()
     if solution.notes:
         tell(window, tr("About this plan"), "\n".join(solution.notes))

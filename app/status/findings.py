@@ -9,7 +9,6 @@ from app.shell.window import MainWindow
 from solver import Evaluation
 from solver.plan.faults import Fault, Rule
 from solver.plan.wishes import unmet_wishes
-from solver.plant.advice import advice
 from solver.plant.problems import Problem
 from solver.plant.tables import SETTINGS, TABLES
 from solver.wording import number, phrase, tr
@@ -38,7 +37,7 @@ _OF_STOCK = {Rule.NOT_IN_STOCK, Rule.NEVER_LATE, Rule.MINIMUM_STOCK, Rule.MAXIMU
 
 def findings(window: MainWindow) -> list[Finding]:
     document = window.document
-    found = [_in_cell(window, problem) for problem in (advice(document.plant) if document.plant else document.errors)]
+    found = [_in_cell(window, problem) for problem in document.problems]
     if evaluation := document.evaluation:
         found += _in_plan(window, evaluation)
     return sorted(found, key=lambda finding: list(Severity).index(finding.severity))

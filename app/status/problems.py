@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QToolButton, QVBoxLayout
 from app import theme
 from app.shell.window import MainWindow
 from app.status.findings import Finding, findings
-from app.status.pause import pause_after_edit
 from app.widgets.figures import Cell, FiguresTable
 from app.widgets.live import LiveView
 from app.widgets.text import Label
@@ -23,6 +22,7 @@ class Problems(LiveView):
         super().__init__()
         self._window = window
         self.found: list[Finding] = []
+        self._outdated = False
         self.button = QPushButton(flat=True)
         self.button.setCheckable(True)
         self.button.setToolTip(tr("Show or hide the list of problems (F8)"))
@@ -35,11 +35,12 @@ class Problems(LiveView):
         self.table.clicked.connect(self._go_to_clicked)
         self._summary = Label(role="muted")
         self._lay_out()
-        self._settle = QTimer(self, singleShot=True)
-        self._settle.timeout.connect(self._look)
+        self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+        self._settle.timeout.connect(self._look_unless_checking)
         window.document.evaluation_changed.connect(self._look_soon)
         window.document.problems_requested.connect(self.open)
-        window.opened.connect(self._look)
+        window.document.checked.connect(self._look)
+        window.opened.connect(self._start_afresh)
         self.hide()
 
     def _lay_out(self) -> None:
@@ -83,10 +84,24 @@ class Problems(LiveView):
         self.table.show_rows(["", "", ""], [_row(finding) for finding in self.found])
 
     def _look_soon(self) -> None:
-        self._settle.start(_SETTLE_MS + pause_after_edit(self._window.document))
+        self._outdated = True
+        self._settle.start()
+
+    def _start_afresh(self) -> None:
+        self.found = []
+        self.hide()
+        self.button.setChecked(False)
+        self.button.setText(tr("Problems"))
+        self.button.setIcon(theme.icon("dots-horizontal"))
+        self._look_unless_checking()
+
+    def _look_unless_checking(self) -> None:
+        if not self._window.document.checking:
+            self._look()
 
     def _look(self) -> None:
         self._settle.stop()
+        self._outdated = False
         self.found = findings(self._window)
         if self.found:
             self.button.setText(tr("Problems ({count})").format(count=number(len(self.found))))
@@ -100,7 +115,7 @@ class Problems(LiveView):
         self._go(index.row())
 
     def _go(self, row: int) -> None:
-        if self._settle.isActive():
+        if self._outdated:
             self._look()  # The row was of a plan that has just gone.
         else:
             self.found[row].go()

@@ -3,18 +3,19 @@
 from collections import deque
 from math import ceil, floor
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QSizePolicy, QWidget
 
 from app.document import Document
 from app.solving.solver import Solver
-from app.status.pause import pause_after_edit
 from app.widgets.live import LiveView
 from app.widgets.text import Label
 from db.project import Scenario
 from solver import Evaluation, Solution
+from solver.plan.cover import Status, cover
 from solver.plan.difference import signed
 from solver.plan.evaluation import OBJECTIVE_LABELS
+from solver.plant.draft import Draft
 from solver.wording import duration, number, tr
 
 _NO_FIGURE = "–"
@@ -48,14 +49,12 @@ class Figure(QWidget):
 class Worth(LiveView):
     def __init__(self, document: Document, solver: Solver) -> None:
         signals = (document.evaluation_changed, document.undo_stack.indexChanged, solver.started, solver.finished)
-        super().__init__(*signals)
+        super().__init__(*signals, document.checked)
         self.setObjectName("worth")
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self._document, self._solver = document, solver
         self._seen: deque[tuple[Scenario, float | None]] = deque(maxlen=50)  # Spares pricing earlier plans again.
-        self._typing = QTimer(self, singleShot=True)
-        self._typing.timeout.connect(self.invalidate)
-        document.draft_changed.connect(self._wait_for_a_pause)
+        self._draft: Draft | None = None  # Of the figures on show.
         self.objective, self.on_time, self.changeovers = Figure(""), Figure(tr("On time")), Figure(tr("Changeovers"))
         self.on_time.setToolTip(tr("The share of demand that is delivered in the period in which it is due"))
         self.objective.remark.setToolTip(tr("The difference that the last change made"))
@@ -72,20 +71,17 @@ class Worth(LiveView):
             words.addWidget(label)
         self.row.addLayout(words, 1)
 
-    def _wait_for_a_pause(self) -> None:
-        if pause := pause_after_edit(self._document):
-            self._typing.start(pause)
-
     def refresh(self) -> None:
-        if self._typing.isActive() and self._document.before:
-            return
-        document, evaluation = self._document, self._document.evaluation
+        document = self._document
+        waiting = document.checking and document.draft is not self._draft and not document.previewed
+        evaluation = None if waiting else document.evaluation
+        self._draft = None if waiting else document.draft
         settings = document.draft.settings
         objective = settings.get("objective", "cost")
         unit = tr("units") if objective == "output" else settings.get("currency", "")[:12]
         caption = tr(OBJECTIVE_LABELS.get(objective, OBJECTIVE_LABELS["cost"]))
         self.objective.caption.setText(f"{caption} ({unit})" if unit else caption)
-        verdict, role, advice = self._judge(evaluation)
+        verdict, role, advice = (tr("Checking the plant…"), "muted", "") if waiting else self._judge(evaluation)
         self.verdict.setText(verdict)
         self.verdict.set_role(role)
         self.advice.setText(advice)
@@ -94,9 +90,16 @@ class Worth(LiveView):
                 figure.show_figure(_NO_FIGURE)
             return
         self.objective.show_figure(number(evaluation.objective), *self._change(evaluation))
-        late = tr("{units} late").format(units=number(evaluation.late_units)) if evaluation.late_units else ""
-        self.on_time.show_figure(percent(evaluation.service_level), late, "warning")
+        self.on_time.show_figure(percent(evaluation.service_level), self._behind(evaluation), "warning")
         self.changeovers.show_figure(number(evaluation.changeovers), duration(round(evaluation.changeover_hours, 1)))
+
+    def _behind(self, evaluation: Evaluation) -> str:
+        """The figure counts by the period. Orders that miss their day within it must not hide behind a 100%."""
+        if evaluation.late_units:
+            return tr("{units} late").format(units=number(evaluation.late_units))
+        orders = () if self._document.checking else cover(evaluation).orders
+        after_due = sum(order.status is Status.AFTER_DUE for order in orders)
+        return tr("by period; orders after due: {count}").format(count=number(after_due)) if after_due else ""
 
     def _change(self, evaluation: Evaluation) -> tuple[str, str]:
         """Against the plan that undo would bring back. A plan that breaks a rule is no measure for another."""
@@ -112,7 +115,7 @@ class Worth(LiveView):
         objective = evaluation.plant.settings.objective
         if value is None or was is None or abs(value - was) < 0.005:
             return "", "muted"
-        if before and before.draft.settings.get("objective", "cost") != objective:
+        if before and _measure(before.draft) != _measure(now.draft):
             return "", "muted"
         better = (value < was) == (objective == "cost")
         return signed(value - was), "good" if better else "error"
@@ -125,6 +128,8 @@ class Worth(LiveView):
         if evaluation is None:
             if searching:
                 return tr("Looking for a first plan…"), "", ""
+            if not document.draft.rows("products"):
+                return tr("No plan yet"), "", tr("First fill in the pages under Plant.")
             return tr("No plan yet"), "", tr("Press Solve to make one.")
         if document.scenario.out_of_date and not document.previewed:
             return tr("Out of date"), "warning", tr("The plant has changed. Solve again.")
@@ -135,10 +140,16 @@ class Worth(LiveView):
         return tr("Keeps every rule"), "good", doing or _quality(Solution(evaluation))
 
 
+def _measure(draft: Draft) -> tuple[object, ...]:
+    """Two figures can be compared only if they are of the same thing over the same time."""
+    periods = draft.rows("periods")
+    return draft.settings.get("objective", "cost"), periods[0].get("start"), periods[-1].get("end")
+
+
 def _quality(solution: Solution) -> str:
     if solution.proven:
         return tr("The best possible")
-    if solution.gap is None:
+    if solution.gap is None or solution.gap >= 1:
         return tr("Its distance from the best possible is not known")
     # Rounded up, since it is a promise.
     gap = ceil(solution.gap * 1000) / 10 if solution.gap < 0.01 else ceil(solution.gap * 100)

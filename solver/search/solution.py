@@ -6,6 +6,7 @@ from solver.plan.evaluation import Evaluation
 from solver.plan.plan import Plan
 
 PROVEN_WITHIN = 1e-6
+_ROUNDING = 1e-4  # Else what rounding leaves of a plan that costs nothing would be all of its value.
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,8 @@ class Solution:
         """The distance from a valid plan to the bound, as a share of the plan's value."""
         if self.bound is None or not self.evaluation.valid:
             return None
-        return abs(self.evaluation.objective - self.bound) / (abs(self.evaluation.objective) or 1.0)
+        distance = abs(self.evaluation.objective - self.bound)
+        return 0.0 if distance < _ROUNDING else distance / (abs(self.evaluation.objective) or 1.0)
 
     @property
     def proven(self) -> bool:

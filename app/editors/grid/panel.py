@@ -12,10 +12,8 @@ from app.editors.fields import named
 from app.editors.grid.cells import Cells
 from app.editors.grid.rows import Rows
 from app.editors.grid.view import Grid
-from app.status.pause import pause_after_edit
 from app.widgets.live import LiveView
 from app.widgets.text import Label, menu_text
-from solver.plant.advice import advice
 from solver.plant.editing import names_in
 from solver.plant.tables import TABLES
 from solver.wording import number, tr
@@ -33,6 +31,7 @@ class Panel(LiveView):
         self._refusal = ""
         self._marking = QTimer(self, singleShot=True)
         self._marking.timeout.connect(self._mark)
+        document.checked.connect(self._mark)
         self.grid.refused.connect(self._refuse)
         self.grid.moved.connect(lambda: self._refuse(""))
         self.setFocusProxy(self.grid)
@@ -76,13 +75,15 @@ class Panel(LiveView):
         self.grid.viewport().update()
         self.grid.verticalHeader().viewport().update()
         self._refuse("")
-        self._marking.start(pause_after_edit(self.document) or _SETTLE_MS)
+        self._marking.start(_SETTLE_MS)
 
     def _mark(self) -> None:
-        if self.cells.draft is not self.document.draft:
-            return  # It has been hidden since, and will catch up when it is shown.
-        plant = self.document.plant
-        self.cells.mark(advice(plant) if plant else self.document.errors)
+        if not self.isVisible():
+            self.invalidate()  # So that it catches up when it is shown.
+            return
+        if self.document.checking:
+            return
+        self.cells.mark(self.document.problems)
         self.grid.viewport().update()
         self._refuse(self._refusal)
 

@@ -4,10 +4,11 @@ from PySide6.QtCore import Qt
 
 from app.status.problems import Problems
 from app.status.worth import Worth
+from db.project import Project
 from solver import Plan, Run
 from solver.plan.plan import Summary
 from tests.app.driving import PLAN, TABLES, choose, rename_plant, small_project
-from tests.builders import order
+from tests.builders import draft_of, order
 
 
 def figures(window):
@@ -79,3 +80,43 @@ def test_lateness_is_a_problem_even_where_the_rules_allow_it(window, qtbot):
     assert table.texts()[0] == ["Late", "Orders", "20 units are not delivered in the period in which they are due."]
     qtbot.keyClick(table, Qt.Key.Key_Return)
     assert window.pages.current == "orders"
+
+
+def test_an_order_that_misses_its_day_is_named_beside_a_full_on_time_figure(window):
+    window.show_project(small_project(demand=[order("Cola", 3, 60)]))
+    assert figures(window)[1] == ("100%", "by period; orders after due: 1")
+    assert window.show_page("orders").tally.text() == "1 of 1 orders behind"
+
+
+def test_a_cost_is_not_compared_with_that_of_another_horizon(window):
+    window.show_project(small_project())
+    window.document.change_draft(draft_of((24, 24, 24), **TABLES), "A day more")
+    assert figures(window)[0] == ("190", "")
+
+
+def test_a_bound_of_nothing_is_no_promise_unless_the_plan_costs_nothing(window):
+    window.show_project(small_project(replace(PLAN, summary=Summary(130, 0))))
+    assert verdict(window)[1] == "Its distance from the best possible is not known"
+    plan = Plan((Run("Filler", 0, 1 + 1e-6, "Cola"),), summary=Summary(0, 0))
+    rates = [{"line": "Filler", "product": "Cola", "units_per_hour": 10}]
+    window.show_project(small_project(plan, rates=rates, demand=[order("Cola", 23, 10)]))
+    assert 0 < window.document.evaluation.objective < 1e-4
+    assert verdict(window)[1] == "The best possible"
+
+
+def test_a_large_plant_is_checked_in_the_background_and_only_its_last_edit_counts(window, qtbot):
+    document, button = window.document, window.findChild(Problems).button
+    draft = draft_of(**TABLES)
+    draft = draft.with_rows("demand", [{**draft.rows("demand")[0], "quantity": 0.01}] * 6000)
+    window.show_project(Project.of(draft, PLAN), "products")
+    assert (verdict(window)[0], button.text()) == ("Checking the plant…", "Problems")
+    qtbot.waitUntil(lambda: not document.checking, timeout=30_000)
+    assert (verdict(window)[0], button.text()) == ("Keeps every rule", "No problems")
+    for cost in (1, -1):
+        products = [{"product": "Cola", "holding_cost": cost}, TABLES["products"][1]]
+        document.change_draft(draft.with_rows("products", products), "Edit")
+        assert verdict(window)[0] == "Checking the plant…"
+        qtbot.wait(320)  # The first check is then under way.
+    qtbot.waitUntil(lambda: not document.checking, timeout=30_000)
+    assert (verdict(window)[0], button.text()) == ("The plant is not ready to solve", "Problems (1)")
+    assert window.show_page("products").panel("products").cells.problem_at((0, 1)).text == "-1 is negative."
