@@ -104,10 +104,11 @@ def _paint_moment(painter: QPainter, frame: Frame, clock: float, text: str, pen:
     if not frame.low <= clock <= frame.high:
         return
     x, metrics = frame.x(clock), painter.fontMetrics()
+    width, height, bottom = metrics.horizontalAdvance(text) + 10, metrics.height() + 2, frame.edges[-1]
+    top = bottom if bottom + height <= frame.height else 0  # Beneath the rows it hides no run.
     painter.setPen(pen)
-    painter.drawLine(QLineF(x, 0, x, min(frame.edges[-1], frame.height)))
-    width = metrics.horizontalAdvance(text) + 10
-    flag = QRectF(min(max(x - width if before else x, 0), frame.width - width), 0, width, metrics.height() + 2)
+    painter.drawLine(QLineF(x, 0, x, min(bottom, frame.height)))
+    flag = QRectF(min(max(x - width if before else x, 0), frame.width - width), top, width, height)
     painter.fillRect(flag, pen.color())
     painter.setPen(QColor(theme.colors().surface))
     write(painter, flag.adjusted(4, 0, 0, 0), text)

@@ -87,6 +87,8 @@ class Details(QScrollArea):
         if (shown, runs) == self._subject:
             return
         self._subject = shown, runs
+        if shown:
+            self._legend.show_plant(shown.plant)
         self._legend.setVisible(not runs)
         self._single.setVisible(len(runs) == 1)
         _fill(self.faults, (fault.text for fault in shown.faults if set(fault.runs) & set(runs)) if shown else ())

@@ -1,8 +1,10 @@
 """Paints rows of bars. What does not depend on the zoom is worked out once, when the rows are given."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from functools import cache, partial
+from math import inf
 
 import numpy as np
 from PySide6.QtCore import QLineF, QRectF, Qt
@@ -11,13 +13,17 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 from app import theme
 from app.gantt.fills import Fills, Piece, in_sight
 from app.gantt.frame import PADDING, Frame
-from app.gantt.labels import Labels, write
+from app.gantt.labels import TALL, Labels, write
 from app.gantt.layout import Bar, Kind, Mark, Row, RowKind
 from app.gantt.ticks import tick_step, ticks
+from solver.plant.calendar import Span
 from solver.plant.plant import Plant
 
 Ink = tuple[Kind, str]  # With the product that gives it its color, if any.
-_LABEL_ROOM = 30  # Pixels below which a bar has no text.
+_LABEL_ROOM = 30  # Pixels below which a bar has no text across it.
+_VEIL_ROOM = 9  # Narrower breaks stay behind the runs, which they would turn into a bar code.
+_GAP_ROOM = 4  # A label keeps clear of a gap in its bar from this width on.
+_LINK = 0.47  # Left free above and below the line that carries a changeover across a break.
 _MOST_BADGES = 200
 _THIN = {Kind.CHANGEOVER: 0.24, Kind.RAMP: 0.24}  # Left free above and below, so that shape tells them from runs.
 
@@ -37,12 +43,15 @@ def kind_brush(kind: Kind) -> QBrush:
     return QBrush(translucent(colors.error if kind is Kind.OVERLOAD else colors.accent, 110))
 
 
-def pause_brush(downtime: bool) -> QBrush:
+def break_brush() -> QBrush:
     """A veil over the row, so that a run that spans a break is seen to pause."""
+    return QBrush(QColor(0, 0, 0, 85) if theme.colors().dark else QColor(222, 226, 232, 165))
+
+
+def downtime_brushes() -> tuple[QBrush, QBrush]:
+    """A ground and its hatching, as on the Calendar page. They hide the run, since nothing is made then."""
     colors = theme.colors()
-    if downtime:
-        return QBrush(translucent(colors.warning, 110), Qt.BrushStyle.DiagCrossPattern)
-    return QBrush(QColor(0, 0, 0, 85) if colors.dark else QColor(222, 226, 232, 165))
+    return QBrush(QColor(colors.warning_fill)), QBrush(QColor(colors.warning), Qt.BrushStyle.DiagCrossPattern)
 
 
 class Drawing:
@@ -57,18 +66,16 @@ class Drawing:
             for placed in (self.bars, self.marks)
         )
         pieces: defaultdict[Ink, list[Piece]] = defaultdict(list)
-        for row, bar in self.bars:
-            for ink, piece in _pieces(row, bar):
+        self._gaps: dict[int, Sequence[Span]] = {}  # Where a bar is not painted, by its index.
+        for index, (row, bar) in enumerate(self.bars):
+            if gaps := _overlapping(rows[row].breaks if bar.kind in _THIN else rows[row].downtime, bar):
+                self._gaps[index] = gaps
+            for ink, piece in _pieces(row, bar, gaps):
                 pieces[ink].append(piece)
         self._fills = Fills(pieces, PADDING)
-        self._pauses = Fills(
-            {
-                down: [
-                    (*span, n, 0, 1) for n, row in enumerate(rows) for span in (row.downtime if down else row.breaks)
-                ]
-                for down in (False, True)
-            }
-        )
+        self._breaks = Fills({None: [(*span, n, 0, 1) for n, row in enumerate(rows) for span in row.breaks]})
+        downtime = [(*span, n, 0, 1) for n, row in enumerate(rows) for span in row.downtime]
+        self._downtime = Fills({0: downtime, 1: downtime})
         self._labels = Labels(plant)
         self._color = cache(partial(theme.product_color, plant.draft))
 
@@ -83,14 +90,25 @@ class Drawing:
             return QBrush(translucent(self._color(name), 95) if faded else self._color(name))
 
         self._paint_grid(painter, frame)
+        self._breaks.paint(painter, frame, lambda _: break_brush(), (0, _VEIL_ROOM))
         self._fills.paint(painter, frame, brush)
-        self._pauses.paint(painter, frame, pause_brush)
+        self._breaks.paint(painter, frame, lambda _: break_brush(), (_VEIL_ROOM, inf))
+        self._downtime.paint(painter, frame, downtime_brushes().__getitem__)
         self._paint_periods(painter, frame)
-        for index in in_sight(self._bar_spans, frame, _LABEL_ROOM):
-            row, bar = self.bars[index]
-            self._labels.paint(painter, frame, row, bar, lit)
+        self._paint_labels(painter, frame, lit)
         for index in in_sight(self._mark_spans, frame)[:_MOST_BADGES]:
             self._paint_mark(painter, frame, *self.marks[index])
+
+    def _paint_labels(self, painter: QPainter, frame: Frame, lit: Collection[str]) -> None:
+        line = painter.fontMetrics().height()
+        tall = any(frame.row_rect(row).height() >= TALL * line for row in frame.visible_rows)
+        for index in in_sight(self._bar_spans, frame, line * 0.7 if tall else _LABEL_ROOM):
+            row, bar = self.bars[index]
+            if gaps := [gap for gap in self._gaps.get(int(index), ()) if (gap[1] - gap[0]) * frame.scale >= _GAP_ROOM]:
+                parts = _around(gaps, max(bar.start, frame.low), min(bar.end, frame.high))
+                start, end = max(parts, key=lambda part: part[1] - part[0], default=(bar.start, bar.start))
+                bar = bar._replace(start=start, end=end)
+            self._labels.paint(painter, frame, row, bar, lit)
 
     def _paint_grid(self, painter: QPainter, frame: Frame) -> None:
         colors, bottom = theme.colors(), min(frame.edges[-1], frame.height)
@@ -129,10 +147,26 @@ class Drawing:
             write(painter, QRectF(left + 17, rect.top(), rect.right() - left - 19, rect.height()), mark.text)
 
 
-def _pieces(row: int, bar: Bar) -> Iterator[tuple[Ink, Piece]]:
+def _overlapping(spans: Sequence[Span], bar: Bar) -> Sequence[Span]:
+    if not spans:
+        return ()
+    first = bisect_right(spans, bar.start, key=lambda span: span[1])
+    return spans[first : bisect_left(spans, bar.end, key=lambda span: span[0])]
+
+
+def _around(gaps: Sequence[Span], start: float, end: float) -> list[Span]:
+    """What the gaps leave of a stretch."""
+    parts = zip([start, *(gap[1] for gap in gaps)], [*(gap[0] for gap in gaps), end], strict=True)
+    return [(max(low, start), min(high, end)) for low, high in parts if max(low, start) < min(high, end)]
+
+
+def _pieces(row: int, bar: Bar, gaps: Sequence[Span]) -> Iterator[tuple[Ink, Piece]]:
     if not bar.stripes:
         inset = _THIN.get(bar.kind, 0.0)
-        yield (bar.kind, ""), (bar.start, bar.end, row, bar.top + inset, bar.bottom - inset)
+        for part in _around(gaps, bar.start, bar.end) if gaps else [(bar.start, bar.end)]:
+            yield (bar.kind, ""), (*part, row, bar.top + inset, bar.bottom - inset)
+        if gaps:  # Half an hour's wash that is finished next morning must not look like a night's work.
+            yield (bar.kind, ""), (bar.start, bar.end, row, _LINK, 1 - _LINK)
     top = bar.top
     for product, share in bar.stripes:
         bottom = top + share * (bar.bottom - bar.top)

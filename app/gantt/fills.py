@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from itertools import pairwise
+from math import inf
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -32,8 +33,13 @@ class Fills(Generic[K]):
         self._pieces = np.array([piece for group in pieces.values() for piece in group], float).reshape(-1, 5)
         self._rects = PrimitiveArray(QRectF, 4)
 
-    def paint(self, painter: QPainter, frame: Frame, brush_for: Callable[[K], QBrush]) -> None:
+    def paint(
+        self, painter: QPainter, frame: Frame, brush_for: Callable[[K], QBrush], widths: tuple[float, float] = (0, inf)
+    ) -> None:
+        """Only those whose whole width in pixels is from the first of `widths` up to the second."""
         shown = in_sight(self._pieces, frame)
+        width = np.abs(self._pieces[shown, 1] - self._pieces[shown, 0]) * frame.scale
+        shown = shown[(widths[0] <= width) & (width < widths[1])]
         rects = self._placed(self._pieces[shown], frame)
         painter.setPen(Qt.PenStyle.NoPen)
         for key, (first, last) in zip(self._keys, pairwise(np.searchsorted(shown, self._firsts)), strict=True):

@@ -13,6 +13,7 @@ from solver.plant.plant import Plant
 
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
 _FIGURE_INKS = {Kind.CHANGEOVER: "surface", Kind.LOAD: "text", Kind.OVERLOAD: "text"}  # Their labels are figures.
+TALL = 4  # In lines of text. A narrow bar that is so tall has its name written upwards.
 _SQUEEZE = 4  # Pixels by which text may be taller than its bar; fonts leave that much blank.
 
 
@@ -33,8 +34,9 @@ class Labels:
     def paint(self, painter: QPainter, frame: Frame, row: int, bar: Bar, lit: Collection[str]) -> None:
         colors, metrics, ink = theme.colors(), painter.fontMetrics(), _FIGURE_INKS.get(bar.kind)
         rect = frame.span_rect(row, bar.start, bar.end) if ink else frame.bar_rect(row, bar)
-        rect.setLeft(max(rect.left(), 0) + 4)
-        rect.setRight(min(rect.right(), frame.width) - 2)
+        rect.setLeft(max(rect.left(), 0))
+        rect.setRight(min(rect.right(), frame.width))
+        whole, rect = rect, rect.adjusted(4, 0, -2, 0)
         least = metrics.height() - _SQUEEZE
         if bar.kind is Kind.RAMP or rect.height() < least:
             return
@@ -45,6 +47,12 @@ class Labels:
             return
         faded = lit and not any(product in lit for product, _ in bar.stripes)
         painter.setPen(colors.muted if faded else theme.LIGHT.text)
+        tall = rect.height() >= (TALL - 0.5) * metrics.height() and rect.height() > rect.width()
+        if tall and not bar.captions and metrics.horizontalAdvance(bar.label) > rect.width():
+            self._caption_upwards(painter, whole, bar)
+            return
+        if rect.width() < metrics.height():
+            return
         if not bar.captions or rect.height() * bar.stripes[-1][1] < least:
             self._caption(painter, rect, bar.label, bar.detail)
             return
@@ -52,6 +60,14 @@ class Labels:
         for (_, share), caption in zip(bar.stripes, bar.captions, strict=True):
             self._caption(painter, QRectF(rect.left(), top, rect.width(), rect.height() * share), *caption)
             top += rect.height() * share
+
+    def _caption_upwards(self, painter: QPainter, rect: QRectF, bar: Bar) -> None:
+        if rect.width() >= 0.7 * painter.fontMetrics().height():
+            painter.save()
+            painter.translate(rect.bottomLeft())
+            painter.rotate(-90)
+            self._caption(painter, QRectF(6, -1, rect.height() - 8, rect.width()), bar.label, bar.detail)
+            painter.restore()
 
     def _caption(self, painter: QPainter, rect: QRectF, label: str, detail: str) -> None:
         metrics = painter.fontMetrics()

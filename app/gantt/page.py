@@ -49,6 +49,7 @@ class SchedulePage(PlanPage):
         self._lay_out()
         self._connect()
         window.opened.connect(self.board.show_all)
+        window.opened.connect(lambda: self.below.setCurrentIndex(0))
 
     def _lay_out(self) -> None:
         above = QWidget()

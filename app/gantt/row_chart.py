@@ -68,6 +68,7 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
         """The same stretch stays on show, unless the horizon is another."""
         before, self.drawing = self.drawing, Drawing(plant, rows)
         self._fit_rows()
+        self.viewport().update()
         if before is None or (before.plant.origin, before.plant.horizon) != (plant.origin, plant.horizon):
             self.show_all()
 

@@ -11,6 +11,7 @@ from pytest import approx
 from app import theme
 from app.gantt.chart import GanttChart
 from app.gantt.layout import Kind, schedule_rows
+from app.gantt.legend import entries
 from app.gantt.loads import load_rows, transfer_rows
 from app.gantt.ticks import tick_step, ticks
 from app.gantt.tips import tip_at
@@ -18,6 +19,7 @@ from solver import Plan, Plant, Run, evaluate
 from solver.analysis.rebatching import rebatched
 from solver.plan.plan import Transfer
 from solver.plant.patterns import Loading
+from tests.app.driving import TABLES
 from tests.app.gantt.hands import PLAIN, Hands
 from tests.builders import at, plant_of
 from tests.molding import molding_tables, mounted
@@ -165,3 +167,37 @@ def test_a_problem_leads_to_its_run(bottling):
     assert bottling.page.isVisible()
     assert bottling.document.selected_runs == (3,)
     assert bottling.board.span[0] < 170 < bottling.board.span[1]
+
+
+def colors_in(hands, line, start, end):
+    """Of every pixel of a row between two hours."""
+    image, (left, right) = hands.board.grab().toImage(), (hands.point(line, hour) for hour in (start, end))
+    rows = range(left.y() - 40, left.y() + 40)
+    return {image.pixelColor(x, y).name() for x in range(left.x(), right.x()) for y in rows}
+
+
+def test_downtime_hides_the_run_that_waits_for_it(window):
+    case = TwoWeeks(molding=False, downtime=[{"line": "Slow", "start": at(30), "end": at(40)}])
+    hands = Hands(window, case.draft, Plan((case.run("Slow", "A", 20, 80),)))
+    assert colors_in(hands, "Slow", 32, 38) == {theme.colors().warning, theme.colors().warning_fill}
+
+
+def test_a_changeover_is_only_a_line_while_it_waits_for_monday(window):
+    case = TwoWeeks(molding=False)
+    hands = Hands(window, case.draft, Plan((case.run("Fast", "A", 169, 190),)))
+    bar = hands.board.drawing.rows[0].bars[0]
+    assert (bar.kind, bar.start) == (Kind.CHANGEOVER, approx(119, abs=1e-3))
+    assert color_at(hands, "Fast", 130) == color_at(hands, "Slow", 130)
+
+
+def test_a_narrow_run_still_carries_its_name(window):
+    plant = plant_of((168, 168), **TABLES)
+    hands = Hands(window, plant.draft, Plan((Run("Filler", 30, 40, "Cola"),)))
+    assert hands.board.run_rect(0).width() < 30
+    assert len(colors_in(hands, "Filler", 32, 38)) > 1
+
+
+def test_the_key_names_the_products_and_leaves_out_what_the_plant_lacks():
+    names = [text for _, text in entries(Plant(TwoWeeks(molding=False).draft))]
+    assert names[:5] == ["A", "B", "C", "Changeover", "No shift"]
+    assert not {"Ramp-up", "Downtime", "Tank or crew needed twice"} & set(names)
