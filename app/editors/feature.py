@@ -54,7 +54,8 @@ PAGES = (
     _Page("demand", "demand", phrase("Demand"), "cart-outline",
         phrase("What is wanted, and when: as a total for each period, or order by order."), ("demand",)),
 )  # fmt: skip
-_TWO_STEPS = ("syrup", "products", "lines", "arrangements", "machines")
+# How many of a page's tabs "Next" leads through: those that a new plant could not do without.
+_STEPS = {"syrup": 2, "products": 2, "lines": 3, "arrangements": 2, "machines": 2}
 
 
 def install(window: MainWindow) -> None:
@@ -72,25 +73,24 @@ def _build(window: MainWindow, page: _Page) -> "EditorPage":
     body = getattr(import_module(f"app.editors.{page.module}"), f"{page.key}_page")(document)
     built = EditorPage(tr(page.title), tr(page.guide), body)
 
-    steps = built.findChild(QTabWidget) if page.key in _TWO_STEPS else None
+    steps = built.findChild(QTabWidget) if page.key in _STEPS else None
 
     def following() -> _Page | None:
         later = PAGES[PAGES.index(page) + 1 :]
         return next((each for each in later if not each.need or each.need(document.draft)), None)
 
-    def second_step() -> bool:
-        """Whether the way leads through this page's second tab, which a new plant could not do without."""
-        return steps is not None and steps.currentIndex() == 0 and steps.isTabVisible(1)
+    def next_tab() -> int | None:
+        later = range(steps.currentIndex() + 1, _STEPS[page.key]) if steps else ()
+        return next((tab for tab in later if steps and steps.isTabVisible(tab)), None)
 
     def name_the_way() -> None:
-        title = (
-            steps.tabText(1) if steps and second_step() else tr(then.title) if (then := following()) else tr("Solve")
-        )
+        tab, then = next_tab(), following()
+        title = steps.tabText(tab) if steps and tab else tr(then.title) if then else tr("Solve")
         built.onward.setText(tr("Next: {step}").format(step=title))
 
     def go_on() -> None:
-        if steps and second_step():
-            steps.setCurrentIndex(1)
+        if steps and (tab := next_tab()):
+            steps.setCurrentIndex(tab)
             built.take_focus()
         else:
             _go_on(window, following())

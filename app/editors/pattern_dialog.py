@@ -6,6 +6,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from app.editors.molding.pattern_editor import PatternEditor
+from app.widgets.screen import size_to_screen
 from solver.plant.draft import Draft
 from solver.plant.machine import molding_machines
 from solver.plant.patterns import Pattern
@@ -31,7 +32,7 @@ class PatternDialog(QDialog):
         layout = QVBoxLayout(self)
         layout.addWidget(self.editor)
         layout.addWidget(self.buttons)
-        self.resize(1040, 470)
+        size_to_screen(self, 1040, 470)
         self._take(pattern)
 
     @property

@@ -55,12 +55,9 @@ class SyrupRoom(Drawing):
             self._draw_tank(painter, stand, tank, scale)
         row = QRectF(line, line * _SYRUPS_FROM, min(self.width() - 2 * line, 36 * line), line)
         thirstiest = max((p.syrup_per_unit for users in self.drawn_by.values() for p in users), default=0.0)
-        for index, (syrup, users) in enumerate(self.drawn_by.items()):
-            box(painter, QRectF(row.left(), row.top() + 3, line - 6, line - 6), theme.series_color(index))
+        for syrup, users in self.drawn_by.items():
             text = tr("{syrup}: batches of {least} or more") if syrup.min_batch else "{syrup}"
-            caption(
-                painter, row.adjusted(line, 0, 0, 0), text.format(syrup=syrup.syrup, least=_litres(syrup.min_batch))
-            )
+            caption(painter, row, text.format(syrup=syrup.syrup, least=_litres(syrup.min_batch)))
             row.translate(0, line)
             for product in users:
                 self._draw_use(painter, row, product, thirstiest)
@@ -73,16 +70,15 @@ class SyrupRoom(Drawing):
         line, capacity = self.line, max(tank.get("capacity", 0), 0)
         body = stand.adjusted(line * 0.5, stand.height() - max(capacity * scale, line * 1.2), -line * 0.5, 0)
         box(painter, body, ink("stripe"), "muted", 7)
-        minimums = [(syrup.min_batch, index, syrup.syrup) for index, syrup in enumerate(self.drawn_by)]
-        minimums = [each for each in minimums if each[0] > 0]
-        if least := min((litres for litres, _, _ in minimums if litres <= capacity), default=0):
+        minimums = [(syrup.min_batch, syrup.syrup) for syrup in self.drawn_by if syrup.min_batch > 0]
+        if least := min((litres for litres, _ in minimums if litres <= capacity), default=0):
             low = body.adjusted(1, body.height() - least * scale, -1, -1)
             box(painter, low, ink("selection"), radius=6)
             if low.height() >= line * 0.8 and low.top() > body.top() + line:
                 caption(painter, low, tr("min. {litres}").format(litres=number(least)), "muted", CENTRE)
-        for litres, index, _ in minimums:
+        for litres in {litres for litres, _ in minimums}:
             level = body.bottom() - litres * scale
-            painter.setPen(QPen(theme.series_color(index), 2, Qt.PenStyle.DashLine))
+            painter.setPen(QPen(ink("accent"), 1.5, Qt.PenStyle.DashLine))
             painter.drawLine(QPointF(body.left(), level), QPointF(body.right(), level))
         text, color = (_litres(capacity), "text") if "capacity" in tank else (tr("Capacity?"), "error")
         caption(painter, QRectF(stand.left(), body.top() + 1, stand.width(), line), text, color, CENTRE)
@@ -100,7 +96,7 @@ class SyrupRoom(Drawing):
                 CENTRE,
             )
         text = tr("Minimum batch of {syrup}: {litres}")
-        self.tips.append((stand, "\n".join(text.format(syrup=name, litres=_litres(n)) for n, _, name in minimums)))
+        self.tips.append((stand, "\n".join(text.format(syrup=name, litres=_litres(n)) for n, name in minimums)))
 
     def _draw_use(self, painter: QPainter, row: QRectF, product: Product, thirstiest: float) -> None:
         third, amount = row.width() / 3, max(product.syrup_per_unit, 0)

@@ -31,7 +31,7 @@ _USUAL_WEEKS = (
 
 
 def calendar_page(document: Document) -> QWidget:
-    chooser = Chooser(document, tr("Calendar of"), lambda draft: names_in(draft, "lines"), tr("All lines"))
+    chooser = Chooser(document, tr("Calendar of"), _several_lines, tr("All lines"))
     shifts = TablePanel(document, "shifts")
     usual = shifts.add_button(tr("Usual weeks"), "calendar-week-outline")
     usual.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -42,6 +42,10 @@ def calendar_page(document: Document) -> QWidget:
     parts = tabs({tr("Shifts"): shifts, **tables(document, "overtime", "downtime", "line_limits")})
     parts.setCornerWidget(chooser)
     return above(scrolling(CalendarDrawing(document, chooser)), parts, 48)
+
+
+def _several_lines(draft: Draft) -> list[str]:
+    return lines if len(lines := names_in(draft, "lines")) > 1 else []
 
 
 def _add(document: Document, chooser: Chooser, table: str, cells: Row, text: str) -> None:
@@ -55,6 +59,7 @@ class CalendarDrawing(Drawing):
     def __init__(self, document: Document, chooser: Chooser) -> None:
         super().__init__(document, tr("Calendar"), chooser.chosen)
         self._chooser = chooser
+        self._line: str | None = None  # Whose calendar is drawn.
         self.menu = QMenu(self)
         self.menu.aboutToHide.connect(lambda: self._choose(None))
         self.monday = datetime.min
@@ -66,7 +71,8 @@ class CalendarDrawing(Drawing):
         self._chosen: Span | None = None
 
     def read(self) -> str:
-        line = self._chooser.name
+        lines = names_in(self.draft, "lines")
+        line = self._line = lines[0] if len(lines) == 1 else self._chooser.name
         if not (plant := _working_time(self.draft, line)):
             self.weeks = 0
             return tr("Set the horizon first, and the calendar is drawn here.")
@@ -132,7 +138,7 @@ class CalendarDrawing(Drawing):
                 # Where all lines are shown, what concerns only one takes only half the band.
                 band = (
                     band.adjusted(0, band.height() / 2, 0, 0)
-                    if row.get("line") != self._chooser.name and "line" in row
+                    if row.get("line") != self._line and "line" in row
                     else band
                 )
                 self._draw_band(painter, band, table)
@@ -147,7 +153,7 @@ class CalendarDrawing(Drawing):
             caption(painter, QRectF(left + line + 5, 2, self.width(), line), text)
             left += 2 * line + painter.fontMetrics().horizontalAdvance(text)
         hint = tr("Click a day, or drag across some hours, to add overtime or downtime.")
-        if self._chooser.name is None and any("line" in row for row in self.draft.rows("shifts")):
+        if self._line is None and any("line" in row for row in self.draft.rows("shifts")):
             hint = tr("Some lines have shifts of their own. Choose a line below to see its calendar.")
         caption(painter, QRectF(left, 2, self.width() - left - 4, line), hint, "muted", RIGHT)
 

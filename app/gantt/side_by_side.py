@@ -9,6 +9,7 @@ from app.gantt.by_hand import ByHand
 from app.gantt.chart import GanttChart
 from app.gantt.notices import Strip
 from app.widgets.figures import Cell, Figure, FiguresTable
+from app.widgets.screen import size_to_screen
 from app.widgets.text import Label
 from solver import Evaluation
 from solver.plan.difference import signed
@@ -58,7 +59,7 @@ class SideBySide(QDialog):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Your plan beside the solver's"))
-        self.resize(1200, 620)
+        size_to_screen(self, 1200, 620)
         titles, grid = (tr("By hand"), tr("Solver")), QGridLayout(self)
         upper, lower = GanttChart(), GanttChart()
         for place, (chart, evaluation) in enumerate(((upper, own), (lower, solvers))):

@@ -12,6 +12,7 @@ from app import theme
 from app.help.pages import ManualPage, manual_pages
 from app.shell.pages import add_heading
 from app.widgets.messages import tell
+from app.widgets.screen import size_to_screen
 from solver.wording import tr
 
 _PICTURE_WIDTH = 720
@@ -74,7 +75,7 @@ class Manual(QWidget):
         theme.changed.connect(self._show_page)
         QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self.search.setFocus)
         QShortcut(QKeySequence.StandardKey.Cancel, self).activated.connect(self.close)
-        self.resize(1040, 660)
+        size_to_screen(self, 1040, 660)
         self.contents.setCurrentRow(min(self._pages))
 
     def _list_pages(self) -> None:

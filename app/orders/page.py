@@ -42,6 +42,7 @@ class OrdersPage(PlanPage):
         self.table.row_selected.connect(self._choose)
         self.table.row_activated.connect(self.details.show_run.click)
         self._lay_out()
+        window.opened.connect(self._start_afresh)
 
     def _lay_out(self) -> None:
         head = QHBoxLayout()
@@ -51,7 +52,6 @@ class OrdersPage(PlanPage):
         parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         parts.addWidget(self.table)
         parts.addWidget(self.details)
-        parts.setStretchFactor(0, 1)
         parts.setSizes([400, 170])
         layout = QVBoxLayout(self.content)
         layout.setContentsMargins(12, 12, 12, 12)
@@ -73,6 +73,14 @@ class OrdersPage(PlanPage):
     def hideEvent(self, event: QHideEvent) -> None:
         self.explainer.stop()
         self._stale = True  # So that the reasons are taken up again with the page.
+
+    def _start_afresh(self) -> None:
+        """The last plant's filter and choice mean nothing for this one."""
+        self.search.clear()
+        self.only_behind.setChecked(False)
+        self._listed = []
+        self.table.show_rows([], [])
+        self.invalidate()
 
     def _wanted(self, order: OrderCover) -> bool:
         row = order.order

@@ -15,6 +15,7 @@ from app.printing.pack import Pack, make_pack
 from app.printing.preview import Preview
 from app.widgets.file_dialogs import choose_to_save
 from app.widgets.messages import confirm
+from app.widgets.screen import size_to_screen
 from app.widgets.text import Label
 from solver.wording import number, tr
 
@@ -66,8 +67,7 @@ class PrintDialog(QDialog):
             foot.addWidget(button)
         whole.addLayout(middle, 1)
         whole.addLayout(foot)
-        screen = self.screen().availableSize()
-        self.resize(min(1180, screen.width() - 40), min(900, screen.height() - 70))
+        size_to_screen(self, 1180, 900)
 
     def _pack(self, paper: QPageSize | None = None) -> Pack:
         return make_pack(self._document.project, self.form.choices, datetime.now(), paper)

@@ -10,6 +10,7 @@ from app.gantt.chart import GanttChart
 from app.rolling import outcome
 from app.shell.window import MainWindow
 from app.widgets.figures import Cell, Figure, FiguresTable
+from app.widgets.screen import size_to_screen
 from app.widgets.text import Label
 from solver.analysis.breakdown.repairs import Breakdown, Repair
 from solver.plan.difference import describe, signed
@@ -48,7 +49,7 @@ class RepairDialog(QDialog):
             (buttons, 0),
         ):
             layout.addWidget(widget, stretch)
-        self.resize(1100, 660)
+        size_to_screen(self, 1100, 660)
         self._list_choices()
         self.choices.row_selected.connect(self._show_repair)
         self.runs.row_selected.connect(self._show_run)

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 
 from app.rolling.actuals import Actuals
 from app.shell.window import MainWindow
+from app.widgets.screen import size_to_screen
 from app.widgets.text import Label
 from db.rolling import rolled_forward
 from db.sheets.actuals import read_counted, read_made
@@ -86,7 +87,7 @@ class RollDialog(QDialog):
         layout.addWidget(self.tabs, 1)
         for widget in (self.summary, self.problem, self.buttons):
             layout.addWidget(widget)
-        self.resize(760, 620)
+        size_to_screen(self, 760, 620)
 
     @property
     def _to(self) -> int:

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 from app.scenarios.form import ChangeForm
 from app.scenarios.scenarios import Scenarios
 from app.shell.window import MainWindow
+from app.widgets.screen import size_to_screen
 from app.widgets.text import Label
 from db import family
 from solver import InputError, Plant
@@ -80,7 +81,7 @@ class WhatIfDialog(QDialog):
         grid.addWidget(self._buttons, 1, 0, 1, 2)
         grid.setColumnStretch(1, 1)
         self.kinds.setFixedWidth(self.kinds.sizeHintForColumn(0) + 48)
-        self.resize(800, 480)
+        size_to_screen(self, 800, 480)
 
     def _show_kind(self, row: int) -> None:
         example = self._examples[row]

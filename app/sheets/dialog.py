@@ -24,6 +24,7 @@ from app.sheets.matching import ColumnMatcher, remember_matches, remembered_matc
 from app.sheets.preview import Preview
 from app.widgets.background import run_with_progress
 from app.widgets.messages import ask
+from app.widgets.screen import size_to_screen
 from app.widgets.text import Label
 from db.sheets.conventions import WAY_LABELS, WAYS
 from db.sheets.importing import Import, imported, late_orders_lost, remarks
@@ -114,7 +115,7 @@ class ImportDialog(QDialog):
         ):
             column.addWidget(part, part is self.preview)
         column.addLayout(foot)
-        self.resize(980, 640)
+        size_to_screen(self, 980, 640)
 
     def _start(self) -> None:
         self._options = Options(columns=remembered_matches(TABLES[self.table.currentData()]))

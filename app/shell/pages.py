@@ -92,6 +92,9 @@ class Pages(QStackedWidget):
         self.shown.emit(key)
         return page.widget
 
+    def start_afresh(self) -> None:
+        self.current, self._all = None, False
+
     def step(self, by: int) -> None:
         if keys := self.listed():
             self.show_page(keys[(keys.index(self.current) + by) % len(keys) if self.current in keys else 0])

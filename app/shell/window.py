@@ -100,7 +100,7 @@ class MainWindow(QMainWindow):
         self._toolbar.show()
         self.statusBar().clearMessage()
         self._enable_actions()
-        self.pages.current = None
+        self.pages.start_afresh()
         if key := page or next(iter(self.pages.listed()), None):
             self.show_page(key)
         self.pages.navigation.setFocus()

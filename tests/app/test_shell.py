@@ -55,3 +55,12 @@ def test_enter_goes_from_the_list_into_the_page(window, qtbot):
     page = window.show_page("stock")
     qtbot.keyClick(window.pages.navigation, Qt.Key.Key_Return)
     assert window.focusWidget() is page.products
+
+
+def test_another_plant_lists_only_its_own_pages(window, qtbot):
+    navigation = window.pages.navigation
+    navigation.setCurrentRow(navigation.count() - 1)
+    qtbot.keyClick(navigation, Qt.Key.Key_Return)
+    assert "molds" in window.pages.listed()
+    window.show_project(small_project())
+    assert "molds" not in window.pages.listed()

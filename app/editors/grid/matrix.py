@@ -16,6 +16,7 @@ from solver.wording import number
 
 _HOTTEST = "#e8833a"
 _SHORT_NAME = 8
+_MOST_DECIMALS = 2
 
 
 class Matrix(Cells):
@@ -30,7 +31,8 @@ class Matrix(Cells):
         self.down: Sequence[str | None] = ()
         self.across: Sequence[str] = ()
         self._found: dict[Pair, tuple[int, Row]] = {}
-        self._most = 0.0
+        self._least = self._most = 0.0
+        self._decimals = 0
 
     def names(self) -> tuple[Sequence[str | None], Sequence[str]]:
         raise NotImplementedError
@@ -54,7 +56,12 @@ class Matrix(Cells):
             if all(row.get(name) == cell for name, cell in self.within.items())
         }
         values = [row[self.measure] for _, row in self._found.values() if self.measure in row]
-        self._most = max([*values, *self.defaults()], default=0.0)
+        figures = {*values, *self.defaults()}
+        self._most = max(figures, default=0.0)
+        self._least = min(figures) if len(figures) > 1 else 0.0
+        self._decimals = next(
+            (n for n in range(_MOST_DECIMALS) if all(round(f, n) == f for f in figures)), _MOST_DECIMALS
+        )
         return len(self.down), [Look(_in_two_lines(name), tip=name) for name in self.across]
 
     def pair(self, place: Place) -> Pair | None:
@@ -80,10 +87,12 @@ class Matrix(Cells):
         own = self.value(place)
         if (value := self.inherited(pair) if own is None else own) is None:
             return Look()
-        look = understood(number(value), RIGHT) if own is None else Look(number(value))
-        if self.heated and value > 0:
+        # In a heat map the decimals line up, so that a longer figure is a larger one.
+        text = number(value, self._decimals) if self.heated and round(value, self._decimals) else number(value)
+        look = understood(text, RIGHT) if own is None else Look(text)
+        if self.heated and value > self._least:
             look.fill, look.ink = QColor(_HOTTEST), None
-            look.fill.setAlphaF(0.6 * value / max(self._most, value))
+            look.fill.setAlphaF(0.6 * min((value - self._least) / ((self._most - self._least) or value or 1), 1))
         return look
 
     def problem_at(self, place: Place) -> Problem | None:

@@ -95,9 +95,9 @@ def test_a_bottling_plant(user):
     def rules(dialog):
         user.type("2\t1800\t1.5\t1350\n")
 
-    assert user.go_on() == "Changeovers"
+    assert [user.go_on(), user.go_on()] == ["Lots and setups", "Changeovers"]
     user.in_dialog(lambda: QTest.mouseClick(user.panel.by_rule, LEFT), rules)
-    assert user.shown()[:3] == [["", "1.5", "2"], ["1.5", "", "2"], ["2", "2", ""]]
+    assert user.shown()[:3] == [["", "1.5", "2.0"], ["1.5", "", "2.0"], ["2.0", "2.0", ""]]
     assert user.go_on() == "Calendar"
     user.type("Mon-Sat\t5:00\t22:00\n")
     assert user.go_on() == "Demand"

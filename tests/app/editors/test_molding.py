@@ -156,3 +156,14 @@ def test_a_pattern_survives_the_renaming_of_any_of_its_parts(user, table, column
     assert "Renamed" in repr(user.document.plan.runs)
     assert user.document.evaluation.valid
     assert user.document.evaluation.changeover_hours == pytest.approx(7.8)
+
+
+def test_the_dialog_fits_a_small_screen(user):
+    def look(dialog):
+        screen = dialog.screen().availableSize()
+        sizes.append((dialog.size(), dialog.size().boundedTo(screen)))
+
+    sizes = []
+    user.in_dialog(lambda: edit_pattern(user.window, DRAFT, "M", WITH_B), look)
+    ((size, within_the_screen),) = sizes
+    assert size == within_the_screen

@@ -11,7 +11,7 @@ from app.editors.syrup import SyrupRoom
 from app.editors.working_time import CalendarDrawing
 from tests.app.driving import PLAN, TABLES, small_project
 from tests.app.editors.scheduler import LEFT
-from tests.builders import MONDAY, draft_of, order
+from tests.builders import MONDAY, at, draft_of, order
 
 
 def test_the_grid_and_the_list_are_the_same_demand(user):
@@ -83,7 +83,7 @@ def test_rules_can_add_up_and_leave_typed_figures_alone(user):
         dialog.fill.click()
 
     user.in_dialog(user.panel.by_rule.click, answer)
-    assert user.shown()[:3] == [["", "9", "2"], ["1.5", "", "3.5"], ["2", "3.5", ""]]
+    assert user.shown()[:3] == [["", "9.0", "2.0"], ["1.5", "", "3.5"], ["2.0", "3.5", ""]]
 
 
 def test_overtime_and_downtime_are_drawn_onto_the_calendar(user):
@@ -142,3 +142,25 @@ def test_the_syrup_room_lists_who_draws_each_syrup(user):
     user.type("\tdark\t2.5\n")
     ((syrup, (product,)),) = user.find(SyrupRoom).drawn_by.items()
     assert (syrup.syrup, product.product, product.syrup_per_unit) == ("Dark", "Cola", 2.5)
+
+
+def test_the_calendar_of_the_only_line_counts_its_downtime(user):
+    user.window.show_project(small_project(None, downtime=[{"line": "Filler", "start": at(4), "end": at(10)}]))
+    user.visit("calendar")
+    assert user.find(CalendarDrawing).working == [(0, 4), (10, 48)]
+
+
+def test_the_heat_map_lines_up_its_decimals_and_spans_the_figures_that_it_has(user):
+    changes = [{"from": "Cola", "to": "<b>Lime & co", "hours": 25 / 60}, {"to": "Cola", "hours": 1.5}]
+    user.window.show_project(small_project(None, changeovers=changes))
+    user.visit("changeovers")
+    assert user.shown() == [["", "0.42"], ["2.00", ""], ["1.50", ""]]
+    coolest, hottest, between = (user.panel.cells.look(place).fill for place in ((0, 1), (1, 0), (2, 0)))
+    assert coolest is None
+    assert hottest.alpha() > between.alpha() > 0
+
+
+def test_next_leads_through_rates_and_setups(user):
+    user.window.show_project(small_project())
+    user.visit("lines")
+    assert [user.go_on() for _ in range(3)] == ["Rates", "Lots and setups", "Changeovers"]

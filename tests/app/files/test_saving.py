@@ -188,3 +188,20 @@ def test_a_file_that_is_taken_over_can_no_longer_be_saved_by_its_first_holder(op
         choose(window, "file", "Save")
     assert saved_name(path) == "Second"
     assert first.findChild(HolderBanner).isVisible()
+
+
+def test_opening_asks_about_a_cell_that_can_be_read_two_ways(opening, answers, tmp_path):
+    (tmp_path / "syrups.csv").write_text("syrup;min_batch\nCola;1.200", encoding="utf-8")
+    answers.will_press("1200 (decimal comma)")
+    assert opening(tmp_path / "syrups.csv").document.draft.rows("syrups") == ({"syrup": "Cola", "min_batch": 1200},)
+
+
+def test_closing_asks_about_a_cell_that_is_still_being_typed(opening, answers, path, qtbot):
+    window = opening(path)
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    window.document.cell_requested.emit("products", 0, "holding_cost")
+    qtbot.keyClick(window.focusWidget(), Qt.Key.Key_7)
+    answers.will_press("Save")
+    assert window.close()
+    assert load_project(path).scenario.draft.rows("products")[0]["holding_cost"] == 7

@@ -89,3 +89,11 @@ def test_the_user_is_told_why_a_week_cannot_be_planned_day_by_day(window, opened
     page = opened(due_on_tuesday_made_on_friday(lines=[{"line": "Filler", "site": "Plant", "keeps_setup": False}]))
     page.details.days.click()
     assert ("Filler is cleaned every period" in answers.seen[0], window.document.undo_stack.count()) == (True, 0)
+
+
+def test_another_plant_starts_at_its_first_order_with_no_filter(opened):
+    page = opened(small_project())
+    page.search.setText("Cola")
+    page.table.select_row(1)
+    page = opened(small_project())
+    assert (page.search.text(), page.table.current_row()) == ("", 0)
