@@ -51,7 +51,7 @@ def _changed_runs(comparison: Comparison) -> Sheet:
             what = [name, tr(CHANGE_LABELS[each.change]), after.plant.describe(run.setup)]
             rows.append([*what, *_place(before, each.before), *_place(after, each.after)])
     was, now = (tr("Line before"), tr("Start before"), tr("End before")), (tr("Line"), tr("Start"), tr("End"))
-    return Sheet(tr("Runs that change"), [tr("Scenario"), tr("Change"), tr("Run"), *was, *now], rows)
+    return Sheet(tr("Runs that change"), [tr("Scenario"), tr("What changed"), tr("Run"), *was, *now], rows)
 
 
 def _place(evaluation: Evaluation, index: int | None) -> list[Value]:

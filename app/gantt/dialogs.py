@@ -79,7 +79,7 @@ def ask_setup(parent: QWidget, plant: Plant, line: str, setup: Setup | None) -> 
         from app.editors.pattern_dialog import edit_pattern
 
         return edit_pattern(parent, plant.draft, line, setup if isinstance(setup, tuple) else ())
-    dialog, product = _Form(parent, tr("Change product"), tr("Change")), _choice(plant.makes(line), str(setup))
+    dialog, product = _Form(parent, tr("Change product"), tr("Apply")), _choice(plant.makes(line), str(setup))
     dialog.form.addRow(tr("&Product"), product)
     return product.currentText() if dialog.confirmed() else None
 

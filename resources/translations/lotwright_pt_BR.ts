@@ -1354,6 +1354,11 @@
         <translation>Qualquer outro produto</translation>
     </message>
     <message>
+        <source>Apply</source>
+        <extracomment>app/gantt/dialogs.py</extracomment>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
         <source>Apply this repair</source>
         <extracomment>app/rolling/repair_dialog.py</extracomment>
         <translation>Aplicar este reparo</translation>
@@ -1620,8 +1625,8 @@
     </message>
     <message>
         <source>Change</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
-        <translation>Alterar</translation>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation>Variação</translation>
     </message>
     <message>
         <source>Change and solve</source>
@@ -1767,6 +1772,11 @@
         <source>Check with the scheduler before you run it.</source>
         <extracomment>app/printing/frame.py</extracomment>
         <translation>Consulte o PCP antes de executá-lo.</translation>
+    </message>
+    <message>
+        <source>Checking the plant…</source>
+        <extracomment>app/status/worth.py</extracomment>
+        <translation>Verificando a fábrica…</translation>
     </message>
     <message>
         <source>Choose its kind, then type or import its data.</source>
@@ -2387,6 +2397,11 @@
         <source>First add molds, products that use them, and an arrangement of lanes.</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
         <translation>Cadastre primeiro os moldes, os produtos que os usam e um arranjo de pistas.</translation>
+    </message>
+    <message>
+        <source>First fill in the pages under Plant.</source>
+        <extracomment>app/status/worth.py</extracomment>
+        <translation>Preencha primeiro as páginas de Fábrica.</translation>
     </message>
     <message>
         <source>Folder of CSV files (*.csv)</source>
@@ -3756,11 +3771,6 @@ Instale-as com:
         <source>No plan was found that keeps every rule. This is the best one found, and it falls short:</source>
         <extracomment>app/commands/report.py</extracomment>
         <translation>Não foi encontrado um plano que cumpra todas as regras. Este é o melhor encontrado, e tem estas falhas:</translation>
-    </message>
-    <message>
-        <source>No plan was found that keeps every rule. This is the best that the floor can run.</source>
-        <extracomment>app/solving/feature.py</extracomment>
-        <translation>Não foi encontrado um plano que cumpra todas as regras. Este é o melhor que a produção consegue executar.</translation>
     </message>
     <message>
         <source>No plan yet</source>
@@ -6693,6 +6703,11 @@ Instale-as com:
         <translation>Próximo: {step}</translation>
     </message>
     <message>
+        <source>No plan was found that keeps every rule. This is the best so far, and more time may help.</source>
+        <extracomment>app/solving/feature.py</extracomment>
+        <translation>Não foi encontrado um plano que cumpra todas as regras. Este é o melhor até agora, e mais tempo pode ajudar.</translation>
+    </message>
+    <message>
         <source>One of the searches ended early. The plan is the best that was found.</source>
         <extracomment>solver/search/solving.py</extracomment>
         <translation>Uma das buscas terminou antes da hora. O plano é o melhor que foi encontrado.</translation>
@@ -8501,6 +8516,11 @@ Instale-as com:
         <source>bare machine</source>
         <extracomment>app/printing/sections/molds.py</extracomment>
         <translation>máquina sem moldes</translation>
+    </message>
+    <message>
+        <source>by period; orders after due: {count}</source>
+        <extracomment>app/status/worth.py</extracomment>
+        <translation>por período; pedidos após o prazo: {count}</translation>
     </message>
     <message>
         <source>changeovers take {hours} less</source>
