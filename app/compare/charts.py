@@ -38,13 +38,13 @@ class _Plot(pg.PlotWidget):  # type: ignore[misc]
         for place, figures in enumerate(series):
             color, shift = theme.series_color(place), (place + 0.5 - len(series) / 2) * width if bars else 0.0
             across = [n + shift for n, name in enumerate(names) if name in figures]
-            up = [figures[name] for name in names if name in figures]
+            up = [round(figures[name], 2) for name in names if name in figures]
             if bars and up:
                 self.addItem(pg.BarGraphItem(x=across, height=up, width=0.9 * width, brush=color, pen=pg.mkPen(None)))
             pen = None if bars else pg.mkPen(color, width=2)
             marks = {"symbolBrush": color, "symbolPen": theme.colors().muted, "symbolSize": 8}
             self.plot(across, up, pen=pen, symbol=_symbol(place), antialias=True, **marks)
-        most = max((figure for figures in series for figure in figures.values()), default=0) or 1
+        most = max([1.0, *(figure for figures in series for figure in figures.values())])
         self.setRange(xRange=(-0.5, len(names) - 0.5), yRange=(-0.08 * most, 1.08 * most), padding=0)
 
 
@@ -62,7 +62,7 @@ class Charts(QWidget):
     def show_comparison(self, comparison: Comparison) -> None:
         self._show_key(list(comparison.plans))
         plans, (costs, lines, stock, late) = list(comparison.plans.values()), self.plots
-        kinds = {kind: tr(label) for kind, label in COST_LABELS.items() if any(plan.costs[kind] for plan in plans)}
+        kinds = {kind: tr(label) for kind, label in COST_LABELS.items() if any(round(p.costs[kind], 2) for p in plans)}
         costs.show_series(list(kinds.values()), [{kinds[k]: plan.costs[k] for k in kinds} for plan in plans], bars=True)
         loads = [{line: busy(plan, [line]) for line in plan.load} for plan in plans]
         lines.show_series(list(dict.fromkeys(line for load in loads for line in load)), loads, bars=True)

@@ -17,7 +17,7 @@ from app.shell.window import MainWindow
 from app.widgets.figures import FiguresTable
 from app.widgets.hint import Hint
 from app.widgets.live import LiveView
-from app.widgets.text import Label
+from app.widgets.text import Label, tooltip
 from db import family
 from db.comparisons import comparison_sheets
 from solver import Evaluation
@@ -82,15 +82,17 @@ class ComparePage(LiveView):
         entries, queue = self._scenarios.sides.entries(), self._scenarios.queue
         self._stack.setCurrentWidget(self._content if len(entries) > 1 else self.hint)
         self._chosen = self.chooser.show_entries(entries, self._document.project.current)
-        self.comparison = comparison = Comparison([self._scenarios.sides.of(entry) for entry in self._chosen])
+        if (sides := [self._scenarios.sides.of(entry) for entry in self._chosen]) != self.comparison.sides:
+            self.comparison = Comparison(sides)
+        comparison = self.comparison
         solving = [entry.name for entry in self._chosen if entry.name in queue]
         if solving:
             verdicts = [tr("Solving “{name}”… The figures are not final yet.").format(name=solving[0])]
         else:
             verdicts = comparison.verdicts if len(self._chosen) > 1 else [tr("Tick two or more to compare them.")]
-        self.verdicts.setText("\n".join(verdicts[:_MOST_REMARKS]))
+        _show_some(self.verdicts, verdicts)
         self.verdicts.setVisible(bool(verdicts))
-        self.cautions.text.setText("" if solving else "\n".join(comparison.cautions[:_MOST_REMARKS]))
+        _show_some(self.cautions.text, [] if solving else comparison.cautions)
         self.cautions.setVisible(bool(self.cautions.text.text()))
         self.solve.setVisible(bool(self._unsolved))
         self.adopt.setVisible(not solving and self._better() is not None)
@@ -115,10 +117,17 @@ class ComparePage(LiveView):
         """Another's plan that the first scenario could take, with all its own pins and notes."""
         better, first = self.comparison.windfall, self._chosen[0] if self._chosen else None
         if better and first and first.kept is None and (own := first.scenario.plan):
-            is_its = better.plant.draft is first.scenario.draft
+            is_its = next(iter(self.comparison.plans)) == first.name
             return better if is_its and family.same_marks(own, better.plan) else None
         return None
 
     def _adopt(self) -> None:
         if better := self._better():
             self._document.change_scenario(family.solved(self._chosen[0].scenario, better), tr("Use the better plan"))
+
+
+def _show_some(label: Label, remarks: list[str]) -> None:
+    """The rest are in its tooltip, so that the room is left to the figures."""
+    more = len(remarks) > _MOST_REMARKS
+    label.setText("\n".join(remarks[:_MOST_REMARKS]) + " …" * more)
+    label.setToolTip(tooltip("\n".join(remarks)) if more else "")

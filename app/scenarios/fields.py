@@ -20,7 +20,7 @@ from app.editors.grid.cells import shown
 from app.sheets.style import user_style
 from app.widgets.moments import MomentField
 from app.widgets.text import Label
-from db.sheets.text import format_cell, parse_text
+from db.sheets.text import parse_text
 from solver import InputError, Plant
 from solver.analysis.changes.change import Field
 from solver.plant.cells import CellError
@@ -160,7 +160,7 @@ class _Time(Editor):
 
 class _Days(Editor):
     def __init__(self, field: Field) -> None:
-        self.boxes = {day: QCheckBox(format_cell(Kind.DAYS, (day,))) for day in WEEKDAYS}
+        self.boxes = {day: QCheckBox(tr(day)) for day in WEEKDAYS}
         for box in self.boxes.values():
             box.setAccessibleName(box.text())
         super().__init__(field, *self.boxes.values())

@@ -1,6 +1,7 @@
 """Can we take this order?"""
 
 from contextlib import suppress
+from dataclasses import replace
 
 from PySide6.QtWidgets import QVBoxLayout
 
@@ -39,7 +40,7 @@ class PromiseTab(QuestionTab):
         order = Order.example(plant)
         with suppress(InputError):
             if self.order.editors and isinstance(typed := self.order.change, Order) and typed.product in plant.products:
-                order = Order(product=typed.product, units=typed.units, due=plant.origin, site=typed.site)
+                order = replace(typed, site=typed.site if typed.site in plant.sites else None)
         if order:
             self.order.show_change(plant, order, without=["due"])
 

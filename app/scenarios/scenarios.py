@@ -112,9 +112,10 @@ class Scenarios(QObject):
         from app.scenarios.what_if_dialog import WhatIfDialog
 
         self.settle()
-        if plant := self._document.plant:
+        if (plant := self._document.plant) and plant.products:
             WhatIfDialog(self._window, self, plant).open()
         else:
+            self._window.say(tr("The plant is not ready to solve"))
             self._document.problems_requested.emit()
 
     def compare(self, names: Sequence[str]) -> None:

@@ -88,8 +88,8 @@ class WhatIfDialog(QDialog):
         self._heading.setText(tr(example.label))
         self._help.setText(tr(example.help))
         self.form.show_change(self._plant, example)
-        fields = [w for w in self.form.findChildren(QWidget) if w.focusPolicy() & Qt.FocusPolicy.TabFocus]
-        for before, after in pairwise([self.kinds, *(field for field in fields if not field.focusProxy())]):
+        parts = [part for part in self.form.findChildren(QWidget) if part.window() is self and not part.focusProxy()]
+        for before, after in pairwise([self.kinds, *(p for p in parts if p.focusPolicy() & Qt.FocusPolicy.TabFocus)]):
             self.setTabOrder(before, after)
         self._suggest_name()
 

@@ -98,7 +98,9 @@ class Shift(Change):
 
     @property
     def title(self) -> str:
-        return for_some(tr("Extra shift {start}–{end}").format(start=self.start, end=self.end), [self.line])
+        days = " ".join(map(tr, self.days))
+        text = tr("Extra shift {days} {start}–{end}").format(days=days, start=self.start, end=self.end)
+        return for_some(text, [self.line])
 
     def _changed(self, plant: Plant) -> Draft:
         # A line with no shift works all the time, so its first would take hours away.

@@ -15,7 +15,7 @@ from solver.wording import number, tr
 _NOTICEABLE = 0.01  # Of the difference between two plans.
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Side:
     name: str
     draft: Draft

@@ -38,8 +38,11 @@ class Promise:
 
     @property
     def remarks(self) -> list[str]:
-        cost = f"{self.evaluation.plant.settings.currency} {number(self.extra_cost)}".strip()
-        text = tr("Nothing else is later than it is now. The extra cost is {cost}.")
+        cost = f"{self.evaluation.plant.settings.currency} {number(abs(self.extra_cost))}".strip()
+        if self.extra_cost < 0:  # As when it takes stock that would have been left over.
+            text = tr("Nothing else is later than it is now, and the plan even costs {cost} less.")
+        else:
+            text = tr("Nothing else is later than it is now. The extra cost is {cost}.")
         return [text.format(cost=cost), describe(self.baseline, self.evaluation)]
 
     @property
