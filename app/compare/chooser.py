@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from app import theme
@@ -27,6 +27,7 @@ class Chooser(QWidget):
         self.list.setAccessibleName(tr("Scenarios and kept plans"))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.list.setIconSize(QSize(14, 14))
         self.list.itemChanged.connect(self._tick)
         self.against.setAccessibleName(tr("Against"))
         self.against.textActivated.connect(self._put_first)

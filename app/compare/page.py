@@ -33,7 +33,7 @@ class ComparePage(LiveView):
         self._window, self._document, self._scenarios = window, window.document, scenarios
         self.comparison = Comparison([])
         self._chosen: list[Entry] = []
-        self.chooser, self.verdicts = Chooser(), Label(wrap=True)
+        self.chooser, self.state, self.verdicts = Chooser(), Label(role="muted", wrap=True), Label(wrap=True)
         self.export = QPushButton(tr("Export…"))
         self.export.clicked.connect(lambda: export(window, tr("Comparison"), comparison_sheets(self.comparison)))
         self.cautions = Strip("alert-outline", "warning", "warning_fill")
@@ -42,7 +42,7 @@ class ComparePage(LiveView):
         self.figures, self.inputs = FiguresTable(tr("Figures")), FiguresTable(tr("Inputs"))
         self.figures.most_spare = 40
         self.charts, self.schedules, self.tabs = Charts(), Schedules(), QTabWidget()
-        self.tabs.addTab(self.figures, tr("Figures"))
+        self.tabs.addTab(self._with_verdicts(self.figures), tr("Figures"))
         self.tabs.addTab(self.inputs, "")
         self.tabs.addTab(self.charts, tr("Charts"))
         self.tabs.addTab(self.schedules, tr("Schedules"))
@@ -53,10 +53,18 @@ class ComparePage(LiveView):
         self.chooser.changed.connect(self.invalidate)
         window.opened.connect(self._forget)
 
+    def _with_verdicts(self, table: FiguresTable) -> QWidget:
+        column = QVBoxLayout(both := QWidget())
+        column.setContentsMargins(0, 8, 0, 0)
+        column.setSpacing(8)
+        column.addWidget(self.verdicts)
+        column.addWidget(table, 1)
+        return both
+
     def _lay_out(self) -> None:
         self.chooser.column.addWidget(self.export)
         column = QVBoxLayout()
-        column.addWidget(self.verdicts)
+        column.addWidget(self.state)
         column.addWidget(self.cautions)
         column.addWidget(self.tabs, 1)
         self._content = QWidget()
@@ -87,11 +95,12 @@ class ComparePage(LiveView):
         comparison = self.comparison
         solving = [entry.name for entry in self._chosen if entry.name in queue]
         if solving:
-            verdicts = [tr("Solving “{name}”… The figures are not final yet.").format(name=solving[0])]
+            self.state.setText(tr("Solving “{name}”… The figures are not final yet.").format(name=solving[0]))
         else:
-            verdicts = comparison.verdicts if len(self._chosen) > 1 else [tr("Tick two or more to compare them.")]
-        _show_some(self.verdicts, verdicts)
-        self.verdicts.setVisible(bool(verdicts))
+            self.state.setText("" if len(self._chosen) > 1 else tr("Tick two or more to compare them."))
+        self.state.setVisible(bool(self.state.text()))
+        _show_some(self.verdicts, [] if solving else comparison.verdicts)
+        self.verdicts.setVisible(bool(self.verdicts.text()))
         _show_some(self.cautions.text, [] if solving else comparison.cautions)
         self.cautions.setVisible(bool(self.cautions.text.text()))
         self.solve.setVisible(bool(self._unsolved))
@@ -104,8 +113,10 @@ class ComparePage(LiveView):
 
     def _show_tab(self) -> None:
         tab, comparison = self.tabs.currentWidget(), self.comparison
-        if isinstance(tab, FiguresTable):
-            tab.show_rows(*(figure_rows if tab is self.figures else input_rows)(comparison))
+        if tab is self.figures.parentWidget():
+            self.figures.show_rows(*figure_rows(comparison))
+        elif tab is self.inputs:
+            self.inputs.show_rows(*input_rows(comparison))
         elif isinstance(tab, Charts | Schedules) and comparison.plans:
             tab.show_comparison(comparison)
 

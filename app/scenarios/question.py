@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from app.scenarios.scenarios import Scenarios
@@ -126,6 +128,13 @@ class QuestionTab(LiveView):
     def _say(self, text: str, role: str = "muted") -> None:
         self.status.setText(text)
         self.status.set_role(role)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.form.isAncestorOf(self.focusWidget()):
+            self.go.setFocus()
+            self.ask()
+        else:
+            super().keyPressEvent(event)
 
     def _press(self) -> None:
         if self._task:

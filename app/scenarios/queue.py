@@ -170,11 +170,12 @@ class QueueStatus(QWidget):
 
     def _show(self) -> None:
         queue = self._queue
-        self.setVisible(queue.solving is not None)
         if queue.solving is None:
+            self.hide()
             self._clock.stop()
             return
         text = tr("Solving “{name}”, {place} of {count}")
         self.caption.setText(text.format(name=queue.solving.name, place=queue.done + 1, count=number(queue.total)))
         self.progress.setValue(round(1000 * queue.share))
         self._clock.start()
+        self.show()

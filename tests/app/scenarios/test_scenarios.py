@@ -211,7 +211,8 @@ def test_an_order_is_promised_and_the_answer_goes_stale_with_the_plant(user, win
     choose(window, "scenario", "Can we take this order?")
     tab = window.show_page("what-if").promise
     user.fill(tab.order, units="300")
-    tab.go.click()
+    (box := tab.order.editors["units"].box).setFocus()
+    user.qtbot.keyClick(box, Qt.Key.Key_Return)
     user.answer(tab)
     assert "Yes, in P2" in tab.headline.text()
     rename_plant(window, "Edited")
