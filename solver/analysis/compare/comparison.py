@@ -76,6 +76,9 @@ class Comparison:
             text = tr("“{name}” has no figures: it has no plan yet, or its plant has errors.")
         elif side.out_of_date:
             text = tr("“{name}” has not been solved since its plant changed.")
+        elif plan.faults:
+            text = tr("“{name}” breaks rules, so its figures may flatter it. {fault}")
+            return text.format(name=side.name, fault=plan.faults[0].text)
         elif plan.plant.periods != self.reference.plant.periods:
             text = tr("“{name}” has other periods than “{first}”, so their totals are not alike.")
         elif back := self._windfalls.get(side.name):

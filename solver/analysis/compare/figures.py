@@ -29,7 +29,8 @@ class Measure:
         return round(self.of(evaluation), 2) + 0.0
 
     def text(self, evaluation: Evaluation) -> str:
-        return number(self.value(evaluation))
+        value = self.value(evaluation)
+        return number(value, 0 if abs(value) >= 100 else None)
 
     def change(self, before: Evaluation, after: Evaluation) -> float:
         return round(self.value(after) - self.value(before), 2)

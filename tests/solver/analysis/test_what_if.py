@@ -63,6 +63,18 @@ def test_a_gain_that_needed_no_change_is_called_luck():
     assert (comparison.windfall.plant, comparison.windfall.cost) == (first, 0)
 
 
+def test_a_plan_that_breaks_a_rule_comes_with_a_caution():
+    first = plant(order("A", 23, 40))
+    overlapping = judged(first, ("Line", 8, 12, "A"), ("Line", 10, 14, "A"))
+    (caution,) = Comparison([side("Base", judged(first)), side("Mine", overlapping)]).cautions
+    assert caution == f"“Mine” breaks rules, so its figures may flatter it. {overlapping.faults[0].text}"
+
+
+def test_a_line_that_works_all_the_time_can_be_given_a_twin():
+    (remedy,) = rank_remedies(solved(plant(order("A", 23, 300), shifts=[])), search, Progress()).remedies
+    assert (remedy.change.title, remedy.saving) == ("Lines like Line × 2", 300)
+
+
 def test_a_sweep_solves_each_value():
     # Of 110 due on the first day, 30 are a day late at 5 each. Each further hour makes 10 of them.
     before = solved(plant(order("A", 23, 110)))
