@@ -1,9 +1,11 @@
 """Solves a plant: hands it to the workers, passes their news around, and stops them in time."""
 
 import logging
+import signal
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from multiprocessing.connection import wait
 
@@ -14,7 +16,6 @@ from solver.search.parts import split
 from solver.search.solution import Solution
 from solver.search.tally import Tally
 from solver.search.worker import News, Task, work
-from solver.wording import tr
 
 _GRACE_SECONDS = 0.5  # For a worker to hand in its last plan.
 _PROGRESS_SHARE = 0.05  # Of the time, at most, goes into evaluating plans for `on_progress`.
@@ -40,28 +41,51 @@ def solve(
     """
     if keep_order and start_from is None:
         raise ValueError("keep_order needs a plan to start from.")
-    began, count = time.monotonic(), min(max(workers or pool.core_count(), 1), pool.MOST_WORKERS)
-    hired = [] if count == 1 and work_limit is not None else pool.hire(count)
-    start = (start_from or Plan()).counted_from(plant.origin)
-    parts = split(plant, start)
-    search = _Search(Tally(plant, start, parts, began), on_progress, stop or threading.Event())
-    seconds = None if work_limit is not None else time_limit - (time.monotonic() - began)
-    task = Task(parts, keep_order, seed, 0, count, None if seconds is None else time.time() + seconds, work_limit)
-    try:
+    with _catching_ctrl_c() as interrupted:
+
+        def stopped() -> bool:
+            return interrupted.is_set() or (stop is not None and stop.is_set())
+
+        began, count = time.monotonic(), min(max(workers or pool.core_count(), 1), pool.MOST_WORKERS)
+        hired = [] if count == 1 and work_limit is not None else pool.hire(count)
+        start = (start_from or Plan()).counted_from(plant.origin)
+        parts = split(plant, start)
+        search = _Search(Tally(plant, start, parts, began), on_progress, stopped)
+        seconds = None if work_limit is not None else time_limit - (time.monotonic() - began)
+        task = Task(parts, keep_order, seed, 0, count, None if seconds is None else time.time() + seconds, work_limit)
         if hired:
             search.share_out(task, hired)
         else:
             search.do_here(task)
-    except KeyboardInterrupt:
-        pass
-    if not search.tally.complete:
-        search.do_here(replace(task, workers=1, deadline=None, work=0))
-    return search.tally.finished(keep_order)
+        if not search.tally.complete:
+            search.do_here(replace(task, workers=1, deadline=None, work=0))
+        return search.tally.finished(keep_order, brief=stopped())
+
+
+@contextmanager
+def _catching_ctrl_c() -> Iterator[threading.Event]:
+    """The first sets the event, since an exception could fall in the middle of a message. A second raises as usual."""
+    pressed, usual = threading.Event(), signal.default_int_handler
+    if threading.current_thread() is not threading.main_thread() or signal.getsignal(signal.SIGINT) is not usual:
+        yield pressed
+        return
+
+    def catch(*_: object) -> None:
+        signal.signal(signal.SIGINT, usual)
+        pressed.set()
+
+    signal.signal(signal.SIGINT, catch)
+    try:
+        yield pressed
+    finally:
+        signal.signal(signal.SIGINT, usual)
 
 
 class _Search:
-    def __init__(self, tally: Tally, on_progress: Callable[[Solution], None] | None, stop: threading.Event) -> None:
-        self.tally, self._on_progress, self._stop = tally, on_progress, stop
+    def __init__(
+        self, tally: Tally, on_progress: Callable[[Solution], None] | None, stopped: Callable[[], bool]
+    ) -> None:
+        self.tally, self._on_progress, self._stopped = tally, on_progress, stopped
         self._unshown, self._show_at = False, 0.0
 
     def _hear(self, news: News) -> News | None:
@@ -85,7 +109,7 @@ class _Search:
                 inbox.append(heard)
             self._show()
 
-        work(task, tell, lambda: inbox, self._stop.is_set)
+        work(task, tell, lambda: inbox, self._stopped)
 
     def share_out(self, task: Task, hired: list[pool.Worker]) -> None:
         busy = list(hired)
@@ -93,18 +117,18 @@ class _Search:
             for number, worker in enumerate(hired):
                 worker.send(replace(task, number=number))
             try:
-                self._listen(busy, task.deadline, self._stop)
+                self._listen(busy, task.deadline, self._stopped)
             finally:
                 for worker in busy:
                     worker.send(pool.STOP)
                 self._on_progress = None
-                self._listen(busy, time.time() + _GRACE_SECONDS, threading.Event())
+                self._listen(busy, time.time() + _GRACE_SECONDS, lambda: False)
         finally:
             for worker in busy:
                 worker.kill()
 
-    def _listen(self, busy: list[pool.Worker], deadline: float | None, stop: threading.Event) -> None:
-        while busy and not stop.is_set() and (deadline is None or time.time() < deadline):
+    def _listen(self, busy: list[pool.Worker], deadline: float | None, stopped: Callable[[], bool]) -> None:
+        while busy and not stopped() and (deadline is None or time.time() < deadline):
             ready = wait([worker.connection for worker in busy], timeout=0.05)
             for worker in [worker for worker in busy if worker.connection in ready]:
                 try:
@@ -126,4 +150,4 @@ class _Search:
         else:
             worker.kill()
             logging.getLogger(__name__).info("A worker failed: %s", done.error)
-            self.tally.notes.append(tr("One of the searches ended early. The plan is the best that was found."))
+            self.tally.lost_a_worker = True

@@ -26,7 +26,7 @@ class Tally:
         self._plant, self._start, self._parts, self._began = plant, start, parts, began
         self.best = [_as_found(part) for part in parts]
         self._bounds: list[float | None] = [None] * len(parts)
-        self.notes: list[str] = []
+        self.lost_a_worker = False
 
     @property
     def complete(self) -> bool:
@@ -66,7 +66,10 @@ class Tally:
         released = tuple(sorted(part.runs[index] for part, best in found for index in best.released))
         summary = Summary(evaluation.objective, self._bound(evaluation), round(time.monotonic() - self._began, 3))
         evaluation = replace(evaluation, plan=replace(evaluation.plan, summary=summary))
-        return Solution(evaluation, (*map(self._released_note, released), *self.notes), released)
+        notes = [self._released_note(index) for index in released]
+        if self.lost_a_worker:
+            notes.append(tr("One of the searches ended early. The plan is the best that was found."))
+        return Solution(evaluation, tuple(notes), released)
 
     def _bound(self, evaluation: Evaluation) -> float | None:
         bounds = [bound for bound in self._bounds if bound is not None]

@@ -11,6 +11,7 @@ from solver.search.parts import Part
 _TURN_SECONDS, _TURN_SIZINGS = 0.1, 100
 _TELLING_SHARE = 0.05  # Of the time, at most, goes into laying plans out and evaluating them.
 _BOUND_FROM, _BOUND_SHARE = 0.04, 0.14  # Of one worker's budget.
+_BOUND_BY_SECONDS, _BOUND_BY_SIZINGS = 2.5, 400  # However large the budget, so that an easy plant ends early.
 _LEAST_WORK_FOR_BOUND = 1000
 
 
@@ -62,6 +63,7 @@ class _Shift:
             self._tell_plans()
         bounding = task.number == task.workers - 1 and not task.keep_order
         bounding &= task.work is None or task.work >= _LEAST_WORK_FOR_BOUND
+        bound_from = min(_BOUND_FROM, budget.share_of(_BOUND_BY_SECONDS, _BOUND_BY_SIZINGS))
         while budget.used < 1 and (busy := [search for search in self._searches.values() if not search.ended]):
             # The first plans matter most, so no part waits long for its turn.
             turn, weights = budget.share_of(_TURN_SECONDS, _TURN_SIZINGS), [search.weight + 1 for search in busy]
@@ -69,7 +71,7 @@ class _Shift:
                 search.advance(min(budget.used + turn * weight / sum(weights), 1.0))
             if budget.seconds is None or budget.elapsed >= self._tell_at or any(s.has_first_valid for s in busy):
                 self._tell_plans()
-            if bounding and budget.used >= _BOUND_FROM and all(s.best_loss is not None for s in busy):
+            if bounding and budget.used >= bound_from and all(s.best_loss is not None for s in busy):
                 bounding = False
                 self._prove_bounds()
             self._hear()

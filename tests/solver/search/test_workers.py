@@ -1,0 +1,91 @@
+"""Searches in real processes: none is left at work, and no plan is lost, however the search ends."""
+
+import _thread
+import subprocess
+import sys
+from pathlib import Path
+from threading import Event
+
+import psutil
+import pytest
+
+from db.files import load_project
+from solver import Plant, solve
+from solver.search import pool
+
+ENDLESS = 10**9  # A work limit that no test would live to see.
+PATIENCE = 60  # Seconds, for what takes one.
+
+
+@pytest.fixture(scope="module")
+def plant():
+    yield Plant(load_project("example:soft-drinks").scenario.draft)
+    pool.shut_down()
+
+
+def workers_of(process):
+    return [child for child in process.children() if "spawn_main" in " ".join(child.cmdline())]
+
+
+def interrupted(plant, interrupt, **more):
+    """Interrupts an endless search at its first valid plan. Gives that plan's loss, and the solution."""
+    seen = []
+
+    def hear(solution):
+        if solution.evaluation.valid and not seen:
+            seen.append(solution.evaluation.loss)
+            interrupt()
+
+    solution = solve(plant, workers=2, work_limit=ENDLESS, on_progress=hear, **more)
+    assert solution.evaluation.valid
+    assert solution.evaluation.loss <= seen[0] + 1e-6
+    return solution
+
+
+@pytest.mark.parametrize("how", ["Stop", "Ctrl+C"])
+def test_an_interrupted_search_keeps_its_plan_and_leaves_no_worker_at_work(plant, how):
+    stop = Event()
+    assert interrupted(plant, stop.set if how == "Stop" else _thread.interrupt_main, stop=stop).notes == ()
+    pool.shut_down()  # It ends only those that are idle.
+    assert workers_of(psutil.Process()) == []
+
+
+def test_workers_that_are_killed_do_not_take_the_plan_with_them(plant):
+    def kill():
+        for worker in workers_of(psutil.Process()):
+            worker.kill()
+
+    assert interrupted(plant, kill).notes == ("One of the searches ended early. The plan is the best that was found.",)
+    assert solve(plant, workers=2, work_limit=5).notes == ()
+
+
+def test_the_workers_end_when_their_caller_is_killed():
+    script = f"""
+from db.files import load_project
+from solver import Plant, solve
+plant = Plant(load_project("example:soft-drinks").scenario.draft)
+solve(plant, workers=2, work_limit={ENDLESS}, on_progress=lambda _: print("found", flush=True))
+"""
+    with subprocess.Popen(
+        [sys.executable, "-c", script], cwd=Path(__file__).parents[3], stdout=subprocess.PIPE
+    ) as caller:
+        caller.stdout.readline()
+        # On Windows a virtual environment's Python is a launcher, with the caller as its child.
+        family = [psutil.Process(caller.pid), *psutil.Process(caller.pid).children(recursive=True)]
+        parent = next(process for process in family if workers_of(process))
+        workers = workers_of(parent)
+        parent.kill()
+    assert len(workers) == 2
+    for _ in range(10 * PATIENCE):
+        if not (workers := [worker for worker in psutil.wait_procs(workers, timeout=0.1)[1] if is_alive(worker)]):
+            break
+    for worker in workers:
+        worker.kill()
+    assert workers == []
+
+
+def is_alive(process):
+    try:
+        return process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
