@@ -13,13 +13,15 @@ from solver.search.setups.windows import Windows
 
 _STAGES = (12, 28, 60)  # Rounds of pricing between one plan and the next.
 _WINDOW_SECONDS, _WINDOW_WORK = 0.4, 200
+_STEEP = 30  # Times the usual price of a shortage: a window must never prefer one.
 
 
 class SetupSearch:
     def __init__(self, annealer: Annealer, seed: int, budget: Budget) -> None:
         self._annealer, self._budget = annealer, budget
         self._random = np.random.default_rng(seed)
-        self._table = SetupTable(annealer.sizer.floor, annealer.sizer.costs)
+        sizer = annealer.sizer
+        self._table = SetupTable(sizer.floor, sizer.costs_at([_STEEP * price for price in sizer.usual_prices]))
         self._pricing = Pricing(self._table)
         self._windows = Windows(self._table, self._pricing, self._random)
 

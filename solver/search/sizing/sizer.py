@@ -47,14 +47,18 @@ class Sizer:
     def reprice(self, prices: Sequence[float], late_cap: float = INF) -> None:
         """Sets what each tier's strain costs, and the most that lateness does. Earlier values no longer compare."""
         self.prices, self.late_cap = list(prices), late_cap
-        before, self.costs = self.costs, list(self._model.cost)
-        for column, tier, weight in self._model.slacks:
-            self.costs[column] += prices[tier] * weight
-        for column, cost in self._dear.items():
-            self.costs[column] = min(cost, late_cap)
+        before, self.costs = self.costs, self.costs_at(prices, late_cap)
         for column, (old, new) in enumerate(zip(before, self.costs, strict=True)):
             if old != new:
                 self._warm.set_cost(column, new)
+
+    def costs_at(self, prices: Sequence[float], late_cap: float = INF) -> list[float]:
+        costs = list(self._model.cost)
+        for column, tier, weight in self._model.slacks:
+            costs[column] += prices[tier] * weight
+        for column, cost in self._dear.items():
+            costs[column] = min(cost, late_cap)
+        return costs
 
     def is_sound(self, base: Sizing, lineups: Mapping[Track, Lineup]) -> bool:
         """Whether the lineups keep their pins, and have no more faults than the base."""
