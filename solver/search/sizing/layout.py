@@ -58,7 +58,7 @@ def _runs(plant: Plant, shape: Shape, hours: Mapping[Column, float]) -> Iterator
             now, clock = pieces[-1].slot.worked + pieces[-1].slot.hours, mark.run.end
             yield mark.run
             continue
-        stretches = _joined(list(_stretches(lot, hours, now)))
+        stretches = _joined(list(_stretches(lot, hours, now, bool(shape.track.changeover_limits))))
         now = stretches[-1].end
         made = [stretch for stretch in stretches if stretch.end - stretch.start > _NOISE]
         if (lot.step.changes or (mark and mark.hours is not None)) and (not made or made[0].start > stretches[0].end):
@@ -77,9 +77,11 @@ def _runs(plant: Plant, shape: Shape, hours: Mapping[Column, float]) -> Iterator
                 yield Run(line, start, clock, stretch.setup, quantity)
 
 
-def _stretches(lot: Lot, hours: Mapping[Column, float], now: float) -> Iterator[_Stretch]:
+def _stretches(lot: Lot, hours: Mapping[Column, float], now: float, counted: bool) -> Iterator[_Stretch]:
     """Work starts as early as its slot allows, but for what must run on into the next slot."""
     job, first = lot.job, lot.pieces[0].slot
+    # Where changeovers are counted, one that takes no time must not slip to the edge, which is the next period's.
+    may_wait = not lot.early and not (counted and lot.step.changes and not lot.step.hours)
     changeover = lot.step.hours - lot.ahead - sum(hours[column] for column in lot.early)
     now, made = max(now, first.worked) + max(changeover, 0.0), 0.0
     order = list(range(len(job.setups)))
@@ -89,7 +91,7 @@ def _stretches(lot: Lot, hours: Mapping[Column, float], now: float) -> Iterator[
         lengths = [max(hours[column], 0.0) for column in columns]
         made += lengths[0]
         runs_on = slot is not pieces[-1].slot
-        if runs_on and slot is first and (job.mark or (len(lengths) == 1 and not lengths[0] and not lot.early)):
+        if runs_on and slot is first and (job.mark or (len(lengths) == 1 and not lengths[0] and may_wait)):
             now = max(now, end - lengths[0])
         elif runs_on and not job.mark and job.lot_hours and (begun := (made + _NOISE) % job.lot_hours) > 3 * _NOISE:
             # The lot that is under way at the edge cannot wait there.
