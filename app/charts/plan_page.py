@@ -27,8 +27,11 @@ class PlanPage(LiveView):
 
     def refresh(self) -> None:
         evaluation = self.document.evaluation
+        had_focus = self.content.isAncestorOf(self.window().focusWidget() or self)
         self._stack.setCurrentWidget(self.content if evaluation else self.hint)
         self.hint.button.setEnabled(not self._solver.running)
+        if had_focus and not evaluation:
+            self.hint.button.setFocus()
         if evaluation:
             self.show_evaluation(evaluation)
         elif self.document.plant is None:

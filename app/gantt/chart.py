@@ -1,6 +1,7 @@
 """The Gantt chart of an evaluated plan. It changes nothing, so any page may show one."""
 
 from collections.abc import Collection
+from math import ceil
 
 from PySide6.QtCore import QLineF, QRect, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
@@ -9,7 +10,7 @@ from app import theme
 from app.gantt.drawing import Drawing, translucent
 from app.gantt.frame import Frame
 from app.gantt.labels import write
-from app.gantt.layout import schedule_rows
+from app.gantt.layout import RowKind, schedule_rows
 from app.gantt.row_chart import RowChart
 from solver.plan.evaluation import Evaluation
 from solver.wording import tr
@@ -53,9 +54,18 @@ class GanttChart(RowChart):
                 length = frame.high - frame.low
                 low = bar.start - max(length - (bar.end - bar.start), length / 5) / 2
                 self.show_span(low, low + length)
-            rect = frame.row_rect(row)
-            distance = min(rect.top(), max(rect.bottom() - frame.height, 0))
-            self.scroll_bar.setValue(self.scroll_bar.value() + int(distance))
+            self._scroll_to(row)
+
+    def reveal_line(self, line: str) -> None:
+        for index, row in enumerate(self.drawing.rows if self.drawing else ()):
+            if (row.kind, row.name) == (RowKind.LINE, line):
+                self._scroll_to(index)
+
+    def _scroll_to(self, row: int) -> None:
+        frame = self.frame()
+        rect = frame.row_rect(row)
+        distance = min(rect.top(), max(rect.bottom() - frame.height, 0))
+        self.scroll_bar.setValue(self.scroll_bar.value() + ceil(distance))
 
     def draw(self, painter: QPainter, frame: Frame, drawing: Drawing) -> None:
         colors = theme.colors()

@@ -12,7 +12,7 @@ from app.printing.choices import PAPERS, SECTIONS, Choices
 from app.printing.issues import issues_of
 from app.printing.pack import uses
 from app.printing.weeks import Week, week_at, weeks_of
-from db.project import Project
+from db.project import Project, Scenario
 from solver.plant.plant import Plant
 from solver.wording import moment, tr
 
@@ -60,6 +60,14 @@ def _state(ticked: bool) -> Qt.CheckState:
     return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
 
 
+def _next_week_of_work(plant: Plant, scenario: Scenario) -> Week:
+    """This week, unless nothing runs in it: nobody opens the dialog to print empty sheets."""
+    now = week_at(plant, scenario.now or datetime.now())
+    runs = scenario.plan.counted_from(plant.origin).runs if scenario.plan else ()
+    first = min((max(run.start, now.start) for run in runs if run.end > now.start), default=now.start)
+    return next((week for week in weeks_of(plant) if week.start <= first < week.end), now)
+
+
 class Form(QWidget):
     """It remembers the paper, the language and the sections, which stay the same from week to week."""
 
@@ -70,7 +78,7 @@ class Form(QWidget):
         self._project, self._weeks, saved = project, weeks_of(plant), preferences.settings()
         self.week, self.version, self.paper, self.language = QComboBox(), QComboBox(), QComboBox(), QComboBox()
         self.week.addItems([week.title for week in self._weeks])
-        self.week.setCurrentIndex(week_at(plant, project.scenario.now or datetime.now()).number - 1)
+        self.week.setCurrentIndex(_next_week_of_work(plant, project.scenario).number - 1)
         self.paper.addItems(PAPERS)
         usual = "Letter" if QLocale.system().territory() in _LETTER_COUNTRIES else "A4"
         self.paper.setCurrentText(str(saved.value("print/paper", usual)))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTabWidget, QVBoxLayout
 
 from app.gantt.chart import GanttChart
@@ -44,8 +44,8 @@ class RepairDialog(QDialog):
             (Label(title, "heading"), 0),
             (self.choices, 0),
             (self.effect, 0),
-            (self.charts, 1),
-            (self.lists, 1),
+            (self.charts, 3),
+            (self.lists, 2),
             (buttons, 0),
         ):
             layout.addWidget(widget, stretch)
@@ -53,7 +53,9 @@ class RepairDialog(QDialog):
         self._list_choices()
         self.choices.row_selected.connect(self._show_repair)
         self.runs.row_selected.connect(self._show_run)
+        self.charts.currentChanged.connect(self._show_line, Qt.ConnectionType.QueuedConnection)
         self._show_repair()
+        QTimer.singleShot(0, self, self._show_line)  # Once the chart has its size.
 
     @property
     def repair(self) -> Repair:
@@ -87,6 +89,9 @@ class RepairDialog(QDialog):
         self.orders.show_rows(*outcome.suffering_orders(repair))
         self.lists.setTabText(0, tr("Runs that change ({count})").format(count=number(len(repair.changes))))
         self.lists.setTabText(1, tr("Orders that suffer ({count})").format(count=number(len(repair.suffering))))
+
+    def _show_line(self) -> None:
+        (self.earlier if self.charts.currentWidget() is self.earlier else self.chart).reveal_line(self._breakdown.line)
 
     def _show_run(self, row: int) -> None:
         change = self.repair.changes[row]

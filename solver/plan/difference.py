@@ -40,7 +40,7 @@ class RunChange:
 
 
 def signed(amount: float) -> str:
-    return ("+" if amount >= 0 else "−") + number(abs(amount), 0 if abs(amount) >= 100 else None)
+    return ("+" if amount > 0 else "−" if amount < 0 else "") + number(abs(amount), 0 if abs(amount) >= 100 else None)
 
 
 def describe(before: Evaluation, after: Evaluation) -> str:

@@ -6,7 +6,7 @@ import tempfile
 import time
 from statistics import median
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEventLoop, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -14,8 +14,6 @@ from app import theme
 from app.features import build_window
 from db.project import Project
 from tests.projects import big_draft
-
-SETTLED_MS = 1_000  # By now the window has looked the plant over for problems.
 
 
 def report(name, work, times=1):
@@ -39,7 +37,10 @@ def main(rows=50_000):
     page = window.show_page("demand")
 
     def settle(_=None):
-        QTest.qWait(SETTLED_MS)
+        loop = QEventLoop()  # Unlike `qWait`, it lets other threads run.
+        window.document.checked.connect(loop.quit)
+        if window.document.checking:
+            loop.exec()
 
     def type_in(turn):
         for key in (str(turn % 9 + 1), Qt.Key.Key_Return):
@@ -55,7 +56,7 @@ def main(rows=50_000):
     report("Scroll the list by a notch of the wheel", lambda turn: bar.setValue(3 * turn), 100)
     report("Scroll the list by its handle", lambda turn: bar.setValue(turn * rows // 100), 100)
     report("Type into a cell of the list", type_in, 9)
-    report("After a pause, look for problems", settle)
+    report("Show the problems that a thread found", settle)
     report("Undo", lambda _: window.document.undo_stack.undo(), 5)
     settle()
     report("Select all", lambda _: grid.selectAll())

@@ -201,3 +201,9 @@ def test_the_key_names_the_products_and_leaves_out_what_the_plant_lacks():
     names = [text for _, text in entries(Plant(TwoWeeks(molding=False).draft))]
     assert names[:5] == ["A", "B", "C", "Changeover", "No shift"]
     assert not {"Ramp-up", "Downtime", "Tank or crew needed twice"} & set(names)
+
+
+def test_when_the_plan_goes_the_keyboard_is_on_solve(bottling):
+    document = bottling.document
+    document.change_scenario(replace(document.scenario, plan=None), "Undo the first solve")
+    assert bottling.window.focusWidget() is bottling.page.hint.button

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
@@ -12,6 +13,7 @@ from app.printing.dialog import PrintDialog
 from solver import Run
 from tests.app.driving import choose, rename_plant
 from tests.app.printing.paper import COLA, project_of, read
+from tests.builders import MONDAY
 
 
 @pytest.fixture
@@ -123,3 +125,10 @@ def test_a_page_with_no_chart_says_so(window, answers):
     window.show_project(project_of(), "products")
     choose(window, "file", "Save chart as an image…")
     assert "This page has no chart." in answers.seen[-1]
+
+
+@pytest.mark.parametrize(("start", "week"), [(166, 1), (174, 2), (342, 3)])
+def test_it_opens_on_the_first_week_in_which_something_runs(window, start, week):
+    project = project_of(Run("Filler", start, start + 5, "Cola"))
+    window.show_project(project.with_scenario(replace(project.scenario, now=MONDAY)))
+    assert PrintDialog(window, window.document).form.choices.week == week

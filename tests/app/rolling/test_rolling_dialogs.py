@@ -98,3 +98,13 @@ def test_a_breakdown_that_ends_before_it_starts_is_refused(window, document):
     dialog.end.show_moment(dialog.start.moment)
     dialog.go.click()
     assert (dialog.problem.text(), dialog.isVisible()) == ("The breakdown must end after it starts.", True)
+
+
+def test_the_repair_s_chart_scrolls_to_the_line_that_is_down(window, qtbot):
+    lines = [{"line": name, "site": "Plant"} for name in (*(f"Spare {n}" for n in range(20)), "Filler")]
+    window.show_project(small_project(lines=lines))
+    window.document.select((0,))
+    opened(window, "Breakdown…", BreakdownDialog).go.click()
+    chart = window.findChild(RepairDialog).chart
+    qtbot.waitUntil(lambda: 20 in chart.frame().visible_rows)
+    assert 0 not in chart.frame().visible_rows
