@@ -59,7 +59,7 @@ def solve(
             search.do_here(task)
         if not search.tally.complete:
             search.do_here(replace(task, workers=1, deadline=None, work=0))
-        return search.tally.finished(keep_order, brief=stopped())
+        return search.tally.finished(keep_order)
 
 
 @contextmanager
