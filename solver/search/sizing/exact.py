@@ -1,6 +1,7 @@
 """Sizes one sequence with nothing relaxed: whole lots, whole batches, and rules given up in the right order."""
 
 from collections.abc import Mapping, Sequence
+from itertools import takewhile
 
 from solver.mip.engines import Outcome, solve_model
 from solver.mip.model import INF, Model, Tier
@@ -22,7 +23,11 @@ def size_exactly(floor: Floor, relaxed: Sizing, seconds: float | None) -> Sizing
         for lot in shape.lots:
             if lot.job.lot_hours and not (lot.job.mark and lot.job.mark.hours is not None):
                 _add_whole_lots(model, lot, index)
-    outcome = _solve_by_tiers(model, seconds)
+    # Mostly the relaxed sizing is right about the tiers that can be kept, which spares proving it of each.
+    kept = list(takewhile(lambda tier: not relaxed.strain[tier], Tier))
+    outcome = _solve_by_tiers(model, seconds, kept)
+    if outcome.values is None and kept:
+        outcome = _solve_by_tiers(model, seconds, ())
     if (values := outcome.values) is None:
         return None
     strain = [
@@ -80,17 +85,16 @@ def _add_whole_lots(model: Model, lot: Lot, index: Mapping[Column, int]) -> None
     model.row(0, 0, [*so_far, (model.column(integer=True), -step)])
 
 
-def _solve_by_tiers(model: Model, seconds: float | None) -> Outcome:
+def _solve_by_tiers(model: Model, seconds: float | None, kept: Sequence[Tier]) -> Outcome:
     def solve(variant: Model) -> Outcome:
         return solve_model(variant, seconds=seconds, nodes=_NODES)
 
-    strict = model.copy()
-    for column, _, _ in model.slacks:
-        strict.upper[column] = 0.0
-    if (outcome := solve(strict)).values is not None:
-        return outcome
+    model = model.copy()
+    for column, tier, _ in model.slacks:
+        if tier in kept:
+            model.upper[column] = 0.0
     for tier in Tier:
-        terms = [(column, weight) for column, own, weight in model.slacks if own is tier]
+        terms = [(column, weight) for column, own, weight in model.slacks if own is tier and tier not in kept]
         if not terms:
             continue
         least = model.copy()
