@@ -34,7 +34,9 @@ class Promise:
 
     @property
     def headline(self) -> str:
-        return tr("Yes, in {period}: by {day}").format(period=self.period_name, day=day(self.order.due))
+        due = day(self.order.due)
+        text = tr("Yes, by {day}") if due == self.period_name else tr("Yes, in {period}: by {day}")
+        return text.format(period=self.period_name, day=due)
 
     @property
     def remarks(self) -> list[str]:
