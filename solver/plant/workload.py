@@ -45,6 +45,6 @@ def _net_demand(plant: Plant) -> dict[str, list[float]]:
         flows[row.product][0] += row.minimum - row.opening
     for by_period in flows.values():
         spare = 0.0
-        for period, units in enumerate(by_period):
-            by_period[period], spare = max(units - spare, 0.0), max(spare - units, 0.0)
+        for period, wanted in enumerate(by_period):
+            by_period[period], spare = max(wanted - spare, 0.0), max(spare - wanted, 0.0)
     return flows
