@@ -2274,6 +2274,11 @@
         <translation>Vendas extras no plano</translation>
     </message>
     <message>
+        <source>Extra shift {days} {start}–{end}</source>
+        <extracomment>solver/analysis/changes/working_time.py</extracomment>
+        <translation>Turno extra {days} {start}–{end}</translation>
+    </message>
+    <message>
         <source>Face</source>
         <extracomment>app/printing/sections/molds.py</extracomment>
         <translation>Face</translation>
@@ -3971,6 +3976,11 @@ Instale-as com:
         <source>Nothing can be mounted yet</source>
         <extracomment>app/editors/molding/machines.py</extracomment>
         <translation>Ainda não há o que montar</translation>
+    </message>
+    <message>
+        <source>Nothing else is later than it is now, and the plan even costs {cost} less.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation>Nada atrasa mais do que já atrasa, e o plano ainda custa {cost} a menos.</translation>
     </message>
     <message>
         <source>Nothing else is later than it is now. The extra cost is {cost}.</source>
@@ -6503,6 +6513,11 @@ Instale-as com:
         <translation>É preciso informar “{field}”.</translation>
     </message>
     <message>
+        <source>“{name}” breaks rules, so its figures may flatter it. {fault}</source>
+        <extracomment>solver/analysis/compare/comparison.py</extracomment>
+        <translation>“{name}” descumpre regras, por isso seus indicadores podem parecer melhores do que são. {fault}</translation>
+    </message>
+    <message>
         <source>“{name}” has no figures: it has no plan yet, or its plant has errors.</source>
         <extracomment>solver/analysis/compare/comparison.py</extracomment>
         <translation>“{name}” não tem indicadores: ainda não tem plano, ou sua fábrica tem erros.</translation>
@@ -6663,11 +6678,6 @@ Instale-as com:
         <translation>Exportar os dados da fábrica em JSON…</translation>
     </message>
     <message>
-        <source>Extra shift {start}–{end}</source>
-        <extracomment>solver/analysis/changes/working_time.py</extracomment>
-        <translation>Turno extra {start}–{end}</translation>
-    </message>
-    <message>
         <source>Figure</source>
         <extracomment>app/scenarios/sweep.py</extracomment>
         <translation>Indicador</translation>
@@ -6709,7 +6719,7 @@ Instale-as com:
     </message>
     <message>
         <source>One of the searches ended early. The plan is the best that was found.</source>
-        <extracomment>solver/search/solving.py</extracomment>
+        <extracomment>solver/search/tally.py</extracomment>
         <translation>Uma das buscas terminou antes da hora. O plano é o melhor que foi encontrado.</translation>
     </message>
     <message>

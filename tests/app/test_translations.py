@@ -10,7 +10,7 @@ from db.files import load_plant
 from db.sheets.plants import read_plant, write_plant
 from db.sheets.text import format_cell, parse_text
 from db.sheets.vocabulary import Vocabulary, is_called
-from resources.translations.catalogue import ROOT, catalogues, marked_texts, problems, project_texts, update
+from resources.translations.catalogue import catalogues, marked_texts, problems, project_texts, update
 from solver.plant.columns import WEEKDAYS, Kind
 from solver.plant.tables import SETTINGS, TABLES
 from solver.wording import speaking
@@ -56,8 +56,8 @@ def test_the_tables_labels_helps_and_units_are_among_the_texts():
 
 
 @pytest.mark.parametrize("catalogue", catalogues(), ids=lambda path: path.stem)
-def test_the_printed_pack_is_translated(catalogue):
-    assert problems(catalogue, marked_texts((ROOT / "app" / "printing").rglob("*.py"), ROOT)) == []
+def test_every_text_is_translated(catalogue):
+    assert problems(catalogue, project_texts()) == [], "Run: python -m resources.translations"
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
