@@ -19,6 +19,7 @@ from solver.search.sizing.sizing import Sizing
 from solver.search.standing import Standing, standing
 from solver.search.start.start import Sizers, Start
 
+_FEW_SPOTS = 120  # About as many as a re-size draws moves.
 _STEP = 10  # Sizings between two looks at the budget.
 _OUTLINE_SHARE = 0.6  # Of the budget.
 
@@ -76,7 +77,9 @@ class PartSearch:
             annealer.press()
         while self._budget.spent < until and annealer.loosen():
             pass
-        while self._budget.spent < until and annealer.size and not self._budget.stopped():
+        # A few moves at random would miss most of a large plan, so there only a broken one gets them.
+        drawing = annealer.size and (annealer.size <= _FEW_SPOTS or not annealer.current.valid)
+        while drawing and self._budget.spent < until and not self._budget.stopped():
             annealer.run(0.0, min(_STEP, sizings))
         annealer.loosen(grow=False)
 
