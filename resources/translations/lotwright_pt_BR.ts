@@ -6443,6 +6443,11 @@ Instale-as com:
         <translation>Calculando o custo adicional</translation>
     </message>
     <message>
+        <source>Yes, by {day}</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation>Sim, até {day}</translation>
+    </message>
+    <message>
         <source>Yes, in {period}: by {day}</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
         <translation>Sim, em {period}: até {day}</translation>
