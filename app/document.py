@@ -119,6 +119,7 @@ class Document(QObject):
     def reset(self, project: Project, path: Path | None = None) -> None:
         """Starts afresh with another file."""
         self.undo_stack.clear()
+        self.undo_stack.setClean()  # Restored work has no steps to clear, and yet counts as modified.
         self.select()
         self._show(project)
         self.set_path(path)

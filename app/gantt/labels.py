@@ -14,6 +14,7 @@ from solver.plant.plant import Plant
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
 _FIGURE_INKS = {Kind.CHANGEOVER: "surface", Kind.LOAD: "text", Kind.OVERLOAD: "text"}  # Their labels are figures.
 TALL = 4  # In lines of text. A narrow bar that is so tall has its name written upwards.
+_TAG_ROOM = 11  # Pixels at the foot of a bar, where its pin goes.
 _SQUEEZE = 4  # Pixels by which text may be taller than its bar; fonts leave that much blank.
 
 
@@ -66,7 +67,8 @@ class Labels:
             painter.save()
             painter.translate(rect.bottomLeft())
             painter.rotate(-90)
-            self._caption(painter, QRectF(6, -1, rect.height() - 8, rect.width()), bar.label, bar.detail)
+            room = QRectF(_TAG_ROOM, -1, rect.height() - _TAG_ROOM - 1, rect.width())
+            self._caption(painter, room, bar.label, bar.detail)
             painter.restore()
 
     def _caption(self, painter: QPainter, rect: QRectF, label: str, detail: str) -> None:

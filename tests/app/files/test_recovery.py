@@ -109,3 +109,12 @@ def test_an_unexpected_error_is_told_once_and_logged_and_the_work_is_kept(window
     assert (home / "lotwright.log").read_text("utf-8").count("ZeroDivisionError") == 2
     (copy,) = (home / "unsaved").glob("*.lotwright")
     assert load_project(copy).scenario.draft.settings["name"] == "Precious"
+
+
+def test_giving_up_restored_work_leaves_nothing_to_save(crashed, new_window, answers):
+    window = new_window()
+    answers.will_press("Restore it", "Don't save")
+    assert window.findChild(Recovery).offer_back()
+    choose(window, "file", "Close")
+    assert not window.document.modified
+    assert not window.isWindowModified()
