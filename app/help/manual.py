@@ -15,7 +15,8 @@ from app.widgets.messages import tell
 from app.widgets.screen import size_to_screen
 from solver.wording import tr
 
-_PICTURE_WIDTH = 720
+_PICTURE_WIDTH, _CONTENTS_WIDTH = 720, 250
+_MARGINS = 70  # Around the page, with its scroll bar.
 _STYLE = Template("""
     h1, h2, h3 { font-weight: bold; } h2, h3 { margin-top: 22px; } p, li { line-height: 125%; }
     a { color: $accent; } pre { background: $window; white-space: pre-wrap; }
@@ -31,8 +32,9 @@ class _Browser(QTextBrowser):
         if type != QTextDocument.ResourceType.ImageResource.value or not url.isLocalFile():
             return None
         picture, scale = QImage(url.toLocalFile()), self.devicePixelRatioF()
-        if picture.width() > _PICTURE_WIDTH:
-            picture = picture.scaledToWidth(round(_PICTURE_WIDTH * scale), Qt.TransformationMode.SmoothTransformation)
+        width = min(_PICTURE_WIDTH, max(self.window().width() - _CONTENTS_WIDTH - _MARGINS, _CONTENTS_WIDTH))
+        if picture.width() > width:
+            picture = picture.scaledToWidth(round(width * scale), Qt.TransformationMode.SmoothTransformation)
             picture.setDevicePixelRatio(scale)
         return picture
 
@@ -66,7 +68,7 @@ class Manual(QWidget):
         layout.addWidget(self.contents, 1, 0, 1, 2)
         layout.addWidget(self.browser, 0, 2, 2, 1)
         layout.setColumnStretch(2, 1)
-        self.contents.setFixedWidth(250)
+        self.contents.setFixedWidth(_CONTENTS_WIDTH)
         self.back.clicked.connect(self._go_back)
         self.contents.currentRowChanged.connect(self._show_page)
         self.search.textChanged.connect(self._filter)
