@@ -10,10 +10,10 @@ from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing
 
 _MOST = (1e5, 1e4, 1e3, 1e2)  # Times the usual price of each tier.
-_LEAST_SHORTAGE = 0.3  # Likewise.
+_LEAST_SHORTAGE = 0.1  # Likewise.
 _LEAST_LATENESS = 0.1  # Times a typical changeover, for an hour's output and a period.
 _EASING = 0.85
-_PATIENCE = 5
+_PATIENCE = 10
 
 
 class Pressure:
