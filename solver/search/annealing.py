@@ -1,7 +1,7 @@
 """Simulated annealing over the lines' sequences, each sized by the warm linear model."""
 
 import math
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from random import Random
 
 from solver.mip.model import INF
@@ -134,6 +134,10 @@ class Annealer:
 
     def press(self) -> None:
         self._pressure.to_the_full()
+        self._size_again(self.current)
+
+    def set_prices(self, prices: Sequence[float]) -> None:
+        self.sizer.reprice(prices)
         self._size_again(self.current)
 
     def _size_again(self, sizing: Sizing) -> None:

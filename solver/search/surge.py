@@ -1,11 +1,13 @@
 """Goes downhill by many moves at a time: the way to a first plan, since most moves from a poor one pay."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 
 from solver.search.annealing import MOVE, Annealer
 from solver.search.moves.edit import Edit
 
 _ATTEMPTS = 4
+_STEEP = 30  # Times the usual price of a shortage.
+_MENDINGS, _FRUITLESS = 12, 3
 
 
 def surge(annealer: Annealer) -> int:
@@ -33,6 +35,22 @@ def surge(annealer: Annealer) -> int:
         elif len(edits) > 1:
             waiting += [edits[::2], edits[1::2]]
     return made
+
+
+def mend(annealer: Annealer) -> Iterator[None]:
+    """Goes for a first valid plan at any cost, and then back to the usual prices."""
+    if annealer.best and annealer.best.valid:
+        return
+    usual, fruitless = annealer.sizer.usual_prices, 0
+    annealer.set_prices([_STEEP * price for price in usual])
+    for _ in range(_MENDINGS):
+        before = sum(annealer.current.strain)
+        if not before or fruitless == _FRUITLESS:
+            break
+        surge(annealer)
+        fruitless += sum(annealer.current.strain) >= before
+        yield
+    annealer.set_prices(usual)
 
 
 def _apart(annealer: Annealer, edits: Sequence[Edit]) -> list[Edit]:

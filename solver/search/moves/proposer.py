@@ -13,6 +13,7 @@ from solver.search.sequence.track import Track
 from solver.search.sizing.sizing import NEGLIGIBLE, Sizing
 
 Move = Callable[[Edit, Spot], None]
+_CHAINED = 0.4
 _AIMED = 0.25  # The share of moves that go after what is late.
 
 
@@ -95,6 +96,13 @@ class Proposer:
             jobs = self._lineups[track.index][slot]
             moves = self._menus[track][not jobs]
         moves[int(chance() * len(moves))](edit, Spot(track, slot, jobs, int(chance() * len(jobs)), wanted))
+        while chance() < _CHAINED and (touched := [(t, s) for t, slots in edit.changed.items() for s in slots]):
+            track, slot = touched[int(chance() * len(touched))]
+            if track not in self._menus:
+                break
+            jobs = edit.lineup(track)[slot]
+            moves = self._menus[track][not jobs]
+            moves[int(chance() * len(moves))](edit, Spot(track, slot, jobs, int(chance() * len(jobs))))
         if self._long_changeovers:
             self._products.make_way(edit)
         return edit

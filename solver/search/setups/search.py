@@ -10,6 +10,7 @@ from solver.search.budget import Budget
 from solver.search.setups.pricing import Pricing
 from solver.search.setups.table import Choice, SetupTable
 from solver.search.setups.windows import Windows
+from solver.search.surge import mend
 
 _STAGES = (12, 28, 60)  # Rounds of pricing between one plan and the next.
 _WINDOW_SECONDS, _WINDOW_WORK = 0.4, 200
@@ -35,6 +36,7 @@ class SetupSearch:
                 if self._offer(self._pricing.combined(self._random, margin)) and margin and rounds != _STAGES[-1]:
                     break
                 yield
+            yield from mend(self._annealer)
 
     def _offer(self, chosen: Choice) -> bool:
         """Moves there if it is better. Tells whether the plan is now valid."""
