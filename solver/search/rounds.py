@@ -70,7 +70,7 @@ class Rounds:
         self._go_to_best()
         yield from self._windows((1 + budget.used) / 2)
         while True:
-            yield from self._anneal(_COLD, _COLD / 4, max(1 - budget.used, 0.01))
+            yield from self._anneal(_COLD, _COLD / 4, max(1 - budget.used, 0.01), soft=False)
 
     def _first_plan(self, worker: int) -> Iterator[None]:
         annealer = self._annealer
@@ -98,14 +98,14 @@ class Rounds:
             self._setups.window()
             yield
 
-    def _anneal(self, hottest: float, coldest: float, share: float) -> Iterator[None]:
+    def _anneal(self, hottest: float, coldest: float, share: float, soft: bool = True) -> Iterator[None]:
         annealer, began = self._annealer, self._budget.used
-        annealer.reprice(soft=True)
+        annealer.reprice(soft)
         yield
         while (progress := (self._budget.used - began) / share) < 1:
             # While it is hot, even the dearest changeovers must come and go, since they set the plan's outline.
             heat = (self._scale(0.25) * hottest) ** (1 - progress) * (self._scale() * coldest) ** progress
-            annealer.run(heat, _STEP, soft=True)
+            annealer.run(heat, _STEP, soft)
             yield
 
     def _scale(self, dearest: float = 1.0) -> float:

@@ -90,8 +90,11 @@ class _Search:
 
     def _hear(self, news: News) -> News | None:
         """Gives what the workers should know of it."""
+        was_valid = self.tally.valid
         if not self.tally.hear(news):
             return None
+        if self.tally.valid and not was_valid:
+            self._show_at = 0.0  # The first valid plan waits for nothing.
         self._unshown = True
         return replace(news, proven=self.tally.is_proven(news.part))
 

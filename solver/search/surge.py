@@ -39,9 +39,9 @@ def surge(annealer: Annealer) -> int:
 
 def mend(annealer: Annealer) -> Iterator[None]:
     """Goes for a first valid plan at any cost, and then back to the usual prices."""
-    if annealer.best and annealer.best.valid:
+    start, usual, fruitless = annealer.current, annealer.sizer.usual_prices, 0
+    if start.valid:
         return
-    usual, fruitless = annealer.sizer.usual_prices, 0
     annealer.set_prices([_STEEP * price for price in usual])
     for _ in range(_MENDINGS):
         before = sum(annealer.current.strain)
@@ -50,6 +50,8 @@ def mend(annealer: Annealer) -> Iterator[None]:
         surge(annealer)
         fruitless += sum(annealer.current.strain) >= before
         yield
+    if not annealer.current.valid:
+        annealer.move_to(start)
     annealer.set_prices(usual)
 
 

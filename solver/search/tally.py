@@ -32,6 +32,10 @@ class Tally:
     def complete(self) -> bool:
         return all(self.best)
 
+    @property
+    def valid(self) -> bool:
+        return all(best and best.standing.valid for best in self.best)
+
     def is_proven(self, part: int) -> bool:
         best, bound = self.best[part], self._bounds[part]
         if best is None or bound is None or not best.standing.valid:

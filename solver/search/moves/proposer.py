@@ -13,7 +13,7 @@ from solver.search.sequence.track import Track
 from solver.search.sizing.sizing import NEGLIGIBLE, Sizing
 
 Move = Callable[[Edit, Spot], None]
-_CHAINED = 0.4
+_CHAINED = 0.4  # The chance of one more move, on lines where lots only have to fit into their periods.
 _AIMED = 0.25  # The share of moves that go after what is late.
 
 
@@ -96,16 +96,21 @@ class Proposer:
             jobs = self._lineups[track.index][slot]
             moves = self._menus[track][not jobs]
         moves[int(chance() * len(moves))](edit, Spot(track, slot, jobs, int(chance() * len(jobs)), wanted))
-        while chance() < _CHAINED and (touched := [(t, s) for t, slots in edit.changed.items() for s in slots]):
-            track, slot = touched[int(chance() * len(touched))]
-            if track not in self._menus:
-                break
-            jobs = edit.lineup(track)[slot]
-            moves = self._menus[track][not jobs]
-            moves[int(chance() * len(moves))](edit, Spot(track, slot, jobs, int(chance() * len(jobs))))
+        while edit.changed and not track.order_matters and chance() < _CHAINED:
+            self._follow_up(edit)
         if self._long_changeovers:
             self._products.make_way(edit)
         return edit
+
+    def _follow_up(self, edit: Edit) -> None:
+        """A move in a slot that the edit has filled or freed."""
+        chance = self._chance
+        touched = [(track, slot) for track, slots in edit.changed.items() if track in self._menus for slot in slots]
+        if touched:
+            track, slot = touched[int(chance() * len(touched))]
+            jobs = edit.lineup(track)[slot]
+            moves = self._menus[track][not jobs]
+            moves[int(chance() * len(moves))](edit, Spot(track, slot, jobs, int(chance() * len(jobs))))
 
     def _aim(self) -> tuple[Track, int, str]:
         """A slot in time for a late product, or nearly, on a line that makes it."""

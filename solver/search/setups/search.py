@@ -36,7 +36,8 @@ class SetupSearch:
                 if self._offer(self._pricing.combined(self._random, margin)) and margin and rounds != _STAGES[-1]:
                     break
                 yield
-            yield from mend(self._annealer)
+            if rounds == _STAGES[0]:
+                yield from mend(self._annealer)
 
     def _offer(self, chosen: Choice) -> bool:
         """Moves there if it is better. Tells whether the plan is now valid."""

@@ -61,6 +61,8 @@ def _runs(plant: Plant, shape: Shape, hours: Mapping[Column, float]) -> Iterator
         stretches = _joined(list(_stretches(lot, hours, now, bool(shape.track.changeover_limits))))
         now = stretches[-1].end
         made = [stretch for stretch in stretches if stretch.end - stretch.start > _NOISE]
+        if not (made or mark) and _is_washed_after(shape, lot):
+            continue  # It leads nowhere, and on the period's edge it would come after the cleaning.
         if (lot.step.changes or (mark and mark.hours is not None)) and (not made or made[0].start > stretches[0].end):
             made.insert(0, stretches[0])  # A changeover alone.
         for stretch in made:
@@ -75,6 +77,11 @@ def _runs(plant: Plant, shape: Shape, hours: Mapping[Column, float]) -> Iterator
                 yield replace(mark.run, start=start, end=clock, quantity=quantity)
             else:
                 yield Run(line, start, clock, stretch.setup, quantity)
+
+
+def _is_washed_after(shape: Shape, lot: Lot) -> bool:
+    slots, last = shape.track.slots, lot.pieces[-1].slot.index
+    return last + 1 < len(slots) and slots[last + 1].cleaned and shape.lineup[last][-1] is lot.job
 
 
 def _stretches(lot: Lot, hours: Mapping[Column, float], now: float, counted: bool) -> Iterator[_Stretch]:
