@@ -17,7 +17,7 @@ class Composer:
         self.area = area  # What the page's head and foot leave.
         self.pages: list[Page] = []
         self.y = area.top()
-        self._title = ""
+        self._title = self._heading = ""
 
     @property
     def page(self) -> Page:
@@ -28,12 +28,17 @@ class Composer:
         return self.area.bottom() - self.y
 
     def begin(self, title: str) -> None:
-        """Starts a page of its own. Pages that it spills onto repeat the title."""
-        self._title = title
+        """Starts a page of its own. Pages that it spills onto repeat the title, and the heading that was cut short."""
+        self._title, self._heading = title, ""
         self._new_page(title)
 
     def turn(self) -> None:
-        self._new_page(tr("{title} (continued)").format(title=self._title))
+        continued = tr("{title} (continued)")
+        self._new_page(continued.format(title=self._title))
+        if self._heading:
+            lines = HEADING.wrap_heading(continued.format(title=self._heading), self.area.width())
+            self.page.write(self.take(len(lines) * HEADING.leading), lines, HEADING)
+            self.skip(GAP / 2)
 
     def _new_page(self, title: str) -> None:
         self.pages.append(Page())
@@ -57,9 +62,15 @@ class Composer:
 
     def heading(self, text: str, keep: float = 60.0) -> None:
         """`keep` is how much of what follows must fit beneath it."""
+        self.end_heading()
         self.skip()
         self.keep(len(HEADING.wrap(text, self.area.width())) * HEADING.leading + keep)
         self.paragraph(text, HEADING)
+        self._heading = text
+
+    def end_heading(self) -> None:
+        """What follows is not under the last heading."""
+        self._heading = ""
 
     def paragraph(self, text: str, style: Style = BODY) -> None:
         for line in style.wrap(text, self.area.width()):

@@ -52,6 +52,7 @@ def _write_sheet(composer: Composer, edition: Edition, refit: Refit) -> None:
     ):
         composer.heading(title.format(pattern=edition.plant.describe(pattern) or tr("bare machine")), 110)
         _draw_machine(composer, edition.plant.machines[line], pattern, moving, keys)
+    composer.end_heading()
     composer.legend([(_draw_moving, tr("Mold to take off or put on")), (_draw_staying, tr("Mold that stays"))])
     composer.keys(keys)
     composer.heading(tr("Face by face"))

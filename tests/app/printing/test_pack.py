@@ -193,3 +193,17 @@ def test_the_pack_in_portuguese_leaves_the_windows_language_alone(tmp_path):
     for words in ("Semana 1: 04 jan 2027 a 10 jan 2027", "seg 04 jan, turno 06:00–14:00", "Troca para Lime", "1.100"):
         assert words in text
     assert tr("Changeover") == "Changeover"
+
+
+def test_totals_that_spill_onto_the_next_page_keep_their_heading(tmp_path):
+    names = [f"Drink {n}" for n in range(70)]
+    project = project_of(
+        *(Run("Filler", 30 + n / 10, 30.1 + n / 10, name) for n, name in enumerate(names)),
+        products=[{"product": name} for name in names],
+        lines=[{"line": "Filler", "site": "Plant"}],
+        rates=[{"line": "Filler", "product": name, "units_per_hour": 100} for name in names],
+        demand=[],
+    )
+    text = text_of(project, tmp_path, "lines")
+    assert "Filler (continued) Start End" in text
+    assert "Filler (continued) Totals for the week (continued) Product Quantity" in text
