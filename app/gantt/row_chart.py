@@ -5,7 +5,7 @@ from itertools import accumulate
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QGraphicsItem, QScrollBar, QToolTip
 
 from app import theme
@@ -40,6 +40,7 @@ class _Canvas(pg.GraphicsWidget):  # type: ignore[misc]
 class RowChart(pg.PlotWidget):  # type: ignore[misc]
     span_changed = Signal(float, float)
     drawing: Drawing | None = None
+    _redraw_due = False
     _canvas: _Canvas | None = None  # pyqtgraph sends a first resize event while it is being built.
 
     def __init__(self, *, calendar: bool = True) -> None:
@@ -68,7 +69,6 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
         """The same stretch stays on show, unless the horizon is another."""
         before, self.drawing = self.drawing, Drawing(plant, rows)
         self._fit_rows()
-        self.viewport().update()
         if before is None or (before.plant.origin, before.plant.horizon) != (plant.origin, plant.horizon):
             self.show_all()
 
@@ -76,6 +76,7 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
         drawing.paint(painter, frame)
 
     def redraw(self) -> None:
+        self._redraw_due = True
         self.scene().update()  # By way of the scene, as pyqtgraph's own changes go, so that one paint serves for both.
 
     # What is on show
@@ -149,6 +150,13 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
         self.redraw()
 
     # Events. They are taken here, ahead of pyqtgraph's scene, which drops some mouse moves to save time.
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Qt forgets a scene's pending update at the next paint, even one of a corner that a menu has uncovered."""
+        due, self._redraw_due = self._redraw_due, False
+        super().paintEvent(event)
+        if due and not self.viewport().visibleRegion().subtracted(event.region()).isEmpty():
+            self.viewport().update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtCore import QObject, QPoint, QPointF, Qt
+from PySide6.QtGui import QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication
 from pytest import approx
 
@@ -207,3 +207,21 @@ def test_when_the_plan_goes_the_keyboard_is_on_solve(bottling):
     document = bottling.document
     document.change_scenario(replace(document.scenario, plan=None), "Undo the first solve")
     assert bottling.window.focusWidget() is bottling.page.hint.button
+
+
+def test_a_chart_is_redrawn_in_full_although_a_corner_of_it_is_painted_first(bottling, qtbot):
+    """As happens when a menu or a tip that lay over it closes."""
+    board, painted = bottling.board, []
+
+    class Watcher(QObject):
+        def eventFilter(self, _, event):
+            if isinstance(event, QPaintEvent):
+                painted.append(event.rect())
+            return False
+
+    qtbot.wait(50)
+    board.viewport().installEventFilter(watcher := Watcher())
+    board.redraw()
+    board.viewport().repaint(0, 0, 5, 5)
+    qtbot.waitUntil(lambda: board.viewport().rect() in painted, timeout=1000)
+    board.viewport().removeEventFilter(watcher)
