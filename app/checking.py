@@ -1,11 +1,9 @@
 """Looking a plant and its plan over. For a large plant that takes seconds, so a thread does it ahead of the views."""
 
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cached_property
 from threading import Event, Lock
 
+from app.widgets.background import short_turns
 from solver.plan.cover import cover
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.plan import Plan
@@ -15,7 +13,6 @@ from solver.plant.plant import Plant
 from solver.plant.problems import InputError, Problem
 
 _MANY_ROWS = 5000
-_USUAL_TURN, _SHORT_TURN = sys.getswitchinterval(), 0.0001  # Seconds for which a thread keeps the interpreter.
 
 
 class Checked:
@@ -47,18 +44,8 @@ class Checked:
 
     def work_ahead(self, plan: Plan | None, priced: Evaluation | None, stop: Event) -> Evaluation | None:
         """Works out all that the views will ask for, so that they find it ready."""
-        with _short_turns():
+        with short_turns():
             _ = self.problems
             if not stop.is_set() and (priced := priced or self.price(plan)) and not stop.is_set():
                 cover(priced)
         return priced
-
-
-@contextmanager
-def _short_turns() -> Iterator[None]:
-    """Painting a table calls Python a thousand times, and each call waits for the busy thread's turn to end."""
-    sys.setswitchinterval(_SHORT_TURN)
-    try:
-        yield
-    finally:
-        sys.setswitchinterval(_USUAL_TURN)

@@ -64,6 +64,7 @@ class Document(QObject):
         self.previewed: Plan | None = None
         self._checked = Checked(self.draft)
         self._evaluation: Evaluation | None = None
+        self._priced: Evaluation | None = None  # Of a plan that is about to be shown.
         self._check: Task | None = None
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._start_check)
@@ -139,9 +140,11 @@ class Document(QObject):
         if draft != self.draft:
             self.change_scenario(replace(self.scenario, draft=draft, out_of_date=self.plan is not None), text)
 
-    def change_plan(self, plan: Plan, text: str, *, amend: bool = False) -> None:
-        """For a plan that has been worked out for the plant as it now is."""
+    def change_plan(self, plan: Plan, text: str, *, amend: bool = False, priced: Evaluation | None = None) -> None:
+        """For a plan that has been worked out for the plant as it now is. `priced` is as for `preview`."""
+        self._priced = priced
         self.change_scenario(replace(self.scenario, plan=plan, out_of_date=False), text, amend=amend)
+        self._priced = None
 
     def preview(self, plan: Plan | None, priced: Evaluation | None = None) -> None:
         """Shows a plan without adopting it. Any change to the plant or the plan ends the preview.
@@ -202,7 +205,7 @@ class Document(QObject):
         if new_draft:
             self._checked = Checked(self.draft)
         if new_figures:
-            self.previewed = self._evaluation = None
+            self.previewed, self._evaluation, self._priced = None, self._priced, None
             self._check_soon()
         new_selection = new_figures and self._carry_selection(shown)
         self.scenarios_changed.emit()

@@ -43,20 +43,26 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         self.setAccessibleName(tr("Stock"))
         self.setMouseEnabled(x=False, y=False)
         self.showGrid(y=True, alpha=0.45)
-        theme.changed.connect(self._draw)
-        self._draw()
+        self._curve = self.plot(fillLevel=0, antialias=True)  # Kept, since making one takes longer than painting it.
+        theme.changed.connect(self._dress)
+        self._dress()
 
     def show_stock(self, evaluation: Evaluation | None, product: str | None, site: str | None = None) -> None:
         """With no site, all sites together."""
         self._shown = evaluation, product, site
         self._draw()
 
-    def _draw(self) -> None:
+    def _dress(self) -> None:
         dress(self)
-        self.clear()
+        self._draw()
+
+    def _draw(self) -> None:
+        for item in [item for item in self.getPlotItem().items if item is not self._curve]:
+            self.removeItem(item)
         evaluation, product, site = self._shown
         self._levels = []
         if evaluation is None or product is None:
+            self._curve.clear()
             return
         plant, places = evaluation.plant, places_of(evaluation, product, site)
         self._periods.show_periods(plant)
@@ -80,9 +86,9 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
     def _draw_stock(self, edges: Sequence[float], stock: Sequence[float], color: QColor) -> None:
         ink, fill = color if theme.colors().dark else color.darker(135), QColor(color)
         fill.setAlpha(90)
-        marker = {"symbol": "o", "symbolSize": 6, "symbolBrush": ink, "symbolPen": None}
-        style = marker if len(edges) <= _MOST_MARKERS else {}
-        self.plot(edges, stock, pen=pg.mkPen(ink, width=2), fillLevel=0, brush=fill, antialias=True, **style)
+        symbol = "o" if len(edges) <= _MOST_MARKERS else None
+        marker = {"symbol": symbol, "symbolSize": 6, "symbolBrush": ink, "symbolPen": None}
+        self._curve.setData(edges, stock, pen=pg.mkPen(ink, width=2), fillBrush=fill, **marker)
 
     def _draw_lateness(self, edges: Sequence[float]) -> None:
         spans = zip(pairwise(edges), self._levels, strict=True)

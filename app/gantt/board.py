@@ -64,6 +64,7 @@ class Board(GanttChart):
         """Ends any drag, with no change."""
         self._press = self.drag = None
         self._creep.stop()
+        self._editor.foresight.expect(None, None)
         self.viewport().unsetCursor()
         self.redraw()
 
@@ -197,6 +198,7 @@ class Board(GanttChart):
     def _follow(self) -> None:
         if self.drag:
             self.drag.follow(self.frame(), self._pointer)
+            self._editor.foresight.expect(self.evaluation, self.drag.landing if self.drag.moved else None)
             shape = Qt.CursorShape.ClosedHandCursor if self.drag.grip is Grip.BODY else Qt.CursorShape.SizeHorCursor
             self.viewport().setCursor(shape if self.drag.landing else Qt.CursorShape.ForbiddenCursor)
         self.redraw()

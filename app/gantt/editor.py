@@ -7,13 +7,14 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication
 
+from app.gantt.foresight import Foresight, Settled
 from app.gantt.offers import Offers
 from app.gantt.resolving import Resolver
 from app.gantt.selection import select_runs
 from app.shell.window import MainWindow
 from app.solving.brief import brief_search
 from app.widgets.background import Task, put_off_collecting, run_with_progress
-from solver import Evaluation, Plan, Plant
+from solver import Evaluation, Plan, Plant, evaluate
 from solver.plan.difference import describe
 from solver.plan.edits.edit import Edit, EditRefused, is_by_hand
 from solver.wording import number, tr
@@ -29,6 +30,7 @@ class PlanEditor(QObject):
         self._resolver: Resolver | None = None
         self.shown: Evaluation | None = None  # What the user is looking at, and so what their edits refer to.
         self.held = False
+        self.foresight = Foresight(self._settle, self)
         self.offers = Offers(window, self)
         self.offers.accepted.connect(self._state_effect)
 
@@ -52,19 +54,18 @@ class PlanEditor(QObject):
         except EditRefused as refusal:
             self.stated.emit(str(refusal), True)
             return False
-        resolver, by_hand = self.resolver(before.plant), is_by_hand(before.plan)
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            done = resolver.lay_by_hand(edit) if by_hand else resolver.resolve(edit)
+            done, priced = self.foresight.settled(before, edit)
         finally:
             QApplication.restoreOverrideCursor()
         with self.holding():  # The page is drawn once, with the new plan and the new selection together.
             self._adopt(before)
             self._document.select(product=self._document.selected_product)
-            self._document.change_plan(done.plan, text)
+            self._document.change_plan(done.plan, text, priced=priced if priced.plant is self._document.plant else None)
             select_runs(self._document, done.plan, done.touched)
         self._state_effect(before)
-        if not by_hand:
+        if not is_by_hand(before.plan):
             self.offers.look_soon()
         return True
 
@@ -103,9 +104,9 @@ class PlanEditor(QObject):
             self.offers.look_soon()
 
     def resolver(self, plant: Plant) -> Resolver:
-        if self._resolver is None or self._resolver.plant is not plant:
-            self._resolver = Resolver(plant)
-        return self._resolver
+        if (resolver := self._resolver) is None or resolver.plant is not plant:
+            resolver = self._resolver = Resolver(plant)
+        return resolver
 
     def warm_up(self) -> None:
         """Builds the sizing model while the user is still making up their mind, so that the first drop is quick too."""
@@ -114,6 +115,11 @@ class PlanEditor(QObject):
             task = Task(lambda _: resolver.resize(shown.plan), self)
             task.finished.connect(task.deleteLater)
             task.start()
+
+    def _settle(self, before: Evaluation, edit: Edit) -> Settled:
+        resolver = self.resolver(before.plant)
+        done = resolver.lay_by_hand(edit) if is_by_hand(before.plan) else resolver.resolve(edit)
+        return Settled(done, evaluate(before.plant, done.plan.counted_from(before.plant.origin)))
 
     def _adopt(self, shown: Evaluation) -> None:
         """To edit a plan that a search is only showing is to take it. Undo then leads back to what was seen."""

@@ -1,7 +1,9 @@
 """Runs a function in a thread, so that the window stays responsive."""
 
 import gc
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from threading import Event, Thread
 from time import monotonic
@@ -16,6 +18,7 @@ from solver.wording import tr
 T = TypeVar("T")
 _LOOK_EVERY_MS = 30
 _PATIENCE_MS = 300  # Work that ends sooner shows no dialog.
+_USUAL_TURN, _SHORT_TURN = sys.getswitchinterval(), 0.0001  # Seconds for which a thread keeps the interpreter.
 
 
 class _Collector(QTimer):
@@ -54,6 +57,16 @@ _collector = cache(_Collector)
 def put_off_collecting() -> None:
     """Until the window has caught up: a full collection takes as long as a whole drop on the chart may."""
     _collector().take_over()
+
+
+@contextmanager
+def short_turns() -> Iterator[None]:
+    """Painting a table calls Python a thousand times, and each call waits for the busy thread's turn to end."""
+    sys.setswitchinterval(_SHORT_TURN)
+    try:
+        yield
+    finally:
+        sys.setswitchinterval(_USUAL_TURN)
 
 
 def end_all_tasks(patience: float = 3.0) -> None:

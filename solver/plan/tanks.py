@@ -1,6 +1,8 @@
 """When each batch is in use: from its first litre drawn to its last."""
 
 from collections import defaultdict
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from solver.plan.evaluation import Evaluation
@@ -18,7 +20,8 @@ class BatchTime(NamedTuple):
     runs: dict[int, float]  # Litres drawn, by index into the plan's runs.
 
 
-def batch_times(evaluation: Evaluation) -> list[BatchTime]:
+@lru_cache(maxsize=4)  # The tanks' rows, their clashes and the list of problems all ask after every edit.
+def batch_times(evaluation: Evaluation) -> Sequence[BatchTime]:
     """In the plan's order, which is the order in which the batches of one syrup, site and period are drawn."""
     plant, flows, times = evaluation.plant, defaultdict[Draw, Flow[int]](Flow), []
     for draw, streams in draws(evaluation).items():

@@ -11,7 +11,7 @@ from statistics import median
 from tempfile import TemporaryDirectory
 from time import perf_counter, process_time
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -40,19 +40,36 @@ def shown(window, draft, plan):
     return page
 
 
+def wait(milliseconds):
+    """In a real event loop: `QTest.qWait` keeps the interpreter from other threads."""
+    loop = QEventLoop()
+    QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec()
+
+
 def time_drops(window, source):
-    draft, dice = load_project(source).scenario.draft, Random(0)
+    draft = load_project(source).scenario.draft
     plan = solve(Plant(draft), time_limit=3).plan
     page = shown(window, draft, plan)
-    board, times = page.board, []
     page.editor.resolver(window.document.plant).resize(plan)  # The page does this when a run is first selected.
+    for name, moving in (("after a rest", False), ("on the move", True)):
+        wall, used = ([1000 * each for each in column] for column in zip(*drops(window, page, moving), strict=True))
+        figures = f"median {median(wall):.0f} ms, worst {max(wall):.0f} ms (processor: median {median(used):.0f} ms)"
+        print(f"{Path(source).stem}, {len(plan.runs)} runs: drop {name} to chart {figures}")
+
+
+def drops(window, page, moving):
+    """A pointer that is still `moving` reaches its place only as it lets go, so nothing is re-sized ahead."""
+    board, plan, dice, times = page.board, window.document.plan, Random(0), []
     for _ in range(10 * DROPS):
         board.reveal(index := dice.randrange(len(plan.runs)))
         start = board.run_rect(index).center().toPoint()
         end = start + QPoint(dice.choice((-1, 1)) * dice.randint(30, 150), 0)
         QTest.mousePress(board.viewport(), LEFT, PLAIN, start)
+        if not moving:
+            QTest.mouseMove(board.viewport(), end)
+        wait(300)  # As long as the quickest of drags.
         QTest.mouseMove(board.viewport(), end)
-        QTest.qWait(300)  # As long as the quickest of drags.
         began, cpu = perf_counter(), process_time()
         QTest.mouseRelease(board.viewport(), LEFT, PLAIN, end)
         settle()
@@ -61,9 +78,7 @@ def time_drops(window, source):
             window.document.undo_stack.undo()
         if len(times) == DROPS:
             break
-    wall, used = ([1000 * each for each in column] for column in zip(*times, strict=True))
-    figures = f"median {median(wall):.0f} ms, worst {max(wall):.0f} ms (processor: median {median(used):.0f} ms)"
-    print(f"{Path(source).stem}, {len(plan.runs)} runs: drop to chart {figures}")
+    return times
 
 
 def crowded_year(lines):

@@ -150,3 +150,25 @@ def test_a_drag_during_a_solve_ends_the_solve_and_edits_the_plan_that_was_on_sho
     assert (hands.sequence("Slow"), hands.selected.quantity) == ("B", approx(200))
     hands.press("Ctrl+Z")
     assert hands.plan == case.plan
+
+
+def test_resting_before_the_drop_changes_nothing_until_then_and_gives_the_same_plan(hands, case, qtbot):
+    hands.drag(("Fast", 61), ("Fast", 10))
+    unrested = hands.plan
+    hands.press("Ctrl+Z")
+    hands.hold(("Fast", 61), ("Fast", 10))
+    qtbot.waitUntil(lambda: hands.page.editor.foresight.ready)
+    assert hands.plan == case.plan
+    hands.drop()
+    assert [(run.setup, run.start, run.end) for run in hands.plan.runs] == [
+        (run.setup, approx(run.start), approx(run.end)) for run in unrested.runs
+    ]
+    assert hands.document.evaluation.plan == hands.plan
+
+
+def test_a_rest_on_the_way_has_no_say_in_where_a_run_lands(hands, qtbot):
+    hands.hold(("Fast", 61), ("Fast", 10))
+    qtbot.waitUntil(lambda: hands.page.editor.foresight.ready)
+    QTest.mouseRelease(hands.board.viewport(), LEFT, PLAIN, hands.point("Fast", 95))
+    assert hands.sequence("Fast") == "ABCA"
+    assert hands.selected.start == approx(90, abs=PIXELS)
