@@ -79,7 +79,7 @@ class Charts(QWidget):
             mark = Label(_SYMBOLS[_symbol(place)])
             mark.setStyleSheet(f"color: {theme.series_color(place).name()}; font-size: 13pt")
             self._key.addWidget(mark)
-            self._key.addWidget(Label(heading(name)))
+            self._key.addWidget(Label(heading(name, len(names))))
             self._key.addSpacing(10)
         self._key.addStretch()
 

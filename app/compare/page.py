@@ -115,6 +115,7 @@ class ComparePage(LiveView):
         tab, comparison = self.tabs.currentWidget(), self.comparison
         if tab is self.figures.parentWidget():
             self.figures.show_rows(*figure_rows(comparison))
+            self.figures.horizontalHeader().setVisible(bool(comparison.plans))
         elif tab is self.inputs:
             self.inputs.show_rows(*input_rows(comparison))
         elif isinstance(tab, Charts | Schedules) and comparison.plans:

@@ -9,16 +9,18 @@ from solver.plan.difference import signed
 from solver.wording import tr
 
 Rows = tuple[list[str], list[list[Figure]]]  # The headings, and the rows.
-_LONGEST_HEADING = 28
+_LETTERS_FOR_ALL, _LETTERS_AT_LEAST = 88, 28
 
 
-def heading(name: str) -> str:
-    half = _LONGEST_HEADING // 2
-    return name if len(name) <= _LONGEST_HEADING else f"{name[:half]}…{name[1 - half :]}"
+def heading(name: str, among: int) -> str:
+    """The more names stand side by side, the shorter each is cut."""
+    longest = max(_LETTERS_FOR_ALL // among, _LETTERS_AT_LEAST)
+    return name if len(name) <= longest else f"{name[: longest // 2]}…{name[1 - longest // 2 :]}"
 
 
 def figure_rows(comparison: Comparison) -> Rows:
-    names, plans = list(map(heading, comparison.plans)), list(comparison.plans.values())
+    plans = list(comparison.plans.values())
+    names = [heading(name, len(plans)) for name in comparison.plans]
     headings = ["", *names[:1], *(text for name in names[1:] for text in (name, tr("Difference")))]
     rows: list[list[Figure]] = []
     for place, measure in enumerate(comparison.measures):
@@ -32,6 +34,8 @@ def figure_rows(comparison: Comparison) -> Rows:
 
 def _difference(measure: Measure, before: Evaluation, after: Evaluation) -> Cell:
     change = measure.change(before, after)
+    if abs(change) >= 1 and min(abs(measure.value(before)), abs(measure.value(after))) >= 100:
+        change = round(change)  # No finer than the figures beside it.
     if not (gain := change * measure.better):
         return Cell(signed(change) if change else "", change, "muted")
     return Cell(signed(change), change, "good" if gain > 0 else "error", tip=tr("Better") if gain > 0 else tr("Worse"))
@@ -43,4 +47,5 @@ def input_rows(comparison: Comparison) -> Rows:
         [each.table, each.row, each.column, *(Cell(value_text(v), v, bold=v != each.values[0]) for v in each.values)]
         for each in comparison.inputs
     ]
-    return [tr("Table"), tr("Row"), tr("Column"), *(heading(side.name) for side in comparison.sides)], rows
+    names = [heading(side.name, len(comparison.sides)) for side in comparison.sides]
+    return [tr("Table"), tr("Row"), tr("Column"), *names], rows

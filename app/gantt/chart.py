@@ -77,8 +77,9 @@ class GanttChart(RowChart):
             _paint_moment(painter, frame, frozen, tr("Frozen"), QPen(QColor(colors.accent), 2), before=True)
         self._paint_tags(painter, frame, drawing)
         painter.setBrush(Qt.BrushStyle.NoBrush)
+        ground = QPen(QColor(colors.surface), 2)  # Or the dark theme's pale dashes would vanish on the pale runs.
         dashed = QPen(QColor(colors.accent), 2, Qt.PenStyle.DashLine)
-        for runs, pen in ((self.marked, dashed), (self.selected, QPen(QColor(colors.text), 2))):
+        for runs, pen in ((self.marked, ground), (self.marked, dashed), (self.selected, QPen(QColor(colors.text), 2))):
             painter.setPen(pen)
             painter.drawRects([rect for _, rect in _shown(runs, frame, drawing)])
         if self.now is not None:

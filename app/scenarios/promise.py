@@ -15,7 +15,7 @@ from solver import InputError, Plant
 from solver.analysis.changes.market import Order
 from solver.analysis.whatif.promise import Promise, Refusal, earliest_delivery
 from solver.plan.difference import changed_runs
-from solver.wording import tr
+from solver.wording import number, tr
 
 
 class PromiseTab(QuestionTab):
@@ -56,11 +56,16 @@ class PromiseTab(QuestionTab):
 
     def show_answer(self, answer: Promise | Refusal) -> None:
         self.headline.setText(f"{self._about}. {answer.headline}")
-        self.remarks.setText("\n".join(answer.remarks))
+        remarks = list(answer.remarks)
         self.chart.setVisible(isinstance(answer, Promise))
         if isinstance(answer, Promise) and self.asked:
             changes = changed_runs(self.asked.before, answer.evaluation)
-            self.chart.show_evaluation(answer.evaluation, {c.after for c in changes if c.after is not None})
+            marked = {change.after for change in changes if change.after is not None}
+            self.chart.show_evaluation(answer.evaluation, marked)
+            if marked:
+                text = tr("Runs that differ from the current plan are dashed: {count} of {total}.")
+                remarks.append(text.format(count=number(len(marked)), total=number(len(answer.evaluation.plan.runs))))
+        self.remarks.setText("\n".join(remarks))
 
     def _keep(self) -> None:
         if self.asked:

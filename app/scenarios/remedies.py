@@ -26,6 +26,8 @@ class RemediesTab(QuestionTab):
         super().__init__(window, scenarios, purpose, tr("Try the remedies"))
         self.form.hide()
         self.table, self.remarks = FiguresTable(tr("Remedies")), Label(wrap=True)
+        self.table.most_spare = 30
+        self.table.horizontalHeader().setStretchLastSection(True)
         self.adopt = self.add_button(tr("Use the better plan"), self._adopt)
         self.keep = self.add_button(tr("Make it a scenario"), self._keep)
         self.table.row_activated.connect(self._keep)

@@ -3898,6 +3898,11 @@ Instale-as com:
         <translation>Nenhum dos cabeçalhos é uma coluna desta tabela.</translation>
     </message>
     <message>
+        <source>None of these was found to help. The Orders page gives the reason for anything late.</source>
+        <extracomment>solver/analysis/whatif/remedies.py</extracomment>
+        <translation>Nenhuma destas medidas trouxe ganho na busca. A página Pedidos dá o motivo de cada atraso.</translation>
+    </message>
+    <message>
         <source>None: every order due by the end of this week is ready in time.</source>
         <extracomment>app/printing/sections/overview.py</extracomment>
         <translation>Nenhum: todos os pedidos com prazo até o fim desta semana ficam prontos a tempo.</translation>
@@ -5096,6 +5101,11 @@ Instale-as com:
         <source>Runs that change ({count})</source>
         <extracomment>app/rolling/repair_dialog.py</extracomment>
         <translation>Lotes alterados ({count})</translation>
+    </message>
+    <message>
+        <source>Runs that differ from the current plan are dashed: {count} of {total}.</source>
+        <extracomment>app/scenarios/promise.py</extracomment>
+        <translation>Os lotes que diferem do plano atual estão tracejados: {count} de {total}.</translation>
     </message>
     <message>
         <source>Rush order</source>
@@ -6456,6 +6466,11 @@ Instale-as com:
         <source>no better plan was found with it</source>
         <extracomment>solver/analysis/whatif/remedies.py</extracomment>
         <translation>com ela, não foi encontrado um plano melhor</translation>
+    </message>
+    <message>
+        <source>no better plan was found: the best uses at most {used} of the {owned} at once</source>
+        <extracomment>solver/analysis/whatif/remedies.py</extracomment>
+        <translation>nenhum plano melhor foi encontrado: o melhor usa no máximo {used} de {owned} ao mesmo tempo</translation>
     </message>
     <message>
         <source>{change} for {count} products</source>

@@ -7,14 +7,16 @@ plant as it is, and that plant gets to try every plan that a remedy has led to.
 from dataclasses import dataclass
 
 from solver.analysis.changes.change import Change
+from solver.analysis.changes.equipment import Dies, Molds
 from solver.analysis.searching import Search
 from solver.analysis.whatif.bottlenecks import likely_remedies
 from solver.analysis.whatif.progress import Progress
 from solver.analysis.whatif.variants import Variant
 from solver.plan.difference import describe, effects
+from solver.plan.equipment import in_use
 from solver.plan.evaluation import Evaluation
 from solver.search.standing import standing
-from solver.wording import tr
+from solver.wording import number, tr
 
 MOST_TRIED = 8
 _CHECKED = 4  # So many of the best get a second search, and the plant as it is gets one from each of their plans.
@@ -56,6 +58,8 @@ class Ranking:
         remarks = []
         if not self.remedies and not self.untried:
             remarks.append(tr("The plan uses nothing to the full that more hours, equipment or room would ease."))
+        if self.remedies and not any(remedy.helps for remedy in self.remedies):
+            remarks.append(tr("None of these was found to help. The Orders page gives the reason for anything late."))
         if self.improved:
             text = tr(
                 "Searching on found a better plan with no remedy, and the savings are counted from that. {change}."
@@ -100,9 +104,20 @@ def rank_remedies(before: Evaluation, search: Search, progress: Progress) -> Ran
 
 def _remedy(change: Change, evaluation: Evaluation, baseline: Evaluation) -> Remedy:
     if not _beats(evaluation, baseline):
-        return Remedy(change, evaluation, 0.0, False, tr("no better plan was found with it"))
+        return Remedy(change, evaluation, 0.0, False, _why_not(change, baseline))
     why = "; ".join(effects(baseline, evaluation)) or describe(baseline, evaluation)
     return Remedy(change, evaluation, round(baseline.loss - evaluation.loss, 2), True, why)
+
+
+def _why_not(change: Change, baseline: Evaluation) -> str:
+    if isinstance(change, Molds | Dies):
+        plant, name = baseline.plant, change.name
+        holds, stock = (baseline.molds, plant.molds) if isinstance(change, Molds) else (baseline.tools, plant.tools)
+        used, owned = max((used for _, used in in_use(holds.get(name, ()))), default=0), stock[name].count
+        if used < owned:
+            text = tr("no better plan was found: the best uses at most {used} of the {owned} at once")
+            return text.format(used=number(used), owned=number(owned))
+    return tr("no better plan was found with it")
 
 
 def _beats(one: Evaluation, other: Evaluation) -> bool:

@@ -225,3 +225,17 @@ def test_a_chart_is_redrawn_in_full_although_a_corner_of_it_is_painted_first(bot
     board.viewport().repaint(0, 0, 5, 5)
     qtbot.waitUntil(lambda: board.viewport().rect() in painted, timeout=1000)
     board.viewport().removeEventFilter(watcher)
+
+
+def test_changed_runs_stand_out_in_the_dark_theme(bottling):
+    def dark_pixels_along_the_top(marked):
+        board.show_evaluation(board.evaluation, marked)
+        image, rect = board.grab().toImage(), board.run_rect(0).toRect()
+        return sum(image.pixelColor(x, rect.top()).lightness() < 80 for x in range(rect.left(), rect.right()))
+
+    board = bottling.board
+    theme.apply("dark")
+    try:
+        assert dark_pixels_along_the_top([0]) > dark_pixels_along_the_top([]) + 5
+    finally:
+        theme.apply("light")

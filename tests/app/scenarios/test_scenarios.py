@@ -197,6 +197,17 @@ def test_a_plan_that_was_found_by_luck_is_offered_to_the_parent(user, window):
     assert (user.figures()["Cost"], page.cautions.isVisible()) == (["50", "50", ""], False)
 
 
+def test_two_sides_keep_a_long_name_whole_and_differ_no_more_finely_than_they_are_shown(user, window):
+    window.show_project(small_project())
+    user.name("Copy…", name := "Filler down from Monday until Tuesday")
+    draft = window.document.draft
+    rates = [{**row, "unit_cost": 0.113} for row in draft.rows("rates")]
+    window.document.change_draft(draft.with_rows("rates", rates), "Dearer")
+    figures = window.show_page("compare").figures
+    assert name in [figures.model().headerData(column, Qt.Orientation.Horizontal) for column in range(4)]
+    assert user.figures()["Cost"] == ["130", "141", "+11"]
+
+
 def test_one_click_turns_a_remedy_into_a_scenario(user, window):
     window.show_project(small_project(None, shifts=SHORT_DAYS))
     choose(window, "scenario", "What would help most")
@@ -215,6 +226,7 @@ def test_an_order_is_promised_and_the_answer_goes_stale_with_the_plant(user, win
     user.qtbot.keyClick(box, Qt.Key.Key_Return)
     user.answer(tab)
     assert "Yes, in P2" in tab.headline.text()
+    assert f"are dashed: {len(tab.chart.marked)} of" in tab.remarks.text()
     rename_plant(window, "Edited")
     assert (tab.status.text(), tab.order.change.units) == ("“Base” has changed since.", 300)
     tab.keep.click()

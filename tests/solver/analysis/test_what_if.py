@@ -112,11 +112,30 @@ def test_remedies_are_ranked_by_what_they_really_save():
     assert not ranking.improved
 
 
+def test_a_die_that_saves_nothing_is_shown_to_be_in_plenty():
+    # A changeover costs more than all the lateness, so only the line that is set up works.
+    names = ("Line", "Second", "Third")
+    plenty = plant(
+        order("A", 23, 90),
+        products=[{"product": "A", "late_cost": 5, "tool": "Die"}],
+        tools=[{"tool": "Die", "count": 2}],
+        lines=[
+            {"line": "Line", "site": "Plant", "starts_with": "A"},
+            *({"line": n, "site": "Plant"} for n in names[1:]),
+        ],
+        rates=[rate("A", line=name, setup_cost=1000) for name in names],
+    )
+    ranking = rank_remedies(solved(plenty), search, Progress())
+    (die,) = (remedy for remedy in ranking.remedies if remedy.change.word == "dies")
+    assert (die.saving, die.effect) == (0, "no better plan was found: the best uses at most 1 of the 2 at once")
+
+
 def test_what_a_better_plan_saves_is_not_put_down_to_a_remedy():
     poor = judged(plant(order("A", 47, 80)), ("Line", 8, 16, "A"))
     ranking = rank_remedies(poor, search, Progress())
     assert (ranking.improved, ranking.baseline.cost) == (True, 0)
     assert [(remedy.helps, remedy.saving) for remedy in ranking.remedies] == [(False, 0)]
+    assert ranking.remarks[0].startswith("None of these was found to help")
 
 
 def test_an_order_is_promised_for_the_first_period_with_room_and_priced():
