@@ -18,7 +18,7 @@ _MARKS = (
 _USUAL = "cp1252"
 _CODE_PAGES = (_USUAL, "cp850", "mac_roman", "cp1250", "cp1251")  # Excel's "CSV", "MS-DOS" and "Macintosh" come first.
 # What Western European text does not hold, but other code pages read as Windows-1252 do.
-_UNLIKELY = re.compile("[\ufffd‚ƒ„†‡ˆ‹ŽžŒ›˜Ÿ¤¦¨¬¯¶¸ÐÞðþÆ]|[À-ÿ]{4}|[a-z][¡¢£¥¹¿À-Ö][a-z]")
+_UNLIKELY = re.compile("[\ufffd‚ƒ„†‡ˆ‹ŽžŒ›˜Ÿ¤¦¨¬¯¶¸ÐÞðþÆ]|[¡-ÿ]{4}|[a-z][¡¢£¥¹¿À-Ö][a-z]")
 _SAMPLE = 200_000
 
 

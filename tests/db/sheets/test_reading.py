@@ -190,6 +190,13 @@ def test_an_unknown_code_page_is_asked_for(tmp_path):
     assert rows_of(path, "products", encoding=answer.value) == [{"product": "Лимонад"}]
 
 
+@pytest.mark.parametrize(("name", "encoding"), [("사이다", "cp949"), ("可乐", "gbk"), ("Νερό", "cp1253")])
+def test_another_script_is_not_taken_for_western_signs(tmp_path, name, encoding):
+    path = text_file(tmp_path, f"product\n{name}\n", encoding)
+    assert refusal(path, "products").questions
+    assert rows_of(path, "products", encoding=encoding) == [{"product": name}]
+
+
 def test_of_two_likely_sheets_the_user_chooses(tmp_path):
     path = workbook(tmp_path, Old=[["Product", "P1"], ["Guaraná", 1]], New=[["Product", "P1"], ["Guaraná", 2]])
     assert [answer.label for answer in refusal(path).questions[0].answers] == ["Old", "New"]
