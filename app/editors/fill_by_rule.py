@@ -3,16 +3,16 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QGridLayout, QLineEdit, QWidget
 
 from app.editors.fields import named, typed_amount
+from app.widgets.dialog_buttons import DialogButtons
 from app.widgets.text import Label
 from solver.plant.cells import CellError
 from solver.plant.changeover_rules import TRAITS, Effort, Trait, efforts
 from solver.plant.draft import Row
 from solver.wording import duration, number, tr
 
-_Button = QDialogButtonBox.StandardButton
 _MOST_LISTED = 5
 
 
@@ -40,11 +40,8 @@ class RuleDialog(QDialog):
         self.keep = QCheckBox(tr("Keep the figures that are already there"))
         self.outcome = Label(wrap=True)
         self.outcome.setMinimumHeight(self.fontMetrics().lineSpacing() * 2)
-        buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
-        self.fill = buttons.button(_Button.Ok)
-        self.fill.setText(tr("Fill"))
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = DialogButtons(self, tr("Fill"))
+        self.fill = buttons.go
         for span, part in ((3, self.combining), (4, self.keep), (4, self.outcome), (4, buttons)):
             form.addWidget(part, form.rowCount(), 0, 1, span)
         self._foretell()

@@ -4,16 +4,16 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from app import theme
 from app.editors.fields import HorizonFields, named
+from app.widgets.dialog_buttons import DialogButtons
 from app.widgets.text import Label
 from solver.plant.draft import Draft, Row
 from solver.wording import phrase, tr
 
 Tables = Mapping[str, list[Row]]
-_Button = QDialogButtonBox.StandardButton
 
 
 class PlantKind(NamedTuple):
@@ -89,11 +89,8 @@ class NewPlantDialog(QDialog):
         self.kinds.setFixedHeight(row * len(KINDS) + 4)
         self.name = QLineEdit(placeholderText=tr("Shown in the window and on printed pages"))
         self.horizon = HorizonFields()
-        buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
-        self.create_button = buttons.button(_Button.Ok)
-        self.create_button.setText(tr("Create"))
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = DialogButtons(self, tr("Create"))
+        self.create_button = buttons.go
         self.horizon.changed.connect(lambda: self.create_button.setEnabled(bool(self.horizon.horizon.periods())))
         form = QFormLayout(self)
         form.addRow(Label(tr("What kind of plant is it?"), "figure"))

@@ -6,13 +6,12 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from app.editors.molding.pattern_editor import PatternEditor
+from app.widgets.dialog_buttons import DialogButtons
 from app.widgets.screen import size_to_screen
 from solver.plant.draft import Draft
 from solver.plant.machine import molding_machines
 from solver.plant.patterns import Pattern
 from solver.wording import tr
-
-_Button = QDialogButtonBox.StandardButton
 
 
 class PatternDialog(QDialog):
@@ -23,9 +22,7 @@ class PatternDialog(QDialog):
         self._steps: list[Pattern] = []
         self.editor = PatternEditor()
         self.editor.edited.connect(self._take)
-        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
+        self.buttons = DialogButtons(self)
         self._back = self.buttons.addButton(tr("Undo"), QDialogButtonBox.ButtonRole.ResetRole)
         self._back.clicked.connect(self._undo)
         QShortcut(QKeySequence.StandardKey.Undo, self).activated.connect(self._undo)
@@ -43,7 +40,7 @@ class PatternDialog(QDialog):
         self._steps.append(pattern)
         # What other lines hold at the run's time is a matter for the whole plan, which the evaluator checks.
         self.editor.show_pattern(self._draft, self._machine, pattern, Counter())
-        self.buttons.button(_Button.Ok).setEnabled(bool(pattern) and not self.editor.faults)
+        self.buttons.go.setEnabled(bool(pattern) and not self.editor.faults)
         self._back.setEnabled(len(self._steps) > 1)
 
     def _undo(self) -> None:

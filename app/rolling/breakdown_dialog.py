@@ -3,12 +3,13 @@
 from datetime import datetime, timedelta
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit
+from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit
 
 from app.rolling.repair_dialog import RepairDialog
 from app.shell.window import MainWindow
 from app.solving.brief import brief_search
 from app.widgets.background import run_with_progress
+from app.widgets.dialog_buttons import DialogButtons
 from app.widgets.moments import MomentField
 from app.widgets.text import Label
 from solver import Evaluation, InputError
@@ -34,10 +35,8 @@ class BreakdownDialog(QDialog):
         self._started = self.start.moment
         self.start.dateTimeChanged.connect(self._keep_length)
         self.problem = Label(role="error", wrap=True)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.go = buttons.addButton(tr("Repair the plan"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = DialogButtons(self, tr("Repair the plan"))
+        self.go = buttons.go
         form = QFormLayout(self)
         form.addRow(
             Label(tr("Nothing before the breakdown changes. You see the repair before it is applied."), wrap=True)

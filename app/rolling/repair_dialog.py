@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTabWidget, QVBoxLayout
+from PySide6.QtWidgets import QDialog, QTabWidget, QVBoxLayout
 
 from app.gantt.chart import GanttChart
 from app.rolling import outcome
 from app.shell.window import MainWindow
+from app.widgets.dialog_buttons import DialogButtons
 from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.screen import size_to_screen
 from app.widgets.text import Label
@@ -33,10 +34,8 @@ class RepairDialog(QDialog):
         self.charts.addTab(self.earlier, tr("Before"))
         self.lists.addTab(self.runs, "")
         self.lists.addTab(self.orders, "")
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.go = buttons.addButton(tr("Apply this repair"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = DialogButtons(self, tr("Apply this repair"))
+        self.go = buttons.go
         title = tr("{line} is down from {start} until {end}")
         title = title.format(line=breakdown.line, start=moment(breakdown.start), end=moment(breakdown.end))
         layout = QVBoxLayout(self)

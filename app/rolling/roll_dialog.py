@@ -6,7 +6,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QPlainTextEdit,
     QSpinBox,
@@ -16,6 +15,7 @@ from PySide6.QtWidgets import (
 
 from app.rolling.actuals import Actuals
 from app.shell.window import MainWindow
+from app.widgets.dialog_buttons import DialogButtons
 from app.widgets.screen import size_to_screen
 from app.widgets.text import Label
 from db.rolling import rolled_forward
@@ -56,10 +56,8 @@ class RollDialog(QDialog):
             QPlainTextEdit(readOnly=True),
             Label(role="error", wrap=True),
         )
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.go = self.buttons.addButton(tr("Roll forward"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
+        self.buttons = DialogButtons(self, tr("Roll forward"))
+        self.go = self.buttons.go
         self._lay_out()
         self.period.setCurrentIndex(self._likely_period() - 1)
         self.append.setValue(self._to)

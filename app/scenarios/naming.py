@@ -3,8 +3,9 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
+from app.widgets.dialog_buttons import DialogButtons
 from app.widgets.text import Label
 from db.family import LONGEST_NAME
 from solver import InputError
@@ -26,9 +27,7 @@ class NameDialog(QDialog):
         self.note.setPlainText(note or "")
         self.note.setFixedHeight(5 * self.fontMetrics().height())
         self.problem = Label(role="error", wrap=True)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = DialogButtons(self)
         form = QFormLayout(self)
         form.addRow(tr("&Name"), self.name)
         form.addRow(tr("No&te"), self.note)

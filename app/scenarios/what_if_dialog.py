@@ -7,7 +7,6 @@ from itertools import pairwise
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QGridLayout,
     QLineEdit,
     QListWidget,
@@ -19,6 +18,7 @@ from PySide6.QtWidgets import (
 from app.scenarios.form import ChangeForm
 from app.scenarios.scenarios import Scenarios
 from app.shell.window import MainWindow
+from app.widgets.dialog_buttons import DialogButtons
 from app.widgets.screen import size_to_screen
 from app.widgets.text import Label
 from db import family
@@ -46,10 +46,8 @@ class WhatIfDialog(QDialog):
         self.name = QLineEdit(maxLength=family.LONGEST_NAME)
         self.name.setAccessibleName(tr("Name"))
         self._remark, self.problem = Label(role="muted", wrap=True), Label(role="error", wrap=True)
-        self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.go = self._buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
-        self._buttons.accepted.connect(self.accept)
-        self._buttons.rejected.connect(self.reject)
+        self._buttons = DialogButtons(self, "")
+        self.go = self._buttons.go
         self._lay_out()
         self.kinds.currentRowChanged.connect(self._show_kind)
         self.form.edited.connect(self._suggest_name)
