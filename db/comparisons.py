@@ -47,7 +47,7 @@ def _changed_runs(comparison: Comparison) -> Sheet:
     for name, changes in comparison.run_changes.items():
         before, after = comparison.reference, comparison.plans[name]
         for each in changes:
-            run = before.plan.runs[each.before or 0] if each.after is None else after.plan.runs[each.after]
+            run = each.run(before.plan, after.plan)
             what = [name, tr(CHANGE_LABELS[each.change]), after.plant.describe(run.setup)]
             rows.append([*what, *_place(before, each.before), *_place(after, each.after)])
     was, now = (tr("Line before"), tr("Start before"), tr("End before")), (tr("Line"), tr("Start"), tr("End"))

@@ -68,6 +68,10 @@ def duration(hours: float) -> str:
     return tr("{hours} h").format(hours=number(round(hours, 2)))
 
 
+def percent(share: float, decimals: int | None = None) -> str:
+    return tr("{percent}%").format(percent=number(round(100 * share, 1) if decimals is None else 100 * share, decimals))
+
+
 def day(when: datetime) -> str:
     return _borrowed.get(_voice).day(when)
 

@@ -11,7 +11,7 @@ from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.text import Label
 from solver import Evaluation
 from solver.plan.evaluation import COST_LABELS
-from solver.wording import number, tr
+from solver.wording import number, percent, tr
 
 
 class CostsPage(PlanPage):
@@ -89,4 +89,4 @@ def _line_row(evaluation: Evaluation, line: str) -> list[Figure]:
 
 def _share(part: float, whole: float) -> Cell:
     share = part / whole if whole else 0.0
-    return Cell(tr("{percent}%").format(percent=number(100 * share, 0)), share)
+    return Cell(percent(share, 0), share)

@@ -9,8 +9,8 @@ from solver.plan.timeline import TimedRun
 from solver.plan.wishes import unmet_wishes
 from solver.plant.advice import advice
 from solver.plant.plant import Plant
-from solver.search.solution import Solution
-from solver.wording import duration, moment, number, tr
+from solver.search.solution import Solution, promised
+from solver.wording import duration, moment, number, percent, tr
 
 _MOST_WARNINGS, _MOST_FAULTS = 10, 30  # More would push the costs off the screen.
 
@@ -110,16 +110,12 @@ def worth(evaluation: Evaluation) -> list[str]:
     rows = [
         _objective(evaluation),
         *((f"  {label}", _money(plant, amount)) for label, amount in parts),
-        (tr("On time"), _percent(evaluation.service_level, short_of_all=evaluation.late_units > 0)),
+        (tr("On time"), percent(evaluation.on_time)),
         *([(tr("Late"), _units(plant, None, evaluation.late_units))] if evaluation.late_units else []),
         (tr("Changeovers"), number(evaluation.changeovers)),
         (tr("Changeover time"), duration(evaluation.changeover_hours)),
     ]
     return table(rows, right=(1,), indent=0)
-
-
-def _percent(share: float, short_of_all: bool = False) -> str:
-    return number(min(round(100 * share, 1), 99.9) if short_of_all else round(100 * share, 1)) + "%"
 
 
 def warnings(evaluation: Evaluation) -> list[str]:
@@ -133,4 +129,4 @@ def _bound(solution: Solution) -> str:
     if solution.gap is None or solution.bound is None:
         return tr("The plan keeps every rule. How far it is from the best possible is not known.")
     text = tr("The plan keeps every rule, and is within {gap} of the best possible: no plan can beat {bound}.")
-    return text.format(gap=_percent(max(solution.gap, 0.001)), bound=_value(solution.evaluation.plant, solution.bound))
+    return text.format(gap=percent(promised(solution.gap)), bound=_value(solution.evaluation.plant, solution.bound))

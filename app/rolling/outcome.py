@@ -14,7 +14,7 @@ def changed_runs(repair: Repair) -> Rows:
     """Row for row with `repair.changes`."""
     before, after, rows = repair.before, repair.after, []
     for change in repair.changes:
-        run = before.plan.runs[change.before or 0] if change.after is None else after.plan.runs[change.after]
+        run = change.run(before.plan, after.plan)
         places = _place(before, change.before), _place(after, change.after)
         rows.append([tr(CHANGE_LABELS[change.change]), after.plant.describe(run.setup), *places])
     return [tr("What changed"), tr("Run"), tr("Was"), tr("Now")], rows

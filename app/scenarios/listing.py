@@ -8,13 +8,12 @@ from app import theme
 from app.scenarios.scenarios import Scenarios
 from app.scenarios.sides import Entry
 from app.shell.window import MainWindow
-from app.status.worth import percent
 from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.live import LiveView
 from app.widgets.text import Label
 from solver.analysis.compare.comparison import Side
 from solver.plan.evaluation import OBJECTIVE_LABELS
-from solver.wording import moment, number, tr
+from solver.wording import moment, number, percent, tr
 
 
 class ScenarioList(LiveView):
@@ -71,7 +70,7 @@ class ScenarioList(LiveView):
         if plan := side.evaluation:
             own = tr(OBJECTIVE_LABELS[plan.plant.settings.objective])
             worth = number(plan.objective) if own == objective else f"{own} {number(plan.objective)}"
-            figures = [Cell(worth, plan.objective), Cell(percent(plan.service_level), plan.service_level)]
+            figures = [Cell(worth, plan.objective), Cell(percent(plan.on_time), plan.service_level)]
             figures.append(plan.changeovers)
         if entry.kept:
             name = Cell(entry.short_name, entry.name, "muted", theme.icon("subdirectory-arrow-right"), entry.name)

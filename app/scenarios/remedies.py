@@ -5,14 +5,13 @@ from PySide6.QtWidgets import QVBoxLayout
 from app.scenarios.question import Asked, QuestionTab, Work
 from app.scenarios.scenarios import Scenarios
 from app.shell.window import MainWindow
-from app.status.worth import percent
 from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.text import Label
 from db import family
 from solver import Plant
 from solver.analysis.searching import REMEDY_SECONDS
 from solver.analysis.whatif.remedies import Ranking, Remedy, rank_remedies
-from solver.wording import number, tr
+from solver.wording import number, percent, tr
 
 
 class RemediesTab(QuestionTab):
@@ -71,7 +70,7 @@ class RemediesTab(QuestionTab):
 
 
 def _row(remedy: Remedy, plant: Plant) -> list[Figure]:
-    service, faint = remedy.evaluation.service_level, "" if remedy.helps else "muted"
+    service, faint = remedy.evaluation.on_time, "" if remedy.helps else "muted"
     return [
         Cell(remedy.change.title_in(plant), color=faint, tip=tr(remedy.change.help)),
         Cell(number(remedy.saving, 0 if abs(remedy.saving) >= 100 else None), remedy.saving, faint or "good"),

@@ -1,7 +1,6 @@
 """The plan's worth, above every page."""
 
 from collections import deque
-from math import ceil, floor
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QSizePolicy, QWidget
@@ -16,14 +15,10 @@ from solver.plan.cover import Status, cover
 from solver.plan.difference import signed
 from solver.plan.evaluation import OBJECTIVE_LABELS
 from solver.plant.draft import Draft
-from solver.wording import duration, number, tr
+from solver.search.solution import promised
+from solver.wording import duration, number, percent, tr
 
 _NO_FIGURE = "–"
-
-
-def percent(share: float) -> str:
-    """Rounded down, so that 100% means all."""
-    return tr("{percent}%").format(percent=number(floor(share * 1000 + 1e-6) / 10))
 
 
 class Figure(QWidget):
@@ -90,7 +85,7 @@ class Worth(LiveView):
                 figure.show_figure(_NO_FIGURE)
             return
         self.objective.show_figure(number(evaluation.objective), *self._change(evaluation))
-        self.on_time.show_figure(percent(evaluation.service_level), self._behind(evaluation), "warning")
+        self.on_time.show_figure(percent(evaluation.on_time), self._behind(evaluation), "warning")
         self.changeovers.show_figure(number(evaluation.changeovers), duration(round(evaluation.changeover_hours, 1)))
 
     def _behind(self, evaluation: Evaluation) -> str:
@@ -151,6 +146,4 @@ def _quality(solution: Solution) -> str:
         return tr("The best possible")
     if solution.gap is None or solution.gap >= 1:
         return tr("Its distance from the best possible is not known")
-    # Rounded up, since it is a promise.
-    gap = ceil(solution.gap * 1000) / 10 if solution.gap < 0.01 else ceil(solution.gap * 100)
-    return tr("Within {percent}% of the best possible").format(percent=number(gap))
+    return tr("Within {percent}% of the best possible").format(percent=number(100 * promised(solution.gap)))

@@ -38,6 +38,10 @@ class RunChange:
     before: int | None  # Indices into each plan's runs.
     after: int | None
 
+    def run(self, before: Plan, after: Plan) -> Run:
+        """As it is now, or as it was if it has gone."""
+        return before.runs[self.before or 0] if self.after is None else after.runs[self.after]
+
 
 def signed(amount: float) -> str:
     return ("+" if amount > 0 else "−" if amount < 0 else "") + number(abs(amount), 0 if abs(amount) >= 100 else None)

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
+from math import floor
 from typing import TypeVar
 
 from solver.plan.equipment import Hold, crew_faults, mold_holds, overuse, tool_holds
@@ -82,6 +83,12 @@ class Evaluation:
         """The share of demand delivered in its own period, from 0 to 1."""
         demand = sum(level.demand for levels in self.stock.values() for level in levels)
         return 1 - self.late_units / demand if demand else 1.0
+
+    @property
+    def on_time(self) -> float:
+        """The service level as it is shown: rounded down to a tenth of a percent, so that 100% means all."""
+        level = floor(self.service_level * 1000 + 1e-6) / 1000
+        return min(level, 0.999) if self.late_units else level
 
 
 def evaluate(plant: Plant, plan: Plan) -> Evaluation:

@@ -38,7 +38,6 @@ class Column:
     choices: tuple[str, ...] = ()
     blank: Any = None  # What a typed row holds for a blank cell.
     name: str = ""
-    attribute: str = ""
 
 
 @dataclass(frozen=True)
@@ -71,7 +70,7 @@ def table(name: str, label: str, help: str, key: tuple[str, ...] = ()) -> Callab
     def declare(cls: type[T]) -> type[T]:
         row_type: Any = dataclass(frozen=True, slots=True)(cls)
         # A trailing underscore keeps a column such as `from` clear of Python's keywords.
-        columns = [replace(f.metadata["column"], name=f.name.rstrip("_"), attribute=f.name) for f in fields(row_type)]
+        columns = [replace(f.metadata["column"], name=f.name.rstrip("_")) for f in fields(row_type)]
         DECLARED[row_type] = Table(name, label, help, key, {c.name: c for c in columns}, row_type)
         return row_type  # type: ignore[no-any-return]
 

@@ -1,6 +1,7 @@
 """What a search gives back."""
 
 from dataclasses import dataclass
+from math import ceil
 
 from solver.plan.evaluation import Evaluation
 from solver.plan.plan import Plan
@@ -35,3 +36,8 @@ class Solution:
     @property
     def proven(self) -> bool:
         return self.gap is not None and self.gap <= PROVEN_WITHIN
+
+
+def promised(gap: float) -> float:
+    """A gap as it is shown. It is a promise, so it is rounded up: to a percent, and below that to a tenth of one."""
+    return max(ceil(gap * 1000), 1) / 1000 if gap < 0.01 else ceil(gap * 100) / 100

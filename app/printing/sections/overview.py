@@ -13,7 +13,7 @@ from app.printing.worklist import totals
 from solver.plan.cover import OrderCover, cover
 from solver.plan.evaluation import OBJECTIVE_LABELS
 from solver.plan.wishes import crew_clashes, describe_due, tank_clashes
-from solver.wording import duration, number, tr
+from solver.wording import duration, number, percent, tr
 
 _MOST_LISTED = 20  # Pages of broken rules would bury the orders, and the window has them all.
 
@@ -50,18 +50,14 @@ def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
         (tr("Runs"), number(len({part.timed.index for part in runs}))),
         (tr("Changeovers"), number(len({part.timed.index for part in changing}))),
         (tr("Changeover time"), duration(round(lost, 1))),
-        (tr("Line time used"), _percent((running + lost) / available if available else 0.0)),
+        (tr("Line time used"), percent((running + lost) / available if available else 0.0)),
         (tr("Orders at risk"), number(at_risk)),
-        (tr("On time, whole plan"), _percent(evaluation.service_level)),
+        (tr("On time, whole plan"), percent(evaluation.on_time)),
         (
             tr("{objective}, whole plan").format(objective=tr(OBJECTIVE_LABELS[settings.objective])),
             f"{currency} {number(evaluation.objective)}".strip(),
         ),
     ]
-
-
-def _percent(share: float) -> str:
-    return f"{number(round(share * 100, 1))}%"
 
 
 def _write_figures(composer: Composer, tiles: list[tuple[str, str]], across: int = 4) -> None:

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from math import floor
 
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
 from solver.wording import number, tr
@@ -62,8 +61,7 @@ def measures(evaluations: Sequence[Evaluation]) -> list[Measure]:
     return [
         *worth.pop(settings.objective),
         *(measure for others in worth.values() for measure in others),
-        # Rounded down, so that 100% means all.
-        Measure("on_time", tr("On time"), "%", lambda each: floor(each.service_level * 1000 + 1e-6) / 10, HIGHER),
+        Measure("on_time", tr("On time"), "%", lambda each: 100 * each.on_time, HIGHER),
         Measure("late_units", tr("Late"), units, lambda each: each.late_units),
         Measure("average_stock", tr("Average stock"), units, _average_stock, NEITHER),
         Measure("closing_stock", tr("Stock at the end"), units, lambda each: stock_by_period(each)[-1], NEITHER),

@@ -14,6 +14,13 @@ def test_the_overview_has_the_weeks_figures_and_the_orders_at_risk(tmp_path):
     assert "None: every order" in text_of(project_of(demand=[]), tmp_path, "overview")
 
 
+def test_on_time_is_not_rounded_up_to_all(tmp_path):
+    order = {"product": "Cola", "site": "Plant", "due": "2027-01-08"}
+    assert "On time, whole plan 100%" in text_of(project_of(demand=[order | {"quantity": 900}]), tmp_path, "overview")
+    short = project_of(demand=[order | {"quantity": 900.2}])
+    assert "On time, whole plan 99.9%" in text_of(short, tmp_path, "overview")
+
+
 def test_the_grid_has_every_half_hour_and_lists_what_is_too_short_for_it(tmp_path):
     (sheet,) = printed(
         project_of(COLA, Run("Filler", 54, 54.1, "Cola"), Run("Filler", 54.1, 54.2, "Cola"), LIME),
