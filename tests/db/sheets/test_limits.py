@@ -1,17 +1,24 @@
 """Whatever a file holds, it gives a result or a message."""
 
+import os
 import random
 from contextlib import suppress
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
 
+from db import load_plant, save_plant
+from db.sheets.actuals import read_made
 from db.sheets.importing import imported, remarks
 from db.sheets.plants import read_plant, table_sheet
+from db.sheets.runs import read_runs
 from db.sheets.source import read_sheet
 from db.sheets.writing import csv_bytes, write_sheets
+from solver import Plant, evaluate
 from solver.plant.problems import InputError
 from solver.plant.tables import TABLES
+from tests.builders import plant_of
+from tests.molding import molding_tables
 from tests.sheets import drinks, text_file, workbook
 
 PAGE, STRINGS = "xl/worksheets/sheet1.xml", "xl/sharedStrings.xml"
@@ -151,4 +158,47 @@ def test_mangled_workbooks_give_a_result_or_a_message(book):
         if part:
             repacked(book, **{part: lambda content: mutated(content, chance)})
         outcomes.add(survives(book, TABLES["rates"], drinks()))
+    assert outcomes == {True, False}
+
+
+def outcomes_of(read, path, content, rounds):
+    """Whether each mangled copy could be read. Any error but a message for the user fails the test."""
+    chance, outcomes = random.Random(content), set()
+    for _ in range(rounds * int(os.environ.get("LOTWRIGHT_FUZZ", "1"))):
+        path.write_bytes(mutated(content, chance))
+        try:
+            read(path)
+            outcomes.add(True)
+        except InputError as error:
+            assert str(error)
+            outcomes.add(False)
+    return outcomes
+
+
+@pytest.mark.parametrize(
+    ("tables", "runs"),
+    [
+        (None, "Filler;00123;2027-01-05 08:00;100\nFiller;Guaraná;2027-01-04;500"),
+        (molding_tables(), "M;20 Tray A + 4 Tray B;2027-01-04;900\nM;Tray A;2027-01-06 06:00;2400"),
+    ],
+    ids=["product line", "molding line"],
+)
+def test_mangled_runs_and_output_give_a_result_or_a_message(tmp_path, tables, runs):
+    plant = plant_of(**tables) if tables else Plant(drinks())
+    planned, made = (f"line;product;start;{last}\n{runs}" for last in ("quantity", "made"))
+    plan = read_runs(path := text_file(tmp_path, planned), plant)
+    for read, text in (
+        (lambda path: evaluate(plant, read_runs(path, plant)), planned),
+        (lambda path: read_made(path, plant, plan), made),
+    ):
+        assert outcomes_of(read, path, text.encode(), 60) == {True, False}
+
+
+def test_a_folder_with_a_mangled_file_gives_a_plant_or_a_message(tmp_path):
+    save_plant(Plant(drinks()), tmp_path)
+    outcomes = set()
+    for path in (tmp_path / f"{name}.csv" for name in ("settings", "periods", "products", "rates")):
+        sound = path.read_bytes()
+        outcomes |= outcomes_of(lambda _: load_plant(tmp_path), path, sound, 5)
+        path.write_bytes(sound)
     assert outcomes == {True, False}
