@@ -7,6 +7,8 @@ from contextlib import suppress
 from itertools import islice
 
 from solver.plant import limits
+from solver.plant.extent import excesses
+from solver.plant.format import FORMAT, VERSION, draft_from_json
 from solver.plant.problems import InputError
 from solver.plant.tables import TABLES
 from solver.wording import number, tr
@@ -55,21 +57,30 @@ def too_deep() -> InputError:
 
 
 def check_tables(text: str) -> None:
-    """Counts the rows of a plant's short tables, passing over the long ones such as demand."""
-    if len(text) < _CHUNK:  # Quickly parsed, and then the message can give the count.
+    """Judges a plant's short tables, and the horizon and machines in them, passing over long ones such as demand."""
+    if len(text) < _CHUNK:  # Quickly parsed, and then all of its problems can be listed.
         return
+    short = {}
     for first in islice(_FIRST_ROW.finditer(text), 2 * len(TABLES)):
         named = _TABLE_NAME.search(text[max(first.start() - 200, 0) : first.start()])
-        if named and (most := limits.MOST_ROWS_OF.get(named[1])) and _has_more_rows(text, first.end(), most):
-            raise InputError([limits.too_many_rows(most, named[1])])
+        if named and (most := limits.MOST_ROWS_OF.get(named[1])):
+            short[named[1]] = list(islice(_rows(text, first.end()), most + 1))
+            if len(short[named[1]]) > most:
+                raise InputError([limits.too_many_rows(most, named[1])])
+    try:
+        draft = draft_from_json({"format": FORMAT, "version": VERSION, **short})
+    except InputError:
+        return  # Parsing will list these problems with the rest.
+    if past := excesses(draft):
+        raise InputError(past)
 
 
-def _has_more_rows(text: str, start: int, most: int) -> bool:
+def _rows(text: str, start: int) -> Iterator[object]:
     decoder = json.JSONDecoder()
     with suppress(ValueError):  # Parsing will say what is broken.
-        for _ in range(most):
-            if not (following := _NEXT_ROW.match(text, decoder.raw_decode(text, start)[1])):
-                return False
+        while True:
+            row, end = decoder.raw_decode(text, start)
+            yield row
+            if not (following := _NEXT_ROW.match(text, end)):
+                return
             start = following.end()
-        return True
-    return False

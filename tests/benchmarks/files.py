@@ -44,6 +44,9 @@ def refusals(folder):
         lambda: head + '"demand": ' + "[" * 1_000_000,
         lambda: head + " " * limits.MOST_BYTES,
         lambda: head + '"demand": [' + row * 990_000 + '{}], "lines": [' + "{}," * 200 + "{}]}",
+        lambda: (
+            head + '"demand": [' + row * 990_000 + '{}], "periods": [{"start": "2027-01-04", "end": "2207-01-04"}]}'
+        ),
         lambda: head + '"products": [' + "{}," * limits.MOST_ROWS_OF["products"] + "{}]}",
     ):
         (folder / "past.json").write_text(text(), encoding="utf-8")

@@ -109,6 +109,12 @@ def test_one_table_past_its_limit_is_refused_before_the_rest_is_parsed(path, mon
     assert refusal(path, text(100)) == f"{path}: tools: A table must be a list of rows."
 
 
+def test_a_horizon_past_its_limit_is_refused_before_the_rest_is_parsed(path, monkeypatch):
+    monkeypatch.setattr("db.json_extent._CHUNK", 100)
+    text = json.dumps(plant_json([24 * limits.MOST_HORIZON_DAYS + 1]))
+    assert "periods, row 1, column end: The horizon is too long" in refusal(path, text[:-1] + ", broken")
+
+
 def test_a_plant_and_a_plan_are_not_taken_for_each_other(path):
     save_plan(stale_plan(), path)
     with pytest.raises(InputError, match="holds a plan, where a plant is expected"):
