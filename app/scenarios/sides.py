@@ -48,9 +48,10 @@ class Sides:
         return entries
 
     def of(self, entry: Entry) -> Side:
-        draft, plan = entry.holder.draft, entry.holder.plan
+        document, draft, plan = self._document, entry.holder.draft, entry.holder.plan
         if (key := _key(entry)) not in self._priced:
-            self._priced[key] = draft, plan, family.evaluated(draft, plan)
+            on_show = draft is document.draft and plan is document.plan and not document.previewed
+            self._priced[key] = draft, plan, document.evaluation if on_show else family.evaluated(draft, plan)
         return Side(entry.name, draft, self._priced[key][2], entry.kept is None and entry.scenario.out_of_date)
 
 

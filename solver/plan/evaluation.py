@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import floor
 from typing import TypeVar
 
@@ -72,13 +73,13 @@ class Evaluation:
     def changeover_hours(self) -> float:
         return sum(load.changeover_hours for loads in self.load.values() for load in loads)
 
-    @property
+    @cached_property
     def late_units(self) -> float:
         """Units not delivered in the period in which they were due, each counted once."""
         late = (min(level.late, level.demand) for levels in self.stock.values() for level in levels)
         return sum(units for units in late if units > UNIT_TOLERANCE)
 
-    @property
+    @cached_property
     def service_level(self) -> float:
         """The share of demand delivered in its own period, from 0 to 1."""
         demand = sum(level.demand for levels in self.stock.values() for level in levels)
