@@ -16,6 +16,14 @@ def home(tmp_path_factory, monkeypatch):
     return folder
 
 
+@pytest.fixture(autouse=True)
+def closed_widgets_go():
+    """qtbot closes a test's widgets, but with no event loop they would live on and hear the next test's signals."""
+    yield
+    if QCoreApplication.instance():
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
 class Answers:
     """Stands in for the user at message boxes. One that has a choice and no answer waiting fails the test."""
 
@@ -72,7 +80,6 @@ def new_window(qtbot, answers):
     windows = []  # qtbot holds them only weakly.
     yield start
     end_all_tasks()
-    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 @pytest.fixture

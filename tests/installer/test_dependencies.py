@@ -1,5 +1,6 @@
 import ast
 import sys
+from functools import cache
 from importlib import metadata
 
 import pytest
@@ -11,7 +12,12 @@ from installer.run import ROOT
 OWN = ("app", "db", "resources", "solver")
 
 
+@cache
 def imported():
+    return set(_imports())
+
+
+def _imports():
     for file in (file for package in OWN for file in (ROOT / package).rglob("*.py")):
         for node in ast.walk(ast.parse(file.read_text("utf-8"))):
             if isinstance(node, ast.Import):
@@ -23,14 +29,14 @@ def imported():
 def test_every_import_is_declared():
     declared = {canonicalize_name(requirement.name) for requirement in dependencies.declared()}
     owners = metadata.packages_distributions()
-    foreign = set(imported()) - {*OWN, *sys.stdlib_module_names}
+    foreign = imported() - {*OWN, *sys.stdlib_module_names}
     assert "ortools" in foreign
     assert not {name for name in foreign if declared.isdisjoint(map(canonicalize_name, owners.get(name, ())))}
 
 
 def test_nothing_is_imported_that_windows_lacks_or_that_reaches_the_network():
     posix = {"fcntl", "grp", "pty", "pwd", "resource", "termios", "tty"}
-    assert not set(imported()) & {*posix, "ftplib", "http", "smtplib", "socket", "ssl", "webbrowser"}
+    assert not imported() & {*posix, "ftplib", "http", "smtplib", "socket", "ssl", "webbrowser"}
 
 
 def test_the_application_takes_what_its_packages_need_and_nothing_else():

@@ -88,7 +88,7 @@ def test_all_problems_are_listed_at_once():
     ("data", "words"),
     [
         ([], "not a lotwright-plant file"),
-        (SOUND | {"format": "lotwright-plan"}, "not a lotwright-plant file"),
+        (SOUND | {"format": "lotwright-plan"}, "holds a plan, where a plant is expected"),
         (SOUND | {"version": 2}, "newer"),
         (SOUND | {"demands": []}, "Did you mean “demand”?"),
         (SOUND | {"demand": {}}, "list of rows"),
