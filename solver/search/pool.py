@@ -2,6 +2,7 @@
 
 import atexit
 import contextlib
+import importlib
 import multiprocessing
 import os
 import queue
@@ -120,6 +121,8 @@ def _serve(connection: Any) -> None:
                     inbox.append(message)
         os._exit(0)  # The caller has gone.
 
+    if not connection.poll():
+        importlib.import_module("ortools.math_opt.python.mathopt")  # Started ahead of its task, it has the time.
     threading.Thread(target=receive, daemon=True).start()
     while True:
         task, inbox, stop = tasks.get()

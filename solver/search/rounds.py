@@ -15,7 +15,7 @@ from solver.search.surge import surge
 _STEP = 10  # Sizings between two looks at the budget.
 _COVERS = (3, 1), (2, 5)  # For the dispatcher, by worker.
 _ROUND, _ROUND_PER_JOB = 2500, 100  # Sizings.
-_WINDOW_SHARE = 0.4  # Of each round, where there are windows.
+_WINDOW_SHARE = 0.6  # Of each round, where there are windows.
 _MANY_SETUPS = 8  # In a period. With more, the prices' plan is too good to be worth melting.
 _LAST_ROUND = 0.88  # From this share of the budget on, every search works on the best plan of all.
 
@@ -52,19 +52,22 @@ class Rounds:
         faithful, count = outlined or (from_plan and worker % 2 == 0), 0
         while (left := _LAST_ROUND - budget.used) > 0.01:
             sizings = (_ROUND + _ROUND_PER_JOB * annealer.size) / (1 + worker % 2 + worker % 4 // 2)
+            crowded = self._setups and annealer.size > _MANY_SETUPS * len(self._floor.plant.periods)
+            if self._setups and not crowded:
+                sizings /= 3  # Windows finish what annealing begins, and plans differ most by where they began.
             wanted = max(sizings * (budget.used - began) / max(annealer.work, 1), 1e-9)
             share = left / max(int(left / wanted), 1)
             afresh = not faithful and (not count or (count + worker) % 2 == 0 or budget.used < 0.3)
             if not afresh:
                 self._go_to_best()
-            crowded = self._setups and annealer.size > _MANY_SETUPS * len(self._floor.plant.periods)
             heat = _MILD if crowded or (faithful and not count) else _HOT if afresh else _WARM
             # With too little time to cool from hot, a search would only undo its first plan.
             calm = min(2 * share / wanted, 1.0) ** _CALM
             for_windows = share * _WINDOW_SHARE if self._setups else 0.0
             yield from self._anneal(heat * calm, min(_COLD, heat / 3) * calm**0.5, share - for_windows)
             if for_windows:
-                self._go_to_best()
+                if crowded or not annealer.current.valid:
+                    self._go_to_best()
                 yield from self._windows(budget.used + for_windows)
             count += 1
         self._go_to_best()

@@ -16,7 +16,7 @@ import psutil
 
 from db import load_plant
 from solver import solve
-from tests.builders import order, plant_of, rate
+from solver.search import pool
 
 
 class Memory(threading.Thread):
@@ -36,12 +36,6 @@ class Memory(threading.Thread):
                 except psutil.Error:
                     continue
             self.most = max(self.most, held / 2**20)
-
-
-def start_workers(count):
-    """As the window does while the plant is being read, so that times count from the start of the search."""
-    tables = {"products": [{"product": "A"}], "lines": [{"line": "Line", "site": "Plant"}], "rates": [rate("A")]}
-    solve(plant_of(**tables, demand=[order("A", 1, 10)]), time_limit=2, workers=count)
 
 
 def measure(path, options, best, memory):
@@ -78,7 +72,8 @@ def main():
     paths = [path for given in options.plants for path in (sorted(given.glob("*.json")) if given.is_dir() else [given])]
     memory, gaps = Memory(), []
     memory.start()
-    start_workers(options.workers)
+    pool.warm_up()  # As the window does, so that times count from the start of the search.
+    time.sleep(2)
     print(f"{'plant':24}{'value':>14}{'gap':>9}{'to bound':>10}{'first valid, s':>16}{'seconds':>9}{'MB':>6}")
     for path in paths:
         gap, row = measure(path, options, best.get(path.stem), memory)

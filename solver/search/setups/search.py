@@ -13,7 +13,8 @@ from solver.search.setups.windows import Windows
 from solver.search.surge import mend
 
 _STAGES = (12, 28, 60)  # Rounds of pricing between one plan and the next.
-_WINDOW_SECONDS, _WINDOW_WORK = 0.4, 200
+_WINDOW_SECONDS = 0.15, 0.4  # On a small plant, many quick windows find more than a few large ones.
+_SETUPS_A_SECOND, _WINDOW_WORK = 2000, 200
 _STEEP = 30  # Times the usual price of a shortage: a window must never prefer one.
 
 
@@ -23,6 +24,7 @@ class SetupSearch:
         self._random = np.random.default_rng(seed)
         sizer = annealer.sizer
         self._table = SetupTable(sizer.floor, sizer.costs_at([_STEEP * price for price in sizer.usual_prices]))
+        self._seconds = float(np.clip(self._table.exists.sum() / _SETUPS_A_SECOND, *_WINDOW_SECONDS))
         self._pricing = Pricing(self._table)
         self._windows = Windows(self._table, self._pricing, self._random)
 
@@ -52,7 +54,7 @@ class SetupSearch:
     def window(self) -> None:
         annealer, began = self._annealer, time.monotonic()
         prices = np.array([annealer.screen.prices.hour(slot) for slot in self._table.slots])
-        seconds = self._budget.seconds_for(0.0, _WINDOW_SECONDS)
+        seconds = self._budget.seconds_for(0.0, self._seconds)
         better = self._windows.improve(
             self._table.choice(annealer.current.lineups), prices, self._first_shortage(), seconds
         )
