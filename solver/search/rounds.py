@@ -21,8 +21,8 @@ _LAST_ROUND = 0.88  # From this share of the budget on, every search works on th
 
 # Temperatures, as shares of what a changeover costs.
 _HOT, _WARM, _MILD, _COLD = 0.4, 0.2, 0.06, 0.04
-_CALM = 0.6
-_TIME_WEIGHT = 0.5
+_CALM = 0.6  # How steeply the heat falls with the time that a round lacks.
+_TIME_WEIGHT = 0.5  # Of the price of an hour: lost output is partly made up elsewhere.
 
 
 class Rounds:
@@ -51,11 +51,11 @@ class Rounds:
         # Some workers stay close to the plan that they were given.
         faithful, count = outlined or (from_plan and worker % 2 == 0), 0
         while (left := _LAST_ROUND - budget.used) > 0.01:
-            sizings = (_ROUND + _ROUND_PER_JOB * annealer.size) / (1 + worker % 2 + worker % 4 // 2)
             crowded = self._setups and annealer.size > _MANY_SETUPS * len(self._floor.plant.periods)
-            if self._setups and not crowded:
-                sizings /= 3  # Windows finish what annealing begins, and plans differ most by where they began.
-            wanted = max(sizings * (budget.used - began) / max(annealer.work, 1), 1e-9)
+            # With few setups, windows finish what annealing begins, and plans differ most by where they began.
+            brevity = 3 if self._setups and not crowded else 1
+            sizings = (_ROUND + _ROUND_PER_JOB * annealer.size) / (1 + worker % 2 + worker % 4 // 2)
+            wanted = max(sizings / brevity * (budget.used - began) / max(annealer.work, 1), 1e-9)
             share = left / max(int(left / wanted), 1)
             afresh = not faithful and (not count or (count + worker) % 2 == 0 or budget.used < 0.3)
             if not afresh:
