@@ -17,7 +17,7 @@ from solver.wording import moment, tr
 
 RENEW_SECONDS = 60
 STALE_SECONDS = 15 * 60  # Far more than a renewal, since the clocks of two workstations differ.
-_WRITING_SECONDS = 5
+_WRITING_SECONDS, _LOOKS = 2, 40
 _FAR_FUTURE = 1e10
 
 
@@ -53,7 +53,7 @@ class Lock:
             try:
                 self._write()
             except FileExistsError:
-                if (holder := self._read()) == self._me:
+                if (holder := self._read_once_written()) == self._me:
                     return None
                 if holder and not force and not self._is_stale(holder):
                     return holder
@@ -90,8 +90,15 @@ class Lock:
             since = min(max(0.0, float(cells["since"])), _FAR_FUTURE)
             return Holder(str(cells["user"]), str(cells["computer"]), int(cells["process"]), since, cells["token"])
         except (OSError, ValueError, TypeError, KeyError, OverflowError, RecursionError):
-            # Either its maker is writing it just now, or died doing so.
-            return Holder(tr("Someone"), "?", 0, time.time(), "") if self._age() < _WRITING_SECONDS else None
+            return None
+
+    def _read_once_written(self) -> Holder | None:
+        """The maker of an unreadable lock is either writing it just now, or died doing so."""
+        for _ in range(_LOOKS):
+            if (holder := self._read()) or self._age() >= _WRITING_SECONDS:
+                return holder
+            time.sleep(_WRITING_SECONDS / _LOOKS)
+        return self._read()
 
     def _age(self) -> float:
         try:

@@ -32,7 +32,7 @@ def kill_while_saving(path, pause, in_write, start_method="spawn"):
         saver.join()
     with OpenFile(path) as file:
         project = file.load()
-        assert file.holder is None, "the dead process still holds the file"
+        assert file.holder is None, f"the dead process still holds the file: {file.holder!r}"
     return VERSIONS.index(project)
 
 

@@ -9124,7 +9124,7 @@ Instale-as com:
     </message>
     <message>
         <source>{percent}%</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>solver/analysis/changes/change.py</extracomment>
         <translation>{percent}%</translation>
     </message>
     <message>

@@ -154,13 +154,26 @@ def test_one_whose_lock_was_taken_over_cannot_save_or_remove_it(path):
         ({"since": 1e6}, False),  # The process's number has been given out again.
         ({"computer": "OFFICE-2", "process": 2**30, "age": 120}, True),
         ({"computer": "OFFICE-2", "age": 3600}, False),
-        ({"process": "nonsense"}, True),  # It may be being written.
         ({"process": "nonsense", "age": 60}, False),
     ],
 )
 def test_a_stale_lock_is_recognised(path, cells, held):
     leave_lock(path, **cells)
     assert bool(holder_of(path)) == held
+
+
+def test_a_lock_that_is_being_written_is_waited_for(path, monkeypatch):
+    lock = leave_lock(path, user="Planner")
+    whole = lock.read_bytes()
+    lock.write_bytes(b"")
+    monkeypatch.setattr(locks, "_WRITING_SECONDS", 600)
+    monkeypatch.setattr(locks.time, "sleep", lambda _: lock.write_bytes(whole))
+    assert holder_of(path).user == "Planner"
+
+
+def test_a_lock_whose_maker_died_while_writing_it_holds_nobody_up(path):
+    leave_lock(path).write_bytes(b"")
+    assert holder_of(path) is None
 
 
 def test_a_held_lock_is_kept_fresh(path, monkeypatch):
