@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 
+STEP = 10  # Sizings between two looks at the budget.
 SIZINGS_PER_WORK = 4  # The unit of a work limit.
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from solver.mip.model import INF
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.plan import Plan
-from solver.search.budget import Budget
+from solver.search.budget import STEP, Budget
 from solver.search.outline import outline, wants_outline
 from solver.search.parts import Part
 from solver.search.rounds import Rounds
@@ -20,7 +20,6 @@ from solver.search.standing import Standing, standing
 from solver.search.start.start import Sizers, Start
 
 _FEW_SPOTS = 120  # About as many as a re-size draws moves.
-_STEP = 10  # Sizings between two looks at the budget.
 _OUTLINE_SHARE = 0.6  # Of the budget.
 
 
@@ -80,7 +79,7 @@ class PartSearch:
         # A few moves at random would miss most of a large plan, so there only a broken one gets them.
         drawing = annealer.size and (annealer.size <= _FEW_SPOTS or not annealer.current.valid)
         while drawing and self._budget.spent < until and not self._budget.stopped():
-            annealer.run(0.0, min(_STEP, sizings))
+            annealer.run(0.0, min(STEP, sizings))
         annealer.loosen(grow=False)
 
     def advance(self, until: float) -> None:

@@ -6,13 +6,12 @@ from random import Random
 from statistics import fmean
 
 from solver.search.annealing import Annealer
-from solver.search.budget import Budget
+from solver.search.budget import STEP, Budget
 from solver.search.dispatch import Dispatcher
 from solver.search.setups.search import SetupSearch
 from solver.search.setups.table import suits
 from solver.search.surge import surge
 
-_STEP = 10  # Sizings between two looks at the budget.
 _COVERS = (3, 1), (2, 5)  # For the dispatcher, by worker.
 _ROUND, _ROUND_PER_JOB = 2500, 100  # Sizings.
 _WINDOW_SHARE = 0.6  # Of each round, where there are windows.
@@ -40,7 +39,7 @@ class Rounds:
         for heat in (0.0, _MILD, _COLD, 0.0):
             until = annealer.work + 100 + 3 * annealer.size
             while annealer.work < until and annealer.size:
-                annealer.run(heat * self._scale(), _STEP)
+                annealer.run(heat * self._scale(), STEP)
                 annealer.loosen()
                 yield
 
@@ -108,7 +107,7 @@ class Rounds:
         while (progress := (self._budget.used - began) / share) < 1:
             # While it is hot, even the dearest changeovers must come and go, since they set the plan's outline.
             heat = (self._scale(0.25) * hottest) ** (1 - progress) * (self._scale() * coldest) ** progress
-            annealer.run(heat, _STEP, soft)
+            annealer.run(heat, STEP, soft)
             yield
 
     def _scale(self, dearest: float = 1.0) -> float:

@@ -6,7 +6,6 @@ from solver.search.annealing import MOVE, Annealer
 from solver.search.moves.edit import Edit
 
 _ATTEMPTS = 4
-_STEEP = 30  # Times the usual price of a shortage.
 _MENDINGS, _FRUITLESS = 12, 3
 
 
@@ -39,10 +38,10 @@ def surge(annealer: Annealer) -> int:
 
 def mend(annealer: Annealer) -> Iterator[None]:
     """Goes for a first valid plan at any cost, and then back to the usual prices."""
-    start, usual, fruitless = annealer.current, annealer.sizer.usual_prices, 0
+    start, fruitless = annealer.current, 0
     if start.valid:
         return
-    annealer.set_prices([_STEEP * price for price in usual])
+    annealer.set_prices(annealer.sizer.steep_prices)
     for _ in range(_MENDINGS):
         before = sum(annealer.current.strain)
         if not before or fruitless == _FRUITLESS:
@@ -52,7 +51,7 @@ def mend(annealer: Annealer) -> Iterator[None]:
         yield
     if not annealer.current.valid:
         annealer.move_to(start)
-    annealer.set_prices(usual)
+    annealer.set_prices(annealer.sizer.usual_prices)
 
 
 def _apart(annealer: Annealer, edits: Sequence[Edit]) -> list[Edit]:

@@ -15,7 +15,6 @@ from solver.search.surge import mend
 _STAGES = (12, 28, 60)  # Rounds of pricing between one plan and the next.
 _WINDOW_SECONDS = 0.15, 0.4  # On a small plant, many quick windows find more than a few large ones.
 _SETUPS_A_SECOND, _WINDOW_WORK = 2000, 200
-_STEEP = 30  # Times the usual price of a shortage: a window must never prefer one.
 
 
 class SetupSearch:
@@ -23,7 +22,7 @@ class SetupSearch:
         self._annealer, self._budget = annealer, budget
         self._random = np.random.default_rng(seed)
         sizer = annealer.sizer
-        self._table = SetupTable(sizer.floor, sizer.costs_at([_STEEP * price for price in sizer.usual_prices]))
+        self._table = SetupTable(sizer.floor, sizer.costs_at(sizer.steep_prices))
         self._seconds = float(np.clip(self._table.exists.sum() / _SETUPS_A_SECOND, *_WINDOW_SECONDS))
         self._pricing = Pricing(self._table)
         self._windows = Windows(self._table, self._pricing, self._random)

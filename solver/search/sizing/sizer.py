@@ -15,6 +15,8 @@ from solver.search.sizing.holdings import Holdings
 from solver.search.sizing.relaxation import relaxed_model, shortage_price, tight_rooms
 from solver.search.sizing.sizing import FAULT_HOURS, NEGLIGIBLE, BatchCounts, Sizing
 
+_STEEP = 30  # Times the usual price, at which no shortage is worth the setup that it saves.
+
 
 class Sizer:
     def __init__(self, floor: Floor) -> None:
@@ -26,6 +28,7 @@ class Sizer:
         self._slacks = [[(c, weight) for c, tier, weight in self._model.slacks if tier is own] for own in Tier]
         price = shortage_price(floor)
         self.prices = self.usual_prices = [price * factor for factor in (4 + len(floor.plant.periods), 3, 1, 0.5)]
+        self.steep_prices = [_STEEP * price for price in self.usual_prices]
         slacks = {column for column, _, _ in self._model.slacks}
         late = (column for columns in floor.stock.late.values() for column in columns if column not in slacks)
         self._dear = {column: cost for column in late if (cost := self._model.cost[column]) > floor.money / 2}
