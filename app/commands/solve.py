@@ -63,7 +63,7 @@ def run(args: Namespace) -> int:
 
 def _search(args: Namespace, inputs: Inputs) -> Solution:
     from solver.search.pool import warm_up
-    from solver.search.start.marks import can_run
+    from solver.search.start.pins import can_run
 
     plant, start = inputs.plant, _starting_plan(args, inputs)
     reading = time.monotonic() - args.began

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 from app.widgets.moments import MomentField
 from app.widgets.text import Label, menu_text
 from solver import Plan, Plant, Run
-from solver.plan.edits.track import Track
+from solver.plan.edits.working_time import Track
 from solver.plant.patterns import Setup
 from solver.wording import tr
 

@@ -16,7 +16,7 @@ from app.gantt.tips import stretch
 from solver import Evaluation, Plan, Plant
 from solver.plan.edits import moving, reshaping
 from solver.plan.edits.edit import Edit, EditRefused, neighbour, run_ahead
-from solver.plan.edits.track import Track
+from solver.plan.edits.working_time import Track
 from solver.plan.plan import Run
 from solver.wording import duration, number, tr
 

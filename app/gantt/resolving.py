@@ -8,14 +8,14 @@ from threading import Lock
 from typing import TYPE_CHECKING
 
 from solver import Evaluation, Plan, Plant, Run, Solution, evaluate
-from solver.analysis.rebatching import rebatched
 from solver.analysis.searching import Search
 from solver.plan.cover import MINUTE
 from solver.plan.edits.edit import Edit, as_by_hand, is_by_hand, is_frozen, run_ahead
 from solver.plan.edits.pinning import set_pin
 from solver.plan.edits.room import make_room
-from solver.plan.edits.track import Track
+from solver.plan.edits.working_time import Track
 from solver.plan.faults import Rule
+from solver.plan.rebatching import rebatched
 
 if TYPE_CHECKING:
     from solver.search.resizing import Resizer

@@ -9,9 +9,9 @@ from db.sheets.known import Known
 from db.sheets.options import Options
 from db.sheets.patterns import patterns_for, product_named, structure_in
 from db.sheets.source import read_sheet
-from solver.analysis.rebatching import rebatched
-from solver.plan.edits.track import Track
+from solver.plan.edits.working_time import Track
 from solver.plan.plan import Plan, Run
+from solver.plan.rebatching import rebatched
 from solver.plant.cells import CellError
 from solver.plant.columns import DECLARED, Kind, column, table
 from solver.plant.draft import typed_row

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.bounds.budget import Budget
 from solver.bounds.linear import GrowingModel, Limits
+from solver.bounds.time_limit import Budget
 from solver.mip.model import INF, Model
 
 _MOST_TRIALS = 4  # Columns tried at one node, of those whose effect is not yet known.

@@ -10,8 +10,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from solver.bounds.reach import Reach
-from solver.mip.whole.floor import Source, Sum, each, times
 from solver.mip.whole.relaxation import Relaxation
+from solver.mip.whole.shared_rules import Source, Sum, each, times
 
 _LEAST_DEPTH = 1e-3  # As a share of a period's usual demand.
 

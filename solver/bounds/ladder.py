@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable, Iterator
 from itertools import islice
 
-from solver.bounds.budget import Budget
 from solver.bounds.linear import GrowingModel
 from solver.bounds.plain import plain_bound, rounded_up
 from solver.bounds.prices import price_bounds, priced_cells
 from solver.bounds.tightening import model_bounds
+from solver.bounds.time_limit import Budget
 from solver.mip.whole.relaxation import Relaxation, slots_of
 from solver.plant.plant import Plant
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ortools.linear_solver import linear_solver_pb2, pywraplp
 
-from solver.bounds.budget import Budget
+from solver.bounds.time_limit import Budget
 from solver.mip.engines import typical_cost
 from solver.mip.model import INF, Model
 

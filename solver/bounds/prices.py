@@ -8,8 +8,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solver.bounds.budget import Budget
 from solver.bounds.journeys import Floats, Journeys, journeys
+from solver.bounds.time_limit import Budget
 from solver.mip.whole.ways_in import least, ways_in
 from solver.plant.patterns import Changeover
 from solver.plant.plant import Plant

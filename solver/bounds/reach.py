@@ -9,9 +9,9 @@ from typing import Any
 
 from ortools.graph.python import max_flow
 
-from solver.mip.whole.floor import Source, Sum, each
 from solver.mip.whole.product_line import ProductLine
 from solver.mip.whole.relaxation import Relaxation
+from solver.mip.whole.shared_rules import Source, Sum, each
 from solver.mip.whole.ways_in import State
 
 _WHOLE = 1_000_000  # Flows are counted in whole numbers.

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from solver.bounds.branching import Tree
-from solver.bounds.budget import Budget
 from solver.bounds.cuts import Cut, covers
 from solver.bounds.linear import GrowingModel
 from solver.bounds.reach import Entrances, Reach
+from solver.bounds.time_limit import Budget
 from solver.mip.model import INF, Model
 from solver.mip.whole.relaxation import Relaxation
 

@@ -8,8 +8,8 @@ from typing import TypeVar
 
 from solver.plan.equipment import Hold, crew_faults, mold_holds, overuse, tool_holds
 from solver.plan.faults import UNIT_TOLERANCE, Fault, Rule
-from solver.plan.lookalikes import Lookalikes
 from solver.plan.plan import Batch, ExtraSale, Plan, Transfer
+from solver.plan.similar_names import Lookalikes
 from solver.plan.stock import Ledger, StockLevel
 from solver.plan.syrup import Draw, litres_drawn, syrup_faults
 from solver.plan.timeline import LineLoad, TimedRun, Timeline

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from solver.plan.faults import HOUR_TOLERANCE, PERIOD_HOURS_TOLERANCE, UNIT_TOLERANCE, Fault, Rule
-from solver.plan.lookalikes import Lookalikes
 from solver.plan.plan import Plan, Run
+from solver.plan.similar_names import Lookalikes
 from solver.plant.patterns import Changeover, Setup, products_of
 from solver.plant.plant import Place, Plant
 from solver.wording import duration, moment, number, tr

@@ -8,11 +8,11 @@ from solver.mip.model import INF
 from solver.search.budget import Budget
 from solver.search.moves.edges import loosened
 from solver.search.moves.proposer import Proposer
-from solver.search.pressure import Pressure
+from solver.search.penalties import Pressure
 from solver.search.sequence.jobs import Lineup
-from solver.search.sequence.track import Track
+from solver.search.sequence.line_model import Track
+from solver.search.sizing.estimates import Screen
 from solver.search.sizing.exact import size_exactly
-from solver.search.sizing.screen import Screen
 from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing
 

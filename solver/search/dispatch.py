@@ -4,10 +4,10 @@ from collections import Counter, defaultdict
 from itertools import accumulate
 
 from solver.mip.model import INF
-from solver.search.sequence.floor import Floor
 from solver.search.sequence.jobs import Equipment, Job, Lineup
+from solver.search.sequence.line_model import Track
+from solver.search.sequence.plant_model import Floor
 from solver.search.sequence.slots import Slot
-from solver.search.sequence.track import Track
 
 
 class _Line:

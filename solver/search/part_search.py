@@ -9,8 +9,8 @@ from typing import Any
 from solver.mip.model import INF
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.plan import Plan
+from solver.search.aggregation import outline, wants_outline
 from solver.search.budget import STEP, Budget
-from solver.search.outline import outline, wants_outline
 from solver.search.parts import Part
 from solver.search.rounds import Rounds
 from solver.search.sequence.jobs import Lineup

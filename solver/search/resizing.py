@@ -7,16 +7,16 @@ from solver.plan.evaluation import evaluate
 from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search.budget import Budget
+from solver.search.incumbent import Tally
 from solver.search.part_search import PartSearch
 from solver.search.parts import Part
-from solver.search.pressure import Pressure
+from solver.search.penalties import Pressure
 from solver.search.sizing.exact import size_exactly
 from solver.search.sizing.layout import lay_out
 from solver.search.sizing.sizer import Sizer
 from solver.search.solution import Solution
 from solver.search.start.frame import frame_of_transfers
 from solver.search.start.start import Sizers
-from solver.search.tally import Tally
 from solver.search.worker import News
 
 _SIZINGS = 8

@@ -7,10 +7,10 @@ from statistics import fmean
 
 from solver.search.annealing import Annealer
 from solver.search.budget import STEP, Budget
+from solver.search.descent import surge
 from solver.search.dispatch import Dispatcher
 from solver.search.setups.search import SetupSearch
 from solver.search.setups.table import suits
-from solver.search.surge import surge
 
 _COVERS = (3, 1), (2, 5)  # For the dispatcher, by worker.
 _ROUND, _ROUND_PER_JOB = 2500, 100  # Sizings.

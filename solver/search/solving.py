@@ -12,9 +12,9 @@ from multiprocessing.connection import wait
 from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search import pool
+from solver.search.incumbent import Tally
 from solver.search.parts import split
 from solver.search.solution import Solution
-from solver.search.tally import Tally
 from solver.search.worker import News, Task, work
 
 _GRACE_SECONDS = 0.5  # For a worker to hand in its last plan.

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from solver.analysis.outgoing import within_means
-from solver.analysis.rebatching import rebatched
 from solver.plan.edits.edit import Edit, assembled, by_line
 from solver.plan.edits.room import make_room
-from solver.plan.edits.track import Track
+from solver.plan.edits.working_time import Track
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE, Rule
 from solver.plan.plan import Plan, Run
+from solver.plan.rebatching import rebatched
 from solver.plan.timeline import Timeline
 from solver.plant.plant import Plant
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 from datetime import datetime, time, timedelta
 from itertools import pairwise
 
-from solver.analysis.rebatching import rebatched
 from solver.analysis.rolling.periods import BY_PERIOD
 from solver.analysis.rows import with_row
 from solver.plan.plan import ExtraSale, Plan, Summary
+from solver.plan.rebatching import rebatched
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.plant import Plant
 from solver.wording import day, number, tr

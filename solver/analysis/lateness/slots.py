@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from solver.plan.edits.edit import Edit, is_frozen
 from solver.plan.edits.room import make_room
-from solver.plan.edits.track import Track
+from solver.plan.edits.working_time import Track
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.plan import Plan, Run
 

@@ -8,13 +8,13 @@ from typing import NamedTuple
 from solver.analysis.lateness.shortage import Shortage, Way, lead
 from solver.analysis.lateness.slots import insertions
 from solver.analysis.outgoing import Outgoing, leaves
-from solver.analysis.rebatching import rebatched
 from solver.plan.cover import Source
 from solver.plan.edits.edit import Edit
 from solver.plan.edits.room import make_room
-from solver.plan.edits.track import Track
+from solver.plan.edits.working_time import Track
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.plan import Plan, Run, Transfer
+from solver.plan.rebatching import rebatched
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
 

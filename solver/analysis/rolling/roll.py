@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from solver.analysis.rebatching import rebatched
 from solver.analysis.rolling.goods import goods_left, planned_by, with_goods
 from solver.analysis.rolling.handover import Handover
 from solver.analysis.rolling.periods import appended, without_periods
@@ -11,6 +10,7 @@ from solver.analysis.rows import tidy, with_row
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import HOUR_TOLERANCE, Rule
 from solver.plan.plan import Plan, Summary
+from solver.plan.rebatching import rebatched
 from solver.plant.draft import Draft, edited
 from solver.plant.plant import Place, Plant
 from solver.plant.problems import InputError, did_you_mean

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from solver.mip.whole.floor import Floor, Sum, each, times
+from solver.mip.whole.shared_rules import Floor, Sum, each, times
 
 Division = tuple[str, str | None]  # A conveyor and its arrangement, which a bare machine does not have.
 _SLACK = 1e-9

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from solver.mip.whole.arrangements import Arrangements
-from solver.mip.whole.floor import Floor, Source, Sum, each, times
+from solver.mip.whole.shared_rules import Floor, Source, Sum, each, times
 from solver.plant.patterns import mold_counts
 from solver.plant.structures import Part, Structure, counts_of, structures
 

@@ -6,7 +6,7 @@ A changeover belongs to the period in which it begins, and the hours of it that 
 from collections import defaultdict
 from typing import NamedTuple
 
-from solver.mip.whole.floor import Floor, Source, Sum, each, times
+from solver.mip.whole.shared_rules import Floor, Source, Sum, each, times
 from solver.mip.whole.ways_in import State, least, ways_in
 from solver.plant.patterns import Changeover
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from solver.mip.whole.floor import Floor
 from solver.mip.whole.molding_line import MoldingLine
 from solver.mip.whole.product_line import ProductLine
+from solver.mip.whole.shared_rules import Floor
 from solver.plant.plant import Plant
 from solver.plant.structures import TooManyStructures
 

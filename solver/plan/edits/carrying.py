@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from solver.plan.edits.track import Track
+from solver.plan.edits.working_time import Track
 from solver.plan.plan import Run
 from solver.plant.machine import Machine
 from solver.plant.patterns import Loading, Pattern, Setup, products_of

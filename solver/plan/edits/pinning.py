@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from solver.plan.edits.edit import replaced
-from solver.plan.edits.track import Track
+from solver.plan.edits.working_time import Track
 from solver.plan.plan import Pin, Plan, Run
 from solver.plant.plant import Plant
 

@@ -13,7 +13,7 @@ from solver.plan.edits.edit import (
     replaced,
     run_ahead,
 )
-from solver.plan.edits.track import Track
+from solver.plan.edits.working_time import Track
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.plan import Plan, Run
 from solver.plant.patterns import Setup

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from solver.plan.edits.edit import Edit, assembled, by_line, is_frozen
-from solver.plan.edits.track import Track
+from solver.plan.edits.working_time import Track
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.plan import Plan, Run
 from solver.plant.plant import Plant

@@ -4,10 +4,10 @@ from collections import deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from solver.analysis.rebatching import rebatched
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import HOUR_TOLERANCE, Rule
 from solver.plan.plan import Plan, Run
+from solver.plan.rebatching import rebatched
 from solver.plan.wishes import crew_clashes, orders_after_due
 from solver.search.finishing.placing import has_early_deadlines
 from solver.search.standing import standing

@@ -1,10 +1,10 @@
 """Changes at the edges of slots that cost nothing, and that the prices say may gain."""
 
-from solver.search.moves.edit import Edit, job_before
+from solver.search.moves.lineup_change import Edit, job_before
 from solver.search.sequence.jobs import Job, Lineup
+from solver.search.sequence.line_model import Track
 from solver.search.sequence.shape import Lot, Piece, Shape
 from solver.search.sequence.slots import INSTANT, Slot
-from solver.search.sequence.track import Track
 from solver.search.sizing.prices import Prices
 from solver.search.sizing.sizing import NEGLIGIBLE, Sizing
 

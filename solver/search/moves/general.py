@@ -5,10 +5,10 @@ from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
-from solver.search.moves.edit import Edit, Jobs, extent, job_before, next_busy
-from solver.search.sequence.floor import Floor
+from solver.search.moves.lineup_change import Edit, Jobs, extent, job_before, next_busy
 from solver.search.sequence.jobs import Job, Lineup
-from solver.search.sequence.track import Track
+from solver.search.sequence.line_model import Track
+from solver.search.sequence.plant_model import Floor
 
 _NEARBY = (-3, -2, -2, -1, -1, -1, -1, -1, 0, 0, 0, 1, 1, 1, 1, 1, 2, 2, 3)
 

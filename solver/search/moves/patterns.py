@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
-from solver.search.moves.edit import Edit, job_before
 from solver.search.moves.general import Moves, Spot
+from solver.search.moves.lineup_change import Edit, job_before
 from solver.search.sequence.jobs import Job
+from solver.search.sequence.line_model import Track
 from solver.search.sequence.molding import Hardware, PatternCatalog, Side, sides_of
-from solver.search.sequence.track import Track
 
 _ATTEMPTS = 6  # Stock, colors and structures rule out many a random pattern.
 

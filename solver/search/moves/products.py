@@ -1,9 +1,9 @@
 """Moves that choose what a product line makes."""
 
-from solver.search.moves.edit import Edit, extent
 from solver.search.moves.general import Moves, Spot
+from solver.search.moves.lineup_change import Edit, extent
 from solver.search.sequence.jobs import Job
-from solver.search.sequence.track import Track
+from solver.search.sequence.line_model import Track
 
 
 class ProductMoves(Moves):

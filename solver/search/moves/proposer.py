@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from random import Random
 
-from solver.search.moves.edit import Edit
 from solver.search.moves.general import Spot
+from solver.search.moves.lineup_change import Edit
 from solver.search.moves.patterns import PatternMoves
 from solver.search.moves.products import ProductMoves
-from solver.search.sequence.floor import Floor
 from solver.search.sequence.jobs import Lineup
-from solver.search.sequence.track import Track
+from solver.search.sequence.line_model import Track
+from solver.search.sequence.plant_model import Floor
 from solver.search.sizing.sizing import NEGLIGIBLE, Sizing
 
 Move = Callable[[Edit, Spot], None]

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from solver.mip.model import INF
 from solver.mip.warm import Column
 from solver.search.sequence.jobs import Equipment, Job, Lineup, Step
+from solver.search.sequence.line_model import Track
 from solver.search.sequence.slots import INSTANT, Slot
-from solver.search.sequence.track import Track
 
 Hold = tuple[Equipment, int]  # Over one tick.
 Bounds = tuple[float, float]

@@ -7,10 +7,10 @@ import numpy as np
 
 from solver.search.annealing import Annealer
 from solver.search.budget import Budget
+from solver.search.descent import mend
 from solver.search.setups.pricing import Pricing
 from solver.search.setups.table import Choice, SetupTable
 from solver.search.setups.windows import Windows
-from solver.search.surge import mend
 
 _STAGES = (12, 28, 60)  # Rounds of pricing between one plan and the next.
 _WINDOW_SECONDS = 0.15, 0.4  # On a small plant, many quick windows find more than a few large ones.

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.search.sequence.floor import Floor
 from solver.search.sequence.jobs import Job, Lineup
+from solver.search.sequence.line_model import Track
+from solver.search.sequence.plant_model import Floor
 from solver.search.sequence.slots import Slot
-from solver.search.sequence.track import Track
 from solver.search.sizing.supply import NetworkSupply, fits_a_table
 
 Floats = NDArray[np.float64]

@@ -6,7 +6,7 @@ from itertools import takewhile
 from solver.mip.engines import Outcome, solve_model
 from solver.mip.model import INF, Model, Tier
 from solver.mip.warm import Column
-from solver.search.sequence.floor import Floor
+from solver.search.sequence.plant_model import Floor
 from solver.search.sequence.shape import Lot, Shape
 from solver.search.sizing.sizing import FAULT_HOURS, NEGLIGIBLE, Sizing
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from solver.search.sequence.floor import Floor
 from solver.search.sequence.jobs import Lineup
+from solver.search.sequence.line_model import Track
+from solver.search.sequence.plant_model import Floor
 from solver.search.sequence.shape import Hold, Shape, shape_of
-from solver.search.sequence.track import Track
 
 
 class Holdings:

@@ -9,7 +9,7 @@ from solver.plan.plan import ExtraSale, Plan, Run, Transfer
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
 from solver.search.finishing.rounding import tidy
-from solver.search.sequence.floor import Floor
+from solver.search.sequence.plant_model import Floor
 from solver.search.sequence.shape import Lot, Piece, Shape
 from solver.search.sizing.batches import fill_tanks
 from solver.search.sizing.sizing import Sizing

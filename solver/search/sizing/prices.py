@@ -1,8 +1,8 @@
 """What a sizing's dual prices say an hour is worth."""
 
 from solver.search.sequence.jobs import Job
+from solver.search.sequence.line_model import Track
 from solver.search.sequence.slots import Slot
-from solver.search.sequence.track import Track
 from solver.search.sizing.sizing import Sizing
 
 

@@ -7,7 +7,7 @@ from statistics import median
 from solver.mip.model import INF, Model, Tier
 from solver.mip.syrup import Room
 from solver.plant.plant import Place, Plant
-from solver.search.sequence.floor import Floor
+from solver.search.sequence.plant_model import Floor
 
 _MANY_LOTS = 4  # With this many in every slot, a run seldom needs to cross an edge in the middle of one.
 

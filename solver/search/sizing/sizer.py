@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from solver.mip.model import INF, Tier
 from solver.mip.syrup import Room
 from solver.mip.warm import Column, WarmModel
-from solver.search.sequence.floor import Floor
 from solver.search.sequence.jobs import Lineup
+from solver.search.sequence.line_model import Track
+from solver.search.sequence.plant_model import Floor
 from solver.search.sequence.shape import Shape
-from solver.search.sequence.track import Track
 from solver.search.sizing.batches import count_batches, round_batches
 from solver.search.sizing.holdings import Holdings
 from solver.search.sizing.relaxation import relaxed_model, shortage_price, tight_rooms

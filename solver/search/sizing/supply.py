@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from solver.mip.model import INF
 from solver.plant.plant import Place
-from solver.search.sequence.floor import Floor
+from solver.search.sequence.plant_model import Floor
 
 _MOST_NODES = 400  # Of sites times periods, beyond which a table of paths costs more than it saves.
 

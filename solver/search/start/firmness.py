@@ -10,7 +10,7 @@ from solver.mip.model import INF
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plant.plant import Plant
 from solver.search.sequence.jobs import Mark
-from solver.search.start.marks import Marks, fits_at_its_time
+from solver.search.start.pins import Marks, fits_at_its_time
 
 
 def held_firmly(plant: Plant, marks: Marks, yielding: Set[int]) -> Marks:

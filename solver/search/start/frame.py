@@ -10,8 +10,8 @@ from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.plan import Plan
 from solver.plan.timeline import Timeline
 from solver.plant.plant import Plant
-from solver.search.sequence.floor import Frame
-from solver.search.start.marks import Marks
+from solver.search.sequence.plant_model import Frame
+from solver.search.start.pins import Marks
 
 NEAR = 10 * HOUR_TOLERANCE
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 from solver.plan.plan import Run
 from solver.plant.plant import Plant
 from solver.search.sequence.jobs import Job, Lineup, Mark
+from solver.search.sequence.line_model import Track
 from solver.search.sequence.slots import INSTANT
-from solver.search.sequence.track import Track
 from solver.search.start.frame import NEAR
 
 

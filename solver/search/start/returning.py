@@ -7,7 +7,7 @@ from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.plan import Run
 from solver.plant.plant import Plant
 from solver.search.finishing.rounding import tidy
-from solver.search.start.marks import Marks
+from solver.search.start.pins import Marks
 
 
 def rejoined(plant: Plant, marks: Marks, runs: Sequence[Run]) -> list[Run]:

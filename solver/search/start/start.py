@@ -9,17 +9,17 @@ from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search.annealing import Annealer
 from solver.search.budget import Budget
-from solver.search.sequence.floor import Floor, Frame
 from solver.search.sequence.jobs import Job, Lineup, Mark
-from solver.search.sequence.track import Track
+from solver.search.sequence.line_model import Track
+from solver.search.sequence.plant_model import Floor, Frame
 from solver.search.sizing.layout import lay_out
 from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing
-from solver.search.start.easing import eased
 from solver.search.start.firmness import held_firmly, to_give_way
 from solver.search.start.frame import frame_of
 from solver.search.start.lineups import jobs_like, jobs_of, lineup_of
-from solver.search.start.marks import read_marks
+from solver.search.start.pins import read_marks
+from solver.search.start.repair import eased
 from solver.search.start.returning import rejoined, with_notes
 
 _EASINGS = 60

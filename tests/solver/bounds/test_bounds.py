@@ -7,9 +7,9 @@ import pytest
 
 from solver import Plant, evaluate
 from solver.bounds import bounds
-from solver.bounds.budget import Budget
 from solver.bounds.prices import price_bounds
 from solver.bounds.tightening import model_bounds
+from solver.bounds.time_limit import Budget
 from solver.mip.whole.relaxation import Relaxation
 from solver.plan.plan import Transfer
 from solver.plant.format import draft_from_json, draft_to_json

@@ -3,7 +3,7 @@
 import pytest
 
 from solver import evaluate, solve
-from solver.search.sequence.floor import Floor
+from solver.search.sequence.plant_model import Floor
 from solver.search.sizing.layout import lay_out
 from solver.search.sizing.sizer import Sizer
 from tests.builders import order, plant_of, rate

@@ -13,8 +13,8 @@ from solver.plant.calendar import Span
 from solver.plant.plant import Plant
 from solver.search.sequence.catalog import scarce_equipment
 from solver.search.sequence.jobs import Lineup
+from solver.search.sequence.line_model import Track
 from solver.search.sequence.slots import cut_slots
-from solver.search.sequence.track import Track
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator, Sequence
 
 from solver.search.annealing import MOVE, Annealer
-from solver.search.moves.edit import Edit
+from solver.search.moves.lineup_change import Edit
 
 _ATTEMPTS = 4
 _MENDINGS, _FRUITLESS = 12, 3

@@ -7,11 +7,11 @@ product that the move touches alone.
 
 from collections.abc import Sequence
 
-from solver.search.moves.edit import Edit, Jobs, job_before, next_busy
+from solver.search.moves.lineup_change import Edit, Jobs, job_before, next_busy
 from solver.search.sequence.jobs import Job, Lineup
+from solver.search.sequence.line_model import Track
 from solver.search.sequence.shape import Shape
 from solver.search.sequence.slots import Slot
-from solver.search.sequence.track import Track
 from solver.search.sizing.prices import Prices
 from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from solver.mip.model import INF, Tier
-from solver.search.moves.edit import Edit, extent, next_busy
-from solver.search.sequence.floor import Floor
+from solver.search.moves.lineup_change import Edit, extent, next_busy
 from solver.search.sequence.jobs import Lineup
+from solver.search.sequence.line_model import Track
+from solver.search.sequence.plant_model import Floor
 from solver.search.sequence.shape import Hold, Shape
 from solver.search.sequence.slots import Slot
-from solver.search.sequence.track import Track
 from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing
 

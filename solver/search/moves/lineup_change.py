@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from solver.search.sequence.jobs import Job, Lineup
-from solver.search.sequence.track import Track
+from solver.search.sequence.line_model import Track
 
 Jobs = tuple[Job, ...]
 
