@@ -8,8 +8,8 @@ from db.examples import PREFIX, load_example
 from db.json_files import read_draft, read_json, write_json
 from db.project import Project, Scenario
 from db.sheets.options import Options
-from solver.plan.format import plan_from_json, plan_to_json
-from solver.plan.plan import Plan
+from solver.plan.format import plan_to_json
+from solver.plan.plan import Plan, plan_from_json
 from solver.plant.format import draft_to_json
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError

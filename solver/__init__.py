@@ -3,7 +3,8 @@
 from typing import TYPE_CHECKING, Any
 
 from solver.plan.evaluation import Evaluation, evaluate
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan
+from solver.plan.rows import Run
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError
 from solver.search.solution import Solution

@@ -12,7 +12,7 @@ from random import Random
 
 from solver import Plan, Run, evaluate
 from solver.plan.faults import Rule
-from solver.plan.plan import Batch, ExtraSale, Transfer
+from solver.plan.rows import Batch, ExtraSale, Transfer
 from tests.builders import at, order, plant_of, rate
 from tests.random_plants import STOCK_RULES, all_patterns
 

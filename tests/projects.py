@@ -4,7 +4,8 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from db.project import KeptPlan, Project, Scenario
-from solver.plan.plan import Batch, ExtraSale, Plan, Run, Summary, Transfer
+from solver.plan.plan import Plan
+from solver.plan.rows import Batch, ExtraSale, Run, Summary, Transfer
 from solver.plant.draft import Draft
 from solver.plant.patterns import Loading
 from tests.builders import MONDAY, draft_of, order

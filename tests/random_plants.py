@@ -7,7 +7,7 @@ from random import Random
 
 from solver import Plan, Plant, Run, evaluate
 from solver.plan.faults import Rule
-from solver.plan.plan import Batch
+from solver.plan.rows import Batch
 from solver.plant.columns import WEEKDAYS
 from solver.plant.format import draft_from_json
 from solver.plant.patterns import Loading

@@ -17,7 +17,7 @@ from app.gantt.layout import RowKind
 from solver import Evaluation, Plan, Plant
 from solver.plan.edits import moving, pinning, reshaping
 from solver.plan.edits.edit import Edit, EditRefused
-from solver.plan.plan import Pin
+from solver.plan.rows import Pin
 from solver.wording import tr
 
 _ANY, _ONE, _SOME = range(3)  # How many runs an action needs selected.

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 from app.widgets.moments import MomentField
 from app.widgets.text import Label, menu_text
 from solver import Plan, Plant, Run
-from solver.plan.edits.working_time import Track
+from solver.plan.edits.working_time import WorkingTime
 from solver.plant.patterns import Setup
 from solver.wording import tr
 
@@ -130,7 +130,7 @@ class NewRunDialog(_Form):
         self._suggest_quantity()
 
     def _suggest_quantity(self) -> None:
-        track, setup = Track(self._plant, self.line.currentText()), self._setup()
+        track, setup = WorkingTime(self._plant, self.line.currentText()), self._setup()
         self.pattern.setText(menu_text(self._plant.describe(setup)) + "…" if setup else tr("Choose…"))
         self.go.setEnabled(bool(setup and track.can_run(setup)))
         if setup and self.go.isEnabled():

@@ -16,8 +16,8 @@ from app.gantt.tips import stretch
 from solver import Evaluation, Plan, Plant
 from solver.plan.edits import moving, reshaping
 from solver.plan.edits.edit import Edit, EditRefused, neighbour, run_ahead
-from solver.plan.edits.working_time import Track
-from solver.plan.plan import Run
+from solver.plan.edits.working_time import WorkingTime
+from solver.plan.rows import Run
 from solver.wording import duration, number, tr
 
 
@@ -88,7 +88,7 @@ class Drag:
         """For each run that lands: the hours of the changeover into it (`True`), and out of it."""
         runs, touched = edit.plan.runs, set(edit.touched)
         for index in edit.touched:
-            run, track = runs[index], Track(self._plant, runs[index].line)
+            run, track = runs[index], WorkingTime(self._plant, runs[index].line)
             ahead, behind = run_ahead(edit.plan, index), neighbour(edit.plan, index, later=True)
             if into := track.changeover(ahead, run.setup, track.period(run.start)):
                 yield run, True, into.hours
@@ -115,7 +115,7 @@ class Drag:
         painter.setPen(QColor(theme.colors().surface))
         painter.setBrush(kind_brush(Kind.CHANGEOVER))
         for run, into, hours in self._changeovers(edit):
-            track = Track(self._plant, run.line)
+            track = WorkingTime(self._plant, run.line)
             start = track.starting(track.position(run.start) - hours) if into else run.end
             end = run.start if into else track.ending(track.position(run.end) + hours)
             rect = frame.span_rect(self._rows[run.line], start, end)

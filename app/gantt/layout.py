@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation
-from solver.plan.plan import Run
+from solver.plan.rows import Run
 from solver.plan.tanks import BatchTime, batch_times
 from solver.plan.timeline import TimedRun
 from solver.plan.wishes import crew_clashes, tank_clashes

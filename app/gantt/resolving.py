@@ -13,7 +13,7 @@ from solver.plan.cover import MINUTE
 from solver.plan.edits.edit import Edit, as_by_hand, is_by_hand, is_frozen, run_ahead
 from solver.plan.edits.pinning import set_pin
 from solver.plan.edits.room import make_room
-from solver.plan.edits.working_time import Track
+from solver.plan.edits.working_time import WorkingTime
 from solver.plan.faults import Rule
 from solver.plan.rebatching import rebatched
 
@@ -61,7 +61,7 @@ class Resolver:
 
     def _strayed(self, placed: Run, plan: Plan, index: int) -> bool:
         """A pin by order leaves a run free within its period, but the user expects it later only if it is pushed."""
-        run, track, ahead = plan.runs[index], Track(self.plant, placed.line), run_ahead(plan, index)
+        run, track, ahead = plan.runs[index], WorkingTime(self.plant, placed.line), run_ahead(plan, index)
         ready = track.ready(ahead, run.setup, track.period(run.start))
         return track.position(run.start) > max(ready, track.position(placed.start)) + MINUTE
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
-from solver.plan.plan import Transfer
+from solver.plan.rows import Transfer
 from solver.plant.tables import Route
 
 

@@ -8,7 +8,8 @@ from db.sheets.known import Known
 from db.sheets.options import Options
 from db.sheets.patterns import Wanted, structure_in
 from db.sheets.source import read_sheet
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan
+from solver.plan.rows import Run
 from solver.plant.cells import CellError
 from solver.plant.columns import DECLARED, Kind, column, table
 from solver.plant.draft import typed_row

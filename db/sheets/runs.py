@@ -9,9 +9,10 @@ from db.sheets.known import Known
 from db.sheets.options import Options
 from db.sheets.patterns import patterns_for, product_named, structure_in
 from db.sheets.source import read_sheet
-from solver.plan.edits.working_time import Track
-from solver.plan.plan import Plan, Run
+from solver.plan.edits.working_time import WorkingTime
+from solver.plan.plan import Plan
 from solver.plan.rebatching import rebatched
+from solver.plan.rows import Run
 from solver.plant.cells import CellError
 from solver.plant.columns import DECLARED, Kind, column, table
 from solver.plant.draft import typed_row
@@ -60,7 +61,7 @@ def read_runs(path: Path, plant: Plant, options: Options | None = None) -> Plan:
 
 
 def _laid(plant: Plant, row: ListedRun, run: Run, previous: Run | None) -> Run:
-    track, clock = Track(plant, row.line), plant.hours(row.start)
+    track, clock = WorkingTime(plant, row.line), plant.hours(row.start)
     position, ready = track.position(clock), track.ready(previous, run.setup, track.period(clock))
     # Sheets show times to the minute, so a start that is less than a minute early is one that was rounded.
     waits = row.start.time() == time() or ready - position < 1 / 60

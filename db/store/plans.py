@@ -11,7 +11,8 @@ from sqlalchemy import Connection
 
 from db.store import schema
 from db.store.rows import DamageError, insert, read, read_by_owner
-from solver.plan.plan import Batch, ExtraSale, Plan, Run, Summary, Transfer
+from solver.plan.plan import Plan
+from solver.plan.rows import Batch, ExtraSale, Run, Summary, Transfer
 from solver.plant.patterns import Loading
 
 _FLAT = ((schema.batches, Batch), (schema.transfers, Transfer), (schema.extra_sales, ExtraSale))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from solver.plan.evaluation import Evaluation
-from solver.plan.plan import ExtraSale, Transfer
+from solver.plan.rows import ExtraSale, Transfer
 from solver.plan.stock import Ledger
 from solver.plant.plant import Place
 

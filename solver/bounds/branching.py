@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.bounds.linear import GrowingModel, Limits
-from solver.bounds.time_limit import Budget
+from solver.bounds.time_limit import TimeLimit
 from solver.mip.model import INF, Model
 
 _MOST_TRIALS = 4  # Columns tried at one node, of those whose effect is not yet known.
@@ -27,7 +27,7 @@ class _Node(NamedTuple):
 
 
 class Tree:
-    def __init__(self, model: Model, decisive: Iterable[int], budget: Budget) -> None:
+    def __init__(self, model: Model, decisive: Iterable[int], budget: TimeLimit) -> None:
         """The `decisive` columns are branched on first."""
         self._decisive = set(decisive)
         self._model, self._budget, self._linear = model, budget, GrowingModel(model)

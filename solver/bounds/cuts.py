@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from solver.bounds.reach import Reach
 from solver.mip.whole.relaxation import Relaxation
-from solver.mip.whole.shared_rules import Source, Sum, each, times
+from solver.mip.whole.shared_rules import LineOutput, Sum, each, times
 
 _LEAST_DEPTH = 1e-3  # As a share of a period's usual demand.
 
@@ -31,13 +31,13 @@ class _Transfer(NamedTuple):
 class _Supply(NamedTuple):
     """What one source does in the solution at hand, by period."""
 
-    source: Source
+    source: LineOutput
     made: list[float]
     ready: list[float]
     enters: list[float]
 
 
-class Cover:
+class ProductPool:
     """One product at some of its sites, taken together."""
 
     def __init__(self, relaxation: Relaxation, product: str, sites: Sequence[str], transfers: list[_Transfer]) -> None:
@@ -147,7 +147,7 @@ class Cover:
         return after_output
 
 
-def covers(relaxation: Relaxation) -> list[Cover]:
+def covers(relaxation: Relaxation) -> list[ProductPool]:
     """Each product at each site, and at all together where it can be sent."""
     plant, found = relaxation.plant, []
     sites: dict[str, list[str]] = {}
@@ -160,6 +160,6 @@ def covers(relaxation: Relaxation) -> list[Cover]:
     for product, where in sites.items():
         groups = [[site] for site in where] + ([where] if transfers[product] and len(where) > 1 else [])
         found += [
-            Cover(relaxation, product, group, transfers[product]) for group in groups if product not in unfollowed
+            ProductPool(relaxation, product, group, transfers[product]) for group in groups if product not in unfollowed
         ]
     return found

@@ -3,11 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from solver.arrays import Floats
 from solver.plant.plant import Plant
-
-Floats = NDArray[np.float64]
 
 
 class Journeys(NamedTuple):

@@ -8,7 +8,7 @@ from solver.bounds.linear import GrowingModel
 from solver.bounds.plain import plain_bound, rounded_up
 from solver.bounds.prices import price_bounds, priced_cells
 from solver.bounds.tightening import model_bounds
-from solver.bounds.time_limit import Budget
+from solver.bounds.time_limit import TimeLimit
 from solver.mip.whole.relaxation import Relaxation, slots_of
 from solver.plant.plant import Plant
 
@@ -40,7 +40,7 @@ def bounds(
     With `seconds=None` only cheap bounds are worked out, and they are the same every time.
     """
     known, highest = best or (lambda: None), -math.inf
-    for found in _attempts(plant, seconds, Budget.of(seconds, stopped)):
+    for found in _attempts(plant, seconds, TimeLimit.of(seconds, stopped)):
         # A relaxation with no solution proves that there is no valid plan, and that is not a value.
         if not math.isfinite(found):
             continue
@@ -52,7 +52,7 @@ def bounds(
             yield (highest := found)
 
 
-def _attempts(plant: Plant, seconds: float | None, budget: Budget) -> Iterator[float]:
+def _attempts(plant: Plant, seconds: float | None, budget: TimeLimit) -> Iterator[float]:
     yield plain_bound(plant)
     size, cells = _size(plant), priced_cells(plant)
     widest = max(map(len, plant.rates.values()), default=0)
@@ -86,7 +86,7 @@ def _size(plant: Plant) -> float:
     return max(slots_of(plant), len(plant.products) * len(plant.periods) * links / 8)
 
 
-def _hours_bound(plant: Plant, budget: Budget) -> Iterator[float]:
+def _hours_bound(plant: Plant, budget: TimeLimit) -> Iterator[float]:
     """The best that the lines' hours allow, with changeovers free."""
     if budget.spent:
         return

@@ -6,7 +6,7 @@ from typing import Any
 
 from ortools.linear_solver import linear_solver_pb2, pywraplp
 
-from solver.bounds.time_limit import Budget
+from solver.bounds.time_limit import TimeLimit
 from solver.mip.engines import typical_cost
 from solver.mip.model import INF, Model
 
@@ -27,7 +27,7 @@ class GrowingModel:
         self._entries = 0
         self._limits: Limits = {}
 
-    def solve(self, budget: Budget, limits: Limits | None = None) -> float | None:
+    def solve(self, budget: TimeLimit, limits: Limits | None = None) -> float | None:
         """The least loss, which is infinite where there is no solution. `None` where the solver did not get there."""
         solver, status = self._solver, pywraplp.Solver.FEASIBLE
         if not self._catch_up(budget):
@@ -53,7 +53,7 @@ class GrowingModel:
             self._columns[column].SetBounds(lower, upper)
         self._limits = limits
 
-    def _catch_up(self, budget: Budget) -> bool:
+    def _catch_up(self, budget: TimeLimit) -> bool:
         """Hands the solver what the model has gained. False if the budget runs out first."""
         model, solver, objective = self._model, self._solver, self._solver.Objective()
         for index in range(len(self._columns), len(model.cost)):

@@ -8,8 +8,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solver.bounds.journeys import Floats, Journeys, journeys
-from solver.bounds.time_limit import Budget
+from solver.arrays import Floats
+from solver.bounds.journeys import Journeys, journeys
+from solver.bounds.time_limit import TimeLimit
 from solver.mip.whole.ways_in import least, ways_in
 from solver.plant.patterns import Changeover
 from solver.plant.plant import Plant
@@ -27,7 +28,7 @@ def priced_cells(plant: Plant) -> float:
     return max(rates, len(plant.products) * len(plant.sites)) * len(plant.sites) * len(plant.periods) ** 2
 
 
-def price_bounds(plant: Plant, budget: Budget) -> Iterator[float]:
+def price_bounds(plant: Plant, budget: TimeLimit) -> Iterator[float]:
     """One bound for each step of Barahona and Anbil's volume algorithm, until the steps lead nowhere."""
     ways = [journeys(plant, product) for product in plant.products if not budget.spent]
     rates = [rate for by_product in plant.rates.values() for rate in by_product.values()]

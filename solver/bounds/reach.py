@@ -11,7 +11,7 @@ from ortools.graph.python import max_flow
 
 from solver.mip.whole.product_line import ProductLine
 from solver.mip.whole.relaxation import Relaxation
-from solver.mip.whole.shared_rules import Source, Sum, each
+from solver.mip.whole.shared_rules import LineOutput, Sum, each
 from solver.mip.whole.ways_in import State
 
 _WHOLE = 1_000_000  # Flows are counted in whole numbers.
@@ -45,15 +45,15 @@ class Reach:
         self._networks: dict[tuple[str, int, int], tuple[Any, dict[State, int]]] = {}
         self._cuts: dict[tuple[str, str, int, int], tuple[float, Group]] = {}
 
-    def follows(self, source: Source) -> bool:
+    def follows(self, source: LineOutput) -> bool:
         return source.line in self._lines
 
-    def share(self, source: Source, product: str, first: int, last: int) -> float:
+    def share(self, source: LineOutput, product: str, first: int, last: int) -> float:
         if self.follows(source):
             return self._cut(source.line, product, first, last)[0]
         return sum(self._values[column] for column in (*source.ready[first], *source.enters[first : last + 1]))
 
-    def terms(self, source: Source, product: str, first: int, last: int) -> Sum:
+    def terms(self, source: LineOutput, product: str, first: int, last: int) -> Sum:
         """The columns whose sum `share` is."""
         line, group = self._lines[source.line], self._cut(source.line, product, first, last)[1]
         inside = [column for state, column in line.starts(first, last) if state in group]

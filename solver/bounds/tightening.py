@@ -6,7 +6,7 @@ from solver.bounds.branching import Tree
 from solver.bounds.cuts import Cut, covers
 from solver.bounds.linear import GrowingModel
 from solver.bounds.reach import Entrances, Reach
-from solver.bounds.time_limit import Budget
+from solver.bounds.time_limit import TimeLimit
 from solver.mip.model import INF, Model
 from solver.mip.whole.relaxation import Relaxation
 
@@ -16,7 +16,7 @@ _WORTHWHILE = 1e-3
 _MOST_EXACT_COLUMNS = 600
 
 
-def model_bounds(relaxation: Relaxation, budget: Budget) -> Iterator[float]:
+def model_bounds(relaxation: Relaxation, budget: TimeLimit) -> Iterator[float]:
     model = relaxation.model
     if len(model.cost) <= _MOST_EXACT_COLUMNS:
         relaxation.make_exact()

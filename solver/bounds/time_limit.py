@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Budget:
+class TimeLimit:
     deadline: float  # On the monotonic clock. Infinite where the work is limited in some other way.
     stopped: Callable[[], bool]
 
     @classmethod
-    def of(cls, seconds: float | None, stopped: Callable[[], bool]) -> "Budget":
+    def of(cls, seconds: float | None, stopped: Callable[[], bool]) -> "TimeLimit":
         return cls(math.inf if seconds is None else time.monotonic() + seconds, stopped)
 
     @property
@@ -23,6 +23,6 @@ class Budget:
     def spent(self) -> bool:
         return not self.left or self.stopped()
 
-    def share(self, share: float) -> "Budget":
+    def share(self, share: float) -> "TimeLimit":
         """A part of what is left."""
-        return Budget.of(self.left * share, self.stopped)
+        return TimeLimit.of(self.left * share, self.stopped)

@@ -12,7 +12,7 @@ _SPARE_COLUMNS = 24
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Column:
+class WarmColumn:
     """A column that comes and goes, known by its identity."""
 
     cost: float
@@ -36,8 +36,8 @@ class WarmModel:
             self.set_cost(index, cost)
         for row, index, value in model.entries:
             self._rows[row].SetCoefficient(self._columns[index], value)
-        self.open: dict[Column, int] = {}
-        self._closed: dict[Column, int] = {}  # Oldest first.
+        self.open: dict[WarmColumn, int] = {}
+        self._closed: dict[WarmColumn, int] = {}  # Oldest first.
         self.totals: dict[Hashable, int] = {}
         self._spare_rows: list[int] = []
 
@@ -50,17 +50,17 @@ class WarmModel:
     def set_limit(self, row: int, upper: float) -> None:
         self._rows[row].SetUb(upper)
 
-    def open_column(self, column: Column, lower: float, upper: float) -> None:
+    def open_column(self, column: WarmColumn, lower: float, upper: float) -> None:
         index = self.open.get(column)
         if index is None:
             index = self.open[column] = self._closed.pop(column) if column in self._closed else self._written(column)
         self._columns[index].SetBounds(lower, upper)
 
-    def close_column(self, column: Column) -> None:
+    def close_column(self, column: WarmColumn) -> None:
         index = self._closed[column] = self.open.pop(column)
         self._columns[index].SetBounds(0.0, 0.0)
 
-    def _written(self, column: Column) -> int:
+    def _written(self, column: WarmColumn) -> int:
         if len(self._closed) > _SPARE_COLUMNS:
             oldest = next(iter(self._closed))
             index = self._closed.pop(oldest)
@@ -74,7 +74,7 @@ class WarmModel:
         self.set_cost(index, column.cost)
         return index
 
-    def open_total(self, columns: Sequence[Column], lower: float, upper: float) -> None:
+    def open_total(self, columns: Sequence[WarmColumn], lower: float, upper: float) -> None:
         """Bounds the sum of some open columns. Close it before any of them."""
         if columns not in self.totals:
             if not self._spare_rows:
@@ -85,7 +85,7 @@ class WarmModel:
                 self._rows[self.totals[columns]].SetCoefficient(self._columns[self.open[column]], 1.0)
         self._rows[self.totals[columns]].SetBounds(lower, upper)
 
-    def close_total(self, columns: Sequence[Column]) -> None:
+    def close_total(self, columns: Sequence[WarmColumn]) -> None:
         row = self.totals.pop(columns)
         self._rows[row].Clear()
         self._rows[row].SetBounds(-INF, INF)

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from solver.plan.plan import Batch
+from solver.plan.rows import Batch
 from solver.plant.plant import Plant
 
 DROP = 1e-3  # Litres.

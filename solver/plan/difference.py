@@ -8,7 +8,8 @@ from enum import StrEnum, auto
 from solver.plan.cover import MINUTE
 from solver.plan.evaluation import OBJECTIVE_LABELS, Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan
+from solver.plan.rows import Run
 from solver.plant.calendar import HOUR
 from solver.plant.patterns import Setup
 from solver.wording import duration, number, phrase, tr
@@ -17,7 +18,7 @@ _HALF_UNIT = 0.5  # Quantities are shown to the unit.
 _MOST_NAMED = 2  # Products named in one sentence.
 
 
-class Change(StrEnum):
+class ChangeKind(StrEnum):
     ADDED = auto()
     REMOVED = auto()
     MOVED = auto()  # To another time or line, and perhaps re-sized as well.
@@ -25,16 +26,16 @@ class Change(StrEnum):
 
 
 CHANGE_LABELS = {
-    Change.ADDED: phrase("Added"),
-    Change.REMOVED: phrase("Dropped"),
-    Change.MOVED: phrase("Moved"),
-    Change.RESIZED: phrase("Re-sized"),
+    ChangeKind.ADDED: phrase("Added"),
+    ChangeKind.REMOVED: phrase("Dropped"),
+    ChangeKind.MOVED: phrase("Moved"),
+    ChangeKind.RESIZED: phrase("Re-sized"),
 }
 
 
 @dataclass(frozen=True, slots=True)
 class RunChange:
-    change: Change
+    change: ChangeKind
     before: int | None  # Indices into each plan's runs.
     after: int | None
 
@@ -131,17 +132,19 @@ def changed_runs(before: Evaluation, after: Evaluation) -> list[RunChange]:
     """Every run that is not the same in both. The plants may differ, and so may their horizons."""
     pairs, shift = matching(before.plan, after.plan), _shift(before.plan, after.plan)
     had, has = ({t.index: t.quantity for runs in e.runs.values() for t in runs} for e in (before, after))
-    changes = [RunChange(Change.REMOVED, index, None) for index in range(len(before.plan.runs)) if index not in pairs]
+    changes = [
+        RunChange(ChangeKind.REMOVED, index, None) for index in range(len(before.plan.runs)) if index not in pairs
+    ]
     sources = {new: old for old, new in pairs.items()}
     for new, run in enumerate(after.plan.runs):
         if (old := sources.get(new)) is None:
-            changes.append(RunChange(Change.ADDED, None, new))
+            changes.append(RunChange(ChangeKind.ADDED, None, new))
         elif (was := before.plan.runs[old]).line != run.line or abs(was.start + shift - run.start) > MINUTE:
-            changes.append(RunChange(Change.MOVED, old, new))
+            changes.append(RunChange(ChangeKind.MOVED, old, new))
         elif abs(had.get(old, 0.0) - has.get(new, 0.0)) > _HALF_UNIT:
-            changes.append(RunChange(Change.RESIZED, old, new))
+            changes.append(RunChange(ChangeKind.RESIZED, old, new))
         elif abs(was.end + shift - run.end) > MINUTE:
-            changes.append(RunChange(Change.MOVED, old, new))
+            changes.append(RunChange(ChangeKind.MOVED, old, new))
     return changes
 
 

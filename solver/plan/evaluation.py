@@ -8,8 +8,9 @@ from typing import TypeVar
 
 from solver.plan.equipment import Hold, crew_faults, mold_holds, overuse, tool_holds
 from solver.plan.faults import UNIT_TOLERANCE, Fault, Rule
-from solver.plan.plan import Batch, ExtraSale, Plan, Transfer
-from solver.plan.similar_names import Lookalikes
+from solver.plan.plan import Plan
+from solver.plan.rows import Batch, ExtraSale, Transfer
+from solver.plan.similar_names import SimilarNames
 from solver.plan.stock import Ledger, StockLevel
 from solver.plan.syrup import Draw, litres_drawn, syrup_faults
 from solver.plan.timeline import LineLoad, TimedRun, Timeline
@@ -138,7 +139,7 @@ def _readable(plant: Plant, rows: Sequence[RowT], what: str, faults: list[Fault]
         "source": plant.sites,
         "target": plant.sites,
     }
-    kept, lookalikes = [], Lookalikes(plant)
+    kept, lookalikes = [], SimilarNames(plant)
     for row in rows:
         unknown = [
             name for key, names in known.items() if (name := getattr(row, key, None)) is not None and name not in names

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
-from solver.plan.plan import Batch, ExtraSale, Plan, Run, Summary, Transfer
+from solver.plan.rows import Batch, ExtraSale, PlanRows, Run, Summary, Transfer
 from solver.plant.cells import CellError, read_cell
 from solver.plant.columns import Kind
 from solver.plant.format import PLAN_FORMAT, check_header
@@ -80,13 +80,13 @@ def _flat(row_type: Callable[..., T], *columns: str) -> Callable[[_Reader], T]:
     return lambda row: row_type(*map(row.required, columns[:-1]), row.required(columns[-1], Kind.NUMBER), more=row.rest)
 
 
-def plan_from_json(source: object) -> Plan:
+def read_plan(source: object, make: Callable[..., T]) -> T:
     """Refuses what is malformed. Whether the plan suits a plant is for the evaluator to say."""
     problems: list[Problem] = []
     top = _Reader(check_header(source, FORMAT, VERSION), None, None, problems)
     del top.rest["format"], top.rest["version"]
     summary = _Reader(top.rest.pop("summary", None) or {}, "summary", None, problems)
-    plan = Plan(
+    plan = make(
         top.rows("runs", _run),
         top.rows("batches", _flat(Batch, "tank", "period", "syrup", "litres")),
         top.rows("transfers", _flat(Transfer, "product", "from", "to", "period", "quantity")),
@@ -109,7 +109,7 @@ def _given(**cells: Any) -> dict[str, Any]:
     return {name: cell for name, cell in cells.items() if cell is not None}
 
 
-def plan_to_json(plan: Plan) -> dict[str, Any]:
+def plan_to_json(plan: PlanRows) -> dict[str, Any]:
     summary = plan.summary
     return {
         "format": FORMAT,

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from solver.plan.batching import DROP, fewest_batches, filled, in_turn, tank_sizes
 from solver.plan.faults import SYRUP_TOLERANCE
-from solver.plan.plan import Batch, Plan
+from solver.plan.plan import Plan
+from solver.plan.rows import Batch
 from solver.plan.syrup import Draw, litres_drawn
 from solver.plan.timeline import Timeline
 from solver.plant.plant import Plant

@@ -8,7 +8,7 @@ from solver.plant.problems import as_seen, looks_like
 from solver.plant.tables import TABLES
 
 
-class Lookalikes:
+class SimilarNames:
     def __init__(self, plant: Plant) -> None:
         self._draft = plant.draft
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from solver.plan.faults import UNIT_TOLERANCE, Fault, Rule
-from solver.plan.plan import ExtraSale, Transfer
+from solver.plan.rows import ExtraSale, Transfer
 from solver.plant.plant import Place, Plant
 from solver.wording import number, tr
 

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from solver.plan.faults import SYRUP_TOLERANCE, UNIT_TOLERANCE, Fault, Rule
-from solver.plan.plan import Batch
+from solver.plan.rows import Batch
 from solver.plant.plant import Place, Plant
 from solver.wording import number, tr
 

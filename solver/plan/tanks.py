@@ -8,7 +8,7 @@ from typing import NamedTuple
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import SYRUP_TOLERANCE
 from solver.plan.flow import Flow, Stream, by_source, without_rounding, working_stretches
-from solver.plan.plan import Batch
+from solver.plan.rows import Batch
 from solver.plan.syrup import Draw
 
 

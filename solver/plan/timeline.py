@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from solver.plan.faults import HOUR_TOLERANCE, PERIOD_HOURS_TOLERANCE, UNIT_TOLERANCE, Fault, Rule
-from solver.plan.plan import Plan, Run
-from solver.plan.similar_names import Lookalikes
+from solver.plan.plan import Plan
+from solver.plan.rows import Run
+from solver.plan.similar_names import SimilarNames
 from solver.plant.patterns import Changeover, Setup, products_of
 from solver.plant.plant import Place, Plant
 from solver.wording import duration, moment, number, tr
@@ -56,7 +57,7 @@ def campaigns(runs: Sequence[TimedRun]) -> list[list[TimedRun]]:
 
 class Timeline:
     def __init__(self, plant: Plant, plan: Plan) -> None:
-        self._plant, self._lookalikes = plant, Lookalikes(plant)
+        self._plant, self._lookalikes = plant, SimilarNames(plant)
         count = len(plant.periods)
         self.faults: list[Fault] = []
         self.runs: dict[str, list[TimedRun]] = {line: [] for line in plant.lines}

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from solver.plant.idle_data import idle_data
 from solver.plant.plant import Plant
 from solver.plant.problems import Problem, warning
-from solver.plant.structures import Budget, TooManyStructures, counts_of, structures
+from solver.plant.structures import ListingEffort, TooManyStructures, counts_of, structures
 from solver.plant.tables import TABLES
 from solver.plant.workload import workload
 from solver.wording import day, duration, number, tr
@@ -102,7 +102,7 @@ def _lines(plant: Plant) -> Iterator[Problem]:
 
 
 def _machines(plant: Plant) -> Iterator[Problem]:
-    budget = Budget()
+    budget = ListingEffort()
     for line, machine in plant.machines.items():
         mounted = [index for index, row in enumerate(plant.draft.rows("mounted")) if row["line"] == line]
         for misfit in machine.misfits(machine.mounted) if mounted else ():

@@ -9,14 +9,14 @@ from solver.plant.limits import MOST_LANES
 from solver.plant.machine import Machine
 
 
-class Part(NamedTuple):
+class MoldCount(NamedTuple):
     """So many molds of one kind, whichever kind of that width it is."""
 
     width: float
     molds: int
 
 
-Structure = tuple[Part, ...]  # Narrowest first, and within a width the most molds first.
+MoldStructure = tuple[MoldCount, ...]  # Narrowest first, and within a width the most molds first.
 _MOST_STEPS = 400_000  # Each is about a microsecond's work.
 _STEPS_TO_JOIN, _STEPS_TO_LOAD = 10, 50
 
@@ -25,7 +25,7 @@ class TooManyStructures(Exception):
     """The machine has more structures than can be listed."""
 
 
-class Budget:
+class ListingEffort:
     """The work that listing may take. Several machines can share one."""
 
     def __init__(self) -> None:
@@ -37,18 +37,18 @@ class Budget:
             raise TooManyStructures
 
 
-def counts_of(structure: Structure) -> tuple[int, ...]:
+def counts_of(structure: MoldStructure) -> tuple[int, ...]:
     """As the table of approved structures holds it."""
     return tuple(part.molds for part in structure)
 
 
-def structures(machine: Machine, budget: Budget | None = None) -> list[Structure]:
+def structures(machine: Machine, budget: ListingEffort | None = None) -> list[MoldStructure]:
     """Those that the stock of molds and the products allow, approved or not. Raises `TooManyStructures`."""
-    budget = budget or Budget()
+    budget = budget or ListingEffort()
     kinds: dict[float, list[str]] = {}
     for mold in dict.fromkeys(machine.mold_of[product] for product in machine.products):
         kinds.setdefault(machine.molds[mold].width, []).append(mold)
-    found: set[Structure] = {()} if machine.conveyors else set()
+    found: set[MoldStructure] = {()} if machine.conveyors else set()
     # Molds of one width are interchangeable until stock is looked at, which keeps the search small.
     for conveyor in machine.conveyors:
         before, found = found, set()
@@ -63,13 +63,13 @@ def structures(machine: Machine, budget: Budget | None = None) -> list[Structure
     return sorted(runnable, key=lambda s: (s[-1].width, s[0].width, [(p.width, -p.molds) for p in s]))
 
 
-def _in_order(parts: Iterable[Part]) -> Structure:
+def _in_order(parts: Iterable[MoldCount]) -> MoldStructure:
     return tuple(sorted(parts, key=lambda part: (part.width, -part.molds)))
 
 
 def _shares(
-    machine: Machine, conveyor: str, kinds: Mapping[float, Sequence[str]], budget: Budget
-) -> Iterator[Structure]:
+    machine: Machine, conveyor: str, kinds: Mapping[float, Sequence[str]], budget: ListingEffort
+) -> Iterator[MoldStructure]:
     """What one conveyor can carry."""
     for arrangement, widths in machine.arrangements.items():
         if len(widths) > MOST_LANES or not machine.fits(conveyor, arrangement):
@@ -79,7 +79,7 @@ def _shares(
             budget.spend(_STEPS_TO_LOAD * len(widths))
             for faces in machine.face_loadings(conveyor, [mold for lanes in split for mold in lanes]):
                 held = Counter(mold for face in faces for mold in face)
-                yield _in_order(Part(machine.molds[mold].width, count) for mold, count in held.items())
+                yield _in_order(MoldCount(machine.molds[mold].width, count) for mold, count in held.items())
 
 
 def _lane_splits(lanes: int, most: int, molds: Sequence[str]) -> Iterator[tuple[str, ...]]:
@@ -91,7 +91,7 @@ def _lane_splits(lanes: int, most: int, molds: Sequence[str]) -> Iterator[tuple[
             yield (molds[0],) * taken + rest
 
 
-def _joined(structure: Structure, share: Structure) -> Iterator[Structure]:
+def _joined(structure: MoldStructure, share: MoldStructure) -> Iterator[MoldStructure]:
     """Each part of a conveyor's share is a new kind of mold, or more of one that other conveyors carry."""
     if not share:
         yield structure
@@ -101,13 +101,13 @@ def _joined(structure: Structure, share: Structure) -> Iterator[Structure]:
     for part in {part for part in structure if part.width == first.width}:
         index = structure.index(part)
         for joined in _joined(structure[:index] + structure[index + 1 :], rest):
-            yield (Part(part.width, part.molds + first.molds), *joined)
+            yield (MoldCount(part.width, part.molds + first.molds), *joined)
 
 
-def _can_fill(machine: Machine, parts: Sequence[Part], products: Sequence[str], budget: Budget) -> bool:
+def _can_fill(machine: Machine, parts: Sequence[MoldCount], products: Sequence[str], budget: ListingEffort) -> bool:
     """Whether products that can run together have the molds for these parts, which come largest first."""
 
-    def suits(product: str, part: Part) -> bool:
+    def suits(product: str, part: MoldCount) -> bool:
         mold = machine.molds[machine.mold_of[product]]
         return mold.width == part.width and mold.count >= part.molds
 

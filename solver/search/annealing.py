@@ -8,10 +8,10 @@ from solver.mip.model import INF
 from solver.search.budget import Budget
 from solver.search.moves.edges import loosened
 from solver.search.moves.proposer import Proposer
-from solver.search.penalties import Pressure
+from solver.search.penalties import Penalties
 from solver.search.sequence.jobs import Lineup
-from solver.search.sequence.line_model import Track
-from solver.search.sizing.estimates import Screen
+from solver.search.sequence.line_model import LineModel
+from solver.search.sizing.estimates import MoveEstimator
 from solver.search.sizing.exact import size_exactly
 from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing
@@ -27,10 +27,10 @@ class Annealer:
     def __init__(self, sizer: Sizer, start: Sizing, random: Random, budget: Budget, keep_order: bool = False) -> None:
         self.sizer, self._random, self._budget = sizer, random, budget
         self.proposer = Proposer(sizer.floor, random, keep_order)
-        self.screen = Screen(sizer, start)
-        self._pressure = Pressure(sizer)
+        self.estimator = MoveEstimator(sizer, start)
+        self._penalties = Penalties(sizer)
         self._too_dear: dict[int, float] = {}  # The values of lineups that were turned down, by their hash.
-        self._surprises: dict[Hashable, float] = {}  # By how much the screen has flattered a change.
+        self._surprises: dict[Hashable, float] = {}  # By how much the estimate has flattered a change.
         self._sized_exactly: set[int] = set()
         self._hopeful: Sizing | None = None
         self.work = self._exact_work = self._repriced_at = 0.0
@@ -45,10 +45,12 @@ class Annealer:
 
     def move_to(self, sizing: Sizing) -> None:
         self.current, self._lineups = sizing, sizing.lineups
-        self._pressure.watch(sizing)
-        self.screen.rebase(sizing)
+        self._penalties.watch(sizing)
+        self.estimator.rebase(sizing)
         if sizing.valid and not sizing.dear_lateness:
-            prices = sorted([self.screen.prices.hour(s) for track in self.sizer.floor.tracks for s in track.slots[::3]])
+            prices = sorted(
+                [self.estimator.prices.hour(s) for track in self.sizer.floor.tracks for s in track.slots[::3]]
+            )
             self.hour_price += 0.1 * ((prices[len(prices) // 2] if prices else 0.0) - self.hour_price)
         self.proposer.rebase(sizing, self.hour_price)
         if sizing.beats(self.best, self.sizer.floor.nudge):
@@ -58,13 +60,13 @@ class Annealer:
                 self._hopeful = sizing
 
     def run(self, heat: float, sizings: float, soft: bool = False) -> None:
-        """Tries moves at one temperature, for about as long as this many sizings take. For `soft`, see Pressure."""
+        """Tries moves at one temperature, for about as long as this many sizings take. For `soft`, see Penalties."""
         until, chance, surprises = self.work + sizings, self._random.random, self._surprises
         while self.work < until and self.size:
             self.spend(MOVE)
             edit = self.proposer.propose()
             allowed = -heat * math.log(1.0 - chance())
-            if edit.void or not edit.changed or (estimate := self.screen.estimate(edit, allowed)) > allowed:
+            if edit.void or not edit.changed or (estimate := self.estimator.estimate(edit, allowed)) > allowed:
                 continue
             change = edit.signature()
             if not change and not any(track.order_matters for track in edit.changed):
@@ -85,7 +87,7 @@ class Annealer:
         if self._exact_work <= self.work / 3:
             self.realise()
 
-    def try_lineups(self, lineups: Mapping[Track, Lineup], allowed: float) -> bool:
+    def try_lineups(self, lineups: Mapping[LineModel, Lineup], allowed: float) -> bool:
         """Moves to them if that adds less than is allowed."""
         limit, solves = self.current.value + allowed, self.sizer.solves
         key = hash(tuple([lineups.get(track, self._lineups[track.index]) for track in self.sizer.floor.tracks]))
@@ -105,11 +107,11 @@ class Annealer:
 
     def loosen(self, grow: bool = True) -> bool:
         """Makes the changes that cost nothing, on all lines at once or else on some. Tells whether it made any."""
-        waiting, changed = [list(loosened(self.current, self.screen.prices, grow).items())], False
+        waiting, changed = [list(loosened(self.current, self.estimator.prices, grow).items())], False
         for _ in range(5):
             if not waiting or not (lineups := waiting.pop(0)):
                 break
-            if self.try_lineups(dict(lineups), self.screen.prices.negligible):
+            if self.try_lineups(dict(lineups), self.estimator.prices.negligible):
                 changed = True
             elif len(lineups) > 1:
                 self._random.shuffle(lineups)
@@ -129,11 +131,11 @@ class Annealer:
 
     def reprice(self, soft: bool) -> None:
         self._repriced_at = self.work
-        if self._pressure.adjust(self.current, soft):
-            self._size_again((self._pressure.retreat() if soft else None) or self.current)
+        if self._penalties.adjust(self.current, soft):
+            self._size_again((self._penalties.retreat() if soft else None) or self.current)
 
     def press(self) -> None:
-        self._pressure.to_the_full()
+        self._penalties.to_the_full()
         self._size_again(self.current)
 
     def set_prices(self, prices: Sequence[float]) -> None:

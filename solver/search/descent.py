@@ -3,13 +3,13 @@
 from collections.abc import Hashable, Iterator, Sequence
 
 from solver.search.annealing import MOVE, Annealer
-from solver.search.moves.lineup_change import Edit
+from solver.search.moves.lineup_change import LineupChange
 
 _ATTEMPTS = 4
 _MENDINGS, _FRUITLESS = 12, 3
 
 
-def surge(annealer: Annealer) -> int:
+def descend(annealer: Annealer) -> int:
     """Draws many moves, and sizes the most promising together. Gives the number that it made."""
     found = []
     for _ in range(draws := 20 + int(1.5 * annealer.size)):
@@ -17,7 +17,7 @@ def surge(annealer: Annealer) -> int:
         if (
             edit.changed
             and not edit.void
-            and (estimate := annealer.screen.estimate(edit, 0.0)) < -annealer.screen.prices.negligible
+            and (estimate := annealer.estimator.estimate(edit, 0.0)) < -annealer.estimator.prices.negligible
         ):
             found.append((estimate, edit))
     annealer.spend(draws * MOVE)
@@ -26,7 +26,7 @@ def surge(annealer: Annealer) -> int:
     for _ in range(_ATTEMPTS):
         if not waiting or not (edits := waiting.pop(0)):
             break
-        together = Edit(annealer.current.lineups)
+        together = LineupChange(annealer.current.lineups)
         for edit in edits:
             together.absorb(edit)
         if annealer.try_lineups(together.lineups(), 0.0):
@@ -46,7 +46,7 @@ def mend(annealer: Annealer) -> Iterator[None]:
         before = sum(annealer.current.strain)
         if not before or fruitless == _FRUITLESS:
             break
-        surge(annealer)
+        descend(annealer)
         fruitless += sum(annealer.current.strain) >= before
         yield
     if not annealer.current.valid:
@@ -54,7 +54,7 @@ def mend(annealer: Annealer) -> Iterator[None]:
     annealer.set_prices(annealer.sizer.usual_prices)
 
 
-def _apart(annealer: Annealer, edits: Sequence[Edit]) -> list[Edit]:
+def _apart(annealer: Annealer, edits: Sequence[LineupChange]) -> list[LineupChange]:
     """The first of those that share no slot and no product, since their savings add up."""
     taken: set[Hashable] = set()
     kept = []

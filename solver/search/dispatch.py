@@ -5,15 +5,15 @@ from itertools import accumulate
 
 from solver.mip.model import INF
 from solver.search.sequence.jobs import Equipment, Job, Lineup
-from solver.search.sequence.line_model import Track
-from solver.search.sequence.plant_model import Floor
+from solver.search.sequence.line_model import LineModel
+from solver.search.sequence.plant_model import PlantModel
 from solver.search.sequence.slots import Slot
 
 
 class _Line:
     """One line in the period at hand."""
 
-    def __init__(self, track: Track, slot: Slot, job: Job | None) -> None:
+    def __init__(self, track: LineModel, slot: Slot, job: Job | None) -> None:
         self.track, self.slot, self.job = track, slot, None if slot.cleaned else job
         self.left, self.jobs = slot.room, list[Job]()
         self.changeovers = track.changeover_limits.get(slot.period, INF)
@@ -22,7 +22,7 @@ class _Line:
 class Dispatcher:
     """It only estimates the quantities, taking each product's sites as one; the sizing settles them."""
 
-    def __init__(self, floor: Floor, cover: int) -> None:
+    def __init__(self, floor: PlantModel, cover: int) -> None:
         """With time to spare, a line stays on a product until that is covered for `cover` more periods."""
         self._floor, self._cover = floor, cover
         plant, self._last = floor.plant, len(floor.plant.periods) - 1
@@ -35,9 +35,9 @@ class Dispatcher:
             self._wanted[product] = [total + least for total in totals]
         self._made: defaultdict[str, float] = defaultdict(float)
 
-    def lineups(self) -> dict[Track, Lineup]:
+    def lineups(self) -> dict[LineModel, Lineup]:
         tracks = [track for track in self._floor.tracks if track.choices]
-        lineups: dict[Track, list[tuple[Job, ...]]] = {track: [()] * len(track.slots) for track in tracks}
+        lineups: dict[LineModel, list[tuple[Job, ...]]] = {track: [()] * len(track.slots) for track in tracks}
         carried = {track: track.first for track in tracks}
         for period in range(self._last + 1):
             slots = {track: slot for track in tracks for slot in reversed(track.slots) if slot.period == period}

@@ -7,7 +7,8 @@ from itertools import pairwise
 
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
-from solver.plan.plan import Plan, Summary
+from solver.plan.plan import Plan
+from solver.plan.rows import Summary
 from solver.plant.plant import Plant
 from solver.search.finishing.finish import finished
 from solver.search.finishing.rounding import with_quantities
@@ -21,7 +22,7 @@ from solver.wording import moment, tr
 _WORTH_SHOWING = 0.5  # A bound further from the plan than this share of its value tells the user nothing.
 
 
-class Tally:
+class Incumbent:
     def __init__(self, plant: Plant, start: Plan, parts: Sequence[Part], began: float) -> None:
         self._plant, self._start, self._parts, self._began = plant, start, parts, began
         self.best = [_as_found(part) for part in parts]

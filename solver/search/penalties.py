@@ -16,7 +16,7 @@ _EASING = 0.85
 _PATIENCE = 10
 
 
-class Pressure:
+class Penalties:
     def __init__(self, sizer: Sizer) -> None:
         self._sizer = sizer
         self._least_strain = self._least_lateness = INF

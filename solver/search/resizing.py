@@ -7,10 +7,10 @@ from solver.plan.evaluation import evaluate
 from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search.budget import Budget
-from solver.search.incumbent import Tally
+from solver.search.incumbent import Incumbent
 from solver.search.part_search import PartSearch
 from solver.search.parts import Part
-from solver.search.penalties import Pressure
+from solver.search.penalties import Penalties
 from solver.search.sizing.exact import size_exactly
 from solver.search.sizing.layout import lay_out
 from solver.search.sizing.sizer import Sizer
@@ -31,12 +31,12 @@ class Resizer:
     def resize(self, plan: Plan) -> Solution:
         began, plan = time.monotonic(), plan.counted_from(self._plant.origin)
         part = Part(self._plant, plan, tuple(range(len(plan.runs))))
-        tally = Tally(self._plant, plan, [part], began)
+        incumbent = Incumbent(self._plant, plan, [part], began)
         search = PartSearch(part, True, 0, Budget(None, 0), self._sizers)
         search.settle(_SIZINGS)
         search.finish()
-        tally.hear(News(0, search.improved()))
-        return tally.finished(keep_order=True, brief=True)
+        incumbent.hear(News(0, search.improved()))
+        return incumbent.finished(keep_order=True, brief=True)
 
     def supply(self, plan: Plan) -> Plan:
         """The same runs, whatever rules they break, with the best transfers and extra sales for what they make."""
@@ -47,7 +47,7 @@ class Resizer:
                 row, amount = floor.stock.supply(*place, period, level.made)
                 floor.model.row_lower[row] = floor.model.row_upper[row] = floor.model.row_upper[row] - amount
         sizer = Sizer(floor)
-        Pressure(sizer).to_the_full()
+        Penalties(sizer).to_the_full()
         sizing = sizer.size(floor.idle)
         assert sizing, "Idle lines have no pins to break."
         found = lay_out(floor, sizing if sizing.exact else size_exactly(floor, sizing, None) or sizing)

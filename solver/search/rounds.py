@@ -7,7 +7,7 @@ from statistics import fmean
 
 from solver.search.annealing import Annealer
 from solver.search.budget import STEP, Budget
-from solver.search.descent import surge
+from solver.search.descent import descend
 from solver.search.dispatch import Dispatcher
 from solver.search.setups.search import SetupSearch
 from solver.search.setups.table import suits
@@ -87,7 +87,7 @@ class Rounds:
         while idle < 2:
             annealer.reprice(soft=False)
             before = annealer.current.value
-            surge(annealer)
+            descend(annealer)
             annealer.loosen()
             idle = idle + 1 if before - annealer.current.value < self._scale() * (1 + annealer.size / 100) else 0
             yield

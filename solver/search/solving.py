@@ -12,7 +12,7 @@ from multiprocessing.connection import wait
 from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search import pool
-from solver.search.incumbent import Tally
+from solver.search.incumbent import Incumbent
 from solver.search.parts import split
 from solver.search.solution import Solution
 from solver.search.worker import News, Task, work
@@ -50,16 +50,16 @@ def solve(
         hired = [] if count == 1 and work_limit is not None else pool.hire(count)
         start = (start_from or Plan()).counted_from(plant.origin)
         parts = split(plant, start)
-        search = _Search(Tally(plant, start, parts, began), on_progress, stopped)
+        search = _Search(Incumbent(plant, start, parts, began), on_progress, stopped)
         seconds = None if work_limit is not None else time_limit - (time.monotonic() - began)
         task = Task(parts, keep_order, seed, 0, count, None if seconds is None else time.time() + seconds, work_limit)
         if hired:
             search.share_out(task, hired)
         else:
             search.do_here(task)
-        if not search.tally.complete:
+        if not search.incumbent.complete:
             search.do_here(replace(task, workers=1, deadline=None, work=0))
-        return search.tally.finished(keep_order)
+        return search.incumbent.finished(keep_order)
 
 
 @contextmanager
@@ -83,25 +83,30 @@ def _catching_ctrl_c() -> Iterator[threading.Event]:
 
 class _Search:
     def __init__(
-        self, tally: Tally, on_progress: Callable[[Solution], None] | None, stopped: Callable[[], bool]
+        self, incumbent: Incumbent, on_progress: Callable[[Solution], None] | None, stopped: Callable[[], bool]
     ) -> None:
-        self.tally, self._on_progress, self._stopped = tally, on_progress, stopped
+        self.incumbent, self._on_progress, self._stopped = incumbent, on_progress, stopped
         self._unshown, self._show_at = False, 0.0
 
     def _hear(self, news: News) -> News | None:
         """Gives what the workers should know of it."""
-        was_valid = self.tally.valid
-        if not self.tally.hear(news):
+        was_valid = self.incumbent.valid
+        if not self.incumbent.hear(news):
             return None
-        if self.tally.valid and not was_valid:
+        if self.incumbent.valid and not was_valid:
             self._show_at = 0.0  # The first valid plan waits for nothing.
         self._unshown = True
-        return replace(news, proven=self.tally.is_proven(news.part))
+        return replace(news, proven=self.incumbent.is_proven(news.part))
 
     def _show(self) -> None:
-        if self._on_progress and self._unshown and self.tally.complete and (now := time.monotonic()) >= self._show_at:
+        if (
+            self._on_progress
+            and self._unshown
+            and self.incumbent.complete
+            and (now := time.monotonic()) >= self._show_at
+        ):
             self._unshown = False
-            self._on_progress(self.tally.solution())
+            self._on_progress(self.incumbent.solution())
             self._show_at = now + (time.monotonic() - now) / _PROGRESS_SHARE
 
     def do_here(self, task: Task) -> None:
@@ -153,4 +158,4 @@ class _Search:
         else:
             worker.kill()
             logging.getLogger(__name__).info("A worker failed: %s", done.error)
-            self.tally.lost_a_worker = True
+            self.incumbent.lost_a_worker = True

@@ -11,7 +11,7 @@ from app.editors.page import Chooser
 from app.widgets.live import LiveView
 from app.widgets.text import Label
 from solver.plant.loading import sound_machines
-from solver.plant.structures import Structure, TooManyStructures, counts_of, structures
+from solver.plant.structures import MoldStructure, TooManyStructures, counts_of, structures
 from solver.wording import number, tr
 
 _BAR = (200, 14)
@@ -21,7 +21,7 @@ class Approval(LiveView):
     def __init__(self, document: Document, chooser: Chooser) -> None:
         super().__init__(document.draft_changed, chooser.chosen)
         self._document, self._chooser = document, chooser
-        self._listed: list[Structure] = []
+        self._listed: list[MoldStructure] = []
         self.summary = Label(role="muted", wrap=True)
         self.list = named(QTreeWidget(), tr("Structures"))
         self.list.setRootIsDecorated(False)
@@ -76,7 +76,7 @@ class Approval(LiveView):
         self._document.change_draft(draft.with_rows("structures", rows), tr("Approve structures"))
 
 
-def _bar(structure: Structure) -> QIcon:
+def _bar(structure: MoldStructure) -> QIcon:
     width, height = (2 * side for side in _BAR)  # Twice the size, to stay sharp at 200%.
     picture = QPixmap(width, height)
     picture.fill(Qt.GlobalColor.transparent)

@@ -11,7 +11,8 @@ from solver.plan.cover import MINUTE, OrderCover, cover
 from solver.plan.difference import RunChange, changed_runs
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import UNIT_TOLERANCE
-from solver.plan.plan import Plan, Run, Summary
+from solver.plan.plan import Plan
+from solver.plan.rows import Run, Summary
 from solver.plant.draft import edited
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError, did_you_mean

@@ -6,11 +6,12 @@ from dataclasses import replace
 from solver.analysis.outgoing import within_means
 from solver.plan.edits.edit import Edit, assembled, by_line
 from solver.plan.edits.room import make_room
-from solver.plan.edits.working_time import Track
+from solver.plan.edits.working_time import WorkingTime
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE, Rule
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan
 from solver.plan.rebatching import rebatched
+from solver.plan.rows import Run
 from solver.plan.timeline import Timeline
 from solver.plant.plant import Plant
 
@@ -22,7 +23,7 @@ def shifted(before: Evaluation, plant: Plant, line: str, now: float) -> tuple[Pl
 
     What no longer fits before a pin or the horizon's end is cut.
     """
-    old, runs = [timed.run for timed in before.runs[line]], list(_resumed(before, Track(plant, line), now))
+    old, runs = [timed.run for timed in before.runs[line]], list(_resumed(before, WorkingTime(plant, line), now))
     released = {n for n, run in enumerate(runs) if _is_off_its_pin(plant, old[n], run)}
     while True:
         runs = [replace(run, pin=None) if n in released else run for n, run in enumerate(runs)]
@@ -36,7 +37,7 @@ def shifted(before: Evaluation, plant: Plant, line: str, now: float) -> tuple[Pl
     return rebatched(plant, replace(plan, transfers=transfers, extra_sales=sales)), [old[n] for n in sorted(released)]
 
 
-def _resumed(before: Evaluation, track: Track, now: float) -> Iterator[Run]:
+def _resumed(before: Evaluation, track: WorkingTime, now: float) -> Iterator[Run]:
     """Each run at its full quantity, as soon as the downtime alone allows. They may overlap."""
     for timed in before.runs[track.line]:
         run = replace(timed.run, quantity=timed.quantity)

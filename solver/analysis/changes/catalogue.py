@@ -2,16 +2,16 @@
 
 from solver.analysis.changes.change import Change
 from solver.analysis.changes.equipment import Dies, Lines, Molds, Tanks
-from solver.analysis.changes.market import ChangeoverCost, Demand, HoldingCost, Order
+from solver.analysis.changes.market import ChangeoverCost, DemandChange, HoldingCost, Order
 from solver.analysis.changes.site_limits import Batches, CrewHours, MaximumStock, Storage
-from solver.analysis.changes.working_time import Capacity, Downtime, Hours, Overtime, Shift
+from solver.analysis.changes.working_time import AddedDowntime, AddedOvertime, Capacity, MoreHours, ShiftChange
 from solver.plant.plant import Plant
 
 CHANGES: dict[str, type[Change]] = {
     kind.word: kind
     for kind in (
-        *(Demand, Order),
-        *(Downtime, Shift, Overtime, Hours, Capacity),
+        *(DemandChange, Order),
+        *(AddedDowntime, ShiftChange, AddedOvertime, MoreHours, Capacity),
         *(Molds, Dies, Tanks, Lines),
         *(HoldingCost, ChangeoverCost),
         *(Storage, MaximumStock, CrewHours, Batches),

@@ -24,7 +24,7 @@ from solver.wording import moment, number, phrase, tr
 
 
 @dataclass(frozen=True, kw_only=True)
-class Demand(Change):
+class DemandChange(Change):
     word, label, quantity = "demand", phrase("Demand up or down"), "percent"
     help = phrase("Every order and forecast of these products grows or shrinks.")
 

@@ -34,7 +34,7 @@ class _Stretch(Change):
         return edited({"reason": tr("What if")}, vars(self))
 
 
-class Downtime(_Stretch):
+class AddedDowntime(_Stretch):
     word, label = "downtime", phrase("A line down")
     help = phrase("The line stands still for a while, and everything that is not pinned is planned around that.")
 
@@ -54,7 +54,7 @@ class Downtime(_Stretch):
         return with_more(plant.draft, "downtime", [self._row(plant)])
 
 
-class Overtime(_Stretch):
+class AddedOvertime(_Stretch):
     word, label = "overtime", phrase("An extra shift, once")
     help = phrase("Working time added once, such as one Saturday.")
 
@@ -74,7 +74,7 @@ class Overtime(_Stretch):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Shift(Change):
+class ShiftChange(Change):
     word, label = "shift", phrase("An extra shift, every week")
     help = phrase("It comes on top of the usual shifts. A line that works all the time stays as it is.")
 
@@ -85,7 +85,7 @@ class Shift(Change):
 
     @classmethod
     def example(cls, plant: Plant) -> Self | None:
-        if (once := Overtime.example(plant)) is None:
+        if (once := AddedOvertime.example(plant)) is None:
             return None
         shifts = plant.draft.rows("shifts")
         for weekday in WEEKDAYS:
@@ -138,7 +138,7 @@ class Capacity(Change):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Hours(Change):
+class MoreHours(Change):
     word, label, quantity = "hours", phrase("More hours on a line"), "more"
     help = phrase("In every period the line's limit on hours is raised, and it works on after its last shifts.")
 

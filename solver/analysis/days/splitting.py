@@ -7,8 +7,9 @@ from itertools import pairwise
 
 from solver.analysis.rolling.periods import BY_PERIOD
 from solver.analysis.rows import with_row
-from solver.plan.plan import ExtraSale, Plan, Summary
+from solver.plan.plan import Plan
 from solver.plan.rebatching import rebatched
+from solver.plan.rows import ExtraSale, Summary
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.plant import Plant
 from solver.wording import day, number, tr

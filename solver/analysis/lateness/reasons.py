@@ -5,7 +5,7 @@ from collections import defaultdict
 from solver.analysis.lateness.causes import SCARCE, Cause, Reason
 from solver.analysis.lateness.obstacles import obstacle
 from solver.analysis.lateness.shortage import Shortage
-from solver.analysis.lateness.verdicts import Judge, Reach, Verdict
+from solver.analysis.lateness.verdicts import Judge, Nearness, Verdict
 from solver.plan.cover import MINUTE, OrderCover, Status, cover
 from solver.plan.difference import describe
 from solver.plan.evaluation import Evaluation
@@ -36,11 +36,11 @@ class Reasons:
         units = self._evaluation.stock[place][order.period].late - sum(o.late_units for o in later)
         shortage = Shortage(self._judge.unpinned, place, order.period, units, order.deadline)
         verdict = self._judge.best(shortage)
-        if verdict.reach is Reach.NO_TIME:
+        if verdict.reach is Nearness.NO_TIME:
             return obstacle(shortage)
         if verdict.faults:
             return _scarce(verdict)
-        return self._pinned(verdict.pins) if verdict.reach is Reach.PAYS_BUT_PINNED else self._priced(verdict)
+        return self._pinned(verdict.pins) if verdict.reach is Nearness.PAYS_BUT_PINNED else self._priced(verdict)
 
     def _within_period(self, order: OrderCover) -> Reason:
         plant, plan = self._plant, self._evaluation.plan
@@ -74,7 +74,7 @@ class Reasons:
         before, after = self._evaluation, verdict.after
         extra, changeover = after.loss - before.loss, after.costs["changeover"] - before.costs["changeover"]
         saved = before.costs["late"] - after.costs["late"]
-        if verdict.reach is Reach.PAYS:
+        if verdict.reach is Nearness.PAYS:
             text = tr("Nothing stands in the way of putting it on time ({effect}).")
         elif self._plant.settings.objective == "output":
             text = tr("The plan is for most output, and being on time would add none ({effect}).")
@@ -89,7 +89,7 @@ class Reasons:
         text = text.format(
             line=verdict.line, effect=describe(before, after), **{key: number(round(n, 2)) for key, n in money.items()}
         )
-        cause = Cause.AVOIDABLE if verdict.reach is Reach.PAYS else Cause.CHEAPER
+        cause = Cause.AVOIDABLE if verdict.reach is Nearness.PAYS else Cause.CHEAPER
         return Reason(cause, text, extra_cost=extra, plan=None if verdict.pins else self._judge.adopted(verdict))
 
 

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from solver.plan.edits.edit import Edit, is_frozen
 from solver.plan.edits.room import make_room
-from solver.plan.edits.working_time import Track
+from solver.plan.edits.working_time import WorkingTime
 from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan
+from solver.plan.rows import Run
 
 _OF_EACH_KIND = 3
 
@@ -21,7 +22,7 @@ class _Slot(NamedTuple):
     shifted: float  # Hours by which its neighbours must give way.
 
 
-def insertions(track: Track, line: Plan, new: Run, deadline: float, ends: Iterable[float]) -> Iterator[list[Run]]:
+def insertions(track: WorkingTime, line: Plan, new: Run, deadline: float, ends: Iterable[float]) -> Iterator[list[Run]]:
     """The line's runs with the new one done by the deadline, in the likeliest ways, and ending at each of `ends`."""
     runs, limit = list(line.runs), track.position(deadline)
     slots = list(_between_runs(track, line, new, limit))
@@ -37,7 +38,7 @@ def insertions(track: Track, line: Plan, new: Run, deadline: float, ends: Iterab
             yield squeezed
 
 
-def _between_runs(track: Track, line: Plan, new: Run, limit: float) -> Iterator[_Slot]:
+def _between_runs(track: WorkingTime, line: Plan, new: Run, limit: float) -> Iterator[_Slot]:
     hours = track.hours(new)
     for place, (previous, following) in enumerate(zip([None, *line.runs], [*line.runs, None], strict=True)):
         if previous and track.position(previous.start) > limit:
@@ -54,12 +55,12 @@ def _between_runs(track: Track, line: Plan, new: Run, limit: float) -> Iterator[
             yield _Slot(place, position, cost, round(shifted, 4))
 
 
-def _cost(track: Track, previous: Run | None, run: Run, period: int) -> float:
+def _cost(track: WorkingTime, previous: Run | None, run: Run, period: int) -> float:
     changeover = track.changeover(previous, run.setup, period)
     return changeover.cost if changeover else 0.0
 
 
-def _parted(track: Track, line: Plan, new: Run, position: float) -> tuple[list[Run], list[Run]]:
+def _parted(track: WorkingTime, line: Plan, new: Run, position: float) -> tuple[list[Run], list[Run]]:
     """The runs ahead of that position and those behind it. One that lies across it is cut in two."""
     ahead, behind = [], []
     for run in line.runs:
@@ -79,7 +80,7 @@ def _parted(track: Track, line: Plan, new: Run, position: float) -> tuple[list[R
 
 
 def _squeezed(
-    track: Track, line: Plan, ahead: list[Run], new: Run, position: float, behind: list[Run]
+    track: WorkingTime, line: Plan, ahead: list[Run], new: Run, position: float, behind: list[Run]
 ) -> list[Run] | None:
     """`None` where the runs ahead cannot start soon enough, or the past would change."""
     if position < 0 or (behind and is_frozen(line, behind[0].start)):

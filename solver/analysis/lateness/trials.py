@@ -11,10 +11,11 @@ from solver.analysis.outgoing import Outgoing, leaves
 from solver.plan.cover import Source
 from solver.plan.edits.edit import Edit
 from solver.plan.edits.room import make_room
-from solver.plan.edits.working_time import Track
+from solver.plan.edits.working_time import WorkingTime
 from solver.plan.faults import UNIT_TOLERANCE
-from solver.plan.plan import Plan, Run, Transfer
+from solver.plan.plan import Plan
 from solver.plan.rebatching import rebatched
+from solver.plan.rows import Run, Transfer
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
 
@@ -67,7 +68,7 @@ def _variants(shortage: Shortage, line: str) -> Iterator[tuple[Plan, float]]:
         yield _taken_back(shortage, supplies), shortage.units
     run = next((plan.runs[s.run] for s, _ in supplies if s.run is not None and not s.transfers), None)
     if run and run.setup == shortage.product and run.start >= shortage.deadlines[line]:
-        whole = Track(shortage.plant, run.line).quantity(run)
+        whole = WorkingTime(shortage.plant, run.line).quantity(run)
         if whole > shortage.units + UNIT_TOLERANCE:
             yield _taken_back(shortage, [(Source(plan.runs.index(run)), whole)]), whole
 
@@ -83,7 +84,7 @@ def _taken_back(shortage: Shortage, supplies: Sequence[tuple[Source, float]], ru
     kept = []
     for index, run in enumerate(plan.runs):
         if index in less:
-            track = Track(plant, run.line)
+            track = WorkingTime(plant, run.line)
             hours = less[index] / plant.output(run.line, run.setup)[shortage.product]
             quantity = _in_lots(
                 plant, run.line, run.setup, (track.hours(run) - hours) * plant.pace(run.line, run.setup)
@@ -102,7 +103,7 @@ def _taken_back(shortage: Shortage, supplies: Sequence[tuple[Source, float]], ru
 
 
 def _made_on(shortage: Shortage, plan: Plan, line: str, setup: Setup, units: float) -> Iterator[Trial]:
-    plant, track, deadline = shortage.plant, Track(shortage.plant, line), shortage.deadlines[line]
+    plant, track, deadline = shortage.plant, WorkingTime(shortage.plant, line), shortage.deadlines[line]
     own = replace(plan, runs=tuple(run for run in plan.runs if run.line == line and track.can_run(run.setup)))
     others = tuple(run for run in plan.runs if run.line != line)
     plan = _sent(shortage, plan, shortage.ways[plant.lines[line].site])

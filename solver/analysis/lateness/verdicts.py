@@ -10,14 +10,15 @@ from solver.analysis.lateness.trials import trials
 from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import UNIT_TOLERANCE, Fault, Rule
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan
+from solver.plan.rows import Run
 
 _WAS = "was"  # The key under which a run in a trial carries its index in the user's plan.
 _PARTS = 4
 _CENT = 0.005
 
 
-class Reach(IntEnum):
+class Nearness(IntEnum):
     """How near a trial comes to working, nearest first."""
 
     PAYS = auto()
@@ -29,7 +30,7 @@ class Reach(IntEnum):
 
 @dataclass(frozen=True)
 class Verdict:
-    reach: Reach
+    reach: Nearness
     after: Evaluation
     line: str | None = None
     faults: tuple[Fault, ...] = ()  # The limits that it breaks, the most telling first.
@@ -50,12 +51,12 @@ class Judge:
     def best(self, shortage: Shortage) -> Verdict:
         """Units that fit nowhere in one piece are tried in parts, which can go to several lines and periods."""
         whole = self._best_trial(shortage)
-        if whole.reach <= Reach.COSTS_MORE:
+        if whole.reach <= Nearness.COSTS_MORE:
             return whole
         part = replace(shortage, units=shortage.units / _PARTS)
         for _ in range(_PARTS):
             verdict = self._best_trial(part)
-            if verdict.reach > Reach.COSTS_MORE:
+            if verdict.reach > Nearness.COSTS_MORE:
                 # What stops even a part has run out, but a part is bound to be too little for a batch.
                 telling = verdict.reach < whole.reach and verdict.faults[0].rule is not Rule.BATCH_SIZE
                 return replace(verdict, partial=True) if telling else whole
@@ -81,9 +82,9 @@ class Judge:
         )
 
     def _best_trial(self, shortage: Shortage) -> Verdict:
-        best = Verdict(Reach.NO_TIME, shortage.evaluation)
+        best = Verdict(Nearness.NO_TIME, shortage.evaluation)
         for plan, line in trials(shortage):
-            if best.reach is Reach.PAYS and line != best.line:
+            if best.reach is Nearness.PAYS and line != best.line:
                 break  # The answer stands; the other lines could only better the saving.
             verdict = self._verdict(shortage, evaluate(shortage.plant, plan), line)
             best = min(best, verdict, key=_rank)
@@ -93,18 +94,18 @@ class Judge:
         before, place, period = shortage.evaluation, shortage.place, shortage.period
         cured = before.stock[place][period].late - after.stock[place][period].late
         if cured < shortage.units - UNIT_TOLERANCE or _anything_later(before, after):
-            return Verdict(Reach.NO_TIME, after, line)
+            return Verdict(Nearness.NO_TIME, after, line)
         if faults := list(_new_faults(before, after)):
             # What runs out only after the order is due is the doing of the runs that were pushed there.
             faults.sort(key=lambda fault: ((fault.period or 0) > period, fault.rule is Rule.BATCH_SIZE))
             if (faults[0].period or 0) <= period and all(fault.rule in SCARCE for fault in faults):
-                return Verdict(Reach.SCARCE, after, line, tuple(faults))
-            return Verdict(Reach.NO_TIME, after, line)
+                return Verdict(Nearness.SCARCE, after, line, tuple(faults))
+            return Verdict(Nearness.NO_TIME, after, line)
         pins = tuple(self._broken_pins(after))
         must = shortage.plant.products[shortage.product].late_cost is None
         if must or after.loss < self._before.loss - _CENT:
-            return Verdict(Reach.PAYS_BUT_PINNED if pins else Reach.PAYS, after, line, pins=pins)
-        return Verdict(Reach.COSTS_MORE, after, line, pins=pins)
+            return Verdict(Nearness.PAYS_BUT_PINNED if pins else Nearness.PAYS, after, line, pins=pins)
+        return Verdict(Nearness.COSTS_MORE, after, line, pins=pins)
 
     def _broken_pins(self, after: Evaluation) -> Iterator[int]:
         plant, now = after.plant, {run.more.get(_WAS): run for run in reversed(after.plan.runs)}
@@ -124,7 +125,7 @@ class Judge:
                 yield index
 
 
-def _rank(verdict: Verdict) -> tuple[Reach, int, float, float]:
+def _rank(verdict: Verdict) -> tuple[Nearness, int, float, float]:
     """At the same cost, the trial that has the units soonest is the likeliest to meet the order's own hour."""
     done = max((run.end for run in verdict.after.plan.runs if _WAS not in run.more), default=0.0)
     return verdict.reach, len(verdict.faults) + len(verdict.pins), round(verdict.after.loss, 2), done

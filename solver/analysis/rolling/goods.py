@@ -8,7 +8,7 @@ from solver.analysis.rows import tidy
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.flow import working_stretches
-from solver.plan.plan import Transfer
+from solver.plan.rows import Transfer
 from solver.plan.stock import Ledger
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.plant import Place, Plant

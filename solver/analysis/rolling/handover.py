@@ -11,8 +11,8 @@ from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
 from solver.plan.flow import working_stretches
-from solver.plan.plan import Run
 from solver.plan.refits import refits
+from solver.plan.rows import Run
 from solver.plan.timeline import TimedRun, campaigns
 from solver.plant.draft import Row
 from solver.plant.patterns import Setup

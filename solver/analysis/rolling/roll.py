@@ -9,8 +9,9 @@ from solver.analysis.rolling.periods import appended, without_periods
 from solver.analysis.rows import tidy, with_row
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import HOUR_TOLERANCE, Rule
-from solver.plan.plan import Plan, Summary
+from solver.plan.plan import Plan
 from solver.plan.rebatching import rebatched
+from solver.plan.rows import Summary
 from solver.plant.draft import Draft, edited
 from solver.plant.plant import Place, Plant
 from solver.plant.problems import InputError, did_you_mean

@@ -7,7 +7,7 @@ from itertools import pairwise, zip_longest
 from solver.analysis.changes.change import Change
 from solver.analysis.changes.equipment import Dies, Lines, Molds
 from solver.analysis.changes.site_limits import Batches, CrewHours, MaximumStock, Storage
-from solver.analysis.changes.working_time import Hours, can_work_more
+from solver.analysis.changes.working_time import MoreHours, can_work_more
 from solver.plan.equipment import Hold, in_use
 from solver.plan.evaluation import Evaluation
 from solver.plant.plant import Plant
@@ -40,7 +40,7 @@ def _hours(evaluation: Evaluation) -> Iterator[Candidate]:
     for line in plant.lines:
         if can_work_more(plant, line):
             longest = max(plant.available_hours(line, period) for period in range(len(plant.periods)))
-            yield _load(evaluation, line), Hours(line=line, more=max(round(_MORE_HOURS * longest), 1))
+            yield _load(evaluation, line), MoreHours(line=line, more=max(round(_MORE_HOURS * longest), 1))
 
 
 def _another_line(evaluation: Evaluation) -> Iterator[Candidate]:

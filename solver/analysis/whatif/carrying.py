@@ -7,9 +7,10 @@ from solver.analysis.rows import tidy
 from solver.analysis.whatif.retiming import retimed
 from solver.plan.edits.edit import assembled, by_line
 from solver.plan.evaluation import Evaluation, evaluate
-from solver.plan.plan import Plan, Summary
+from solver.plan.plan import Plan
 from solver.plan.rebatching import rebatched
 from solver.plan.renaming import plan_without
+from solver.plan.rows import Summary
 from solver.plant.calendar import Calendar, Span
 from solver.plant.editing import names_in
 from solver.plant.plant import Plant

@@ -13,7 +13,7 @@ from solver.plan.difference import describe
 from solver.plan.edits.pinning import freeze
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import UNIT_TOLERANCE
-from solver.plan.plan import Summary
+from solver.plan.rows import Summary
 from solver.plant.draft import Row, edited
 from solver.plant.plant import Place, Plant
 from solver.plant.problems import InputError

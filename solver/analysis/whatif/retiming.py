@@ -14,7 +14,7 @@ from itertools import accumulate, pairwise
 from solver.analysis.rows import tidy
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Run
+from solver.plan.rows import Run
 from solver.plan.timeline import TimedRun
 from solver.plant.calendar import Calendar, Span
 

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Mapping
 
-from solver.mip.whole.shared_rules import Floor, Sum, each, times
+from solver.mip.whole.shared_rules import SharedRules, Sum, each, times
 
 Division = tuple[str, str | None]  # A conveyor and its arrangement, which a bare machine does not have.
 _SLACK = 1e-9
 
 
 class Arrangements:
-    def __init__(self, floor: Floor, line: str) -> None:
+    def __init__(self, floor: SharedRules, line: str) -> None:
         self._floor, self._model, self._line = floor, floor.model, line
         self._machine = machine = floor.plant.machines[line]
         mounted = {loading.conveyor: loading.arrangement for loading in machine.mounted}

@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from solver.mip.whole.arrangements import Arrangements
-from solver.mip.whole.shared_rules import Floor, Source, Sum, each, times
+from solver.mip.whole.shared_rules import LineOutput, SharedRules, Sum, each, times
 from solver.plant.patterns import mold_counts
-from solver.plant.structures import Part, Structure, counts_of, structures
+from solver.plant.structures import MoldCount, MoldStructure, counts_of, structures
 
 
 @dataclass
@@ -30,7 +30,7 @@ class _Work:
 class MoldingLine:
     """Raises `TooManyStructures` before it has added anything."""
 
-    def __init__(self, floor: Floor, line: str) -> None:
+    def __init__(self, floor: SharedRules, line: str) -> None:
         self._floor, self._model, self._line = floor, floor.model, line
         self._machine = machine = floor.plant.machines[line]
         self._runnable = [
@@ -38,7 +38,7 @@ class MoldingLine:
         ]
         self._mounted = mold_counts(machine.mounted)
         # What is mounted may stay on, though it may no longer run.
-        first = tuple(Part(machine.molds[mold].width, count) for mold, count in self._mounted.items())
+        first = tuple(MoldCount(machine.molds[mold].width, count) for mold, count in self._mounted.items())
         self._standing = [*self._runnable, first]
         parts = {part for structure in self._standing for part in structure}
         self._levels = {
@@ -49,7 +49,7 @@ class MoldingLine:
         self._arrangements = Arrangements(floor, line)
         self._carries = [self._add_state(edge) for edge in range(len(floor.periods) + 1)]
         self._sources = {
-            product: Source(line) for product in machine.products if self._levels[machine.mold_of[product]]
+            product: LineOutput(line) for product in machine.products if self._levels[machine.mold_of[product]]
         }
         for product, source in self._sources.items():
             floor.sources[product].append(source)
@@ -63,7 +63,7 @@ class MoldingLine:
     def _add_state(self, edge: int) -> dict[tuple[str, int], int]:
         """For each mold and level, whether the line carries at least that many as a period begins."""
         floor, model, carries = self._floor, self._model, {}
-        filled: defaultdict[Part, Sum] = defaultdict(list)
+        filled: defaultdict[MoldCount, Sum] = defaultdict(list)
         for mold, levels in self._levels.items():
             width = self._machine.molds[mold].width
             for below, level in pairwise([0, *levels]):
@@ -71,9 +71,9 @@ class MoldingLine:
                 limits, name = (0.0, 1.0) if edge else (has, has), self._name("carries", edge, mold, level)
                 column = carries[mold, level] = model.column(0.0, (), *limits, integer=True, name=name)
                 floor.at_most(floor.plant.molds[mold].count, [(column, level - below)], "molds", edge, mold)
-                filled[Part(width, level)].append((column, 1.0))
+                filled[MoldCount(width, level)].append((column, 1.0))
                 if below:
-                    filled[Part(width, below)].append((column, -1.0))
+                    filled[MoldCount(width, below)].append((column, -1.0))
                     terms = [(column, 1.0), (carries[mold, below], -1.0)]
                     model.row(upper=0, terms=terms, name=self._name("levels", edge, mold, level))
         if edge:
@@ -85,7 +85,7 @@ class MoldingLine:
         return carries
 
     def _fill(
-        self, chosen: list[tuple[Structure, int]], filled: defaultdict[Part, Sum], what: str, period: int
+        self, chosen: list[tuple[MoldStructure, int]], filled: defaultdict[MoldCount, Sum], what: str, period: int
     ) -> dict[float, Sum]:
         """The molds fill exactly the parts of the chosen structures. Gives the number of molds of each width."""
         totals: defaultdict[float, Sum] = defaultdict(list)
@@ -113,13 +113,13 @@ class MoldingLine:
             work.finished.append((before.spills, 1.0))
         work.changing += [(work.stops, row.stop_hours), *self._arrangements.add_changes(period, work.stops)]
         work.last_changeover.append((work.spills, row.stop_hours + self._arrangements.longest_hours))
-        filled: defaultdict[Part, Sum] = defaultdict(list)
+        filled: defaultdict[MoldCount, Sum] = defaultdict(list)
         hours: dict[str, list[int]] = {}
         for mold in self._levels:
             at_level = self._add_runs(mold, period, hours)
             self._add_mold_changes(mold, period, at_level, work)
             for level, columns in at_level.items():
-                filled[Part(self._machine.molds[mold].width, level)] += each(columns)
+                filled[MoldCount(self._machine.molds[mold].width, level)] += each(columns)
         chosen = [(s, model.column(name=self._name("structure_hours", period, _label(s)))) for s in self._runnable]
         model.row(0, 0, [(work.running, -1.0), *each([c for _, c in chosen])], name=self._name("structures", period))
         self._arrangements.suit_running(period, work.running, self._fill(chosen, filled, "parts_running", period))
@@ -210,5 +210,5 @@ class MoldingLine:
             earlier.append(product)
 
 
-def _label(structure: Structure) -> str:
+def _label(structure: MoldStructure) -> str:
     return "+".join(f"{part.molds}x{part.width:g}" for part in structure)

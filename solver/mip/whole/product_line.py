@@ -6,12 +6,12 @@ A changeover belongs to the period in which it begins, and the hours of it that 
 from collections import defaultdict
 from typing import NamedTuple
 
-from solver.mip.whole.shared_rules import Floor, Source, Sum, each, times
+from solver.mip.whole.shared_rules import LineOutput, SharedRules, Sum, each, times
 from solver.mip.whole.ways_in import State, least, ways_in
 from solver.plant.patterns import Changeover
 
 
-class Change(NamedTuple):
+class ChangeoverColumn(NamedTuple):
     """A column that counts the changeovers of one kind in one period."""
 
     column: int
@@ -25,7 +25,7 @@ class ProductLine:
     A `rough` line leaves out the rules that add little to a linear relaxation, and so has half the rows.
     """
 
-    def __init__(self, floor: Floor, line: str, most_ways: int, rough: bool) -> None:
+    def __init__(self, floor: SharedRules, line: str, most_ways: int, rough: bool) -> None:
         self._floor, self._model, self._plant, self.line = floor, floor.model, floor.plant, line
         self._rates, self._keeps = floor.plant.rates[line], floor.plant.keeps_setup(line)
         self._rough = rough and self._keeps
@@ -36,7 +36,7 @@ class ProductLine:
         self._ways = {product: _split(by_state, most_ways) for product, by_state in ways.items()}
         self.products, self.sequenced = list(self._rates), most_ways > 0
         # All by period.
-        self.changes: list[list[Change]] = [[] for _ in floor.periods]
+        self.changes: list[list[ChangeoverColumn]] = [[] for _ in floor.periods]
         self.any_way_in: list[dict[str, int]] = [{} for _ in floor.periods]
         self.set_up = self._states("set_up")
         # A line may stay set up for a die that has gone to another, if it never runs it again.
@@ -81,7 +81,7 @@ class ProductLine:
 
     def _add_product(self, product: str) -> None:
         floor, rate = self._floor, self._rates[product]
-        source = Source(self.line)
+        source = LineOutput(self.line)
         floor.sources[product].append(source)
         spilt: tuple[Sum, Sum] = [], []
         run_hours = []
@@ -112,7 +112,7 @@ class ProductLine:
             if before in self._rates or before in self.set_up[period]:
                 name = self._name("change", period, before, product)
                 column = model.column(self._floor.money(changeover.cost), integer=True, name=name)
-                self.changes[period].append(Change(column, before, product))
+                self.changes[period].append(ChangeoverColumn(column, before, product))
                 kinds.append((column, changeover))
         if rest:
             # A second one can only be of use to carry the setup into the next period.

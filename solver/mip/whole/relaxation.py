@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from solver.mip.whole.molding_line import MoldingLine
 from solver.mip.whole.product_line import ProductLine
-from solver.mip.whole.shared_rules import Floor
+from solver.mip.whole.shared_rules import SharedRules
 from solver.plant.plant import Plant
 from solver.plant.structures import TooManyStructures
 
@@ -12,7 +12,7 @@ _MOST_CHANGES = 300_000
 _FEWEST_WAYS = 3  # Fewer are not worth the rows that follow a sequence.
 
 
-class Relaxation(Floor):
+class Relaxation(SharedRules):
     """Lines are added one by one, so that whoever builds a large model can give up in between."""
 
     def __init__(self, plant: Plant) -> None:

@@ -22,7 +22,7 @@ def times(terms: Terms, factor: float) -> Sum:
 
 
 @dataclass
-class Source:
+class LineOutput:
     """How one line makes one product, by period. It makes none unless it is `ready` as a period begins, or `enters`."""
 
     line: str
@@ -31,12 +31,12 @@ class Source:
     enters: list[int] = field(default_factory=list)
 
 
-class Floor:
+class SharedRules:
     def __init__(self, plant: Plant) -> None:
         self.plant, self.model = plant, Model()
         self.periods = range(len(plant.periods))
         self.stock, self.syrup = StockRules(self.model, plant), SyrupRules(self.model, plant)
-        self.sources: defaultdict[str, list[Source]] = defaultdict(list)  # By product.
+        self.sources: defaultdict[str, list[LineOutput]] = defaultdict(list)  # By product.
         self.decisive: list[int] = []  # Whole-number columns that settle many others.
         for room in self.syrup.litres:
             self.syrup.add_batches(self.model, room)

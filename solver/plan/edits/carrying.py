@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from solver.plan.edits.working_time import Track
-from solver.plan.plan import Run
+from solver.plan.edits.working_time import WorkingTime
+from solver.plan.rows import Run
 from solver.plant.machine import Machine
 from solver.plant.patterns import Loading, Pattern, Setup, products_of
 from solver.plant.plant import Plant
@@ -12,7 +12,7 @@ from solver.plant.plant import Plant
 
 def carried(plant: Plant, run: Run, line: str) -> Run | None:
     """It makes as many units there, or `None` if that line cannot make them. Its times are left for the caller."""
-    source, target = Track(plant, run.line), Track(plant, line)
+    source, target = WorkingTime(plant, run.line), WorkingTime(plant, line)
     wanted = set(products_of(run.setup))
     setups = (s for s in _candidates(plant, run.setup, line) if set(products_of(s)) == wanted and target.can_run(s))
     if (setup := next(setups, None)) is None:

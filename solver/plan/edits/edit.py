@@ -5,7 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Plan, Run, Summary
+from solver.plan.plan import Plan
+from solver.plan.rows import Run, Summary
 from solver.plant.plant import Plant
 from solver.wording import moment, tr
 

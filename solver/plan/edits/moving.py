@@ -22,8 +22,9 @@ from solver.plan.edits.edit import (
     replaced,
     run_ahead,
 )
-from solver.plan.edits.working_time import Track
-from solver.plan.plan import Plan, Run
+from solver.plan.edits.working_time import WorkingTime
+from solver.plan.plan import Plan
+from solver.plan.rows import Run
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
 from solver.wording import tr
@@ -47,7 +48,7 @@ def move(plant: Plant, plan: Plan, indices: Sequence[int], hours: float, line: s
         first = block[0]
         left_at = first.start if first.line == target else float("inf")
         arriving = [_carried(plant, run, target) for run in block]
-        placed += _land(Track(plant, target), plan, lines[target], arriving, first.start + hours, left_at)
+        placed += _land(WorkingTime(plant, target), plan, lines[target], arriving, first.start + hours, left_at)
     return assembled(plan, lines, placed)
 
 
@@ -58,7 +59,7 @@ def step(plant: Plant, plan: Plan, indices: Sequence[int], later: bool) -> Edit:
     first, place = plan.runs[min(indices)], neighbour(plan, max(indices) if later else min(indices), later)
     if place is None:
         raise EditRefused(tr("It is already last on its line.") if later else tr("It is already first on its line."))
-    other, track = plan.runs[place], Track(plant, first.line)
+    other, track = plan.runs[place], WorkingTime(plant, first.line)
     refuse_if_frozen(plant, plan, first.start, other.start)
     if not later:
         return move(plant, plan, indices, other.start - first.start - MINUTE)
@@ -74,7 +75,7 @@ def step(plant: Plant, plan: Plan, indices: Sequence[int], later: bool) -> Edit:
 def add(plant: Plant, plan: Plan, line: str, setup: Setup, start: float, quantity: float) -> Edit:
     refuse_if_frozen(plant, plan, start)
     lines, run = by_line(plan), _carried(plant, Run(line, start, start, setup, quantity), line)
-    return assembled(plan, lines, _land(Track(plant, line), plan, lines[line], [run], start, float("inf")))
+    return assembled(plan, lines, _land(WorkingTime(plant, line), plan, lines[line], [run], start, float("inf")))
 
 
 def _carried(plant: Plant, run: Run, line: str) -> Run:
@@ -83,7 +84,9 @@ def _carried(plant: Plant, run: Run, line: str) -> Run:
     raise EditRefused(tr("{line} cannot make {setup}.").format(line=line, setup=plant.describe(run.setup)))
 
 
-def _land(track: Track, plan: Plan, others: list[Run], block: list[Run], wanted: float, left_at: float) -> list[Run]:
+def _land(
+    track: WorkingTime, plan: Plan, others: list[Run], block: list[Run], wanted: float, left_at: float
+) -> list[Run]:
     """Puts the block among the others, and gives back its runs as they are laid."""
     wanted = track.calendar.starting(track.calendar.worked(max(wanted, plan.frozen_until or 0.0)))
     # A run that came after the block is passed as soon as the block starts later than it does.
@@ -104,7 +107,7 @@ def _land(track: Track, plan: Plan, others: list[Run], block: list[Run], wanted:
     return laid
 
 
-def _position(track: Track, plan: Plan, others: list[Run], place: int, block: list[Run], wanted: float) -> float:
+def _position(track: WorkingTime, plan: Plan, others: list[Run], place: int, block: list[Run], wanted: float) -> float:
     previous, following = others[place - 1] if place else None, others[place] if place < len(others) else None
     setup, since = block[0].setup, plan.frozen_until or 0.0
     firm = previous is None or previous.pin is not None or is_frozen(plan, previous.start) or is_by_hand(plan)
@@ -125,7 +128,7 @@ def _position(track: Track, plan: Plan, others: list[Run], place: int, block: li
     return max(min(max(position, ready), limit - length), floor)
 
 
-def _cut_short(track: Track, plan: Plan, others: list[Run], run: Run, wanted: float) -> int | None:
+def _cut_short(track: WorkingTime, plan: Plan, others: list[Run], run: Run, wanted: float) -> int | None:
     """Ends the run that lies under the drop, so that the dropped one can stay in the period that was meant."""
     for place, under in enumerate(others):
         if under.start < wanted < under.end and not (under.pin or is_by_hand(plan)) and track.can_run(under.setup):

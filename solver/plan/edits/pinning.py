@@ -4,8 +4,9 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from solver.plan.edits.edit import replaced
-from solver.plan.edits.working_time import Track
-from solver.plan.plan import Pin, Plan, Run
+from solver.plan.edits.working_time import WorkingTime
+from solver.plan.plan import Plan
+from solver.plan.rows import Pin, Run
 from solver.plant.plant import Plant
 
 
@@ -15,7 +16,7 @@ def set_pin(plant: Plant, plan: Plan, indices: Collection[int], pin: Pin | None)
     def pinned(run: Run) -> Run:
         if pin is None or run.line not in plant.lines:
             return replace(run, pin=None, not_before=None)
-        return replace(run, pin=pin, quantity=Track(plant, run.line).quantity(run))
+        return replace(run, pin=pin, quantity=WorkingTime(plant, run.line).quantity(run))
 
     chosen = set(indices)
     return replace(plan, runs=tuple(pinned(run) if n in chosen else run for n, run in enumerate(plan.runs)))

@@ -13,9 +13,10 @@ from solver.plan.edits.edit import (
     replaced,
     run_ahead,
 )
-from solver.plan.edits.working_time import Track
+from solver.plan.edits.working_time import WorkingTime
 from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan
+from solver.plan.rows import Run
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
 from solver.wording import tr
@@ -56,7 +57,7 @@ def set_setup(plant: Plant, plan: Plan, index: int, setup: Setup) -> Edit:
     """Another product or pattern, in the same quantity."""
     run = plan.runs[index]
     refuse_if_frozen(plant, plan, run.start)
-    track, changed = _runnable(plant, replace(run, setup=setup, quantity=Track(plant, run.line).quantity(run)))
+    track, changed = _runnable(plant, replace(run, setup=setup, quantity=WorkingTime(plant, run.line).quantity(run)))
     ready = track.ready(run_ahead(plan, index), setup, track.period(run.start), plan.frozen_until or 0.0)
     position = track.position(run.start) if run.pin == "time" else max(track.position(run.start), ready)
     return replaced(plan, index, track.laid(replace(changed, pin=run.pin or "order"), position))
@@ -95,18 +96,18 @@ def delete(plant: Plant, plan: Plan, indices: Sequence[int]) -> Edit:
     return assembled(plan, by_line(plan, without=indices))
 
 
-def _runnable(plant: Plant, run: Run) -> tuple[Track, Run]:
-    track = Track(plant, run.line)
+def _runnable(plant: Plant, run: Run) -> tuple[WorkingTime, Run]:
+    track = WorkingTime(plant, run.line)
     if not track.can_run(run.setup):
         raise EditRefused(tr("{line} cannot make {setup}.").format(line=run.line, setup=plant.describe(run.setup)))
     return track, run
 
 
-def _sized(track: Track, run: Run, quantity: float) -> Run:
+def _sized(track: WorkingTime, run: Run, quantity: float) -> Run:
     sized = replace(run, quantity=quantity, pin=run.pin or "order")
     return replace(sized, end=max(track.laid(sized, track.position(run.start)).end, run.start))
 
 
-def _whole_lots(track: Track, setup: Setup, start: float, end: float) -> float:
+def _whole_lots(track: WorkingTime, setup: Setup, start: float, end: float) -> float:
     lot = track.lot(setup)
     return lot * max(round(track.made(setup, start, end) / lot), 1)

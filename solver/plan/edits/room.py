@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from solver.plan.edits.edit import Edit, assembled, by_line, is_frozen
-from solver.plan.edits.working_time import Track
+from solver.plan.edits.working_time import WorkingTime
 from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan
+from solver.plan.rows import Run
 from solver.plant.plant import Plant
 
 
@@ -13,7 +14,7 @@ def make_room(plant: Plant, edit: Edit, *, shorten: bool) -> Edit:
     """With `shorten`, unpinned runs that still do not fit are cut, or go. Any overlap that is left is a fault."""
     lines, placed, touched = by_line(edit.plan), {id(edit.plan.runs[index]) for index in edit.touched}, []
     for line in lines.keys() & plant.lines.keys():
-        track, laid = Track(plant, line), list[Run]()
+        track, laid = WorkingTime(plant, line), list[Run]()
         for run in lines[line]:
             own = id(run) in placed
             if not (own and shorten):  # Where others can be cut, it is they that give way to the user's run.
@@ -29,7 +30,7 @@ def make_room(plant: Plant, edit: Edit, *, shorten: bool) -> Edit:
     return assembled(edit.plan, lines, touched)
 
 
-def _pushed(track: Track, plan: Plan, previous: Run | None, run: Run) -> Run:
+def _pushed(track: WorkingTime, plan: Plan, previous: Run | None, run: Run) -> Run:
     if run.pin == "time" or is_frozen(plan, run.start):
         return run
     period = track.period(run.start)
@@ -42,7 +43,7 @@ def _pushed(track: Track, plan: Plan, previous: Run | None, run: Run) -> Run:
     return run if run.pin and track.period(pushed.start) != period else pushed
 
 
-def _clear_way(track: Track, plan: Plan, laid: list[Run], run: Run) -> None:
+def _clear_way(track: WorkingTime, plan: Plan, laid: list[Run], run: Run) -> None:
     while laid and not laid[-1].pin:
         ahead = laid.pop()
         limit = track.position(run.start) - track.changeover_hours(ahead, run.setup, track.period(run.start))
@@ -51,7 +52,7 @@ def _clear_way(track: Track, plan: Plan, laid: list[Run], run: Run) -> None:
             return
 
 
-def _ending_by(track: Track, plan: Plan, run: Run, limit: float) -> list[Run]:
+def _ending_by(track: WorkingTime, plan: Plan, run: Run, limit: float) -> list[Run]:
     """The run in whole lots up to this position, or nothing if less than its minimum is left."""
     if track.position(run.end) <= limit + HOUR_TOLERANCE or not track.can_run(run.setup):
         return [run]

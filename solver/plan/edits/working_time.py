@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Run
+from solver.plan.rows import Run
 from solver.plant.patterns import Changeover, Setup
 from solver.plant.plant import Plant
 
 
-class Track:
+class WorkingTime:
     def __init__(self, plant: Plant, line: str) -> None:
         self.plant, self.line, self.calendar = plant, line, plant.calendars[line]
 

@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Run
+from solver.plan.rows import Run
 from solver.plan.wishes import crew_clashes
 from solver.plant.calendar import Span
 from solver.search.finishing.placing import Placing, placings
-from solver.search.finishing.trial import Change
+from solver.search.finishing.trial import Touch
 
 
-def staggered(evaluation: Evaluation) -> Iterator[Change]:
+def staggered(evaluation: Evaluation) -> Iterator[Touch]:
     """One change for each site and period with a clash. Runs only ever start later, into idle time."""
     plant = evaluation.plant
     clashes = dict.fromkeys(
@@ -41,7 +41,7 @@ def _slack(line: Sequence[Placing]) -> list[float]:
     return slacks[::-1]
 
 
-def _staggered(lines: Sequence[Sequence[tuple[Placing, float]]], period: int, crews: int) -> Change:
+def _staggered(lines: Sequence[Sequence[tuple[Placing, float]]], period: int, crews: int) -> Touch:
     """The lines with the least time to spare get the crews first."""
     busy: list[Span] = []
     loose = []

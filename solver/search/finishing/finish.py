@@ -6,7 +6,7 @@ from solver.search.finishing.joining import joined, without_crumbs, without_empt
 from solver.search.finishing.rounding import in_whole_units, with_quantities
 from solver.search.finishing.tanks import with_free_tanks
 from solver.search.finishing.timing import brought_forward, by_due_moment, out_of_breaks
-from solver.search.finishing.trial import Trial
+from solver.search.finishing.trial import Finisher
 
 _EFFORT = 40_000  # In the runs, orders and stock levels that are evaluated.
 _BRIEF_EFFORT = 1_000
@@ -19,7 +19,7 @@ def finished(evaluation: Evaluation, keep_order: bool = False, brief: bool = Fal
     """Never worse in value or validity. Pinned runs and the frozen stretch stay as they are. It repeats exactly."""
     touches = [touch for touch in _TOUCHES if not (keep_order and touch is by_due_moment)]
     tries = (_BRIEF_EFFORT if brief else _EFFORT) // _size(evaluation)
-    trial = Trial(evaluation, min(max(tries, 2 if brief else len(touches)), _MOST_TRIES))
+    trial = Finisher(evaluation, min(max(tries, 2 if brief else len(touches)), _MOST_TRIES))
     for _ in range(1 if brief else _ROUNDS):
         before = trial.best
         for done, touch in enumerate(touches):

@@ -6,15 +6,15 @@ from statistics import median
 
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Run
+from solver.plan.rows import Run
 from solver.plant.plant import Plant
 from solver.search.finishing.placing import Placing, placings
-from solver.search.finishing.trial import Change
+from solver.search.finishing.trial import Touch
 
 _CRUMB = 0.02  # Of the length of the line's usual run.
 
 
-def without_empty_runs(evaluation: Evaluation) -> Iterator[Change]:
+def without_empty_runs(evaluation: Evaluation) -> Iterator[Touch]:
     """A changeover that was done ahead moves up to its run. One that saves time on the way to another is kept."""
     for line in placings(evaluation):
         for empty, after in zip(line, [*line[1:], None], strict=False):
@@ -31,7 +31,7 @@ def _saves(plant: Plant, empty: Placing, after: Placing | None) -> bool:
     return dearer or (direct is not None and direct.hours > after.start - empty.begin + HOUR_TOLERANCE)
 
 
-def without_crumbs(evaluation: Evaluation) -> Iterator[Change]:
+def without_crumbs(evaluation: Evaluation) -> Iterator[Touch]:
     """A crumb goes into the nearest run of the same thing that has room to grow, or else is left out."""
     for line in filter(None, placings(evaluation)):
         least, taken = _CRUMB * median(placing.hours for placing in line), set[int]()
@@ -61,7 +61,7 @@ def _grown(line: Sequence[Placing], hours: float) -> dict[int, Run]:
     return {} if host.bound or free > host.calendar.total else grown
 
 
-def joined(evaluation: Evaluation) -> Iterator[Change]:
+def joined(evaluation: Evaluation) -> Iterator[Touch]:
     """Runs of one thing become one, where the idle time between them can go before or after."""
     for line in placings(evaluation):
         place = 0
@@ -71,7 +71,7 @@ def joined(evaluation: Evaluation) -> Iterator[Change]:
                 yield change
 
 
-def _chain(line: Sequence[Placing], place: int) -> tuple[Change, int]:
+def _chain(line: Sequence[Placing], place: int) -> tuple[Touch, int]:
     """Joins as many runs as it can to the one at this place. Also gives the place after them."""
     head, gone = line[place], dict[int, Run | None]()
     start, end, latest = head.start, head.end, head.latest

@@ -9,7 +9,7 @@ from functools import lru_cache
 from solver.plan.cover import MINUTE, cover, deadline
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Run
+from solver.plan.rows import Run
 from solver.plan.timeline import TimedRun
 from solver.plant.calendar import Calendar
 from solver.plant.plant import Plant

@@ -8,7 +8,8 @@ from dataclasses import replace
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.flow import Flow, Stream
-from solver.plan.plan import Batch, Plan
+from solver.plan.plan import Plan
+from solver.plan.rows import Batch
 from solver.plan.tanks import draws
 from solver.plan.wishes import tank_clashes
 from solver.plant.plant import Plant

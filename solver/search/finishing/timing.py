@@ -10,12 +10,12 @@ from solver.plan.faults import HOUR_TOLERANCE
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
 from solver.search.finishing.placing import Placing, placings
-from solver.search.finishing.trial import Change
+from solver.search.finishing.trial import Touch
 
 _MOST_PASSED = 30  # Runs that a late one may overtake.
 
 
-def out_of_breaks(evaluation: Evaluation) -> Iterator[Change]:
+def out_of_breaks(evaluation: Evaluation) -> Iterator[Touch]:
     """A run starts when the line next works, unless it has to pass molds on before the break."""
     plant = evaluation.plant
     for placing in (placing for line in placings(evaluation) for placing in line):
@@ -26,7 +26,7 @@ def out_of_breaks(evaluation: Evaluation) -> Iterator[Change]:
             yield {placing.index: replace(run, start=start)}
 
 
-def brought_forward(evaluation: Evaluation) -> Iterator[Change]:
+def brought_forward(evaluation: Evaluation) -> Iterator[Touch]:
     """Idle time goes after the runs that an order waits for, and after those that wait for their earliest start."""
     for line in placings(evaluation):
         for block, free in _blocks(line):
@@ -41,7 +41,7 @@ def brought_forward(evaluation: Evaluation) -> Iterator[Change]:
                 yield {p.index: p.laid(start) for p, start in zip(block[: gaining[-1] + 1], starts, strict=False)}
 
 
-def by_due_moment(evaluation: Evaluation) -> Iterator[Change]:
+def by_due_moment(evaluation: Evaluation) -> Iterator[Touch]:
     """A run that an order waits for goes ahead of others, where the changeovers then cost no more."""
     for line in placings(evaluation):
         for block, free in _blocks(line):
@@ -76,7 +76,7 @@ class _Reordering:
         self._steps: dict[tuple[int, int], tuple[float, float]] = {}
         self._most_cost = self._cost(block) + 1e-9
 
-    def changes(self) -> Iterator[Change]:
+    def changes(self) -> Iterator[Touch]:
         block = self._block
         best, late = block, sum(placing.late_orders(placing.start) for placing in block)
         for waited_for in [placing for placing in block if placing.late_orders(placing.start)]:

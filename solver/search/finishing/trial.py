@@ -6,8 +6,9 @@ from dataclasses import dataclass, field, replace
 
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import HOUR_TOLERANCE, Rule
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan
 from solver.plan.rebatching import rebatched
+from solver.plan.rows import Run
 from solver.plan.wishes import crew_clashes, orders_after_due
 from solver.search.finishing.placing import has_early_deadlines
 from solver.search.standing import standing
@@ -15,12 +16,12 @@ from solver.search.standing import standing
 _NOISE = 1e-9  # Of the plan's value.
 _MINUTE = 1 / 60
 
-Change = Mapping[int, Run | None]
+Touch = Mapping[int, Run | None]
 """What takes the place of some of the plan's runs. Changes that are tried together have no run in common."""
 
 
 @dataclass
-class Trial:
+class Finisher:
     """Holds the best plan so far. It evaluates at most `left` more, so that its effort is bounded and repeats."""
 
     best: Evaluation
@@ -31,10 +32,10 @@ class Trial:
     def __post_init__(self) -> None:
         self._original = self.best
 
-    def try_changes(self, changes: Iterable[Change], most: int) -> bool:
+    def try_changes(self, changes: Iterable[Touch], most: int) -> bool:
         """All at once and, where that fails, half by half, in at most so many tries. Tells whether any was kept."""
         base, kept = self.best, dict[int, Run | None]()
-        waiting: deque[Sequence[Change]] = deque(filter(None, [list(changes)]))
+        waiting: deque[Sequence[Touch]] = deque(filter(None, [list(changes)]))
         until = max(self.left - most, 0)
         while waiting and self.left > until:
             group = waiting.popleft()

@@ -1,17 +1,17 @@
 """Changes at the edges of slots that cost nothing, and that the prices say may gain."""
 
-from solver.search.moves.lineup_change import Edit, job_before
+from solver.search.moves.lineup_change import LineupChange, job_before
 from solver.search.sequence.jobs import Job, Lineup
-from solver.search.sequence.line_model import Track
+from solver.search.sequence.line_model import LineModel
 from solver.search.sequence.shape import Lot, Piece, Shape
 from solver.search.sequence.slots import INSTANT, Slot
 from solver.search.sizing.prices import Prices
 from solver.search.sizing.sizing import NEGLIGIBLE, Sizing
 
 
-def loosened(sizing: Sizing, prices: Prices, grow: bool) -> dict[Track, Lineup]:
+def loosened(sizing: Sizing, prices: Prices, grow: bool) -> dict[LineModel, Lineup]:
     """Takes jobs out of slots where they make nothing and, with `grow`, lets them into slots where they gain."""
-    edit = Edit(sizing.lineups)
+    edit = LineupChange(sizing.lineups)
     for shape in sizing.shapes:
         track = shape.track
         if grow and track.sealed and track.keeps_setup:
@@ -31,7 +31,7 @@ def _is_empty(sizing: Sizing, piece: Piece) -> bool:
     return not piece.slot.locked and all(sizing.hours[column] < NEGLIGIBLE for column in piece.columns)
 
 
-def _trim(edit: Edit, sizing: Sizing, shape: Shape, spare_runs: bool = False) -> None:
+def _trim(edit: LineupChange, sizing: Sizing, shape: Shape, spare_runs: bool = False) -> None:
     track, lots = shape.track, shape.lots
     kept: list[list[Job]] = [[] for _ in track.slots]
     before = track.first
@@ -56,7 +56,7 @@ def _trim(edit: Edit, sizing: Sizing, shape: Shape, spare_runs: bool = False) ->
         edit.put(track, slot, tuple(kept[slot]))
 
 
-def _is_stepping_stone(track: Track, before: Job | None, lot: Lot, after: Lot | None) -> bool:
+def _is_stepping_stone(track: LineModel, before: Job | None, lot: Lot, after: Lot | None) -> bool:
     """Changing over by way of another job can be quicker or cheaper than going straight."""
     if after is None or (not track.keeps_setup and after.pieces[0].slot.period != lot.pieces[0].slot.period):
         return False
@@ -64,7 +64,7 @@ def _is_stepping_stone(track: Track, before: Job | None, lot: Lot, after: Lot | 
     return direct.loss > into.loss + onward.loss or direct.hours > into.hours + onward.hours + NEGLIGIBLE
 
 
-def _grow(edit: Edit, sizing: Sizing, shape: Shape, prices: Prices) -> None:
+def _grow(edit: LineupChange, sizing: Sizing, shape: Shape, prices: Prices) -> None:
     track = shape.track
     leading = {lot.pieces[0].slot: lot for lot in shape.lots if lot.leads}
 

@@ -5,10 +5,10 @@ from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
-from solver.search.moves.lineup_change import Edit, Jobs, extent, job_before, next_busy
+from solver.search.moves.lineup_change import Jobs, LineupChange, extent, job_before, next_busy
 from solver.search.sequence.jobs import Job, Lineup
-from solver.search.sequence.line_model import Track
-from solver.search.sequence.plant_model import Floor
+from solver.search.sequence.line_model import LineModel
+from solver.search.sequence.plant_model import PlantModel
 
 _NEARBY = (-3, -2, -2, -1, -1, -1, -1, -1, 0, 0, 0, 1, 1, 1, 1, 1, 2, 2, 3)
 
@@ -16,7 +16,7 @@ _NEARBY = (-3, -2, -2, -1, -1, -1, -1, -1, 0, 0, 0, 1, 1, 1, 1, 1, 2, 2, 3)
 class Spot(NamedTuple):
     """Where a move acts: a job in a slot, or an empty slot."""
 
-    track: Track
+    track: LineModel
     slot: int
     jobs: Jobs
     position: int
@@ -26,7 +26,7 @@ class Spot(NamedTuple):
 class Moves:
     """Each public method is a move: it changes `edit` around a spot, or leaves it alone where it cannot."""
 
-    def __init__(self, floor: Floor, random: Random) -> None:
+    def __init__(self, floor: PlantModel, random: Random) -> None:
         self._floor, self._random, self._chance = floor, random, random.random
         self.hour_price = 0.0  # What an hour of changeover is thought to cost in lost output.
         self.lineups: Sequence[Lineup] = ()
@@ -34,17 +34,17 @@ class Moves:
     def _below(self, count: int) -> int:
         return int(self._chance() * count)
 
-    def _nearby(self, track: Track, slot: int) -> int:
+    def _nearby(self, track: LineModel, slot: int) -> int:
         return min(max(slot + _NEARBY[int(self._chance() * len(_NEARBY))], 0), len(track.slots) - 1)
 
-    def _beside(self, track: Track, slot: int, other: Track) -> int:
+    def _beside(self, track: LineModel, slot: int, other: LineModel) -> int:
         """The other line's slot at about the same time."""
         start, slots = track.slots[slot].start, other.slots
         if slot < len(slots) and slots[slot].start == start:
             return slot
         return next((found.index for found in slots if found.end > start), len(slots) - 1)
 
-    def _place(self, edit: Edit, track: Track, slot: int, block: Jobs, surely: bool = False) -> None:
+    def _place(self, edit: LineupChange, track: LineModel, slot: int, block: Jobs, surely: bool = False) -> None:
         """Puts jobs into a slot, mostly where their changeovers cost least."""
         lineup = edit.lineup(track)
         jobs = lineup[slot]
@@ -67,7 +67,9 @@ class Moves:
                     best, least = position, detour
         edit.put(track, slot, jobs[:best] + block + jobs[best:])
 
-    def _substitute(self, edit: Edit, track: Track, slot: int, position: int, span: tuple[int, int], new: Jobs) -> None:
+    def _substitute(
+        self, edit: LineupChange, track: LineModel, slot: int, position: int, span: tuple[int, int], new: Jobs
+    ) -> None:
         """Puts `new` in place of the lot at this position, in those of its slots that the span covers."""
         lineup = edit.lineup(track)
         for index in range(span[0], span[1] + 1):
@@ -75,12 +77,12 @@ class Moves:
             at = position if index == slot else 0 if index > slot else len(jobs) - 1
             edit.put(track, index, jobs[:at] + new + jobs[at + 1 :])
 
-    def _part_of_lot(self, edit: Edit, spot: Spot) -> tuple[int, int]:
+    def _part_of_lot(self, edit: LineupChange, spot: Spot) -> tuple[int, int]:
         first, last = extent(spot.track, edit.lineup(spot.track), spot.slot, spot.position)
         draw = self._chance()
         return (first, last) if draw < 0.5 else (spot.slot, last) if draw < 0.75 else (first, spot.slot)
 
-    def _close_gap(self, edit: Edit, track: Track, span: tuple[int, int]) -> None:
+    def _close_gap(self, edit: LineupChange, track: LineModel, span: tuple[int, int]) -> None:
         """Lets the job before, or the job after, run in the slots that have been emptied."""
         lineup = edit.lineup(track)
         empty = [slot for slot in range(span[0], span[1] + 1) if not lineup[slot]]
@@ -91,7 +93,7 @@ class Moves:
                 assert job
                 edit.put(track, slot, (job,))
 
-    def _take_over(self, edit: Edit, track: Track, slot: int, job: Job) -> None:
+    def _take_over(self, edit: LineupChange, track: LineModel, slot: int, job: Job) -> None:
         """The job starts at the end of the slot, and takes the rest of the lot that ran there."""
         lineup = edit.lineup(track)
         jobs = lineup[slot]
@@ -100,17 +102,17 @@ class Moves:
             self._substitute(edit, track, slot, len(jobs) - 1, (slot + 1, last), (job,))
         edit.put(track, slot, (*jobs, job))
 
-    def remove(self, edit: Edit, spot: Spot) -> None:
+    def remove(self, edit: LineupChange, spot: Spot) -> None:
         track, slot, jobs, position, _ = spot
         edit.put(track, slot, jobs[:position] + jobs[position + 1 :])
 
-    def remove_lot(self, edit: Edit, spot: Spot) -> None:
+    def remove_lot(self, edit: LineupChange, spot: Spot) -> None:
         span = self._part_of_lot(edit, spot)
         self._substitute(edit, spot.track, spot.slot, spot.position, span, ())
         if self._chance() < 0.8:
             self._close_gap(edit, spot.track, span)
 
-    def shift_edge(self, edit: Edit, spot: Spot) -> None:
+    def shift_edge(self, edit: LineupChange, spot: Spot) -> None:
         """Moves the end of a slot along the line's sequence, and at times the ends of the next slots with it."""
         track, slot = spot.track, spot.slot
         forward, whole = self._chance() < 0.5, self._chance() < 0.6
@@ -137,13 +139,13 @@ class Moves:
                 break
             slot += 1
 
-    def resume(self, edit: Edit, spot: Spot) -> None:
+    def resume(self, edit: LineupChange, spot: Spot) -> None:
         """Runs what the line is already set up for."""
         job = job_before(spot.track, edit.lineup(spot.track), spot.slot)
         if job and job.setups:
             edit.put(spot.track, spot.slot, (job, *spot.jobs))
 
-    def move_block(self, edit: Edit, spot: Spot) -> None:
+    def move_block(self, edit: LineupChange, spot: Spot) -> None:
         track, slot, jobs, position, _ = spot
         end = position + 1 + self._below(min(len(jobs) - position, 2 + self._below(len(jobs))))
         block = jobs[position:end]
@@ -163,7 +165,7 @@ class Moves:
             high += 1
         return low, high + 1
 
-    def move_family(self, edit: Edit, spot: Spot) -> None:
+    def move_family(self, edit: LineupChange, spot: Spot) -> None:
         """Takes a family elsewhere, or trades it for another."""
         track, slot, jobs, position, _ = spot
         low, high = self._family(jobs, position)
@@ -179,7 +181,7 @@ class Moves:
             self._settle_in(edit, track, slot, others[first:last], other)
         self._settle_in(edit, other, target, jobs[low:high], track)
 
-    def _settle_in(self, edit: Edit, track: Track, slot: int, block: Jobs, source: Track) -> None:
+    def _settle_in(self, edit: LineupChange, track: LineModel, slot: int, block: Jobs, source: LineModel) -> None:
         """Places the jobs that the slot lacks, together or one by one."""
         present = edit.lineup(track)[slot]
         block = tuple([job for job in (block if source is track else _on_line(block, track)[0]) if job not in present])
@@ -189,12 +191,12 @@ class Moves:
             for job in block:
                 self._place(edit, track, slot, (job,), surely=True)
 
-    def reverse(self, edit: Edit, spot: Spot) -> None:
+    def reverse(self, edit: LineupChange, spot: Spot) -> None:
         track, slot, jobs, position, _ = spot
         low, high = sorted((position, self._below(len(jobs) + 1))) if self._chance() < 0.7 else (0, len(jobs))
         edit.put(track, slot, jobs[:low] + jobs[low:high][::-1] + jobs[high:])
 
-    def swap_lots(self, edit: Edit, spot: Spot) -> None:
+    def swap_lots(self, edit: LineupChange, spot: Spot) -> None:
         """Two lots of a line trade places, each with all its slots."""
         track, slot, jobs, position, _ = spot
         lineup, target = edit.lineup(track), self._nearby(track, slot)
@@ -206,7 +208,7 @@ class Moves:
             for index in dict.fromkeys(index for index, _ in places):
                 edit.put(track, index, tuple([places.get((index, n), was) for n, was in enumerate(lineup[index])]))
 
-    def reorder_lots(self, edit: Edit, spot: Spot) -> None:
+    def reorder_lots(self, edit: LineupChange, spot: Spot) -> None:
         """Moves or reverses some lots in a line's whole sequence; the slots keep their number of changeovers."""
         track = spot.track
         lineup, order, numbers = edit.lineup(track), list[Job](), []
@@ -225,7 +227,7 @@ class Moves:
             if found and found[0] <= high and found[-1] >= low:
                 edit.put(track, slot, tuple(order[found[0] : found[-1] + 1]))
 
-    def trade_stretches(self, edit: Edit, spot: Spot) -> None:
+    def trade_stretches(self, edit: LineupChange, spot: Spot) -> None:
         """Two lines trade what they run over some slots."""
         track, slot = spot.track, spot.slot
         product = spot.jobs[spot.position].product
@@ -243,7 +245,7 @@ class Moves:
             edit.put(track, index, kept + taken)
             edit.put(other, there, left + given)
 
-    def make_way(self, edit: Edit) -> None:
+    def make_way(self, edit: LineupChange) -> None:
         """Clears the slots that a long changeover needs, of the lot that ran before it."""
         for track, changed in edit.changed.items():
             if not track.keeps_setup:
@@ -270,7 +272,7 @@ def _places(
     }
 
 
-def _on_line(jobs: Jobs, track: Track) -> tuple[Jobs, Jobs]:
+def _on_line(jobs: Jobs, track: LineModel) -> tuple[Jobs, Jobs]:
     """The jobs as another line would run them, and those that it cannot."""
     found = [(job, None if job.mark else track.job_like(job)) for job in jobs]
     return tuple([twin for _, twin in found if twin]), tuple([job for job, twin in found if not twin])

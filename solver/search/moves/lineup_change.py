@@ -3,24 +3,24 @@
 from collections.abc import Sequence
 
 from solver.search.sequence.jobs import Job, Lineup
-from solver.search.sequence.line_model import Track
+from solver.search.sequence.line_model import LineModel
 
 Jobs = tuple[Job, ...]
 
 
-class Edit:
+class LineupChange:
     __slots__ = ("_current", "_lineups", "changed", "void")
 
     def __init__(self, current: Sequence[Lineup]) -> None:
         self._current = current
-        self._lineups: dict[Track, list[Jobs]] = {}
-        self.changed: dict[Track, list[int]] = {}  # Slots.
+        self._lineups: dict[LineModel, list[Jobs]] = {}
+        self.changed: dict[LineModel, list[int]] = {}  # Slots.
         self.void = False  # It would change a locked slot.
 
-    def lineup(self, track: Track) -> Sequence[Jobs]:
+    def lineup(self, track: LineModel) -> Sequence[Jobs]:
         return self._lineups.get(track) or self._current[track.index]
 
-    def put(self, track: Track, slot: int, jobs: Jobs) -> None:
+    def put(self, track: LineModel, slot: int, jobs: Jobs) -> None:
         if len(set(jobs)) < len(jobs):
             jobs = tuple([job for job, before in zip(jobs, (None, *jobs), strict=False) if job is not before])
         if track not in self._lineups:
@@ -31,12 +31,12 @@ class Edit:
             if slot not in self.changed[track]:
                 self.changed[track].append(slot)
 
-    def absorb(self, other: "Edit") -> None:
+    def absorb(self, other: "LineupChange") -> None:
         for track, slots in other.changed.items():
             for slot in slots:
                 self.put(track, slot, other.lineup(track)[slot])
 
-    def signature(self) -> frozenset[tuple[Track, int, Job]]:
+    def signature(self) -> frozenset[tuple[LineModel, int, Job]]:
         """The jobs that enter or leave a slot, whatever their order in it."""
         return frozenset(
             (track, slot, job)
@@ -45,13 +45,13 @@ class Edit:
             for job in {*self._current[track.index][slot]} ^ {*self._lineups[track][slot]}
         )
 
-    def lineups(self) -> dict[Track, Lineup]:
+    def lineups(self) -> dict[LineModel, Lineup]:
         """Only those that differ."""
         lineups = {track: tuple(lineup) for track, lineup in self._lineups.items()}
         return {track: lineup for track, lineup in lineups.items() if lineup != self._current[track.index]}
 
 
-def job_before(track: Track, lineup: Sequence[Jobs], slot: int) -> Job | None:
+def job_before(track: LineModel, lineup: Sequence[Jobs], slot: int) -> Job | None:
     """What the line is set up for as the slot begins."""
     slots = track.slots
     while not slots[slot].cleaned:
@@ -63,7 +63,7 @@ def job_before(track: Track, lineup: Sequence[Jobs], slot: int) -> Job | None:
     return None
 
 
-def next_busy(track: Track, lineup: Sequence[Jobs], slot: int) -> int | None:
+def next_busy(track: LineModel, lineup: Sequence[Jobs], slot: int) -> int | None:
     """The next slot with a job, if the line keeps its setup until then."""
     for later in range(slot + 1, len(lineup)):
         if track.slots[later].cleaned:
@@ -73,7 +73,7 @@ def next_busy(track: Track, lineup: Sequence[Jobs], slot: int) -> int | None:
     return None
 
 
-def extent(track: Track, lineup: Sequence[Jobs], slot: int, position: int) -> tuple[int, int]:
+def extent(track: LineModel, lineup: Sequence[Jobs], slot: int, position: int) -> tuple[int, int]:
     """The first and last slots of the lot at this position."""
     job, first, last = lineup[slot][position], slot, slot
     if track.keeps_setup:

@@ -3,15 +3,15 @@
 from collections.abc import Callable
 
 from solver.search.moves.general import Moves, Spot
-from solver.search.moves.lineup_change import Edit, job_before
+from solver.search.moves.lineup_change import LineupChange, job_before
 from solver.search.sequence.jobs import Job
-from solver.search.sequence.line_model import Track
-from solver.search.sequence.molding import Hardware, PatternCatalog, Side, sides_of
+from solver.search.sequence.line_model import LineModel
+from solver.search.sequence.molding import ConveyorLoad, Hardware, PatternCatalog, sides_of
 
 _ATTEMPTS = 6  # Stock, colors and structures rule out many a random pattern.
 
 
-def _catalog(track: Track) -> PatternCatalog:
+def _catalog(track: LineModel) -> PatternCatalog:
     assert isinstance(track.catalog, PatternCatalog)
     return track.catalog
 
@@ -22,7 +22,9 @@ class PatternMoves(Moves):
     def _go_after(self, spot: Spot) -> None:
         self._wanted = spot.wanted and _catalog(spot.track).machine.mold_of[spot.wanted]
 
-    def _with_lanes(self, catalog: PatternCatalog, conveyor: str, arrangement: str, lanes: list[str]) -> Side | None:
+    def _with_lanes(
+        self, catalog: PatternCatalog, conveyor: str, arrangement: str, lanes: list[str]
+    ) -> ConveyorLoad | None:
         sides = catalog.sides(conveyor, arrangement, tuple(lanes))
         return sides[self._below(len(sides))] if sides else None
 
@@ -32,7 +34,7 @@ class PatternMoves(Moves):
             return self._wanted
         return molds[self._below(len(molds))] if molds else None
 
-    def _any_side(self, catalog: PatternCatalog, conveyor: str) -> Side | None:
+    def _any_side(self, catalog: PatternCatalog, conveyor: str) -> ConveyorLoad | None:
         if not (arrangements := catalog.arrangements[conveyor]):
             return None
         arrangement, lanes = arrangements[self._below(len(arrangements))], list[str]()
@@ -56,7 +58,7 @@ class PatternMoves(Moves):
         hardware = (*hardware[:at], found or side, *hardware[at + 1 :])
         return self._altered(catalog, hardware) if self._chance() < 0.25 else hardware
 
-    def _variant(self, track: Track, job: Job | None) -> Job | None:
+    def _variant(self, track: LineModel, job: Job | None) -> Job | None:
         catalog = _catalog(track)
         for attempt in range(_ATTEMPTS):
             if job and attempt < _ATTEMPTS - 1:
@@ -68,7 +70,7 @@ class PatternMoves(Moves):
                 return found
         return None
 
-    def _through_lots(self, edit: Edit, spot: Spot, change: Callable[[Hardware], Hardware]) -> None:
+    def _through_lots(self, edit: LineupChange, spot: Spot, change: Callable[[Hardware], Hardware]) -> None:
         """Changes the pattern at the spot, and often those that follow, so that their changeovers stay as they are."""
         track, lineup = spot.track, edit.lineup(spot.track)
         left = 1 if (draw := self._chance()) < 0.4 else 2 + self._below(3) if draw < 0.8 else len(lineup) * 9
@@ -88,7 +90,7 @@ class PatternMoves(Moves):
             if left < 0:
                 break
 
-    def insert_pattern(self, edit: Edit, spot: Spot) -> None:
+    def insert_pattern(self, edit: LineupChange, spot: Spot) -> None:
         self._go_after(spot)
         track, slot, jobs, position, _ = spot
         lineup = edit.lineup(track)
@@ -107,7 +109,7 @@ class PatternMoves(Moves):
         else:
             self._place(edit, track, slot, (job,))
 
-    def change_conveyor(self, edit: Edit, spot: Spot) -> None:
+    def change_conveyor(self, edit: LineupChange, spot: Spot) -> None:
         self._go_after(spot)
         job = spot.jobs[spot.position]
         near = edit.lineup(spot.track)[self._nearby(spot.track, spot.slot)]
@@ -121,7 +123,7 @@ class PatternMoves(Moves):
             return
         self._through_lots(edit, spot, lambda hardware: tuple([swaps.get(side, side) for side in hardware]))
 
-    def change_mold(self, edit: Edit, spot: Spot) -> None:
+    def change_mold(self, edit: LineupChange, spot: Spot) -> None:
         """One mold for another, in one lane of a conveyor, or both ways on the whole machine."""
         self._go_after(spot)
         catalog, own = _catalog(spot.track), sides_of(spot.jobs[spot.position])
@@ -129,7 +131,7 @@ class PatternMoves(Moves):
         old = chosen.lanes[self._below(len(chosen.lanes))]
         new, everywhere = self._any_mold(catalog, catalog.machine.molds[old].width) or old, self._chance() < 0.4
 
-        def changed(side: Side) -> Side:
+        def changed(side: ConveyorLoad) -> ConveyorLoad:
             lanes = list(side.lanes)
             if everywhere:
                 lanes = [new if mold == old else old if mold == new else mold for mold in lanes]
@@ -141,7 +143,7 @@ class PatternMoves(Moves):
 
         self._through_lots(edit, spot, lambda hardware: tuple(map(changed, hardware)))
 
-    def swap_conveyors(self, edit: Edit, spot: Spot) -> None:
+    def swap_conveyors(self, edit: LineupChange, spot: Spot) -> None:
         catalog = _catalog(spot.track)
         one, other = self._below(len(catalog.arrangements)), self._below(len(catalog.arrangements))
 

@@ -1,9 +1,9 @@
 """Moves that choose what a product line makes."""
 
 from solver.search.moves.general import Moves, Spot
-from solver.search.moves.lineup_change import Edit, extent
+from solver.search.moves.lineup_change import LineupChange, extent
 from solver.search.sequence.jobs import Job
-from solver.search.sequence.line_model import Track
+from solver.search.sequence.line_model import LineModel
 
 
 class ProductMoves(Moves):
@@ -11,7 +11,7 @@ class ProductMoves(Moves):
         choices = spot.track.choices
         return (spot.wanted and spot.track.catalog.job_for(spot.wanted)) or choices[self._below(len(choices))]
 
-    def _elsewhere(self, spot: Spot, job: Job) -> tuple[Track, int, Job] | None:
+    def _elsewhere(self, spot: Spot, job: Job) -> tuple[LineModel, int, Job] | None:
         """A slot near the spot on a line that makes the job's product, with that line's job for it."""
         makers = self._floor.makers[job.product or ""]
         other = spot.track if job.mark or self._chance() < 0.4 else makers[self._below(len(makers))]
@@ -22,7 +22,9 @@ class ProductMoves(Moves):
         slot = self._beside(spot.track, spot.slot, other)
         return other, slot if self._chance() < 0.4 else self._nearby(other, slot), twin
 
-    def _free_tool(self, edit: Edit, track: Track, span: tuple[int, int], job: Job, instead: Job | None) -> None:
+    def _free_tool(
+        self, edit: LineupChange, track: LineModel, span: tuple[int, int], job: Job, instead: Job | None
+    ) -> None:
         """Takes the job's tool from another line where all are in use. That line may get `instead`."""
         for equipment in job.holds:
             for slot in range(span[0], span[1] + 1):
@@ -39,10 +41,10 @@ class ProductMoves(Moves):
                     jobs = [spare if own is twin else own for own in edit.lineup(other)[there]]
                     edit.put(other, there, tuple([own for own in jobs if own]))
 
-    def insert(self, edit: Edit, spot: Spot) -> None:
+    def insert(self, edit: LineupChange, spot: Spot) -> None:
         self._place(edit, spot.track, spot.slot, (self._new_job(spot),))
 
-    def insert_lot(self, edit: Edit, spot: Spot) -> None:
+    def insert_lot(self, edit: LineupChange, spot: Spot) -> None:
         """A new lot over one slot or more, in place of the end of what ran there."""
         track, slot, job = spot.track, spot.slot, self._new_job(spot)
         if self._chance() < 0.5:
@@ -55,18 +57,18 @@ class ProductMoves(Moves):
         lineup = edit.lineup(track)
         self._free_tool(edit, track, extent(track, lineup, slot, len(lineup[slot]) - 1), job, None)
 
-    def replace(self, edit: Edit, spot: Spot) -> None:
+    def replace(self, edit: LineupChange, spot: Spot) -> None:
         track, job = spot.track, self._new_job(spot)
         span = self._part_of_lot(edit, spot)
         self._substitute(edit, track, spot.slot, spot.position, span, (job,))
         self._free_tool(edit, track, span, job, spot.jobs[spot.position])
 
-    def relocate(self, edit: Edit, spot: Spot) -> None:
+    def relocate(self, edit: LineupChange, spot: Spot) -> None:
         if target := self._elsewhere(spot, spot.jobs[spot.position]):
             self.remove_lot(edit, spot) if self._chance() < 0.3 else self.remove(edit, spot)
             self._place(edit, target[0], target[1], (target[2],))
 
-    def bring_forward(self, edit: Edit, spot: Spot) -> None:
+    def bring_forward(self, edit: LineupChange, spot: Spot) -> None:
         """The product's next lot, on any line, comes here. At times a job from here takes its place."""
         track, job = spot.track, self._new_job(spot)
         later = [
@@ -85,7 +87,7 @@ class ProductMoves(Moves):
                 self._place(edit, other, slot, (back,))
         self._place(edit, track, spot.slot, (job,))
 
-    def split(self, edit: Edit, spot: Spot) -> None:
+    def split(self, edit: LineupChange, spot: Spot) -> None:
         """One lot becomes two, around where it was."""
         job = spot.jobs[spot.position]
         self.remove(edit, spot)
@@ -93,7 +95,7 @@ class ProductMoves(Moves):
             if target := self._elsewhere(spot, job):
                 self._place(edit, target[0], target[1], (target[2],))
 
-    def merge(self, edit: Edit, spot: Spot) -> None:
+    def merge(self, edit: LineupChange, spot: Spot) -> None:
         """A lot and the product's next on the line become one between them, or both move."""
         track, slot, job = spot.track, spot.slot, spot.jobs[spot.position]
         lineup = edit.lineup(track)
@@ -107,7 +109,7 @@ class ProductMoves(Moves):
                 for index in (slot, later):
                     self._place(edit, track, self._nearby(track, index), (job,))
 
-    def exchange(self, edit: Edit, spot: Spot) -> None:
+    def exchange(self, edit: LineupChange, spot: Spot) -> None:
         """Two jobs trade slots."""
         if not (target := self._elsewhere(spot, spot.jobs[spot.position])):
             return

@@ -4,21 +4,21 @@ from collections.abc import Callable, Sequence
 from random import Random
 
 from solver.search.moves.general import Spot
-from solver.search.moves.lineup_change import Edit
+from solver.search.moves.lineup_change import LineupChange
 from solver.search.moves.patterns import PatternMoves
 from solver.search.moves.products import ProductMoves
 from solver.search.sequence.jobs import Lineup
-from solver.search.sequence.line_model import Track
-from solver.search.sequence.plant_model import Floor
+from solver.search.sequence.line_model import LineModel
+from solver.search.sequence.plant_model import PlantModel
 from solver.search.sizing.sizing import NEGLIGIBLE, Sizing
 
-Move = Callable[[Edit, Spot], None]
+Move = Callable[[LineupChange, Spot], None]
 _CHAINED = 0.4  # The chance of one more move, on lines where lots only have to fit into their periods.
 _AIMED = 0.25  # The share of moves that go after what is late.
 
 
 class Proposer:
-    def __init__(self, floor: Floor, random: Random, keep_order: bool) -> None:
+    def __init__(self, floor: PlantModel, random: Random, keep_order: bool) -> None:
         self._chance = random.random
         self._products, self._patterns = ProductMoves(floor, random), PatternMoves(floor, random)
         self._tracks = [track for track in floor.tracks if track.free and track.can_work]
@@ -39,9 +39,9 @@ class Proposer:
         ]
         self._wants: list[tuple[str, int]] = []  # The products that are late, with the periods.
         self._lineups: Sequence[Lineup] = ()
-        self._places: list[tuple[Track, int]] = []
+        self._places: list[tuple[LineModel, int]] = []
 
-    def _menu(self, track: Track, several: bool, keep_order: bool) -> tuple[list[Move], ...]:
+    def _menu(self, track: LineModel, several: bool, keep_order: bool) -> tuple[list[Move], ...]:
         """The moves for a slot with jobs, for an empty one, and for a wanted product, each as often as it is drawn."""
         products, patterns = self._products, self._patterns
         if keep_order:
@@ -85,8 +85,8 @@ class Proposer:
         """The number of spots at which a move can act."""
         return len(self._places)
 
-    def propose(self) -> Edit:
-        chance, edit = self._chance, Edit(self._lineups)
+    def propose(self) -> LineupChange:
+        chance, edit = self._chance, LineupChange(self._lineups)
         if self._wants and chance() < _AIMED:
             track, slot, wanted = self._aim()
             jobs = self._lineups[track.index][slot]
@@ -102,7 +102,7 @@ class Proposer:
             self._products.make_way(edit)
         return edit
 
-    def _follow_up(self, edit: Edit) -> None:
+    def _follow_up(self, edit: LineupChange) -> None:
         """A move in a slot that the edit has filled or freed."""
         chance = self._chance
         touched = [(track, slot) for track, slots in edit.changed.items() if track in self._menus for slot in slots]
@@ -112,7 +112,7 @@ class Proposer:
             moves = self._menus[track][not jobs]
             moves[int(chance() * len(moves))](edit, Spot(track, slot, jobs, int(chance() * len(jobs))))
 
-    def _aim(self) -> tuple[Track, int, str]:
+    def _aim(self) -> tuple[LineModel, int, str]:
         """A slot in time for a late product, or nearly, on a line that makes it."""
         chance = self._chance
         product, period = self._wants[int(chance() * len(self._wants))]

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from solver.mip.model import INF
-from solver.mip.warm import Column
-from solver.plan.plan import Run
+from solver.mip.warm import WarmColumn
+from solver.plan.rows import Run
 from solver.plant.patterns import Setup
 
 Equipment = tuple[str, str]  # "tool" or "mold", and its name.
@@ -62,7 +62,7 @@ class Job:
     syrups: tuple[str, ...] = ()
     product: str | None = None  # On a product line.
     mark: Mark | None = None
-    columns: dict[tuple[int, int], tuple[Column, ...]] = field(default_factory=dict)
+    columns: dict[tuple[int, int], tuple[WarmColumn, ...]] = field(default_factory=dict)
 
     def marked(self, mark: Mark, rates: Mapping[str, float]) -> "Job":
         twin = copy(self)

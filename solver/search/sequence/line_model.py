@@ -6,7 +6,7 @@ from functools import cached_property
 from solver.mip.model import Model, Tier
 from solver.mip.stock import StockRules
 from solver.mip.syrup import SyrupRules
-from solver.mip.warm import Column
+from solver.mip.warm import WarmColumn
 from solver.plant.plant import Plant
 from solver.search.sequence.catalog import ProductCatalog
 from solver.search.sequence.jobs import Equipment, Job, Step
@@ -14,7 +14,7 @@ from solver.search.sequence.molding import PatternCatalog
 from solver.search.sequence.slots import Slot
 
 
-class Track:
+class LineModel:
     def __init__(self, plant: Plant, index: int, line: str, slots: list[Slot], scarce: Mapping[Equipment, int]) -> None:
         self.index, self.line, self.slots = index, line, slots
         self.site = plant.lines[line].site
@@ -34,7 +34,7 @@ class Track:
         self.has_minimum_lots = any(job.least_hours for job in self.choices)
         self.ticks = range(0)
         self._twins: dict[Job, Job | None] = {}
-        self._early: dict[tuple[int, int, bool], Column] = {}
+        self._early: dict[tuple[int, int, bool], WarmColumn] = {}
 
     def attach(self, plant: Plant, model: Model, stock: StockRules, syrup: SyrupRules, nudge: float) -> None:
         """Adds the rows that limit its hours. `nudge` is a cost just large enough to break ties."""
@@ -88,22 +88,24 @@ class Track:
             return True
         return any(job.after[a] != job.after[None] for job in self.choices for a in self.choices if a is not job)
 
-    def columns(self, job: Job, slot: Slot, repeat: int = 0) -> tuple[Column, ...]:
+    def columns(self, job: Job, slot: Slot, repeat: int = 0) -> tuple[WarmColumn, ...]:
         """The hours of each of the job's setups in the slot. A job that comes again in a slot has other columns."""
         found = job.columns.get((slot.index, repeat))
         if found is None:
             found = job.columns[slot.index, repeat] = tuple([self._column(job, rates, slot) for rates in job.rates])
         return found
 
-    def _column(self, job: Job, rates: Mapping[str, float], slot: Slot) -> Column:
+    def _column(self, job: Job, rates: Mapping[str, float], slot: Slot) -> WarmColumn:
         entries = dict.fromkeys(slot.rows, 1.0)
         for product, rate in rates.items():
             supply = self._stock.supply(product, self.site, slot.period, rate)
             for row, value in (supply, *self._syrup.draw(product, self.site, slot.period, rate)):
                 entries[row] = entries.get(row, 0.0) + value
-        return Column(self._stock.making_cost(sum(rates.values()), job.hourly_cost) + self._nudge, (*entries.items(),))
+        return WarmColumn(
+            self._stock.making_cost(sum(rates.values()), job.hourly_cost) + self._nudge, (*entries.items(),)
+        )
 
-    def early_column(self, begin: Slot, slot: Slot, crew: bool) -> Column:
+    def early_column(self, begin: Slot, slot: Slot, crew: bool) -> WarmColumn:
         """The hours of a changeover that are moved from `slot` back to `begin`: of its crew's part, or its ramp-up."""
         key = begin.index, slot.index, crew
         if key not in self._early:
@@ -113,5 +115,7 @@ class Track:
                 entries[begin.crew_row] = 1.0
             for row in (*slot.rows, *([slot.crew_row] if crew and slot.crew_row is not None else [])):
                 entries[row] = entries.get(row, 0.0) - 1.0
-            self._early[key] = Column(self._nudge * (2 - crew), tuple(entry for entry in entries.items() if entry[1]))
+            self._early[key] = WarmColumn(
+                self._nudge * (2 - crew), tuple(entry for entry in entries.items() if entry[1])
+            )
         return self._early[key]

@@ -18,7 +18,7 @@ _MOST_LISTED = 60
 
 
 @dataclass(slots=True, eq=False)
-class Side:
+class ConveyorLoad:
     """One conveyor's arrangement and molds, whatever products they form."""
 
     conveyor: str
@@ -26,10 +26,10 @@ class Side:
     lanes: tuple[str, ...]  # The mold in each lane.
     faces: Faces
     counts: Counter[str]
-    after: dict["Side | None", tuple[float, float]] = field(default_factory=dict)  # Hours and cost.
+    after: dict["ConveyorLoad | None", tuple[float, float]] = field(default_factory=dict)  # Hours and cost.
 
 
-Hardware = tuple[Side, ...]
+Hardware = tuple[ConveyorLoad, ...]
 
 
 class PatternCatalog:
@@ -46,7 +46,7 @@ class PatternCatalog:
             self.molds_of_width.setdefault(machine.molds[mold].width, []).append(mold)
         usable = [name for name, lanes in machine.arrangements.items() if set(lanes) <= self.molds_of_width.keys()]
         self.arrangements = {belt: [name for name in usable if machine.fits(belt, name)] for belt in machine.conveyors}
-        self._sides: dict[tuple[str, str, frozenset[tuple[str, int]]], Side] = {}
+        self._sides: dict[tuple[str, str, frozenset[tuple[str, int]]], ConveyorLoad] = {}
         self._jobs: dict[tuple[Hardware, int], Job] = {}
         self._clash = cache(lambda product, other: machine.clash(product, other) is not None)
         self.sides = cache(self._list_sides)
@@ -96,12 +96,12 @@ class PatternCatalog:
             for loading in [loadings[belt]]
         )
 
-    def _side(self, conveyor: str, arrangement: str, lanes: tuple[str, ...], faces: Faces) -> Side:
+    def _side(self, conveyor: str, arrangement: str, lanes: tuple[str, ...], faces: Faces) -> ConveyorLoad:
         counts = Counter(mold for face in faces for mold in face)
         key = conveyor, arrangement, frozenset(counts.items())
-        return self._sides.setdefault(key, Side(conveyor, arrangement, lanes, faces, counts))
+        return self._sides.setdefault(key, ConveyorLoad(conveyor, arrangement, lanes, faces, counts))
 
-    def _list_sides(self, conveyor: str, arrangement: str, lanes: tuple[str, ...]) -> list[Side]:
+    def _list_sides(self, conveyor: str, arrangement: str, lanes: tuple[str, ...]) -> list[ConveyorLoad]:
         if arrangement not in self.arrangements[conveyor]:
             return []
         return [
@@ -159,7 +159,7 @@ class PatternCatalog:
             hours, cost = hours + new.after[old][0], cost + new.after[old][1]
         return Step(self._money * cost, hours, hours, True)
 
-    def _refit(self, old: Side | None, new: Side) -> tuple[float, float]:
+    def _refit(self, old: ConveyorLoad | None, new: ConveyorLoad) -> tuple[float, float]:
         hours, cost = self.machine.rearranging(old.arrangement, new.arrangement) if old else (0.0, 0.0)
         had = old.counts if old else Counter()
         for name in {**had, **new.counts}:

@@ -8,12 +8,12 @@ from statistics import fmean, median
 from solver.mip.model import Model, Tier
 from solver.mip.stock import StockRules
 from solver.mip.syrup import SyrupRules
-from solver.plan.plan import Transfer
+from solver.plan.rows import Transfer
 from solver.plant.calendar import Span
 from solver.plant.plant import Plant
 from solver.search.sequence.catalog import scarce_equipment
 from solver.search.sequence.jobs import Lineup
-from solver.search.sequence.line_model import Track
+from solver.search.sequence.line_model import LineModel
 from solver.search.sequence.slots import cut_slots
 
 
@@ -28,8 +28,8 @@ class Frame:
     sent: Sequence[Transfer] = ()
 
 
-class Floor:
-    def __init__(self, plant: Plant, frame: Frame | None = None, like: "Floor | None" = None) -> None:
+class PlantModel:
+    def __init__(self, plant: Plant, frame: Frame | None = None, like: "PlantModel | None" = None) -> None:
         """`like` is a floor of the same plant, which lends what no frame changes."""
         frame = frame or Frame()
         self.plant = plant
@@ -41,8 +41,8 @@ class Floor:
         self.tracks = []
         for index, line in enumerate(plant.lines):
             cuts, locked, frozen = frame.cuts.get(line, ()), frame.locked.get(line, ()), frame.frozen.get(line, 0.0)
-            self.tracks.append(Track(plant, index, line, cut_slots(plant, line, cuts, locked, frozen), self.owned))
-        self.makers: dict[str, list[Track]] = {}
+            self.tracks.append(LineModel(plant, index, line, cut_slots(plant, line, cuts, locked, frozen), self.owned))
+        self.makers: dict[str, list[LineModel]] = {}
         for track in self.tracks:
             for job in track.choices:
                 self.makers.setdefault(job.product or "", []).append(track)

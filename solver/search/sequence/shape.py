@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from solver.mip.model import INF
-from solver.mip.warm import Column
+from solver.mip.warm import WarmColumn
 from solver.search.sequence.jobs import Equipment, Job, Lineup, Step
-from solver.search.sequence.line_model import Track
+from solver.search.sequence.line_model import LineModel
 from solver.search.sequence.slots import INSTANT, Slot
 
-Hold = tuple[Equipment, int]  # Over one tick.
+HeldSpan = tuple[Equipment, int]  # Over one tick.
 Bounds = tuple[float, float]
 _FREE: Bounds = (0.0, INF)
 _FOOTHOLD = 0.01  # Hours that keep the start of a run or a changeover inside a period.
@@ -19,7 +19,7 @@ _FOOTHOLD = 0.01  # Hours that keep the start of a run or a changeover inside a 
 
 class Piece(NamedTuple):
     slot: Slot
-    columns: tuple[Column, ...]
+    columns: tuple[WarmColumn, ...]
 
 
 @dataclass(slots=True, eq=False)
@@ -32,31 +32,31 @@ class Lot:
     leads: bool  # Nothing is ahead of it in its first slot.
     begin: Slot  # Where its changeover begins, unless it is moved early.
     ahead: float = 0.0  # Hours of its changeover that lie before its first slot in any case.
-    early: tuple[Column, ...] = ()  # The hours that may lie there besides.
+    early: tuple[WarmColumn, ...] = ()  # The hours that may lie there besides.
 
 
 @dataclass(slots=True, eq=False)
 class Shape:
-    track: Track
+    track: LineModel
     lineup: Lineup
     lots: list[Lot] = field(default_factory=list)
     loss: float = 0.0  # Of the changeovers.
-    columns: dict[Column, Bounds] = field(default_factory=dict)
-    totals: dict[tuple[Column, ...], Bounds] = field(default_factory=dict)
+    columns: dict[WarmColumn, Bounds] = field(default_factory=dict)
+    totals: dict[tuple[WarmColumn, ...], Bounds] = field(default_factory=dict)
     taken: dict[int, float] = field(default_factory=dict)  # The hours that changeovers take of each row.
     syrups: dict[tuple[str, str, int], None] = field(default_factory=dict)  # By site and period.
-    holds: dict[Hold, int] = field(default_factory=dict)
-    borrowed: list[Hold] = field(default_factory=list)  # Held only so that a changeover may begin early.
+    holds: dict[HeldSpan, int] = field(default_factory=dict)
+    borrowed: list[HeldSpan] = field(default_factory=list)  # Held only so that a changeover may begin early.
     faults: int = 0  # Rules that no sizing can keep.
 
-    def spare(self, slot: Slot, hours: Mapping[Column, float]) -> float:
+    def spare(self, slot: Slot, hours: Mapping[WarmColumn, float]) -> float:
         """The slot's idle hours in a sizing. Below zero where it is too full."""
         row = slot.rows[0]
         used = sum(hours[c] * value for c in self.columns for at, value in c.entries[:5] if at == row)
         return slot.room - self.taken.get(row, 0.0) - used
 
 
-def shape_of(track: Track, lineup: Lineup, is_free: Callable[[Mapping[Hold, int]], bool]) -> Shape | None:
+def shape_of(track: LineModel, lineup: Lineup, is_free: Callable[[Mapping[HeldSpan, int]], bool]) -> Shape | None:
     """`is_free` tells whether the other lines leave this much. `None` where the lineup does not keep its pins."""
     shape = Shape(track, lineup)
     _list_lots(shape)
@@ -103,7 +103,7 @@ def _keeps_marks(shape: Shape) -> bool:
     return pinned == shape.track.pins and all(_is_in_place(shape.track, lot) for lot in marked)
 
 
-def _is_in_place(track: Track, lot: Lot) -> bool:
+def _is_in_place(track: LineModel, lot: Lot) -> bool:
     mark, slot = lot.job.mark, lot.pieces[0].slot
     assert mark
     if mark.anchored:
@@ -158,7 +158,7 @@ def _can_span(slot: Slot) -> bool:
 
 
 def _begin_early(
-    shape: Shape, lot: Lot, begin: Slot, counts: Counter[int] | None, is_free: Callable[[Mapping[Hold, int]], bool]
+    shape: Shape, lot: Lot, begin: Slot, counts: Counter[int] | None, is_free: Callable[[Mapping[HeldSpan, int]], bool]
 ) -> None:
     """Lets the sizing move a changeover's first hours back into `begin`, unless a rule that it cannot see forbids."""
     track, slot, hours = shape.track, lot.pieces[0].slot, lot.step.hours - lot.ahead
@@ -197,7 +197,7 @@ def _count_changeovers(shape: Shape) -> Counter[int]:
 
 
 def _bound_lots(shape: Shape) -> None:
-    campaign: list[Column] = []
+    campaign: list[WarmColumn] = []
     least = 0.0
     for lot in shape.lots:
         job = lot.job
@@ -230,7 +230,7 @@ def _bound_run(shape: Shape, lot: Lot) -> None:
             _bound_total(shape, later, 0.0, mark.spill)
 
 
-def _bound_total(shape: Shape, columns: list[Column], lower: float, upper: float) -> None:
+def _bound_total(shape: Shape, columns: list[WarmColumn], lower: float, upper: float) -> None:
     key = tuple(columns)
     was = shape.columns[key[0]] if len(key) == 1 else shape.totals.get(key, _FREE)
     lower, upper = max(lower, was[0]), min(upper, was[1])

@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.search.setups.table import Choice, Floats, SetupTable
+from solver.arrays import Floats
+from solver.search.setups.table import Choice, SetupTable
 
 Costs = NDArray[np.float32]
 

@@ -52,7 +52,7 @@ class SetupSearch:
 
     def window(self) -> None:
         annealer, began = self._annealer, time.monotonic()
-        prices = np.array([annealer.screen.prices.hour(slot) for slot in self._table.slots])
+        prices = np.array([annealer.estimator.prices.hour(slot) for slot in self._table.slots])
         seconds = self._budget.seconds_for(0.0, self._seconds)
         better = self._windows.improve(
             self._table.choice(annealer.current.lineups), prices, self._first_shortage(), seconds

@@ -7,24 +7,23 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver.search.sequence.jobs import Job, Lineup
-from solver.search.sequence.line_model import Track
-from solver.search.sequence.plant_model import Floor
+from solver.search.sequence.line_model import LineModel
+from solver.search.sequence.plant_model import PlantModel
 from solver.search.sequence.slots import Slot
 from solver.search.sizing.supply import NetworkSupply, fits_a_table
 
-Floats = NDArray[np.float64]
 Choice = NDArray[np.bool_]  # By product and setup.
 _MOST_CELLS = 4_000_000
 _FAR = 1e3  # Times the cost of leaving a need unmet: a setup that cannot reach it.
 
 
-class Setup(NamedTuple):
-    track: Track
+class SetupOption(NamedTuple):
+    track: LineModel
     slot: Slot
     job: Job
 
 
-def suits(floor: Floor) -> bool:
+def suits(floor: PlantModel) -> bool:
     tracks, places = floor.tracks, floor.stock.by_product
     if not tracks or any(
         track.molding or track.order_matters or len(track.free) < len(track.slots) for track in tracks
@@ -39,14 +38,14 @@ def suits(floor: Floor) -> bool:
 class SetupTable:
     """Arrays are by product, setup and need, padded to the longest. Hours are by slot, over all lines."""
 
-    def __init__(self, floor: Floor, costs: Sequence[float]) -> None:
+    def __init__(self, floor: PlantModel, costs: Sequence[float]) -> None:
         self._floor = floor
         self.slots = [slot for track in floor.tracks for slot in track.slots]
         number = {slot: n for n, slot in enumerate(self.slots)}
         self.room = np.array([slot.room for slot in self.slots])
         self.setups = [
             [
-                Setup(track, slot, job)
+                SetupOption(track, slot, job)
                 for track in makers
                 for job in track.choices
                 if job.product == product
@@ -79,7 +78,7 @@ class SetupTable:
             chosen[product, : len(setups)] = [job in lineups[track.index][slot.index] for track, slot, job in setups]
         return chosen
 
-    def lineups(self, chosen: Choice) -> dict[Track, Lineup]:
+    def lineups(self, chosen: Choice) -> dict[LineModel, Lineup]:
         jobs: dict[Slot, list[Job]] = {slot: [] for slot in self.slots}
         for product, at in np.argwhere(chosen & self.exists).tolist():
             jobs[self.setups[product][at].slot].append(self.setups[product][at].job)

@@ -2,10 +2,11 @@
 
 import numpy as np
 
+from solver.arrays import Floats
 from solver.mip.engines import solve_model
 from solver.mip.model import Model
 from solver.search.setups.pricing import Pricing
-from solver.search.setups.table import Choice, Floats, SetupTable
+from solver.search.setups.table import Choice, SetupTable
 
 _NODES = 200
 _REACH = 0.15  # Of a setup's cost: how much dearer than its best a need's other sources may be.

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from solver.mip.syrup import Room
 from solver.plan.batching import DROP, TankSize, fewest_batches, filled, in_turn
-from solver.plan.plan import Batch
+from solver.plan.rows import Batch
 from solver.plant.plant import Plant
 from solver.search.sizing.sizing import BatchCounts
 

@@ -7,20 +7,20 @@ product that the move touches alone.
 
 from collections.abc import Sequence
 
-from solver.search.moves.lineup_change import Edit, Jobs, job_before, next_busy
+from solver.search.moves.lineup_change import Jobs, LineupChange, job_before, next_busy
 from solver.search.sequence.jobs import Job, Lineup
-from solver.search.sequence.line_model import Track
+from solver.search.sequence.line_model import LineModel
 from solver.search.sequence.shape import Shape
 from solver.search.sequence.slots import Slot
 from solver.search.sizing.prices import Prices
 from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing
-from solver.search.sizing.supply import LocalSupply, NetworkSupply, Source, supply_of
+from solver.search.sizing.supply import LocalSupply, NetworkSupply, PricedLot, supply_of
 
-Stay = tuple[Track, Slot, Job, bool]  # A job in a slot, and whether its minimum lot must be made there.
+Stay = tuple[LineModel, Slot, Job, bool]  # A job in a slot, and whether its minimum lot must be made there.
 
 
-class Screen:
+class MoveEstimator:
     def __init__(self, sizer: Sizer, sizing: Sizing) -> None:
         self._sizer, self._floor = sizer, sizer.floor
         self._places = self._floor.stock.by_product
@@ -36,13 +36,13 @@ class Screen:
             self._supplies: dict[str, LocalSupply | NetworkSupply | None] = {}
         self._sizing, self.prices = sizing, Prices(sizing, self._floor.money)
         self._slot_terms: dict[Slot, tuple[float, float]] = {}
-        self._product_terms: dict[str, tuple[float, dict[Stay, Source]]] = {}
+        self._product_terms: dict[str, tuple[float, dict[Stay, PricedLot]]] = {}
         for old, new in zip(self._shapes, sizing.shapes, strict=True):
             if old is not new and not new.track.molding:
                 self._index(new.track, old.lineup, new.lineup)
         self._shapes = list(sizing.shapes)
 
-    def _index(self, track: Track, old: Lineup, new: Lineup) -> None:
+    def _index(self, track: LineModel, old: Lineup, new: Lineup) -> None:
         for slot in track.slots:
             near = slice(max(slot.index - 1, 0), slot.index + 2)
             if old[near] != new[near]:
@@ -52,7 +52,7 @@ class Screen:
                 for stay in self._in_slot[slot]:
                     self._stays[stay[2].product or ""][stay] = None
 
-    def estimate(self, edit: Edit, allowed: float) -> float:
+    def estimate(self, edit: LineupChange, allowed: float) -> float:
         """What the edit adds at least, or so. It stops short once that is seen to be more than is allowed."""
         by_slots = by_products = 0.0
         touched = []
@@ -77,7 +77,7 @@ class Screen:
             by_products += more
         return max(by_slots, by_products)
 
-    def _terms(self, track: Track, lineup: Sequence[Jobs], slot: Slot, sized: bool) -> tuple[float, float]:
+    def _terms(self, track: LineModel, lineup: Sequence[Jobs], slot: Slot, sized: bool) -> tuple[float, float]:
         """A slot's share of each estimate."""
         jobs = lineup[slot.index]
         if not jobs:
@@ -112,7 +112,7 @@ class Screen:
             by_products += crew_price + lead * min(price, prices.hour(previous))
         return by_slots, by_products
 
-    def _changes(self, touched: list[tuple[Track, Sequence[Jobs], list[int]]]) -> dict[str, list[Stay]]:
+    def _changes(self, touched: list[tuple[LineModel, Sequence[Jobs], list[int]]]) -> dict[str, list[Stay]]:
         """The stays that come or go, by product."""
         changes: dict[str, list[Stay]] = {}
         for track, new, changed in touched:
@@ -141,7 +141,7 @@ class Screen:
         after += [self._source(stay, False) for stay in changes if stay not in sources]
         return supply.cost(after, self.prices.duals) - cost
 
-    def _source(self, stay: Stay, sized: bool) -> Source:
+    def _source(self, stay: Stay, sized: bool) -> PricedLot:
         track, slot, job, whole = stay
         prices, column = self.prices, track.columns(job, slot)[0]
         row, rate = column.entries[len(slot.rows)]
@@ -151,10 +151,10 @@ class Screen:
             least = most = self._sizing.hours[column]
         elif sized and job.least_hours and dearer > prices.negligible:
             least = self._sizing.hours[column]  # Made only because its lot must be.
-        return Source(track.site, slot.period, dearer / rate + prices.duals[row], least * rate, most * rate)
+        return PricedLot(track.site, slot.period, dearer / rate + prices.duals[row], least * rate, most * rate)
 
 
-def _stays(track: Track, lineup: Sequence[Jobs], slot: Slot) -> list[Stay]:
+def _stays(track: LineModel, lineup: Sequence[Jobs], slot: Slot) -> list[Stay]:
     index, jobs = slot.index, lineup[slot.index]
     if not track.has_minimum_lots:
         return [(track, slot, job, False) for job in jobs]

@@ -5,15 +5,15 @@ from itertools import takewhile
 
 from solver.mip.engines import Outcome, solve_model
 from solver.mip.model import INF, Model, Tier
-from solver.mip.warm import Column
-from solver.search.sequence.plant_model import Floor
+from solver.mip.warm import WarmColumn
+from solver.search.sequence.plant_model import PlantModel
 from solver.search.sequence.shape import Lot, Shape
 from solver.search.sizing.sizing import FAULT_HOURS, NEGLIGIBLE, Sizing
 
 _NODES = 300
 
 
-def size_exactly(floor: Floor, relaxed: Sizing, seconds: float | None) -> Sizing | None:
+def size_exactly(floor: PlantModel, relaxed: Sizing, seconds: float | None) -> Sizing | None:
     """`None` where the time ran out first."""
     model = floor.model.copy()
     index = add_shapes(model, relaxed.shapes)
@@ -41,7 +41,7 @@ def size_exactly(floor: Floor, relaxed: Sizing, seconds: float | None) -> Sizing
     return Sizing(relaxed.shapes, loss, loss, tuple(strain), relaxed.faults, hours, values, (), batches, True)
 
 
-def add_shapes(model: Model, shapes: Sequence[Shape]) -> dict[Column, int]:
+def add_shapes(model: Model, shapes: Sequence[Shape]) -> dict[WarmColumn, int]:
     index = {}
     for shape in shapes:
         for column, bounds in shape.columns.items():
@@ -53,7 +53,7 @@ def add_shapes(model: Model, shapes: Sequence[Shape]) -> dict[Column, int]:
     return index
 
 
-def _most_stock(floor: Floor) -> dict[str, float]:
+def _most_stock(floor: PlantModel) -> dict[str, float]:
     plant, most = floor.plant, dict.fromkeys(floor.plant.products, 0.0)
     for (product, _), row in plant.stock.items():
         most[product] += row.opening
@@ -71,7 +71,7 @@ def _most_stock(floor: Floor) -> dict[str, float]:
     return most
 
 
-def _add_whole_lots(model: Model, lot: Lot, index: Mapping[Column, int]) -> None:
+def _add_whole_lots(model: Model, lot: Lot, index: Mapping[WarmColumn, int]) -> None:
     """A run may cross an edge in the middle of a lot, but the line can stand idle only between two lots."""
     step, so_far = lot.job.lot_hours, list[tuple[int, float]]()
     for position, (slot, (column,)) in enumerate(lot.pieces):

@@ -3,19 +3,19 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from solver.search.sequence.jobs import Lineup
-from solver.search.sequence.line_model import Track
-from solver.search.sequence.plant_model import Floor
-from solver.search.sequence.shape import Hold, Shape, shape_of
+from solver.search.sequence.line_model import LineModel
+from solver.search.sequence.plant_model import PlantModel
+from solver.search.sequence.shape import HeldSpan, Shape, shape_of
 
 
 class Holdings:
-    def __init__(self, floor: Floor) -> None:
+    def __init__(self, floor: PlantModel) -> None:
         self._owned = floor.owned
-        self._used: dict[Hold, int] = {}
+        self._used: dict[HeldSpan, int] = {}
         self._shapes = [Shape(track, ()) for track in floor.tracks]
         self.excess = 0
 
-    def reshaped(self, shapes: Sequence[Shape] | None, lineups: Mapping[Track, Lineup]) -> list[Shape] | None:
+    def reshaped(self, shapes: Sequence[Shape] | None, lineups: Mapping[LineModel, Lineup]) -> list[Shape] | None:
         """The shapes with these lineups in place; `excess` then counts what they hold beyond the stock."""
         for shape in shapes or ():
             if shape is not self._shapes[shape.track.index] and shape.track not in lineups:
@@ -32,13 +32,13 @@ class Holdings:
                 self._reshape(shape.track, shape.lineup)
         return self._shapes.copy()
 
-    def _reshape(self, track: Track, lineup: Lineup) -> bool:
+    def _reshape(self, track: LineModel, lineup: Lineup) -> bool:
         shape = shape_of(track, lineup, self._is_free)
         if shape:
             self._place(shape)
         return shape is not None
 
-    def _is_free(self, wanted: Mapping[Hold, int]) -> bool:
+    def _is_free(self, wanted: Mapping[HeldSpan, int]) -> bool:
         return all(self._used.get(hold, 0) + count <= self._owned[hold[0]] for hold, count in wanted.items())
 
     def _place(self, shape: Shape) -> None:
@@ -46,7 +46,7 @@ class Holdings:
         self._count(shape.holds.items(), 1)
         self._shapes[shape.track.index] = shape
 
-    def _count(self, holds: Iterable[tuple[Hold, int]], sign: int) -> None:
+    def _count(self, holds: Iterable[tuple[HeldSpan, int]], sign: int) -> None:
         used, owned = self._used, self._owned
         for hold, count in holds:
             before, most = used.get(hold, 0), owned[hold[0]]

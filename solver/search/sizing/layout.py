@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from solver.mip.warm import Column
-from solver.plan.plan import ExtraSale, Plan, Run, Transfer
+from solver.mip.warm import WarmColumn
+from solver.plan.plan import Plan
+from solver.plan.rows import ExtraSale, Run, Transfer
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
 from solver.search.finishing.rounding import tidy
-from solver.search.sequence.plant_model import Floor
+from solver.search.sequence.plant_model import PlantModel
 from solver.search.sequence.shape import Lot, Piece, Shape
 from solver.search.sizing.batches import fill_tanks
 from solver.search.sizing.sizing import Sizing
@@ -26,7 +27,7 @@ class _Stretch(NamedTuple):
     setup: Setup
 
 
-def lay_out(floor: Floor, sizing: Sizing) -> Plan:
+def lay_out(floor: PlantModel, sizing: Sizing) -> Plan:
     plant, stock, values = floor.plant, floor.stock, sizing.values
     names = [row.period for row in plant.periods]
     runs = [run for shape in sizing.shapes for run in _runs(plant, shape, sizing.hours)]
@@ -49,7 +50,7 @@ def lay_out(floor: Floor, sizing: Sizing) -> Plan:
     return Plan(tuple(runs), tuple(batches), tuple(transfers), tuple(sales), plant.origin)
 
 
-def _runs(plant: Plant, shape: Shape, hours: Mapping[Column, float]) -> Iterator[Run]:
+def _runs(plant: Plant, shape: Shape, hours: Mapping[WarmColumn, float]) -> Iterator[Run]:
     line, now, clock = shape.track.line, 0.0, 0.0
     calendar = plant.calendars[line]
     for lot in shape.lots:
@@ -84,7 +85,7 @@ def _is_washed_after(shape: Shape, lot: Lot) -> bool:
     return last + 1 < len(slots) and slots[last + 1].cleaned and shape.lineup[last][-1] is lot.job
 
 
-def _stretches(lot: Lot, hours: Mapping[Column, float], now: float, counted: bool) -> Iterator[_Stretch]:
+def _stretches(lot: Lot, hours: Mapping[WarmColumn, float], now: float, counted: bool) -> Iterator[_Stretch]:
     """Work starts as early as its slot allows, but for what must run on into the next slot."""
     job, first = lot.job, lot.pieces[0].slot
     # Where changeovers are counted, one that takes no time must not slip to the edge, which is the next period's.
@@ -114,7 +115,7 @@ def _stretches(lot: Lot, hours: Mapping[Column, float], now: float, counted: boo
         order.sort(key=lambda option: option != running[-1])
 
 
-def _up_to_last_used(lot: Lot, hours: Mapping[Column, float]) -> list[Piece]:
+def _up_to_last_used(lot: Lot, hours: Mapping[WarmColumn, float]) -> list[Piece]:
     used = (n for n, piece in enumerate(lot.pieces) if any(hours[column] > _NOISE for column in piece.columns))
     return lot.pieces[: max(used, default=0) + 1]
 

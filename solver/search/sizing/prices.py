@@ -1,7 +1,7 @@
 """What a sizing's dual prices say an hour is worth."""
 
 from solver.search.sequence.jobs import Job
-from solver.search.sequence.line_model import Track
+from solver.search.sequence.line_model import LineModel
 from solver.search.sequence.slots import Slot
 from solver.search.sizing.sizing import Sizing
 
@@ -27,7 +27,7 @@ class Prices:
             found = self._gains[slot] = {}
         return found
 
-    def gain(self, track: Track, job: Job, slot: Slot) -> float:
+    def gain(self, track: LineModel, job: Job, slot: Slot) -> float:
         """What an hour of the job in the slot would save, before paying for the hour."""
         known = self.gains(slot)
         if job not in known:

@@ -7,12 +7,12 @@ from statistics import median
 from solver.mip.model import INF, Model, Tier
 from solver.mip.syrup import Room
 from solver.plant.plant import Place, Plant
-from solver.search.sequence.plant_model import Floor
+from solver.search.sequence.plant_model import PlantModel
 
 _MANY_LOTS = 4  # With this many in every slot, a run seldom needs to cross an edge in the middle of one.
 
 
-def relaxed_model(floor: Floor) -> Model:
+def relaxed_model(floor: PlantModel) -> Model:
     """Where stock moves only in whole lots, its bounds are drawn in to the levels that it can have."""
     model, stock = floor.model.copy(), floor.stock
     lots = _lot_sizes(floor)
@@ -44,7 +44,7 @@ def _drawn_in(most: float, level: float, lot: float) -> float:
     return level + lot * math.floor((most - level) / lot + 1e-9) if most < INF else INF
 
 
-def _lot_sizes(floor: Floor) -> dict[Place, float]:
+def _lot_sizes(floor: PlantModel) -> dict[Place, float]:
     plant, sizes = floor.plant, defaultdict(set)
     for track in floor.tracks:
         shortest = min((slot.room for slot in track.slots), default=0.0)
@@ -61,7 +61,7 @@ def _lot_sizes(floor: Floor) -> dict[Place, float]:
     }
 
 
-def tight_rooms(floor: Floor) -> list[Room]:
+def tight_rooms(floor: PlantModel) -> list[Room]:
     """The syrup rooms whose batches the model must count, because the lines could draw more than they allow."""
     plant, most = floor.plant, defaultdict[Room, float](float)
     for track in floor.tracks:
@@ -83,7 +83,7 @@ def tight_rooms(floor: Floor) -> list[Room]:
     return [room for room in floor.syrup.litres if is_tight(room)]
 
 
-def shortage_price(floor: Floor) -> float:
+def shortage_price(floor: PlantModel) -> float:
     """A first price for being an hour's output short: above what making it could cost, changeover included."""
     plant, stock, model = floor.plant, floor.stock, floor.model
     per_unit = [0.0]

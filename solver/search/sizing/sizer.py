@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 
 from solver.mip.model import INF, Tier
 from solver.mip.syrup import Room
-from solver.mip.warm import Column, WarmModel
+from solver.mip.warm import WarmColumn, WarmModel
 from solver.search.sequence.jobs import Lineup
-from solver.search.sequence.line_model import Track
-from solver.search.sequence.plant_model import Floor
+from solver.search.sequence.line_model import LineModel
+from solver.search.sequence.plant_model import PlantModel
 from solver.search.sequence.shape import Shape
 from solver.search.sizing.batches import count_batches, round_batches
 from solver.search.sizing.holdings import Holdings
@@ -19,7 +19,7 @@ _STEEP = 30  # Times the usual price, at which no shortage is worth the setup th
 
 
 class Sizer:
-    def __init__(self, floor: Floor) -> None:
+    def __init__(self, floor: PlantModel) -> None:
         self.floor = floor
         self._model = relaxed_model(floor)
         self._counts = {room: floor.syrup.add_batches(self._model, room) for room in tight_rooms(floor)}
@@ -63,7 +63,7 @@ class Sizer:
             costs[column] = min(cost, late_cap)
         return costs
 
-    def is_sound(self, base: Sizing, lineups: Mapping[Track, Lineup]) -> bool:
+    def is_sound(self, base: Sizing, lineups: Mapping[LineModel, Lineup]) -> bool:
         """Whether the lineups keep their pins, and have no more faults than the base."""
         shapes = self._holdings.reshaped(base.shapes, lineups)
         return shapes is not None and self._holdings.excess + sum(shape.faults for shape in shapes) <= base.faults
@@ -72,7 +72,7 @@ class Sizer:
         """`None` where the lineups do not keep their pins."""
         return self.vary(None, dict(zip(self.floor.tracks, lineups, strict=True)), INF)
 
-    def vary(self, base: Sizing | None, lineups: Mapping[Track, Lineup], limit: float) -> Sizing | None:
+    def vary(self, base: Sizing | None, lineups: Mapping[LineModel, Lineup], limit: float) -> Sizing | None:
         """The base with other lineups on some lines, if its value is below the limit."""
         self.last_value = INF
         shapes = self._holdings.reshaped(base.shapes if base else None, lineups)
@@ -176,7 +176,7 @@ class Sizer:
         self._fixed = batches
 
 
-def _in_whole_lots(shape: Shape, hours: Mapping[Column, float]) -> bool:
+def _in_whole_lots(shape: Shape, hours: Mapping[WarmColumn, float]) -> bool:
     for lot in shape.lots:
         if step := lot.job.lot_hours:
             pieces = [hours[piece.columns[0]] for piece in lot.pieces]

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from solver.mip.syrup import Room
-from solver.mip.warm import Column
+from solver.mip.warm import WarmColumn
 from solver.plan.batching import TankSize
 from solver.search.sequence.jobs import Lineup
 from solver.search.sequence.shape import Shape
@@ -21,7 +21,7 @@ class Sizing:
     value: float  # The loss, and the price of all the strain.
     strain: tuple[float, ...]  # How far the rules of each tier are broken.
     faults: int  # The part of the first tier that no quantities can mend.
-    hours: Mapping[Column, float]
+    hours: Mapping[WarmColumn, float]
     values: Sequence[float]  # Of the floor's own columns.
     duals: Sequence[float]
     batches: Mapping[Room, BatchCounts]

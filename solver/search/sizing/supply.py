@@ -9,12 +9,12 @@ from numpy.typing import NDArray
 
 from solver.mip.model import INF
 from solver.plant.plant import Place
-from solver.search.sequence.plant_model import Floor
+from solver.search.sequence.plant_model import PlantModel
 
 _MOST_NODES = 400  # Of sites times periods, beyond which a table of paths costs more than it saves.
 
 
-class Source(NamedTuple):
+class PricedLot(NamedTuple):
     """A lot, in the model's units."""
 
     site: str
@@ -33,7 +33,7 @@ class _Terms(NamedTuple):
     sales: list[tuple[float, float]]  # Margin and quantity.
 
 
-def _terms(floor: Floor, place: Place, costs: Sequence[float]) -> _Terms:
+def _terms(floor: PlantModel, place: Place, costs: Sequence[float]) -> _Terms:
     model, stock = floor.model, floor.stock
     needs = [model.row_lower[row] for row in stock.balance[place]]
     needs[0] += model.lower[stock.held[place][0]]
@@ -49,13 +49,13 @@ def _terms(floor: Floor, place: Place, costs: Sequence[float]) -> _Terms:
 class LocalSupply:
     """At one site, with limits on each lot. It carries the convex cost of the net stock forward as its slopes."""
 
-    def __init__(self, floor: Floor, place: Place, costs: Sequence[float]) -> None:
+    def __init__(self, floor: PlantModel, place: Place, costs: Sequence[float]) -> None:
         self._terms = terms = _terms(floor, place, costs)
         self._storage = floor.stock.storage.get(place[1])
         self._weight = floor.stock.unit[place[0]] / floor.stock.usual_unit
         self._steep = 100 * (sum(map(abs, terms.lateness)) + sum(terms.holding) + floor.money)
 
-    def cost(self, sources: Sequence[Source], duals: Sequence[float]) -> float:
+    def cost(self, sources: Sequence[PricedLot], duals: Sequence[float]) -> float:
         needs, holding, lateness, sales = self._terms
         arriving: list[list[tuple[float, float]]] = [[] for _ in needs]
         needs, value = list(needs), 0.0
@@ -123,7 +123,7 @@ class LocalSupply:
 class NetworkSupply:
     """At several sites, with no limit on a lot: each need takes its cheapest path from any of them."""
 
-    def __init__(self, floor: Floor, places: Sequence[Place], costs: Sequence[float]) -> None:
+    def __init__(self, floor: PlantModel, places: Sequence[Place], costs: Sequence[float]) -> None:
         count, product = len(floor.plant.periods), places[0][0]
         self.node = {
             (site, period): n * count + period for n, (_, site) in enumerate(places) for period in range(count)
@@ -154,7 +154,7 @@ class NetworkSupply:
         self.needs = np.array([needs[node] for node in wanted] + [sales[node][1] for node in selling])
         self.unserved = np.array([unserved[node] for node in wanted] + [sales[node][0] for node in selling])
 
-    def cost(self, sources: Sequence[Source], duals: Sequence[float]) -> float:
+    def cost(self, sources: Sequence[PricedLot], duals: Sequence[float]) -> float:
         if not sources:
             return float(self.unserved @ self.needs)
         reach = self.paths[[self.node[source[:2]] for source in sources]]
@@ -162,19 +162,19 @@ class NetworkSupply:
         return float(np.minimum(reach.min(axis=0), self.unserved) @ self.needs)
 
 
-def _is_simple(floor: Floor, places: Sequence[Place]) -> bool:
+def _is_simple(floor: PlantModel, places: Sequence[Place]) -> bool:
     """Neither planner comes close to the cost of a product that is molded with others, or whose stock has a ceiling."""
     plant = floor.plant
     banded = any(place in plant.stock and plant.stock[place].maximum is not None for place in places)
     return not banded and not plant.products[places[0][0]].mold
 
 
-def fits_a_table(floor: Floor, places: Sequence[Place]) -> bool:
+def fits_a_table(floor: PlantModel, places: Sequence[Place]) -> bool:
     small = len(places) * len(floor.plant.periods) <= _MOST_NODES
     return small and _is_simple(floor, places) and floor.plant.settings.objective != "output"
 
 
-def supply_of(floor: Floor, places: Sequence[Place], costs: Sequence[float]) -> LocalSupply | NetworkSupply | None:
+def supply_of(floor: PlantModel, places: Sequence[Place], costs: Sequence[float]) -> LocalSupply | NetworkSupply | None:
     if len(places) == 1 and _is_simple(floor, places):
         return LocalSupply(floor, places[0], costs)
     return NetworkSupply(floor, places, costs) if fits_a_table(floor, places) else None

@@ -4,15 +4,15 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from solver.plan.plan import Run
+from solver.plan.rows import Run
 from solver.plant.plant import Plant
 from solver.search.sequence.jobs import Job, Lineup, Mark
-from solver.search.sequence.line_model import Track
+from solver.search.sequence.line_model import LineModel
 from solver.search.sequence.slots import INSTANT
 from solver.search.start.frame import NEAR
 
 
-def jobs_of(plant: Plant, track: Track, marks: Sequence[Mark], keep_order: bool) -> list[tuple[Job, Mark]]:
+def jobs_of(plant: Plant, track: LineModel, marks: Sequence[Mark], keep_order: bool) -> list[tuple[Job, Mark]]:
     """A run keeps its mark where something binds it; with `keep_order`, they all do."""
     jobs = []
     for mark in marks:
@@ -23,7 +23,7 @@ def jobs_of(plant: Plant, track: Track, marks: Sequence[Mark], keep_order: bool)
     return jobs
 
 
-def jobs_like(track: Track, marks: Sequence[Mark], own: Sequence[tuple[Job, Mark]]) -> Iterator[tuple[Job, Mark]]:
+def jobs_like(track: LineModel, marks: Sequence[Mark], own: Sequence[tuple[Job, Mark]]) -> Iterator[tuple[Job, Mark]]:
     """For the runs of another search. Where the starting plan binds one, it is this search's `own` job for it."""
     bound = [(job, mark) for job, mark in own if job.mark and not mark.goes_on]
     for run in (mark.run for mark in marks):
@@ -43,7 +43,7 @@ def _is_same(mark: Mark, run: Run) -> bool:
     return alike and (not mark.anchored or abs(mark.run.start - run.start) < NEAR)
 
 
-def lineup_of(plant: Plant, track: Track, jobs: Sequence[tuple[Job, Mark]], push: bool) -> Lineup:
+def lineup_of(plant: Plant, track: LineModel, jobs: Sequence[tuple[Job, Mark]], push: bool) -> Lineup:
     """Each run lies where its times put it or, with `push`, after the run before it. One with no slot is left out."""
     calendar, slots = plant.calendars[track.line], track.slots
     starts = [slot.worked for slot in slots]
@@ -69,12 +69,12 @@ def lineup_of(plant: Plant, track: Track, jobs: Sequence[tuple[Job, Mark]], push
     return tuple(map(tuple, lineup))
 
 
-def _runs_into(track: Track, index: int, end: float) -> bool:
+def _runs_into(track: LineModel, index: int, end: float) -> bool:
     slot = track.slots[index]
     return slot.worked < end - NEAR and not slot.locked and not slot.cleaned
 
 
-def _allowed_slots(track: Track, jobs: Sequence[tuple[Job, Mark]]) -> list[tuple[int, int, int]]:
+def _allowed_slots(track: LineModel, jobs: Sequence[tuple[Job, Mark]]) -> list[tuple[int, int, int]]:
     """For each run, the first and last slot in which it may start, and the last in which it may end."""
     slots, own = track.slots, []
     instants = [slot for slot in slots if slot.hours <= INSTANT]

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field, replace
 
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
-from solver.plan.plan import Plan, Run
+from solver.plan.plan import Plan
+from solver.plan.rows import Run
 from solver.plant.plant import Plant
 from solver.search.finishing.rounding import NOISE, tidy
 from solver.search.sequence.jobs import Mark

@@ -4,18 +4,18 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from solver.mip.model import INF, Tier
-from solver.search.moves.lineup_change import Edit, extent, next_busy
+from solver.search.moves.lineup_change import LineupChange, extent, next_busy
 from solver.search.sequence.jobs import Lineup
-from solver.search.sequence.line_model import Track
-from solver.search.sequence.plant_model import Floor
-from solver.search.sequence.shape import Hold, Shape
+from solver.search.sequence.line_model import LineModel
+from solver.search.sequence.plant_model import PlantModel
+from solver.search.sequence.shape import HeldSpan, Shape
 from solver.search.sequence.slots import Slot
 from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing
 
 _ROUNDING = 1e-6  # Hours.
 
-Spot = tuple[Track, int, int]  # A line, a slot, and a position in it.
+JobPosition = tuple[LineModel, int, int]  # A line, a slot, and a position in it.
 
 
 def eased(sizer: Sizer, sizing: Sizing, most: int) -> Sizing:
@@ -29,7 +29,7 @@ def eased(sizer: Sizer, sizing: Sizing, most: int) -> Sizing:
     return sizing
 
 
-def _best_change(sizer: Sizer, sizing: Sizing, spots: Sequence[Spot]) -> Sizing | None:
+def _best_change(sizer: Sizer, sizing: Sizing, spots: Sequence[JobPosition]) -> Sizing | None:
     edits = (edit for spot in spots for edit in _edits(sizing.lineups, *spot) if not edit.void)
     best = None
     for change in dict.fromkeys(tuple(edit.lineups().items()) for edit in edits):
@@ -39,9 +39,9 @@ def _best_change(sizer: Sizer, sizing: Sizing, spots: Sequence[Spot]) -> Sizing 
     return best
 
 
-def _troubles(floor: Floor, sizing: Sizing) -> Iterator[list[Spot]]:
+def _troubles(floor: PlantModel, sizing: Sizing) -> Iterator[list[JobPosition]]:
     """For each tool or mold that too many lines want, and each slot that is too full, the jobs that take part."""
-    held: Counter[Hold] = Counter()
+    held: Counter[HeldSpan] = Counter()
     for shape in sizing.shapes:
         held.update(shape.holds)
     for hold in sorted((hold for hold in held if held[hold] > floor.owned[hold[0]]), key=lambda hold: hold[::-1]):
@@ -52,7 +52,7 @@ def _troubles(floor: Floor, sizing: Sizing) -> Iterator[list[Spot]]:
                 yield _in_and_after(shape, slot)
 
 
-def _holders(shape: Shape, hold: Hold) -> Iterator[Spot]:
+def _holders(shape: Shape, hold: HeldSpan) -> Iterator[JobPosition]:
     """Those that hold it during the tick, and the next, whose changeover sets it free."""
     equipment, tick = hold
     lots = [lot for lot in shape.lots if lot.begin.ticks.start <= tick]
@@ -69,30 +69,32 @@ def _is_overfull(sizing: Sizing, shape: Shape, slot: Slot) -> bool:
     return too_many or shape.spare(slot, sizing.hours) < -_ROUNDING
 
 
-def _in_and_after(shape: Shape, slot: Slot) -> list[Spot]:
+def _in_and_after(shape: Shape, slot: Slot) -> list[JobPosition]:
     """The next job counts too, since its changeover may reach back into the slot."""
     spots = [(shape.track, slot.index, position) for position in range(len(shape.lineup[slot.index]))]
     later = next_busy(shape.track, shape.lineup, slot.index)
     return spots if later is None else [*spots, (shape.track, later, 0)]
 
 
-def _edits(lineups: Sequence[Lineup], track: Track, slot: int, position: int) -> Iterator[Edit]:
+def _edits(lineups: Sequence[Lineup], track: LineModel, slot: int, position: int) -> Iterator[LineupChange]:
     """The job's lot ends sooner, starts later or goes; or it reaches, or moves, into the slot on either side."""
     lineup = lineups[track.index]
     jobs, (first, last) = lineup[slot], extent(track, lineup, slot, position)
     job = jobs[position]
 
-    def without(low: int, high: int) -> Edit:
-        edit = Edit(lineups)
+    def without(low: int, high: int) -> LineupChange:
+        edit = LineupChange(lineups)
         for index in range(low, high + 1):
             at = position if index == slot else 0 if index > slot else len(lineup[index]) - 1
             edit.put(track, index, lineup[index][:at] + lineup[index][at + 1 :])
         return edit
 
     yield from (without(slot, last), without(first, slot), without(first, last))
-    for edit in (Edit(lineups), without(slot, last)) if position == 0 and slot > 0 else ():
+    for edit in (LineupChange(lineups), without(slot, last)) if position == 0 and slot > 0 else ():
         edit.put(track, slot - 1, (*lineup[slot - 1], job))
         yield edit
-    for edit in (Edit(lineups), without(first, slot)) if position == len(jobs) - 1 and slot + 1 < len(lineup) else ():
+    for edit in (
+        (LineupChange(lineups), without(first, slot)) if position == len(jobs) - 1 and slot + 1 < len(lineup) else ()
+    ):
         edit.put(track, slot + 1, (job, *lineup[slot + 1]))
         yield edit

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from solver.plan.faults import HOUR_TOLERANCE
-from solver.plan.plan import Run
+from solver.plan.rows import Run
 from solver.plant.plant import Plant
 from solver.search.finishing.rounding import tidy
 from solver.search.start.pins import Marks

@@ -10,8 +10,8 @@ from solver.plant.plant import Plant
 from solver.search.annealing import Annealer
 from solver.search.budget import Budget
 from solver.search.sequence.jobs import Job, Lineup, Mark
-from solver.search.sequence.line_model import Track
-from solver.search.sequence.plant_model import Floor, Frame
+from solver.search.sequence.line_model import LineModel
+from solver.search.sequence.plant_model import Frame, PlantModel
 from solver.search.sizing.layout import lay_out
 from solver.search.sizing.sizer import Sizer
 from solver.search.sizing.sizing import Sizing
@@ -34,8 +34,8 @@ class Sizers:
         self.plant = plant
         self._last: tuple[Frame, Sizer] | None = None
 
-    def floor_for(self, frame: Frame) -> Floor:
-        return Floor(self.plant, frame, self._last[1].floor if self._last else None)
+    def floor_for(self, frame: Frame) -> PlantModel:
+        return PlantModel(self.plant, frame, self._last[1].floor if self._last else None)
 
     def for_frame(self, frame: Frame) -> Sizer:
         if self._last is None or self._last[0] != frame:
@@ -129,7 +129,7 @@ class Start:
                         self.annealer.move_to(sizing)
                         kept.update(group)
 
-    def _loose_pins(self) -> list[tuple[Mark, Track, Job]]:
+    def _loose_pins(self) -> list[tuple[Mark, LineModel, Job]]:
         """Those that may be let go, in that order: pins by order before those by time, and the latest first."""
         pins = [(job.mark, track, job) for track in self.sizer.floor.tracks for job in track.pins if job.mark]
         loose = [pin for pin in pins if pin[0].run.pin and pin[0].run.start >= self._marks.frozen[pin[1].line]]

@@ -16,8 +16,8 @@ from app.gantt.loads import load_rows, transfer_rows
 from app.gantt.ticks import tick_step, ticks
 from app.gantt.tips import tip_at
 from solver import Plan, Plant, Run, evaluate
-from solver.plan.plan import Transfer
 from solver.plan.rebatching import rebatched
+from solver.plan.rows import Transfer
 from solver.plant.patterns import Loading
 from tests.app.driving import TABLES
 from tests.app.gantt.hands import PLAIN, Hands

@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from app.cli import main
 from db.files import load_project, save_plan, save_project
 from solver import Plan, Run
-from solver.plan.plan import Batch, Transfer
+from solver.plan.rows import Batch, Transfer
 from tests.app.printing.paper import COLA, LIME, project_of, read, replanned
 
 

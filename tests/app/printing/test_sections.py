@@ -1,6 +1,6 @@
 from db.project import Project
 from solver import Plan, Run
-from solver.plan.plan import Batch, Transfer
+from solver.plan.rows import Batch, Transfer
 from solver.plant.patterns import Loading
 from tests.app.printing.paper import COLA, LIME, TABLES, printed, project_of, text_of
 from tests.builders import draft_of

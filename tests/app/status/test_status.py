@@ -6,7 +6,7 @@ from app.status.problems import Problems
 from app.status.worth import Worth
 from db.project import Project
 from solver import Plan, Run
-from solver.plan.plan import Summary
+from solver.plan.rows import Summary
 from tests.app.driving import PLAN, TABLES, choose, rename_plant, small_project
 from tests.builders import draft_of, order
 

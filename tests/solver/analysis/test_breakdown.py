@@ -7,9 +7,9 @@ from pytest import approx
 import solver
 from solver import InputError, Plan, Plant, Run, evaluate
 from solver.analysis.breakdown.repairs import Breakdown, repairs
-from solver.plan.difference import Change
+from solver.plan.difference import ChangeKind
 from solver.plan.flow import working_stretches
-from solver.plan.plan import ExtraSale
+from solver.plan.rows import ExtraSale
 from solver.plant.format import draft_from_json
 from tests.builders import MONDAY, order, plant_of
 from tests.random_plants import random_case
@@ -49,7 +49,10 @@ def test_with_time_to_spare_the_line_takes_up_where_it_stopped_and_nothing_else_
     demand = [order("A", 0, 60), order("B", 14, 40, order="7"), order("B", 47, 40), order("C", 0, 60)]
     repair = repairs(planned(runs, demand), down(4, 9), search)[0]
     assert times(repair) == [("L1", "A", 0, 11), ("L1", "B", 13, 17), ("L1", "B", 30, 34), ("L2", "C", 3, 9)]
-    assert [(change.change, change.before) for change in repair.changes] == [(Change.MOVED, 0), (Change.MOVED, 1)]
+    assert [(change.change, change.before) for change in repair.changes] == [
+        (ChangeKind.MOVED, 0),
+        (ChangeKind.MOVED, 1),
+    ]
     assert [(now.order.order, now.hours_late) for _, now in repair.suffering] == [("7", approx(3))]
     assert (repair.after.valid, repair.after.plan.frozen_until) == (True, 4)
     assert repair.after.plant.draft.rows("downtime")[0]["reason"] == "Breakdown"

@@ -5,14 +5,26 @@ import pytest
 from solver import InputError, evaluate
 from solver.analysis.changes.catalogue import CHANGES, examples
 from solver.analysis.changes.equipment import Dies, Lines, Molds, Tanks
-from solver.analysis.changes.market import ChangeoverCost, Demand, HoldingCost, Order
+from solver.analysis.changes.market import ChangeoverCost, DemandChange, HoldingCost, Order
 from solver.analysis.changes.site_limits import Batches, CrewHours, MaximumStock, Storage
-from solver.analysis.changes.working_time import Capacity, Downtime, Hours, Overtime, Shift
+from solver.analysis.changes.working_time import AddedDowntime, AddedOvertime, Capacity, MoreHours, ShiftChange
 from solver.analysis.whatif.carrying import carried_over
 from tests.builders import MONDAY, judged, order, plant_of, rate
 from tests.random_plants import random_case, random_plant
 
-MORE_ROOM = (Shift, Overtime, Hours, Molds, Dies, Tanks, Lines, Storage, MaximumStock, CrewHours, Batches)
+MORE_ROOM = (
+    ShiftChange,
+    AddedOvertime,
+    MoreHours,
+    Molds,
+    Dies,
+    Tanks,
+    Lines,
+    Storage,
+    MaximumStock,
+    CrewHours,
+    Batches,
+)
 DAY_SHIFT = [{"days": ["Mon", "Tue"], "start": "08:00", "end": "16:00"}]
 
 
@@ -36,7 +48,7 @@ def hours_of(plant, line="Line"):
 
 @pytest.mark.parametrize(("products", "wanted"), [((), [120, 60]), (("B",), [100, 60])])
 def test_demand_grows_for_all_products_or_for_some(products, wanted):
-    assert [row.quantity for row in Demand(percent=20, products=products).applied(plant()).orders] == wanted
+    assert [row.quantity for row in DemandChange(percent=20, products=products).applied(plant()).orders] == wanted
 
 
 def test_a_rush_order_comes_on_top_of_the_others():
@@ -46,10 +58,10 @@ def test_a_rush_order_comes_on_top_of_the_others():
 @pytest.mark.parametrize(
     ("change", "hours"),
     [
-        (Downtime(line="Line", start=hour(12), end=hour(34)), [4, 6]),
-        (Shift(days=("Tue",), start="16:00", end="20:00"), [8, 12]),
-        (Overtime(start=hour(14), end=hour(19)), [11, 8]),
-        (Hours(line="Line", more=3), [11, 11]),
+        (AddedDowntime(line="Line", start=hour(12), end=hour(34)), [4, 6]),
+        (ShiftChange(days=("Tue",), start="16:00", end="20:00"), [8, 12]),
+        (AddedOvertime(start=hour(14), end=hour(19)), [11, 8]),
+        (MoreHours(line="Line", more=3), [11, 11]),
         (Capacity(percent=25), [6, 6]),
     ],
 )
@@ -59,7 +71,7 @@ def test_working_time_changes_by_what_was_asked(change, hours):
 
 def test_an_extra_shift_raises_a_limit_on_hours_with_it():
     limited = plant(shifts=DAY_SHIFT, line_limits=[{"line": "Line", "period": "P1", "hours": 5}])
-    assert hours_of(Shift(days=("Mon",), start="16:00", end="20:00").applied(limited)) == [9, 8]
+    assert hours_of(ShiftChange(days=("Mon",), start="16:00", end="20:00").applied(limited)) == [9, 8]
 
 
 def test_costs_are_scaled():
@@ -86,14 +98,14 @@ def test_storage_grows_or_has_no_limit(percent, room):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        (Demand(percent=-120), "must be from -100"),
-        (Demand(percent=5, products=("C",)), "There is no “C” in Products"),
+        (DemandChange(percent=-120), "must be from -100"),
+        (DemandChange(percent=5, products=("C",)), "There is no “C” in Products"),
         (Order(product="A", units=5, due=hour(60)), "due before the plan ends"),
-        (Downtime(start=hour(5), end=hour(4)), "end after it starts"),
-        (Downtime(start=hour(50), end=hour(60)), "outside the plan"),
-        (Overtime(start=hour(5), end=hour(9)), "adds no working time"),
-        (Shift(days=("Mon",), start="08:00", end="12:00"), "adds no working time"),
-        (Hours(line="Line", more=2), "already works all the time"),
+        (AddedDowntime(start=hour(5), end=hour(4)), "end after it starts"),
+        (AddedDowntime(start=hour(50), end=hour(60)), "outside the plan"),
+        (AddedOvertime(start=hour(5), end=hour(9)), "adds no working time"),
+        (ShiftChange(days=("Mon",), start="08:00", end="12:00"), "adds no working time"),
+        (MoreHours(line="Line", more=2), "already works all the time"),
         (Storage(), "no such limit"),
     ],
 )

@@ -8,7 +8,7 @@ from solver import InputError, Plan, Plant, Run, evaluate
 from solver.analysis.days.planning import plan_day_by_day
 from solver.analysis.days.splitting import caveats, split
 from solver.plan.cover import Status, cover
-from solver.plan.plan import Batch
+from solver.plan.rows import Batch
 from tests.builders import order, plant_of
 
 

@@ -9,7 +9,7 @@ from solver import Plan, Run, evaluate
 from solver.analysis.lateness.causes import Cause
 from solver.analysis.lateness.reasons import Reasons
 from solver.plan.cover import cover
-from solver.plan.plan import Batch, ExtraSale
+from solver.plan.rows import Batch, ExtraSale
 from tests.builders import at, order, plant_of
 from tests.molding import molding_tables, mounted
 from tests.random_plants import random_plan, random_plant

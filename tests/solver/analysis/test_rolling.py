@@ -8,8 +8,9 @@ from pytest import approx
 from solver import InputError, Plan, Plant, Run, evaluate
 from solver.analysis.rolling.periods import appended
 from solver.analysis.rolling.roll import period_named, roll
-from solver.plan.format import plan_from_json, plan_to_json
-from solver.plan.plan import Batch, ExtraSale, Transfer
+from solver.plan.format import plan_to_json
+from solver.plan.plan import plan_from_json
+from solver.plan.rows import Batch, ExtraSale, Transfer
 from solver.plant.format import draft_from_json, draft_to_json
 from tests.builders import MONDAY, at, draft_of, order, plant_of
 from tests.molding import molding_tables, mounted

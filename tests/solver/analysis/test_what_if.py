@@ -6,8 +6,8 @@ import pytest
 from solver import InputError, Plan, Run, evaluate, solve
 from solver.analysis.changes.change import Range
 from solver.analysis.changes.equipment import Dies
-from solver.analysis.changes.market import Demand, Order
-from solver.analysis.changes.working_time import Hours
+from solver.analysis.changes.market import DemandChange, Order
+from solver.analysis.changes.working_time import MoreHours
 from solver.analysis.compare.comparison import Comparison, Side
 from solver.analysis.whatif.progress import Progress
 from solver.analysis.whatif.promise import Refusal, earliest_delivery
@@ -45,7 +45,9 @@ def promise(before, units, product="B", now=None):
 def test_a_comparison_has_the_inputs_figures_and_runs_that_differ():
     first = plant(order("A", 23, 40), order("B", 47, 20))
     before = judged(first, ("Line", 8, 12, "A"), ("Line", 32, 34, "B"))
-    after = judged(Demand(percent=50, products=("B",)).applied(first), ("Line", 8, 12, "A"), ("Line", 56, 59, "B"))
+    after = judged(
+        DemandChange(percent=50, products=("B",)).applied(first), ("Line", 8, 12, "A"), ("Line", 56, 59, "B")
+    )
     comparison = Comparison([side("Base", before), side("More", after)])
     assert [(each.table, each.column, each.values) for each in comparison.inputs] == [("Demand", "Quantity", (20, 30))]
     changes = {measure.key: measure.change(before, after) for measure in comparison.measures}
@@ -56,7 +58,7 @@ def test_a_comparison_has_the_inputs_figures_and_runs_that_differ():
 def test_a_gain_that_needed_no_change_is_called_luck():
     first = plant(order("A", 47, 40))
     early, in_time = ("Line", 8, 12, "A"), ("Line", 32, 36, "A")
-    longer = Hours(line="Line", more=1).applied(first)
+    longer = MoreHours(line="Line", more=1).applied(first)
     comparison = Comparison([side("Base", judged(first, early)), side("Longer", judged(longer, in_time))])
     (caution,) = comparison.cautions
     assert caution.endswith("the plan of “Longer” would work in “Base” too, and gain 40.")
@@ -78,14 +80,14 @@ def test_a_line_that_works_all_the_time_can_be_given_a_twin():
 def test_a_sweep_solves_each_value():
     # Of 110 due on the first day, 30 are a day late at 5 each. Each further hour makes 10 of them.
     before = solved(plant(order("A", 23, 110)))
-    steps = variants_over(before.plant, Hours(line="Line", more=0), Range(0, 5, 2))
+    steps = variants_over(before.plant, MoreHours(line="Line", more=0), Range(0, 5, 2))
     points = sweep(before, steps, search, Progress())
     assert [(point.value, round(point.evaluation.cost)) for point in points] == [(0, 150), (2, 50), (4, 0), (5, 0)]
 
 
 def test_a_sweep_that_is_stopped_gives_the_points_that_it_has():
     before, progress = solved(plant(order("A", 23, 110))), Progress(lambda share, _: share and progress.stop.set())
-    steps = variants_over(before.plant, Demand(percent=0), Range(0, 40, 10))
+    steps = variants_over(before.plant, DemandChange(percent=0), Range(0, 40, 10))
     assert [point.value for point in sweep(before, steps, search, progress)] == [0]
 
 

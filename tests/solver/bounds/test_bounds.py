@@ -9,9 +9,9 @@ from solver import Plant, evaluate
 from solver.bounds import bounds
 from solver.bounds.prices import price_bounds
 from solver.bounds.tightening import model_bounds
-from solver.bounds.time_limit import Budget
+from solver.bounds.time_limit import TimeLimit
 from solver.mip.whole.relaxation import Relaxation
-from solver.plan.plan import Transfer
+from solver.plan.rows import Transfer
 from solver.plant.format import draft_from_json, draft_to_json
 from tests.builders import judged, order, plant_of, rate
 from tests.enumeration import KINDS, molding, tiny_case
@@ -45,7 +45,7 @@ def test_cheap_bounds_and_prices_never_pass_the_optimum(seed):
     plant, best = tiny_case(seed)
     found = list(bounds(plant, None))
     if plant.settings.objective != "output" and not plant.machines:
-        found += islice(price_bounds(plant, Budget.of(None, lambda: False)), 300)
+        found += islice(price_bounds(plant, TimeLimit.of(None, lambda: False)), 300)
     assert max(found) <= best.loss + 1e-5
 
 
@@ -54,7 +54,7 @@ def test_the_rough_model_of_larger_plants_never_passes_the_optimum(seed):
     plant, best = tiny_case(seed)
     rough = Relaxation(plant)
     assert list(rough.add_lines(most_changes=0, rough=True)) == list(plant.lines)
-    assert max(model_bounds(rough, Budget.of(None, within(1000)))) <= best.loss + 1e-5
+    assert max(model_bounds(rough, TimeLimit.of(None, within(1000)))) <= best.loss + 1e-5
 
 
 def test_goods_may_escape_holding_costs_on_a_route_from_a_site_to_itself():

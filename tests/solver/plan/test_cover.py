@@ -3,7 +3,7 @@ from pytest import approx
 
 from solver import Plan, Run, evaluate
 from solver.plan.cover import Source, Status, cover
-from solver.plan.plan import ExtraSale, Transfer
+from solver.plan.rows import ExtraSale, Transfer
 from tests.builders import MONDAY, at, order, plant_of
 from tests.random_plants import random_plan, random_plant
 

@@ -2,7 +2,7 @@ from dataclasses import replace
 from datetime import timedelta
 
 from solver import Plant, evaluate
-from solver.plan.difference import Change, RunChange, changed_runs, describe
+from solver.plan.difference import ChangeKind, RunChange, changed_runs, describe
 from tests.two_weeks import TwoWeeks
 
 CASE = TwoWeeks(molding=False)
@@ -39,10 +39,10 @@ def test_a_broken_rule_is_mentioned():
 def test_each_run_is_told_as_added_removed_moved_or_resized():
     after = priced(CASE.run("Fast", "A", 2, 42), NEXT_A, CASE.run("Slow", "B", 2, 42), CASE.run("Slow", "B", 170, 180))
     assert changed_runs(BEFORE, after) == [
-        RunChange(Change.REMOVED, 2, None),
-        RunChange(Change.RESIZED, 0, 0),
-        RunChange(Change.MOVED, 1, 2),
-        RunChange(Change.ADDED, None, 3),
+        RunChange(ChangeKind.REMOVED, 2, None),
+        RunChange(ChangeKind.RESIZED, 0, 0),
+        RunChange(ChangeKind.MOVED, 1, 2),
+        RunChange(ChangeKind.ADDED, None, 3),
     ]
 
 

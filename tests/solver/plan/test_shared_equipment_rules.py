@@ -4,7 +4,7 @@ import pytest
 
 from solver import solve
 from solver.plan.faults import Rule
-from solver.plan.plan import Batch
+from solver.plan.rows import Batch
 from tests.builders import broken, order, plant_of, rate
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from solver.plan.faults import Rule
-from solver.plan.plan import ExtraSale, Transfer
+from solver.plan.rows import ExtraSale, Transfer
 from tests.builders import broken, judged, order, plant_of, rate
 
 

@@ -1,7 +1,7 @@
 from pytest import approx
 
 from solver import Plan, Run, evaluate
-from solver.plan.plan import Batch
+from solver.plan.rows import Batch
 from solver.plan.tanks import batch_times
 from solver.plan.wishes import Wish, unmet_wishes
 from tests.builders import order, plant_of

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from solver import Plan, Run, evaluate, solve
-from solver.plan.plan import Batch, ExtraSale, Transfer
+from solver.plan.rows import Batch, ExtraSale, Transfer
 from solver.plan.wishes import Wish, unmet_wishes
 from solver.search.finishing.finish import finished
 from solver.search.solution import Solution

@@ -3,7 +3,7 @@
 import pytest
 
 from solver import evaluate, solve
-from solver.search.sequence.plant_model import Floor
+from solver.search.sequence.plant_model import PlantModel
 from solver.search.sizing.layout import lay_out
 from solver.search.sizing.sizer import Sizer
 from tests.builders import order, plant_of, rate
@@ -29,7 +29,7 @@ def test_a_changeover_that_leads_nowhere_is_not_left_on_the_edge_of_a_cleaning()
         rates=[rate(name, setup_hours=1) for name in "AB"],
         demand=[order("A", 1, 220), order("A", 30, 10)],
     )
-    floor = Floor(plant)
+    floor = PlantModel(plant)
     a, b = floor.tracks[0].choices
     plan = lay_out(floor, Sizer(floor).size([((a, b), (a,))]))
     assert evaluate(plant, plan).faults == []

@@ -8,7 +8,7 @@ from pytest import approx
 
 from solver import Plan, Plant, Run, evaluate, solve
 from solver.plan.faults import Rule
-from solver.plan.plan import Transfer
+from solver.plan.rows import Transfer
 from tests.bindings import bound_case, dishonoured, garbled_case, upset_case
 from tests.builders import MONDAY, at, order, plant_of, rate
 from tests.random_plants import STOCK_RULES

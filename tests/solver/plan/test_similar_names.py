@@ -2,7 +2,7 @@ from unicodedata import normalize
 
 import pytest
 
-from solver.plan.plan import Batch
+from solver.plan.rows import Batch
 from solver.plant.patterns import Loading
 from tests.builders import judged, plant_of, rate
 from tests.molding import molding_tables
