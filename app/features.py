@@ -6,19 +6,19 @@ from app.shell.window import MainWindow
 
 FEATURES = (
     "app.shell.feature",
-    "app.files.feature",
-    "app.solving.feature",
-    "app.status.feature",
-    "app.gantt.feature",
-    "app.charts.feature",
-    "app.editors.feature",
-    "app.orders.feature",
-    "app.rolling.feature",
-    "app.scenarios.feature",
-    "app.printing.feature",
+    "app.pages.files.feature",
+    "app.shell.solving.feature",
+    "app.shell.status.feature",
+    "app.pages.schedule.feature",
+    "app.pages.stock.feature",
+    "app.pages.plant.feature",
+    "app.pages.orders.feature",
+    "app.pages.progress.feature",
+    "app.pages.scenarios.feature",
+    "app.pages.printing.feature",
     "app.shell.languages",
-    "app.help.feature",
-    "app.sheets.feature",
+    "app.pages.help.feature",
+    "app.pages.importing.feature",
 )  # fmt: skip
 
 

@@ -17,8 +17,8 @@ def open_window(source: str | None = None) -> int:
     from PySide6.QtCore import QtMsgType, qInstallMessageHandler
     from PySide6.QtWidgets import QApplication
 
-    from app.shell.start import start
-    from app.widgets.background import end_all_tasks
+    from app.document.background import end_all_tasks
+    from app.window import start
 
     def leave_in_words(kind: QtMsgType, context: object, message: str) -> None:
         """Qt aborts where it cannot reach the screen."""

@@ -90,9 +90,9 @@ def _window() -> None:
     from PySide6.QtCore import QLibraryInfo, QTranslator
     from PySide6.QtWidgets import QApplication
 
-    from app.help.manual import Manual
-    from app.shell.start import start
-    from app.widgets.background import end_all_tasks
+    from app.document.background import end_all_tasks
+    from app.pages.help.manual import Manual
+    from app.window import start
 
     application = QApplication(["lotwright"])
     window = start(application, "plant.lotwright")
@@ -118,8 +118,8 @@ def _window() -> None:
 
 def _printing() -> None:
     """The week is printed in every language."""
-    from app.fonts import families
-    from app.language import LANGUAGES, voice_for
+    from app.look.fonts import families
+    from app.look.language import LANGUAGES, voice_for
 
     for language in LANGUAGES:
         _lotwright("print", "plant.lotwright", f"--language={language}", f"--out={language}.pdf")

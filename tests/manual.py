@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from app.help.pages import manual_pages
+from app.pages.help.pages import manual_pages
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = {page.path.stem: page for page in manual_pages()}

@@ -27,7 +27,7 @@ def add_to(subparsers: Commands) -> None:
 
 
 def run(args: Namespace) -> int:
-    from app.rolling import outcome
+    from app.paper import repair_words
     from solver.analysis.breakdown.repairs import Breakdown, repairs
     from solver.plan.difference import describe
 
@@ -40,8 +40,8 @@ def run(args: Namespace) -> int:
     blocks = [
         [title, *table([headings, *rows])] if rows else [none]
         for title, none, (headings, rows) in (
-            (tr("Runs that change"), tr("No run changes."), outcome.changed_runs(repair)),
-            (tr("Orders that suffer"), tr("No order suffers."), outcome.suffering_orders(repair)),
+            (tr("Runs that change"), tr("No run changes."), repair_words.changed_runs(repair)),
+            (tr("Orders that suffer"), tr("No order suffers."), repair_words.suffering_orders(repair)),
         )
     ]
     say(

@@ -18,7 +18,7 @@ def add_to(subparsers: Commands) -> None:
 
 
 def run(args: Namespace) -> int:
-    from app.orders.words import tally
+    from app.paper.order_words import tally
     from solver.analysis.days.planning import plan_day_by_day
     from solver.analysis.days.splitting import caveats
     from solver.analysis.rolling.roll import period_named

@@ -31,7 +31,7 @@ def add_to(subparsers: Commands) -> None:
 
 
 def run(args: Namespace) -> int:
-    from app.orders import words
+    from app.paper import order_words
     from db.sheets.writing import write_sheets
     from solver.analysis.lateness.reasons import Reasons
 
@@ -41,7 +41,7 @@ def run(args: Namespace) -> int:
     orders = sorted((order for order in every if order.behind or not args.late), key=lambda order: order.deadline)
     reasons = {order.row: why.of(order.row) for order in orders}
     if args.out:
-        write_sheets(Path(args.out), [words.order_sheet(evaluation, orders, reasons)])
+        write_sheets(Path(args.out), [order_words.order_sheet(evaluation, orders, reasons)])
         warn(tr("The orders are saved in {file}.").format(file=args.out))
     if args.json:
         say(json.dumps([_as_json(evaluation, order, reasons[order.row]) for order in orders], indent=1))
@@ -50,8 +50,12 @@ def run(args: Namespace) -> int:
     rows = [
         (
             *(str(order.row + 1), row.order or "", row.product, row.site, describe_due(row), number(row.quantity)),
-            *(tr(words.STATUS_LABELS[order.status]), words.when_covered(evaluation, order), words.how_late(order)),
-            words.covered_by(evaluation, order),
+            *(
+                tr(order_words.STATUS_LABELS[order.status]),
+                order_words.when_covered(evaluation, order),
+                order_words.how_late(order),
+            ),
+            order_words.covered_by(evaluation, order),
         )
         for order in orders
         for row in [order.order]
@@ -60,7 +64,7 @@ def run(args: Namespace) -> int:
     explained = table([(str(row + 1), reason.text) for row, reason in reasons.items() if reason], right=(0,), indent=0)
     say(
         *report.paragraphs(
-            [words.tally(every)], listed, report.section(tr("Why"), explained), replanning.faults(evaluation)
+            [order_words.tally(every)], listed, report.section(tr("Why"), explained), replanning.faults(evaluation)
         )
     )
     return replanning.status(evaluation)

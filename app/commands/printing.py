@@ -13,7 +13,7 @@ from app.commands.inputs import Inputs
 from app.commands.status import Status
 from app.commands.targets import keep_apart
 from app.commands.terminal import say, warn
-from app.printing.choices import PAPERS, SECTIONS, Choices
+from app.paper.choices import PAPERS, SECTIONS, Choices
 from db.atomic import check_writable
 from db.files import is_store
 from db.project import Project
@@ -60,7 +60,7 @@ def run(args: Namespace) -> int:
 
 
 def _language(args: Namespace) -> str:
-    from app.language import known_language, system_language
+    from app.look.language import known_language, system_language
 
     return known_language(args.language) if args.language else system_language()
 
@@ -81,8 +81,8 @@ def _project(args: Namespace, inputs: Inputs) -> Project:
 
 
 def _write_workbook(args: Namespace, inputs: Inputs, out: Path) -> Evaluation:
-    from app.language import voice_for
-    from app.printing.workbook import write_workbook
+    from app.look.language import voice_for
+    from app.paper.workbook import write_workbook
 
     if args.week != 1 or args.line or args.section:
         warn(tr("A workbook holds the whole plan: --week, --line and --section are for a PDF."))
@@ -95,10 +95,10 @@ def _write_workbook(args: Namespace, inputs: Inputs, out: Path) -> Evaluation:
 
 
 def _write_pack(args: Namespace, inputs: Inputs, out: Path) -> Evaluation:
-    from app.printing.issues import issued
-    from app.printing.pack import make_pack
-    from app.printing.weeks import week_numbered
+    from app.paper.pack import make_pack
+    from db.issues import issued
     from db.open_file import OpenFile
+    from solver.analysis.weeks import week_numbered
 
     project, now = _project(args, inputs), datetime.now()
     lines, sections = args.line and tuple(args.line), tuple(args.section or SECTIONS)

@@ -1,1 +1,1 @@
-"""The frame around the pages: menus, navigation and the welcome page."""
+"""The frame around the pages: menus, navigation, solving in the background, and the plan's worth and problems."""

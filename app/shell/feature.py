@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtGui import QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from app import preferences, theme
+from app.look import preferences, theme
 from app.shell.window import MainWindow
 from app.widgets.text import menu_text, tooltip
 from solver.wording import tr

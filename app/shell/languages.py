@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu
 
-from app.language import LANGUAGES, choose_language, chosen_language, voice_for
+from app.look.language import LANGUAGES, choose_language, chosen_language, voice_for
 from app.shell.window import MainWindow
 from app.widgets.messages import tell
 from solver.wording import speaking, tr

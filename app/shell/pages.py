@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app import theme
-from app.document import Document
+from app.document.document import Document
+from app.look import theme
 from solver.wording import phrase, tr
 
 GROUPS = {"plan": phrase("Plan"), "plant": phrase("Plant")}

@@ -18,10 +18,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app import theme
-from app.document import Document
+from app.document.document import Document
+from app.look import theme
 from app.shell.pages import Page, Pages
-from app.solving.solver import Solver
+from app.shell.solving.solver import Solver
 from db.project import Project
 from solver.wording import phrase, tr
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from app import preferences
+from app.look import preferences
 from app.widgets.messages import confirm
 from solver.wording import tr
 

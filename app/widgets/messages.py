@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from app import theme
+from app.look import theme
 from solver.wording import number, tr
 
 _MOST_LINES = 10  # More would push the buttons off a small screen.

@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 import PySide6
 from PySide6.QtCore import QTranslator
 
-from app.language import CONTEXT
+from app.look.language import CONTEXT
 from solver.plant.tables import SETTINGS, TABLES
 
 FOLDER = Path(__file__).parent

@@ -13,7 +13,7 @@ from itertools import pairwise
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from app.shell.start import start
+from app.window import start
 from db.files import load_project
 
 

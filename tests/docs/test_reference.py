@@ -8,7 +8,7 @@ import pytest
 
 import db
 import solver
-from app.help import tables as tables_page
+from app.pages.help import tables as tables_page
 from solver import InputError, Plan, Plant
 from solver.plan.faults import Rule
 from solver.plant.tables import SETTINGS, TABLES
@@ -23,7 +23,7 @@ def names_in(cell):
 
 
 def test_the_page_of_tables_is_current():
-    assert PAGES["tables"].text == tables_page.page(), "Run: python -m app.help.tables"
+    assert PAGES["tables"].text == tables_page.page(), "Run: python -m app.pages.help.tables"
 
 
 def test_the_page_of_rules_has_every_rule():

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
 
-from app.widgets.background import run_with_progress
+from app.document.background import run_with_progress
 from app.widgets.figures import FiguresTable
 from app.widgets.live import LiveView
 

@@ -1,0 +1,1 @@
+"""The Gantt chart, plots and mold patterns, for any page and for paper."""

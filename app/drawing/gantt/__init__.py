@@ -1,0 +1,1 @@
+"""Rows of bars on the clock."""

@@ -1,0 +1,111 @@
+"""The calendar above a chart of rows, and the rows' names beside it."""
+
+from collections.abc import Iterator
+from typing import Protocol
+
+import pyqtgraph as pg
+from PySide6.QtCore import QLineF, QLocale, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QPainter
+
+from app.drawing.gantt.bar_painter import Drawing
+from app.drawing.gantt.labels import write
+from app.drawing.gantt.layout import RowKind
+from app.drawing.gantt.ticks import DAY, WEEK, tick_step, ticks
+from app.drawing.gantt.viewport import Frame
+from app.look import theme
+from solver.plant.plant import Plant
+from solver.wording import date, day, time_of_day
+
+_WEEKDAY_ROOM = 46  # Pixels in which a day can have its name as well as its number.
+
+
+class Charted(Protocol):
+    drawing: Drawing | None
+
+    def frame(self) -> Frame: ...
+
+
+class _Axis(pg.AxisItem):  # type: ignore[misc]
+    """It takes its place in the plot as pyqtgraph's axes do, but paints itself."""
+
+    chart: Charted | None = None
+
+    def boundingRect(self) -> QRectF:
+        return QRectF(0, 0, self.size().width(), self.size().height())
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        if self.chart and self.chart.drawing:
+            painter.setClipRect(self.boundingRect(), Qt.ClipOperation.IntersectClip)
+            self.draw(painter, self.boundingRect(), self.chart.frame(), self.chart.drawing)
+
+    def draw(self, painter: QPainter, rect: QRectF, frame: Frame, drawing: Drawing) -> None:
+        raise NotImplementedError
+
+
+class CalendarAxis(_Axis):
+    """Periods with their dates above; below them weeks, days or clock times, whichever fit."""
+
+    def draw(self, painter: QPainter, rect: QRectF, frame: Frame, drawing: Drawing) -> None:
+        colors, plant, tier = theme.colors(), drawing.plant, rect.height() / 2
+        step, metrics, free = tick_step(frame.scale), painter.fontMetrics(), 0.0
+        for start, end, name, when in _headings(plant, frame, step):
+            left, right = max(frame.x(start), 0.0), frame.x(end)
+            if left < free or (right - left < metrics.horizontalAdvance(name) + 8 and start < frame.low):
+                continue
+            painter.setPen(QColor(colors.border))
+            painter.drawLine(QLineF(left, 2, left, rect.height()))
+            text = f"{name}  ·  {when}"
+            text = text if step <= DAY and metrics.horizontalAdvance(text) + 8 < right - left else name
+            free = left + min(metrics.horizontalAdvance(text) + 10, max(right - left, 90) - 1)
+            painter.setPen(QColor(colors.text))
+            write(painter, QRectF(left + 5, 0, free - left - 5, tier), text)
+        for clock in ticks(plant, frame.low, frame.high, step):
+            if (x := frame.x(clock)) >= -0.5:
+                painter.setPen(QColor(colors.border))
+                painter.drawLine(QLineF(x, rect.height() - 5, x, rect.height()))
+                painter.setPen(QColor(colors.muted))
+                write(painter, QRectF(x + 3, tier, step * frame.scale, tier), _label(plant, clock, step, frame.scale))
+        painter.setPen(QColor(colors.border))
+        painter.drawLine(QLineF(0, rect.height() - 1, rect.width(), rect.height() - 1))
+
+
+def _headings(plant: Plant, frame: Frame, step: float) -> Iterator[tuple[float, float, str, str]]:
+    """The periods on show. Where the lower tier has clock times, each day gets a heading of its own."""
+    starts = set(plant.edges[plant.period_at(frame.low) : plant.period_at(frame.high) + 1])
+    if step < DAY:
+        starts.update(clock for clock in ticks(plant, frame.low, frame.high, DAY) if 0 <= clock < plant.horizon)
+    ordered = sorted(starts)
+    for start, end in zip(ordered, [*ordered[1:], frame.high], strict=True):
+        if end > frame.low:
+            period, when = plant.periods[plant.period_at(start)].period, day(plant.moment(max(start, frame.low)))
+            yield (start, end, when, period) if step < DAY else (start, end, period, when)
+
+
+def _label(plant: Plant, clock: float, step: float, scale: float) -> str:
+    when = plant.moment(clock)
+    if step < DAY:
+        return time_of_day(when)
+    if step > DAY:
+        return day(when) if step < 4 * WEEK else date(when)
+    weekday = QLocale().dayName(when.isoweekday(), QLocale.FormatType.ShortFormat).rstrip(".")
+    return f"{weekday} {when.day}" if DAY * scale >= _WEEKDAY_ROOM else str(when.day)
+
+
+class NameAxis(_Axis):
+    def draw(self, painter: QPainter, rect: QRectF, frame: Frame, drawing: Drawing) -> None:
+        colors, plain = theme.colors(), painter.font()
+        strong = QFont(plain)
+        strong.setWeight(QFont.Weight.DemiBold)
+        for index in frame.visible_rows:
+            row, cell = drawing.rows[index], frame.row_rect(index)
+            cell.setWidth(rect.width())
+            heading = row.kind is RowKind.HEADING
+            if heading:
+                painter.fillRect(cell, QColor(colors.window))
+            painter.setPen(QColor(colors.grid))
+            painter.drawLine(cell.bottomLeft(), cell.bottomRight())
+            painter.setFont(strong if heading else plain)
+            painter.setPen(QColor(colors.muted if row.kind is RowKind.MINOR else colors.text))
+            write(painter, cell.adjusted(8 if heading else 16, 0, -4, 0), row.name)
+        painter.setPen(QColor(colors.border))
+        painter.drawLine(QLineF(rect.width() - 1, 0, rect.width() - 1, rect.height()))

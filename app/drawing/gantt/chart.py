@@ -1,0 +1,125 @@
+"""The Gantt chart of an evaluated plan. It changes nothing, so any page may show one."""
+
+from collections.abc import Collection
+from math import ceil
+
+from PySide6.QtCore import QLineF, QRect, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+
+from app.drawing.gantt.bar_painter import Drawing, translucent
+from app.drawing.gantt.labels import write
+from app.drawing.gantt.layout import RowKind, schedule_rows
+from app.drawing.gantt.row_chart import RowChart
+from app.drawing.gantt.viewport import Frame
+from app.look import theme
+from solver.plan.evaluation import Evaluation
+from solver.wording import tr
+
+_PIN_ICONS = {"order": "pin", "time": "lock-clock"}
+_ICON = 12
+
+
+class GanttChart(RowChart):
+    def __init__(self) -> None:
+        super().__init__()
+        self.evaluation: Evaluation | None = None
+        self.marked: Collection[int] = ()
+        self.selected: tuple[int, ...] = ()
+        self.lit: Collection[str] = ()  # Products whose runs stand out.
+        self.now: float | None = None
+        self._tagged: list[int] = []
+        self.setAccessibleName(tr("Schedule"))
+
+    def show_evaluation(self, evaluation: Evaluation | None, marked: Collection[int] = ()) -> None:
+        """`marked` are indices into the plan's runs, such as those that differ from another plan's."""
+        self.marked = marked
+        if evaluation is None:
+            self.drawing = None
+        elif evaluation is not self.evaluation:
+            self._tagged = [index for index, run in enumerate(evaluation.plan.runs) if run.pin or run.note]
+            self.show_rows(evaluation.plant, schedule_rows(evaluation))
+        self.evaluation = evaluation
+        self.redraw()
+
+    def run_rect(self, index: int) -> QRectF:
+        """In the widget's pixels."""
+        assert self.drawing
+        return self.in_widget(self.frame().bar_rect(*self.drawing.run_bars[index]))
+
+    def reveal(self, index: int) -> None:
+        """Pans and scrolls no further than it takes to bring a run into sight."""
+        if self.drawing and index in self.drawing.run_bars:
+            (row, bar), frame = self.drawing.run_bars[index], self.frame()
+            if bar.end <= frame.low or bar.start >= frame.high:
+                length = frame.high - frame.low
+                low = bar.start - max(length - (bar.end - bar.start), length / 5) / 2
+                self.show_span(low, low + length)
+            self._scroll_to(row)
+
+    def reveal_line(self, line: str) -> None:
+        for index, row in enumerate(self.drawing.rows if self.drawing else ()):
+            if (row.kind, row.name) == (RowKind.LINE, line):
+                self._scroll_to(index)
+
+    def _scroll_to(self, row: int) -> None:
+        frame = self.frame()
+        rect = frame.row_rect(row)
+        distance = min(rect.top(), max(rect.bottom() - frame.height, 0))
+        self.scroll_bar.setValue(self.scroll_bar.value() + ceil(distance))
+
+    def draw(self, painter: QPainter, frame: Frame, drawing: Drawing) -> None:
+        colors = theme.colors()
+        drawing.paint(painter, frame, self.lit)
+        if self.evaluation and (frozen := self.evaluation.plan.frozen_until):
+            veil = QRectF(0, 0, min(max(frame.x(frozen), 0), frame.width), min(frame.edges[-1], frame.height))
+            painter.fillRect(veil, translucent(colors.accent, 28))
+            painter.fillRect(veil, QBrush(translucent(colors.accent, 60), Qt.BrushStyle.FDiagPattern))
+            _paint_moment(painter, frame, frozen, tr("Frozen"), QPen(QColor(colors.accent), 2), before=True)
+        self._paint_tags(painter, frame, drawing)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        ground = QPen(QColor(colors.surface), 2)  # Or the dark theme's pale dashes would vanish on the pale runs.
+        dashed = QPen(QColor(colors.accent), 2, Qt.PenStyle.DashLine)
+        for runs, pen in ((self.marked, ground), (self.marked, dashed), (self.selected, QPen(QColor(colors.text), 2))):
+            painter.setPen(pen)
+            painter.drawRects([rect for _, rect in _shown(runs, frame, drawing)])
+        if self.now is not None:
+            _paint_moment(painter, frame, self.now, tr("Now"), QPen(QColor(colors.good), 2))
+
+    def _paint_tags(self, painter: QPainter, frame: Frame, drawing: Drawing) -> None:
+        """Small icons on a run's lower right corner, for its pin and its note."""
+        assert self.evaluation
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(theme.colors().surface))
+        for index, rect in _shown(self._tagged, frame, drawing):
+            run, right = self.evaluation.plan.runs[index], min(rect.right(), frame.width)
+            icons = [name for name in (_PIN_ICONS.get(run.pin or ""), run.note and "note-text-outline") if name]
+            for place, name in enumerate(icons[: int((rect.width() + 6) // _ICON)], start=1):
+                tag = QRect(int(right) - place * (_ICON + 2), int(rect.bottom()) - _ICON + 2, _ICON, _ICON)
+                painter.drawEllipse(tag.adjusted(-1, -1, 1, 1))
+                theme.icon(name, "text").paint(painter, tag)
+
+
+def _shown(runs: Collection[int], frame: Frame, drawing: Drawing) -> list[tuple[int, QRectF]]:
+    rows, placed = (
+        frame.visible_rows,
+        ((index, *drawing.run_bars[index]) for index in runs if index in drawing.run_bars),
+    )
+    return [
+        (index, frame.bar_rect(row, bar))
+        for index, row, bar in placed
+        if row in rows and bar.start <= frame.high and bar.end >= frame.low
+    ]
+
+
+def _paint_moment(painter: QPainter, frame: Frame, clock: float, text: str, pen: QPen, before: bool = False) -> None:
+    if not frame.low <= clock <= frame.high:
+        return
+    x, metrics = frame.x(clock), painter.fontMetrics()
+    width, height, bottom = metrics.horizontalAdvance(text) + 10, metrics.height() + 2, frame.edges[-1]
+    top = bottom if bottom + height <= frame.height else 0  # Beneath the rows it hides no run.
+    painter.setPen(pen)
+    painter.drawLine(QLineF(x, 0, x, min(bottom, frame.height)))
+    flag = QRectF(min(max(x - width if before else x, 0), frame.width - width), top, width, height)
+    painter.fillRect(flag, pen.color())
+    painter.setPen(QColor(theme.colors().surface))
+    write(painter, flag.adjusted(4, 0, 0, 0), text)

@@ -1,0 +1,1 @@
+"""A molding machine's pattern, drawn and edited."""

@@ -1,0 +1,1 @@
+"""Theme, fonts, language and preferences."""

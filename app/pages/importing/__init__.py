@@ -1,0 +1,1 @@
+"""The File menu's entries that import and export spreadsheets."""

@@ -1,0 +1,107 @@
+"""One order in full: where its goods come from, why it is late, and what can be done about it."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from app.pages.orders.day_by_day import offer_days
+from app.paper.order_words import source_name
+from app.shell.window import MainWindow
+from app.widgets.figures import Figure, FiguresTable
+from app.widgets.text import Label, menu_text
+from solver import Evaluation, Plan
+from solver.analysis.lateness.causes import CAUSE_LABELS, Cause, Reason
+from solver.plan.cover import OrderCover, Status
+from solver.plan.difference import describe
+from solver.plan.wishes import describe_due, describe_order
+from solver.wording import moment, number, tr
+
+
+class OrderDetails(QWidget):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__()
+        self._window, self._document = window, window.document
+        self._order: OrderCover | None = None
+        self._run: int | None = None
+        self._on_time: Plan | None = None
+        self.title, self.standing = Label(role="heading", wrap=True), Label(wrap=True)
+        self.cause, self.reason = Label(role="heading", wrap=True), Label(wrap=True)
+        self.supplies = FiguresTable(tr("Covered by"))
+        self.supplies.row_activated.connect(self._show_supply)
+        self.days, self.show_run, self.edit = QPushButton(), QPushButton(), QPushButton(tr("Edit the order"))
+        self.mend = QPushButton(tr("Put it on time"))
+        self.mend.clicked.connect(self._put_on_time)
+        self.days.setProperty("primary", True)
+        self.days.clicked.connect(lambda: self._order and offer_days(window, self._order.period))
+        self.show_run.clicked.connect(lambda: self._document.run_requested.emit(self._run))
+        self.edit.clicked.connect(
+            lambda: self._order and self._document.cell_requested.emit("demand", self._order.row, "due")
+        )
+        buttons, words, layout = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
+        for button in (self.days, self.mend, self.show_run, self.edit):
+            buttons.addWidget(button)
+        buttons.addStretch()
+        for label in (self.title, self.standing, self.cause, self.reason):
+            words.addWidget(label)
+        words.setSpacing(4)
+        words.addStretch()
+        words.addLayout(buttons)
+        layout.setContentsMargins(0, 8, 0, 0)
+        layout.setSpacing(16)
+        layout.addLayout(words, 1)
+        layout.addWidget(self.supplies, 1)
+
+    def show_order(self, evaluation: Evaluation, order: OrderCover, reason: Reason | None, pending: str) -> None:
+        """`pending` stands in for a reason that is not known yet."""
+        plant, self._order = evaluation.plant, order
+        self.title.setText(describe_order(order.order))
+        self.standing.setText(_standing(evaluation, order))
+        self.cause.setText(tr(CAUSE_LABELS[reason.cause]) if reason else "")
+        self.reason.setText(reason.text if reason else pending if order.behind else "")
+        self.reason.set_role("" if reason else "muted")
+        rows: list[list[Figure]] = [
+            [source_name(evaluation, s.source), round(s.amount, 2), plant.moment(s.end)] for s in order.supplies
+        ]
+        self.supplies.show_rows([tr("Covered by"), tr("Units"), tr("There by")], rows)
+        self._on_time = reason.plan if reason else None
+        self.mend.setVisible(self._on_time is not None)
+        pins = reason.runs if reason else ()
+        self._run = next(iter(pins or reversed(order.runs)), None)
+        self.show_run.setText(tr("Show the pinned run") if pins else tr("Show the run"))
+        self.show_run.setVisible(self._run is not None)
+        self.days.setText(menu_text(tr("Plan {period} day by day…").format(period=plant.periods[order.period].period)))
+        is_long = plant.edges[order.period + 1] - plant.edges[order.period] > 24
+        self.days.setVisible(is_long and reason is not None and reason.cause is Cause.WITHIN_PERIOD)
+        # A splitter takes no account of text that wraps.
+        self.setMinimumHeight(max(self.heightForWidth(self._window.pages.width() - 24), 0))
+
+    def _put_on_time(self) -> None:
+        document = self._document
+        if self._on_time and (before := document.evaluation):
+            document.change_scenario(replace(document.scenario, plan=self._on_time), tr("Put an order on time"))
+            self._window.say(describe(before, document.evaluation or before))
+
+    def _show_supply(self, row: int) -> None:
+        if self._order:
+            source = self._order.supplies[row].source
+            if source.run is not None:
+                self._document.run_requested.emit(source.run)
+            elif source.receipt is not None:
+                self._document.cell_requested.emit("receipts", source.receipt, "due")
+
+
+def _standing(evaluation: Evaluation, order: OrderCover) -> str:
+    texts = {
+        Status.ON_TIME: tr("Due on {due}, and there in time."),
+        Status.AFTER_DUE: tr("Due on {due}, but not complete until {ready}, although the total for {period} is met."),
+        Status.LATE: tr("Due on {due}. {late} units miss {period}, and it is complete on {ready}."),
+        Status.SHORT: tr("Due on {due}. {missing} units are still missing when the plan ends."),
+        Status.BEYOND: tr("Due on {due}, after the plan ends. It is planned once the horizon reaches that far."),
+    }
+    return texts[order.status].format(
+        due=describe_due(order.order),
+        ready=moment(evaluation.plant.moment(order.covered_at or 0.0)),
+        period=evaluation.plant.periods[order.period].period,
+        late=number(order.late_units),
+        missing=number(order.missing),
+    )

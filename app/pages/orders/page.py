@@ -1,0 +1,127 @@
+"""Every order in a table, those that are behind first, and the chosen one in full below it."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QPushButton, QSplitter, QVBoxLayout
+
+from app.document.background import Task, run_with_progress
+from app.pages.orders.details import OrderDetails
+from app.pages.orders.explaining import Explainer
+from app.pages.orders.rows import order_rows
+from app.paper import order_words
+from app.shell.plan_page import PlanPage
+from app.shell.window import MainWindow
+from app.widgets.figures import FiguresTable
+from app.widgets.file_dialogs import choose_to_save
+from app.widgets.text import Label
+from db.sheets.writing import write_sheets
+from solver import Evaluation
+from solver.analysis.lateness.reasons import Reasons
+from solver.plan.cover import OrderCover, cover
+from solver.wording import tr
+
+
+class OrdersPage(PlanPage):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window, "clipboard-check-outline", tr("Solve to see when each order is covered."))
+        self._window = window
+        self._listed: list[OrderCover] = []
+        self.explainer = Explainer(self)
+        self.explainer.progressed.connect(self._show_reasons)
+        self.explainer.finished.connect(self.invalidate)  # To fit and sort the column of reasons.
+        self.tally = Label(role="heading")
+        self.only_behind = QCheckBox(tr("Only those behind"))
+        self.only_behind.toggled.connect(self.invalidate)
+        self.search = QLineEdit(placeholderText=tr("Order, customer, product or site"), clearButtonEnabled=True)
+        self.search.setAccessibleName(tr("Find"))
+        self.search.setFixedWidth(self.fontMetrics().averageCharWidth() * 40)
+        self.search.textChanged.connect(self.invalidate)
+        self.export = QPushButton(tr("Export…"))
+        self.export.clicked.connect(self._export)
+        self.table, self.details = FiguresTable(tr("Orders")), OrderDetails(window)
+        self.table.row_selected.connect(self._choose)
+        self.table.row_activated.connect(self.details.show_run.click)
+        self._lay_out()
+        window.opened.connect(self._start_afresh)
+
+    def _lay_out(self) -> None:
+        head = QHBoxLayout()
+        head.addWidget(self.tally, 1)
+        for widget in (self.only_behind, self.search, self.export):
+            head.addWidget(widget)
+        parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        parts.addWidget(self.table)
+        parts.addWidget(self.details)
+        parts.setSizes([400, 170])
+        layout = QVBoxLayout(self.content)
+        layout.setContentsMargins(12, 12, 12, 12)
+        layout.addLayout(head)
+        layout.addWidget(parts, 1)
+
+    def show_evaluation(self, evaluation: Evaluation) -> None:
+        orders, chosen = cover(evaluation).orders, self._chosen()
+        # While a search is on, each plan is replaced before its reasons could be read.
+        self.explainer.explain(None if self.document.previewed else evaluation)
+        self.tally.setText(
+            order_words.tally(orders) if orders else tr("The plant has no orders yet. Add them under Demand.")
+        )
+        self._listed = sorted(filter(self._wanted, orders), key=lambda order: (not order.behind, order.deadline))
+        self.table.show_rows(*order_rows(evaluation, self._listed, self.explainer.reasons))
+        self.table.select_row(
+            next((n for n, order in enumerate(self._listed) if chosen and order.row == chosen.row), 0)
+        )
+        self._show_reasons()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.explainer.stop()
+        self._stale = True  # So that the reasons are taken up again with the page.
+
+    def _start_afresh(self) -> None:
+        """The last plant's filter and choice mean nothing for this one."""
+        self.search.clear()
+        self.only_behind.setChecked(False)
+        self._listed = []
+        self.table.show_rows([], [])
+        self.invalidate()
+
+    def _wanted(self, order: OrderCover) -> bool:
+        row = order.order
+        labels = " ".join(filter(None, (row.order, row.customer, row.product, row.site))).casefold()
+        found = all(word in labels for word in self.search.text().casefold().split())
+        return found and (order.behind or not self.only_behind.isChecked())
+
+    def _chosen(self) -> OrderCover | None:
+        row = self.table.current_row()
+        return None if row is None else self._listed[row]
+
+    def _choose(self, row: int) -> None:
+        self.explainer.hurry(self._listed[row].row)
+        self.document.select(self._listed[row].runs, self._listed[row].order.product)
+        self._show_reasons()
+
+    def _show_reasons(self) -> None:
+        self.table.viewport().update()
+        chosen, evaluation = self._chosen(), self.document.evaluation
+        self.details.setVisible(chosen is not None)
+        if chosen and evaluation and self.isVisible():
+            pending = (
+                tr("The reason follows when the search ends.") if self.document.previewed else tr("Finding out why…")
+            )
+            self.details.show_order(evaluation, chosen, self.explainer.reasons.get(chosen.row), pending)
+
+    def _export(self) -> None:
+        evaluation, orders, known = self.document.evaluation, self._listed, dict(self.explainer.reasons)
+        kinds = [tr("Excel workbook (*.xlsx)"), tr("CSV file (*.csv)")]
+        if not evaluation or not (path := choose_to_save(self, tr("Export the orders"), tr("Orders"), kinds)):
+            return
+
+        def write(task: Task) -> None:
+            reasons = Reasons(evaluation)
+            for done, order in enumerate(orders):
+                if not task.stop.is_set():  # Those that are left are then written without a reason.
+                    known[order.row] = known.get(order.row) or reasons.of(order.row)
+                    task.report(done / len(orders))
+            write_sheets(path, [order_words.order_sheet(evaluation, orders, known)])
+
+        run_with_progress(self, tr("Finding out why…"), write)
+        self._window.say(tr("The orders are saved in {file}.").format(file=path.name))

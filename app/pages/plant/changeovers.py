@@ -1,0 +1,124 @@
+"""The page for changeovers between products: a from/to matrix as a heat map."""
+
+from collections.abc import Mapping, Sequence
+
+from PySide6.QtWidgets import QComboBox, QDialog, QWidget
+
+from app.document.document import Document
+from app.document.needs import product_line_names
+from app.pages.plant.fill_by_rule import RuleDialog
+from app.pages.plant.page import Chooser, tabs
+from app.widgets.fields import named
+from app.widgets.grid.cells import LEFT, Look, Place, font_of
+from app.widgets.grid.changes import change_table
+from app.widgets.grid.matrix import Matrix
+from app.widgets.grid.panel import Panel, TablePanel
+from app.widgets.text import Label
+from solver.plant.draft import Draft, Row, edited
+from solver.plant.editing import Pair
+from solver.wording import tr
+
+
+def changeovers_page(document: Document) -> QWidget:
+    return tabs({tr("From and to"): ChangeoverPanel(document), tr("As a list"): TablePanel(document, "changeovers")})
+
+
+class MatrixPanel(Panel):
+    """A from/to matrix of times or of costs."""
+
+    def __init__(self, matrix: Matrix) -> None:
+        super().__init__(matrix)
+        self.matrix = matrix
+        self.measure = named(QComboBox(), tr("Time or cost"))
+        self.measure.addItem(tr("Time (h)"), "hours")
+        self.measure.addItem(tr("Cost"), "cost")
+        self.measure.currentIndexChanged.connect(self.invalidate)
+        self.tools.addWidget(self.measure)
+        self.tools.addWidget(Label("  " + tr("From the row, to the column") + "  ", "muted"))
+
+    def refresh(self) -> None:
+        self.matrix.measure = self.measure.currentData()
+        super().refresh()
+
+
+class ChangeoverMatrix(Matrix):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, "changeovers", ("from", "to"), "hours")
+        self.within = {"line": None}
+        self._general: dict[Pair, Row] = {}
+        self._setups: dict[str | None, set[float | None]] = {}
+
+    def names(self) -> tuple[Sequence[str | None], Sequence[str]]:
+        """Products with a rate on the line. While it has none, all that are not molded."""
+        line, draft = self.within["line"], self.draft
+        rows = draft.rows("changeovers") if line else ()
+        self._general = {(row.get("from"), row.get("to")): row for row in rows if "line" not in row}
+        self._setups = {}
+        for rate in draft.rows("rates"):
+            if line in (None, rate.get("line")):
+                self._setups.setdefault(rate.get("product"), set()).add(rate.get(f"setup_{self.measure}"))
+        products = [row for row in draft.rows("products") if "product" in row]
+        made = [row for row in products if row["product"] in self._setups] or [r for r in products if "mold" not in r]
+        names = list(dict.fromkeys(row["product"] for row in made))
+        return [*names, None] if names else [], names
+
+    def inherited(self, pair: Pair) -> float | None:
+        """For all lines at once, a setup time is shown only if they agree on it."""
+        setups = self._setups.get(pair[1], set())
+        general: float | None = self._general.get(pair, {}).get(self.measure)
+        own_row = self.row_of(pair)  # It replaces the general row whole, blanks and all.
+        return general if general is not None and not own_row else next(iter(setups)) if len(setups) == 1 else None
+
+    def defaults(self) -> list[float]:
+        general = [row.get(self.measure) for row in self._general.values()]
+        return [figure for figures in (general, *self._setups.values()) for figure in figures if figure]
+
+    def filled(self, values: Mapping[Pair, Row]) -> Draft:
+        """A line's own row replaces the one for all lines, so it starts as a copy: a new time keeps the old cost."""
+
+        def first_figures(pair: Pair, cells: Row) -> Row:
+            general = {} if self.row_of(pair) or not edited({}, cells) else self._general.get(pair, {})
+            return {**{name: general[name] for name in ("hours", "cost") if name in general}, **cells}
+
+        return super().filled({pair: first_figures(pair, cells) for pair, cells in values.items()})
+
+    def row_heading(self, row: int) -> Look:
+        clean = row == len(self.down) - 1
+        return Look(tr("A clean line"), LEFT, font=font_of(italic=True)) if clean else super().row_heading(row)
+
+    def explain(self, place: Place) -> str:
+        if not self.across:
+            return tr("Add products first. Each gets a row and a column here.")
+        if not (pair := self.pair(place)):
+            return tr("A line needs no changeover to go on with the same product.")
+        text = tr("From {before} to {after}.") if pair[0] else tr("From a clean line to {after}.")
+        blank = tr("A figure in italics is what holds while the cell is blank.")
+        return f"{text.format(before=pair[0], after=pair[1])} {super().explain(place)} {blank}"
+
+
+class ChangeoverPanel(MatrixPanel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(ChangeoverMatrix(document))
+        self.lines = Chooser(document, tr("Line"), product_line_names, tr("All lines"))
+        self.lines.chosen.connect(self.invalidate)
+        self.tools.insertWidget(self.tools.actions()[0], self.lines)
+        self.add_spring()
+        self.by_rule = self.add_button(tr("Fill by rule…"), "auto-fix")
+        self.by_rule.clicked.connect(self._fill_by_rule)
+        self.add_import()
+
+    def refresh(self) -> None:
+        self.matrix.within = {"line": self.lines.name}
+        super().refresh()
+        self.by_rule.setEnabled(len(self.matrix.across) > 1)
+
+    def _fill_by_rule(self) -> None:
+        draft, matrix = self.document.draft, self.matrix
+        dialog = RuleDialog(self, [row for row in draft.rows("products") if row.get("product") in matrix.across])
+        if dialog.exec() == QDialog.DialogCode.Accepted:
+            values: dict[Pair, Row] = {}
+            for pair, effort in dialog.efforts().items():
+                kept = matrix.row_of(pair) if dialog.keep.isChecked() else {}
+                values[pair] = edited({}, {name: cell for name, cell in effort._asdict().items() if name not in kept})
+            change_table(self.document, "changeovers", matrix.filled(values), tr("Fill by rule"))
+        dialog.deleteLater()

@@ -1,0 +1,1 @@
+"""Print week, and the export of the plan and its charts."""

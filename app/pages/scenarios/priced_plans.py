@@ -1,0 +1,59 @@
+"""Every scenario and kept plan of the open file, each priced once for all the pages that show it."""
+
+from dataclasses import dataclass
+
+from app.document.document import Document
+from db import family
+from db.project import KeptPlan, Scenario
+from solver import Evaluation, Plan
+from solver.analysis.compare.comparison import Side
+from solver.plant.draft import Draft
+from solver.wording import tr
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str  # Like no other in the file.
+    scenario: Scenario
+    kept: KeptPlan | None
+
+    @property
+    def holder(self) -> Scenario | KeptPlan:
+        return self.kept or self.scenario
+
+    @property
+    def short_name(self) -> str:
+        """For a list in which a kept plan stands under its scenario."""
+        from app.pages.schedule.by_hand import OWN, SOLVERS
+
+        name = self.holder.name
+        return tr(name) if self.kept and name in (OWN, SOLVERS) else name
+
+
+class Sides:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        # By identity, since hashing a plant is slow. The plant and the plan are held so that theirs stay theirs.
+        self._priced: dict[tuple[int, int], tuple[Draft, Plan | None, Evaluation | None]] = {}
+
+    def entries(self) -> list[Entry]:
+        entries: list[Entry] = []
+        for name, holder in family.holders(self._document.project).items():
+            if isinstance(holder, KeptPlan):
+                entries.append(Entry(name, entries[-1].scenario, holder))
+            else:
+                entries.append(Entry(name, holder, None))
+        alive = set(map(_key, entries))
+        self._priced = {key: priced for key, priced in self._priced.items() if key in alive}
+        return entries
+
+    def of(self, entry: Entry) -> Side:
+        document, draft, plan = self._document, entry.holder.draft, entry.holder.plan
+        if (key := _key(entry)) not in self._priced:
+            on_show = draft is document.draft and plan is document.plan and not document.previewed
+            self._priced[key] = draft, plan, document.evaluation if on_show else family.evaluated(draft, plan)
+        return Side(entry.name, draft, self._priced[key][2], entry.kept is None and entry.scenario.out_of_date)
+
+
+def _key(entry: Entry) -> tuple[int, int]:
+    return id(entry.holder.draft), id(entry.holder.plan)

@@ -1,0 +1,139 @@
+"""The short questions that the keyboard and the menus need, where the mouse would simply point."""
+
+from collections.abc import Iterable, Sequence
+
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QPushButton,
+    QWidget,
+)
+
+from app.widgets.moments import MomentField
+from app.widgets.text import Label, menu_text
+from solver import Plan, Plant, Run
+from solver.plan.edits.working_time import WorkingTime
+from solver.plant.patterns import Setup
+from solver.wording import tr
+
+_USUAL_HOURS = 8  # A new run starts out about a shift long.
+
+
+class _Form(QDialog):
+    def __init__(self, parent: QWidget, title: str, action: str, text: str = "") -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setMinimumWidth(380)
+        self.form = QFormLayout(self)
+        if text:
+            self.form.addRow(Label(text, "muted", wrap=True))
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.go = self.buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.go.setDefault(True)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+
+    def confirmed(self) -> bool:
+        self.form.addRow(self.buttons)
+        accepted = self.exec() == QDialog.DialogCode.Accepted
+        self.deleteLater()
+        return accepted
+
+
+class _Clock(MomentField):
+    def __init__(self, plant: Plant, clock: float) -> None:
+        super().__init__(plant.moment(clock))
+        self._plant = plant
+
+    @property
+    def clock(self) -> float:
+        return self._plant.hours(self.moment)
+
+
+def _choice(names: Iterable[str], current: str) -> QComboBox:
+    box = QComboBox()
+    box.addItems(list(names))
+    box.setCurrentText(current)
+    return box
+
+
+def ask_moment(parent: QWidget, plant: Plant, title: str, text: str, action: str, clock: float) -> float | None:
+    dialog, field = _Form(parent, title, action, text), _Clock(plant, clock)
+    dialog.form.addRow(tr("&Date and time"), field)
+    return field.clock if dialog.confirmed() else None
+
+
+def ask_place(parent: QWidget, plant: Plant, run: Run, lines: Sequence[str]) -> tuple[str, float] | None:
+    dialog, line, start = _Form(parent, tr("Move"), tr("Move")), _choice(lines, run.line), _Clock(plant, run.start)
+    dialog.form.addRow(tr("&Line"), line)
+    dialog.form.addRow(tr("&Start"), start)
+    return (line.currentText(), start.clock) if dialog.confirmed() else None
+
+
+def ask_setup(parent: QWidget, plant: Plant, line: str, setup: Setup | None) -> Setup | None:
+    """Another product, or on a molding line another pattern."""
+    if line in plant.machines:
+        from app.drawing.molding.pattern_dialog import edit_pattern
+
+        return edit_pattern(parent, plant.draft, line, setup if isinstance(setup, tuple) else ())
+    dialog, product = _Form(parent, tr("Change product"), tr("Apply")), _choice(plant.makes(line), str(setup))
+    dialog.form.addRow(tr("&Product"), product)
+    return product.currentText() if dialog.confirmed() else None
+
+
+class NewRunDialog(_Form):
+    def __init__(self, parent: QWidget, plant: Plant, plan: Plan, line: str, start: float, product: str | None) -> None:
+        super().__init__(parent, tr("Add a run"), tr("Add"))
+        self._plant, self._plan = plant, plan
+        self._pattern: Setup | None = None
+        self.line, self.start = _choice(plant.lines, line), _Clock(plant, start)
+        self.product, self.pattern = _choice([product or ""], product or ""), QPushButton(autoDefault=False)
+        self.quantity = QDoubleSpinBox(decimals=0, minimum=1, maximum=1e12)
+        self.quantity.setGroupSeparatorShown(True)
+        self.form.addRow(tr("&Line"), self.line)
+        self.form.addRow(tr("&Product"), self.product)
+        self.form.addRow(tr("Pa&ttern"), self.pattern)
+        self.form.addRow(tr("&Start"), self.start)
+        self.form.addRow(tr("&Quantity"), self.quantity)
+        self.line.activated.connect(self._show_line)
+        self.product.activated.connect(self._suggest_quantity)
+        self.pattern.clicked.connect(self._edit_pattern)
+        self._show_line()
+
+    def ask(self) -> Run | None:
+        if not self.confirmed() or not (setup := self._setup()):
+            return None
+        return Run(self.line.currentText(), self.start.clock, self.start.clock, setup, self.quantity.value())
+
+    def _setup(self) -> Setup | None:
+        return self._pattern if self.line.currentText() in self._plant.machines else self.product.currentText()
+
+    def _show_line(self) -> None:
+        """A molding line starts from the pattern that it has on at the time."""
+        line, product = self.line.currentText(), self.product.currentText()
+        molding = line in self._plant.machines
+        self.product.clear()
+        self.product.addItems(self._plant.makes(line))
+        self.product.setCurrentText(product)
+        earlier = [run.setup for run in self._plan.runs if run.line == line and run.start <= self.start.clock]
+        self._pattern = earlier[-1] if earlier else self._plant.first_setup(line)
+        self.form.setRowVisible(self.product, not molding)
+        self.form.setRowVisible(self.pattern, molding)
+        self.quantity.setSuffix(" " + (tr("rotations") if molding else tr("units")))
+        self._suggest_quantity()
+
+    def _edit_pattern(self) -> None:
+        self._pattern = ask_setup(self, self._plant, self.line.currentText(), self._pattern) or self._pattern
+        self._suggest_quantity()
+
+    def _suggest_quantity(self) -> None:
+        track, setup = WorkingTime(self._plant, self.line.currentText()), self._setup()
+        self.pattern.setText(menu_text(self._plant.describe(setup)) + "…" if setup else tr("Choose…"))
+        self.go.setEnabled(bool(setup and track.can_run(setup)))
+        if setup and self.go.isEnabled():
+            usual, lot = max(_USUAL_HOURS * self._plant.pace(track.line, setup), track.least(setup)), track.lot(setup)
+            self.quantity.setSingleStep(lot)
+            self.quantity.setValue(lot * -(-usual // lot))

@@ -1,0 +1,147 @@
+"""A drag in progress. It asks the very edit that the drop will make, so what it shows is what will happen."""
+
+from collections.abc import Iterator
+from enum import Enum, auto
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+
+from app.drawing.gantt.bar_painter import Drawing, kind_brush, translucent
+from app.drawing.gantt.labels import write
+from app.drawing.gantt.layout import Kind, RowKind, stripes_of
+from app.drawing.gantt.ticks import snapped
+from app.drawing.gantt.tips import stretch
+from app.drawing.gantt.viewport import Frame
+from app.look import theme
+from solver import Evaluation, Plan, Plant
+from solver.plan.edits import moving, reshaping
+from solver.plan.edits.edit import Edit, EditRefused, neighbour, run_ahead
+from solver.plan.edits.working_time import WorkingTime
+from solver.plan.rows import Run
+from solver.wording import duration, number, tr
+
+
+class Grip(Enum):
+    BODY = auto()
+    START = auto()
+    END = auto()
+
+
+class Drag:
+    def __init__(self, shown: Evaluation, drawing: Drawing, runs: tuple[int, ...], held: int, grip: Grip, at: float):
+        """Of the `runs`, the pointer took hold of `held`, at the clock hour `at`."""
+        self._plant, self._plan, self._drawing = shown.plant, shown.plan, drawing
+        self._runs, self._held, self.grip = runs if grip is Grip.BODY else (held,), held, grip
+        run = self._plan.runs[held]
+        self._clock, self._line = run.end if grip is Grip.END else run.start, run.line
+        self._lead = at - self._clock
+        self._rows = {row.name: index for index, row in enumerate(drawing.rows) if row.kind is RowKind.LINE}
+        able = moving.lines_for(self._plant, self._plan, self._runs) if grip is Grip.BODY else self._rows
+        self.barred = self._rows.keys() - {*able, run.line}
+        self.landing: Edit | None = None
+        self.refusal = ""
+
+    @property
+    def moved(self) -> bool:
+        """A run that is put back where it was has not been edited."""
+        if self.landing is None:
+            return True
+        were, are = (
+            sorted((run.line, round(run.start, 3), round(run.end, 3)) for run in map(plan.runs.__getitem__, runs))
+            for plan, runs in ((self._plan, self._runs), (self.landing.plan, self.landing.touched))
+        )
+        return were != are
+
+    def follow(self, frame: Frame, point: QPointF) -> None:
+        """Between the lines, it stays with the last one that it was over."""
+        if (row := frame.row_at(point.y())) is not None and self._drawing.rows[row].kind is RowKind.LINE:
+            self._line = self._drawing.rows[row].name if self.grip is Grip.BODY else self._line
+        self._clock = snapped(self._plant, frame.clock(point.x()) - self._lead, frame.scale)
+        try:
+            self.landing, self.refusal = self.edit(self._plant, self._plan), ""
+        except EditRefused as refusal:
+            self.landing, self.refusal = None, str(refusal)
+
+    def edit(self, plant: Plant, plan: Plan) -> Edit:
+        if self.grip is not Grip.BODY:
+            resize = reshaping.set_end if self.grip is Grip.END else reshaping.set_start
+            return resize(plant, plan, self._held, self._clock)
+        run = plan.runs[self._held]
+        return moving.move(
+            plant, plan, self._runs, self._clock - run.start, None if self._line == run.line else self._line
+        )
+
+    def caption(self) -> list[str]:
+        if self.landing is None:
+            return [self.refusal]
+        runs = [self.landing.plan.runs[index] for index in self.landing.touched]
+        lines = [f"{runs[0].line}  ·  {stretch(self._plant, runs[0].start, max(run.end for run in runs))}"]
+        if self.grip is not Grip.BODY:
+            text = tr("{count} units") if isinstance(runs[0].setup, str) else tr("{count} rotations")
+            return [*lines, text.format(count=number(runs[0].quantity or 0.0, 0))]
+        hours = [(into, hours) for _, into, hours in self._changeovers(self.landing)]
+        before, after = (sum(each for into, each in hours if into is wanted) for wanted in (True, False))
+        text = tr("Changeovers: {before} before, {after} after") if hours else tr("No changeover")
+        return [*lines, text.format(before=duration(before), after=duration(after))]
+
+    def _changeovers(self, edit: Edit) -> Iterator[tuple[Run, bool, float]]:
+        """For each run that lands: the hours of the changeover into it (`True`), and out of it."""
+        runs, touched = edit.plan.runs, set(edit.touched)
+        for index in edit.touched:
+            run, track = runs[index], WorkingTime(self._plant, runs[index].line)
+            ahead, behind = run_ahead(edit.plan, index), neighbour(edit.plan, index, later=True)
+            if into := track.changeover(ahead, run.setup, track.period(run.start)):
+                yield run, True, into.hours
+            if behind is not None and behind not in touched:
+                period = track.period(max(runs[behind].start, run.start))
+                if out := track.changeover(run, runs[behind].setup, period):
+                    yield run, False, out.hours
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        colors = theme.colors()
+        for line in self.barred:
+            rect = frame.row_rect(self._rows[line])
+            painter.fillRect(rect, translucent(colors.window, 205))
+            painter.fillRect(rect, QBrush(QColor(colors.border), Qt.BrushStyle.BDiagPattern))
+        for index in self._runs:
+            painter.fillRect(frame.bar_rect(*self._drawing.run_bars[index]), translucent(colors.surface, 190))
+        anchor = frame.span_rect(self._rows[self._line], self._clock, self._clock)
+        if self.landing:
+            self._paint_changeovers(painter, frame, self.landing)
+            anchor, *_ = [self._paint_run(painter, frame, self.landing.plan.runs[n]) for n in self.landing.touched]
+        self._paint_caption(painter, frame, anchor)
+
+    def _paint_changeovers(self, painter: QPainter, frame: Frame, edit: Edit) -> None:
+        painter.setPen(QColor(theme.colors().surface))
+        painter.setBrush(kind_brush(Kind.CHANGEOVER))
+        for run, into, hours in self._changeovers(edit):
+            track = WorkingTime(self._plant, run.line)
+            start = track.starting(track.position(run.start) - hours) if into else run.end
+            end = run.start if into else track.ending(track.position(run.end) + hours)
+            rect = frame.span_rect(self._rows[run.line], start, end)
+            painter.drawRect(rect.adjusted(-1, rect.height() / 4, 1, -rect.height() / 4))
+
+    def _paint_run(self, painter: QPainter, frame: Frame, run: Run) -> QRectF:
+        rect = frame.span_rect(self._rows[run.line], run.start, run.end)
+        top = rect.top()
+        for product, share in stripes_of(self._plant.output(run.line, run.setup)):
+            stripe = QRectF(rect.left(), top, rect.width(), share * rect.height())
+            painter.fillRect(stripe, theme.product_color(self._plant.draft, product))
+            top = stripe.bottom()
+        painter.setPen(QColor(theme.LIGHT.text))
+        write(painter, rect.adjusted(4, 0, -2, 0), self._plant.describe(run.setup))
+        painter.setPen(QPen(QColor(theme.colors().accent), 3))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(rect)
+        return rect
+
+    def _paint_caption(self, painter: QPainter, frame: Frame, anchor: QRectF) -> None:
+        colors, lines, metrics = theme.colors(), self.caption(), painter.fontMetrics()
+        width, height = max(map(metrics.horizontalAdvance, lines)) + 16, len(lines) * metrics.height() + 8
+        top = anchor.bottom() + 6 if anchor.bottom() + 6 + height < frame.height else anchor.top() - 6 - height
+        box = QRectF(max(min(anchor.left(), frame.width - width - 2), 2), max(top, 0), width, height)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(colors.text if self.landing else colors.error))
+        painter.drawRoundedRect(box, 4, 4)
+        painter.setPen(QColor(colors.surface))
+        painter.drawText(box.adjusted(8, 4, 0, 0), "\n".join(lines))

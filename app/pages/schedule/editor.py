@@ -1,0 +1,132 @@
+"""Carries each edit into the document: re-sized, as one step to undo, and with its effect stated."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QApplication
+
+from app.document.background import Task, put_off_collecting, run_with_progress
+from app.pages.schedule.offers import Offers
+from app.pages.schedule.resize_ahead import Foresight, Settled
+from app.pages.schedule.selection import select_runs
+from app.shell.solving.brief import brief_search
+from app.shell.window import MainWindow
+from solver import Evaluation, Plan, Plant, evaluate
+from solver.analysis.fitting import Resolver
+from solver.plan.difference import describe
+from solver.plan.edits.edit import Edit, EditRefused, is_by_hand
+from solver.wording import number, tr
+
+
+class PlanEditor(QObject):
+    stated = Signal(str, bool)  # What an edit did or why it was refused, and whether it was.
+    released = Signal()
+
+    def __init__(self, window: MainWindow, parent: QObject) -> None:
+        super().__init__(parent)
+        self._window, self._document = window, window.document
+        self._resolver: Resolver | None = None
+        self.shown: Evaluation | None = None  # What the user is looking at, and so what their edits refer to.
+        self.held = False
+        self.foresight = Foresight(self._settle, self)
+        self.offers = Offers(window, self)
+        self.offers.accepted.connect(self._state_effect)
+
+    @contextmanager
+    def holding(self) -> Iterator[None]:
+        """Keeps the same plan on show meanwhile, so that the answer to a question still applies when it comes."""
+        before, self.held = self.held, True
+        try:
+            yield
+        finally:
+            self.held = before
+            self.released.emit()
+
+    def edit(self, text: str, make: Callable[[Plant, Plan], Edit]) -> bool:
+        """`text` names the step in the Edit menu. Says whether the edit was made."""
+        if (before := self.shown) is None:
+            return False
+        put_off_collecting()
+        try:
+            edit = make(before.plant, before.plan)
+        except EditRefused as refusal:
+            self.stated.emit(str(refusal), True)
+            return False
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            done, priced = self.foresight.settled(before, edit)
+        finally:
+            QApplication.restoreOverrideCursor()
+        with self.holding():  # The page is drawn once, with the new plan and the new selection together.
+            self._adopt(before)
+            self._document.select(product=self._document.selected_product)
+            self._document.change_plan(done.plan, text, priced=priced if priced.plant is self._document.plant else None)
+            select_runs(self._document, done.plan, done.touched)
+        self._state_effect(before)
+        if not is_by_hand(before.plan):
+            self.offers.look_soon()
+        return True
+
+    def annotate(self, text: str, make: Callable[[Plant, Plan], Plan], *, search: bool = False) -> None:
+        """For a change that moves nothing. A plan that was out of date stays so."""
+        if (shown := self.shown) is None or (plan := make(shown.plant, shown.plan)) == shown.plan:
+            return
+        self._adopt(shown)
+        self._document.change_scenario(replace(self._document.scenario, plan=plan), text)
+        if search and not is_by_hand(plan):
+            self.offers.look_soon()
+
+    def repair(self) -> None:
+        if (broken := self.shown) is None:
+            return
+        self.offers.drop()
+        resolver, suspects = self.resolver(broken.plant), self._document.selected_runs
+
+        def work(task: Task) -> tuple[Plan | None, bool]:
+            return resolver.repair(broken, suspects, brief_search(self._window, task)), task.stop.is_set()
+
+        with self.holding():
+            plan, stopped = run_with_progress(self._window, tr("Repairing the plan…"), work)
+        if stopped:
+            return
+        if plan is None:
+            self.stated.emit(tr("No plan was found that breaks fewer rules, even with no pins."), True)
+            return
+        self._document.change_plan(plan, tr("Repair"))
+        lost = sum(bool(run.pin) for run in broken.plan.runs) - sum(bool(run.pin) for run in plan.runs)
+        text = tr("{effect}. One pin was let go.") if lost == 1 else tr("{effect}. {count} pins were let go.")
+        if after := self._document.evaluation:
+            effect = describe(broken, after)
+            self.stated.emit(text.format(effect=effect, count=number(lost)) if lost > 0 else effect, False)
+        if not is_by_hand(plan):
+            self.offers.look_soon()
+
+    def resolver(self, plant: Plant) -> Resolver:
+        if (resolver := self._resolver) is None or resolver.plant is not plant:
+            resolver = self._resolver = Resolver(plant)
+        return resolver
+
+    def warm_up(self) -> None:
+        """Builds the sizing model while the user is still making up their mind, so that the first drop is quick too."""
+        if (shown := self.shown) and (self._resolver is None or self._resolver.plant is not shown.plant):
+            resolver = self.resolver(shown.plant)
+            task = Task(lambda _: resolver.resize(shown.plan), self)
+            task.finished.connect(task.deleteLater)
+            task.start()
+
+    def _settle(self, before: Evaluation, edit: Edit) -> Settled:
+        resolver = self.resolver(before.plant)
+        done = resolver.lay_by_hand(edit) if is_by_hand(before.plan) else resolver.resolve(edit)
+        return Settled(done, evaluate(before.plant, done.plan.counted_from(before.plant.origin)))
+
+    def _adopt(self, shown: Evaluation) -> None:
+        """To edit a plan that a search is only showing is to take it. Undo then leads back to what was seen."""
+        own = self._document.plan
+        if own is None or own.counted_from(shown.plant.origin) != shown.plan:
+            self._document.change_plan(shown.plan, tr("Solve"))
+
+    def _state_effect(self, before: Evaluation) -> None:
+        if after := self._document.evaluation:
+            self.stated.emit(describe(before, after), False)

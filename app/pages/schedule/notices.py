@@ -1,0 +1,114 @@
+"""The strips under the chart: what an edit did, what the search offers, and what is broken."""
+
+from collections.abc import Callable
+
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QWidget
+
+from app.document.document import Document
+from app.look import theme
+from app.pages.schedule.editor import PlanEditor
+from app.pages.schedule.offers import Offers
+from app.pages.schedule.preferences import set_accepts_offers
+from app.widgets.hint import Picture
+from app.widgets.text import Label
+from solver import Evaluation
+from solver.plan.difference import describe
+from solver.wording import number, tr
+
+
+class Strip(QWidget):
+    """An icon, a sentence and some buttons, on one of the theme's fills."""
+
+    def __init__(self, icon: str, ink: str, fill: str) -> None:
+        super().__init__()
+        self._fill, self.text, self.row = fill, Label(wrap=True), QHBoxLayout(self)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.row.setContentsMargins(10, 4, 12, 4)
+        self.row.addWidget(Picture(theme.icon(icon, ink), 18))
+        self.row.addWidget(self.text, 1)
+
+    def add_button(self, text: str, run: Callable[[], object], *, primary: bool = False) -> QPushButton:
+        button = QPushButton(text)
+        button.setProperty("primary", primary)
+        button.clicked.connect(lambda: run())
+        self.row.addWidget(button)
+        return button
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(getattr(theme.colors(), self._fill)))
+
+
+class EffectStrip(Strip):
+    """It is always there, so that the chart does not jump at a drop."""
+
+    def __init__(self, document: Document, editor: PlanEditor) -> None:
+        super().__init__("swap-horizontal", "muted", "stripe")
+        self._offers, self._document = editor.offers, document
+        self._about: object = None
+        self.search = Label(role="muted")
+        self.row.addWidget(self.search)
+        editor.stated.connect(self._state)
+        editor.offers.changed.connect(self._show_search)
+        document.changed.connect(self._forget)
+        self._forget()
+
+    def _state(self, text: str, refused: bool) -> None:
+        self._about = self._document.plan
+        self.text.setText(text)
+        self.text.set_role("warning" if refused else "heading")
+
+    def _forget(self) -> None:
+        if self._about is None or self._about is not self._document.plan:
+            self.text.setText(tr("Drag a run to move it, or its edge to change its quantity. Right-click for more."))
+            self.text.set_role("muted")
+
+    def _show_search(self) -> None:
+        offers = self._offers
+        fruitless = tr("No better plan found") if offers.base and not offers.offer else ""
+        self.search.setText(tr("Looking for a better plan…") if offers.searching else fruitless)
+
+
+class OfferStrip(Strip):
+    def __init__(self, offers: Offers) -> None:
+        super().__init__("lightbulb-on-outline", "accent", "selection")
+        self._offers = offers
+        self.preview = self.add_button(tr("Pre&view"), lambda: offers.preview(not offers.previewing))
+        self.preview.setCheckable(True)
+        self.accept = self.add_button(tr("&Accept"), offers.accept, primary=True)
+        self.always = self.add_button(tr("Always"), self._accept_always)
+        self.always.setToolTip(tr("Accept this and all later offers. The Plan menu switches it off again."))
+        self.dismiss = self.add_button(tr("&Dismiss"), offers.drop)
+        offers.changed.connect(self._show)
+        self.hide()
+
+    def _accept_always(self) -> None:
+        set_accepts_offers(True)
+        self._offers.accept()
+
+    def _show(self) -> None:
+        base, offer = self._offers.base, self._offers.offer
+        self.setVisible(offer is not None)
+        self.preview.setChecked(self._offers.previewing)
+        if base and offer:
+            self.text.setText(tr("A better plan keeps your pins. {effect}").format(effect=describe(base, offer)))
+
+
+class FaultStrip(Strip):
+    def __init__(self, document: Document, editor: PlanEditor) -> None:
+        super().__init__("alert-octagon", "error", "error_fill")
+        self.all = self.add_button(tr("Show all"), document.problems_requested.emit)
+        self.repair = self.add_button(tr("&Repair"), editor.repair, primary=True)
+        self.hide()
+
+    def show_faults(self, shown: Evaluation | None, selected: tuple[int, ...]) -> None:
+        """A fault of the selected run comes first, since that is most likely the one just edited."""
+        faults = shown.faults if shown else ()
+        self.setVisible(bool(faults))
+        self.all.setVisible(len(faults) > 1)
+        if faults:
+            chosen = set(selected)
+            first = min(faults, key=lambda fault: chosen.isdisjoint(fault.runs)).text
+            text = tr("{fault} ({count} problems in all)") if len(faults) > 1 else "{fault}"
+            self.text.setText(text.format(fault=first, count=number(len(faults))))

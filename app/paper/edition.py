@@ -1,0 +1,114 @@
+"""What one pack is about: an evaluated plan, one of its weeks, and how it stands to the issues before it."""
+
+from dataclasses import dataclass
+from datetime import time
+from functools import cached_property
+
+from app.drawing.gantt.layout import Kind
+from app.paper.worklist import SMALL_AMOUNT, Part, Shift, parts_of, worklist
+from db.issues import issues_of, standing_issue
+from db.project import KeptPlan, Project, Scenario
+from solver.analysis.weeks import Week, week_numbered, weeks_of
+from solver.plan.evaluation import Evaluation, evaluate
+from solver.plant.plant import Plant
+from solver.plant.problems import InputError, did_you_mean
+from solver.wording import moment, number, time_of_day, tr
+
+
+@dataclass(frozen=True)
+class Edition:
+    evaluation: Evaluation
+    week: Week
+    lines: tuple[str, ...]
+    scenario: str
+    out_of_date: bool
+    issue: int | None  # `None` for a plan that has not been issued.
+    previous: KeptPlan | None  # The issue that it follows.
+    replaced_by: int | None  # The last issue, on a reprint of an older one.
+
+    @property
+    def plant(self) -> Plant:
+        return self.evaluation.plant
+
+    @cached_property
+    def sites(self) -> list[str]:
+        """Depots have no line, so they go with a pack for all lines."""
+        own = {self.plant.lines[line].site for line in self.lines}
+        return [site for site in self.plant.sites if site in own or self.has_all_lines]
+
+    @property
+    def has_all_lines(self) -> bool:
+        return len(self.lines) == len(self.plant.lines)
+
+    @cached_property
+    def work(self) -> dict[str, list[Shift]]:
+        return {line: worklist(self.evaluation, line, self.week.start, self.week.end) for line in self.lines}
+
+    def parts(self, kind: Kind) -> list[Part]:
+        return [part for shifts in self.work.values() for part in parts_of(shifts, kind)]
+
+    def is_idle(self, line: str) -> bool:
+        return not any(shift.parts for shift in self.work[line])
+
+    @property
+    def is_empty(self) -> bool:
+        return all(map(self.is_idle, self.lines))
+
+    def decimals(self, product: str) -> int:
+        """For its stock and transfers: none, unless it is counted in something as large as tonnes."""
+        places = (self.evaluation.stock.get((product, site), ()) for site in self.plant.sites)
+        return 0 if any(max(level) >= SMALL_AMOUNT for levels in places for level in levels) else 2
+
+    def when(self, clock: float) -> str:
+        return moment(self.plant.moment(clock))
+
+    def time(self, clock: float, *, ending: bool = False) -> str:
+        when = self.plant.moment(clock)
+        return "24:00" if ending and when.time() == time() else time_of_day(when)
+
+    def times(self, start: float, end: float) -> str:
+        return f"{self.time(start)}–{self.time(end, ending=end > start)}"
+
+
+def figure(units: float) -> str:
+    """With every decimal that it has, up to two, so that a printed column adds up."""
+    return number(units, next(decimals for decimals in range(3) if round(units, decimals) == round(units, 2)))
+
+
+def length(hours: float) -> str:
+    """As the floor says it: "1 h 20 min"."""
+    whole, minutes = divmod(round(hours * 60), 60)
+    text = tr("{hours} h {minutes} min") if whole and minutes else tr("{hours} h") if whole else tr("{minutes} min")
+    return text.format(hours=number(whole), minutes=minutes)
+
+
+def edition_of(project: Project, week_number: int, lines: tuple[str, ...] | None, reprint: int | None) -> Edition:
+    """Of the current scenario's plan or, with `reprint`, of that issue as it was kept."""
+    scenario = project.scenario
+    plant = Plant(scenario.draft)
+    week = week_numbered(plant, week_number)
+    issues = issues_of(project, week)
+    if reprint is None:
+        evaluation, issue = evaluated(scenario, plant), standing_issue(project, week)
+    elif reprint in issues:
+        scenario, kept = issues[reprint]
+        evaluation, issue = evaluated(kept), reprint
+        week = next((then for then in weeks_of(evaluation.plant) if then.key == week.key), None) or week
+    else:
+        raise InputError(tr("Week {week} has no issue {number}.").format(week=week_number, number=reprint))
+    for line in lines or ():
+        if line not in plant.lines and line not in evaluation.plant.lines:
+            raise InputError(tr("There is no line “{name}”.").format(name=line) + did_you_mean(line, plant.lines))
+    chosen = tuple(line for line in evaluation.plant.lines if lines is None or line in lines)
+    earlier = [kept for number, (_, kept) in issues.items() if issue is None or number < issue]
+    out_of_date = scenario.out_of_date and reprint is None
+    previous, replaced_by = earlier[-1] if earlier else None, max(issues) if issue and issue < max(issues) else None
+    return Edition(evaluation, week, chosen, scenario.name, out_of_date, issue, previous, replaced_by)
+
+
+def evaluated(source: Scenario | KeptPlan, plant: Plant | None = None) -> Evaluation:
+    """Afresh, so that the broken rules are worded in the language of the moment."""
+    if source.plan is None:
+        raise InputError(tr("There is no plan to print yet. Solve first."))
+    plant = plant or Plant(source.draft)
+    return evaluate(plant, source.plan.counted_from(plant.origin))

@@ -1,0 +1,106 @@
+"""Puts a week's pack together, and paints it on a PDF or a printer."""
+
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF, Qt
+from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
+
+from app.look.language import voice_for
+from app.paper.choices import Choices
+from app.paper.composer import Composer
+from app.paper.edition import Edition, edition_of
+from app.paper.page import Page
+from app.paper.page_frame import Frame
+from app.paper.sections import changes, dies, grid, lines, molds, overview, stock, syrup
+from db.atomic import replacing
+from db.project import Project
+from solver.plant.plant import Plant
+from solver.plant.problems import InputError
+from solver.wording import speaking, tr
+
+# Each line's sheets come together, between these two groups, so that they can be handed out as they lie.
+_OPENING = {"changes": changes.write, "overview": overview.write}
+_BY_LINE = {"lines": lines.write, "grids": grid.write, "molds": molds.write}
+_CLOSING = {"dies": dies.write, "syrup": syrup.write, "transfers": stock.write_transfers, "stock": stock.write_stock}
+_NEEDS: dict[str, Callable[[Plant], object]] = {
+    "molds": lambda plant: plant.machines,
+    "dies": lambda plant: plant.tools,
+    "syrup": lambda plant: plant.tanks,
+    "transfers": lambda plant: plant.routes,
+}
+
+
+@dataclass(frozen=True)
+class Pack:
+    edition: Edition
+    title: str
+    paper: QPageSize
+    pages: Sequence[Page]
+
+    def paint(self, device: QPagedPaintDevice, pages: Sequence[Page] | None = None) -> None:
+        """On a device whose origin is the sheet's corner."""
+        painter = QPainter()
+        if not painter.begin(device):
+            raise InputError(tr("The printer did not take the pages. Check that it is on and connected."))
+        try:
+            for index, page in enumerate(self.pages if pages is None else pages):
+                if index:
+                    device.newPage()
+                painter.save()
+                painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+                painter.scale(device.logicalDpiX() / 72, device.logicalDpiY() / 72)
+                page.paint(painter)
+                painter.restore()
+        finally:
+            painter.end()
+
+    def write_pdf(self, path: Path) -> None:
+        # In memory first: Qt does not say when a disk is full.
+        buffer = QBuffer()
+        buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+        writer = QPdfWriter(buffer)
+        writer.setTitle(self.title)
+        writer.setCreator("Lotwright")
+        writer.setPageSize(self.paper)
+        writer.setPageMargins(QMarginsF())
+        self.paint(writer)
+        with replacing(path) as part:
+            part.write_bytes(buffer.data().data())
+
+
+def uses(plant: Plant, section: str) -> bool:
+    return section not in _NEEDS or bool(_NEEDS[section](plant))
+
+
+def make_pack(project: Project, choices: Choices, now: datetime, paper: QPageSize | None = None) -> Pack:
+    """`paper` is for a printer that has been set to something other than the choice."""
+    paper = paper or QPageSize(QPageSize.PageSizeId[choices.paper])
+    with speaking(voice_for(choices.language)) if choices.language else nullcontext():
+        edition = edition_of(project, choices.week, choices.lines, choices.reprint)
+        frame = Frame(edition, QSizeF(paper.size(QPageSize.Unit.Point)), now)
+        composer = Composer(frame.area)
+        _compose(composer, edition, {name for name in choices.sections if uses(edition.plant, name)})
+        for index, page in enumerate(composer.pages):
+            frame.add_to(page, index, len(composer.pages))
+        title = " · ".join(filter(None, (edition.plant.settings.name, edition.week.title)))
+    return Pack(edition, title, paper, composer.pages)
+
+
+def _compose(composer: Composer, edition: Edition, sections: set[str]) -> None:
+    for name, write in _OPENING.items():
+        if name in sections:
+            write(composer, edition)
+    for line in () if edition.is_empty else edition.lines:
+        for name, write_line in _BY_LINE.items():
+            if name in sections:
+                write_line(composer, edition, line)
+    for name, write in _CLOSING.items():
+        if name in sections:
+            write(composer, edition)
+    if not composer.pages:
+        composer.begin(tr("Nothing to print"))
+        composer.paragraph(tr("Nothing is planned in this week for the chosen lines and sections."))

@@ -1,0 +1,115 @@
+"""What has changed for each line since the issue that the floor already has."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import datetime
+from typing import NamedTuple
+
+from app.drawing.gantt.layout import Kind
+from app.paper.composer import Composer
+from app.paper.edition import Edition, evaluated, figure
+from app.paper.table import Band, Row, names, write_table
+from app.paper.worklist import Part, totals, worklist
+from solver.plan.difference import matching
+from solver.plan.evaluation import Evaluation
+from solver.wording import date, moment, time_of_day, tr
+
+
+class _Work(NamedTuple):
+    """So much of one run as lies in the week. A change that lies wholly outside it is no news."""
+
+    line: str
+    name: str
+    changeover: datetime | None
+    start: datetime
+    end: datetime
+    units: float  # Exact, where `made` is as printed.
+    made: dict[str, float]
+    note: str
+
+
+def write(composer: Composer, edition: Edition) -> None:
+    if (previous := edition.previous) is None:
+        return
+    composer.begin(tr("Changes since issue {number}").format(number=previous.issue))
+    text = tr("Issue {number} was made on {date} at {time}. Only the work within this week is compared.")
+    composer.paragraph(
+        text.format(number=previous.issue, date=date(previous.kept_at), time=time_of_day(previous.kept_at))
+    )
+    by_line: defaultdict[str, list[Row]] = defaultdict(list)
+    for old, new in sorted(_pairs(edition, evaluated(previous)), key=lambda pair: min(w.start for w in pair if w)):
+        for line, change in _changes(old, new):
+            name = next(work.name for work in (new, old) if work)
+            by_line[line].append(Row([change, name, _described(old), _described(new)], bold=(0, 1)))
+    gone = [line for line in by_line if line not in edition.plant.lines and edition.has_all_lines]
+    rows: list[Row | Band] = []
+    for line in filter(by_line.__contains__, (*edition.lines, *gone)):
+        rows += [Band(line), *by_line[line]]
+    write_table(composer, [names(tr("What changed")), names(tr("Product")), names(tr("Was")), names(tr("Now"))], rows)
+    if same := [line for line in edition.lines if line not in by_line]:
+        composer.paragraph(tr("No change on: {lines}.").format(lines=", ".join(same)))
+
+
+def _pairs(edition: Edition, before: Evaluation) -> Iterator[tuple[_Work | None, _Work | None]]:
+    start, end = (edition.plant.moment(clock) for clock in (edition.week.start, edition.week.end))
+    was, now = _work(before, start, end), _work(edition.evaluation, start, end)
+    became = matching(before.plan, edition.evaluation.plan)
+    for index, old in was.items():
+        yield old, now.pop(became.get(index, -1), None)
+    for new in now.values():
+        yield None, new
+
+
+def _work(evaluation: Evaluation, start: datetime, end: datetime) -> dict[int, _Work]:
+    plant = evaluation.plant
+    by_run: defaultdict[int, list[Part]] = defaultdict(list)
+    for line in plant.lines:
+        for shift in worklist(evaluation, line, plant.hours(start), plant.hours(end)):
+            for part in shift.parts:
+                by_run[part.timed.index].append(part)
+    work = {}
+    for index, parts in by_run.items():
+        timed, making = parts[0].timed, [part for part in parts if part.kind is Kind.RUN]
+        work[index] = _Work(
+            timed.run.line,
+            plant.describe(timed.run.setup),
+            None if parts[0].kind is Kind.RUN else plant.moment(parts[0].start),
+            plant.moment(making[0].start if making else parts[-1].end),
+            plant.moment(parts[-1].end),
+            sum(part.end - part.start for part in making) * sum(timed.rates.values()),
+            totals(making),
+            timed.run.note,
+        )
+    return work
+
+
+def _changes(old: _Work | None, new: _Work | None) -> Iterator[tuple[str, str]]:
+    """Each line that is affected, and how."""
+    if old is None or new is None:
+        yield from ((work.line, tr("New run") if new else tr("Taken out")) for work in (old, new) if work)
+    elif old.line != new.line:
+        yield old.line, tr("Moved to {line}").format(line=new.line)
+        yield new.line, tr("Moved from {line}").format(line=old.line)
+    else:
+        resized = abs(new.units - old.units) >= min(0.5, old.units / 1000 + 0.005)
+        differences = {
+            tr("Starts earlier"): new.start < old.start,
+            tr("Starts later"): new.start > old.start,
+            tr("Makes more"): resized and new.units > old.units,
+            tr("Makes less"): resized and new.units < old.units,
+            tr("Other end time"): new.end != old.end and new.start == old.start and not resized,
+            tr("Other changeover"): new.changeover != old.changeover and new.start == old.start,
+            tr("Other note"): new.note != old.note,
+        }
+        if found := [text for text, differs in differences.items() if differs]:
+            yield new.line, "\n".join(found)
+
+
+def _described(work: _Work | None) -> str:
+    if work is None:
+        return "–"
+    lines = [tr("Changeover from {start}").format(start=moment(work.changeover))] if work.changeover else []
+    if work.made:
+        lines.append(tr("{start} to {end}").format(start=moment(work.start), end=moment(work.end)))
+        lines.append(tr("Quantity: {units}").format(units=" + ".join(map(figure, work.made.values()))))
+    return "\n".join([*lines, work.note] if work.note else lines)

@@ -1,0 +1,143 @@
+"""A sheet for each molding changeover: the machine before and after, and the molds to move face by face."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
+from copy import copy
+
+from PySide6.QtCore import QRectF
+
+from app.drawing.gantt.layout import Kind
+from app.drawing.molding.pattern_drawing import ConveyorLayout, lay_out
+from app.paper.composer import Composer
+from app.paper.edition import Edition, length
+from app.paper.page import GREY, HAIRLINE, WHITE, Page
+from app.paper.sections.dies import describe_origin
+from app.paper.table import Column, Row, blank, figures, names, write_table
+from app.paper.typesetting import BOLD, SMALL, SMALL_BOLD, Keys, Style
+from app.paper.worklist import parts_of
+from solver.analysis.tooling_origins import mold_origins
+from solver.plan.refits import Refit, refits
+from solver.plant.machine import Machine
+from solver.plant.patterns import Pattern
+from solver.wording import number, tr
+
+_ACROSS = 3  # Conveyors side by side. More go on another row, rather than shrink.
+_FACE_HEIGHT, _OTHER_ROWS = 17.0, 3.1
+
+
+def write(composer: Composer, edition: Edition, line: str) -> None:
+    wanted = {part.timed.index for part in parts_of(edition.work[line], Kind.CHANGEOVER)}
+    if line in edition.plant.machines and wanted:
+        for refit in refits(edition.evaluation, line):
+            if refit.timed.index in wanted:
+                _write_sheet(composer, edition, refit)
+                wanted.remove(refit.timed.index)
+            if not wanted:
+                break
+
+
+def _write_sheet(composer: Composer, edition: Edition, refit: Refit) -> None:
+    timed, line, keys = refit.timed, refit.timed.run.line, Keys()
+    assert timed.changeover
+    composer.begin(tr("{line}: mold change").format(line=line))
+    text = tr("From {start} to {end}: {hours} of work. Molds to take off: {off}. Molds to put on: {on}.")
+    off, on = sum(face.off.total() for face in refit.faces), sum(face.on.total() for face in refit.faces)
+    start, end, hours = edition.when(timed.changeover_start), edition.when(timed.run.start), timed.changeover.hours
+    composer.paragraph(text.format(start=start, end=end, hours=length(hours), off=number(off), on=number(on)), BOLD)
+    if timed.run.note:
+        composer.paragraph(tr("Note: {note}").format(note=timed.run.note))
+    for title, pattern, moving in (
+        (tr("Before: {pattern}"), refit.before, {change.face: change.off for change in refit.faces}),
+        (tr("After: {pattern}"), refit.after, {change.face: change.on for change in refit.faces}),
+    ):
+        composer.heading(title.format(pattern=edition.plant.describe(pattern) or tr("bare machine")), 110)
+        _draw_machine(composer, edition.plant.machines[line], pattern, moving, keys)
+    composer.end_heading()
+    composer.legend([(_draw_moving, tr("Mold to take off or put on")), (_draw_staying, tr("Mold that stays"))])
+    composer.keys(keys)
+    composer.heading(tr("Face by face"))
+    columns = [figures(tr("Face")), names(tr("Conveyor")), names(tr("Take off")), names(tr("Put on"))]
+    write_table(composer, [*columns, names(tr("Comes from")), blank(tr("Done"), 24)], list(_face_rows(edition, refit)))
+    if rows := list(_lane_rows(refit)):
+        composer.heading(tr("Conveyors"))
+        columns = [names(tr("Conveyor")), names(tr("Rearrange")), names(tr("Lanes, from the left"))]
+        write_table(composer, [*columns, Column(tr("Done"), least=24)], rows)
+
+
+def _draw_moving(page: Page, rect: QRectF) -> None:
+    page.box(rect, GREY, 1.2)
+
+
+def _draw_staying(page: Page, rect: QRectF) -> None:
+    page.box(rect, WHITE, HAIRLINE)
+
+
+def _draw_machine(
+    composer: Composer, machine: Machine, pattern: Pattern, moving: Mapping[int, Counter[str]], keys: Keys
+) -> None:
+    conveyors = list(machine.conveyors.items())
+    for first in range(0, len(conveyors), _ACROSS):
+        part = copy(machine)
+        part.conveyors = dict(conveyors[first : first + _ACROSS])
+        rows = max(len(conveyor.faces) for conveyor in part.conveyors.values()) + _OTHER_ROWS
+        rect = composer.take(min(rows * _FACE_HEIGHT, composer.area.height() - 80))
+        rect.setWidth(rect.width() * len(part.conveyors) / min(len(conveyors), _ACROSS))
+        for layout in lay_out(rect, part, pattern):
+            numbers = machine.conveyors[layout.loading.conveyor].faces
+            _draw_conveyor(composer.page, layout, [(face, moving[face]) for face in numbers], keys)
+
+
+def _draw_conveyor(page: Page, layout: ConveyorLayout, faces: list[tuple[int, Counter[str]]], keys: Keys) -> None:
+    def label(rect: QRectF, name: str, style: Style) -> None:
+        lines = keys.label(name, style, rect.width() - 2, max(int(rect.height() / style.leading), 1))
+        if all(style.width(line) <= rect.width() for line in lines):
+            page.centre(rect, lines, style)
+
+    label(layout.heading, ": ".join(filter(None, layout.loading[:2])), SMALL_BOLD)
+    for frame, molds, (face, moving) in zip(layout.faces, layout.molds, faces, strict=True):
+        page.centre(QRectF(frame.left() - 12, frame.top(), 11, frame.height()), [str(face)], SMALL_BOLD)
+        page.box(frame, None, 0.7)
+        left = Counter(moving)
+        for rect, mold in reversed(molds):  # Of several alike, the last ones are those that move.
+            left[mold] -= 1
+            (_draw_moving if left[mold] >= 0 else _draw_staying)(page, rect.adjusted(1.5, 1.5, -1.5, -1.5))
+            label(rect.adjusted(2, 0, -2, 0), mold, SMALL_BOLD if left[mold] >= 0 else SMALL)
+    page.arrow_down(layout.belt.center().x(), layout.belt.top() - 1.5)
+    page.box(layout.belt, None, 0.7)
+    for rect, product in layout.lanes:
+        page.box(rect, None, HAIRLINE)
+        label(rect, product, SMALL)
+
+
+def _face_rows(edition: Edition, refit: Refit) -> Iterator[Row]:
+    sources: defaultdict[str, list[str]] = defaultdict(list)
+    for change in refit.faces:
+        for mold in change.off.elements():
+            sources[mold].append(tr("Face {number}").format(number=change.face))
+    for mold, origins in mold_origins(edition.evaluation)[refit.timed.index].items():
+        sources[mold] += [describe_origin(edition, origin) for origin in origins]
+    for change in refit.faces:
+        fetched = Counter((mold, sources[mold].pop(0)) for mold in change.on.elements())
+        on = [_molds(count, mold) for (mold, _), count in fetched.items()]
+        off = [_molds(count, mold) for mold, count in change.off.items()]
+        # With several kinds on one face, each source says which it is for.
+        origin = [
+            f"{molds}: {source}" if len(on) > 1 else source for molds, (_, source) in zip(on, fetched, strict=True)
+        ]
+        cells = ["\n".join(lines) or "–" for lines in (off, on, origin)]
+        yield Row([str(change.face), change.conveyor, *cells], bold=(0, 2, 3))
+
+
+def _molds(count: int, mold: str) -> str:
+    return f"{count} × {mold}"
+
+
+def _lane_rows(refit: Refit) -> Iterator[Row]:
+    before = {loading.conveyor: loading for loading in refit.before}
+    for loading in refit.after:
+        was = before.get(loading.conveyor)
+        if was is None or (was.arrangement, was.lanes) != (loading.arrangement, loading.lanes):
+            change = "" if was else loading.arrangement
+            if was and was.arrangement != loading.arrangement:
+                change = tr("from {before} to {after}").format(before=was.arrangement, after=loading.arrangement)
+            yield Row([loading.conveyor, change, " | ".join(loading.lanes)], bold=(1,))

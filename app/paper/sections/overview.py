@@ -1,0 +1,114 @@
+"""The first page: the week's key figures, its Gantt chart, and what needs watching."""
+
+from PySide6.QtCore import QRectF
+
+from app.drawing.gantt.layout import Kind
+from app.paper.composer import Composer
+from app.paper.edition import Edition, figure
+from app.paper.page import HAIRLINE
+from app.paper.sections import chart
+from app.paper.table import Column, Row, figures, names, write_table
+from app.paper.typesetting import BODY, BOLD, HEADING, SMALL
+from app.paper.worklist import totals
+from solver.plan.cover import OrderCover, cover
+from solver.plan.evaluation import OBJECTIVE_LABELS
+from solver.plan.wishes import crew_clashes, describe_due, tank_clashes
+from solver.wording import duration, number, percent, tr
+
+_MOST_LISTED = 20  # Pages of broken rules would bury the orders, and the window has them all.
+
+
+def write(composer: Composer, edition: Edition) -> None:
+    composer.begin(tr("Overview of the week"))
+    at_risk = _orders_at_risk(edition)
+    _write_figures(composer, _key_figures(edition, len(at_risk)))
+    if edition.is_empty:
+        composer.paragraph(tr("No runs are planned in this week."), HEADING)
+    else:
+        chart.write(composer, edition)
+    periods = edition.week.periods(edition.plant)
+    faults = sorted(edition.evaluation.faults, key=lambda fault: fault.period not in periods)
+    _write_list(composer, tr("Rules that this plan breaks"), [fault.text for fault in faults])
+    clashes = [*crew_clashes(edition.evaluation), *tank_clashes(edition.evaluation)]
+    now = [wish.text for wish in clashes if wish.start < edition.week.end and wish.end > edition.week.start]
+    _write_list(composer, tr("To watch on the floor"), now)
+    composer.heading(tr("Orders at risk"), 40)
+    if at_risk:
+        _write_orders(composer, edition, at_risk)
+    else:
+        composer.paragraph(tr("None: every order due by the end of this week is ready in time."))
+
+
+def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
+    evaluation, week, settings = edition.evaluation, edition.week, edition.plant.settings
+    runs, changing = edition.parts(Kind.RUN), edition.parts(Kind.CHANGEOVER) + edition.parts(Kind.RAMP)
+    running, lost = (sum(part.end - part.start for part in parts) for parts in (runs, changing))
+    available = sum(edition.plant.calendars[line].between(week.start, week.end) for line in edition.lines)
+    currency = "" if settings.objective == "output" else settings.currency
+    return [
+        (tr("Units to make"), figure(sum(totals(runs).values()))),
+        (tr("Runs"), number(len({part.timed.index for part in runs}))),
+        (tr("Changeovers"), number(len({part.timed.index for part in changing}))),
+        (tr("Changeover time"), duration(round(lost, 1))),
+        (tr("Line time used"), percent((running + lost) / available if available else 0.0)),
+        (tr("Orders at risk"), number(at_risk)),
+        (tr("On time, whole plan"), percent(evaluation.on_time)),
+        (
+            tr("{objective}, whole plan").format(objective=tr(OBJECTIVE_LABELS[settings.objective])),
+            f"{currency} {number(evaluation.objective)}".strip(),
+        ),
+    ]
+
+
+def _write_figures(composer: Composer, tiles: list[tuple[str, str]], across: int = 4) -> None:
+    width = composer.area.width() / across
+    for first in range(0, len(tiles), across):
+        row = [
+            (SMALL.wrap(label, width - 8), HEADING.wrap(value, width - 8)) for label, value in tiles[first:][:across]
+        ]
+        rect = composer.take(max(len(label) * SMALL.leading + len(value) * HEADING.leading for label, value in row) + 4)
+        for place, (label, value) in enumerate(row):
+            tile = QRectF(rect.left() + place * width, rect.top(), width, rect.height())
+            composer.page.box(tile, None, HAIRLINE)
+            composer.page.write(tile.translated(4, 2), label, SMALL)
+            composer.page.write(tile.translated(4, 2 + len(label) * SMALL.leading), value, HEADING)
+    composer.skip(8)
+
+
+def _write_list(composer: Composer, heading: str, texts: list[str]) -> None:
+    if texts:
+        composer.heading(heading, 2 * BOLD.leading)
+    for text in texts[:_MOST_LISTED]:
+        composer.paragraph(f"• {text}", BODY)
+    if len(texts) > _MOST_LISTED:
+        composer.paragraph(tr("…and {count} more.").format(count=number(len(texts) - _MOST_LISTED)))
+
+
+def _orders_at_risk(edition: Edition) -> list[OrderCover]:
+    """Those that are overdue at any moment of the week."""
+    week = edition.week
+    at_risk = [
+        order
+        for order in cover(edition.evaluation).orders
+        if order.behind
+        and order.order.site in edition.sites
+        and order.deadline <= week.end
+        and (order.covered_at is None or order.covered_at > week.start)
+    ]
+    return sorted(at_risk, key=lambda order: order.deadline)
+
+
+def _write_orders(composer: Composer, edition: Edition, at_risk: list[OrderCover]) -> None:
+    columns = [names(tr("Order")), names(tr("Customer")), names(tr("Product")), names(tr("Site"))]
+    columns += [figures(tr("Quantity")), Column(tr("Due")), Column(tr("Complete on"))]
+    write_table(composer, columns, [_order_row(edition, covered) for covered in at_risk])
+
+
+def _order_row(edition: Edition, covered: OrderCover) -> Row:
+    order, site = covered.order, covered.order.site if len(edition.plant.sites) > 1 else ""
+    if covered.covered_at is None:
+        ready = tr("{units} short at the plan's end").format(units=number(covered.missing))
+    else:
+        ready = edition.when(covered.covered_at)
+    labels = order.order or "", order.customer or ""
+    return Row([*labels, order.product, site, number(order.quantity), describe_due(order), ready])

@@ -1,0 +1,57 @@
+"""The syrup room's list, and the totals for purchasing."""
+
+from collections import defaultdict
+
+from app.paper.composer import Composer
+from app.paper.edition import Edition, figure
+from app.paper.table import Column, Row, blank, figures, names, write_table
+from app.paper.typesetting import SMALL
+from solver.plan.tanks import BatchTime, batch_times
+from solver.wording import number, tr
+
+
+def write(composer: Composer, edition: Edition) -> None:
+    plant, week = edition.plant, edition.week
+    # A batch is listed in the week in which it is first needed, and so is mixed and bought only once.
+    batches = [used for used in batch_times(edition.evaluation) if week.start <= used.start + 1e-4 < week.end]
+    for site in edition.sites:
+        if own := sorted((b for b in batches if plant.tanks[b.batch.tank].site == site), key=lambda used: used.start):
+            composer.begin(tr("Syrup room: {site}").format(site=site) if len(plant.sites) > 1 else tr("Syrup room"))
+            _write_batches(composer, edition, own)
+            _write_totals(composer, own)
+
+
+def _write_batches(composer: Composer, edition: Edition, batches: list[BatchTime]) -> None:
+    columns = [figures(tr("No.")), Column(tr("Needed from, until")), names(tr("Tank")), names(tr("Syrup"))]
+    columns += [figures(tr("Litres")), names(tr("For these runs")), blank(tr("Initials"), 30)]
+    rows = []
+    for place, used in enumerate(batches, start=1):
+        times, batch = f"{edition.when(used.start)}\n{edition.when(used.end)}", used.batch
+        cells = [str(place), times, batch.tank, batch.syrup, figure(_litres(used)), _runs(edition, used)]
+        rows.append(Row(cells, bold=(3, 4)))
+    composer.paragraph(tr("Each batch must be ready by the first time, and its tank is free from the second."), SMALL)
+    write_table(composer, columns, rows)
+
+
+def _litres(used: BatchTime) -> float:
+    return round(used.batch.litres, 0 if used.batch.litres >= 100 else 1)
+
+
+def _runs(edition: Edition, used: BatchTime) -> str:
+    runs, text = edition.evaluation.plan.runs, tr("{line}: {product}, {litres} L")
+    return "\n".join(
+        text.format(
+            line=runs[index].line, product=edition.plant.describe(runs[index].setup), litres=number(round(litres))
+        )
+        for index, litres in used.runs.items()
+    )
+
+
+def _write_totals(composer: Composer, batches: list[BatchTime]) -> None:
+    by_syrup = defaultdict(list)
+    for used in batches:
+        by_syrup[used.batch.syrup].append(_litres(used))
+    rows = [Row([syrup, number(len(litres)), figure(sum(litres))]) for syrup, litres in sorted(by_syrup.items())]
+    rows.append(Row([tr("Total"), number(len(batches)), figure(sum(map(_litres, batches)))], bold=range(3)))
+    composer.heading(tr("Totals for purchasing"))
+    write_table(composer, [names(tr("Syrup")), figures(tr("Batches")), figures(tr("Litres"))], rows)

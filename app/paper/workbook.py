@@ -1,0 +1,140 @@
+"""The whole plan as a workbook, with real dates and numbers. It needs no Qt."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from db.sheets.writing import Heading, Sheet, write_sheets
+from solver.analysis.transfer_times import journeys
+from solver.plan.cover import Status, cover
+from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
+from solver.plan.tanks import batch_times
+from solver.plant.patterns import mold_counts
+from solver.wording import phrase, tr
+
+Rows = Iterator[Sequence[Any]]  # The headings, and then the rows.
+_STATUS = {
+    Status.ON_TIME: phrase("On time"),
+    Status.AFTER_DUE: phrase("After its due time"),
+    Status.LATE: phrase("Late"),
+    Status.SHORT: phrase("Short"),
+    Status.BEYOND: phrase("Beyond the horizon"),
+}
+
+
+def write_workbook(evaluation: Evaluation, path: Path, *, out_of_date: bool = False) -> None:
+    """Batches and transfers are left out for a plant that has none, and warnings for a plan that needs none."""
+    plant, sheets = evaluation.plant, []
+    for name, rows, wanted in (
+        (tr("Runs"), _runs, True),
+        (tr("Changeovers"), _changeovers, True),
+        (tr("Batches"), _batches, bool(plant.tanks)),
+        (tr("Transfers"), _transfers, bool(plant.routes)),
+        (tr("Stock"), _stock, True),
+        (tr("Orders"), _orders, True),
+        (tr("Costs"), _costs, True),
+    ):
+        if wanted:
+            headings, *values = rows(evaluation)
+            sheets.append(Sheet(name, headings, values))
+    warnings = [tr("The plant has been edited since this plan was solved.")] if out_of_date else []
+    if warnings := warnings + [fault.text for fault in evaluation.faults]:
+        sheets.append(Sheet(tr("Warnings"), [tr("Warnings")], [[text] for text in warnings]))
+    write_sheets(path, sheets)
+
+
+def _figures(*titles: str) -> list[Heading]:
+    return [Heading(title, "#,##0.00") for title in titles]
+
+
+def _run_headings() -> list[str]:
+    return [tr("Run"), tr("Site"), tr("Line"), tr("Start"), tr("End")]
+
+
+def _run_numbers(indices: Sequence[int]) -> str:
+    return "; ".join(str(index + 1) for index in indices)
+
+
+def _runs(evaluation: Evaluation) -> Rows:
+    """A pattern has a row for each of its products, so that a filter or a sum by product comes out right."""
+    yield (
+        *_run_headings(),
+        tr("Product"),
+        *_figures(tr("Quantity"), tr("Hours")),
+        tr("Pattern"),
+        tr("Molds"),
+        tr("Note"),
+    )
+    plant = evaluation.plant
+    for line, runs in evaluation.runs.items():
+        for timed in runs:
+            run = timed.run
+            head = timed.index + 1, plant.lines[line].site, line, plant.moment(run.start), plant.moment(run.end)
+            for product, units in timed.made.items():
+                pattern, molds = None, None
+                if not isinstance(run.setup, str):
+                    pattern, molds = (
+                        plant.describe(run.setup),
+                        mold_counts(run.setup)[plant.products[product].mold or ""],
+                    )
+                yield *head, product, round(units, 6), round(timed.hours, 6), pattern, molds, run.note or None
+
+
+def _changeovers(evaluation: Evaluation) -> Rows:
+    yield *_run_headings(), tr("From"), tr("To"), *_figures(tr("Crew hours"), tr("Ramp-up hours"), tr("Cost"))
+    plant = evaluation.plant
+    for line, runs in evaluation.runs.items():
+        for timed in runs:
+            if timed.changeover:
+                times = plant.moment(timed.changeover_start), plant.moment(timed.run.start)
+                setups = plant.describe(timed.before) if timed.before else None, plant.describe(timed.run.setup)
+                yield timed.index + 1, plant.lines[line].site, line, *times, *setups, *timed.changeover
+
+
+def _batches(evaluation: Evaluation) -> Rows:
+    needed = tr("Needed from"), tr("Needed until"), tr("Runs")
+    yield tr("Site"), tr("Tank"), tr("Period"), tr("Syrup"), *_figures(tr("Litres")), *needed
+    plant = evaluation.plant
+    for _, batch, start, end, runs in sorted(batch_times(evaluation), key=lambda used: used.start):
+        where = plant.tanks[batch.tank].site, batch.tank, batch.period
+        yield *where, batch.syrup, batch.litres, plant.moment(start), plant.moment(end), _run_numbers(list(runs))
+
+
+def _transfers(evaluation: Evaluation) -> Rows:
+    when = tr("Leaves in"), tr("Start"), tr("Arrives in")
+    yield tr("Product"), tr("From"), tr("To"), *_figures(tr("Quantity")), *when, *_figures(tr("Cost"))
+    plant = evaluation.plant
+    for sent, route, leaves, arrives in journeys(evaluation):
+        arrival = plant.periods[arrives].period if arrives < len(plant.periods) else None
+        goods = sent.product, sent.source, sent.target, sent.quantity
+        yield *goods, sent.period, plant.periods[leaves].start, arrival, sent.quantity * route.unit_cost
+
+
+def _stock(evaluation: Evaluation) -> Rows:
+    flows = _figures(tr("To make"), tr("Arriving"), tr("Sent on"), tr("Demand"), tr("Extra sales"), tr("Delivered"))
+    yield tr("Product"), tr("Site"), tr("Period"), tr("Start"), tr("End"), *flows, *_figures(tr("Closing"), tr("Late"))
+    for place, levels in evaluation.stock.items():
+        for period, level in zip(evaluation.plant.periods, levels, strict=True):
+            yield *place, period.period, period.start, period.end, *(round(units, 6) + 0.0 for units in level)
+
+
+def _orders(evaluation: Evaluation) -> Rows:
+    outcome = tr("Status"), tr("Complete on"), *_figures(tr("Units late")), tr("Runs")
+    yield tr("Order"), tr("Customer"), tr("Product"), tr("Site"), tr("Due"), *_figures(tr("Quantity")), *outcome
+    for covered in cover(evaluation).orders:
+        order, ready = (
+            covered.order,
+            None if covered.covered_at is None else evaluation.plant.moment(covered.covered_at),
+        )
+        wanted = order.order, order.customer, order.product, order.site, order.due, order.quantity
+        yield *wanted, tr(_STATUS[covered.status]), ready, covered.late_units, _run_numbers(covered.runs)
+
+
+def _costs(evaluation: Evaluation) -> Rows:
+    yield tr("Item"), *_figures(tr("Amount"))
+    yield from ((tr(COST_LABELS[kind]), amount) for kind, amount in evaluation.costs.items())
+    yield tr("Total cost"), evaluation.cost
+    if (objective := evaluation.plant.settings.objective) == "profit":
+        yield tr("Margin"), evaluation.revenue
+    if objective != "cost":
+        yield tr(OBJECTIVE_LABELS[objective]), evaluation.objective

@@ -1,1 +1,0 @@
-"""The week on paper, the plan as a workbook, and charts as images."""

@@ -1,1 +1,0 @@
-"""Spreadsheets in the window: importing one table, and exporting the plant."""

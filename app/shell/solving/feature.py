@@ -1,0 +1,50 @@
+"""Solve and Stop, and what the user is told when a search ends."""
+
+from functools import partial
+
+from app.shell.solving.controls import SolveControls
+from app.shell.window import MainWindow
+from app.widgets.messages import confirm, tell
+from solver import Solution
+from solver.wording import number, tr
+
+
+def install(window: MainWindow) -> None:
+    solver, add = window.solver, partial(window.add_action, "plan")
+
+    def idle(_: object) -> bool:
+        return not solver.running
+
+    solve = add(tr("&Solve"), partial(_solve, window), icon="play", shortcut="F5", order=0, enabled=idle)
+    add(tr("Solve from s&cratch"), partial(_solve_afresh, window), shortcut="Ctrl+F5", order=1, enabled=idle)
+    stop = add(tr("S&top"), solver.stop, icon="stop", shortcut="Shift+F5", order=2, enabled=lambda _: solver.running)
+    window.add_tool(SolveControls(solver, solve, stop), 60)
+    solver.started.connect(window.statusBar().clearMessage)
+    solver.finished.connect(partial(_report, window))
+
+
+def _solve(window: MainWindow) -> None:
+    window.commit_typing()
+    window.solver.start()
+
+
+def _solve_afresh(window: MainWindow) -> None:
+    window.commit_typing()
+    plan = window.document.plan
+    marked = plan and (plan.frozen_until or any(run.pin or run.note for run in plan.runs))
+    text = tr("The new plan will not keep this one's pins, notes or frozen stretch. Undo brings them back.")
+    if not marked or confirm(window, tr("Solve from scratch?"), text, tr("Solve")):
+        window.solver.start(from_scratch=True)
+
+
+def _report(window: MainWindow, solution: Solution | None) -> None:
+    if solution is None:
+        window.say(tr("The search has ended, because the plant or the plan has changed."))
+        return
+    if solution.evaluation.valid:
+        window.say(tr("The best plan found in {seconds} s.").format(seconds=number(window.solver.seconds, 1)))
+    else:
+        window.say(tr("No plan was found that keeps every rule. This is the best so far, and more time may help."))
+        window.document.problems_requested.emit()
+    if solution.notes:
+        tell(window, tr("About this plan"), "\n".join(solution.notes))

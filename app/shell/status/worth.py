@@ -1,0 +1,149 @@
+"""The plan's worth, above every page."""
+
+from collections import deque
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QSizePolicy, QWidget
+
+from app.document.document import Document
+from app.shell.solving.solver import Solver
+from app.widgets.live import LiveView
+from app.widgets.text import Label
+from db.project import Scenario
+from solver import Evaluation, Solution
+from solver.plan.cover import Status, cover
+from solver.plan.difference import signed
+from solver.plan.evaluation import OBJECTIVE_LABELS
+from solver.plant.draft import Draft
+from solver.search.solution import promised
+from solver.wording import duration, number, percent, tr
+
+_NO_FIGURE = "–"
+
+
+class Figure(QWidget):
+    """A caption over a figure, with a remark beside it."""
+
+    def __init__(self, caption: str) -> None:
+        super().__init__()
+        self.caption, self.value, self.remark = Label(caption, "muted"), Label(role="figure"), Label()
+        layout = QGridLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setVerticalSpacing(0)
+        layout.addWidget(self.caption, 0, 0, 1, 2)
+        layout.addWidget(self.value, 1, 0)
+        layout.addWidget(self.remark, 1, 1, Qt.AlignmentFlag.AlignVCenter)
+        layout.setColumnStretch(1, 1)
+
+    def show_figure(self, value: str, remark: str = "", role: str = "muted") -> None:
+        self.value.setText(value)
+        self.remark.setText(remark)
+        self.remark.set_role(role)
+
+
+class Worth(LiveView):
+    def __init__(self, document: Document, solver: Solver) -> None:
+        signals = (document.evaluation_changed, document.undo_stack.indexChanged, solver.started, solver.finished)
+        super().__init__(*signals, document.checked)
+        self.setObjectName("worth")
+        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        self._document, self._solver = document, solver
+        self._seen: deque[tuple[Scenario, float | None]] = deque(maxlen=50)  # Spares pricing earlier plans again.
+        self._draft: Draft | None = None  # Of the figures on show.
+        self.objective, self.on_time, self.changeovers = Figure(""), Figure(tr("On time")), Figure(tr("Changeovers"))
+        self.on_time.setToolTip(tr("The share of demand that is delivered in the period in which it is due"))
+        self.objective.remark.setToolTip(tr("The difference that the last change made"))
+        self.verdict, self.advice = Label(), Label(role="muted")
+        self.row = QHBoxLayout(self)
+        self.row.setContentsMargins(14, 6, 10, 6)
+        self.row.setSpacing(28)
+        for figure in (self.objective, self.on_time, self.changeovers):
+            self.row.addWidget(figure)
+        words = QGridLayout()
+        words.setSpacing(2)
+        for label in (self.verdict, self.advice):
+            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+            words.addWidget(label)
+        self.row.addLayout(words, 1)
+
+    def refresh(self) -> None:
+        document = self._document
+        waiting = document.checking and document.draft is not self._draft and not document.previewed
+        evaluation = None if waiting else document.evaluation
+        self._draft = None if waiting else document.draft
+        settings = document.draft.settings
+        objective = settings.get("objective", "cost")
+        unit = tr("units") if objective == "output" else settings.get("currency", "")[:12]
+        caption = tr(OBJECTIVE_LABELS.get(objective, OBJECTIVE_LABELS["cost"]))
+        self.objective.caption.setText(f"{caption} ({unit})" if unit else caption)
+        verdict, role, advice = (tr("Checking the plant…"), "muted", "") if waiting else self._judge(evaluation)
+        self.verdict.setText(verdict)
+        self.verdict.set_role(role)
+        self.advice.setText(advice)
+        if evaluation is None:
+            for figure in (self.objective, self.on_time, self.changeovers):
+                figure.show_figure(_NO_FIGURE)
+            return
+        self.objective.show_figure(number(evaluation.objective), *self._change(evaluation))
+        self.on_time.show_figure(percent(evaluation.on_time), self._behind(evaluation), "warning")
+        self.changeovers.show_figure(number(evaluation.changeovers), duration(round(evaluation.changeover_hours, 1)))
+
+    def _behind(self, evaluation: Evaluation) -> str:
+        """The figure counts by the period. Orders that miss their day within it must not hide behind a 100%."""
+        if evaluation.late_units:
+            return tr("{units} late").format(units=number(evaluation.late_units))
+        orders = () if self._document.checking else cover(evaluation).orders
+        after_due = sum(order.status is Status.AFTER_DUE for order in orders)
+        return tr("by period; orders after due: {count}").format(count=number(after_due)) if after_due else ""
+
+    def _change(self, evaluation: Evaluation) -> tuple[str, str]:
+        """Against the plan that undo would bring back. A plan that breaks a rule is no measure for another."""
+        document, now = self._document, self._document.scenario
+        value = evaluation.objective if evaluation.valid else None
+        if document.previewed:
+            before: Scenario | None = now
+        else:
+            if not self._seen or self._seen[-1][0] is not now:
+                self._seen.append((now, value))
+            before = document.before.find(now.name) if document.before else None
+        was = next((value for scenario, value in self._seen if scenario is before), None)
+        objective = evaluation.plant.settings.objective
+        if value is None or was is None or abs(value - was) < 0.005:
+            return "", "muted"
+        if before and _measure(before.draft) != _measure(now.draft):
+            return "", "muted"
+        better = (value < was) == (objective == "cost")
+        return signed(value - was), "good" if better else "error"
+
+    def _judge(self, evaluation: Evaluation | None) -> tuple[str, str, str]:
+        """A verdict, its color, and what to do about it."""
+        document, searching = self._document, self._solver.running
+        if document.plant is None:
+            return tr("The plant is not ready to solve"), "warning", tr("Problems lists what it needs.")
+        if evaluation is None:
+            if searching:
+                return tr("Looking for a first plan…"), "", ""
+            if not document.draft.rows("products"):
+                return tr("No plan yet"), "", tr("First fill in the pages under Plant.")
+            return tr("No plan yet"), "", tr("Press Solve to make one.")
+        if document.scenario.out_of_date and not document.previewed:
+            return tr("Out of date"), "warning", tr("The plant has changed. Solve again.")
+        doing = tr("Looking for a better plan…") if searching else tr("A preview") if document.previewed else ""
+        if not evaluation.valid:
+            broken = tr("Broken rules: {count}").format(count=number(len(evaluation.faults)))
+            return broken, "error", doing or tr("Problems lists them.")
+        return tr("Keeps every rule"), "good", doing or _quality(Solution(evaluation))
+
+
+def _measure(draft: Draft) -> tuple[object, ...]:
+    """Two figures can be compared only if they are of the same thing over the same time."""
+    periods = draft.rows("periods")
+    return draft.settings.get("objective", "cost"), periods[0].get("start"), periods[-1].get("end")
+
+
+def _quality(solution: Solution) -> str:
+    if solution.proven:
+        return tr("The best possible")
+    if solution.gap is None or solution.gap >= 1:
+        return tr("Its distance from the best possible is not known")
+    return tr("Within {percent}% of the best possible").format(percent=number(100 * promised(solution.gap)))

@@ -1,0 +1,185 @@
+"""Typing into a cell, with a list of names or a calendar to pick from."""
+
+from datetime import datetime, time
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QAbstractItemModel, QDate, QEvent, QLocale, QObject, QRect, Qt, Signal
+from PySide6.QtGui import QIcon, QKeyEvent, QPainter, QPen
+from PySide6.QtWidgets import (
+    QApplication,
+    QCalendarWidget,
+    QCompleter,
+    QLineEdit,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from app.look import theme
+from app.widgets.figures import Index
+from app.widgets.grid.cells import Cells, Place
+from db.sheets.text import format_cell
+from solver.plant.cells import CellError
+from solver.plant.columns import Column, Kind
+
+if TYPE_CHECKING:
+    from app.widgets.grid.view import Grid
+
+ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+_LEAVING = (*ENTER, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+_ARROWS = (Qt.Key.Key_Up, Qt.Key.Key_Down)
+_MOST_PREVIEWED = 2_000  # Rows. In a longer table, redrawing at each key would slow the typing.
+
+
+def asks_for_list(event: QKeyEvent) -> bool:
+    return event.key() == Qt.Key.Key_Down and bool(event.modifiers() & Qt.KeyboardModifier.AltModifier)
+
+
+def picker_icon(column: Column | None) -> QIcon | None:
+    """For a column whose cells can be picked as well as typed."""
+    if column and column.kind is Kind.MOMENT:
+        return theme.icon("calendar-blank-outline")
+    listed = column and (column.kind in (Kind.FLAG, Kind.DAYS) or (column.refers_to and column.kind is Kind.TEXT))
+    return theme.icon("menu-down") if listed else None
+
+
+def picker_rect(cell: QRect) -> QRect:
+    return QRect(cell.right() - cell.height(), cell.top(), cell.height(), cell.height()).adjusted(3, 3, -3, -3)
+
+
+class Entry(QLineEdit):
+    picked = Signal()
+
+    def __init__(self, parent: QWidget, cells: Cells, place: Place, column: Column) -> None:
+        super().__init__(parent)
+        self.cells, self.place, self.column = cells, place, column
+        self.taken = False
+        self.setAccessibleName(cells.heading(place[1]).text)
+        if choices := cells.choices(column):
+            completer = QCompleter(choices, self)
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+            completer.setFilterMode(Qt.MatchFlag.MatchContains)
+            completer.setMaxVisibleItems(12)
+            self.setCompleter(completer)
+            if popup := completer.popup():
+                popup.clicked.connect(self.picked)
+        if icon := picker_icon(column):
+            self.addAction(icon, QLineEdit.ActionPosition.TrailingPosition).triggered.connect(self.offer)
+
+    def cell(self) -> Any:
+        return self.cells.parse(self.column, self.text())
+
+    def offer(self) -> None:
+        if completer := self.completer():
+            completer.setCompletionPrefix("")
+            completer.complete()
+        elif self.column.kind is Kind.MOMENT:
+            self._offer_calendar()
+
+    def _offer_calendar(self) -> None:
+        when = self.cells.value(self.place) or self.cells.known.near or datetime.combine(datetime.now(), time())
+        calendar = QCalendarWidget(self)
+        calendar.setWindowFlags(Qt.WindowType.Popup)
+        calendar.setSelectedDate(QDate(when.year, when.month, when.day))
+
+        def take(day: QDate) -> None:
+            calendar.close()
+            self.setText(format_cell(Kind.MOMENT, when.replace(day.year(), day.month(), day.day())))
+            self.picked.emit()
+
+        calendar.clicked.connect(take)
+        calendar.activated.connect(take)
+        calendar.move(self.mapToGlobal(self.rect().bottomLeft()))
+        calendar.show()
+        calendar.setFocus()
+
+    def event(self, event: QEvent) -> bool:
+        popup = completer.popup() if (completer := self.completer()) else None
+        if popup and popup.isVisible() and isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            if event.key() in _LEAVING:
+                # Qt would spend this key on closing the list, and the user would have to press it twice.
+                popup.hide()
+                QApplication.sendEvent(self, event)
+                event.accept()
+                return True
+            if event.key() in _ARROWS:
+                event.ignore()
+                return False
+        return super().event(event)
+
+
+class EntryDelegate(QStyledItemDelegate):
+    """What cannot be read stays in its cell to be corrected, with the reason beneath the table."""
+
+    def __init__(self, grid: "Grid") -> None:
+        super().__init__(grid)
+        self._grid = grid
+        self.closeEditor.connect(lambda: grid.cells.typing.emit(None))
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        place = index.row(), index.column()
+        column = self._grid.cells.column_at(place)
+        assert column
+        entry = Entry(parent, self._grid.cells, place, column)
+        entry.textEdited.connect(lambda: self._preview(entry))
+        entry.picked.connect(lambda: self._finish(entry))
+        return entry
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        assert isinstance(editor, Entry)
+        editor.setText(editor.cells.text(editor.place))
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        assert isinstance(editor, Entry)
+        self._take(editor)
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        if isinstance(editor, Entry) and isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            if asks_for_list(event):
+                editor.offer()
+                return True
+            if event.key() in (*_LEAVING, *_ARROWS):
+                if self._finish(editor):
+                    self._grid.step(event)
+                return True
+        return super().eventFilter(editor, event)
+
+    def displayText(self, value: Any, locale: QLocale | QLocale.Language) -> str:
+        """Thin spaces keep a number from touching the text in the next column."""
+        return f"\u2009{value}\u2009"
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        """The current cell has a frame, as in a spreadsheet, and keeps its own color."""
+        current = option.state & QStyle.StateFlag.State_HasFocus
+        if current:
+            option = QStyleOptionViewItem(option)
+            option.state &= ~(QStyle.StateFlag.State_HasFocus | QStyle.StateFlag.State_Selected)
+        super().paint(painter, option, index)
+        if current:
+            painter.save()
+            painter.setPen(QPen(option.palette.accent(), 2, j=Qt.PenJoinStyle.MiterJoin))
+            painter.drawRect(option.rect.adjusted(1, 1, -1, -1))
+            if icon := picker_icon(self._grid.cells.column_at((index.row(), index.column()))):
+                icon.paint(painter, picker_rect(option.rect))
+            painter.restore()
+
+    def _finish(self, entry: Entry) -> bool:
+        if taken := self._take(entry):
+            self.closeEditor.emit(entry)
+        return taken
+
+    def _take(self, entry: Entry) -> bool:
+        if entry.taken or entry.text() == entry.cells.text(entry.place):
+            return True
+        entry.taken = True  # The edit may change the columns, which closes the entry and would take it again.
+        entry.taken = self._grid.attempt(lambda: entry.cells.enter({entry.place: entry.cell()}))
+        return entry.taken
+
+    def _preview(self, entry: Entry) -> None:
+        cells = entry.cells
+        if len(cells.draft.rows(cells.table.name)) <= _MOST_PREVIEWED:
+            try:
+                cells.typing.emit(cells.foreseen({entry.place: entry.cell()}))
+            except CellError:
+                cells.typing.emit(None)

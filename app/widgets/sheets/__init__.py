@@ -1,0 +1,1 @@
+"""Reading a spreadsheet, with the user at hand to put it right."""

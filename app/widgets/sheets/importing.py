@@ -1,0 +1,52 @@
+"""Imports one table, or a whole plant, as a change that can be undone."""
+
+from PySide6.QtWidgets import QWidget
+
+from app.document.document import Document
+from app.widgets.messages import confirm
+from app.widgets.sheets.dialog import ImportDialog
+from app.widgets.sheets.files import choose_sheet
+from app.widgets.sheets.matching import remembered_matches
+from app.widgets.sheets.questions import read_asking
+from db.sheets.plants import TEXT_SUFFIXES, read_plant
+from db.sheets.source import Source
+from solver.plant.tables import TABLES
+from solver.wording import number, tr
+
+
+def import_sheet(parent: QWidget, document: Document, table: str | None = None) -> str | None:
+    """Gives a sentence on what was done, if anything was. With no `table`, the sheet's headings suggest one."""
+    if (path := choose_sheet(parent)) is None:
+        return None
+    draft = document.draft
+    if (source := read_asking(parent, lambda options: Source(path, draft, TABLES.values(), options.encoding))) is None:
+        return None
+    matched = {name: remembered_matches(each) for name, each in TABLES.items()}
+    dialog = ImportDialog(parent, source, draft, TABLES[table] if table else source.likeliest_table(matched))
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    if not accepted:
+        return None
+    into = dialog.reading.table
+    document.change_draft(dialog.outcome.draft, tr("Import {file}").format(file=path.name))
+    document.cell_requested.emit(into.name, -1, "")
+    return tr("Rows imported into {table}: {count}.").format(
+        table=tr(into.label), count=number(len(dialog.reading.rows))
+    )
+
+
+def import_plant(parent: QWidget, document: Document) -> str | None:
+    """From a workbook, or from the folder in which the chosen CSV file lies."""
+    if (path := choose_sheet(parent)) is None:
+        return None
+    path = path.parent if path.suffix.lower() in TEXT_SUFFIXES else path
+    if (draft := read_asking(parent, lambda options: read_plant(path, options))) is None:
+        return None
+    emptied = [tr(TABLES[name].label) for name in document.draft.tables if name not in draft.tables]
+    text = tr("It has no rows for these tables, so they would be emptied: {tables}.").format(tables=", ".join(emptied))
+    if emptied and not confirm(
+        parent, tr("Replace the plant with {file}?").format(file=path.name), text, tr("Replace")
+    ):
+        return None
+    document.change_draft(draft, tr("Import {file}").format(file=path.name))
+    return tr("The plant was read from {file}.").format(file=path.name)
