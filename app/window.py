@@ -1,15 +1,53 @@
-"""From an application to a window that is ready for work."""
+"""Builds the window from its pages, and makes it ready for work. Nothing else knows them all."""
 
 from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from app.document.background import Task
-from app.features import build_window
 from app.look import fonts, language, preferences, theme
+from app.pages.costs import feature as costs
+from app.pages.files import feature as files
 from app.pages.files.recovery import Recovery
 from app.pages.files.safety_net import SafetyNet
 from app.pages.files.session import Session
+from app.pages.help import feature as manual
+from app.pages.importing import feature as importing
+from app.pages.orders import feature as orders
+from app.pages.plant import feature as plant
+from app.pages.printing import feature as printing
+from app.pages.progress import feature as progress
+from app.pages.scenarios import feature as scenarios
+from app.pages.schedule import feature as schedule
+from app.pages.stock import feature as stock
+from app.shell import feature as shell
+from app.shell.solving import feature as solving
+from app.shell.status import feature as status
 from app.shell.window import MainWindow
+
+# Each has an `install(window)`, and imports its pages late.
+FEATURES = (
+    shell,
+    files,
+    solving,
+    status,
+    schedule,
+    stock,
+    costs,
+    plant,
+    orders,
+    progress,
+    scenarios,
+    printing,
+    manual,
+    importing,
+)
+
+
+def build_window() -> MainWindow:
+    window = MainWindow()
+    for feature in FEATURES:
+        feature.install(window)
+    return window
 
 
 def start(application: QApplication, source: str | None) -> MainWindow:

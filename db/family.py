@@ -13,9 +13,11 @@ from solver.analysis.whatif.carrying import carried_over
 from solver.plan.edits.edit import is_by_hand
 from solver.plant.draft import Draft
 from solver.search.standing import standing
-from solver.wording import number, tr
+from solver.wording import number, phrase, tr
 
 LONGEST_NAME = 200
+# Kept plans are found again by these names, so they are stored in English.
+SOLVERS, OWN = phrase("The solver's plan"), phrase("Laid out by hand")
 
 
 def free_name(project: Project, wanted: str) -> str:

@@ -9,10 +9,13 @@ import solver
 from app.commands import report
 from app.commands.status import Status
 from app.commands.terminal import say, table
+from app.qt_libraries import what_to_install
 from db.examples import EXAMPLES, PREFIX
 from db.files import load_plant
 from solver.plant.problems import InputError, did_you_mean
 from solver.wording import tr
+
+_UNUSABLE = 2
 
 _EXAMPLE = PREFIX + "soft-drinks"
 _EXAMPLE_WORK = 500
@@ -24,8 +27,6 @@ def run(args: Namespace) -> int:
     if missing and not (Path(args.file).suffix and _has_screen()):
         raise InputError(tr("There is no such file or command.") + did_you_mean(args.file, args.commands), args.file)
     if _has_screen():
-        from app.launch import open_window
-
         return open_window(args.file)
     say(tr("There is no screen to open the window on. Here is an example plant, solved."), "")
     say(*report.solution_report(solver.solve(load_plant(_EXAMPLE), workers=1, work_limit=_EXAMPLE_WORK)), "")
@@ -41,3 +42,30 @@ def _has_screen() -> bool:
         return True
     # Qt's other platforms, such as VNC or a frame buffer, need no display server.
     return not (os.environ.get("QT_QPA_PLATFORM") or "xcb").startswith(("xcb", "wayland"))
+
+
+def open_window(source: str | None = None) -> int:
+    """Runs until the window is closed, and gives the exit status."""
+    if text := what_to_install(window=True):
+        raise InputError(text)
+    from PySide6.QtCore import QtMsgType, qInstallMessageHandler
+    from PySide6.QtWidgets import QApplication
+
+    from app.document.background import end_all_tasks
+    from app.window import start
+
+    def leave_in_words(kind: QtMsgType, context: object, message: str) -> None:
+        """Qt aborts where it cannot reach the screen."""
+        if kind == QtMsgType.QtFatalMsg:
+            text = tr("The window cannot open, because the screen does not answer. `lotwright solve` needs none.")
+            print(text, file=sys.stderr, flush=True)
+            os._exit(_UNUSABLE)
+
+    qInstallMessageHandler(leave_in_words)
+    application = QApplication(sys.argv[:1])
+    qInstallMessageHandler(None)
+    window = start(application, source)
+    status = application.exec()
+    end_all_tasks()
+    window.deleteLater()
+    return status

@@ -1,4 +1,4 @@
-"""Undo and redo, moving between pages, and the choice of theme."""
+"""Undo and redo, moving between pages, and the choice of theme and language."""
 
 from functools import partial
 
@@ -6,13 +6,16 @@ from PySide6.QtGui import QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from app.look import preferences, theme
+from app.look.language import LANGUAGES, choose_language, chosen_language, voice_for
 from app.shell.window import MainWindow
+from app.widgets.messages import tell
 from app.widgets.text import menu_text, tooltip
-from solver.wording import tr
+from solver.wording import speaking, tr
 
 
 def install(window: MainWindow) -> None:
     _add_themes(window)
+    _add_languages(window)
     _add_undo(window)
     window.add_action("view", tr("&Next page"), partial(window.pages.step, 1), shortcut="Ctrl+PgDown", order=10)
     window.add_action("view", tr("&Previous page"), partial(window.pages.step, -1), shortcut="Ctrl+PgUp", order=11)
@@ -56,3 +59,17 @@ def _add_themes(window: MainWindow) -> None:
         action.setChecked(choice == chosen)
     window.place("view", menu.menuAction(), 90)
     theme.apply(chosen)
+
+
+def _add_languages(window: MainWindow) -> None:
+    def choose(language: str | None) -> None:
+        choose_language(language)
+        with speaking(voice_for(language)):
+            tell(window, tr("The language will change when Lotwright is next started."))
+
+    menu, group, chosen = QMenu(tr("Lan&guage"), window), QActionGroup(window), chosen_language()
+    for language, name in ((None, tr("As the &system")), *LANGUAGES.items()):
+        action = group.addAction(menu.addAction(name, partial(choose, language)))
+        action.setCheckable(True)
+        action.setChecked(language == chosen)
+    window.place("view", menu.menuAction(), 91)

@@ -1,4 +1,4 @@
-"""The main window is only a frame. Features bring its pages, menu entries and panels: see `app.features`."""
+"""The main window is only a frame. Features bring its pages, menu entries and panels: see `app.window`."""
 
 from collections.abc import Callable
 from itertools import pairwise

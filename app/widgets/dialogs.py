@@ -1,6 +1,9 @@
-"""The row of buttons at the foot of a dialog."""
+"""What dialogs share: the row of buttons at the foot, and a size that fits the screen."""
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
+
+_FRAME = QSize(40, 60)  # Room for the title bar and the borders.
 
 _Button = QDialogButtonBox.StandardButton
 
@@ -13,3 +16,8 @@ class DialogButtons(QDialogButtonBox):
         self.go = self.addButton(_Button.Ok) if action is None else self.addButton(action, self.ButtonRole.AcceptRole)
         self.accepted.connect(dialog.accept)
         self.rejected.connect(dialog.reject)
+
+
+def size_to_screen(window: QWidget, width: int, height: int) -> None:
+    """The size asked for, or as much of it as the screen has: a laptop's at 200% is only 960 by 540."""
+    window.resize(QSize(width, height).boundedTo(window.screen().availableSize() - _FRAME))

@@ -47,3 +47,8 @@ def _remembered(chosen: str) -> Path | None:
         return None
     start_next_time_beside(Path(chosen))
     return Path(chosen)
+
+
+def choose_sheet(parent: QWidget) -> Path | None:
+    kinds = [tr("Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)"), tr("All files (*)")]
+    return choose_to_open(parent, tr("Import a sheet"), kinds)

@@ -3,7 +3,7 @@ from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from app.document.background import end_all_tasks
-from app.features import build_window
+from app.window import build_window
 from db.project import Project
 from solver.plant.draft import Draft
 

@@ -15,8 +15,8 @@ from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from app.features import build_window
 from app.look import fonts, theme
+from app.window import build_window
 from db.examples import EXAMPLES
 from db.files import load_project
 from db.project import Project

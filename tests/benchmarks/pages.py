@@ -12,7 +12,7 @@ from PySide6.QtCore import QEventLoop
 from PySide6.QtWidgets import QApplication
 
 from app.document.background import end_all_tasks
-from app.features import build_window
+from app.window import build_window
 from db.project import Project
 from solver import Plan, Run
 from solver.plant.limits import MOST_ROWS_OF

@@ -10,8 +10,8 @@ from PySide6.QtCore import QEventLoop, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from app.features import build_window
 from app.look import theme
+from app.window import build_window
 from db.project import Project
 from tests.projects import big_draft
 

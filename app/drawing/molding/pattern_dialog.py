@@ -6,8 +6,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from app.drawing.molding.pattern_editor import PatternEditor
-from app.widgets.dialogs import DialogButtons
-from app.widgets.screen import size_to_screen
+from app.widgets.dialogs import DialogButtons, size_to_screen
 from solver.plant.draft import Draft
 from solver.plant.machine import molding_machines
 from solver.plant.patterns import Pattern

@@ -4,11 +4,11 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from app.document.background import run_with_progress
 from app.pages.files import recent
 from app.shell.window import MainWindow
 from app.widgets.file_dialogs import choose_to_save, start_next_time_beside
 from app.widgets.messages import ask
+from app.widgets.progress import run_with_progress
 from app.widgets.sheets.questions import read_asking
 from db.examples import PREFIX
 from db.files import STORE_SUFFIX, is_store, load_project

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QApplication, QGridLayout, QLineEdit, QListWidget,
 from app.look import theme
 from app.pages.help.pages import ManualPage, manual_pages
 from app.shell.pages import add_heading
+from app.widgets.dialogs import size_to_screen
 from app.widgets.messages import tell
-from app.widgets.screen import size_to_screen
 from solver.wording import tr
 
 _PICTURE_WIDTH, _CONTENTS_WIDTH = 720, 250

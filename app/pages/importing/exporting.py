@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QWidget
 
-from app.document.background import run_with_progress
 from app.widgets.file_dialogs import choose_to_save
 from app.widgets.messages import confirm
+from app.widgets.progress import run_with_progress
 from db.sheets.plants import WORKBOOK_SUFFIX, write_plant
 from solver.plant.draft import Draft
 from solver.wording import tr

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from app.document.background import run_with_progress
 from app.paper.order_words import tally
 from app.shell.solving.brief import brief_search
 from app.shell.window import MainWindow
 from app.widgets.messages import confirm, tell
+from app.widgets.progress import run_with_progress
 from solver.analysis.days.planning import plan_day_by_day
 from solver.analysis.days.splitting import caveats, refusal
 from solver.plan.cover import cover

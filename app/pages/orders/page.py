@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QPushButton, QSplitter, QVBoxLayout
 
-from app.document.background import Task, run_with_progress
+from app.document.background import Task
 from app.pages.orders.details import OrderDetails
 from app.pages.orders.explaining import Explainer
 from app.pages.orders.rows import order_rows
@@ -13,6 +13,7 @@ from app.shell.plan_page import PlanPage
 from app.shell.window import MainWindow
 from app.widgets.figures import FiguresTable
 from app.widgets.file_dialogs import choose_to_save
+from app.widgets.progress import run_with_progress
 from app.widgets.text import Label
 from db.sheets.writing import write_sheets
 from solver import Evaluation

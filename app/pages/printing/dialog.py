@@ -12,9 +12,9 @@ from app.look import theme
 from app.pages.printing.form import Form
 from app.pages.printing.preview import Preview
 from app.paper.pack import Pack, make_pack
+from app.widgets.dialogs import size_to_screen
 from app.widgets.file_dialogs import choose_to_save
 from app.widgets.messages import confirm
-from app.widgets.screen import size_to_screen
 from app.widgets.text import Label
 from db.issues import issued, next_issue
 from solver.wording import number, tr

@@ -10,7 +10,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
 from app.look.notation import user_style
-from app.widgets.sheets.files import choose_sheet
+from app.widgets.file_dialogs import choose_sheet
 from app.widgets.sheets.questions import read_asking
 from app.widgets.text import Label
 from db.sheets.options import Options

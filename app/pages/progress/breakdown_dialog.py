@@ -5,12 +5,12 @@ from datetime import datetime, timedelta
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit
 
-from app.document.background import run_with_progress
 from app.pages.progress.repair_dialog import RepairDialog
 from app.shell.solving.brief import brief_search
 from app.shell.window import MainWindow
 from app.widgets.dialogs import DialogButtons
 from app.widgets.moments import MomentField
+from app.widgets.progress import run_with_progress
 from app.widgets.text import Label
 from solver import Evaluation, InputError
 from solver.analysis.breakdown.repairs import Breakdown, repairs

@@ -9,9 +9,8 @@ from PySide6.QtWidgets import QDialog, QTabWidget, QVBoxLayout
 from app.drawing.gantt.chart import GanttChart
 from app.paper import repair_words
 from app.shell.window import MainWindow
-from app.widgets.dialogs import DialogButtons
+from app.widgets.dialogs import DialogButtons, size_to_screen
 from app.widgets.figures import Cell, Figure, FiguresTable
-from app.widgets.screen import size_to_screen
 from app.widgets.text import Label
 from solver.analysis.breakdown.repairs import Breakdown, Repair
 from solver.plan.difference import describe, signed

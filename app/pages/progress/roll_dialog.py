@@ -15,8 +15,7 @@ from PySide6.QtWidgets import (
 
 from app.pages.progress.actuals import Actuals
 from app.shell.window import MainWindow
-from app.widgets.dialogs import DialogButtons
-from app.widgets.screen import size_to_screen
+from app.widgets.dialogs import DialogButtons, size_to_screen
 from app.widgets.text import Label
 from db.rolling import rolled_forward
 from db.sheets.actuals import read_counted, read_made

@@ -24,10 +24,8 @@ class Entry:
     @property
     def short_name(self) -> str:
         """For a list in which a kept plan stands under its scenario."""
-        from app.pages.schedule.by_hand import OWN, SOLVERS
-
         name = self.holder.name
-        return tr(name) if self.kept and name in (OWN, SOLVERS) else name
+        return tr(name) if self.kept and name in (family.OWN, family.SOLVERS) else name
 
 
 class Sides:

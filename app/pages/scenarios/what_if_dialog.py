@@ -18,8 +18,7 @@ from PySide6.QtWidgets import (
 from app.pages.scenarios.form import ChangeForm
 from app.pages.scenarios.scenarios import Scenarios
 from app.shell.window import MainWindow
-from app.widgets.dialogs import DialogButtons
-from app.widgets.screen import size_to_screen
+from app.widgets.dialogs import DialogButtons, size_to_screen
 from app.widgets.text import Label
 from db import family
 from solver import InputError, Plant

@@ -8,13 +8,11 @@ from PySide6.QtCore import QObject, Signal
 from app.document.background import Task
 from app.pages.schedule.editor import PlanEditor
 from app.shell.window import MainWindow
+from db.family import OWN, SOLVERS
 from db.project import KeptPlan, Scenario
 from solver import Evaluation, Plan, Plant, Solution, evaluate
 from solver.plan.edits.edit import as_by_hand, is_by_hand
-from solver.wording import phrase, tr
-
-# Kept plans are found again by these names, so they are stored in English.
-SOLVERS, OWN = phrase("The solver's plan"), phrase("Laid out by hand")
+from solver.wording import tr
 
 
 class ByHand(QObject):
@@ -61,7 +59,7 @@ class ByHand(QObject):
             self._start(plant, Plan(origin=plant.origin), tr("Start an empty plan"))
 
     def bring_in(self) -> None:
-        from app.widgets.sheets.files import choose_sheet
+        from app.widgets.file_dialogs import choose_sheet
         from app.widgets.sheets.questions import read_asking
         from db.sheets.runs import read_runs
 

@@ -7,12 +7,13 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication
 
-from app.document.background import Task, put_off_collecting, run_with_progress
+from app.document.background import Task, put_off_collecting
 from app.pages.schedule.offers import Offers
 from app.pages.schedule.resize_ahead import Foresight, Settled
 from app.pages.schedule.selection import select_runs
 from app.shell.solving.brief import brief_search
 from app.shell.window import MainWindow
+from app.widgets.progress import run_with_progress
 from solver import Evaluation, Plan, Plant, evaluate
 from solver.analysis.fitting import Resolver
 from solver.plan.difference import describe

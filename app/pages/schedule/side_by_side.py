@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QWidget
 
 from app.drawing.gantt.chart import GanttChart
 from app.pages.schedule.by_hand import ByHand
-from app.pages.schedule.notices import Strip
+from app.widgets.dialogs import size_to_screen
 from app.widgets.figures import Cell, Figure, FiguresTable
-from app.widgets.screen import size_to_screen
+from app.widgets.strip import Strip
 from app.widgets.text import Label
 from solver import Evaluation
 from solver.plan.difference import signed

@@ -1,4 +1,4 @@
-"""The Stock and Costs pages."""
+"""Puts the Stock page into the window."""
 
 from PySide6.QtWidgets import QWidget
 
@@ -7,15 +7,9 @@ from solver.wording import tr
 
 
 def install(window: MainWindow) -> None:
-    def stock() -> QWidget:
+    def build() -> QWidget:
         from app.pages.stock.page import StockPage
 
         return StockPage(window)
 
-    def costs() -> QWidget:
-        from app.pages.costs.page import CostsPage
-
-        return CostsPage(window)
-
-    window.add_page("stock", tr("Stock"), "warehouse", stock, order=30)
-    window.add_page("costs", tr("Costs"), "chart-bar", costs, order=40)
+    window.add_page("stock", tr("Stock"), "warehouse", build, order=30)

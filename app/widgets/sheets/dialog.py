@@ -18,10 +18,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.document.background import run_with_progress
 from app.look import theme
+from app.widgets.dialogs import size_to_screen
 from app.widgets.messages import ask
-from app.widgets.screen import size_to_screen
+from app.widgets.progress import run_with_progress
 from app.widgets.sheets.banner import QuestionBanner, placed_text
 from app.widgets.sheets.matching import ColumnMatcher, remember_matches, remembered_matches
 from app.widgets.sheets.preview import Preview

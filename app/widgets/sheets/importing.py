@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QWidget
 
 from app.document.document import Document
+from app.widgets.file_dialogs import choose_sheet
 from app.widgets.messages import confirm
 from app.widgets.sheets.dialog import ImportDialog
-from app.widgets.sheets.files import choose_sheet
 from app.widgets.sheets.matching import remembered_matches
 from app.widgets.sheets.questions import read_asking
 from db.sheets.plants import TEXT_SUFFIXES, read_plant

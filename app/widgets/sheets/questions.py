@@ -5,8 +5,8 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QWidget
 
-from app.document.background import run_with_progress
 from app.widgets.messages import ask, warn
+from app.widgets.progress import run_with_progress
 from app.widgets.text import menu_text
 from db.sheets.options import Options, Unclear
 from solver.plant.problems import InputError

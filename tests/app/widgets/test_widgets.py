@@ -2,9 +2,9 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
 
-from app.document.background import run_with_progress
 from app.widgets.figures import FiguresTable
 from app.widgets.live import LiveView
+from app.widgets.progress import run_with_progress
 
 
 def test_figures_sort_by_value_and_keep_their_row_numbers(qtbot):

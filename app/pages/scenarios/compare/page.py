@@ -12,11 +12,11 @@ from app.pages.scenarios.compare.tables import figure_rows, input_rows
 from app.pages.scenarios.exporting import export
 from app.pages.scenarios.priced_plans import Entry
 from app.pages.scenarios.scenarios import Scenarios
-from app.pages.schedule.notices import Strip
 from app.shell.window import MainWindow
 from app.widgets.figures import FiguresTable
 from app.widgets.hint import Hint
 from app.widgets.live import LiveView
+from app.widgets.strip import Strip
 from app.widgets.text import Label, tooltip
 from db import family
 from db.comparisons import comparison_sheets
