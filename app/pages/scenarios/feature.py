@@ -10,9 +10,11 @@ from app.pages.scenarios.queue import QueueStatus
 from app.pages.scenarios.scenarios import Scenarios
 from app.pages.scenarios.switcher import Switcher
 from app.shell.window import MainWindow
+from solver import Plant
 from solver.wording import tr
 
 if TYPE_CHECKING:
+    from app.pages.scenarios.compare.page import ComparePage
     from app.pages.scenarios.page import WhatIfPage
 
 
@@ -29,6 +31,13 @@ def install(window: MainWindow) -> None:
 
         return ComparePage(window, scenarios)
 
+    def ask_what_if(plant: Plant) -> None:
+        from app.pages.scenarios.what_if_dialog import WhatIfDialog
+
+        WhatIfDialog(window, scenarios, plant).open()
+
+    scenarios.what_if_requested.connect(ask_what_if)
+    scenarios.comparison_requested.connect(lambda names: cast("ComparePage", window.show_page("compare")).choose(names))
     window.add_page("what-if", tr("What if"), "source-branch", what_if, order=45)
     window.add_page("compare", tr("Compare"), "compare-horizontal", compare, order=46)
     window.add_tool(Switcher(window.document, scenarios.switch_to), 20)

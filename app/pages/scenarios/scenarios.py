@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, cast
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 
 from app.pages.scenarios.naming import NameDialog
 from app.pages.scenarios.priced_plans import Sides
@@ -15,12 +14,12 @@ from db import family
 from db.project import KeptPlan, Scenario
 from solver.wording import number, tr
 
-if TYPE_CHECKING:
-    from app.pages.scenarios.compare.page import ComparePage
-
 
 class Scenarios(QObject):
     """Where no scenario is given, the current one is meant."""
+
+    what_if_requested = Signal(object)  # With the plant to ask about.
+    comparison_requested = Signal(object)  # With the scenarios' names.
 
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
@@ -109,14 +108,12 @@ class Scenarios(QObject):
             self._window.say(tr("Every scenario has a plan that is up to date."))
 
     def what_if(self) -> None:
-        from app.pages.scenarios.what_if_dialog import WhatIfDialog
-
         self.settle()
         if (plant := self._document.plant) and plant.products:
-            WhatIfDialog(self._window, self, plant).open()
+            self.what_if_requested.emit(plant)
         else:
             self._window.say(tr("The plant is not ready to solve"))
             self._document.problems_requested.emit()
 
     def compare(self, names: Sequence[str]) -> None:
-        cast("ComparePage", self._window.show_page("compare")).choose(names)
+        self.comparison_requested.emit(names)

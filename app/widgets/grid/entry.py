@@ -1,7 +1,8 @@
 """Typing into a cell, with a list of names or a calendar to pick from."""
 
+from collections.abc import Callable
 from datetime import datetime, time
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QDate, QEvent, QLocale, QObject, QRect, Qt, Signal
 from PySide6.QtGui import QIcon, QKeyEvent, QPainter, QPen
@@ -22,9 +23,6 @@ from app.widgets.grid.cells import Cells, Place
 from db.sheets.text import format_cell
 from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
-
-if TYPE_CHECKING:
-    from app.widgets.grid.view import Grid
 
 ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _LEAVING = (*ENTER, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
@@ -112,16 +110,23 @@ class Entry(QLineEdit):
 class EntryDelegate(QStyledItemDelegate):
     """What cannot be read stays in its cell to be corrected, with the reason beneath the table."""
 
-    def __init__(self, grid: "Grid") -> None:
+    def __init__(
+        self,
+        grid: QWidget,
+        cells: Cells,
+        attempt: Callable[[Callable[[], object]], bool],
+        step: Callable[[QKeyEvent], None],
+    ) -> None:
+        """`attempt` makes a change and says whether it was taken. `step` moves on from the cell."""
         super().__init__(grid)
-        self._grid = grid
-        self.closeEditor.connect(lambda: grid.cells.typing.emit(None))
+        self._cells, self._attempt, self._step = cells, attempt, step
+        self.closeEditor.connect(lambda: cells.typing.emit(None))
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         place = index.row(), index.column()
-        column = self._grid.cells.column_at(place)
+        column = self._cells.column_at(place)
         assert column
-        entry = Entry(parent, self._grid.cells, place, column)
+        entry = Entry(parent, self._cells, place, column)
         entry.textEdited.connect(lambda: self._preview(entry))
         entry.picked.connect(lambda: self._finish(entry))
         return entry
@@ -141,7 +146,7 @@ class EntryDelegate(QStyledItemDelegate):
                 return True
             if event.key() in (*_LEAVING, *_ARROWS):
                 if self._finish(editor):
-                    self._grid.step(event)
+                    self._step(event)
                 return True
         return super().eventFilter(editor, event)
 
@@ -160,7 +165,7 @@ class EntryDelegate(QStyledItemDelegate):
             painter.save()
             painter.setPen(QPen(option.palette.accent(), 2, j=Qt.PenJoinStyle.MiterJoin))
             painter.drawRect(option.rect.adjusted(1, 1, -1, -1))
-            if icon := picker_icon(self._grid.cells.column_at((index.row(), index.column()))):
+            if icon := picker_icon(self._cells.column_at((index.row(), index.column()))):
                 icon.paint(painter, picker_rect(option.rect))
             painter.restore()
 
@@ -173,7 +178,7 @@ class EntryDelegate(QStyledItemDelegate):
         if entry.taken or entry.text() == entry.cells.text(entry.place):
             return True
         entry.taken = True  # The edit may change the columns, which closes the entry and would take it again.
-        entry.taken = self._grid.attempt(lambda: entry.cells.enter({entry.place: entry.cell()}))
+        entry.taken = self._attempt(lambda: entry.cells.enter({entry.place: entry.cell()}))
         return entry.taken
 
     def _preview(self, entry: Entry) -> None:

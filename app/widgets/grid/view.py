@@ -31,7 +31,7 @@ class Grid(QTableView):
         self.cells = cells
         self._tabbed_from: int | None = None
         self.setModel(cells)
-        self.setItemDelegate(EntryDelegate(self))
+        self.setItemDelegate(EntryDelegate(self, cells, self.attempt, self.step))
         self.setAccessibleName(tr(cells.table.label))
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
