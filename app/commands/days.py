@@ -18,7 +18,7 @@ def add_to(subparsers: Commands) -> None:
 
 
 def run(args: Namespace) -> int:
-    from app.paper.order_words import tally
+    from app.paper.order_words import count_behind
     from solver.analysis.days.planning import plan_day_by_day
     from solver.analysis.days.splitting import caveats
     from solver.analysis.rolling.roll import period_named
@@ -29,5 +29,5 @@ def run(args: Namespace) -> int:
     scenario = replace(inputs.scenario, draft=after.plant.draft, plan=after.plan, out_of_date=False)
     replanning.write(args, inputs, scenario)
     notes = caveats(inputs.plant, period)
-    say(*report.paragraphs(notes, report.worth(after), [tally(cover(after).orders)], replanning.faults(after)))
+    say(*report.paragraphs(notes, report.worth(after), [count_behind(cover(after).orders)], replanning.faults(after)))
     return replanning.status(after)

@@ -64,7 +64,10 @@ def run(args: Namespace) -> int:
     explained = table([(str(row + 1), reason.text) for row, reason in reasons.items() if reason], right=(0,), indent=0)
     say(
         *report.paragraphs(
-            [order_words.tally(every)], listed, report.section(tr("Why"), explained), replanning.faults(evaluation)
+            [order_words.count_behind(every)],
+            listed,
+            report.section(tr("Why"), explained),
+            replanning.faults(evaluation),
         )
     )
     return replanning.status(evaluation)

@@ -31,7 +31,7 @@ def box(painter: QPainter, rect: QRectF, fill: QColor | None, edge: str = "", ra
     painter.drawRoundedRect(rect, radius, radius)
 
 
-class Drawing(LiveView):
+class PlantDrawing(LiveView):
     """Follows the plant, and also what is still being typed into a cell beside it."""
 
     def __init__(self, document: Document, name: str, *more: SignalInstance) -> None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import time
 from functools import cached_property
 
-from app.drawing.gantt.layout import Kind
+from app.drawing.gantt.layout import BarKind
 from app.paper.worklist import SMALL_AMOUNT, Part, Shift, parts_of, worklist
 from db.issues import issues_of, standing_issue
 from db.project import KeptPlan, Project, Scenario
@@ -44,7 +44,7 @@ class Edition:
     def work(self) -> dict[str, list[Shift]]:
         return {line: worklist(self.evaluation, line, self.week.start, self.week.end) for line in self.lines}
 
-    def parts(self, kind: Kind) -> list[Part]:
+    def parts(self, kind: BarKind) -> list[Part]:
         return [part for shifts in self.work.values() for part in parts_of(shifts, kind)]
 
     def is_idle(self, line: str) -> bool:

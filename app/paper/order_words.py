@@ -60,7 +60,7 @@ def covered_by(evaluation: Evaluation, order: OrderCover) -> str:
     return ", ".join(dict.fromkeys(source_name(evaluation, supply.source, brief=True) for supply in order.supplies))
 
 
-def tally(orders: Sequence[OrderCover]) -> str:
+def count_behind(orders: Sequence[OrderCover]) -> str:
     planned = [order for order in orders if order.status is not Status.BEYOND]
     behind = sum(order.behind for order in planned)
     text = tr("{behind} of {count} orders behind") if behind else tr("All orders on time ({count})")

@@ -14,7 +14,7 @@ from app.paper.choices import Choices
 from app.paper.composer import Composer
 from app.paper.edition import Edition, edition_of
 from app.paper.page import Page
-from app.paper.page_frame import Frame
+from app.paper.page_frame import PageFrame
 from app.paper.sections import changes, dies, grid, lines, molds, overview, stock, syrup
 from db.atomic import replacing
 from db.project import Project
@@ -81,7 +81,7 @@ def make_pack(project: Project, choices: Choices, now: datetime, paper: QPageSiz
     paper = paper or QPageSize(QPageSize.PageSizeId[choices.paper])
     with speaking(voice_for(choices.language)) if choices.language else nullcontext():
         edition = edition_of(project, choices.week, choices.lines, choices.reprint)
-        frame = Frame(edition, QSizeF(paper.size(QPageSize.Unit.Point)), now)
+        frame = PageFrame(edition, QSizeF(paper.size(QPageSize.Unit.Point)), now)
         composer = Composer(frame.area)
         _compose(composer, edition, {name for name in choices.sections if uses(edition.plant, name)})
         for index, page in enumerate(composer.pages):

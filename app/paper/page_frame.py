@@ -13,7 +13,7 @@ MARGIN = 34.0  # 12 mm, which office printers can reach.
 _FOOT = Style(8)
 
 
-class Frame:
+class PageFrame:
     def __init__(self, edition: Edition, paper: QSizeF, now: datetime) -> None:
         self._sheet = QRectF(MARGIN, MARGIN, paper.width() - 2 * MARGIN, paper.height() - 2 * MARGIN)
         self._printed = tr("Printed {date} {time}").format(date=date(now), time=time_of_day(now))

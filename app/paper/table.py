@@ -36,7 +36,7 @@ def blank(title: str, width: float = 48.0) -> Column:
 
 
 @dataclass(frozen=True)
-class Row:
+class TableRow:
     cells: Sequence[str]  # Any that are missing at the end are empty.
     bold: Container[int] = ()  # Columns.
     keeps: int = 0  # How many of the next rows belong on the same page.
@@ -44,9 +44,9 @@ class Row:
     def style(self, column: int) -> Style:
         return BOLD if column in self.bold else BODY
 
-    def only(self, columns: Sequence[int]) -> "Row":
+    def only(self, columns: Sequence[int]) -> "TableRow":
         cells = [self.cells[column] if column < len(self.cells) else "" for column in columns]
-        return Row(cells, {place for place, column in enumerate(columns) if column in self.bold}, self.keeps)
+        return TableRow(cells, {place for place, column in enumerate(columns) if column in self.bold}, self.keeps)
 
 
 @dataclass(frozen=True)
@@ -62,12 +62,12 @@ class _Cell(NamedTuple):
 
 
 def write_table(
-    composer: Composer, columns: Sequence[Column], rows: Sequence[Row | Band], row_height: float = 0.0
+    composer: Composer, columns: Sequence[Column], rows: Sequence[TableRow | Band], row_height: float = 0.0
 ) -> None:
     """A column with nothing in it is left out, unless it is there to be written in."""
-    filled = {index for row in rows if isinstance(row, Row) for index, cell in enumerate(row.cells) if cell}
+    filled = {index for row in rows if isinstance(row, TableRow) for index, cell in enumerate(row.cells) if cell}
     shown = [index for index, column in enumerate(columns) if index in filled or column.least]
-    narrowed = [row.only(shown) if isinstance(row, Row) else row for row in rows]
+    narrowed = [row.only(shown) if isinstance(row, TableRow) else row for row in rows]
     if filled:
         _Table(composer, [columns[index] for index in shown], narrowed, row_height).write()
     composer.skip()
@@ -75,10 +75,10 @@ def write_table(
 
 class _Table:
     def __init__(
-        self, composer: Composer, columns: Sequence[Column], rows: Sequence[Row | Band], row_height: float
+        self, composer: Composer, columns: Sequence[Column], rows: Sequence[TableRow | Band], row_height: float
     ) -> None:
         self._composer, self._columns, self._rows, self._row_height = composer, columns, rows, row_height
-        self._widths = _widths(columns, [row for row in rows if isinstance(row, Row)], composer.area.width())
+        self._widths = _widths(columns, [row for row in rows if isinstance(row, TableRow)], composer.area.width())
         self._header = self._wrapped([column.title for column in columns], lambda column: _HEADER)
 
     def write(self) -> None:
@@ -132,7 +132,7 @@ def _height(cells: Sequence[_Cell]) -> float:
     return max(max(len(cell.lines), 1) * cell.style.leading for cell in cells) + 2 * _PAD_Y
 
 
-def _widths(columns: Sequence[Column], rows: Sequence[Row], total: float) -> list[float]:
+def _widths(columns: Sequence[Column], rows: Sequence[TableRow], total: float) -> list[float]:
     """Figures and times are never wrapped. Names share the rest, and the longest are the first to wrap."""
     wanted = []
     for index, column in enumerate(columns):

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, time
 
-from app.drawing.gantt.layout import Bar, Kind, run_bars
+from app.drawing.gantt.layout import Bar, BarKind, run_bars
 from solver.plan.evaluation import Evaluation
 from solver.plan.timeline import TimedRun
 from solver.plant import tables
@@ -21,7 +21,7 @@ SMALL_AMOUNT = 100  # Units. A product whose figures stay below this, as when to
 class Part:
     """So much of a run, a changeover or a ramp-up as falls in one shift."""
 
-    kind: Kind
+    kind: BarKind
     timed: TimedRun
     start: float
     end: float
@@ -44,18 +44,18 @@ def worklist(evaluation: Evaluation, line: str, start: float, end: float) -> lis
     plant, runs = evaluation.plant, evaluation.runs[line]
     calendar, shifts = plant.calendars[line], _shifts(plant, line, start, end)
     stretches = [(s, span) for s in shifts for span in calendar.within(max(s.start, start), min(s.end, end))]
-    tally = _Tally(runs)
+    total = _RunningTotal(runs)
     for timed in runs:
         if timed.changeover_start <= end:
             for bar in run_bars(plant, timed):
                 for shift, stretch in stretches:
-                    if part := _part(calendar, timed, bar, stretch, tally):
+                    if part := _part(calendar, timed, bar, stretch, total):
                         shift.parts.append(part)
-        tally.add(timed)
+        total.add(timed)
     return shifts
 
 
-def parts_of(shifts: Sequence[Shift], kind: Kind) -> list[Part]:
+def parts_of(shifts: Sequence[Shift], kind: BarKind) -> list[Part]:
     return [part for shift in shifts for part in shift.parts if part.kind is kind]
 
 
@@ -93,7 +93,7 @@ def _shifts(plant: Plant, line: str, start: float, end: float) -> list[Shift]:
     return [shift for shift in shifts if shift.start < end and shift.end > start]
 
 
-class _Tally:
+class _RunningTotal:
     """Rounds what a line has made so far rather than each part, so that no error builds up over shifts and weeks."""
 
     def __init__(self, runs: Sequence[TimedRun]) -> None:
@@ -116,9 +116,9 @@ class _Tally:
         }
 
 
-def _part(calendar: Calendar, timed: TimedRun, bar: Bar, stretch: Span, tally: _Tally) -> Part | None:
+def _part(calendar: Calendar, timed: TimedRun, bar: Bar, stretch: Span, total: _RunningTotal) -> Part | None:
     start, end = max(bar.start, stretch[0]), min(bar.end, stretch[1])
-    if bar.kind is Kind.CHANGEOVER and timed.changeover and not timed.changeover.crew_hours:
+    if bar.kind is BarKind.CHANGEOVER and timed.changeover and not timed.changeover.crew_hours:
         instant = calendar.starting(calendar.worked(bar.end) + _SLIVER)
         if not stretch[0] < instant <= stretch[1]:
             return None
@@ -126,7 +126,7 @@ def _part(calendar: Calendar, timed: TimedRun, bar: Bar, stretch: Span, tally: _
     if start >= end:
         return None
     early, late = calendar.between(bar.start, start), calendar.between(bar.start, end)
-    made = tally.between(timed, early, late) if bar.kind is Kind.RUN else {}
+    made = total.between(timed, early, late) if bar.kind is BarKind.RUN else {}
     if end - start < _SLIVER and not any(made.values()):
         return None
     return Part(bar.kind, timed, start, end, made, early > _SLIVER, calendar.between(end, bar.end) > _SLIVER)

@@ -24,7 +24,7 @@ _MORE = "…"
 
 
 @dataclass
-class Page:
+class PageListing:
     key: str
     title: str
     icon: str
@@ -51,7 +51,7 @@ class Pages(QStackedWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._pages: dict[str, Page] = {}
+        self._pages: dict[str, PageListing] = {}
         self._listed: tuple[list[str], bool, bool] | None = None
         self._all = False
         self.current: str | None = None
@@ -65,7 +65,7 @@ class Pages(QStackedWidget):
         self.navigation.itemActivated.connect(self._enter)
         document.changed.connect(self._list)
 
-    def add(self, page: Page) -> None:
+    def add(self, page: PageListing) -> None:
         pages = sorted([*self._pages.values(), page], key=lambda p: (list(GROUPS).index(p.group), p.order))
         self._pages = {each.key: each for each in pages}
         self._list()
@@ -103,7 +103,7 @@ class Pages(QStackedWidget):
         """No page may push the window past a small screen's edge."""
         return QSize(400, 200)
 
-    def _in_use(self, page: Page) -> bool:
+    def _in_use(self, page: PageListing) -> bool:
         return page.wanted is None or page.key == self.current or page.wanted(self._document)
 
     def _list(self) -> None:

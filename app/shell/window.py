@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 
 from app.document.document import Document
 from app.look import theme
-from app.shell.pages import Page, Pages
+from app.shell.pages import PageListing, Pages
 from app.shell.solving.solver import Solver
 from db.project import Project
 from solver.wording import phrase, tr
@@ -118,7 +118,7 @@ class MainWindow(QMainWindow):
         wanted: Callable[[Document], bool] | None = None,
     ) -> None:
         """`group` is "plan" or "plant". `wanted` says whether this plant uses the page, and must be quick."""
-        self.pages.add(Page(key, title, icon, factory, group, order, wanted))
+        self.pages.add(PageListing(key, title, icon, factory, group, order, wanted))
 
     def show_page(self, key: str) -> QWidget:
         return self.pages.show_page(key)

@@ -25,7 +25,7 @@ _MOST_RUNS_LOST = 2
 _SHARING = (Rule.MOLDS, Rule.TOOLS)
 
 
-class Resolver:
+class EditFitter:
     """One for each plant, since it keeps that plant's sizing models warm."""
 
     def __init__(self, plant: Plant) -> None:

@@ -51,7 +51,7 @@ def time_drops(window, source):
     draft = load_project(source).scenario.draft
     plan = solve(Plant(draft), time_limit=3).plan
     page = shown(window, draft, plan)
-    page.editor.resolver(window.document.plant).resize(plan)  # The page does this when a run is first selected.
+    page.editor.fitter(window.document.plant).resize(plan)  # The page does this when a run is first selected.
     for name, moving in (("after a rest", False), ("on the move", True)):
         wall, used = ([1000 * each for each in column] for column in zip(*drops(window, page, moving), strict=True))
         figures = f"median {median(wall):.0f} ms, worst {max(wall):.0f} ms (processor: median {median(used):.0f} ms)"

@@ -7,11 +7,11 @@ import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QLocale, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 
-from app.drawing.gantt.bar_painter import Drawing
+from app.drawing.gantt.bar_painter import BarPainter
 from app.drawing.gantt.labels import write
 from app.drawing.gantt.layout import RowKind
 from app.drawing.gantt.ticks import DAY, WEEK, tick_step, ticks
-from app.drawing.gantt.viewport import Frame
+from app.drawing.gantt.viewport import Viewport
 from app.look import theme
 from solver.plant.plant import Plant
 from solver.wording import date, day, time_of_day
@@ -20,9 +20,9 @@ _WEEKDAY_ROOM = 46  # Pixels in which a day can have its name as well as its num
 
 
 class Charted(Protocol):
-    drawing: Drawing | None
+    drawing: BarPainter | None
 
-    def frame(self) -> Frame: ...
+    def frame(self) -> Viewport: ...
 
 
 class _Axis(pg.AxisItem):  # type: ignore[misc]
@@ -38,14 +38,14 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
             painter.setClipRect(self.boundingRect(), Qt.ClipOperation.IntersectClip)
             self.draw(painter, self.boundingRect(), self.chart.frame(), self.chart.drawing)
 
-    def draw(self, painter: QPainter, rect: QRectF, frame: Frame, drawing: Drawing) -> None:
+    def draw(self, painter: QPainter, rect: QRectF, frame: Viewport, drawing: BarPainter) -> None:
         raise NotImplementedError
 
 
 class CalendarAxis(_Axis):
     """Periods with their dates above; below them weeks, days or clock times, whichever fit."""
 
-    def draw(self, painter: QPainter, rect: QRectF, frame: Frame, drawing: Drawing) -> None:
+    def draw(self, painter: QPainter, rect: QRectF, frame: Viewport, drawing: BarPainter) -> None:
         colors, plant, tier = theme.colors(), drawing.plant, rect.height() / 2
         step, metrics, free = tick_step(frame.scale), painter.fontMetrics(), 0.0
         for start, end, name, when in _headings(plant, frame, step):
@@ -69,7 +69,7 @@ class CalendarAxis(_Axis):
         painter.drawLine(QLineF(0, rect.height() - 1, rect.width(), rect.height() - 1))
 
 
-def _headings(plant: Plant, frame: Frame, step: float) -> Iterator[tuple[float, float, str, str]]:
+def _headings(plant: Plant, frame: Viewport, step: float) -> Iterator[tuple[float, float, str, str]]:
     """The periods on show. Where the lower tier has clock times, each day gets a heading of its own."""
     starts = set(plant.edges[plant.period_at(frame.low) : plant.period_at(frame.high) + 1])
     if step < DAY:
@@ -92,7 +92,7 @@ def _label(plant: Plant, clock: float, step: float, scale: float) -> str:
 
 
 class NameAxis(_Axis):
-    def draw(self, painter: QPainter, rect: QRectF, frame: Frame, drawing: Drawing) -> None:
+    def draw(self, painter: QPainter, rect: QRectF, frame: Viewport, drawing: BarPainter) -> None:
         colors, plain = theme.colors(), painter.font()
         strong = QFont(plain)
         strong.setWeight(QFont.Weight.DemiBold)

@@ -12,20 +12,20 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from app.drawing.gantt.fills import Fills, Piece, in_sight
 from app.drawing.gantt.labels import TALL, Labels, write
-from app.drawing.gantt.layout import Bar, Kind, Mark, Row, RowKind
+from app.drawing.gantt.layout import Bar, BarKind, ChartRow, Mark, RowKind
 from app.drawing.gantt.ticks import tick_step, ticks
-from app.drawing.gantt.viewport import PADDING, Frame
+from app.drawing.gantt.viewport import PADDING, Viewport
 from app.look import theme
 from solver.plant.calendar import Span
 from solver.plant.plant import Plant
 
-Ink = tuple[Kind, str]  # With the product that gives it its color, if any.
+Ink = tuple[BarKind, str]  # With the product that gives it its color, if any.
 _LABEL_ROOM = 30  # Pixels below which a bar has no text across it.
 _VEIL_ROOM = 9  # Narrower breaks stay behind the runs, which they would turn into a bar code.
 _GAP_ROOM = 4  # A label keeps clear of a gap in its bar from this width on.
 _LINK = 0.47  # Left free above and below the line that carries a changeover across a break.
 _MOST_BADGES = 200
-_THIN = {Kind.CHANGEOVER: 0.24, Kind.RAMP: 0.24}  # Left free above and below, so that shape tells them from runs.
+_THIN = {BarKind.CHANGEOVER: 0.24, BarKind.RAMP: 0.24}  # Left free above and below, so that shape tells them from runs.
 
 
 def translucent(color: QColor | str, alpha: int) -> QColor:
@@ -34,13 +34,13 @@ def translucent(color: QColor | str, alpha: int) -> QColor:
     return faint
 
 
-def kind_brush(kind: Kind) -> QBrush:
+def kind_brush(kind: BarKind) -> QBrush:
     colors = theme.colors()
-    if kind is Kind.RAMP:
+    if kind is BarKind.RAMP:
         return QBrush(QColor(colors.muted), Qt.BrushStyle.Dense4Pattern)
-    if kind is Kind.CHANGEOVER:
+    if kind is BarKind.CHANGEOVER:
         return QBrush(QColor(colors.muted))
-    return QBrush(translucent(colors.error if kind is Kind.OVERLOAD else colors.accent, 110))
+    return QBrush(translucent(colors.error if kind is BarKind.OVERLOAD else colors.accent, 110))
 
 
 def break_brush() -> QBrush:
@@ -54,11 +54,11 @@ def downtime_brushes() -> tuple[QBrush, QBrush]:
     return QBrush(QColor(colors.warning_fill)), QBrush(QColor(colors.warning), Qt.BrushStyle.DiagCrossPattern)
 
 
-class Drawing:
-    def __init__(self, plant: Plant, rows: Sequence[Row]) -> None:
+class BarPainter:
+    def __init__(self, plant: Plant, rows: Sequence[ChartRow]) -> None:
         self.plant, self.rows = plant, rows
         self.bars = [(index, bar) for index, row in enumerate(rows) for bar in row.bars]
-        self.run_bars = {bar.runs[0]: (row, bar) for row, bar in self.bars if bar.kind is Kind.RUN}
+        self.run_bars = {bar.runs[0]: (row, bar) for row, bar in self.bars if bar.kind is BarKind.RUN}
         self.marks = [(index, mark) for index, row in enumerate(rows) for mark in _merged(row.marks)]
         self.end = max([plant.horizon, *(bar.end for _, bar in self.bars)])
         self._bar_spans, self._mark_spans = (
@@ -79,7 +79,7 @@ class Drawing:
         self._labels = Labels(plant)
         self._color = cache(partial(theme.product_color, plant.draft))
 
-    def paint(self, painter: QPainter, frame: Frame, lit: Collection[str] = ()) -> None:
+    def paint(self, painter: QPainter, frame: Viewport, lit: Collection[str] = ()) -> None:
         """With any products `lit`, the runs of the others fade."""
 
         def brush(ink: Ink) -> QBrush:
@@ -99,7 +99,7 @@ class Drawing:
         for index in in_sight(self._mark_spans, frame)[:_MOST_BADGES]:
             self._paint_mark(painter, frame, *self.marks[index])
 
-    def _paint_labels(self, painter: QPainter, frame: Frame, lit: Collection[str]) -> None:
+    def _paint_labels(self, painter: QPainter, frame: Viewport, lit: Collection[str]) -> None:
         line = painter.fontMetrics().height()
         tall = any(frame.row_rect(row).height() >= TALL * line for row in frame.visible_rows)
         for index in in_sight(self._bar_spans, frame, line * 0.7 if tall else _LABEL_ROOM):
@@ -110,7 +110,7 @@ class Drawing:
                 bar = bar._replace(start=start, end=end)
             self._labels.paint(painter, frame, row, bar, lit)
 
-    def _paint_grid(self, painter: QPainter, frame: Frame) -> None:
+    def _paint_grid(self, painter: QPainter, frame: Viewport) -> None:
         colors, bottom = theme.colors(), min(frame.edges[-1], frame.height)
         painter.setPen(QColor(colors.grid))
         clocks = ticks(self.plant, frame.low, frame.high, tick_step(frame.scale))
@@ -121,7 +121,7 @@ class Drawing:
                 painter.fillRect(rect, QColor(colors.window))
             painter.drawLine(rect.bottomLeft(), rect.bottomRight())
 
-    def _paint_periods(self, painter: QPainter, frame: Frame) -> None:
+    def _paint_periods(self, painter: QPainter, frame: Viewport) -> None:
         painter.setPen(translucent(theme.colors().muted, 150))
         last, bottom = -9.0, min(frame.edges[-1], frame.height)
         for edge in self.plant.edges:
@@ -129,7 +129,7 @@ class Drawing:
                 painter.drawLine(QLineF(x, 0, x, bottom))
                 last = x
 
-    def _paint_mark(self, painter: QPainter, frame: Frame, row: int, mark: Mark) -> None:
+    def _paint_mark(self, painter: QPainter, frame: Viewport, row: int, mark: Mark) -> None:
         colors, rect = theme.colors(), frame.span_rect(row, mark.start, mark.end)
         role, heading = "error" if mark.broken else "warning", self.rows[row].kind is RowKind.HEADING
         color = QColor(getattr(colors, role))

@@ -6,11 +6,11 @@ from math import ceil
 from PySide6.QtCore import QLineF, QRect, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
-from app.drawing.gantt.bar_painter import Drawing, translucent
+from app.drawing.gantt.bar_painter import BarPainter, translucent
 from app.drawing.gantt.labels import write
 from app.drawing.gantt.layout import RowKind, schedule_rows
 from app.drawing.gantt.row_chart import RowChart
-from app.drawing.gantt.viewport import Frame
+from app.drawing.gantt.viewport import Viewport
 from app.look import theme
 from solver.plan.evaluation import Evaluation
 from solver.wording import tr
@@ -67,7 +67,7 @@ class GanttChart(RowChart):
         distance = min(rect.top(), max(rect.bottom() - frame.height, 0))
         self.scroll_bar.setValue(self.scroll_bar.value() + ceil(distance))
 
-    def draw(self, painter: QPainter, frame: Frame, drawing: Drawing) -> None:
+    def draw(self, painter: QPainter, frame: Viewport, drawing: BarPainter) -> None:
         colors = theme.colors()
         drawing.paint(painter, frame, self.lit)
         if self.evaluation and (frozen := self.evaluation.plan.frozen_until):
@@ -85,7 +85,7 @@ class GanttChart(RowChart):
         if self.now is not None:
             _paint_moment(painter, frame, self.now, tr("Now"), QPen(QColor(colors.good), 2))
 
-    def _paint_tags(self, painter: QPainter, frame: Frame, drawing: Drawing) -> None:
+    def _paint_tags(self, painter: QPainter, frame: Viewport, drawing: BarPainter) -> None:
         """Small icons on a run's lower right corner, for its pin and its note."""
         assert self.evaluation
         painter.setPen(Qt.PenStyle.NoPen)
@@ -99,7 +99,7 @@ class GanttChart(RowChart):
                 theme.icon(name, "text").paint(painter, tag)
 
 
-def _shown(runs: Collection[int], frame: Frame, drawing: Drawing) -> list[tuple[int, QRectF]]:
+def _shown(runs: Collection[int], frame: Viewport, drawing: BarPainter) -> list[tuple[int, QRectF]]:
     rows, placed = (
         frame.visible_rows,
         ((index, *drawing.run_bars[index]) for index in runs if index in drawing.run_bars),
@@ -111,7 +111,7 @@ def _shown(runs: Collection[int], frame: Frame, drawing: Drawing) -> list[tuple[
     ]
 
 
-def _paint_moment(painter: QPainter, frame: Frame, clock: float, text: str, pen: QPen, before: bool = False) -> None:
+def _paint_moment(painter: QPainter, frame: Viewport, clock: float, text: str, pen: QPen, before: bool = False) -> None:
     if not frame.low <= clock <= frame.high:
         return
     x, metrics = frame.x(clock), painter.fontMetrics()

@@ -11,13 +11,13 @@ from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter
 
-from app.drawing.gantt.viewport import Frame
+from app.drawing.gantt.viewport import Viewport
 
 Piece = tuple[float, float, int, float, float]  # Start, end, row, and top and bottom as parts of the row's height.
 K = TypeVar("K", bound=Hashable)
 
 
-def in_sight(spans: NDArray[np.float64], frame: Frame, least_width: float = 0.0) -> NDArray[np.intp]:
+def in_sight(spans: NDArray[np.float64], frame: Viewport, least_width: float = 0.0) -> NDArray[np.intp]:
     """The indices of those that show at least this many pixels. Each begins with its start, end and row."""
     rows = frame.visible_rows
     shown = np.minimum(spans[:, 1], frame.high) - np.maximum(spans[:, 0], frame.low)
@@ -34,7 +34,11 @@ class Fills(Generic[K]):
         self._rects = PrimitiveArray(QRectF, 4)
 
     def paint(
-        self, painter: QPainter, frame: Frame, brush_for: Callable[[K], QBrush], widths: tuple[float, float] = (0, inf)
+        self,
+        painter: QPainter,
+        frame: Viewport,
+        brush_for: Callable[[K], QBrush],
+        widths: tuple[float, float] = (0, inf),
     ) -> None:
         """Only those whose whole width in pixels is from the first of `widths` up to the second."""
         shown = in_sight(self._pieces, frame)
@@ -49,7 +53,7 @@ class Fills(Generic[K]):
                 painter.setBrush(brush_for(key))
                 painter.drawRects(*self._rects.drawargs())
 
-    def _placed(self, pieces: NDArray[np.float64], frame: Frame) -> NDArray[np.float64]:
+    def _placed(self, pieces: NDArray[np.float64], frame: Viewport) -> NDArray[np.float64]:
         left, right = np.clip((pieces[:, :2].T - frame.low) * frame.scale, -2, frame.width + 2).round()
         edges, rows = np.array(frame.edges), pieces[:, 2].astype(int)
         room = edges[rows + 1] - edges[rows] - 2 * self._padding

@@ -6,13 +6,17 @@ from os.path import commonprefix
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from app.drawing.gantt.layout import Bar, Kind
-from app.drawing.gantt.viewport import Frame
+from app.drawing.gantt.layout import Bar, BarKind
+from app.drawing.gantt.viewport import Viewport
 from app.look import theme
 from solver.plant.plant import Plant
 
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
-_FIGURE_INKS = {Kind.CHANGEOVER: "surface", Kind.LOAD: "text", Kind.OVERLOAD: "text"}  # Their labels are figures.
+_FIGURE_INKS = {
+    BarKind.CHANGEOVER: "surface",
+    BarKind.LOAD: "text",
+    BarKind.OVERLOAD: "text",
+}  # Their labels are figures.
 TALL = 4  # In lines of text. A narrow bar that is so tall has its name written upwards.
 _TAG_ROOM = 11  # Pixels at the foot of a bar, where its pin goes.
 _SQUEEZE = 4  # Pixels by which text may be taller than its bar; fonts leave that much blank.
@@ -32,14 +36,14 @@ class Labels:
         shared, space, _ = commonprefix(list(plant.products)).rpartition(" ")  # noqa: RUF071
         self._shared = shared + space if len(plant.products) > 1 else ""
 
-    def paint(self, painter: QPainter, frame: Frame, row: int, bar: Bar, lit: Collection[str]) -> None:
+    def paint(self, painter: QPainter, frame: Viewport, row: int, bar: Bar, lit: Collection[str]) -> None:
         colors, metrics, ink = theme.colors(), painter.fontMetrics(), _FIGURE_INKS.get(bar.kind)
         rect = frame.span_rect(row, bar.start, bar.end) if ink else frame.bar_rect(row, bar)
         rect.setLeft(max(rect.left(), 0))
         rect.setRight(min(rect.right(), frame.width))
         whole, rect = rect, rect.adjusted(4, 0, -2, 0)
         least = metrics.height() - _SQUEEZE
-        if bar.kind is Kind.RAMP or rect.height() < least:
+        if bar.kind is BarKind.RAMP or rect.height() < least:
             return
         if ink:
             painter.setPen(getattr(colors, ink))

@@ -18,7 +18,7 @@ from solver.plant.plant import Plant
 from solver.wording import duration, number, tr
 
 
-class Kind(Enum):
+class BarKind(Enum):
     RUN = auto()
     CHANGEOVER = auto()  # The crew's part.
     RAMP = auto()
@@ -29,7 +29,7 @@ class Kind(Enum):
 
 
 class Bar(NamedTuple):
-    kind: Kind
+    kind: BarKind
     start: float
     end: float
     label: str = ""
@@ -57,7 +57,7 @@ class RowKind(Enum):
 
 
 @dataclass
-class Row:
+class ChartRow:
     kind: RowKind
     name: str
     bars: list[Bar] = field(default_factory=list)
@@ -66,10 +66,10 @@ class Row:
     marks: list[Mark] = field(default_factory=list)
 
 
-def schedule_rows(evaluation: Evaluation) -> list[Row]:
+def schedule_rows(evaluation: Evaluation) -> list[ChartRow]:
     """For each site that makes anything: its lines and tanks, under a heading unless it is the only site."""
     plant = evaluation.plant
-    headings = {site: Row(RowKind.HEADING, site) for site in plant.sites}
+    headings = {site: ChartRow(RowKind.HEADING, site) for site in plant.sites}
     lines = {line: line_row(evaluation, line) for line in plant.lines}
     tanks = _tank_rows(evaluation)
     _add_unmakeable(evaluation, lines)
@@ -88,10 +88,10 @@ def schedule_rows(evaluation: Evaluation) -> list[Row]:
     return rows
 
 
-def line_row(evaluation: Evaluation, line: str) -> Row:
+def line_row(evaluation: Evaluation, line: str) -> ChartRow:
     calendar = evaluation.plant.calendars[line]
     bars = [bar for timed in evaluation.runs[line] for bar in run_bars(evaluation.plant, timed)]
-    return Row(RowKind.LINE, line, bars, calendar.breaks, calendar.downtime)
+    return ChartRow(RowKind.LINE, line, bars, calendar.breaks, calendar.downtime)
 
 
 def run_bars(plant: Plant, timed: TimedRun) -> Iterator[Bar]:
@@ -99,13 +99,13 @@ def run_bars(plant: Plant, timed: TimedRun) -> Iterator[Bar]:
     run, runs = timed.run, (timed.index,)
     if changeover := timed.changeover:
         crew, ramp = duration(changeover.crew_hours), duration(changeover.ramp_hours)
-        yield Bar(Kind.CHANGEOVER, timed.changeover_start, timed.ramp_start, crew, runs=runs)
+        yield Bar(BarKind.CHANGEOVER, timed.changeover_start, timed.ramp_start, crew, runs=runs)
         if changeover.ramp_hours:
-            yield Bar(Kind.RAMP, timed.ramp_start, run.start, ramp, runs=runs)
+            yield Bar(BarKind.RAMP, timed.ramp_start, run.start, ramp, runs=runs)
     stripes = stripes_of(timed.rates)
     made = {product: number(timed.rates[product] * timed.hours, 0) for product, _ in stripes}
     label, captions = plant.describe(run.setup), tuple(made.items()) if len(made) > 1 else ()
-    yield Bar(Kind.RUN, run.start, run.end, label, " + ".join(made.values()), stripes, runs, captions=captions)
+    yield Bar(BarKind.RUN, run.start, run.end, label, " + ".join(made.values()), stripes, runs, captions=captions)
 
 
 def stripes_of(rates: Mapping[str, float]) -> tuple[tuple[str, float], ...]:
@@ -114,17 +114,17 @@ def stripes_of(rates: Mapping[str, float]) -> tuple[tuple[str, float], ...]:
     return tuple((product, rate / total) for product, rate in sorted(rates.items(), key=lambda item: -item[1]))
 
 
-def _add_unmakeable(evaluation: Evaluation, lines: dict[str, Row]) -> None:
+def _add_unmakeable(evaluation: Evaluation, lines: dict[str, ChartRow]) -> None:
     """A run that its line cannot make must still be seen, to be moved or deleted."""
     timed = {timed.index for runs in evaluation.runs.values() for timed in runs}
     for index, run in enumerate(evaluation.plan.runs):
         if index not in timed and run.line in lines:
             label = evaluation.plant.describe(run.setup)
             stripes = stripes_of(dict.fromkeys(products_of(run.setup), 1.0))
-            lines[run.line].bars.append(Bar(Kind.RUN, run.start, run.end, label, "", stripes, (index,)))
+            lines[run.line].bars.append(Bar(BarKind.RUN, run.start, run.end, label, "", stripes, (index,)))
 
 
-def _mark_faults(evaluation: Evaluation, headings: dict[str, Row], lines: dict[str, Row]) -> None:
+def _mark_faults(evaluation: Evaluation, headings: dict[str, ChartRow], lines: dict[str, ChartRow]) -> None:
     """A fault lies on its runs, and one of stock or syrup on its site's heading for the period."""
     plant = evaluation.plant
     for fault in evaluation.faults:
@@ -136,12 +136,13 @@ def _mark_faults(evaluation: Evaluation, headings: dict[str, Row], lines: dict[s
             headings[fault.site].marks.append(Mark(start, end, fault.text, True))
 
 
-def _tank_rows(evaluation: Evaluation) -> dict[str, Row]:
+def _tank_rows(evaluation: Evaluation) -> dict[str, ChartRow]:
     by_tank: defaultdict[str, list[BatchTime]] = defaultdict(list)
     for used in sorted(batch_times(evaluation), key=lambda used: used.start):
         by_tank[used.batch.tank].append(used)
     return {
-        tank: Row(RowKind.MINOR, tank, list(_batch_bars(evaluation, by_tank[tank]))) for tank in evaluation.plant.tanks
+        tank: ChartRow(RowKind.MINOR, tank, list(_batch_bars(evaluation, by_tank[tank])))
+        for tank in evaluation.plant.tanks
     }
 
 
@@ -155,7 +156,7 @@ def _batch_bars(evaluation: Evaluation, batches: Sequence[BatchTime]) -> Iterato
         top, bottom = (0.0, 1.0) if not shared else (0.0, 0.5) if upper else (0.5, 1.0)
         litres = tr("{litres} L").format(litres=number(used.batch.litres, 0))
         stripes = stripes_of(_drawn_by(evaluation, used))
-        yield Bar(Kind.BATCH, used.start, used.end, used.batch.syrup, litres, stripes, tuple(used.runs), top, bottom)
+        yield Bar(BarKind.BATCH, used.start, used.end, used.batch.syrup, litres, stripes, tuple(used.runs), top, bottom)
         busy_until = max(busy_until, used.end)
 
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from app.drawing.gantt.bar_painter import break_brush, downtime_brushes, kind_brush
 from app.drawing.gantt.labels import write
-from app.drawing.gantt.layout import Kind
+from app.drawing.gantt.layout import BarKind
 from app.look import theme
 from solver import Plant
 from solver.wording import tr
@@ -23,8 +23,8 @@ def entries(plant: Plant) -> list[Entry]:
         products = [((QBrush(theme.product_color(plant.draft, name)),), name) for name in plant.products]
     rows = plant.draft.rows
     signs: list[tuple[object, Entry]] = [
-        (True, ((kind_brush(Kind.CHANGEOVER),), tr("Changeover"))),
-        (any(row.get("ramp_hours") for row in rows("rates")), ((kind_brush(Kind.RAMP),), tr("Ramp-up"))),
+        (True, ((kind_brush(BarKind.CHANGEOVER),), tr("Changeover"))),
+        (any(row.get("ramp_hours") for row in rows("rates")), ((kind_brush(BarKind.RAMP),), tr("Ramp-up"))),
         (rows("shifts"), ((break_brush(),), tr("No shift"))),
         (rows("downtime"), (downtime_brushes(), tr("Downtime"))),
         (True, (theme.icon("pin", "text"), tr("Pinned by order"))),

@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
-from app.drawing.gantt.layout import Bar, Kind, Row, RowKind
+from app.drawing.gantt.layout import Bar, BarKind, ChartRow, RowKind
 from solver import Evaluation, Plant
 from solver.plan.equipment import Hold, in_use
 from solver.plan.faults import PERIOD_HOURS_TOLERANCE
 from solver.wording import duration, number, tr
 
 
-def load_rows(evaluation: Evaluation) -> list[Row]:
+def load_rows(evaluation: Evaluation) -> list[ChartRow]:
     plant = evaluation.plant
     groups = {
         tr("Lines"): [_line_row(evaluation, line) for line in plant.lines],
@@ -21,22 +21,24 @@ def load_rows(evaluation: Evaluation) -> list[Row]:
         tr("Molds"): list(_held_rows(plant, evaluation.molds, {name: m.count for name, m in plant.molds.items()})),
         tr("Dies and tools"): list(_held_rows(plant, evaluation.tools, {n: t.count for n, t in plant.tools.items()})),
     }
-    return [row for title, rows in groups.items() if rows for row in (Row(RowKind.HEADING, title), *rows)]
+    return [row for title, rows in groups.items() if rows for row in (ChartRow(RowKind.HEADING, title), *rows)]
 
 
 def _gauge(start: float, end: float, used: float, limit: float, label: str, detail: str = "") -> Bar:
     """As high as the share that is used."""
     over = used > limit + PERIOD_HOURS_TOLERANCE
     share = max(used / max(limit, used), 0.06)
-    return Bar(Kind.OVERLOAD if over else Kind.LOAD, start, end, f"{label} !" if over else label, detail, top=1 - share)
+    return Bar(
+        BarKind.OVERLOAD if over else BarKind.LOAD, start, end, f"{label} !" if over else label, detail, top=1 - share
+    )
 
 
 def _hours_of(used: float, limit: float) -> str:
     return tr("{used} of {limit}").format(used=number(round(used, 1)), limit=duration(limit))
 
 
-def _line_row(evaluation: Evaluation, line: str) -> Row:
-    plant, row = evaluation.plant, Row(RowKind.MINOR, line)
+def _line_row(evaluation: Evaluation, line: str) -> ChartRow:
+    plant, row = evaluation.plant, ChartRow(RowKind.MINOR, line)
     for period, ((start, end), load) in enumerate(zip(pairwise(plant.edges), evaluation.load[line], strict=True)):
         if load.hours > PERIOD_HOURS_TOLERANCE:
             limit = plant.available_hours(line, period)
@@ -45,8 +47,8 @@ def _line_row(evaluation: Evaluation, line: str) -> Row:
     return row
 
 
-def _crew_row(plant: Plant, site: str, hours: Sequence[float]) -> Row:
-    row = Row(RowKind.MINOR, site)
+def _crew_row(plant: Plant, site: str, hours: Sequence[float]) -> ChartRow:
+    row = ChartRow(RowKind.MINOR, site)
     for period, ((start, end), used) in enumerate(zip(pairwise(plant.edges), hours, strict=True)):
         if used > PERIOD_HOURS_TOLERANCE:
             limit = plant.crew_limit(site, period)
@@ -55,7 +57,7 @@ def _crew_row(plant: Plant, site: str, hours: Sequence[float]) -> Row:
     return row
 
 
-def _held_rows(plant: Plant, holds: Mapping[str, Sequence[Hold]], owned: Mapping[str, int]) -> Iterator[Row]:
+def _held_rows(plant: Plant, holds: Mapping[str, Sequence[Hold]], owned: Mapping[str, int]) -> Iterator[ChartRow]:
     for name in (name for name in owned if name in holds):
         steps: list[tuple[float, int]] = []
         for (clock, used), (until, _) in pairwise([*in_use(holds[name]), (plant.horizon, 0)]):
@@ -67,10 +69,10 @@ def _held_rows(plant: Plant, holds: Mapping[str, Sequence[Hold]], owned: Mapping
             for (start, used), (end, _) in pairwise([*steps, (plant.horizon, 0)])
             if used
         ]
-        yield Row(RowKind.MINOR, name, bars)
+        yield ChartRow(RowKind.MINOR, name, bars)
 
 
-def transfer_rows(evaluation: Evaluation) -> list[Row]:
+def transfer_rows(evaluation: Evaluation) -> list[ChartRow]:
     """For each route, a row for each product, with a bar in each period in which some leaves."""
     plant = evaluation.plant
     sent: defaultdict[tuple[str, str], dict[str, dict[int, float]]] = defaultdict(dict)
@@ -80,16 +82,18 @@ def transfer_rows(evaluation: Evaluation) -> list[Row]:
             by_period[period] = by_period.get(period, 0.0) + transfer.quantity
     rows = []
     for (source, target), products in sorted(sent.items()):
-        rows.append(Row(RowKind.HEADING, f"{source} → {target}"))
+        rows.append(ChartRow(RowKind.HEADING, f"{source} → {target}"))
         for product, by_period in sorted(products.items()):
             route = plant.route(source, target, product)
             lead = route.lead_periods if route else len(plant.periods)
             bars = [_transfer_bar(plant, product, period, period + lead, units) for period, units in by_period.items()]
-            rows.append(Row(RowKind.MINOR, product, bars))
+            rows.append(ChartRow(RowKind.MINOR, product, bars))
     return rows
 
 
 def _transfer_bar(plant: Plant, product: str, leaves: int, arrives: int, units: float) -> Bar:
     known = arrives < len(plant.periods)
     detail = tr("arrives in {period}").format(period=plant.periods[arrives].period) if known else tr("never arrives")
-    return Bar(Kind.TRANSFER, plant.edges[leaves], plant.edges[leaves + 1], number(units, 0), detail, ((product, 1.0),))
+    return Bar(
+        BarKind.TRANSFER, plant.edges[leaves], plant.edges[leaves + 1], number(units, 0), detail, ((product, 1.0),)
+    )

@@ -9,10 +9,10 @@ from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEv
 from PySide6.QtWidgets import QGraphicsItem, QScrollBar, QToolTip
 
 from app.drawing.gantt.axes import CalendarAxis, NameAxis
-from app.drawing.gantt.bar_painter import Drawing
-from app.drawing.gantt.layout import Row, RowKind
+from app.drawing.gantt.bar_painter import BarPainter
+from app.drawing.gantt.layout import ChartRow, RowKind
 from app.drawing.gantt.tips import tip_at
-from app.drawing.gantt.viewport import Frame
+from app.drawing.gantt.viewport import Viewport
 from app.drawing.plot_axes import dress
 from app.look import theme
 from app.widgets.text import tooltip
@@ -39,7 +39,7 @@ class _Canvas(pg.GraphicsWidget):  # type: ignore[misc]
 
 class RowChart(pg.PlotWidget):  # type: ignore[misc]
     span_changed = Signal(float, float)
-    drawing: Drawing | None = None
+    drawing: BarPainter | None = None
     _redraw_due = False
     _canvas: _Canvas | None = None  # pyqtgraph sends a first resize event while it is being built.
 
@@ -65,14 +65,14 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
         theme.changed.connect(self._dress)
         self._dress()
 
-    def show_rows(self, plant: Plant, rows: Sequence[Row]) -> None:
+    def show_rows(self, plant: Plant, rows: Sequence[ChartRow]) -> None:
         """The same stretch stays on show, unless the horizon is another."""
-        before, self.drawing = self.drawing, Drawing(plant, rows)
+        before, self.drawing = self.drawing, BarPainter(plant, rows)
         self._fit_rows()
         if before is None or (before.plant.origin, before.plant.horizon) != (plant.origin, plant.horizon):
             self.show_all()
 
-    def draw(self, painter: QPainter, frame: Frame, drawing: Drawing) -> None:
+    def draw(self, painter: QPainter, frame: Viewport, drawing: BarPainter) -> None:
         drawing.paint(painter, frame)
 
     def redraw(self) -> None:
@@ -86,9 +86,9 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
         low, high = self.getViewBox().viewRange()[0]
         return low, high
 
-    def frame(self) -> Frame:
+    def frame(self) -> Viewport:
         size, scrolled = self.getViewBox().size(), self.scroll_bar.value()
-        return Frame(*self.span, max(size.width(), 1.0), size.height(), [edge - scrolled for edge in self._edges])
+        return Viewport(*self.span, max(size.width(), 1.0), size.height(), [edge - scrolled for edge in self._edges])
 
     def in_frame(self, point: QPoint | QPointF) -> QPointF:
         """From the widget's pixels to the frame's."""

@@ -2,9 +2,9 @@
 
 from PySide6.QtCore import QPointF
 
-from app.drawing.gantt.bar_painter import Drawing
-from app.drawing.gantt.layout import Bar, Kind, Row
-from app.drawing.gantt.viewport import Frame
+from app.drawing.gantt.bar_painter import BarPainter
+from app.drawing.gantt.layout import Bar, BarKind, ChartRow
+from app.drawing.gantt.viewport import Viewport
 from solver.plant import tables
 from solver.plant.plant import Plant
 from solver.wording import moment, tr
@@ -13,7 +13,7 @@ _REACH = 3  # Pixels by which the pointer may miss a short bar.
 _MOST_MARKS = 6
 
 
-def bar_at(drawing: Drawing, frame: Frame, point: QPointF) -> Bar | None:
+def bar_at(drawing: BarPainter, frame: Viewport, point: QPointF) -> Bar | None:
     """Where bars lie on each other, the shortest, which could not be reached otherwise."""
     if (row := frame.row_at(point.y())) is None or min(point.x(), point.y()) < 0:
         return None
@@ -21,7 +21,7 @@ def bar_at(drawing: Drawing, frame: Frame, point: QPointF) -> Bar | None:
     near = [bar for bar in drawing.rows[row].bars if bar.start - reach <= clock <= bar.end + reach]
 
     def rank(bar: Bar) -> tuple[bool, bool, float]:
-        return not frame.bar_rect(row, bar).contains(point), bar.kind is not Kind.RUN, bar.end - bar.start
+        return not frame.bar_rect(row, bar).contains(point), bar.kind is not BarKind.RUN, bar.end - bar.start
 
     return min(near, key=rank, default=None)
 
@@ -30,7 +30,7 @@ def stretch(plant: Plant, start: float, end: float) -> str:
     return tr("{start} to {end}").format(start=moment(plant.moment(start)), end=moment(plant.moment(end)))
 
 
-def tip_at(drawing: Drawing, frame: Frame, point: QPointF) -> str:
+def tip_at(drawing: BarPainter, frame: Viewport, point: QPointF) -> str:
     if (index := frame.row_at(point.y())) is None or point.y() < 0:
         return ""
     row, clock, reach = drawing.rows[index], frame.clock(point.x()), _REACH / frame.scale
@@ -38,7 +38,7 @@ def tip_at(drawing: Drawing, frame: Frame, point: QPointF) -> str:
         return row.name
     lines = []
     if bar := bar_at(drawing, frame, point):
-        titles = {Kind.CHANGEOVER: tr("Changeover, {hours}"), Kind.RAMP: tr("Ramp-up, {hours}")}
+        titles = {BarKind.CHANGEOVER: tr("Changeover, {hours}"), BarKind.RAMP: tr("Ramp-up, {hours}")}
         title = titles[bar.kind].format(hours=bar.label) if bar.kind in titles else bar.label
         lines += [title, bar.detail, stretch(drawing.plant, bar.start, bar.end)]
     lines += _pause(drawing.plant, row, clock)
@@ -46,7 +46,7 @@ def tip_at(drawing: Drawing, frame: Frame, point: QPointF) -> str:
     return "\n".join(line for line in lines if line)
 
 
-def _pause(plant: Plant, row: Row, clock: float) -> list[str]:
+def _pause(plant: Plant, row: ChartRow, clock: float) -> list[str]:
     for text, spans in ((tr("Downtime: {stretch}"), row.downtime), (tr("No shift: {stretch}"), row.breaks)):
         for start, end in spans:
             if start <= clock < end:

@@ -12,7 +12,7 @@ PADDING = 3.0  # Between a bar and the edges of its row.
 
 
 @dataclass(frozen=True)
-class Frame:
+class Viewport:
     """Pixels count from the top left of the plot area."""
 
     low: float  # Clock hours at its two sides.

@@ -31,7 +31,7 @@ _DIRECTIONS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up
 _ROTOR_FROM = 640  # Pixels of width below which the faces need all the room.
 
 
-class Spot(NamedTuple):
+class MachineSpot(NamedTuple):
     """A lane, a place on a face, the rest of a face, or with none of these a whole conveyor."""
 
     conveyor: str
@@ -61,9 +61,9 @@ class PatternCanvas(QWidget):
         self.draft = Draft()
         self.machine: Machine | None = None
         self.pattern: Pattern = ()
-        self.current: Spot | None = None
+        self.current: MachineSpot | None = None
         self._faulty: set[str | None] = set()
-        self._target: Spot | None = None
+        self._target: MachineSpot | None = None
         self.setAcceptDrops(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName(tr("Faces and lanes"))
@@ -76,24 +76,24 @@ class PatternCanvas(QWidget):
             self.current = next(iter(spots), None)
         self.update()
 
-    def spots(self) -> dict[Spot, QRectF]:
+    def spots(self) -> dict[MachineSpot, QRectF]:
         """A later one lies on top of an earlier one."""
         spots = {}
         for layout in lay_out(_faces_rect(self._frame()), self.machine, self.pattern) if self.machine else ():
             conveyor = layout.loading.conveyor
-            spots[Spot(conveyor)] = layout.area
+            spots[MachineSpot(conveyor)] = layout.area
             for face, (frame, molds) in enumerate(zip(layout.faces, layout.molds, strict=True)):
                 rest = QRectF(QPointF(molds[-1].rect.right(), frame.top()), frame.bottomRight()) if molds else frame
                 if layout.lanes and rest.width() > 2:
-                    spots[Spot(conveyor, face=face)] = rest
-                spots |= {Spot(conveyor, face=face, place=place): slot.rect for place, slot in enumerate(molds)}
-            spots |= {Spot(conveyor, lane): slot.rect for lane, slot in enumerate(layout.lanes)}
+                    spots[MachineSpot(conveyor, face=face)] = rest
+                spots |= {MachineSpot(conveyor, face=face, place=place): slot.rect for place, slot in enumerate(molds)}
+            spots |= {MachineSpot(conveyor, lane): slot.rect for lane, slot in enumerate(layout.lanes)}
         return spots
 
     def _frame(self) -> QRectF:
         return QRectF(self.rect()).adjusted(4, 4, -4, -8)
 
-    def _spot_at(self, point: QPointF) -> Spot | None:
+    def _spot_at(self, point: QPointF) -> MachineSpot | None:
         return next((spot for spot, rect in reversed(self.spots().items()) if rect.contains(point)), None)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -104,7 +104,7 @@ class PatternCanvas(QWidget):
             painter.fillRect(self.rect(), ink("surface"))
             spots = self.spots()
             for conveyor in self._faulty:
-                if area := spots.get(Spot(conveyor or "")):
+                if area := spots.get(MachineSpot(conveyor or "")):
                     painter.fillRect(area.adjusted(2, -2, -2, 6), ink("error_fill"))
             paint_machine(painter, self._frame(), self.draft, self.machine, self.pattern)
             marked = self._target or (self.current if self.hasFocus() else None)
@@ -140,7 +140,7 @@ class PatternCanvas(QWidget):
         by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
         self._open(self._spot_at(QPointF(event.pos())) if by_mouse else self.current, event.globalPos())
 
-    def _open(self, spot: Spot | None, where: QPoint) -> None:
+    def _open(self, spot: MachineSpot | None, where: QPoint) -> None:
         if spot:
             self.current = spot
             self.update()
@@ -167,12 +167,12 @@ def _carried(data: QMimeData) -> tuple[str, str] | None:
     )
 
 
-def _neighbour(spots: dict[Spot, QRectF], spot: Spot, across: int, down: int) -> Spot:
+def _neighbour(spots: dict[MachineSpot, QRectF], spot: MachineSpot, across: int, down: int) -> MachineSpot:
     """The nearest spot in a direction. A whole conveyor counts as lying at its heading."""
 
-    def centre(each: Spot) -> QPointF:
+    def centre(each: MachineSpot) -> QPointF:
         rect = spots[each]
-        return QPointF(rect.center().x(), rect.top()) if each == Spot(each.conveyor) else rect.center()
+        return QPointF(rect.center().x(), rect.top()) if each == MachineSpot(each.conveyor) else rect.center()
 
     offsets = {each: centre(each) - centre(spot) for each in spots}
     ahead = {each: (o.x() * across + o.y() * down, abs(o.x() * down + o.y() * across)) for each, o in offsets.items()}

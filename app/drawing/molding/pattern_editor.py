@@ -8,7 +8,7 @@ from PySide6.QtCore import QByteArray, QMimeData, QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QMenu, QVBoxLayout, QWidget
 
-from app.drawing.molding.pattern_canvas import MOLD, PRODUCT, PatternCanvas, Spot
+from app.drawing.molding.pattern_canvas import MOLD, PRODUCT, MachineSpot, PatternCanvas
 from app.drawing.plant_drawing import ink, scrolling
 from app.look import theme
 from app.widgets.grid.entry import ENTER
@@ -138,7 +138,7 @@ class PatternEditor(QWidget):
         self.verdict.setText("\n".join(reasons))
         self.verdict.set_role(role)
 
-    def put(self, spot: Spot | None, kind: str, name: str) -> None:
+    def put(self, spot: MachineSpot | None, kind: str, name: str) -> None:
         """A product on a face stands for its mold, and a mold anywhere else for its product."""
         machine, pattern = self.canvas.machine, self.canvas.pattern
         if not spot or not machine or (name and name not in (machine.mold_of if kind == PRODUCT else machine.molds)):
@@ -156,7 +156,7 @@ class PatternEditor(QWidget):
             text = tr("No arrangement that fits {conveyor} has a lane as wide as the mold of {product}.")
             self._judge([text.format(conveyor=spot.conveyor, product=product)], "error")
 
-    def _offer(self, spot: Spot, where: QPoint) -> None:
+    def _offer(self, spot: MachineSpot, where: QPoint) -> None:
         """Whatever a drag can do, for those who would rather click or use the keys."""
         machine, pattern = self.canvas.machine, self.canvas.pattern
         assert machine

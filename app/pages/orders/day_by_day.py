@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from app.paper.order_words import tally
+from app.paper.order_words import count_behind
 from app.shell.solving.brief import brief_search
 from app.shell.window import MainWindow
 from app.widgets.messages import confirm, tell
@@ -42,4 +42,6 @@ def offer_days(window: MainWindow, period: int) -> None:
     document.change_scenario(
         replace(document.scenario, draft=after.plant.draft, plan=after.plan, out_of_date=False), title
     )
-    window.say(tr("{period} is planned day by day. {tally}.").format(period=name, tally=tally(cover(after).orders)))
+    window.say(
+        tr("{period} is planned day by day. {tally}.").format(period=name, tally=count_behind(cover(after).orders))
+    )

@@ -64,7 +64,7 @@ class OrdersPage(PlanPage):
         # While a search is on, each plan is replaced before its reasons could be read.
         self.explainer.explain(None if self.document.previewed else evaluation)
         self.tally.setText(
-            order_words.tally(orders) if orders else tr("The plant has no orders yet. Add them under Demand.")
+            order_words.count_behind(orders) if orders else tr("The plant has no orders yet. Add them under Demand.")
         )
         self._listed = sorted(filter(self._wanted, orders), key=lambda order: (not order.behind, order.deadline))
         self.table.show_rows(*order_rows(evaluation, self._listed, self.explainer.reasons))

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QPushButton, QWidget
 
 from app.document.document import Document
-from app.drawing.plant_drawing import CENTRE, Drawing, box, caption, ink
+from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink
 from app.look.notation import user_style
 from app.pages.plant.page import beside, stacked
 from app.widgets.fields import HorizonFields, coming_horizon, typed_amount
@@ -110,7 +110,7 @@ class HorizonForm(LiveView):
             self._note.setText(tr("With both days and weeks, say above how many days a holding or late cost is for."))
 
 
-class HorizonStrip(Drawing):
+class HorizonStrip(PlantDrawing):
     def __init__(self, document: Document) -> None:
         super().__init__(document, tr("Horizon"))
         self.periods: list[Period] = []

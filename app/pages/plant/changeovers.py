@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QWidget
 from app.document.document import Document
 from app.document.needs import product_line_names
 from app.pages.plant.fill_by_rule import RuleDialog
-from app.pages.plant.page import Chooser, tabs
+from app.pages.plant.page import LineOrSiteChooser, tabs
 from app.widgets.fields import named
 from app.widgets.grid.cells import LEFT, Look, Place, font_of
 from app.widgets.grid.changes import change_table
@@ -99,7 +99,7 @@ class ChangeoverMatrix(Matrix):
 class ChangeoverPanel(MatrixPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(ChangeoverMatrix(document))
-        self.lines = Chooser(document, tr("Line"), product_line_names, tr("All lines"))
+        self.lines = LineOrSiteChooser(document, tr("Line"), product_line_names, tr("All lines"))
         self.lines.chosen.connect(self.invalidate)
         self.tools.insertWidget(self.tools.actions()[0], self.lines)
         self.add_spring()

@@ -8,9 +8,9 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QWidget
 
 from app.document.document import Document
-from app.drawing.plant_drawing import CENTRE, Drawing, box, caption, ink, scrolling
+from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
 from app.look import theme
-from app.pages.plant.page import Chooser, above, tabs
+from app.pages.plant.page import LineOrSiteChooser, above, tabs
 from app.widgets.grid.cells import LEFT, Cells, Entries, Look, Place, font_of, shown, swatch
 from app.widgets.grid.panel import Panel, TablePanel
 from solver.plant.cells import CellError
@@ -112,7 +112,7 @@ class DemandPanel(Panel):
     def __init__(self, document: Document) -> None:
         self.demand = DemandCells(document)
         super().__init__(self.demand)
-        self.sites = Chooser(document, tr("Site"), _several_sites, tr("All sites"))
+        self.sites = LineOrSiteChooser(document, tr("Site"), _several_sites, tr("All sites"))
         self.sites.chosen.connect(self.invalidate)
         self.tools.addWidget(self.sites)
         self.add_spring()
@@ -128,7 +128,7 @@ def _several_sites(draft: Draft) -> list[str]:
     return sites if len(sites := names_in(draft, "sites")) > 1 else []
 
 
-class LoadChart(Drawing):
+class LoadChart(PlantDrawing):
     """Required hours beside available hours, for each period."""
 
     def __init__(self, document: Document) -> None:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter, QPen
 from PySide6.QtWidgets import QWidget
 
 from app.document.document import Document
-from app.drawing.plant_drawing import CENTRE, Drawing, box, caption, ink, scrolling
+from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
 from app.look import theme
 from app.pages.plant.page import beside
 from app.widgets.grid.cells import RIGHT
@@ -66,7 +66,7 @@ def _mounted(draft: Draft, table: str) -> defaultdict[str, Counter[str]]:
     return where
 
 
-class Inventory(Drawing):
+class Inventory(PlantDrawing):
     def __init__(self, document: Document, table: str) -> None:
         super().__init__(document, tr(TABLES[table].label), document.evaluation_changed)
         self._table = table

@@ -18,10 +18,10 @@ from PySide6.QtWidgets import (
 
 from app.document.document import Document
 from app.document.needs import Need
-from app.drawing.plant_drawing import Drawing
+from app.drawing.plant_drawing import PlantDrawing
 from app.look import theme
 from app.widgets.fields import named
-from app.widgets.grid.entry import Entry
+from app.widgets.grid.entry import CellEntry
 from app.widgets.grid.panel import Panel, TablePanel
 from app.widgets.live import LiveView
 from app.widgets.text import Label, menu_text
@@ -50,14 +50,14 @@ class EditorPage(QWidget):
             # Whoever clicks a tab and types expects the keys to reach its table, once that is in front.
             widget.tabBarClicked.connect(self.take_focus, Qt.ConnectionType.QueuedConnection)
         for panel in self.findChildren(Panel):
-            for drawing in self.findChildren(Drawing):
+            for drawing in self.findChildren(PlantDrawing):
                 panel.cells.typing.connect(drawing.preview)
 
     def finish_typing(self) -> None:
         """Saving or solving must take in what is still being typed, though neither takes the focus from it."""
         field = self.window().focusWidget()
         if isinstance(field, QLineEdit) and self.isAncestorOf(field):
-            (field.picked if isinstance(field, Entry) else field.editingFinished).emit()
+            (field.picked if isinstance(field, CellEntry) else field.editingFinished).emit()
 
     def take_focus(self) -> None:
         if panels := [panel for panel in self.findChildren(Panel) if panel.isVisible()]:
@@ -146,7 +146,7 @@ def stacked(*parts: QWidget) -> QWidget:
     return widget
 
 
-class Chooser(LiveView):
+class LineOrSiteChooser(LiveView):
     """Picks one of the plant's lines or sites. With only one to pick, it stays out of the way."""
 
     chosen = Signal()

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from app.document import needs
 from app.document.document import Document
-from app.drawing.plant_drawing import CENTRE, Drawing, box, caption, ink, scrolling
+from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
 from app.look import theme
 from app.pages.plant.page import beside, tables, tabs
 from app.widgets.grid.panel import TablePanel
@@ -30,7 +30,7 @@ def _litres(amount: float) -> str:
     return tr("{litres} L").format(litres=number(amount))
 
 
-class SyrupRoom(Drawing):
+class SyrupRoom(PlantDrawing):
     def __init__(self, document: Document) -> None:
         super().__init__(document, tr("Tanks and syrups"))
         self.tanks: list[Row] = []

@@ -8,8 +8,8 @@ from PySide6.QtGui import QBrush, QMouseEvent, QPainter
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from app.document.document import Document
-from app.drawing.plant_drawing import CENTRE, Drawing, box, caption, ink, scrolling
-from app.pages.plant.page import Chooser, above, tables, tabs
+from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
+from app.pages.plant.page import LineOrSiteChooser, above, tables, tabs
 from app.widgets.grid.cells import RIGHT
 from app.widgets.grid.panel import TablePanel
 from solver.plant.calendar import HOUR, Span
@@ -31,7 +31,7 @@ _USUAL_WEEKS = (
 
 
 def calendar_page(document: Document) -> QWidget:
-    chooser = Chooser(document, tr("Calendar of"), _several_lines, tr("All lines"))
+    chooser = LineOrSiteChooser(document, tr("Calendar of"), _several_lines, tr("All lines"))
     shifts = TablePanel(document, "shifts")
     usual = shifts.add_button(tr("Usual weeks"), "calendar-week-outline")
     usual.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -48,15 +48,15 @@ def _several_lines(draft: Draft) -> list[str]:
     return lines if len(lines := names_in(draft, "lines")) > 1 else []
 
 
-def _add(document: Document, chooser: Chooser, table: str, cells: Row, text: str) -> None:
+def _add(document: Document, chooser: LineOrSiteChooser, table: str, cells: Row, text: str) -> None:
     draft = document.draft
     document.change_draft(draft.with_rows(table, [*draft.rows(table), edited(cells, {"line": chooser.name})]), text)
 
 
-class CalendarDrawing(Drawing):
+class CalendarDrawing(PlantDrawing):
     """A row for each week. Hours here count from the first Monday. Drag across some, or click a day."""
 
-    def __init__(self, document: Document, chooser: Chooser) -> None:
+    def __init__(self, document: Document, chooser: LineOrSiteChooser) -> None:
         super().__init__(document, tr("Calendar"), chooser.chosen)
         self._chooser = chooser
         self._line: str | None = None  # Whose calendar is drawn.

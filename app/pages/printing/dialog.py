@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QSpinBox, QVBox
 from app.document.document import Document
 from app.look import theme
 from app.pages.printing.form import Form
-from app.pages.printing.preview import Preview
+from app.pages.printing.preview import PackPreview
 from app.paper.pack import Pack, make_pack
 from app.widgets.dialogs import size_to_screen
 from app.widgets.file_dialogs import choose_to_save
@@ -28,7 +28,7 @@ class PrintDialog(QDialog):
         assert document.plant
         self.setWindowTitle(tr("Print week"))
         self._document = document
-        self.form, self.preview = Form(document.plant, document.project), Preview()
+        self.form, self.preview = Form(document.plant, document.project), PackPreview()
         self.standing, self._outcome = Label(wrap=True), Label(role="muted")
         self._page = QSpinBox(minimum=1)
         self._page.setKeyboardTracking(False)

@@ -7,7 +7,7 @@ from PySide6.QtGui import QImage, QPaintDevice, QPainter
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QGraphicsView, QWidget
 
-from app.drawing.plant_drawing import Drawing
+from app.drawing.plant_drawing import PlantDrawing
 from app.look import theme
 from app.widgets.file_dialogs import choose_to_save
 from app.widgets.messages import ask, tell
@@ -21,7 +21,7 @@ _SHARPNESS = 2  # Pixels of a PNG for each on screen, so that it can be printed.
 def save_a_chart(page: QWidget) -> Path | None:
     """Asks which chart, where the page shows several, and where to put it."""
     charts: dict[str, QWidget] = {}
-    shown = [w for w in page.findChildren(QWidget) if isinstance(w, QGraphicsView | Drawing) and w.isVisible()]
+    shown = [w for w in page.findChildren(QWidget) if isinstance(w, QGraphicsView | PlantDrawing) and w.isVisible()]
     for chart in sorted(shown, key=lambda chart: chart.mapTo(page, chart.rect().topLeft()).y()):
         name = chart.accessibleName() or tr("Chart")
         charts[f"{name} {len(charts) + 1}" if name in charts else name] = chart

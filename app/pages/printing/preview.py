@@ -12,7 +12,7 @@ from solver.wording import tr
 _GAP = 14.0  # Points around each sheet.
 
 
-class Preview(QAbstractScrollArea):
+class PackPreview(QAbstractScrollArea):
     """Paints only the pages in sight, where Qt's own preview prints the whole pack again at every change."""
 
     def __init__(self) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout
 
 from app.look import theme
-from app.pages.scenarios.priced_plans import Entry
+from app.pages.scenarios.priced_plans import ListedPlan
 from app.pages.scenarios.scenarios import Scenarios
 from app.shell.window import MainWindow
 from app.widgets.figures import Cell, Figure, FiguresTable
@@ -20,7 +20,7 @@ class ScenarioList(LiveView):
     def __init__(self, window: MainWindow, scenarios: Scenarios) -> None:
         super().__init__(window.document.scenarios_changed, scenarios.queue.changed)
         self._document, self._scenarios = window.document, scenarios
-        self._entries: list[Entry] = []
+        self._entries: list[ListedPlan] = []
         self.table, self._buttons = FiguresTable(tr("Scenarios")), QHBoxLayout()
         self.table.selectionModel().selectionChanged.connect(self._enable)
         self._add(tr("What if…"), scenarios.what_if).setProperty("primary", True)
@@ -48,7 +48,7 @@ class ScenarioList(LiveView):
         return button
 
     @property
-    def _chosen(self) -> list[Entry]:
+    def _chosen(self) -> list[ListedPlan]:
         return [self._entries[row] for row in self.table.selected_rows() if row < len(self._entries)]
 
     def refresh(self) -> None:
@@ -64,7 +64,7 @@ class ScenarioList(LiveView):
             self.table.select_row(names.index(current))
         self._enable()
 
-    def _row(self, entry: Entry, objective: str) -> list[Figure]:
+    def _row(self, entry: ListedPlan, objective: str) -> list[Figure]:
         side, scenario = self._scenarios.sides.of(entry), entry.scenario
         figures: list[Figure] = [None] * 3
         if plan := side.evaluation:

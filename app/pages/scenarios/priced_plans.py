@@ -12,7 +12,7 @@ from solver.wording import tr
 
 
 @dataclass(frozen=True)
-class Entry:
+class ListedPlan:
     name: str  # Like no other in the file.
     scenario: Scenario
     kept: KeptPlan | None
@@ -34,18 +34,18 @@ class Sides:
         # By identity, since hashing a plant is slow. The plant and the plan are held so that theirs stay theirs.
         self._priced: dict[tuple[int, int], tuple[Draft, Plan | None, Evaluation | None]] = {}
 
-    def entries(self) -> list[Entry]:
-        entries: list[Entry] = []
+    def entries(self) -> list[ListedPlan]:
+        entries: list[ListedPlan] = []
         for name, holder in family.holders(self._document.project).items():
             if isinstance(holder, KeptPlan):
-                entries.append(Entry(name, entries[-1].scenario, holder))
+                entries.append(ListedPlan(name, entries[-1].scenario, holder))
             else:
-                entries.append(Entry(name, holder, None))
+                entries.append(ListedPlan(name, holder, None))
         alive = set(map(_key, entries))
         self._priced = {key: priced for key, priced in self._priced.items() if key in alive}
         return entries
 
-    def of(self, entry: Entry) -> Side:
+    def of(self, entry: ListedPlan) -> Side:
         document, draft, plan = self._document, entry.holder.draft, entry.holder.plan
         if (key := _key(entry)) not in self._priced:
             on_show = draft is document.draft and plan is document.plan and not document.previewed
@@ -53,5 +53,5 @@ class Sides:
         return Side(entry.name, draft, self._priced[key][2], entry.kept is None and entry.scenario.out_of_date)
 
 
-def _key(entry: Entry) -> tuple[int, int]:
+def _key(entry: ListedPlan) -> tuple[int, int]:
     return id(entry.holder.draft), id(entry.holder.plan)

@@ -12,7 +12,7 @@ from app.document.document import Document
 from app.drawing.gantt.layout import RowKind
 from app.look import theme
 from app.pages.schedule import dialogs
-from app.pages.schedule.board import Board, Spot
+from app.pages.schedule.board import Board, MenuSpot
 from app.pages.schedule.editor import PlanEditor
 from solver import Evaluation, Plan, Plant
 from solver.plan.edits import moving, pinning, reshaping
@@ -31,7 +31,7 @@ class RunActions(QObject):
         super().__init__(board)
         self._document, self._editor, self._board = document, editor, board
         self._needs: dict[QAction, int] = {}
-        self._spot: Spot | None = None  # Set while a menu that the pointer opened is up.
+        self._spot: MenuSpot | None = None  # Set while a menu that the pointer opened is up.
         new = self._action
         self.moves = [
             new(tr("Move earlier"), "Ctrl+Left", "arrow-left", _SOME, lambda: self._step(later=False)),
@@ -67,7 +67,7 @@ class RunActions(QObject):
         self.thaw.setEnabled(shown is not None and shown.plan.frozen_until is not None)
         self.real_now.setEnabled(self._document.scenario.now is not None)
 
-    def menu(self, spot: Spot | None) -> QMenu:
+    def menu(self, spot: MenuSpot | None) -> QMenu:
         """Opened with the pointer, its entries act at that spot."""
         menu, self._spot = QMenu(self._board), spot
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -82,7 +82,7 @@ class RunActions(QObject):
             menu.addSeparator()
         return menu
 
-    def add_run(self, spot: Spot | None = None) -> None:
+    def add_run(self, spot: MenuSpot | None = None) -> None:
         plant, plan = self._shown.plant, self._shown.plan
         if not plant.lines:
             return

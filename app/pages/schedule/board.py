@@ -7,12 +7,12 @@ from PySide6.QtGui import QColor, QContextMenuEvent, QFocusEvent, QKeyEvent, QMo
 from PySide6.QtWidgets import QApplication
 
 from app.document.document import Document
-from app.drawing.gantt.bar_painter import Drawing, translucent
+from app.drawing.gantt.bar_painter import BarPainter, translucent
 from app.drawing.gantt.chart import GanttChart
-from app.drawing.gantt.layout import Kind, RowKind
+from app.drawing.gantt.layout import BarKind, RowKind
 from app.drawing.gantt.ticks import snapped
 from app.drawing.gantt.tips import bar_at
-from app.drawing.gantt.viewport import Frame
+from app.drawing.gantt.viewport import Viewport
 from app.look import theme
 from app.pages.schedule.drag import Drag, Grip
 from app.pages.schedule.editor import PlanEditor
@@ -26,7 +26,7 @@ _DIRECTIONS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up
 
 
 @dataclass(frozen=True)
-class Spot:
+class MenuSpot:
     """Where on the board a menu was asked for."""
 
     line: str | None
@@ -64,11 +64,11 @@ class Board(GanttChart):
         """Ends any drag, with no change."""
         self._press = self.drag = None
         self._creep.stop()
-        self._editor.foresight.expect(None, None)
+        self._editor.resize_ahead.expect(None, None)
         self.viewport().unsetCursor()
         self.redraw()
 
-    def draw(self, painter: QPainter, frame: Frame, drawing: Drawing) -> None:
+    def draw(self, painter: QPainter, frame: Viewport, drawing: BarPainter) -> None:
         super().draw(painter, frame, drawing)
         if self.drag:
             self.drag.paint(painter, frame)
@@ -88,20 +88,20 @@ class Board(GanttChart):
             not self.drawing
             or not (bar := bar_at(self.drawing, frame, point))
             or not bar.runs
-            or bar.kind is Kind.BATCH
+            or bar.kind is BarKind.BATCH
         ):
             return None, Grip.BODY
         left, right = frame.x(bar.start), frame.x(bar.end)
-        if bar.kind is Kind.RUN and right - left > 3 * _EDGE and not left + _EDGE < point.x() < right - _EDGE:
+        if bar.kind is BarKind.RUN and right - left > 3 * _EDGE and not left + _EDGE < point.x() < right - _EDGE:
             return bar.runs[0], Grip.START if point.x() < (left + right) / 2 else Grip.END
         return bar.runs[0], Grip.BODY
 
-    def _spot(self, point: QPointF) -> Spot:
+    def _spot(self, point: QPointF) -> MenuSpot:
         assert self.drawing
         frame = self.frame()
         row = None if (index := frame.row_at(point.y())) is None else self.drawing.rows[index]
         clock = snapped(self.drawing.plant, frame.clock(max(point.x(), 0)), frame.scale)
-        return Spot(row.name if row and row.kind is RowKind.LINE else None, clock)
+        return MenuSpot(row.name if row and row.kind is RowKind.LINE else None, clock)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         point = self._pointer = self._clicked = self.in_frame(event.position())
@@ -198,7 +198,7 @@ class Board(GanttChart):
     def _follow(self) -> None:
         if self.drag:
             self.drag.follow(self.frame(), self._pointer)
-            self._editor.foresight.expect(self.evaluation, self.drag.landing if self.drag.moved else None)
+            self._editor.resize_ahead.expect(self.evaluation, self.drag.landing if self.drag.moved else None)
             shape = Qt.CursorShape.ClosedHandCursor if self.drag.grip is Grip.BODY else Qt.CursorShape.SizeHorCursor
             self.viewport().setCursor(shape if self.drag.landing else Qt.CursorShape.ForbiddenCursor)
         self.redraw()

@@ -66,7 +66,7 @@ class ByHand(QObject):
         if (plant := self._document.plant) is None or (path := choose_sheet(self._window)) is None:
             return
         if plan := read_asking(self._window, lambda options: read_runs(path, plant, options=options)):
-            self._start(plant, self._editor.resolver(plant).supplied(plan), tr("Bring in runs"))
+            self._start(plant, self._editor.fitter(plant).supplied(plan), tr("Bring in runs"))
 
     def take_solvers(self) -> None:
         """The user's own plan is kept, for the Compare page."""

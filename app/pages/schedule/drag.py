@@ -6,12 +6,12 @@ from enum import Enum, auto
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
-from app.drawing.gantt.bar_painter import Drawing, kind_brush, translucent
+from app.drawing.gantt.bar_painter import BarPainter, kind_brush, translucent
 from app.drawing.gantt.labels import write
-from app.drawing.gantt.layout import Kind, RowKind, stripes_of
+from app.drawing.gantt.layout import BarKind, RowKind, stripes_of
 from app.drawing.gantt.ticks import snapped
 from app.drawing.gantt.tips import stretch
-from app.drawing.gantt.viewport import Frame
+from app.drawing.gantt.viewport import Viewport
 from app.look import theme
 from solver import Evaluation, Plan, Plant
 from solver.plan.edits import moving, reshaping
@@ -28,7 +28,7 @@ class Grip(Enum):
 
 
 class Drag:
-    def __init__(self, shown: Evaluation, drawing: Drawing, runs: tuple[int, ...], held: int, grip: Grip, at: float):
+    def __init__(self, shown: Evaluation, drawing: BarPainter, runs: tuple[int, ...], held: int, grip: Grip, at: float):
         """Of the `runs`, the pointer took hold of `held`, at the clock hour `at`."""
         self._plant, self._plan, self._drawing = shown.plant, shown.plan, drawing
         self._runs, self._held, self.grip = runs if grip is Grip.BODY else (held,), held, grip
@@ -52,7 +52,7 @@ class Drag:
         )
         return were != are
 
-    def follow(self, frame: Frame, point: QPointF) -> None:
+    def follow(self, frame: Viewport, point: QPointF) -> None:
         """Between the lines, it stays with the last one that it was over."""
         if (row := frame.row_at(point.y())) is not None and self._drawing.rows[row].kind is RowKind.LINE:
             self._line = self._drawing.rows[row].name if self.grip is Grip.BODY else self._line
@@ -97,7 +97,7 @@ class Drag:
                 if out := track.changeover(run, runs[behind].setup, period):
                     yield run, False, out.hours
 
-    def paint(self, painter: QPainter, frame: Frame) -> None:
+    def paint(self, painter: QPainter, frame: Viewport) -> None:
         colors = theme.colors()
         for line in self.barred:
             rect = frame.row_rect(self._rows[line])
@@ -111,9 +111,9 @@ class Drag:
             anchor, *_ = [self._paint_run(painter, frame, self.landing.plan.runs[n]) for n in self.landing.touched]
         self._paint_caption(painter, frame, anchor)
 
-    def _paint_changeovers(self, painter: QPainter, frame: Frame, edit: Edit) -> None:
+    def _paint_changeovers(self, painter: QPainter, frame: Viewport, edit: Edit) -> None:
         painter.setPen(QColor(theme.colors().surface))
-        painter.setBrush(kind_brush(Kind.CHANGEOVER))
+        painter.setBrush(kind_brush(BarKind.CHANGEOVER))
         for run, into, hours in self._changeovers(edit):
             track = WorkingTime(self._plant, run.line)
             start = track.starting(track.position(run.start) - hours) if into else run.end
@@ -121,7 +121,7 @@ class Drag:
             rect = frame.span_rect(self._rows[run.line], start, end)
             painter.drawRect(rect.adjusted(-1, rect.height() / 4, 1, -rect.height() / 4))
 
-    def _paint_run(self, painter: QPainter, frame: Frame, run: Run) -> QRectF:
+    def _paint_run(self, painter: QPainter, frame: Viewport, run: Run) -> QRectF:
         rect = frame.span_rect(self._rows[run.line], run.start, run.end)
         top = rect.top()
         for product, share in stripes_of(self._plant.output(run.line, run.setup)):
@@ -135,7 +135,7 @@ class Drag:
         painter.drawRect(rect)
         return rect
 
-    def _paint_caption(self, painter: QPainter, frame: Frame, anchor: QRectF) -> None:
+    def _paint_caption(self, painter: QPainter, frame: Viewport, anchor: QRectF) -> None:
         colors, lines, metrics = theme.colors(), self.caption(), painter.fontMetrics()
         width, height = max(map(metrics.horizontalAdvance, lines)) + 16, len(lines) * metrics.height() + 8
         top = anchor.bottom() + 6 if anchor.bottom() + 6 + height < frame.height else anchor.top() - 6 - height

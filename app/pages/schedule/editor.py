@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QApplication
 
 from app.document.background import Task, put_off_collecting
 from app.pages.schedule.offers import Offers
-from app.pages.schedule.resize_ahead import Foresight, Settled
+from app.pages.schedule.resize_ahead import ResizeAhead, Settled
 from app.pages.schedule.selection import select_runs
 from app.shell.solving.brief import brief_search
 from app.shell.window import MainWindow
 from app.widgets.progress import run_with_progress
 from solver import Evaluation, Plan, Plant, evaluate
-from solver.analysis.fitting import Resolver
+from solver.analysis.fitting import EditFitter
 from solver.plan.difference import describe
 from solver.plan.edits.edit import Edit, EditRefused, is_by_hand
 from solver.wording import number, tr
@@ -28,10 +28,10 @@ class PlanEditor(QObject):
     def __init__(self, window: MainWindow, parent: QObject) -> None:
         super().__init__(parent)
         self._window, self._document = window, window.document
-        self._resolver: Resolver | None = None
+        self._fitter: EditFitter | None = None
         self.shown: Evaluation | None = None  # What the user is looking at, and so what their edits refer to.
         self.held = False
-        self.foresight = Foresight(self._settle, self)
+        self.resize_ahead = ResizeAhead(self._settle, self)
         self.offers = Offers(window, self)
         self.offers.accepted.connect(self._state_effect)
 
@@ -57,7 +57,7 @@ class PlanEditor(QObject):
             return False
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            done, priced = self.foresight.settled(before, edit)
+            done, priced = self.resize_ahead.settled(before, edit)
         finally:
             QApplication.restoreOverrideCursor()
         with self.holding():  # The page is drawn once, with the new plan and the new selection together.
@@ -83,10 +83,10 @@ class PlanEditor(QObject):
         if (broken := self.shown) is None:
             return
         self.offers.drop()
-        resolver, suspects = self.resolver(broken.plant), self._document.selected_runs
+        fitter, suspects = self.fitter(broken.plant), self._document.selected_runs
 
         def work(task: Task) -> tuple[Plan | None, bool]:
-            return resolver.repair(broken, suspects, brief_search(self._window, task)), task.stop.is_set()
+            return fitter.repair(broken, suspects, brief_search(self._window, task)), task.stop.is_set()
 
         with self.holding():
             plan, stopped = run_with_progress(self._window, tr("Repairing the plan…"), work)
@@ -104,22 +104,22 @@ class PlanEditor(QObject):
         if not is_by_hand(plan):
             self.offers.look_soon()
 
-    def resolver(self, plant: Plant) -> Resolver:
-        if (resolver := self._resolver) is None or resolver.plant is not plant:
-            resolver = self._resolver = Resolver(plant)
-        return resolver
+    def fitter(self, plant: Plant) -> EditFitter:
+        if (fitter := self._fitter) is None or fitter.plant is not plant:
+            fitter = self._fitter = EditFitter(plant)
+        return fitter
 
     def warm_up(self) -> None:
         """Builds the sizing model while the user is still making up their mind, so that the first drop is quick too."""
-        if (shown := self.shown) and (self._resolver is None or self._resolver.plant is not shown.plant):
-            resolver = self.resolver(shown.plant)
-            task = Task(lambda _: resolver.resize(shown.plan), self)
+        if (shown := self.shown) and (self._fitter is None or self._fitter.plant is not shown.plant):
+            fitter = self.fitter(shown.plant)
+            task = Task(lambda _: fitter.resize(shown.plan), self)
             task.finished.connect(task.deleteLater)
             task.start()
 
     def _settle(self, before: Evaluation, edit: Edit) -> Settled:
-        resolver = self.resolver(before.plant)
-        done = resolver.lay_by_hand(edit) if is_by_hand(before.plan) else resolver.resolve(edit)
+        fitter = self.fitter(before.plant)
+        done = fitter.lay_by_hand(edit) if is_by_hand(before.plan) else fitter.resolve(edit)
         return Settled(done, evaluate(before.plant, done.plan.counted_from(before.plant.origin)))
 
     def _adopt(self, shown: Evaluation) -> None:

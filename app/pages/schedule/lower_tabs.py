@@ -11,7 +11,7 @@ from solver import Evaluation
 from solver.wording import tr
 
 
-class Below(QTabWidget):
+class LowerTabs(QTabWidget):
     """Only the tab on show is kept up to date."""
 
     def __init__(self, document: Document, above: RowChart) -> None:

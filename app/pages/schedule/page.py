@@ -16,11 +16,11 @@ from PySide6.QtWidgets import (
 
 from app.look import theme
 from app.pages.schedule.actions import RunActions
-from app.pages.schedule.board import Board, Spot
+from app.pages.schedule.board import Board, MenuSpot
 from app.pages.schedule.by_hand import ByHand
 from app.pages.schedule.details import Details
 from app.pages.schedule.editor import PlanEditor
-from app.pages.schedule.lower_tabs import Below
+from app.pages.schedule.lower_tabs import LowerTabs
 from app.pages.schedule.notices import EffectStrip, FaultStrip, OfferStrip
 from app.pages.schedule.selection import select_runs
 from app.pages.schedule.side_by_side import HandStrip
@@ -43,7 +43,7 @@ class SchedulePage(PlanPage):
         self.by_hand = ByHand(window, self.editor)
         self.board = Board(document, self.editor)
         self.run_actions = RunActions(document, self.editor, self.board)
-        self.details, self.below = Details(self.editor), Below(document, self.board)
+        self.details, self.below = Details(self.editor), LowerTabs(document, self.board)
         self.effect, self.offer = EffectStrip(document, self.editor), OfferStrip(self.editor.offers)
         self.faults, self.hand = FaultStrip(document, self.editor), HandStrip(self.by_hand)
         self._lay_out()
@@ -159,10 +159,10 @@ class SchedulePage(PlanPage):
         if not self.board.held:
             self.details.setVisible(bool(self.board.selected) or self.width() >= _NARROW)
 
-    def _open_menu(self, point: QPoint, spot: Spot | None) -> None:
+    def _open_menu(self, point: QPoint, spot: MenuSpot | None) -> None:
         self.run_actions.menu(spot).popup(point)
 
-    def _activate(self, spot: Spot | None) -> None:
+    def _activate(self, spot: MenuSpot | None) -> None:
         if spot is None:
             self.run_actions.quantity.trigger()
         elif spot.line:

@@ -18,7 +18,7 @@ class Settled(NamedTuple):
     evaluation: Evaluation
 
 
-class Foresight(QObject):
+class ResizeAhead(QObject):
     """Works on one edit at a time, and keeps the last outcome. Neither is used for any other edit or plan."""
 
     def __init__(self, settle: Callable[[Evaluation, Edit], Settled], parent: QObject) -> None:

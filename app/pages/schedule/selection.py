@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from app.document.document import Document
-from app.drawing.gantt.bar_painter import Drawing
-from app.drawing.gantt.viewport import Frame
+from app.drawing.gantt.bar_painter import BarPainter
+from app.drawing.gantt.viewport import Viewport
 from solver import Plan
 from solver.plant.patterns import products_of
 
@@ -15,7 +15,7 @@ def select_runs(document: Document, plan: Plan, runs: Sequence[int]) -> None:
     document.select(tuple(runs), product if product in products or not products else products[0])
 
 
-def run_toward(drawing: Drawing, frame: Frame, start: int | None, across: int, down: int) -> int | None:
+def run_toward(drawing: BarPainter, frame: Viewport, start: int | None, across: int, down: int) -> int | None:
     """The next run along the line, or the nearest on the next line that has any. With no start, the first in sight."""
     bars = drawing.run_bars
     if start not in bars or start is None:

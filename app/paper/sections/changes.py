@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from datetime import datetime
 from typing import NamedTuple
 
-from app.drawing.gantt.layout import Kind
+from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
 from app.paper.edition import Edition, evaluated, figure
-from app.paper.table import Band, Row, names, write_table
+from app.paper.table import Band, TableRow, names, write_table
 from app.paper.worklist import Part, totals, worklist
 from solver.plan.difference import matching
 from solver.plan.evaluation import Evaluation
@@ -36,13 +36,13 @@ def write(composer: Composer, edition: Edition) -> None:
     composer.paragraph(
         text.format(number=previous.issue, date=date(previous.kept_at), time=time_of_day(previous.kept_at))
     )
-    by_line: defaultdict[str, list[Row]] = defaultdict(list)
+    by_line: defaultdict[str, list[TableRow]] = defaultdict(list)
     for old, new in sorted(_pairs(edition, evaluated(previous)), key=lambda pair: min(w.start for w in pair if w)):
         for line, change in _changes(old, new):
             name = next(work.name for work in (new, old) if work)
-            by_line[line].append(Row([change, name, _described(old), _described(new)], bold=(0, 1)))
+            by_line[line].append(TableRow([change, name, _described(old), _described(new)], bold=(0, 1)))
     gone = [line for line in by_line if line not in edition.plant.lines and edition.has_all_lines]
-    rows: list[Row | Band] = []
+    rows: list[TableRow | Band] = []
     for line in filter(by_line.__contains__, (*edition.lines, *gone)):
         rows += [Band(line), *by_line[line]]
     write_table(composer, [names(tr("What changed")), names(tr("Product")), names(tr("Was")), names(tr("Now"))], rows)
@@ -69,11 +69,11 @@ def _work(evaluation: Evaluation, start: datetime, end: datetime) -> dict[int, _
                 by_run[part.timed.index].append(part)
     work = {}
     for index, parts in by_run.items():
-        timed, making = parts[0].timed, [part for part in parts if part.kind is Kind.RUN]
+        timed, making = parts[0].timed, [part for part in parts if part.kind is BarKind.RUN]
         work[index] = _Work(
             timed.run.line,
             plant.describe(timed.run.setup),
-            None if parts[0].kind is Kind.RUN else plant.moment(parts[0].start),
+            None if parts[0].kind is BarKind.RUN else plant.moment(parts[0].start),
             plant.moment(making[0].start if making else parts[-1].end),
             plant.moment(parts[-1].end),
             sum(part.end - part.start for part in making) * sum(timed.rates.values()),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QRectF
 
-from app.drawing.gantt.layout import Kind, Row, line_row
+from app.drawing.gantt.layout import BarKind, ChartRow, line_row
 from app.paper.composer import Composer, Swatch
 from app.paper.edition import Edition
 from app.paper.page import BLACK, DARK, GREY, HAIRLINE, PALE, WHITE, Page
@@ -39,12 +39,12 @@ def draw_stop(page: Page, rect: QRectF) -> None:
     page.hatch(rect, 3, BLACK)
 
 
-DRAW: dict[Kind, Swatch] = {Kind.RUN: draw_run, Kind.CHANGEOVER: draw_changeover, Kind.RAMP: draw_ramp}
+DRAW: dict[BarKind, Swatch] = {BarKind.RUN: draw_run, BarKind.CHANGEOVER: draw_changeover, BarKind.RAMP: draw_ramp}
 
 
 def legend(edition: Edition, lines: Sequence[str]) -> list[tuple[Swatch, str]]:
     entries: list[tuple[Swatch, str]] = [(draw_run, tr("Run")), (draw_changeover, tr("Changeover"))]
-    if any(part.kind is Kind.RAMP for line in lines for shift in edition.work[line] for part in shift.parts):
+    if any(part.kind is BarKind.RAMP for line in lines for shift in edition.work[line] for part in shift.parts):
         entries.append((draw_ramp, tr("Ramp-up")))
     return [*entries, (draw_break, tr("Not worked")), (draw_stop, tr("Line stopped"))]
 
@@ -121,7 +121,7 @@ class _Chart:
                     QRectF(x, cell.top() + SMALL.leading, 0, SMALL.leading + 2), [self._edition.time(clock)[:2]], SMALL
                 )
 
-    def _draw_row(self, rect: QRectF, row: Row) -> None:
+    def _draw_row(self, rect: QRectF, row: ChartRow) -> None:
         page, calendar = self._composer.page, self._edition.plant.calendars[row.name]
         outside = [(self._days[0][0], self._start), (self._end, self._days[-1][1])]
         for span in [*outside, *filter(None, (self._inside(*span) for span in row.breaks))]:
@@ -136,11 +136,11 @@ class _Chart:
             for span in calendar.within(max(bar.start, self._start), min(bar.end, self._end)):
                 DRAW[bar.kind](page, self._rect(span, rect.top() + _PAD, self._bar_height))
 
-    def _labels(self, row: Row) -> tuple[list[tuple[Span, list[str]]], list[tuple[float, str]]]:
+    def _labels(self, row: ChartRow) -> tuple[list[tuple[Span, list[str]]], list[tuple[float, str]]]:
         """Each piece of a run bears its name or its key. A run too narrow even for that has its key below the bars."""
         inside: list[tuple[Span, list[str]]] = []
         below, since, calendar = [], self._start, self._edition.plant.calendars[row.name]
-        for bar in (bar for bar in row.bars if bar.kind is Kind.RUN):
+        for bar in (bar for bar in row.bars if bar.kind is BarKind.RUN):
             spans = calendar.within(max(bar.start, since), min(bar.end, self._end))
             spans = [span for span in spans if span[1] - span[0] > 1e-3]
             rooms = [(span, (span[1] - span[0]) * self._scale - 1.5) for span in spans]

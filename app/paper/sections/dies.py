@@ -1,9 +1,9 @@
 """The setup crew's list: every die change of the week in time order."""
 
-from app.drawing.gantt.layout import Kind
+from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
 from app.paper.edition import Edition
-from app.paper.table import Band, Column, Row, blank, names, write_table
+from app.paper.table import Band, Column, TableRow, blank, names, write_table
 from solver.analysis.tooling_origins import Origin, die_origins
 from solver.plan.timeline import TimedRun
 from solver.plant.patterns import Setup
@@ -12,9 +12,9 @@ from solver.wording import day, tr
 
 def write(composer: Composer, edition: Edition) -> None:
     plant, origins = edition.plant, die_origins(edition.evaluation)
-    changes = {part.timed.index: part.timed for part in edition.parts(Kind.CHANGEOVER)}
+    changes = {part.timed.index: part.timed for part in edition.parts(BarKind.CHANGEOVER)}
     for site in edition.sites:
-        rows: list[Row | Band] = []
+        rows: list[TableRow | Band] = []
         today = None
         for timed in sorted(changes.values(), key=lambda timed: round(timed.changeover_start, 3)):
             if plant.lines[timed.run.line].site == site and (row := _row(edition, timed, origins.get(timed.index))):
@@ -27,7 +27,7 @@ def write(composer: Composer, edition: Edition) -> None:
             write_table(composer, columns, rows, 18)
 
 
-def _row(edition: Edition, timed: TimedRun, origin: Origin | None) -> Row | None:
+def _row(edition: Edition, timed: TimedRun, origin: Origin | None) -> TableRow | None:
     off, on = _die(edition, timed.before), _die(edition, timed.run.setup)
     if not (off or on):
         return None
@@ -37,7 +37,7 @@ def _row(edition: Edition, timed: TimedRun, origin: Origin | None) -> Row | None
     source = "" if origin is None else describe_origin(edition, origin)
     if origin and origin.line == timed.run.line:
         source = tr("Already at this line")
-    return Row([edition.time(start), ending, timed.run.line, off or "–", on or "–", source], bold=(2, 4))
+    return TableRow([edition.time(start), ending, timed.run.line, off or "–", on or "–", source], bold=(2, 4))
 
 
 def _die(edition: Edition, setup: Setup | None) -> str:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from app.drawing.gantt.layout import Kind, line_row
+from app.drawing.gantt.layout import BarKind, line_row
 from app.paper.composer import Composer
 from app.paper.edition import Edition
 from app.paper.page import BLACK, GREY, HAIRLINE, WHITE
@@ -20,7 +20,7 @@ _HEAD = BOLD.leading + 4
 
 
 class _Block(NamedTuple):
-    kind: Kind | None  # `None` is a stop.
+    kind: BarKind | None  # `None` is a stop.
     start: float
     end: float
     label: str
@@ -66,7 +66,7 @@ class _Grid:
             )
 
     def _blocks(self, start: float, end: float) -> list[_Block]:
-        plant, words = self._edition.plant, {Kind.CHANGEOVER: tr("Changeover"), Kind.RAMP: tr("Ramp-up")}
+        plant, words = self._edition.plant, {BarKind.CHANGEOVER: tr("Changeover"), BarKind.RAMP: tr("Ramp-up")}
         blocks = [
             _Block(bar.kind, low, high, words.get(bar.kind, bar.label))
             for bar in self._row.bars
@@ -83,9 +83,14 @@ class _Grid:
         filled = [range(_slot(block.start - start), _slot(block.end - start)) for block in blocks]
         for block, own in zip(blocks, filled, strict=True):
             slots, within = range(max(own.start, free), own.stop), int(block.start + block.end - 2 * start)
-            if not own and block.kind is Kind.RUN and within >= free and not any(within in other for other in filled):
+            if (
+                not own
+                and block.kind is BarKind.RUN
+                and within >= free
+                and not any(within in other for other in filled)
+            ):
                 slots = range(within, within + 1)  # Nothing else wants that half hour.
-            if not slots and block.kind in (Kind.RUN, None):
+            if not slots and block.kind in (BarKind.RUN, None):
                 self._too_short.append(block)
                 continue
             name = self._keys.label(block.label, self._style, room, len(slots)) if slots else []
@@ -111,7 +116,7 @@ class _Grid:
             self._draw_block(self._rect(left, slots), block, lines)
         page.box(whole, None, 0.9)
         for block, slots, _ in blocks:
-            if not slots and block.kind is Kind.CHANGEOVER:
+            if not slots and block.kind is BarKind.CHANGEOVER:
                 page.box(self._rect(left, slots).adjusted(0, -1, 0, 1), BLACK)
 
     def _draw_block(self, rect: QRectF, block: _Block, lines: list[tuple[str, Style]]) -> None:
@@ -126,8 +131,10 @@ class _Grid:
         for slot in range(round(rect.height() / self._slot)):
             cell = QRectF(rect.left(), rect.top() + slot * self._slot, rect.width(), self._slot)
             if slot < len(lines):
-                page.centre(cell, [lines[slot][0]], lines[slot][1], WHITE if block.kind is Kind.CHANGEOVER else BLACK)
-            elif block.kind is Kind.RUN:
+                page.centre(
+                    cell, [lines[slot][0]], lines[slot][1], WHITE if block.kind is BarKind.CHANGEOVER else BLACK
+                )
+            elif block.kind is BarKind.RUN:
                 # An arrow in each further half hour tells it from an idle one.
                 page.rule(cell.left(), cell.top(), cell.right(), cell.top(), ink=GREY)
                 page.arrow_down(cell.center().x(), cell.center().y() + 3.5)

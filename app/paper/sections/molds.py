@@ -6,13 +6,13 @@ from copy import copy
 
 from PySide6.QtCore import QRectF
 
-from app.drawing.gantt.layout import Kind
+from app.drawing.gantt.layout import BarKind
 from app.drawing.molding.pattern_drawing import ConveyorLayout, lay_out
 from app.paper.composer import Composer
 from app.paper.edition import Edition, length
 from app.paper.page import GREY, HAIRLINE, WHITE, Page
 from app.paper.sections.dies import describe_origin
-from app.paper.table import Column, Row, blank, figures, names, write_table
+from app.paper.table import Column, TableRow, blank, figures, names, write_table
 from app.paper.typesetting import BOLD, SMALL, SMALL_BOLD, Keys, Style
 from app.paper.worklist import parts_of
 from solver.analysis.tooling_origins import mold_origins
@@ -26,7 +26,7 @@ _FACE_HEIGHT, _OTHER_ROWS = 17.0, 3.1
 
 
 def write(composer: Composer, edition: Edition, line: str) -> None:
-    wanted = {part.timed.index for part in parts_of(edition.work[line], Kind.CHANGEOVER)}
+    wanted = {part.timed.index for part in parts_of(edition.work[line], BarKind.CHANGEOVER)}
     if line in edition.plant.machines and wanted:
         for refit in refits(edition.evaluation, line):
             if refit.timed.index in wanted:
@@ -109,7 +109,7 @@ def _draw_conveyor(page: Page, layout: ConveyorLayout, faces: list[tuple[int, Co
         label(rect, product, SMALL)
 
 
-def _face_rows(edition: Edition, refit: Refit) -> Iterator[Row]:
+def _face_rows(edition: Edition, refit: Refit) -> Iterator[TableRow]:
     sources: defaultdict[str, list[str]] = defaultdict(list)
     for change in refit.faces:
         for mold in change.off.elements():
@@ -125,14 +125,14 @@ def _face_rows(edition: Edition, refit: Refit) -> Iterator[Row]:
             f"{molds}: {source}" if len(on) > 1 else source for molds, (_, source) in zip(on, fetched, strict=True)
         ]
         cells = ["\n".join(lines) or "–" for lines in (off, on, origin)]
-        yield Row([str(change.face), change.conveyor, *cells], bold=(0, 2, 3))
+        yield TableRow([str(change.face), change.conveyor, *cells], bold=(0, 2, 3))
 
 
 def _molds(count: int, mold: str) -> str:
     return f"{count} × {mold}"
 
 
-def _lane_rows(refit: Refit) -> Iterator[Row]:
+def _lane_rows(refit: Refit) -> Iterator[TableRow]:
     before = {loading.conveyor: loading for loading in refit.before}
     for loading in refit.after:
         was = before.get(loading.conveyor)
@@ -140,4 +140,4 @@ def _lane_rows(refit: Refit) -> Iterator[Row]:
             change = "" if was else loading.arrangement
             if was and was.arrangement != loading.arrangement:
                 change = tr("from {before} to {after}").format(before=was.arrangement, after=loading.arrangement)
-            yield Row([loading.conveyor, change, " | ".join(loading.lanes)], bold=(1,))
+            yield TableRow([loading.conveyor, change, " | ".join(loading.lanes)], bold=(1,))

@@ -2,12 +2,12 @@
 
 from PySide6.QtCore import QRectF
 
-from app.drawing.gantt.layout import Kind
+from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
 from app.paper.edition import Edition, figure
 from app.paper.page import HAIRLINE
 from app.paper.sections import chart
-from app.paper.table import Column, Row, figures, names, write_table
+from app.paper.table import Column, TableRow, figures, names, write_table
 from app.paper.typesetting import BODY, BOLD, HEADING, SMALL
 from app.paper.worklist import totals
 from solver.plan.cover import OrderCover, cover
@@ -41,7 +41,7 @@ def write(composer: Composer, edition: Edition) -> None:
 
 def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
     evaluation, week, settings = edition.evaluation, edition.week, edition.plant.settings
-    runs, changing = edition.parts(Kind.RUN), edition.parts(Kind.CHANGEOVER) + edition.parts(Kind.RAMP)
+    runs, changing = edition.parts(BarKind.RUN), edition.parts(BarKind.CHANGEOVER) + edition.parts(BarKind.RAMP)
     running, lost = (sum(part.end - part.start for part in parts) for parts in (runs, changing))
     available = sum(edition.plant.calendars[line].between(week.start, week.end) for line in edition.lines)
     currency = "" if settings.objective == "output" else settings.currency
@@ -104,11 +104,11 @@ def _write_orders(composer: Composer, edition: Edition, at_risk: list[OrderCover
     write_table(composer, columns, [_order_row(edition, covered) for covered in at_risk])
 
 
-def _order_row(edition: Edition, covered: OrderCover) -> Row:
+def _order_row(edition: Edition, covered: OrderCover) -> TableRow:
     order, site = covered.order, covered.order.site if len(edition.plant.sites) > 1 else ""
     if covered.covered_at is None:
         ready = tr("{units} short at the plan's end").format(units=number(covered.missing))
     else:
         ready = edition.when(covered.covered_at)
     labels = order.order or "", order.customer or ""
-    return Row([*labels, order.product, site, number(order.quantity), describe_due(order), ready])
+    return TableRow([*labels, order.product, site, number(order.quantity), describe_due(order), ready])

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from app.paper.composer import Composer
 from app.paper.edition import Edition, figure
-from app.paper.table import Band, Column, Row, blank, figures, names, write_table
+from app.paper.table import Band, Column, TableRow, blank, figures, names, write_table
 from solver.analysis.transfer_times import Journey, journeys
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.stock import StockLevel
@@ -15,11 +15,11 @@ def write_transfers(composer: Composer, edition: Edition) -> None:
     plant, periods = edition.plant, edition.week.periods(edition.plant)
     moving = journeys(edition.evaluation)
 
-    def row(journey: Journey, other: str) -> Row:
+    def row(journey: Journey, other: str) -> TableRow:
         transfer = journey.transfer
         arrival = plant.periods[journey.arrives].period if journey.arrives < len(plant.periods) else ""
         units = round(transfer.quantity, edition.decimals(transfer.product)) or transfer.quantity
-        return Row([transfer.product, figure(units), other, transfer.period, arrival], bold=(0, 1))
+        return TableRow([transfer.product, figure(units), other, transfer.period, arrival], bold=(0, 1))
 
     for site in edition.sites:
         sent = [row(j, j.route.to) for j in moving if j.route.from_ == site and j.leaves in periods]
@@ -36,7 +36,7 @@ def write_transfers(composer: Composer, edition: Edition) -> None:
 
 def write_stock(composer: Composer, edition: Edition) -> None:
     plant, periods = edition.plant, edition.week.periods(edition.plant)
-    rows: list[Row | Band] = []
+    rows: list[TableRow | Band] = []
     for site in edition.sites:
         own = [
             _stock_row(edition, product, site, levels, periods)
@@ -65,7 +65,7 @@ def write_stock(composer: Composer, edition: Edition) -> None:
     write_table(composer, columns, rows)
 
 
-def _stock_row(edition: Edition, product: str, site: str, levels: Sequence[StockLevel], periods: range) -> Row:
+def _stock_row(edition: Edition, product: str, site: str, levels: Sequence[StockLevel], periods: range) -> TableRow:
     plant, decimals = edition.plant, edition.decimals(product)
 
     def shown(units: float) -> str:
@@ -80,4 +80,4 @@ def _stock_row(edition: Edition, product: str, site: str, levels: Sequence[Stock
         *((level.made, level.arrived, level.sent, level.delivered + level.extra_sales) for level in within), strict=True
     )
     ending = [shown(within[-1].stock), if_any(band.minimum if band else 0.0), if_any(within[-1].late)]
-    return Row([product, shown(opening), *(if_any(sum(flow)) for flow in flows), *ending], bold=(6, 8))
+    return TableRow([product, shown(opening), *(if_any(sum(flow)) for flow in flows), *ending], bold=(6, 8))

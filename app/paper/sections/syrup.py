@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from app.paper.composer import Composer
 from app.paper.edition import Edition, figure
-from app.paper.table import Column, Row, blank, figures, names, write_table
+from app.paper.table import Column, TableRow, blank, figures, names, write_table
 from app.paper.typesetting import SMALL
 from solver.plan.tanks import BatchTime, batch_times
 from solver.wording import number, tr
@@ -28,7 +28,7 @@ def _write_batches(composer: Composer, edition: Edition, batches: list[BatchTime
     for place, used in enumerate(batches, start=1):
         times, batch = f"{edition.when(used.start)}\n{edition.when(used.end)}", used.batch
         cells = [str(place), times, batch.tank, batch.syrup, figure(_litres(used)), _runs(edition, used)]
-        rows.append(Row(cells, bold=(3, 4)))
+        rows.append(TableRow(cells, bold=(3, 4)))
     composer.paragraph(tr("Each batch must be ready by the first time, and its tank is free from the second."), SMALL)
     write_table(composer, columns, rows)
 
@@ -51,7 +51,7 @@ def _write_totals(composer: Composer, batches: list[BatchTime]) -> None:
     by_syrup = defaultdict(list)
     for used in batches:
         by_syrup[used.batch.syrup].append(_litres(used))
-    rows = [Row([syrup, number(len(litres)), figure(sum(litres))]) for syrup, litres in sorted(by_syrup.items())]
-    rows.append(Row([tr("Total"), number(len(batches)), figure(sum(map(_litres, batches)))], bold=range(3)))
+    rows = [TableRow([syrup, number(len(litres)), figure(sum(litres))]) for syrup, litres in sorted(by_syrup.items())]
+    rows.append(TableRow([tr("Total"), number(len(batches)), figure(sum(map(_litres, batches)))], bold=range(3)))
     composer.heading(tr("Totals for purchasing"))
     write_table(composer, [names(tr("Syrup")), figures(tr("Batches")), figures(tr("Litres"))], rows)

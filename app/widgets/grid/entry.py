@@ -46,7 +46,7 @@ def picker_rect(cell: QRect) -> QRect:
     return QRect(cell.right() - cell.height(), cell.top(), cell.height(), cell.height()).adjusted(3, 3, -3, -3)
 
 
-class Entry(QLineEdit):
+class CellEntry(QLineEdit):
     picked = Signal()
 
     def __init__(self, parent: QWidget, cells: Cells, place: Place, column: Column) -> None:
@@ -126,21 +126,21 @@ class EntryDelegate(QStyledItemDelegate):
         place = index.row(), index.column()
         column = self._cells.column_at(place)
         assert column
-        entry = Entry(parent, self._cells, place, column)
+        entry = CellEntry(parent, self._cells, place, column)
         entry.textEdited.connect(lambda: self._preview(entry))
         entry.picked.connect(lambda: self._finish(entry))
         return entry
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
-        assert isinstance(editor, Entry)
+        assert isinstance(editor, CellEntry)
         editor.setText(editor.cells.text(editor.place))
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        assert isinstance(editor, Entry)
+        assert isinstance(editor, CellEntry)
         self._take(editor)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
-        if isinstance(editor, Entry) and isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+        if isinstance(editor, CellEntry) and isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
             if asks_for_list(event):
                 editor.offer()
                 return True
@@ -169,19 +169,19 @@ class EntryDelegate(QStyledItemDelegate):
                 icon.paint(painter, picker_rect(option.rect))
             painter.restore()
 
-    def _finish(self, entry: Entry) -> bool:
+    def _finish(self, entry: CellEntry) -> bool:
         if taken := self._take(entry):
             self.closeEditor.emit(entry)
         return taken
 
-    def _take(self, entry: Entry) -> bool:
+    def _take(self, entry: CellEntry) -> bool:
         if entry.taken or entry.text() == entry.cells.text(entry.place):
             return True
         entry.taken = True  # The edit may change the columns, which closes the entry and would take it again.
         entry.taken = self._attempt(lambda: entry.cells.enter({entry.place: entry.cell()}))
         return entry.taken
 
-    def _preview(self, entry: Entry) -> None:
+    def _preview(self, entry: CellEntry) -> None:
         cells = entry.cells
         if len(cells.draft.rows(cells.table.name)) <= _MOST_PREVIEWED:
             try:

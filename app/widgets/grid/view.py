@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QTableView, QToolTip
 from app.look import theme
 from app.widgets.grid.cells import Cells, Place
 from app.widgets.grid.clipboard import block_text, pasted
-from app.widgets.grid.entry import ENTER, Entry, EntryDelegate, asks_for_list, picker_icon, picker_rect
+from app.widgets.grid.entry import ENTER, CellEntry, EntryDelegate, asks_for_list, picker_icon, picker_rect
 from app.widgets.text import tooltip
 from solver.plant.cells import CellError
 from solver.plant.columns import Kind
@@ -177,7 +177,7 @@ class Grid(QTableView):
 
     def _pick(self) -> None:
         self.edit(self.currentIndex())
-        if isinstance(entry := self.indexWidget(self.currentIndex()), Entry):
+        if isinstance(entry := self.indexWidget(self.currentIndex()), CellEntry):
             entry.offer()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

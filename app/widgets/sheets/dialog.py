@@ -24,7 +24,7 @@ from app.widgets.messages import ask
 from app.widgets.progress import run_with_progress
 from app.widgets.sheets.banner import QuestionBanner, placed_text
 from app.widgets.sheets.matching import ColumnMatcher, remember_matches, remembered_matches
-from app.widgets.sheets.preview import Preview
+from app.widgets.sheets.preview import ImportPreview
 from app.widgets.text import Label
 from db.sheets.conventions import WAY_LABELS, WAYS
 from db.sheets.importing import Import, imported, late_orders_lost, remarks
@@ -55,7 +55,7 @@ class ImportDialog(QDialog):
         self.heading_row.setSpecialValueText(tr("None"))
         self.heading_row.setKeyboardTracking(False)
         self.matcher, self.banner = ColumnMatcher(), QuestionBanner()
-        self.preview, self.notes = Preview(), QListWidget()
+        self.preview, self.notes = ImportPreview(), QListWidget()
         self.replace_rows, self.add_rows = QRadioButton(), QRadioButton()
         self.replace_rows.setChecked(True)
         self._count = Label(role="heading")

@@ -13,7 +13,7 @@ from solver.wording import number, tr
 _ROWS_SHOWN = 200
 
 
-class Preview(FiguresTable):
+class ImportPreview(FiguresTable):
     def __init__(self) -> None:
         super().__init__(tr("Rows as they will be imported"))
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QVBoxLayout
 
 from app.document.document import Document
 from app.look import theme
-from app.pages.plant.page import Chooser
+from app.pages.plant.page import LineOrSiteChooser
 from app.widgets.fields import named
 from app.widgets.live import LiveView
 from app.widgets.text import Label
@@ -18,7 +18,7 @@ _BAR = (200, 14)
 
 
 class Approval(LiveView):
-    def __init__(self, document: Document, chooser: Chooser) -> None:
+    def __init__(self, document: Document, chooser: LineOrSiteChooser) -> None:
         super().__init__(document.draft_changed, chooser.chosen)
         self._document, self._chooser = document, chooser
         self._listed: list[MoldStructure] = []

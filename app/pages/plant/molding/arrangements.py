@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from app.document.document import Document
 from app.drawing.molding.pattern_drawing import write
-from app.drawing.plant_drawing import CENTRE, Drawing, box, caption, ink, scrolling
+from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
 from app.look import theme
 from app.pages.plant.changeovers import MatrixPanel
 from app.pages.plant.page import beside, tabs
@@ -53,7 +53,7 @@ class _Grab(NamedTuple):
     resizing: bool
 
 
-class Belts(Drawing):
+class Belts(PlantDrawing):
     """Drag a lane's right edge to resize it, or its middle to move it."""
 
     def __init__(self, document: Document) -> None:

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QPushButton, QStackedLayout, QWidget
 from app.document.document import Document
 from app.drawing.molding.pattern_canvas import paint_machine
 from app.drawing.molding.pattern_editor import PatternEditor
-from app.drawing.plant_drawing import Drawing
+from app.drawing.plant_drawing import PlantDrawing
 from app.look import theme
 from app.pages.plant.molding.approval import Approval
-from app.pages.plant.page import Chooser, above, beside, tables, tabs
+from app.pages.plant.page import LineOrSiteChooser, above, beside, tables, tabs
 from app.widgets.grid.panel import TablePanel
 from app.widgets.hint import Hint
 from app.widgets.live import LiveView
@@ -24,7 +24,7 @@ from solver.wording import tr
 
 
 def machines_page(document: Document) -> QWidget:
-    chooser = Chooser(document, tr("Machine"), _molding_lines)
+    chooser = LineOrSiteChooser(document, tr("Machine"), _molding_lines)
     figures = TablePanel(document, "lines", ("line", "face_width", "rotations_per_hour", "stop_hours", "stop_cost"))
     build = above(MachineDrawing(document, chooser), beside(figures, TablePanel(document, "conveyors"), 55), 50)
     parts = {
@@ -49,8 +49,8 @@ def _lacking(machine: Machine | None) -> str:
     return "" if machine.conveyors else tr("Give the machine a conveyor, with its width and the faces that feed it.")
 
 
-class MachineDrawing(Drawing):
-    def __init__(self, document: Document, chooser: Chooser) -> None:
+class MachineDrawing(PlantDrawing):
+    def __init__(self, document: Document, chooser: LineOrSiteChooser) -> None:
         super().__init__(document, tr("The machine"), chooser.chosen)
         self._chooser = chooser
         self.machine: Machine | None = None
@@ -68,7 +68,7 @@ class MachineDrawing(Drawing):
 
 
 class MountedEditor(LiveView):
-    def __init__(self, document: Document, chooser: Chooser) -> None:
+    def __init__(self, document: Document, chooser: LineOrSiteChooser) -> None:
         super().__init__(document.draft_changed, chooser.chosen, theme.changed)
         self._document, self._chooser = document, chooser
         self.editor, self._hint = PatternEditor(), Hint("hexagon-multiple-outline")

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from app.look import theme
-from app.pages.scenarios.priced_plans import Entry
+from app.pages.scenarios.priced_plans import ListedPlan
 from app.widgets.text import Label, tooltip
 from solver.wording import tr
 
@@ -14,7 +14,7 @@ _USUAL_MOST = 4
 _NAME = Qt.ItemDataRole.UserRole
 
 
-class Chooser(QWidget):
+class PlanChooser(QWidget):
     changed = Signal()
 
     def __init__(self) -> None:
@@ -37,7 +37,7 @@ class Chooser(QWidget):
             self.column.addWidget(widget)
         self.setFixedWidth(self.fontMetrics().averageCharWidth() * 34)
 
-    def show_entries(self, entries: Sequence[Entry], current: str) -> list[Entry]:
+    def show_entries(self, entries: Sequence[ListedPlan], current: str) -> list[ListedPlan]:
         """Gives the chosen ones, with the one that the others are set against first."""
         known = {entry.name: entry for entry in entries}
         self._follow_renaming(list(known))
@@ -60,7 +60,7 @@ class Chooser(QWidget):
             new = dict(zip(self._listed, names, strict=True))
             self.wanted = [name if name in names else new.get(name, name) for name in self.wanted]
 
-    def _fill(self, entries: Sequence[Entry]) -> None:
+    def _fill(self, entries: Sequence[ListedPlan]) -> None:
         self.list.clear()
         for entry in entries:
             item = QListWidgetItem(entry.short_name, self.list)
@@ -79,7 +79,7 @@ class Chooser(QWidget):
         self.changed.emit()
 
 
-def _usual(entries: Sequence[Entry], current: Entry) -> list[str]:
+def _usual(entries: Sequence[ListedPlan], current: ListedPlan) -> list[str]:
     """The current scenario with its parent and the newest others; or, where it is alone, with its last kept plan."""
     names = [entry.name for entry in entries if entry.kept is None]
     if len(names) == 1:

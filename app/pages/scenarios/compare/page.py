@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QStackedLayout, QTabWidg
 
 from app.look import theme
 from app.pages.scenarios.compare.charts import Charts
-from app.pages.scenarios.compare.chooser import Chooser
+from app.pages.scenarios.compare.chooser import PlanChooser
 from app.pages.scenarios.compare.schedules import Schedules
 from app.pages.scenarios.compare.tables import figure_rows, input_rows
 from app.pages.scenarios.exporting import export
-from app.pages.scenarios.priced_plans import Entry
+from app.pages.scenarios.priced_plans import ListedPlan
 from app.pages.scenarios.scenarios import Scenarios
 from app.shell.window import MainWindow
 from app.widgets.figures import FiguresTable
@@ -32,8 +32,8 @@ class ComparePage(LiveView):
         super().__init__(window.document.scenarios_changed, scenarios.queue.changed, theme.changed)
         self._window, self._document, self._scenarios = window, window.document, scenarios
         self.comparison = Comparison([])
-        self._chosen: list[Entry] = []
-        self.chooser, self.state, self.verdicts = Chooser(), Label(role="muted", wrap=True), Label(wrap=True)
+        self._chosen: list[ListedPlan] = []
+        self.chooser, self.state, self.verdicts = PlanChooser(), Label(role="muted", wrap=True), Label(wrap=True)
         self.export = QPushButton(tr("Export…"))
         self.export.clicked.connect(lambda: export(window, tr("Comparison"), comparison_sheets(self.comparison)))
         self.cautions = Strip("alert-outline", "warning", "warning_fill")

@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtTest import QTest
 
-from app.drawing.molding.pattern_canvas import Spot
+from app.drawing.molding.pattern_canvas import MachineSpot
 from app.drawing.molding.pattern_editor import PatternEditor
 from app.pages.files.new_plant import KINDS
 from app.pages.plant.molding.arrangements import Belts
@@ -67,7 +67,7 @@ def test_a_molding_plant(user):
     assert user.go_on() == "Mounted now"
     editor = user.find(PatternEditor)
     for conveyor in ("C1", "C2"):
-        user.drop(editor.products, "Tray A", editor.canvas, Spot(conveyor))
+        user.drop(editor.products, "Tray A", editor.canvas, MachineSpot(conveyor))
     assert editor.output.text() == "Output per hour: 7,200 Tray A"
     assert [user.go_on(), user.go_on()] == ["Calendar", "Demand"]
     user.type("300000\t200000\n50000\t50000\n\t90000\n")

@@ -3,7 +3,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialogButtonBox
 
-from app.drawing.molding.pattern_canvas import Spot
+from app.drawing.molding.pattern_canvas import MachineSpot
 from app.drawing.molding.pattern_dialog import edit_pattern
 from app.drawing.molding.pattern_drawing import lay_out
 from app.drawing.molding.pattern_editor import PatternEditor
@@ -39,7 +39,7 @@ def test_faces_and_lanes_are_drawn_to_one_scale():
 
 
 def test_a_product_dropped_on_a_lane_reloads_the_faces(user, editor):
-    user.drop(editor.products, "Tray B", editor.canvas, Spot("C1", lane=2))
+    user.drop(editor.products, "Tray B", editor.canvas, MachineSpot("C1", lane=2))
     assert mold_counts(user.document.plant.machines["M"].mounted) == {"A": 20, "B": 4}
     assert editor.output.text() == "Output per hour: 6,000 Tray A + 1,200 Tray B"
     user.press("Ctrl+Z")
@@ -49,9 +49,9 @@ def test_a_product_dropped_on_a_lane_reloads_the_faces(user, editor):
 @pytest.mark.parametrize(
     ("stock", "name", "spot", "reason"),
     [
-        ("products", "Tray E", Spot("C1", lane=0), "Lane 1 of C1 is 250 wide, but the mold of Tray E is 325."),
-        ("molds", "B", Spot("C2", face=1, place=0), "Face 4 holds mold B, whose product has no lane on C2."),
-        ("products", "Tray B", Spot("C1"), "It takes 12 of mold B, but only 8 are to be had."),
+        ("products", "Tray E", MachineSpot("C1", lane=0), "Lane 1 of C1 is 250 wide, but the mold of Tray E is 325."),
+        ("molds", "B", MachineSpot("C2", face=1, place=0), "Face 4 holds mold B, whose product has no lane on C2."),
+        ("products", "Tray B", MachineSpot("C1"), "It takes 12 of mold B, but only 8 are to be had."),
     ],
 )
 def test_a_loading_that_breaks_a_rule_says_which(user, editor, stock, name, spot, reason):
@@ -73,13 +73,13 @@ def test_a_machine_can_be_loaded_by_keyboard(user, editor):
 def test_the_dialog_gives_back_only_a_valid_pattern(user):
     def answer(dialog):
         editor, ok = dialog.editor, dialog.buttons.button(QDialogButtonBox.StandardButton.Ok)
-        user.drop(editor.products, "Tray E", editor.canvas, Spot("C2", lane=0))
+        user.drop(editor.products, "Tray E", editor.canvas, MachineSpot("C2", lane=0))
         assert not ok.isEnabled()
         user.press("Ctrl+Z")
         editor.products.setFocus()
         user.press("Return")
         assert dialog.isVisible()
-        user.drop(editor.products, "Tray E", editor.canvas, Spot("C2"))
+        user.drop(editor.products, "Tray E", editor.canvas, MachineSpot("C2"))
         QTest.mouseClick(ok, LEFT)
 
     def opening():

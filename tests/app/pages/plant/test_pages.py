@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 
 from app.pages.plant.basics import HorizonForm, SettingsForm
 from app.pages.plant.demand import LoadChart
-from app.pages.plant.page import Chooser
+from app.pages.plant.page import LineOrSiteChooser
 from app.pages.plant.syrup import SyrupRoom
 from app.pages.plant.working_time import CalendarDrawing
 from tests.app.driving import PLAN, TABLES, small_project
@@ -36,7 +36,7 @@ def test_with_several_sites_the_grid_asks_for_one(user):
     user.visit("demand")
     user.paste("5")
     assert "Choose a site" in user.panel.message.text()
-    QTest.keyClicks(user.find(Chooser).box, "Depot")
+    QTest.keyClicks(user.find(LineOrSiteChooser).box, "Depot")
     user.paste("5")
     assert user.column("demand", "site") == ["Plant", "Plant", "Depot"]
 
@@ -52,7 +52,7 @@ def test_the_matrix_shows_what_holds_in_a_blank_cell_and_a_line_can_differ(user)
     user.visit("changeovers")
     assert user.shown() == [["", ""], ["2", ""], ["2", ""]]
     user.type("1:30\n")
-    QTest.keyClicks(user.find(Chooser).box, "Filler")
+    QTest.keyClicks(user.find(LineOrSiteChooser).box, "Filler")
     assert user.shown()[0] == ["", "1.5"]
     user.click_cell(2, "Cola")
     user.type("1\n")
@@ -65,7 +65,7 @@ def test_the_matrix_shows_what_holds_in_a_blank_cell_and_a_line_can_differ(user)
 def test_a_lines_own_time_keeps_the_cost_that_held_for_all_lines(user):
     user.window.show_project(small_project(changeovers=[{"to": "Cola", "hours": 2, "cost": 80}]))
     user.visit("changeovers")
-    QTest.keyClicks(user.find(Chooser).box, "Filler")
+    QTest.keyClicks(user.find(LineOrSiteChooser).box, "Filler")
     user.click_cell(2, "Cola")
     user.type("1\n")
     assert (user.document.evaluation.changeover_hours, user.document.evaluation.costs["changeover"]) == (1, 80)

@@ -157,7 +157,7 @@ def test_resting_before_the_drop_changes_nothing_until_then_and_gives_the_same_p
     unrested = hands.plan
     hands.press("Ctrl+Z")
     hands.hold(("Fast", 61), ("Fast", 10))
-    qtbot.waitUntil(lambda: hands.page.editor.foresight.ready)
+    qtbot.waitUntil(lambda: hands.page.editor.resize_ahead.ready)
     assert hands.plan == case.plan
     hands.drop()
     assert [(run.setup, run.start, run.end) for run in hands.plan.runs] == [
@@ -168,7 +168,7 @@ def test_resting_before_the_drop_changes_nothing_until_then_and_gives_the_same_p
 
 def test_a_rest_on_the_way_has_no_say_in_where_a_run_lands(hands, qtbot):
     hands.hold(("Fast", 61), ("Fast", 10))
-    qtbot.waitUntil(lambda: hands.page.editor.foresight.ready)
+    qtbot.waitUntil(lambda: hands.page.editor.resize_ahead.ready)
     QTest.mouseRelease(hands.board.viewport(), LEFT, PLAIN, hands.point("Fast", 95))
     assert hands.sequence("Fast") == "ABCA"
     assert hands.selected.start == approx(90, abs=PIXELS)

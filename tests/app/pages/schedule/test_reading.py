@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 from pytest import approx
 
 from app.drawing.gantt.chart import GanttChart
-from app.drawing.gantt.layout import Kind, schedule_rows
+from app.drawing.gantt.layout import BarKind, schedule_rows
 from app.drawing.gantt.legend import entries
 from app.drawing.gantt.loads import load_rows, transfer_rows
 from app.drawing.gantt.ticks import tick_step, ticks
@@ -43,7 +43,7 @@ def color_at(hands, line, hour):
 def test_changeover_ramp_up_and_run_follow_each_other():
     case = TwoWeeks(molding=False, rates=rates(ramp_hours=4, ramp_units=10))
     row = rows_of(case, case.run("Fast", "A", 5, 15))["Fast"]
-    assert [bar.kind for bar in row.bars] == [Kind.CHANGEOVER, Kind.RAMP, Kind.RUN]
+    assert [bar.kind for bar in row.bars] == [BarKind.CHANGEOVER, BarKind.RAMP, BarKind.RUN]
     assert [(bar.start, bar.end) for bar in row.bars] == [approx(span, abs=1e-4) for span in ((0, 2), (2, 5), (5, 15))]
     assert (row.bars[-1].label, row.bars[-1].detail, row.breaks) == ("A", "100", [(120, 168), (288, 336)])
 
@@ -137,7 +137,10 @@ def test_load_is_shown_against_its_limit():
     case = TwoWeeks(molding=True, limits=[{"site": "Plant", "crew_hours": 5}])
     rows = {row.name: row.bars for row in load_rows(evaluate(Plant(case.draft), case.plan))}
     assert [(bar.label, bar.detail) for bar in rows["Fast"]] == [("55%", "66 of 120 h"), ("27%", "32 of 120 h")]
-    assert [(bar.kind, bar.label) for bar in rows["Plant"]] == [(Kind.OVERLOAD, "6 of 5 h !"), (Kind.LOAD, "2 of 5 h")]
+    assert [(bar.kind, bar.label) for bar in rows["Plant"]] == [
+        (BarKind.OVERLOAD, "6 of 5 h !"),
+        (BarKind.LOAD, "2 of 5 h"),
+    ]
     assert [(bar.start, bar.end, bar.label) for bar in rows["b"]] == [(approx(32, abs=1e-3), 56, "24 of 48")]
 
 
@@ -186,7 +189,7 @@ def test_a_changeover_is_only_a_line_while_it_waits_for_monday(window):
     case = TwoWeeks(molding=False)
     hands = Hands(window, case.draft, Plan((case.run("Fast", "A", 169, 190),)))
     bar = hands.board.drawing.rows[0].bars[0]
-    assert (bar.kind, bar.start) == (Kind.CHANGEOVER, approx(119, abs=1e-3))
+    assert (bar.kind, bar.start) == (BarKind.CHANGEOVER, approx(119, abs=1e-3))
     assert color_at(hands, "Fast", 130) == color_at(hands, "Slow", 130)
 
 
