@@ -14,7 +14,7 @@ WHEN = datetime(2027, 2, 6, 14, 5)
 STARTED = """
 from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
-from app import language
+from app.look import language
 from solver.wording import number, tr
 language.install(QApplication([]))
 box = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
