@@ -100,7 +100,7 @@
     </message>
     <message>
         <source>Approved structures</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Estruturas aprovadas</translation>
     </message>
     <message>
@@ -120,7 +120,7 @@
     </message>
     <message>
         <source>Arrangements</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Arranjos</translation>
     </message>
     <message>
@@ -195,7 +195,7 @@
     </message>
     <message>
         <source>Changeovers</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/commands/report.py</extracomment>
         <translation>Trocas</translation>
     </message>
     <message>
@@ -205,7 +205,7 @@
     </message>
     <message>
         <source>Changeovers to fill: {count}</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Trocas a preencher: {count}</translation>
     </message>
     <message>
@@ -215,7 +215,7 @@
     </message>
     <message>
         <source>Conveyor</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Esteira</translation>
     </message>
     <message>
@@ -230,12 +230,12 @@
     </message>
     <message>
         <source>Conveyors</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Esteiras</translation>
     </message>
     <message>
         <source>Cost</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Custo</translation>
     </message>
     <message>
@@ -260,7 +260,7 @@
     </message>
     <message>
         <source>Crew hours</source>
-        <extracomment>app/printing/workbook.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Horas da equipe</translation>
     </message>
     <message>
@@ -270,27 +270,27 @@
     </message>
     <message>
         <source>Currency</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Moeda</translation>
     </message>
     <message>
         <source>Customer</source>
-        <extracomment>app/orders/rows.py</extracomment>
+        <extracomment>app/pages/orders/rows.py</extracomment>
         <translation>Cliente</translation>
     </message>
     <message>
         <source>Days</source>
-        <extracomment>app/editors/fields.py</extracomment>
+        <extracomment>app/widgets/fields.py</extracomment>
         <translation>Dias</translation>
     </message>
     <message>
         <source>Demand</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Demanda</translation>
     </message>
     <message>
         <source>Description</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>Descrição</translation>
     </message>
     <message>
@@ -300,17 +300,17 @@
     </message>
     <message>
         <source>Die casting</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Fundição sob pressão</translation>
     </message>
     <message>
         <source>Dies and tools</source>
-        <extracomment>app/gantt/loads.py</extracomment>
+        <extracomment>app/drawing/gantt/loads.py</extracomment>
         <translation>Matrizes e ferramentas</translation>
     </message>
     <message>
         <source>Downtime</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Paradas</translation>
     </message>
     <message>
@@ -425,7 +425,7 @@
     </message>
     <message>
         <source>Group of plants</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Grupo de fábricas</translation>
     </message>
     <message>
@@ -445,7 +445,7 @@
     </message>
     <message>
         <source>Hours</source>
-        <extracomment>app/printing/workbook.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Horas</translation>
     </message>
     <message>
@@ -605,7 +605,7 @@
     </message>
     <message>
         <source>Lanes</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Pistas</translation>
     </message>
     <message>
@@ -635,7 +635,7 @@
     </message>
     <message>
         <source>Line</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Linha</translation>
     </message>
     <message>
@@ -645,37 +645,37 @@
     </message>
     <message>
         <source>&amp;About Lotwright</source>
-        <extracomment>app/help/feature.py</extracomment>
+        <extracomment>app/pages/help/feature.py</extracomment>
         <translation>&amp;Sobre o Lotwright</translation>
     </message>
     <message>
         <source>&amp;Accept</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>Ace&amp;itar</translation>
     </message>
     <message>
         <source>&amp;Add to them</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>A&amp;crescentar a eles</translation>
     </message>
     <message>
         <source>&amp;Add to them, and update those it repeats</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>A&amp;crescentar a eles e atualizar os repetidos</translation>
     </message>
     <message>
         <source>&amp;Breakdown…</source>
-        <extracomment>app/rolling/feature.py</extracomment>
+        <extracomment>app/pages/progress/feature.py</extracomment>
         <translation>&amp;Quebra de máquina…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>&amp;Fechar</translation>
     </message>
     <message>
         <source>&amp;Copy…</source>
-        <extracomment>app/scenarios/feature.py</extracomment>
+        <extracomment>app/pages/scenarios/feature.py</extracomment>
         <translation>&amp;Copiar…</translation>
     </message>
     <message>
@@ -685,22 +685,22 @@
     </message>
     <message>
         <source>&amp;Date and time</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
+        <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>&amp;Data e hora</translation>
     </message>
     <message>
         <source>&amp;Dates</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>&amp;Datas</translation>
     </message>
     <message>
         <source>&amp;Delete…</source>
-        <extracomment>app/scenarios/feature.py</extracomment>
+        <extracomment>app/pages/scenarios/feature.py</extracomment>
         <translation>E&amp;xcluir…</translation>
     </message>
     <message>
         <source>&amp;Dismiss</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>&amp;Dispensar</translation>
     </message>
     <message>
@@ -710,7 +710,7 @@
     </message>
     <message>
         <source>&amp;Export the plant…</source>
-        <extracomment>app/sheets/feature.py</extracomment>
+        <extracomment>app/pages/importing/feature.py</extracomment>
         <translation>&amp;Exportar a fábrica…</translation>
     </message>
     <message>
@@ -720,7 +720,7 @@
     </message>
     <message>
         <source>&amp;Headings in row</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Ca&amp;beçalhos na linha</translation>
     </message>
     <message>
@@ -730,17 +730,17 @@
     </message>
     <message>
         <source>&amp;Import a table…</source>
-        <extracomment>app/sheets/feature.py</extracomment>
+        <extracomment>app/pages/importing/feature.py</extracomment>
         <translation>&amp;Importar uma tabela…</translation>
     </message>
     <message>
         <source>&amp;Issue this week</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>&amp;Emitir esta semana</translation>
     </message>
     <message>
         <source>&amp;Keep this plan…</source>
-        <extracomment>app/scenarios/feature.py</extracomment>
+        <extracomment>app/pages/scenarios/feature.py</extracomment>
         <translation>&amp;Guardar este plano…</translation>
     </message>
     <message>
@@ -750,7 +750,7 @@
     </message>
     <message>
         <source>&amp;Line</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
+        <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>&amp;Linha</translation>
     </message>
     <message>
@@ -760,27 +760,27 @@
     </message>
     <message>
         <source>&amp;Manual</source>
-        <extracomment>app/help/feature.py</extracomment>
+        <extracomment>app/pages/help/feature.py</extracomment>
         <translation>&amp;Manual (em inglês)</translation>
     </message>
     <message>
         <source>&amp;Name</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>&amp;Nome</translation>
     </message>
     <message>
         <source>&amp;Name and note…</source>
-        <extracomment>app/scenarios/feature.py</extracomment>
+        <extracomment>app/pages/scenarios/feature.py</extracomment>
         <translation>&amp;Nome e observação…</translation>
     </message>
     <message>
         <source>&amp;New periods at the end</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>&amp;Novos períodos no fim</translation>
     </message>
     <message>
         <source>&amp;New plant…</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>&amp;Nova fábrica…</translation>
     </message>
     <message>
@@ -790,12 +790,12 @@
     </message>
     <message>
         <source>&amp;Numbers</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>&amp;Números</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>&amp;Abrir…</translation>
     </message>
     <message>
@@ -810,77 +810,77 @@
     </message>
     <message>
         <source>&amp;Print week…</source>
-        <extracomment>app/printing/feature.py</extracomment>
+        <extracomment>app/pages/printing/feature.py</extracomment>
         <translation>Im&amp;primir semana…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>&amp;Imprimir…</translation>
     </message>
     <message>
         <source>&amp;Product</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
+        <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>&amp;Produto</translation>
     </message>
     <message>
         <source>&amp;Quantity</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
+        <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>&amp;Quantidade</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Sai&amp;r</translation>
     </message>
     <message>
         <source>&amp;Reason</source>
-        <extracomment>app/rolling/breakdown_dialog.py</extracomment>
+        <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>&amp;Motivo</translation>
     </message>
     <message>
         <source>&amp;Repair</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>&amp;Reparar</translation>
     </message>
     <message>
         <source>&amp;Replace the table&apos;s rows ({count})</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>&amp;Substituir os registros da tabela ({count})</translation>
     </message>
     <message>
         <source>&amp;Roll forward…</source>
-        <extracomment>app/rolling/feature.py</extracomment>
+        <extracomment>app/pages/progress/feature.py</extracomment>
         <translation>&amp;Avançar o horizonte…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>&amp;Salvar</translation>
     </message>
     <message>
         <source>&amp;Side by side…</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>&amp;Lado a lado…</translation>
     </message>
     <message>
         <source>&amp;Solve</source>
-        <extracomment>app/solving/feature.py</extracomment>
+        <extracomment>app/shell/solving/feature.py</extracomment>
         <translation>&amp;Otimizar</translation>
     </message>
     <message>
         <source>&amp;Start</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
+        <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>&amp;Início</translation>
     </message>
     <message>
         <source>&amp;Start from</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>&amp;Começar em</translation>
     </message>
     <message>
         <source>&amp;Sweep…</source>
-        <extracomment>app/scenarios/feature.py</extracomment>
+        <extracomment>app/pages/scenarios/feature.py</extracomment>
         <translation>Análise de &amp;sensibilidade…</translation>
     </message>
     <message>
@@ -890,12 +890,12 @@
     </message>
     <message>
         <source>&amp;Until</source>
-        <extracomment>app/rolling/breakdown_dialog.py</extracomment>
+        <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>&amp;Até</translation>
     </message>
     <message>
         <source>&amp;Version</source>
-        <extracomment>app/printing/form.py</extracomment>
+        <extracomment>app/pages/printing/form.py</extracomment>
         <translation>&amp;Versão</translation>
     </message>
     <message>
@@ -905,22 +905,22 @@
     </message>
     <message>
         <source>&amp;Week</source>
-        <extracomment>app/printing/form.py</extracomment>
+        <extracomment>app/pages/printing/form.py</extracomment>
         <translation>Se&amp;mana</translation>
     </message>
     <message>
         <source>&amp;What if…</source>
-        <extracomment>app/scenarios/feature.py</extracomment>
+        <extracomment>app/pages/scenarios/feature.py</extracomment>
         <translation>&amp;E se…</translation>
     </message>
     <message>
         <source>(by its heading)</source>
-        <extracomment>app/sheets/matching.py</extracomment>
+        <extracomment>app/widgets/sheets/matching.py</extracomment>
         <translation>(pelo cabeçalho)</translation>
     </message>
     <message>
         <source>(leave out)</source>
-        <extracomment>app/sheets/matching.py</extracomment>
+        <extracomment>app/widgets/sheets/matching.py</extracomment>
         <translation>(ignorar)</translation>
     </message>
     <message>
@@ -960,17 +960,17 @@
     </message>
     <message>
         <source>A Lotwright file, a workbook or a JSON file.</source>
-        <extracomment>app/files/welcome.py</extracomment>
+        <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Um arquivo do Lotwright, uma planilha ou um arquivo JSON.</translation>
     </message>
     <message>
         <source>A better plan keeps your pins. {effect}</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>Há um plano melhor que mantém suas fixações. {effect}</translation>
     </message>
     <message>
         <source>A clean line</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Linha limpa</translation>
     </message>
     <message>
@@ -985,7 +985,7 @@
     </message>
     <message>
         <source>A count takes the place of the expected stock. Late orders are still owed.</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>A contagem substitui o estoque previsto. Os pedidos em atraso continuam pendentes.</translation>
     </message>
     <message>
@@ -995,7 +995,7 @@
     </message>
     <message>
         <source>A figure in italics is what holds while the cell is blank.</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>O número em itálico é o que vale enquanto a célula está em branco.</translation>
     </message>
     <message>
@@ -1010,7 +1010,7 @@
     </message>
     <message>
         <source>A line needs no changeover to go on with the same product.</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>A linha não precisa de troca para continuar no mesmo produto.</translation>
     </message>
     <message>
@@ -1065,7 +1065,7 @@
     </message>
     <message>
         <source>A plan is being solved. Saving stops the search and keeps the best plan so far.</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Um plano está sendo otimizado. Salvar interrompe a busca e fica com o melhor plano até o momento.</translation>
     </message>
     <message>
@@ -1080,7 +1080,7 @@
     </message>
     <message>
         <source>A preview</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Prévia</translation>
     </message>
     <message>
@@ -1125,82 +1125,82 @@
     </message>
     <message>
         <source>About these scenarios</source>
-        <extracomment>app/scenarios/queue.py</extracomment>
+        <extracomment>app/pages/scenarios/queue.py</extracomment>
         <translation>Sobre estes cenários</translation>
     </message>
     <message>
         <source>About this plan</source>
-        <extracomment>app/solving/feature.py</extracomment>
+        <extracomment>app/shell/solving/feature.py</extracomment>
         <translation>Sobre este plano</translation>
     </message>
     <message>
         <source>Accept better plans without asking</source>
-        <extracomment>app/gantt/feature.py</extracomment>
+        <extracomment>app/pages/schedule/feature.py</extracomment>
         <translation>Aceitar planos melhores sem perguntar</translation>
     </message>
     <message>
         <source>Accept the better plan</source>
-        <extracomment>app/gantt/offers.py</extracomment>
+        <extracomment>app/pages/schedule/offers.py</extracomment>
         <translation>Aceitar o plano melhor</translation>
     </message>
     <message>
         <source>Accept this and all later offers. The Plan menu switches it off again.</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>Aceita esta e todas as próximas sugestões. Para desativar, use o menu Plano.</translation>
     </message>
     <message>
         <source>Add</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
+        <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>Adicionar</translation>
     </message>
     <message>
         <source>Add a lane</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Adicionar pista</translation>
     </message>
     <message>
         <source>Add a run</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Adicionar lote</translation>
     </message>
     <message>
         <source>Add a run…</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Adicionar lote…</translation>
     </message>
     <message>
         <source>Add downtime</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Adicionar parada</translation>
     </message>
     <message>
         <source>Add molds first: each lane is as wide as a mold</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Cadastre os moldes primeiro: cada pista tem a largura de um molde</translation>
     </message>
     <message>
         <source>Add overtime</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Adicionar hora extra</translation>
     </message>
     <message>
         <source>Add products and lines first. Each product gets a row here, and each line a column.</source>
-        <extracomment>app/editors/listings.py</extracomment>
+        <extracomment>app/pages/plant/listings.py</extracomment>
         <translation>Cadastre primeiro os produtos e as linhas. Os produtos ficam à esquerda, e cada linha ganha uma coluna.</translation>
     </message>
     <message>
         <source>Add products first. Each gets a row and a column here.</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Cadastre os produtos primeiro. Cada um entra nas duas direções desta tabela.</translation>
     </message>
     <message>
         <source>Add products first. Each gets a row here.</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Cadastre os produtos primeiro. Cada um aparece aqui.</translation>
     </message>
     <message>
         <source>Add shift</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Adicionar turno</translation>
     </message>
     <message>
@@ -1210,7 +1210,7 @@
     </message>
     <message>
         <source>Add “{name}” to {table}</source>
-        <extracomment>app/editors/grid/panel.py</extracomment>
+        <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>Adicionar “{name}” a {table}</translation>
     </message>
     <message>
@@ -1220,82 +1220,82 @@
     </message>
     <message>
         <source>After due</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Após o prazo</translation>
     </message>
     <message>
         <source>After its due time</source>
-        <extracomment>app/printing/workbook.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Após o horário de entrega</translation>
     </message>
     <message>
         <source>After the import: {problem}</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Depois da importação: {problem}</translation>
     </message>
     <message>
         <source>After the repair</source>
-        <extracomment>app/rolling/repair_dialog.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>Depois do reparo</translation>
     </message>
     <message>
         <source>After: {pattern}</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Depois: {pattern}</translation>
     </message>
     <message>
         <source>Against</source>
-        <extracomment>app/compare/chooser.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/chooser.py</extracomment>
         <translation>Em relação a</translation>
     </message>
     <message>
         <source>All &amp;lines</source>
-        <extracomment>app/printing/form.py</extracomment>
+        <extracomment>app/pages/printing/form.py</extracomment>
         <translation>Todas as &amp;linhas</translation>
     </message>
     <message>
         <source>All &amp;sections</source>
-        <extracomment>app/printing/form.py</extracomment>
+        <extracomment>app/pages/printing/form.py</extracomment>
         <translation>Todas as &amp;seções</translation>
     </message>
     <message>
         <source>All columns</source>
-        <extracomment>app/editors/grid/panel.py</extracomment>
+        <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>Todas as colunas</translation>
     </message>
     <message>
         <source>All costs</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Todos os custos</translation>
     </message>
     <message>
         <source>All files</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Todos os arquivos</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <extracomment>app/sheets/files.py</extracomment>
+        <extracomment>app/widgets/file_dialogs.py</extracomment>
         <translation>Todos os arquivos (*)</translation>
     </message>
     <message>
         <source>All lines</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Todas as linhas</translation>
     </message>
     <message>
         <source>All orders on time ({count})</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Todos os pedidos no prazo ({count})</translation>
     </message>
     <message>
         <source>All periods</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>Todos os períodos</translation>
     </message>
     <message>
         <source>All products</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>Todos os produtos</translation>
     </message>
     <message>
@@ -1305,27 +1305,27 @@
     </message>
     <message>
         <source>All sites</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Todos os locais</translation>
     </message>
     <message>
         <source>Already at this line</source>
-        <extracomment>app/printing/sections/dies.py</extracomment>
+        <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>Já está nesta linha</translation>
     </message>
     <message>
         <source>Always</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>Sempre</translation>
     </message>
     <message>
         <source>Among these products</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Entre estes produtos</translation>
     </message>
     <message>
         <source>Amount</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Valor</translation>
     </message>
     <message>
@@ -1350,52 +1350,52 @@
     </message>
     <message>
         <source>Any other product</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Qualquer outro produto</translation>
     </message>
     <message>
         <source>Apply</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
+        <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>Aplicar</translation>
     </message>
     <message>
         <source>Apply this repair</source>
-        <extracomment>app/rolling/repair_dialog.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>Aplicar este reparo</translation>
     </message>
     <message>
         <source>Approve structures</source>
-        <extracomment>app/editors/molding/approval.py</extracomment>
+        <extracomment>app/pages/plant/molding/approval.py</extracomment>
         <translation>Aprovar estruturas</translation>
     </message>
     <message>
         <source>Arrange as {name}</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Usar o arranjo {name}</translation>
     </message>
     <message>
         <source>Arrived</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/stock/page.py</extracomment>
         <translation>Recebido</translation>
     </message>
     <message>
         <source>Arrives in</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>Chega em</translation>
     </message>
     <message>
         <source>Arriving</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>A receber</translation>
     </message>
     <message>
         <source>As a &amp;new scenario</source>
-        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
         <translation>Em um &amp;novo cenário</translation>
     </message>
     <message>
         <source>As a list</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Em lista</translation>
     </message>
     <message>
@@ -1405,62 +1405,62 @@
     </message>
     <message>
         <source>As the file shows</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Como o arquivo indica</translation>
     </message>
     <message>
         <source>As the window</source>
-        <extracomment>app/printing/form.py</extracomment>
+        <extracomment>app/pages/printing/form.py</extracomment>
         <translation>O mesmo da janela</translation>
     </message>
     <message>
         <source>Ask a question, copy the scenario and edit the copy, or keep this plan before you change it.</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>Faça uma simulação, copie o cenário e edite a cópia, ou guarde este plano antes de alterá-lo.</translation>
     </message>
     <message>
         <source>Ask next time</source>
-        <extracomment>app/files/recovery.py</extracomment>
+        <extracomment>app/pages/files/recovery.py</extracomment>
         <translation>Perguntar na próxima vez</translation>
     </message>
     <message>
         <source>Available (h)</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Disponível (h)</translation>
     </message>
     <message>
         <source>Back</source>
-        <extracomment>app/help/manual.py</extracomment>
+        <extracomment>app/pages/help/manual.py</extracomment>
         <translation>Voltar</translation>
     </message>
     <message>
         <source>Basics</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Dados básicos</translation>
     </message>
     <message>
         <source>Batch limits</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Limites de bateladas</translation>
     </message>
     <message>
         <source>Batches</source>
-        <extracomment>app/printing/sections/syrup.py</extracomment>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
         <translation>Bateladas</translation>
     </message>
     <message>
         <source>Batches in the plan</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Bateladas no plano</translation>
     </message>
     <message>
         <source>Batches: {most}</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Bateladas: {most}</translation>
     </message>
     <message>
         <source>Before</source>
-        <extracomment>app/rolling/repair_dialog.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>Antes</translation>
     </message>
     <message>
@@ -1470,7 +1470,7 @@
     </message>
     <message>
         <source>Before: {pattern}</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Antes: {pattern}</translation>
     </message>
     <message>
@@ -1495,17 +1495,17 @@
     </message>
     <message>
         <source>Better</source>
-        <extracomment>app/compare/tables.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/tables.py</extracomment>
         <translation>Melhor</translation>
     </message>
     <message>
         <source>Beyond the horizon</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Além do horizonte</translation>
     </message>
     <message>
         <source>Blank: per period. 7: per week, whatever the period.</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Em branco: por período. 7: por semana, qualquer que seja o período.</translation>
     </message>
     <message>
@@ -1515,67 +1515,67 @@
     </message>
     <message>
         <source>Bottling</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Envase</translation>
     </message>
     <message>
         <source>Breakdown</source>
-        <extracomment>app/rolling/breakdown_dialog.py</extracomment>
+        <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>Quebra</translation>
     </message>
     <message>
         <source>Breakdown of {line}</source>
-        <extracomment>app/rolling/repair_dialog.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>Quebra de {line}</translation>
     </message>
     <message>
         <source>Breaks a rule</source>
-        <extracomment>app/gantt/legend.py</extracomment>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Descumpre uma regra</translation>
     </message>
     <message>
         <source>Bring in runs</source>
-        <extracomment>app/gantt/by_hand.py</extracomment>
+        <extracomment>app/pages/schedule/by_hand.py</extracomment>
         <translation>Importar lotes</translation>
     </message>
     <message>
         <source>Bring in runs from a sheet…</source>
-        <extracomment>app/gantt/feature.py</extracomment>
+        <extracomment>app/pages/schedule/feature.py</extracomment>
         <translation>Importar lotes de uma planilha…</translation>
     </message>
     <message>
         <source>Broken rule</source>
-        <extracomment>app/status/findings.py</extracomment>
+        <extracomment>app/shell/status/findings.py</extracomment>
         <translation>Regra descumprida</translation>
     </message>
     <message>
         <source>Broken rules</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>Regras descumpridas</translation>
     </message>
     <message>
         <source>Broken rules: {count}</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Regras descumpridas: {count}</translation>
     </message>
     <message>
         <source>Built on OR-Tools, SQLite, pyqtgraph, and Qt {version} under the LGPL.</source>
-        <extracomment>app/help/feature.py</extracomment>
+        <extracomment>app/pages/help/feature.py</extracomment>
         <translation>Feito com OR-Tools, SQLite, pyqtgraph e Qt {version}, este sob a LGPL.</translation>
     </message>
     <message>
         <source>Busy</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Ocupação</translation>
     </message>
     <message>
         <source>By hand</source>
-        <extracomment>app/gantt/page.py</extracomment>
+        <extracomment>app/pages/schedule/page.py</extracomment>
         <translation>À mão</translation>
     </message>
     <message>
         <source>By period</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Por período</translation>
     </message>
     <message>
@@ -1585,42 +1585,42 @@
     </message>
     <message>
         <source>CSV file (*.csv)</source>
-        <extracomment>app/compare/exporting.py</extracomment>
+        <extracomment>app/pages/orders/page.py</extracomment>
         <translation>Arquivo CSV (*.csv)</translation>
     </message>
     <message>
         <source>Calendar</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Calendário</translation>
     </message>
     <message>
         <source>Calendar of</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Calendário de</translation>
     </message>
     <message>
         <source>Can we take this &amp;order?</source>
-        <extracomment>app/scenarios/feature.py</extracomment>
+        <extracomment>app/pages/scenarios/feature.py</extracomment>
         <translation>Podemos aceitar este &amp;pedido?</translation>
     </message>
     <message>
         <source>Can we take this order?</source>
-        <extracomment>app/scenarios/page.py</extracomment>
+        <extracomment>app/pages/scenarios/page.py</extracomment>
         <translation>Podemos aceitar este pedido?</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/messages.py</extracomment>
         <translation>Cancelar</translation>
     </message>
     <message>
         <source>Capacity?</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Capacidade?</translation>
     </message>
     <message>
         <source>Carried over</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>O que passa adiante</translation>
     </message>
     <message>
@@ -1630,37 +1630,37 @@
     </message>
     <message>
         <source>Change and solve</source>
-        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
         <translation>Alterar e otimizar</translation>
     </message>
     <message>
         <source>Change horizon</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Alterar horizonte</translation>
     </message>
     <message>
         <source>Change lanes</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Alterar pistas</translation>
     </message>
     <message>
         <source>Change pattern</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Alterar padrão</translation>
     </message>
     <message>
         <source>Change product</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Alterar produto</translation>
     </message>
     <message>
         <source>Change product or pattern…</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Alterar produto ou padrão…</translation>
     </message>
     <message>
         <source>Change quantity</source>
-        <extracomment>app/gantt/board.py</extracomment>
+        <extracomment>app/pages/schedule/board.py</extracomment>
         <translation>Alterar quantidade</translation>
     </message>
     <message>
@@ -1670,7 +1670,7 @@
     </message>
     <message>
         <source>Change to</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Troca para</translation>
     </message>
     <message>
@@ -1680,12 +1680,12 @@
     </message>
     <message>
         <source>Changeover from {start}</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Troca a partir de {start}</translation>
     </message>
     <message>
         <source>Changeover hours</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>Horas de troca</translation>
     </message>
     <message>
@@ -1695,7 +1695,7 @@
     </message>
     <message>
         <source>Changeover to {product}</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>Troca para {product}</translation>
     </message>
     <message>
@@ -1705,37 +1705,37 @@
     </message>
     <message>
         <source>Changeover, {hours}</source>
-        <extracomment>app/gantt/tips.py</extracomment>
+        <extracomment>app/drawing/gantt/tips.py</extracomment>
         <translation>Troca, {hours}</translation>
     </message>
     <message>
         <source>Changeovers: {before} before, {after} after</source>
-        <extracomment>app/gantt/drag.py</extracomment>
+        <extracomment>app/pages/schedule/drag.py</extracomment>
         <translation>Trocas: {before} antes, {after} depois</translation>
     </message>
     <message>
         <source>Changes</source>
-        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
         <translation>Alterações</translation>
     </message>
     <message>
         <source>Changes between them</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Trocas entre eles</translation>
     </message>
     <message>
         <source>Changes since issue {number}</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Alterações desde a emissão {number}</translation>
     </message>
     <message>
         <source>Changes since the last issue</source>
-        <extracomment>app/printing/choices.py</extracomment>
+        <extracomment>app/paper/choices.py</extracomment>
         <translation>Alterações desde a última emissão</translation>
     </message>
     <message>
         <source>Changes, as a list</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Trocas, em lista</translation>
     </message>
     <message>
@@ -1745,82 +1745,82 @@
     </message>
     <message>
         <source>Changing one scenario never touches another. Hold Ctrl to select several to solve or compare.</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Alterar um cenário nunca afeta outro. Segure Ctrl para selecionar vários e otimizá-los ou compará-los.</translation>
     </message>
     <message>
         <source>Changing over (h)</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Em troca (h)</translation>
     </message>
     <message>
         <source>Chart</source>
-        <extracomment>app/printing/images.py</extracomment>
+        <extracomment>app/pages/printing/images.py</extracomment>
         <translation>Gráfico</translation>
     </message>
     <message>
         <source>Charts</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>Gráficos</translation>
     </message>
     <message>
         <source>Check the faces and conveyors, and show what is mounted now.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Confira as faces e as esteiras e mostre o que está montado agora.</translation>
     </message>
     <message>
         <source>Check with the scheduler before you run it.</source>
-        <extracomment>app/printing/frame.py</extracomment>
+        <extracomment>app/paper/page_frame.py</extracomment>
         <translation>Consulte o PCP antes de executá-lo.</translation>
     </message>
     <message>
         <source>Checking the plant…</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Verificando a fábrica…</translation>
     </message>
     <message>
         <source>Choose its kind, then type or import its data.</source>
-        <extracomment>app/files/welcome.py</extracomment>
+        <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Escolha o tipo e depois digite ou importe os dados.</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
+        <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>Escolher…</translation>
     </message>
     <message>
         <source>Clear</source>
-        <extracomment>app/editors/grid/view.py</extracomment>
+        <extracomment>app/widgets/grid/view.py</extracomment>
         <translation>Limpar</translation>
     </message>
     <message>
         <source>Click a day, or drag across some hours, to add overtime or downtime.</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Clique em um dia, ou arraste sobre algumas horas, para incluir hora extra ou parada.</translation>
     </message>
     <message>
         <source>Click a run to see its details, and drag it to move it.</source>
-        <extracomment>app/gantt/details.py</extracomment>
+        <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>Clique em um lote para ver os detalhes e arraste-o para movê-lo.</translation>
     </message>
     <message>
         <source>Close</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Fechar</translation>
     </message>
     <message>
         <source>Closing</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/stock/page.py</extracomment>
         <translation>Final</translation>
     </message>
     <message>
         <source>Closing stock</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/stock/page.py</extracomment>
         <translation>Estoque final</translation>
     </message>
     <message>
         <source>Co&amp;mpare</source>
-        <extracomment>app/scenarios/feature.py</extracomment>
+        <extracomment>app/pages/scenarios/feature.py</extracomment>
         <translation>Co&amp;mparar</translation>
     </message>
     <message>
@@ -1835,32 +1835,32 @@
     </message>
     <message>
         <source>Columns of the file</source>
-        <extracomment>app/sheets/matching.py</extracomment>
+        <extracomment>app/widgets/sheets/matching.py</extracomment>
         <translation>Colunas do arquivo</translation>
     </message>
     <message>
         <source>Comes from</source>
-        <extracomment>app/printing/sections/dies.py</extracomment>
+        <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>Vem de</translation>
     </message>
     <message>
         <source>Compare</source>
-        <extracomment>app/compare/chooser.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/chooser.py</extracomment>
         <translation>Comparar</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>Comparação</translation>
     </message>
     <message>
         <source>Complete on</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Completo em</translation>
     </message>
     <message>
         <source>Contents</source>
-        <extracomment>app/help/manual.py</extracomment>
+        <extracomment>app/pages/help/manual.py</extracomment>
         <translation>Sumário</translation>
     </message>
     <message>
@@ -1870,17 +1870,17 @@
     </message>
     <message>
         <source>Copy</source>
-        <extracomment>app/editors/grid/view.py</extracomment>
+        <extracomment>app/widgets/grid/view.py</extracomment>
         <translation>Copiar</translation>
     </message>
     <message>
         <source>Copy a scenario</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Copiar um cenário</translation>
     </message>
     <message>
         <source>Copy as a new scenario</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Copiar como novo cenário</translation>
     </message>
     <message>
@@ -1890,27 +1890,27 @@
     </message>
     <message>
         <source>Copy…</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Copiar…</translation>
     </message>
     <message>
         <source>Costs</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/feature.py</extracomment>
         <translation>Custos</translation>
     </message>
     <message>
         <source>Costs by kind</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Custos por tipo</translation>
     </message>
     <message>
         <source>Costs {amount}</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>Custa {amount}</translation>
     </message>
     <message>
         <source>Counted</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>Contado</translation>
     </message>
     <message>
@@ -1930,7 +1930,7 @@
     </message>
     <message>
         <source>Create</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Criar</translation>
     </message>
     <message>
@@ -1940,12 +1940,12 @@
     </message>
     <message>
         <source>Current plan</source>
-        <extracomment>app/printing/form.py</extracomment>
+        <extracomment>app/pages/printing/form.py</extracomment>
         <translation>Plano atual</translation>
     </message>
     <message>
         <source>Cut</source>
-        <extracomment>app/editors/grid/view.py</extracomment>
+        <extracomment>app/widgets/grid/view.py</extracomment>
         <translation>Recortar</translation>
     </message>
     <message>
@@ -1955,7 +1955,7 @@
     </message>
     <message>
         <source>Day by day, no plan was found that keeps every rule.</source>
-        <extracomment>app/orders/day_by_day.py</extracomment>
+        <extracomment>app/pages/orders/day_by_day.py</extracomment>
         <translation>Dia a dia, não foi encontrado um plano que cumpra todas as regras.</translation>
     </message>
     <message>
@@ -1965,7 +1965,7 @@
     </message>
     <message>
         <source>Days that a cost is for</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Dias a que um custo se refere</translation>
     </message>
     <message>
@@ -1990,17 +1990,17 @@
     </message>
     <message>
         <source>Delete</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Excluir</translation>
     </message>
     <message>
         <source>Delete from {table}</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Excluir de {table}</translation>
     </message>
     <message>
         <source>Delete rows</source>
-        <extracomment>app/editors/grid/panel.py</extracomment>
+        <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>Excluir registros</translation>
     </message>
     <message>
@@ -2010,52 +2010,52 @@
     </message>
     <message>
         <source>Delete {count} rows?</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Excluir {count} registros?</translation>
     </message>
     <message>
         <source>Delete {names}?</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Excluir {names}?</translation>
     </message>
     <message>
         <source>Delete “{name}”</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Excluir “{name}”</translation>
     </message>
     <message>
         <source>Delete “{name}”?</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Excluir “{name}”?</translation>
     </message>
     <message>
         <source>Delivered</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>Entregue</translation>
     </message>
     <message>
         <source>Demand cannot be negative.</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>A demanda não pode ser negativa.</translation>
     </message>
     <message>
         <source>Die changes</source>
-        <extracomment>app/printing/choices.py</extracomment>
+        <extracomment>app/paper/choices.py</extracomment>
         <translation>Trocas de matriz</translation>
     </message>
     <message>
         <source>Die changes: {site}</source>
-        <extracomment>app/printing/sections/dies.py</extracomment>
+        <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>Trocas de matriz: {site}</translation>
     </message>
     <message>
         <source>Die {number}</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Matriz {number}</translation>
     </message>
     <message>
         <source>Dies</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Matrizes</translation>
     </message>
     <message>
@@ -2065,52 +2065,52 @@
     </message>
     <message>
         <source>Difference</source>
-        <extracomment>app/compare/tables.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/tables.py</extracomment>
         <translation>Diferença</translation>
     </message>
     <message>
         <source>Discard it</source>
-        <extracomment>app/files/recovery.py</extracomment>
+        <extracomment>app/pages/files/recovery.py</extracomment>
         <translation>Descartar</translation>
     </message>
     <message>
         <source>Don&apos;t save</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Não salvar</translation>
     </message>
     <message>
         <source>Done</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Concluído</translation>
     </message>
     <message>
         <source>Down &amp;from</source>
-        <extracomment>app/rolling/breakdown_dialog.py</extracomment>
+        <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>Parada &amp;desde</translation>
     </message>
     <message>
         <source>Downtime: {stretch}</source>
-        <extracomment>app/gantt/tips.py</extracomment>
+        <extracomment>app/drawing/gantt/tips.py</extracomment>
         <translation>Parada: {stretch}</translation>
     </message>
     <message>
         <source>Drag a lane to move it, or its right edge to resize it. Right-click to remove it.</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Arraste uma pista para movê-la, ou sua borda direita para mudar a largura. Para removê-la, use o botão direito.</translation>
     </message>
     <message>
         <source>Drag a run to move it, or its edge to change its quantity. Right-click for more.</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>Arraste um lote para movê-lo, ou sua borda para mudar a quantidade. Mais opções no botão direito.</translation>
     </message>
     <message>
         <source>Drag the run to an earlier day on the Schedule page instead.</source>
-        <extracomment>app/orders/day_by_day.py</extracomment>
+        <extracomment>app/pages/orders/day_by_day.py</extracomment>
         <translation>Em vez disso, arraste o lote para um dia anterior na página Programação.</translation>
     </message>
     <message>
         <source>Draw per unit</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Consumo por unidade</translation>
     </message>
     <message>
@@ -2120,7 +2120,7 @@
     </message>
     <message>
         <source>Due after the horizon, and left out of the plan and the total</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Com prazo após o horizonte; fica fora do plano e do total</translation>
     </message>
     <message>
@@ -2135,32 +2135,32 @@
     </message>
     <message>
         <source>Due on {due}, after the plan ends. It is planned once the horizon reaches that far.</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Tem prazo em {due}, depois do fim do plano. Será planejado quando o horizonte chegar até lá.</translation>
     </message>
     <message>
         <source>Due on {due}, and there in time.</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Tem prazo em {due} e fica pronto a tempo.</translation>
     </message>
     <message>
         <source>Due on {due}, but not complete until {ready}, although the total for {period} is met.</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Tem prazo em {due}, mas só fica completo em {ready}, embora o total de {period} seja atendido.</translation>
     </message>
     <message>
         <source>Due on {due}. {late} units miss {period}, and it is complete on {ready}.</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Tem prazo em {due}. Faltam {late} unidades em {period}, e fica completo em {ready}.</translation>
     </message>
     <message>
         <source>Due on {due}. {missing} units are still missing when the plan ends.</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Tem prazo em {due}. Ainda faltam {missing} unidades no fim do plano.</translation>
     </message>
     <message>
         <source>Each batch must be ready by the first time, and its tank is free from the second.</source>
-        <extracomment>app/printing/sections/syrup.py</extracomment>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
         <translation>Cada batelada deve estar pronta no primeiro horário; o tanque fica livre a partir do segundo.</translation>
     </message>
     <message>
@@ -2170,37 +2170,37 @@
     </message>
     <message>
         <source>Each of its days becomes a period, so that every order counts on the day on which it is due. Holding and late costs are spread over the days, and the period&apos;s limits are shared among them.</source>
-        <extracomment>app/orders/day_by_day.py</extracomment>
+        <extracomment>app/pages/orders/day_by_day.py</extracomment>
         <translation>Cada um de seus dias vira um período, para que todo pedido conte no dia do seu prazo. Os custos de estocagem e de atraso são distribuídos pelos dias, e os limites do período são compartilhados entre eles.</translation>
     </message>
     <message>
         <source>Edit settings</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Editar configurações</translation>
     </message>
     <message>
         <source>Edit the order</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Editar o pedido</translation>
     </message>
     <message>
         <source>Edit {table}</source>
-        <extracomment>app/editors/grid/cells.py</extracomment>
+        <extracomment>app/widgets/grid/cells.py</extracomment>
         <translation>Editar {table}</translation>
     </message>
     <message>
         <source>Error</source>
-        <extracomment>app/status/findings.py</extracomment>
+        <extracomment>app/shell/status/findings.py</extracomment>
         <translation>Erro</translation>
     </message>
     <message>
         <source>Every page will say so.</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Todas as páginas trarão esse aviso.</translation>
     </message>
     <message>
         <source>Every scenario has a plan that is up to date.</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Todos os cenários têm um plano atualizado.</translation>
     </message>
     <message>
@@ -2210,7 +2210,7 @@
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <extracomment>app/compare/exporting.py</extracomment>
+        <extracomment>app/pages/importing/exporting.py</extracomment>
         <translation>Planilha do Excel (*.xlsx)</translation>
     </message>
     <message>
@@ -2220,57 +2220,57 @@
     </message>
     <message>
         <source>Expected</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>Previsto</translation>
     </message>
     <message>
         <source>Export</source>
-        <extracomment>app/compare/exporting.py</extracomment>
+        <extracomment>app/pages/scenarios/exporting.py</extracomment>
         <translation>Exportar</translation>
     </message>
     <message>
         <source>Export plan</source>
-        <extracomment>app/printing/feature.py</extracomment>
+        <extracomment>app/pages/printing/feature.py</extracomment>
         <translation>Exportar plano</translation>
     </message>
     <message>
         <source>Export the orders</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/pages/orders/page.py</extracomment>
         <translation>Exportar os pedidos</translation>
     </message>
     <message>
         <source>Export the plan</source>
-        <extracomment>app/files/exchange.py</extracomment>
+        <extracomment>app/pages/files/exchange.py</extracomment>
         <translation>Exportar o plano</translation>
     </message>
     <message>
         <source>Export the plan as JSON…</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Exportar o plano em JSON…</translation>
     </message>
     <message>
         <source>Export the plan as a &amp;workbook…</source>
-        <extracomment>app/printing/feature.py</extracomment>
+        <extracomment>app/pages/printing/feature.py</extracomment>
         <translation>Exportar o plano como p&amp;lanilha…</translation>
     </message>
     <message>
         <source>Export the plant</source>
-        <extracomment>app/files/exchange.py</extracomment>
+        <extracomment>app/pages/files/exchange.py</extracomment>
         <translation>Exportar a fábrica</translation>
     </message>
     <message>
         <source>Export…</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/orders/page.py</extracomment>
         <translation>Exportar…</translation>
     </message>
     <message>
         <source>Extra sales</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/stock/page.py</extracomment>
         <translation>Vendas extras</translation>
     </message>
     <message>
         <source>Extra sales in the plan</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Vendas extras no plano</translation>
     </message>
     <message>
@@ -2280,27 +2280,27 @@
     </message>
     <message>
         <source>Face</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Face</translation>
     </message>
     <message>
         <source>Face by face</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Face por face</translation>
     </message>
     <message>
         <source>Face {number}</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Face {number}</translation>
     </message>
     <message>
         <source>Faces and conveyors</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Faces e esteiras</translation>
     </message>
     <message>
         <source>Faces and lanes</source>
-        <extracomment>app/editors/molding/pattern_canvas.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_canvas.py</extracomment>
         <translation>Faces e pistas</translation>
     </message>
     <message>
@@ -2310,37 +2310,37 @@
     </message>
     <message>
         <source>Figures</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>Indicadores</translation>
     </message>
     <message>
         <source>Files that you open or save will be listed here.</source>
-        <extracomment>app/files/welcome.py</extracomment>
+        <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Os arquivos que você abrir ou salvar aparecerão aqui.</translation>
     </message>
     <message>
         <source>Fill</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Preencher</translation>
     </message>
     <message>
         <source>Fill by rule</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Preencher por regra</translation>
     </message>
     <message>
         <source>Fill by rule…</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Preencher por regra…</translation>
     </message>
     <message>
         <source>Fill down</source>
-        <extracomment>app/editors/grid/view.py</extracomment>
+        <extracomment>app/widgets/grid/view.py</extracomment>
         <translation>Preencher para baixo</translation>
     </message>
     <message>
         <source>Fill in only what differs from the plan. For a run that goes on, give what it has made so far.</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>Preencha só o que difere do plano. Para um lote em andamento, informe o que já foi produzido.</translation>
     </message>
     <message>
@@ -2350,22 +2350,22 @@
     </message>
     <message>
         <source>Filler {number}</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Envasadora {number}</translation>
     </message>
     <message>
         <source>Fillers that draw syrup from tanks</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Envasadoras que puxam xarope de tanques</translation>
     </message>
     <message>
         <source>Filter</source>
-        <extracomment>app/editors/grid/panel.py</extracomment>
+        <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>Filtrar</translation>
     </message>
     <message>
         <source>Find</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/pages/orders/page.py</extracomment>
         <translation>Localizar</translation>
     </message>
     <message>
@@ -2375,7 +2375,7 @@
     </message>
     <message>
         <source>Find the earliest delivery</source>
-        <extracomment>app/scenarios/promise.py</extracomment>
+        <extracomment>app/pages/scenarios/promise.py</extracomment>
         <translation>Encontrar a entrega mais próxima</translation>
     </message>
     <message>
@@ -2385,12 +2385,12 @@
     </message>
     <message>
         <source>Finding out why…</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/pages/orders/page.py</extracomment>
         <translation>Apurando o motivo…</translation>
     </message>
     <message>
         <source>Finds the earliest period in which a new order can be delivered with nothing else made later.</source>
-        <extracomment>app/scenarios/promise.py</extracomment>
+        <extracomment>app/pages/scenarios/promise.py</extracomment>
         <translation>Encontra o primeiro período em que um novo pedido pode ser entregue sem atrasar mais nada.</translation>
     </message>
     <message>
@@ -2400,47 +2400,47 @@
     </message>
     <message>
         <source>First add molds, products that use them, and an arrangement of lanes.</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Cadastre primeiro os moldes, os produtos que os usam e um arranjo de pistas.</translation>
     </message>
     <message>
         <source>First fill in the pages under Plant.</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Preencha primeiro as páginas de Fábrica.</translation>
     </message>
     <message>
         <source>Folder of CSV files (*.csv)</source>
-        <extracomment>app/sheets/exporting.py</extracomment>
+        <extracomment>app/pages/importing/exporting.py</extracomment>
         <translation>Pasta de arquivos CSV (*.csv)</translation>
     </message>
     <message>
         <source>For example: 1 3 5.</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>Por exemplo: 1 3 5.</translation>
     </message>
     <message>
         <source>For example: 250 250 250.</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>Por exemplo: 250 250 250.</translation>
     </message>
     <message>
         <source>For example: A; A; B | A; B; B.</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>Por exemplo: A; A; B | A; B; B.</translation>
     </message>
     <message>
         <source>For example: A; A; B.</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>Por exemplo: A; A; B.</translation>
     </message>
     <message>
         <source>For example: Mon-Fri.</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>Por exemplo: seg-sex.</translation>
     </message>
     <message>
         <source>For the floor; it is printed</source>
-        <extracomment>app/gantt/details.py</extracomment>
+        <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>Para a produção; sai impressa</translation>
     </message>
     <message>
@@ -2450,17 +2450,17 @@
     </message>
     <message>
         <source>For these runs</source>
-        <extracomment>app/printing/sections/syrup.py</extracomment>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
         <translation>Para estes lotes</translation>
     </message>
     <message>
         <source>Freeze</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Congelar</translation>
     </message>
     <message>
         <source>Freeze everything before…</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Congelar tudo antes de…</translation>
     </message>
     <message>
@@ -2470,27 +2470,27 @@
     </message>
     <message>
         <source>From &amp;sheet</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Da &amp;aba</translation>
     </message>
     <message>
         <source>From a bare machine</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>A partir da máquina sem moldes</translation>
     </message>
     <message>
         <source>From a clean line</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>A partir da linha limpa</translation>
     </message>
     <message>
         <source>From a clean line to {after}.</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>De linha limpa para {after}.</translation>
     </message>
     <message>
         <source>From and to</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>De e para</translation>
     </message>
     <message>
@@ -2500,17 +2500,17 @@
     </message>
     <message>
         <source>From the row, to the column</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Do item à esquerda para o do alto</translation>
     </message>
     <message>
         <source>From {before} to {after}.</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>De {before} para {after}.</translation>
     </message>
     <message>
         <source>From {setup}</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>A partir de {setup}</translation>
     </message>
     <message>
@@ -2525,22 +2525,22 @@
     </message>
     <message>
         <source>From {start} to {end}: {hours} of work. Molds to take off: {off}. Molds to put on: {on}.</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>De {start} a {end}: {hours} de trabalho. Moldes a retirar: {off}. Moldes a montar: {on}.</translation>
     </message>
     <message>
         <source>From {start} until {end}</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>De {start} até {end}</translation>
     </message>
     <message>
         <source>Frozen</source>
-        <extracomment>app/gantt/chart.py</extracomment>
+        <extracomment>app/drawing/gantt/chart.py</extracomment>
         <translation>Congelado</translation>
     </message>
     <message>
         <source>Give a line a face width to make it a molding machine.</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Informe a largura da face de uma linha para torná-la uma moldadora.</translation>
     </message>
     <message>
@@ -2550,7 +2550,7 @@
     </message>
     <message>
         <source>Give each tank its capacity, and list the syrups.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Informe a capacidade de cada tanque e liste os xaropes.</translation>
     </message>
     <message>
@@ -2560,7 +2560,7 @@
     </message>
     <message>
         <source>Give the machine a conveyor, with its width and the faces that feed it.</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Cadastre uma esteira para a máquina, com a largura e as faces que a alimentam.</translation>
     </message>
     <message>
@@ -2575,7 +2575,7 @@
     </message>
     <message>
         <source>Go on</source>
-        <extracomment>app/unexpected.py</extracomment>
+        <extracomment>app/pages/files/safety_net.py</extracomment>
         <translation>Continuar</translation>
     </message>
     <message>
@@ -2585,77 +2585,77 @@
     </message>
     <message>
         <source>Half-hour grids</source>
-        <extracomment>app/printing/choices.py</extracomment>
+        <extracomment>app/paper/choices.py</extracomment>
         <translation>Quadros de meia em meia hora</translation>
     </message>
     <message>
         <source>Has a note</source>
-        <extracomment>app/gantt/legend.py</extracomment>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Tem observação</translation>
     </message>
     <message>
         <source>Horizon</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Horizonte</translation>
     </message>
     <message>
         <source>Hours available</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Horas disponíveis</translation>
     </message>
     <message>
         <source>Hours late</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Horas de atraso</translation>
     </message>
     <message>
         <source>Hours of each line</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Horas de cada linha</translation>
     </message>
     <message>
         <source>Hours required</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Horas necessárias</translation>
     </message>
     <message>
         <source>How should this be read?</source>
-        <extracomment>app/sheets/questions.py</extracomment>
+        <extracomment>app/widgets/sheets/questions.py</extracomment>
         <translation>Como isto deve ser lido?</translation>
     </message>
     <message>
         <source>Ice cream and foods</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Sorvetes e alimentos</translation>
     </message>
     <message>
         <source>Idle (h)</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Ociosa (h)</translation>
     </message>
     <message>
         <source>Import</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Importar</translation>
     </message>
     <message>
         <source>Import a sheet</source>
-        <extracomment>app/sheets/files.py</extracomment>
+        <extracomment>app/widgets/file_dialogs.py</extracomment>
         <translation>Importar uma planilha</translation>
     </message>
     <message>
         <source>Import a who&amp;le plant…</source>
-        <extracomment>app/sheets/feature.py</extracomment>
+        <extracomment>app/pages/importing/feature.py</extracomment>
         <translation>Importar uma fábrica in&amp;teira…</translation>
     </message>
     <message>
         <source>Import {file}</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Importar {file}</translation>
     </message>
     <message>
         <source>Import…</source>
-        <extracomment>app/editors/grid/panel.py</extracomment>
+        <extracomment>app/pages/progress/actuals.py</extracomment>
         <translation>Importar…</translation>
     </message>
     <message>
@@ -2665,7 +2665,7 @@
     </message>
     <message>
         <source>In &amp;this scenario</source>
-        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
         <translation>Nes&amp;te cenário</translation>
     </message>
     <message>
@@ -2680,67 +2680,67 @@
     </message>
     <message>
         <source>In stock</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Em estoque</translation>
     </message>
     <message>
         <source>In the file</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>No arquivo</translation>
     </message>
     <message>
         <source>Initials</source>
-        <extracomment>app/printing/sections/dies.py</extracomment>
+        <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>Visto</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>Dados</translation>
     </message>
     <message>
         <source>Inputs that differ ({count})</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>Dados diferentes ({count})</translation>
     </message>
     <message>
         <source>Insert row</source>
-        <extracomment>app/editors/grid/panel.py</extracomment>
+        <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>Inserir registro</translation>
     </message>
     <message>
         <source>Into &amp;table</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Para a &amp;tabela</translation>
     </message>
     <message>
         <source>Issue it anyway</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Emitir mesmo assim</translation>
     </message>
     <message>
         <source>Issue week {number}</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Emitir a semana {number}</translation>
     </message>
     <message>
         <source>Issue {number}</source>
-        <extracomment>app/printing/frame.py</extracomment>
+        <extracomment>app/paper/page_frame.py</extracomment>
         <translation>Emissão {number}</translation>
     </message>
     <message>
         <source>Issue {number} was made on {date} at {time}. Only the work within this week is compared.</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>A emissão {number} foi feita em {date} às {time}. Só o trabalho desta semana é comparado.</translation>
     </message>
     <message>
         <source>Issue {number}, {moment}</source>
-        <extracomment>app/printing/form.py</extracomment>
+        <extracomment>app/pages/printing/form.py</extracomment>
         <translation>Emissão {number}, {moment}</translation>
     </message>
     <message>
         <source>Issued {moment}</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Emitido em {moment}</translation>
     </message>
     <message>
@@ -2765,7 +2765,7 @@
     </message>
     <message>
         <source>It has no rows for these tables, so they would be emptied: {tables}.</source>
-        <extracomment>app/sheets/importing.py</extracomment>
+        <extracomment>app/widgets/sheets/importing.py</extracomment>
         <translation>O arquivo não tem registros para estas tabelas, que seriam esvaziadas: {tables}.</translation>
     </message>
     <message>
@@ -2785,7 +2785,7 @@
     </message>
     <message>
         <source>It is not ready to solve. Open it to see its problems.</source>
-        <extracomment>app/scenarios/queue.py</extracomment>
+        <extracomment>app/pages/scenarios/queue.py</extracomment>
         <translation>Não está pronto para otimizar. Abra-o para ver os problemas.</translation>
     </message>
     <message>
@@ -2805,7 +2805,7 @@
     </message>
     <message>
         <source>It takes {used} of mold {mold}, but only {count} are to be had.</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>São necessárias {used} unidades do molde {mold}, mas a disponibilidade é de {count}.</translation>
     </message>
     <message>
@@ -2830,47 +2830,47 @@
     </message>
     <message>
         <source>It works wholly on this computer, and never uses the network.</source>
-        <extracomment>app/help/feature.py</extracomment>
+        <extracomment>app/pages/help/feature.py</extracomment>
         <translation>Funciona inteiramente neste computador e nunca usa a rede.</translation>
     </message>
     <message>
         <source>Item</source>
-        <extracomment>app/printing/workbook.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Item</translation>
     </message>
     <message>
         <source>Its distance from the best possible is not known</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Não se sabe a que distância está do melhor possível</translation>
     </message>
     <message>
         <source>Its kept plans go with it: {count} in all, of which {issued} are issued weeks.</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Os planos guardados nele também serão excluídos: {count} no total. Semanas emitidas entre eles: {issued}.</translation>
     </message>
     <message>
         <source>JSON files</source>
-        <extracomment>app/files/exchange.py</extracomment>
+        <extracomment>app/pages/files/exchange.py</extracomment>
         <translation>Arquivos JSON</translation>
     </message>
     <message>
         <source>Join</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Juntar</translation>
     </message>
     <message>
         <source>Keep it anyway</source>
-        <extracomment>app/orders/day_by_day.py</extracomment>
+        <extracomment>app/pages/orders/day_by_day.py</extracomment>
         <translation>Manter mesmo assim</translation>
     </message>
     <message>
         <source>Keep the figures that are already there</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Manter os valores já preenchidos</translation>
     </message>
     <message>
         <source>Keep the late orders?</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Manter os pedidos em atraso?</translation>
     </message>
     <message>
@@ -2890,67 +2890,67 @@
     </message>
     <message>
         <source>Keep them</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Manter</translation>
     </message>
     <message>
         <source>Keep this plan</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Guardar este plano</translation>
     </message>
     <message>
         <source>Keeps every rule</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Cumpre todas as regras</translation>
     </message>
     <message>
         <source>Kept {moment}</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Guardado em {moment}</translation>
     </message>
     <message>
         <source>Key to the chart</source>
-        <extracomment>app/gantt/legend.py</extracomment>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Legenda do gráfico</translation>
     </message>
     <message>
         <source>Kind</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Tipo</translation>
     </message>
     <message>
         <source>Kind of plant</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Tipo de fábrica</translation>
     </message>
     <message>
         <source>Laid out by hand</source>
-        <extracomment>app/gantt/by_hand.py</extracomment>
+        <extracomment>db/family.py</extracomment>
         <translation>Montado à mão</translation>
     </message>
     <message>
         <source>Lan&amp;guage</source>
-        <extracomment>app/printing/form.py</extracomment>
+        <extracomment>app/pages/printing/form.py</extracomment>
         <translation>Idi&amp;oma</translation>
     </message>
     <message>
         <source>Lanes on the belt</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Pistas na esteira</translation>
     </message>
     <message>
         <source>Lanes, from the left</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Pistas, da esquerda para a direita</translation>
     </message>
     <message>
         <source>Late</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/commands/report.py</extracomment>
         <translation>Em atraso</translation>
     </message>
     <message>
         <source>Late (units)</source>
-        <extracomment>app/compare/charts.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/charts.py</extracomment>
         <translation>Em atraso (unidades)</translation>
     </message>
     <message>
@@ -2970,22 +2970,22 @@
     </message>
     <message>
         <source>Later</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Depois</translation>
     </message>
     <message>
         <source>Lay out a plan by hand</source>
-        <extracomment>app/gantt/page.py</extracomment>
+        <extracomment>app/pages/schedule/page.py</extracomment>
         <translation>Montar um plano à mão</translation>
     </message>
     <message>
         <source>Lay out by hand</source>
-        <extracomment>app/gantt/by_hand.py</extracomment>
+        <extracomment>app/pages/schedule/by_hand.py</extracomment>
         <translation>Montar à mão</translation>
     </message>
     <message>
         <source>Least cost</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Menor custo</translation>
     </message>
     <message>
@@ -3000,12 +3000,12 @@
     </message>
     <message>
         <source>Leaves in</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>Sai em</translation>
     </message>
     <message>
         <source>Let “now” follow the clock</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Fazer “agora” seguir o relógio</translation>
     </message>
     <message>
@@ -3020,12 +3020,12 @@
     </message>
     <message>
         <source>Line stopped</source>
-        <extracomment>app/printing/sections/chart.py</extracomment>
+        <extracomment>app/paper/sections/chart.py</extracomment>
         <translation>Linha parada</translation>
     </message>
     <message>
         <source>Line time used</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Ocupação das linhas</translation>
     </message>
     <message>
@@ -3035,12 +3035,12 @@
     </message>
     <message>
         <source>Line {number}</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Linha {number}</translation>
     </message>
     <message>
         <source>Lines</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/drawing/gantt/loads.py</extracomment>
         <translation>Linhas</translation>
     </message>
     <message>
@@ -3050,7 +3050,7 @@
     </message>
     <message>
         <source>Lines busy (%)</source>
-        <extracomment>app/compare/charts.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/charts.py</extracomment>
         <translation>Ocupação das linhas (%)</translation>
     </message>
     <message>
@@ -3065,32 +3065,32 @@
     </message>
     <message>
         <source>Lines that are cleaned every period</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Linhas que são limpas a cada período</translation>
     </message>
     <message>
         <source>Lines that make one product at a time</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Linhas que fabricam um produto por vez</translation>
     </message>
     <message>
         <source>List each kind of mold, how wide it is and how many there are.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Liste cada tipo de molde, sua largura e quantos existem.</translation>
     </message>
     <message>
         <source>List the dies that lines share. Each product then names its own.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Liste as matrizes que as linhas compartilham. Depois, cada produto indica a sua.</translation>
     </message>
     <message>
         <source>List the lines, and how fast each makes its products.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Liste as linhas e a velocidade com que cada uma fabrica seus produtos.</translation>
     </message>
     <message>
         <source>List what the plant makes. Type, or paste from a spreadsheet.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Liste o que a fábrica produz. Digite ou cole de uma planilha.</translation>
     </message>
     <message>
@@ -3110,22 +3110,22 @@
     </message>
     <message>
         <source>Load</source>
-        <extracomment>app/gantt/below.py</extracomment>
+        <extracomment>app/pages/schedule/lower_tabs.py</extracomment>
         <translation>Carga</translation>
     </message>
     <message>
         <source>Load {line}</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Montar {line}</translation>
     </message>
     <message>
         <source>Looking for a better plan…</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>Buscando um plano melhor…</translation>
     </message>
     <message>
         <source>Looking for a first plan…</source>
-        <extracomment>app/charts/plan_page.py</extracomment>
+        <extracomment>app/shell/plan_page.py</extracomment>
         <translation>Buscando um primeiro plano…</translation>
     </message>
     <message>
@@ -3140,22 +3140,22 @@
     </message>
     <message>
         <source>Lots and setups</source>
-        <extracomment>app/editors/listings.py</extracomment>
+        <extracomment>app/pages/plant/listings.py</extracomment>
         <translation>Lotes e setups</translation>
     </message>
     <message>
         <source>Lotwright ended before “{name}” was saved.</source>
-        <extracomment>app/files/recovery.py</extracomment>
+        <extracomment>app/pages/files/recovery.py</extracomment>
         <translation>O Lotwright foi encerrado antes de “{name}” ser salvo.</translation>
     </message>
     <message>
         <source>Lotwright files</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Arquivos do Lotwright</translation>
     </message>
     <message>
         <source>Lotwright manual</source>
-        <extracomment>app/help/manual.py</extracomment>
+        <extracomment>app/pages/help/manual.py</extracomment>
         <translation>Manual do Lotwright</translation>
     </message>
     <message>
@@ -3169,17 +3169,17 @@ Instale-as com:
     </message>
     <message>
         <source>Machine</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Máquina</translation>
     </message>
     <message>
         <source>Machines</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Máquinas</translation>
     </message>
     <message>
         <source>Made</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/stock/page.py</extracomment>
         <translation>Produzido</translation>
     </message>
     <message>
@@ -3194,7 +3194,7 @@ Instale-as com:
     </message>
     <message>
         <source>Make it a scenario</source>
-        <extracomment>app/scenarios/promise.py</extracomment>
+        <extracomment>app/pages/scenarios/promise.py</extracomment>
         <translation>Transformar em cenário</translation>
     </message>
     <message>
@@ -3204,17 +3204,17 @@ Instale-as com:
     </message>
     <message>
         <source>Makes</source>
-        <extracomment>app/gantt/details.py</extracomment>
+        <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>Produz</translation>
     </message>
     <message>
         <source>Makes less</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Produz menos</translation>
     </message>
     <message>
         <source>Makes more</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Produz mais</translation>
     </message>
     <message>
@@ -3224,7 +3224,7 @@ Instale-as com:
     </message>
     <message>
         <source>Margin earned</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Margem obtida</translation>
     </message>
     <message>
@@ -3249,7 +3249,7 @@ Instale-as com:
     </message>
     <message>
         <source>Maximum {units}</source>
-        <extracomment>app/charts/stock_plot.py</extracomment>
+        <extracomment>app/drawing/stock_plot.py</extracomment>
         <translation>Máximo {units}</translation>
     </message>
     <message>
@@ -3259,7 +3259,7 @@ Instale-as com:
     </message>
     <message>
         <source>Minimum</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>Mínimo</translation>
     </message>
     <message>
@@ -3269,7 +3269,7 @@ Instale-as com:
     </message>
     <message>
         <source>Minimum batch of {syrup}: {litres}</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Batelada mínima de {syrup}: {litres}</translation>
     </message>
     <message>
@@ -3279,7 +3279,7 @@ Instale-as com:
     </message>
     <message>
         <source>Minimum {units}</source>
-        <extracomment>app/charts/stock_plot.py</extracomment>
+        <extracomment>app/drawing/stock_plot.py</extracomment>
         <translation>Mínimo {units}</translation>
     </message>
     <message>
@@ -3294,27 +3294,27 @@ Instale-as com:
     </message>
     <message>
         <source>Mold changes</source>
-        <extracomment>app/printing/choices.py</extracomment>
+        <extracomment>app/paper/choices.py</extracomment>
         <translation>Trocas de moldes</translation>
     </message>
     <message>
         <source>Mold that stays</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Molde que fica</translation>
     </message>
     <message>
         <source>Mold to take off or put on</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Molde a retirar ou montar</translation>
     </message>
     <message>
         <source>Mold widths</source>
-        <extracomment>app/editors/molding/approval.py</extracomment>
+        <extracomment>app/pages/plant/molding/approval.py</extracomment>
         <translation>Larguras dos moldes</translation>
     </message>
     <message>
         <source>Mold {mold}</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Molde {mold}</translation>
     </message>
     <message>
@@ -3329,12 +3329,12 @@ Instale-as com:
     </message>
     <message>
         <source>Molding</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Moldagem</translation>
     </message>
     <message>
         <source>Molds</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/drawing/gantt/loads.py</extracomment>
         <translation>Moldes</translation>
     </message>
     <message>
@@ -3344,12 +3344,12 @@ Instale-as com:
     </message>
     <message>
         <source>Molds in stock</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Moldes em estoque</translation>
     </message>
     <message>
         <source>Molds of each kind</source>
-        <extracomment>app/editors/molding/approval.py</extracomment>
+        <extracomment>app/pages/plant/molding/approval.py</extracomment>
         <translation>Moldes de cada tipo</translation>
     </message>
     <message>
@@ -3369,7 +3369,7 @@ Instale-as com:
     </message>
     <message>
         <source>Molds: drag onto a face</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Moldes: arraste para uma face</translation>
     </message>
     <message>
@@ -3379,22 +3379,22 @@ Instale-as com:
     </message>
     <message>
         <source>Monday 06:00 to Saturday 06:00, without a break</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>De segunda às 06:00 a sábado às 06:00, sem parar</translation>
     </message>
     <message>
         <source>Monday to Friday, 06:00 to 14:00</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Segunda a sexta, das 06:00 às 14:00</translation>
     </message>
     <message>
         <source>Monday to Friday, 06:00 to 22:00</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Segunda a sexta, das 06:00 às 22:00</translation>
     </message>
     <message>
         <source>Monday to Saturday, 06:00 to 22:00</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Segunda a sábado, das 06:00 às 22:00</translation>
     </message>
     <message>
@@ -3479,7 +3479,7 @@ Instale-as com:
     </message>
     <message>
         <source>More time can find a better plan. Stop keeps the best one so far.</source>
-        <extracomment>app/solving/controls.py</extracomment>
+        <extracomment>app/shell/solving/controls.py</extracomment>
         <translation>Com mais tempo, pode sair um plano melhor. Parar fica com o melhor até o momento.</translation>
     </message>
     <message>
@@ -3499,52 +3499,52 @@ Instale-as com:
     </message>
     <message>
         <source>Most output</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Maior volume</translation>
     </message>
     <message>
         <source>Most profit</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Maior lucro</translation>
     </message>
     <message>
         <source>Mounted now</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Montagem atual</translation>
     </message>
     <message>
         <source>Mounted, as a table</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Montagem, em tabela</translation>
     </message>
     <message>
         <source>Move</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Mover</translation>
     </message>
     <message>
         <source>Move earlier</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Antecipar</translation>
     </message>
     <message>
         <source>Move later</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Adiar</translation>
     </message>
     <message>
         <source>Move to the line above</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Mover para a linha de cima</translation>
     </message>
     <message>
         <source>Move to the line below</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Mover para a linha de baixo</translation>
     </message>
     <message>
         <source>Move to…</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Mover para…</translation>
     </message>
     <message>
@@ -3554,22 +3554,22 @@ Instale-as com:
     </message>
     <message>
         <source>Moved from {line}</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Veio de {line}</translation>
     </message>
     <message>
         <source>Moved to {line}</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Passou para {line}</translation>
     </message>
     <message>
         <source>NONE IS FREE</source>
-        <extracomment>app/printing/sections/dies.py</extracomment>
+        <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>SEM UNIDADE LIVRE</translation>
     </message>
     <message>
         <source>Name</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Nome</translation>
     </message>
     <message>
@@ -3579,22 +3579,22 @@ Instale-as com:
     </message>
     <message>
         <source>Name an arrangement in the table. Then type its lanes&apos; widths, or add lanes here.</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Dê nome a um arranjo na tabela. Depois digite as larguras das pistas ou adicione pistas aqui.</translation>
     </message>
     <message>
         <source>Name and note</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Nome e observação</translation>
     </message>
     <message>
         <source>Name and note of a scenario</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Nome e observação de um cenário</translation>
     </message>
     <message>
         <source>Name and note…</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Nome e observação…</translation>
     </message>
     <message>
@@ -3614,42 +3614,42 @@ Instale-as com:
     </message>
     <message>
         <source>Needed from</source>
-        <extracomment>app/printing/workbook.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Em uso a partir de</translation>
     </message>
     <message>
         <source>Needed from, until</source>
-        <extracomment>app/printing/sections/syrup.py</extracomment>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
         <translation>Em uso de, até</translation>
     </message>
     <message>
         <source>Needed until</source>
-        <extracomment>app/printing/workbook.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Em uso até</translation>
     </message>
     <message>
         <source>Needs {tool}</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>Precisa de {tool}</translation>
     </message>
     <message>
         <source>New here? Press F1 for a first plan in ten minutes.</source>
-        <extracomment>app/files/welcome.py</extracomment>
+        <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Primeira vez? Pressione F1 e faça seu primeiro plano em dez minutos (manual em inglês).</translation>
     </message>
     <message>
         <source>New plant</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Nova fábrica</translation>
     </message>
     <message>
         <source>New plant…</source>
-        <extracomment>app/files/welcome.py</extracomment>
+        <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Nova fábrica…</translation>
     </message>
     <message>
         <source>New run</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Novo lote</translation>
     </message>
     <message>
@@ -3664,22 +3664,22 @@ Instale-as com:
     </message>
     <message>
         <source>No arrangement that fits {conveyor} has a lane as wide as the mold of {product}.</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Nenhum arranjo que caiba em {conveyor} tem pista da largura do molde de {product}.</translation>
     </message>
     <message>
         <source>No better plan found</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>Nenhum plano melhor encontrado</translation>
     </message>
     <message>
         <source>No change on: {lines}.</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Sem alteração em: {lines}.</translation>
     </message>
     <message>
         <source>No changeover</source>
-        <extracomment>app/gantt/drag.py</extracomment>
+        <extracomment>app/pages/schedule/drag.py</extracomment>
         <translation>Sem troca</translation>
     </message>
     <message>
@@ -3694,7 +3694,7 @@ Instale-as com:
     </message>
     <message>
         <source>No copy of your unsaved work could be kept on this computer. Save it soon.</source>
-        <extracomment>app/files/recovery.py</extracomment>
+        <extracomment>app/pages/files/recovery.py</extracomment>
         <translation>Não foi possível guardar neste computador uma cópia do trabalho não salvo. Salve-o logo.</translation>
     </message>
     <message>
@@ -3704,7 +3704,7 @@ Instale-as com:
     </message>
     <message>
         <source>No line above can make it.</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Nenhuma linha acima pode fabricá-lo.</translation>
     </message>
     <message>
@@ -3714,7 +3714,7 @@ Instale-as com:
     </message>
     <message>
         <source>No line below can make it.</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Nenhuma linha abaixo pode fabricá-lo.</translation>
     </message>
     <message>
@@ -3744,7 +3744,7 @@ Instale-as com:
     </message>
     <message>
         <source>No mold is this wide</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Nenhum molde tem esta largura</translation>
     </message>
     <message>
@@ -3769,7 +3769,7 @@ Instale-as com:
     </message>
     <message>
         <source>No plan was found that breaks fewer rules, even with no pins.</source>
-        <extracomment>app/gantt/editor.py</extracomment>
+        <extracomment>app/pages/schedule/editor.py</extracomment>
         <translation>Não foi encontrado um plano que descumpra menos regras, mesmo sem fixações.</translation>
     </message>
     <message>
@@ -3779,17 +3779,17 @@ Instale-as com:
     </message>
     <message>
         <source>No plan yet</source>
-        <extracomment>app/charts/plan_page.py</extracomment>
+        <extracomment>app/shell/plan_page.py</extracomment>
         <translation>Ainda não há plano</translation>
     </message>
     <message>
         <source>No problems</source>
-        <extracomment>app/status/problems.py</extracomment>
+        <extracomment>app/shell/status/problems.py</extracomment>
         <translation>Sem problemas</translation>
     </message>
     <message>
         <source>No product draws it yet</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Nenhum produto o consome ainda</translation>
     </message>
     <message>
@@ -3799,7 +3799,7 @@ Instale-as com:
     </message>
     <message>
         <source>No product is made with mold {mold}.</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Nenhum produto é feito com o molde {mold}.</translation>
     </message>
     <message>
@@ -3819,7 +3819,7 @@ Instale-as com:
     </message>
     <message>
         <source>No recent files</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Nenhum arquivo recente</translation>
     </message>
     <message>
@@ -3829,7 +3829,7 @@ Instale-as com:
     </message>
     <message>
         <source>No run selected</source>
-        <extracomment>app/gantt/details.py</extracomment>
+        <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>Nenhum lote selecionado</translation>
     </message>
     <message>
@@ -3849,12 +3849,12 @@ Instale-as com:
     </message>
     <message>
         <source>No shift</source>
-        <extracomment>app/gantt/legend.py</extracomment>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Fora de turno</translation>
     </message>
     <message>
         <source>No shift: {stretch}</source>
-        <extracomment>app/gantt/tips.py</extracomment>
+        <extracomment>app/drawing/gantt/tips.py</extracomment>
         <translation>Fora de turno: {stretch}</translation>
     </message>
     <message>
@@ -3874,12 +3874,12 @@ Instale-as com:
     </message>
     <message>
         <source>No&amp;te</source>
-        <extracomment>app/scenarios/naming.py</extracomment>
+        <extracomment>app/pages/scenarios/naming.py</extracomment>
         <translation>&amp;Observação</translation>
     </message>
     <message>
         <source>No.</source>
-        <extracomment>app/printing/sections/syrup.py</extracomment>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
         <translation>Nº</translation>
     </message>
     <message>
@@ -3889,7 +3889,7 @@ Instale-as com:
     </message>
     <message>
         <source>None</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Nenhuma</translation>
     </message>
     <message>
@@ -3904,37 +3904,37 @@ Instale-as com:
     </message>
     <message>
         <source>None: every order due by the end of this week is ready in time.</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Nenhum: todos os pedidos com prazo até o fim desta semana ficam prontos a tempo.</translation>
     </message>
     <message>
         <source>None: it goes to stock or to extra sales.</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>Nenhum: vai para o estoque ou para vendas extras.</translation>
     </message>
     <message>
         <source>None: the line is already set up.</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>Nenhuma: a linha já está preparada.</translation>
     </message>
     <message>
         <source>Not before {start}</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>Não antes de {start}</translation>
     </message>
     <message>
         <source>Not covered</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Não atendido</translation>
     </message>
     <message>
         <source>Not issued</source>
-        <extracomment>app/printing/frame.py</extracomment>
+        <extracomment>app/paper/page_frame.py</extracomment>
         <translation>Não emitido</translation>
     </message>
     <message>
         <source>Not issued. Issuing keeps a read-only copy as issue {number}.</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Não emitido. Ao emitir, uma cópia somente leitura fica guardada como emissão {number}.</translation>
     </message>
     <message>
@@ -3949,7 +3949,7 @@ Instale-as com:
     </message>
     <message>
         <source>Not worked</source>
-        <extracomment>app/printing/sections/chart.py</extracomment>
+        <extracomment>app/paper/sections/chart.py</extracomment>
         <translation>Fora de turno</translation>
     </message>
     <message>
@@ -3959,7 +3959,7 @@ Instale-as com:
     </message>
     <message>
         <source>Note: {note}</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Observação: {note}</translation>
     </message>
     <message>
@@ -3969,17 +3969,17 @@ Instale-as com:
     </message>
     <message>
         <source>Nothing before the breakdown changes. You see the repair before it is applied.</source>
-        <extracomment>app/rolling/breakdown_dialog.py</extracomment>
+        <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>Nada muda antes da quebra. Você vê o reparo antes de aplicá-lo.</translation>
     </message>
     <message>
         <source>Nothing before this moment will change, and no run will be added there.</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Nada mudará antes deste momento, e nenhum lote será incluído ali.</translation>
     </message>
     <message>
         <source>Nothing can be mounted yet</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Ainda não há o que montar</translation>
     </message>
     <message>
@@ -3994,22 +3994,22 @@ Instale-as com:
     </message>
     <message>
         <source>Nothing is planned in this week for the chosen lines and sections.</source>
-        <extracomment>app/printing/pack.py</extracomment>
+        <extracomment>app/paper/pack.py</extracomment>
         <translation>Nada está programado nesta semana para as linhas e seções escolhidas.</translation>
     </message>
     <message>
         <source>Nothing is planned on this line in this week.</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>Nada está programado para esta linha nesta semana.</translation>
     </message>
     <message>
         <source>Nothing is wrong with the plant or its plan.</source>
-        <extracomment>app/status/problems.py</extracomment>
+        <extracomment>app/shell/status/problems.py</extracomment>
         <translation>Não há nada de errado com a fábrica nem com o plano.</translation>
     </message>
     <message>
         <source>Nothing planned</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>Nada programado</translation>
     </message>
     <message>
@@ -4024,37 +4024,37 @@ Instale-as com:
     </message>
     <message>
         <source>Nothing to compare yet</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>Ainda não há o que comparar</translation>
     </message>
     <message>
         <source>Nothing to print</source>
-        <extracomment>app/printing/pack.py</extracomment>
+        <extracomment>app/paper/pack.py</extracomment>
         <translation>Nada a imprimir</translation>
     </message>
     <message>
         <source>Nothing was pasted. Row {row} of the block, under {column}: {reason}</source>
-        <extracomment>app/editors/grid/clipboard.py</extracomment>
+        <extracomment>app/widgets/grid/clipboard.py</extracomment>
         <translation>Nada foi colado. Linha {row} do bloco, coluna {column}: {reason}</translation>
     </message>
     <message>
         <source>Nothing was pasted: the block reaches past the table&apos;s edge.</source>
-        <extracomment>app/editors/grid/clipboard.py</extracomment>
+        <extracomment>app/widgets/grid/clipboard.py</extracomment>
         <translation>Nada foi colado: o bloco ultrapassa a borda da tabela.</translation>
     </message>
     <message>
         <source>Nothing was pasted: the clipboard does not hold a block of cells.</source>
-        <extracomment>app/editors/grid/clipboard.py</extracomment>
+        <extracomment>app/widgets/grid/clipboard.py</extracomment>
         <translation>Nada foi colado: a área de transferência não contém um bloco de células.</translation>
     </message>
     <message>
         <source>Now</source>
-        <extracomment>app/gantt/chart.py</extracomment>
+        <extracomment>app/drawing/gantt/chart.py</extracomment>
         <translation>Agora</translation>
     </message>
     <message>
         <source>Now: filled ones are mounted</source>
-        <extracomment>app/editors/inventory.py</extracomment>
+        <extracomment>app/pages/plant/inventory.py</extracomment>
         <translation>Agora: os preenchidos estão montados</translation>
     </message>
     <message>
@@ -4069,7 +4069,7 @@ Instale-as com:
     </message>
     <message>
         <source>Objective</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Objetivo</translation>
     </message>
     <message>
@@ -4114,7 +4114,7 @@ Instale-as com:
     </message>
     <message>
         <source>On time, whole plan</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>No prazo, em todo o plano</translation>
     </message>
     <message>
@@ -4124,7 +4124,7 @@ Instale-as com:
     </message>
     <message>
         <source>Once the plant has lines and a horizon, this shows the hours that demand needs.</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Quando a fábrica tiver linhas e um horizonte, aparecem aqui as horas que a demanda exige.</translation>
     </message>
     <message>
@@ -4174,7 +4174,7 @@ Instale-as com:
     </message>
     <message>
         <source>Only a plan that is up to date can be issued. Solve first.</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Só é possível emitir um plano atualizado. Otimize primeiro.</translation>
     </message>
     <message>
@@ -4199,12 +4199,12 @@ Instale-as com:
     </message>
     <message>
         <source>Only the {count} ticked</source>
-        <extracomment>app/scenarios/fields.py</extracomment>
+        <extracomment>app/pages/scenarios/fields.py</extracomment>
         <translation>Só os itens marcados ({count})</translation>
     </message>
     <message>
         <source>Only those behind</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/pages/orders/page.py</extracomment>
         <translation>Só os atrasados</translation>
     </message>
     <message>
@@ -4214,47 +4214,47 @@ Instale-as com:
     </message>
     <message>
         <source>Open</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Abrir</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Abrir arq&amp;uivo recente</translation>
     </message>
     <message>
         <source>Open a page with a chart, such as Schedule or Stock.</source>
-        <extracomment>app/printing/images.py</extracomment>
+        <extracomment>app/pages/printing/images.py</extracomment>
         <translation>Abra uma página com gráfico, como Programação ou Estoque.</translation>
     </message>
     <message>
         <source>Open a plan</source>
-        <extracomment>app/files/exchange.py</extracomment>
+        <extracomment>app/pages/files/exchange.py</extracomment>
         <translation>Abrir um plano</translation>
     </message>
     <message>
         <source>Open a plan from JSON…</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Abrir um plano em JSON…</translation>
     </message>
     <message>
         <source>Open its plant first, and then open this file again.</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Abra primeiro a fábrica dele e depois abra este arquivo de novo.</translation>
     </message>
     <message>
         <source>Open “{name}”</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Abrir “{name}”</translation>
     </message>
     <message>
         <source>Opening</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/stock/page.py</extracomment>
         <translation>Inicial</translation>
     </message>
     <message>
         <source>Opening stock</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Estoque inicial</translation>
     </message>
     <message>
@@ -4264,12 +4264,12 @@ Instale-as com:
     </message>
     <message>
         <source>Open…</source>
-        <extracomment>app/files/welcome.py</extracomment>
+        <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Abrir…</translation>
     </message>
     <message>
         <source>Or try an example</source>
-        <extracomment>app/files/welcome.py</extracomment>
+        <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Ou experimente um exemplo</translation>
     </message>
     <message>
@@ -4289,17 +4289,17 @@ Instale-as com:
     </message>
     <message>
         <source>Order, customer, product or site</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/pages/orders/page.py</extracomment>
         <translation>Pedido, cliente, produto ou local</translation>
     </message>
     <message>
         <source>Orders</source>
-        <extracomment>app/orders/feature.py</extracomment>
+        <extracomment>app/pages/orders/feature.py</extracomment>
         <translation>Pedidos</translation>
     </message>
     <message>
         <source>Orders and forecasts</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Pedidos e previsões</translation>
     </message>
     <message>
@@ -4309,7 +4309,7 @@ Instale-as com:
     </message>
     <message>
         <source>Orders at risk</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Pedidos em risco</translation>
     </message>
     <message>
@@ -4324,12 +4324,12 @@ Instale-as com:
     </message>
     <message>
         <source>Orders that suffer ({count})</source>
-        <extracomment>app/rolling/repair_dialog.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>Pedidos prejudicados ({count})</translation>
     </message>
     <message>
         <source>Other</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Outro</translation>
     </message>
     <message>
@@ -4339,7 +4339,7 @@ Instale-as com:
     </message>
     <message>
         <source>Other changeover</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Troca diferente</translation>
     </message>
     <message>
@@ -4359,7 +4359,7 @@ Instale-as com:
     </message>
     <message>
         <source>Other end time</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Outro horário de término</translation>
     </message>
     <message>
@@ -4369,12 +4369,12 @@ Instale-as com:
     </message>
     <message>
         <source>Other note</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Observação diferente</translation>
     </message>
     <message>
         <source>Other rows use this name. Type a new one, or delete the whole row.</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>Outros registros usam este nome. Digite um novo ou exclua o registro inteiro.</translation>
     </message>
     <message>
@@ -4389,7 +4389,7 @@ Instale-as com:
     </message>
     <message>
         <source>Out of date</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Desatualizado</translation>
     </message>
     <message>
@@ -4399,7 +4399,7 @@ Instale-as com:
     </message>
     <message>
         <source>Output per hour: {units}</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Produção por hora: {units}</translation>
     </message>
     <message>
@@ -4409,7 +4409,7 @@ Instale-as com:
     </message>
     <message>
         <source>Overtime</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Hora extra</translation>
     </message>
     <message>
@@ -4419,32 +4419,32 @@ Instale-as com:
     </message>
     <message>
         <source>Overview</source>
-        <extracomment>app/printing/choices.py</extracomment>
+        <extracomment>app/paper/choices.py</extracomment>
         <translation>Visão geral</translation>
     </message>
     <message>
         <source>Overview of the week</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Visão geral da semana</translation>
     </message>
     <message>
         <source>Overwrite their changes</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Sobrescrever as alterações</translation>
     </message>
     <message>
         <source>P&amp;aper</source>
-        <extracomment>app/printing/form.py</extracomment>
+        <extracomment>app/pages/printing/form.py</extracomment>
         <translation>P&amp;apel</translation>
     </message>
     <message>
         <source>P&amp;roblems</source>
-        <extracomment>app/status/feature.py</extracomment>
+        <extracomment>app/shell/status/feature.py</extracomment>
         <translation>P&amp;roblemas</translation>
     </message>
     <message>
         <source>PDF files (*.pdf)</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Arquivos PDF (*.pdf)</translation>
     </message>
     <message>
@@ -4454,17 +4454,17 @@ Instale-as com:
     </message>
     <message>
         <source>PNG images (*.png)</source>
-        <extracomment>app/printing/images.py</extracomment>
+        <extracomment>app/pages/printing/images.py</extracomment>
         <translation>Imagens PNG (*.png)</translation>
     </message>
     <message>
         <source>Page</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Página</translation>
     </message>
     <message>
         <source>Page {page} of {pages}</source>
-        <extracomment>app/printing/frame.py</extracomment>
+        <extracomment>app/paper/page_frame.py</extracomment>
         <translation>Página {page} de {pages}</translation>
     </message>
     <message>
@@ -4489,22 +4489,22 @@ Instale-as com:
     </message>
     <message>
         <source>Paste</source>
-        <extracomment>app/editors/grid/view.py</extracomment>
+        <extracomment>app/widgets/grid/view.py</extracomment>
         <translation>Colar</translation>
     </message>
     <message>
         <source>Pattern</source>
-        <extracomment>app/printing/workbook.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Padrão de moldagem</translation>
     </message>
     <message>
         <source>Pattern on {line}</source>
-        <extracomment>app/editors/pattern_dialog.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_dialog.py</extracomment>
         <translation>Padrão de moldagem em {line}</translation>
     </message>
     <message>
         <source>Period</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/commands/report.py</extracomment>
         <translation>Período</translation>
     </message>
     <message>
@@ -4514,12 +4514,12 @@ Instale-as com:
     </message>
     <message>
         <source>Periods</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/stock/page.py</extracomment>
         <translation>Períodos</translation>
     </message>
     <message>
         <source>Periods of any other length can be typed into the table.</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Períodos de outra duração podem ser digitados na tabela.</translation>
     </message>
     <message>
@@ -4534,7 +4534,7 @@ Instale-as com:
     </message>
     <message>
         <source>Places that make or hold stock, and the routes between them.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Lugares que produzem ou guardam estoque, e as rotas entre eles.</translation>
     </message>
     <message>
@@ -4549,32 +4549,32 @@ Instale-as com:
     </message>
     <message>
         <source>Plan day by day</source>
-        <extracomment>app/orders/day_by_day.py</extracomment>
+        <extracomment>app/pages/orders/day_by_day.py</extracomment>
         <translation>Planejar dia a dia</translation>
     </message>
     <message>
         <source>Plan from</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Planejar a partir de</translation>
     </message>
     <message>
         <source>Plan {number}</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Plano {number}</translation>
     </message>
     <message>
         <source>Plan {period} day by day</source>
-        <extracomment>app/orders/day_by_day.py</extracomment>
+        <extracomment>app/pages/orders/day_by_day.py</extracomment>
         <translation>Planejar {period} dia a dia</translation>
     </message>
     <message>
         <source>Plan {period} day by day…</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Planejar {period} dia a dia…</translation>
     </message>
     <message>
         <source>Planned</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>Planejado</translation>
     </message>
     <message>
@@ -4584,7 +4584,7 @@ Instale-as com:
     </message>
     <message>
         <source>Planning day by day…</source>
-        <extracomment>app/orders/day_by_day.py</extracomment>
+        <extracomment>app/pages/orders/day_by_day.py</extracomment>
         <translation>Planejando dia a dia…</translation>
     </message>
     <message>
@@ -4594,37 +4594,37 @@ Instale-as com:
     </message>
     <message>
         <source>Plant</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Fábrica</translation>
     </message>
     <message>
         <source>Plant template</source>
-        <extracomment>app/sheets/exporting.py</extracomment>
+        <extracomment>app/pages/importing/exporting.py</extracomment>
         <translation>Modelo de fábrica</translation>
     </message>
     <message>
         <source>Plant {number}</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Fábrica {number}</translation>
     </message>
     <message>
         <source>Plants and plans</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Fábricas e planos</translation>
     </message>
     <message>
         <source>Press Solve to make one.</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Clique em Otimizar para criar um.</translation>
     </message>
     <message>
         <source>Press {number}</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Injetora {number}</translation>
     </message>
     <message>
         <source>Presses that share dies, and ramp up after a change</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Injetoras que compartilham matrizes e têm partida lenta após a troca</translation>
     </message>
     <message>
@@ -4644,7 +4644,7 @@ Instale-as com:
     </message>
     <message>
         <source>Print preview</source>
-        <extracomment>app/printing/preview.py</extracomment>
+        <extracomment>app/pages/printing/preview.py</extracomment>
         <translation>Visualização da impressão</translation>
     </message>
     <message>
@@ -4669,42 +4669,42 @@ Instale-as com:
     </message>
     <message>
         <source>Print week</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Imprimir semana</translation>
     </message>
     <message>
         <source>Printed {date} {time}</source>
-        <extracomment>app/printing/frame.py</extracomment>
+        <extracomment>app/paper/page_frame.py</extracomment>
         <translation>Impresso em {date} às {time}</translation>
     </message>
     <message>
         <source>Problems</source>
-        <extracomment>app/status/problems.py</extracomment>
+        <extracomment>app/shell/status/problems.py</extracomment>
         <translation>Problemas</translation>
     </message>
     <message>
         <source>Problems ({count})</source>
-        <extracomment>app/status/problems.py</extracomment>
+        <extracomment>app/shell/status/problems.py</extracomment>
         <translation>Problemas ({count})</translation>
     </message>
     <message>
         <source>Problems and remarks</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Problemas e observações</translation>
     </message>
     <message>
         <source>Problems lists them.</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Veja a lista em Problemas.</translation>
     </message>
     <message>
         <source>Problems lists what it needs.</source>
-        <extracomment>app/charts/plan_page.py</extracomment>
+        <extracomment>app/shell/plan_page.py</extracomment>
         <translation>Veja em Problemas o que falta.</translation>
     </message>
     <message>
         <source>Product</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/commands/orders.py</extracomment>
         <translation>Produto</translation>
     </message>
     <message>
@@ -4714,12 +4714,12 @@ Instale-as com:
     </message>
     <message>
         <source>Production planning for plants where changeovers are expensive</source>
-        <extracomment>app/files/welcome.py</extracomment>
+        <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Planejamento da produção para fábricas onde as trocas custam caro</translation>
     </message>
     <message>
         <source>Products</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Produtos</translation>
     </message>
     <message>
@@ -4729,27 +4729,27 @@ Instale-as com:
     </message>
     <message>
         <source>Products: drag onto a lane</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Produtos: arraste para uma pista</translation>
     </message>
     <message>
         <source>Profit</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Lucro</translation>
     </message>
     <message>
         <source>Progress of the queue</source>
-        <extracomment>app/scenarios/queue.py</extracomment>
+        <extracomment>app/pages/scenarios/queue.py</extracomment>
         <translation>Andamento da fila</translation>
     </message>
     <message>
         <source>Progress of the search</source>
-        <extracomment>app/scenarios/question.py</extracomment>
+        <extracomment>app/pages/scenarios/question.py</extracomment>
         <translation>Andamento da busca</translation>
     </message>
     <message>
         <source>Put on</source>
-        <extracomment>app/printing/sections/dies.py</extracomment>
+        <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>Montar</translation>
     </message>
     <message>
@@ -4759,17 +4759,17 @@ Instale-as com:
     </message>
     <message>
         <source>Quantity: {units}</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Quantidade: {units}</translation>
     </message>
     <message>
         <source>Ramp-up</source>
-        <extracomment>app/gantt/legend.py</extracomment>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Partida</translation>
     </message>
     <message>
         <source>Ramp-up hours</source>
-        <extracomment>app/printing/workbook.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Horas de partida</translation>
     </message>
     <message>
@@ -4789,12 +4789,12 @@ Instale-as com:
     </message>
     <message>
         <source>Ramp-up, {hours}</source>
-        <extracomment>app/gantt/tips.py</extracomment>
+        <extracomment>app/drawing/gantt/tips.py</extracomment>
         <translation>Partida, {hours}</translation>
     </message>
     <message>
         <source>Ramp-up: the line runs slowly</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>Partida: linha em ritmo reduzido</translation>
     </message>
     <message>
@@ -4804,7 +4804,7 @@ Instale-as com:
     </message>
     <message>
         <source>Rates</source>
-        <extracomment>app/editors/listings.py</extracomment>
+        <extracomment>app/pages/plant/listings.py</extracomment>
         <translation>Velocidades</translation>
     </message>
     <message>
@@ -4829,42 +4829,42 @@ Instale-as com:
     </message>
     <message>
         <source>Read as</source>
-        <extracomment>app/sheets/matching.py</extracomment>
+        <extracomment>app/widgets/sheets/matching.py</extracomment>
         <translation>Ler como</translation>
     </message>
     <message>
         <source>Read it</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Abrir para leitura</translation>
     </message>
     <message>
         <source>Read only. {holder}</source>
-        <extracomment>app/files/banner.py</extracomment>
+        <extracomment>app/pages/files/banner.py</extracomment>
         <translation>Somente leitura. {holder}</translation>
     </message>
     <message>
         <source>Reading the file…</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Lendo o arquivo…</translation>
     </message>
     <message>
         <source>Really made</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>Realizado</translation>
     </message>
     <message>
         <source>Rearrange</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Mudar o arranjo</translation>
     </message>
     <message>
         <source>Reason</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Motivo</translation>
     </message>
     <message>
         <source>Receipt</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Recebimento</translation>
     </message>
     <message>
@@ -4874,7 +4874,7 @@ Instale-as com:
     </message>
     <message>
         <source>Recent files</source>
-        <extracomment>app/files/welcome.py</extracomment>
+        <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Arquivos recentes</translation>
     </message>
     <message>
@@ -4894,7 +4894,7 @@ Instale-as com:
     </message>
     <message>
         <source>Remedies</source>
-        <extracomment>app/scenarios/remedies.py</extracomment>
+        <extracomment>app/pages/scenarios/remedies.py</extracomment>
         <translation>Medidas</translation>
     </message>
     <message>
@@ -4904,42 +4904,42 @@ Instale-as com:
     </message>
     <message>
         <source>Remove downtime, {when}</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Remover parada, {when}</translation>
     </message>
     <message>
         <source>Remove overtime, {when}</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Remover hora extra, {when}</translation>
     </message>
     <message>
         <source>Remove this lane</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Remover esta pista</translation>
     </message>
     <message>
         <source>Repair</source>
-        <extracomment>app/gantt/editor.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>Reparo</translation>
     </message>
     <message>
         <source>Repair the plan</source>
-        <extracomment>app/rolling/breakdown_dialog.py</extracomment>
+        <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>Reparar o plano</translation>
     </message>
     <message>
         <source>Repairing the plan…</source>
-        <extracomment>app/gantt/editor.py</extracomment>
+        <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>Reparando o plano…</translation>
     </message>
     <message>
         <source>Repairs</source>
-        <extracomment>app/rolling/repair_dialog.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>Reparos</translation>
     </message>
     <message>
         <source>Replace</source>
-        <extracomment>app/sheets/importing.py</extracomment>
+        <extracomment>app/widgets/sheets/importing.py</extracomment>
         <translation>Substituir</translation>
     </message>
     <message>
@@ -4954,7 +4954,7 @@ Instale-as com:
     </message>
     <message>
         <source>Replace the plant with {file}?</source>
-        <extracomment>app/sheets/importing.py</extracomment>
+        <extracomment>app/widgets/sheets/importing.py</extracomment>
         <translation>Substituir a fábrica por {file}?</translation>
     </message>
     <message>
@@ -4964,7 +4964,7 @@ Instale-as com:
     </message>
     <message>
         <source>Replace them</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/pages/importing/exporting.py</extracomment>
         <translation>Substituir</translation>
     </message>
     <message>
@@ -4974,17 +4974,17 @@ Instale-as com:
     </message>
     <message>
         <source>Required and available hours</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Horas necessárias e disponíveis</translation>
     </message>
     <message>
         <source>Restore it</source>
-        <extracomment>app/files/recovery.py</extracomment>
+        <extracomment>app/pages/files/recovery.py</extracomment>
         <translation>Restaurar</translation>
     </message>
     <message>
         <source>Roll forward</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>Avançar o horizonte</translation>
     </message>
     <message>
@@ -4994,12 +4994,12 @@ Instale-as com:
     </message>
     <message>
         <source>Rotating machines with molds on their faces</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Máquinas rotativas com moldes nas faces</translation>
     </message>
     <message>
         <source>Rotations</source>
-        <extracomment>app/gantt/details.py</extracomment>
+        <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>Rotações</translation>
     </message>
     <message>
@@ -5019,7 +5019,7 @@ Instale-as com:
     </message>
     <message>
         <source>Rows as they will be imported</source>
-        <extracomment>app/sheets/preview.py</extracomment>
+        <extracomment>app/widgets/sheets/preview.py</extracomment>
         <translation>Registros como serão importados</translation>
     </message>
     <message>
@@ -5029,7 +5029,7 @@ Instale-as com:
     </message>
     <message>
         <source>Rows imported into {table}: {count}.</source>
-        <extracomment>app/sheets/importing.py</extracomment>
+        <extracomment>app/widgets/sheets/importing.py</extracomment>
         <translation>Registros importados para {table}: {count}.</translation>
     </message>
     <message>
@@ -5039,52 +5039,52 @@ Instale-as com:
     </message>
     <message>
         <source>Rows to import: {count}</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Registros a importar: {count}</translation>
     </message>
     <message>
         <source>Rows: {total}</source>
-        <extracomment>app/editors/grid/panel.py</extracomment>
+        <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>Registros: {total}</translation>
     </message>
     <message>
         <source>Rules that this plan breaks</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Regras que este plano descumpre</translation>
     </message>
     <message>
         <source>Run</source>
-        <extracomment>app/printing/sections/chart.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>Lote</translation>
     </message>
     <message>
         <source>Run on {line} from {start}</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Lote em {line} a partir de {start}</translation>
     </message>
     <message>
         <source>Run the sweep</source>
-        <extracomment>app/scenarios/sweep.py</extracomment>
+        <extracomment>app/pages/scenarios/sweep.py</extracomment>
         <translation>Executar a análise</translation>
     </message>
     <message>
         <source>Running (h)</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Produzindo (h)</translation>
     </message>
     <message>
         <source>Runs</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Lotes</translation>
     </message>
     <message>
         <source>Runs by day and shift</source>
-        <extracomment>app/printing/choices.py</extracomment>
+        <extracomment>app/paper/choices.py</extracomment>
         <translation>Lotes por dia e turno</translation>
     </message>
     <message>
         <source>Runs in the plan</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Lotes no plano</translation>
     </message>
     <message>
@@ -5099,12 +5099,12 @@ Instale-as com:
     </message>
     <message>
         <source>Runs that change ({count})</source>
-        <extracomment>app/rolling/repair_dialog.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>Lotes alterados ({count})</translation>
     </message>
     <message>
         <source>Runs that differ from the current plan are dashed: {count} of {total}.</source>
-        <extracomment>app/scenarios/promise.py</extracomment>
+        <extracomment>app/pages/scenarios/promise.py</extracomment>
         <translation>Os lotes que diferem do plano atual estão tracejados: {count} de {total}.</translation>
     </message>
     <message>
@@ -5119,12 +5119,12 @@ Instale-as com:
     </message>
     <message>
         <source>S&amp;top</source>
-        <extracomment>app/solving/feature.py</extracomment>
+        <extracomment>app/shell/solving/feature.py</extracomment>
         <translation>&amp;Parar</translation>
     </message>
     <message>
         <source>SVG drawings (*.svg)</source>
-        <extracomment>app/printing/images.py</extracomment>
+        <extracomment>app/pages/printing/images.py</extracomment>
         <translation>Desenhos SVG (*.svg)</translation>
     </message>
     <message>
@@ -5134,77 +5134,77 @@ Instale-as com:
     </message>
     <message>
         <source>Save</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Salvar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Salvar &amp;como…</translation>
     </message>
     <message>
         <source>Save a &amp;blank template…</source>
-        <extracomment>app/sheets/feature.py</extracomment>
+        <extracomment>app/pages/importing/feature.py</extracomment>
         <translation>Salvar um &amp;modelo em branco…</translation>
     </message>
     <message>
         <source>Save a blank template</source>
-        <extracomment>app/sheets/exporting.py</extracomment>
+        <extracomment>app/pages/importing/exporting.py</extracomment>
         <translation>Salvar um modelo em branco</translation>
     </message>
     <message>
         <source>Save a copy…</source>
-        <extracomment>app/files/banner.py</extracomment>
+        <extracomment>app/pages/files/banner.py</extracomment>
         <translation>Salvar uma cópia…</translation>
     </message>
     <message>
         <source>Save as</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Salvar como</translation>
     </message>
     <message>
         <source>Save as P&amp;DF…</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Salvar como P&amp;DF…</translation>
     </message>
     <message>
         <source>Save as PDF</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Salvar como PDF</translation>
     </message>
     <message>
         <source>Save as…</source>
-        <extracomment>app/unexpected.py</extracomment>
+        <extracomment>app/pages/files/safety_net.py</extracomment>
         <translation>Salvar como…</translation>
     </message>
     <message>
         <source>Save c&amp;hart as an image…</source>
-        <extracomment>app/printing/feature.py</extracomment>
+        <extracomment>app/pages/printing/feature.py</extracomment>
         <translation>Salvar &amp;gráfico como imagem…</translation>
     </message>
     <message>
         <source>Save chart</source>
-        <extracomment>app/printing/images.py</extracomment>
+        <extracomment>app/pages/printing/images.py</extracomment>
         <translation>Salvar gráfico</translation>
     </message>
     <message>
         <source>Save somewhere else…</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Salvar em outro lugar…</translation>
     </message>
     <message>
         <source>Save the changes to “{name}”?</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Salvar as alterações em “{name}”?</translation>
     </message>
     <message>
         <source>Saved to {path}</source>
-        <extracomment>app/files/exchange.py</extracomment>
+        <extracomment>app/pages/files/exchange.py</extracomment>
         <translation>Salvo em {path}</translation>
     </message>
     <message>
         <source>Saved.</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Salvo.</translation>
     </message>
     <message>
@@ -5214,7 +5214,7 @@ Instale-as com:
     </message>
     <message>
         <source>Saving {name}…</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Salvando {name}…</translation>
     </message>
     <message>
@@ -5234,42 +5234,42 @@ Instale-as com:
     </message>
     <message>
         <source>Scenario: {name}</source>
-        <extracomment>app/printing/frame.py</extracomment>
+        <extracomment>app/paper/page_frame.py</extracomment>
         <translation>Cenário: {name}</translation>
     </message>
     <message>
         <source>Scenarios</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Cenários</translation>
     </message>
     <message>
         <source>Scenarios and kept plans</source>
-        <extracomment>app/compare/chooser.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/chooser.py</extracomment>
         <translation>Cenários e planos guardados</translation>
     </message>
     <message>
         <source>Schedule</source>
-        <extracomment>app/gantt/chart.py</extracomment>
+        <extracomment>app/drawing/gantt/chart.py</extracomment>
         <translation>Programação</translation>
     </message>
     <message>
         <source>Schedules</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>Programações</translation>
     </message>
     <message>
         <source>Scrap</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>Refugo</translation>
     </message>
     <message>
         <source>Search for</source>
-        <extracomment>app/solving/controls.py</extracomment>
+        <extracomment>app/shell/solving/controls.py</extracomment>
         <translation>Buscar por</translation>
     </message>
     <message>
         <source>Search the manual</source>
-        <extracomment>app/help/manual.py</extracomment>
+        <extracomment>app/pages/help/manual.py</extracomment>
         <translation>Pesquisar no manual</translation>
     </message>
     <message>
@@ -5294,27 +5294,27 @@ Instale-as com:
     </message>
     <message>
         <source>Sent</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/stock/page.py</extracomment>
         <translation>Enviado</translation>
     </message>
     <message>
         <source>Sent on</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>Transferido</translation>
     </message>
     <message>
         <source>Sent to the printer.</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Enviado para a impressora.</translation>
     </message>
     <message>
         <source>Set horizon</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Definir horizonte</translation>
     </message>
     <message>
         <source>Set the horizon first, and the calendar is drawn here.</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Defina o horizonte primeiro, e o calendário aparece aqui.</translation>
     </message>
     <message>
@@ -5329,7 +5329,7 @@ Instale-as com:
     </message>
     <message>
         <source>Settings, unsaved work and the log are in {folder}</source>
-        <extracomment>app/help/feature.py</extracomment>
+        <extracomment>app/pages/help/feature.py</extracomment>
         <translation>As configurações, o trabalho não salvo e o log ficam em {folder}</translation>
     </message>
     <message>
@@ -5349,17 +5349,17 @@ Instale-as com:
     </message>
     <message>
         <source>Several sites, with transfers between them</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Vários locais, com transferências entre eles</translation>
     </message>
     <message>
         <source>Share</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Parcela</translation>
     </message>
     <message>
         <source>Share of the faces</source>
-        <extracomment>app/editors/molding/approval.py</extracomment>
+        <extracomment>app/pages/plant/molding/approval.py</extracomment>
         <translation>Parcela das faces</translation>
     </message>
     <message>
@@ -5379,42 +5379,42 @@ Instale-as com:
     </message>
     <message>
         <source>Shifts</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Turnos</translation>
     </message>
     <message>
         <source>Short</source>
-        <extracomment>app/printing/workbook.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Em falta</translation>
     </message>
     <message>
         <source>Show all rows</source>
-        <extracomment>app/editors/grid/panel.py</extracomment>
+        <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>Mostrar todos os registros</translation>
     </message>
     <message>
         <source>Show only rows with this value</source>
-        <extracomment>app/editors/grid/panel.py</extracomment>
+        <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>Mostrar só os registros com este valor</translation>
     </message>
     <message>
         <source>Show or hide the list of problems (F8)</source>
-        <extracomment>app/status/problems.py</extracomment>
+        <extracomment>app/shell/status/problems.py</extracomment>
         <translation>Mostrar ou ocultar a lista de problemas (F8)</translation>
     </message>
     <message>
         <source>Show the pinned run</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Mostrar o lote fixado</translation>
     </message>
     <message>
         <source>Show the problems</source>
-        <extracomment>app/charts/plan_page.py</extracomment>
+        <extracomment>app/shell/plan_page.py</extracomment>
         <translation>Mostrar os problemas</translation>
     </message>
     <message>
         <source>Show the run</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Mostrar o lote</translation>
     </message>
     <message>
@@ -5429,12 +5429,12 @@ Instale-as com:
     </message>
     <message>
         <source>Shown in the window and on printed pages</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Aparece na janela e nas páginas impressas</translation>
     </message>
     <message>
         <source>Site</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/commands/orders.py</extracomment>
         <translation>Local</translation>
     </message>
     <message>
@@ -5444,12 +5444,12 @@ Instale-as com:
     </message>
     <message>
         <source>Site: {name}</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>Local: {name}</translation>
     </message>
     <message>
         <source>Sites</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Locais</translation>
     </message>
     <message>
@@ -5464,37 +5464,37 @@ Instale-as com:
     </message>
     <message>
         <source>Solve</source>
-        <extracomment>app/charts/plan_page.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Otimizar</translation>
     </message>
     <message>
         <source>Solve from s&amp;cratch</source>
-        <extracomment>app/solving/feature.py</extracomment>
+        <extracomment>app/shell/solving/feature.py</extracomment>
         <translation>Otimizar do &amp;zero</translation>
     </message>
     <message>
         <source>Solve from scratch?</source>
-        <extracomment>app/solving/feature.py</extracomment>
+        <extracomment>app/shell/solving/feature.py</extracomment>
         <translation>Otimizar do zero?</translation>
     </message>
     <message>
         <source>Solve to see each product&apos;s stock, and what is late.</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/stock/page.py</extracomment>
         <translation>Otimize para ver o estoque de cada produto e o que está em atraso.</translation>
     </message>
     <message>
         <source>Solve to see their use</source>
-        <extracomment>app/editors/inventory.py</extracomment>
+        <extracomment>app/pages/plant/inventory.py</extracomment>
         <translation>Otimize para ver o uso</translation>
     </message>
     <message>
         <source>Solve to see what the plan costs, and how busy each line is.</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Otimize para ver quanto custa o plano e a ocupação de cada linha.</translation>
     </message>
     <message>
         <source>Solve to see when each order is covered.</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/pages/orders/page.py</extracomment>
         <translation>Otimize para ver quando cada pedido é atendido.</translation>
     </message>
     <message>
@@ -5504,7 +5504,7 @@ Instale-as com:
     </message>
     <message>
         <source>Solving, {seconds} s</source>
-        <extracomment>app/solving/controls.py</extracomment>
+        <extracomment>app/shell/solving/controls.py</extracomment>
         <translation>Otimizando, {seconds} s</translation>
     </message>
     <message>
@@ -5514,12 +5514,12 @@ Instale-as com:
     </message>
     <message>
         <source>Some lines have shifts of their own. Choose a line below to see its calendar.</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Algumas linhas têm turnos próprios. Escolha uma linha abaixo para ver seu calendário.</translation>
     </message>
     <message>
         <source>Some periods are not in the new horizon. Change it?</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Alguns períodos não estão no novo horizonte. Alterar mesmo assim?</translation>
     </message>
     <message>
@@ -5534,12 +5534,12 @@ Instale-as com:
     </message>
     <message>
         <source>Something went wrong in Lotwright.</source>
-        <extracomment>app/unexpected.py</extracomment>
+        <extracomment>app/pages/files/safety_net.py</extracomment>
         <translation>Ocorreu um erro no Lotwright.</translation>
     </message>
     <message>
         <source>Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</source>
-        <extracomment>app/sheets/files.py</extracomment>
+        <extracomment>app/widgets/file_dialogs.py</extracomment>
         <translation>Planilhas (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</translation>
     </message>
     <message>
@@ -5569,12 +5569,12 @@ Instale-as com:
     </message>
     <message>
         <source>Starts earlier</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Começa mais cedo</translation>
     </message>
     <message>
         <source>Starts later</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Começa mais tarde</translation>
     </message>
     <message>
@@ -5589,12 +5589,12 @@ Instale-as com:
     </message>
     <message>
         <source>Stock</source>
-        <extracomment>app/charts/feature.py</extracomment>
+        <extracomment>app/drawing/stock_plot.py</extracomment>
         <translation>Estoque</translation>
     </message>
     <message>
         <source>Stock as counted</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>Estoque contado</translation>
     </message>
     <message>
@@ -5609,12 +5609,12 @@ Instale-as com:
     </message>
     <message>
         <source>Stock is counted as periods end. These figures run from {start} to {end}.</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>O estoque é apurado no fim de cada período. Estes números vão de {start} a {end}.</translation>
     </message>
     <message>
         <source>Stock is used first, and the fastest line makes the rest. A period can be helped by those before it.</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>O estoque é usado primeiro, e a linha mais rápida produz o resto. Um período pode contar com os anteriores.</translation>
     </message>
     <message>
@@ -5624,7 +5624,7 @@ Instale-as com:
     </message>
     <message>
         <source>Stop</source>
-        <extracomment>app/scenarios/question.py</extracomment>
+        <extracomment>app/pages/scenarios/question.py</extracomment>
         <translation>Parar</translation>
     </message>
     <message>
@@ -5659,7 +5659,7 @@ Instale-as com:
     </message>
     <message>
         <source>Structures</source>
-        <extracomment>app/editors/molding/approval.py</extracomment>
+        <extracomment>app/pages/plant/molding/approval.py</extracomment>
         <translation>Estruturas</translation>
     </message>
     <message>
@@ -5669,7 +5669,7 @@ Instale-as com:
     </message>
     <message>
         <source>Sweep</source>
-        <extracomment>app/scenarios/page.py</extracomment>
+        <extracomment>app/pages/scenarios/page.py</extracomment>
         <translation>Sensibilidade</translation>
     </message>
     <message>
@@ -5704,12 +5704,12 @@ Instale-as com:
     </message>
     <message>
         <source>Syrup room</source>
-        <extracomment>app/printing/choices.py</extracomment>
+        <extracomment>app/paper/choices.py</extracomment>
         <translation>Xaroparia</translation>
     </message>
     <message>
         <source>Syrup room: {site}</source>
-        <extracomment>app/printing/sections/syrup.py</extracomment>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
         <translation>Xaroparia: {site}</translation>
     </message>
     <message>
@@ -5719,22 +5719,22 @@ Instale-as com:
     </message>
     <message>
         <source>THIS PLAN BREAKS A RULE.</source>
-        <extracomment>app/printing/frame.py</extracomment>
+        <extracomment>app/paper/page_frame.py</extracomment>
         <translation>ESTE PLANO DESCUMPRE UMA REGRA.</translation>
     </message>
     <message>
         <source>THIS PLAN BREAKS {count} RULES.</source>
-        <extracomment>app/printing/frame.py</extracomment>
+        <extracomment>app/paper/page_frame.py</extracomment>
         <translation>ESTE PLANO DESCUMPRE {count} REGRAS.</translation>
     </message>
     <message>
         <source>THIS PLAN IS OUT OF DATE: issue {number} replaces it.</source>
-        <extracomment>app/printing/frame.py</extracomment>
+        <extracomment>app/paper/page_frame.py</extracomment>
         <translation>ESTE PLANO ESTÁ DESATUALIZADO: foi substituído pela emissão {number}.</translation>
     </message>
     <message>
         <source>THIS PLAN IS OUT OF DATE: the plant&apos;s data have changed since it was made.</source>
-        <extracomment>app/printing/frame.py</extracomment>
+        <extracomment>app/paper/page_frame.py</extracomment>
         <translation>ESTE PLANO ESTÁ DESATUALIZADO: os dados da fábrica mudaram depois que ele foi feito.</translation>
     </message>
     <message>
@@ -5744,37 +5744,37 @@ Instale-as com:
     </message>
     <message>
         <source>Take everything off</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Retirar tudo</translation>
     </message>
     <message>
         <source>Take it over</source>
-        <extracomment>app/files/banner.py</extracomment>
+        <extracomment>app/pages/files/banner.py</extracomment>
         <translation>Assumir o arquivo</translation>
     </message>
     <message>
         <source>Take it over only if you know that they are not working on it. They could then save only a copy.</source>
-        <extracomment>app/files/banner.py</extracomment>
+        <extracomment>app/pages/files/banner.py</extracomment>
         <translation>Só assuma o arquivo se souber que a outra pessoa não está trabalhando nele. Ela passaria a poder salvar apenas uma cópia.</translation>
     </message>
     <message>
         <source>Take it over…</source>
-        <extracomment>app/files/banner.py</extracomment>
+        <extracomment>app/pages/files/banner.py</extracomment>
         <translation>Assumir o arquivo…</translation>
     </message>
     <message>
         <source>Take off</source>
-        <extracomment>app/printing/sections/dies.py</extracomment>
+        <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>Retirar</translation>
     </message>
     <message>
         <source>Take this mold off</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Retirar este molde</translation>
     </message>
     <message>
         <source>Taken out</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Cancelado</translation>
     </message>
     <message>
@@ -5784,7 +5784,7 @@ Instale-as com:
     </message>
     <message>
         <source>Tank {number}</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Tanque {number}</translation>
     </message>
     <message>
@@ -5794,7 +5794,7 @@ Instale-as com:
     </message>
     <message>
         <source>Tanks and syrups</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Tanques e xaropes</translation>
     </message>
     <message>
@@ -5834,7 +5834,7 @@ Instale-as com:
     </message>
     <message>
         <source>That could not be done.</source>
-        <extracomment>app/unexpected.py</extracomment>
+        <extracomment>app/pages/files/safety_net.py</extracomment>
         <translation>Não foi possível fazer isso.</translation>
     </message>
     <message>
@@ -5844,7 +5844,7 @@ Instale-as com:
     </message>
     <message>
         <source>The &amp;figures are</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Os &amp;valores são</translation>
     </message>
     <message>
@@ -5894,12 +5894,12 @@ Instale-as com:
     </message>
     <message>
         <source>The best plan found in {seconds} s.</source>
-        <extracomment>app/solving/feature.py</extracomment>
+        <extracomment>app/shell/solving/feature.py</extracomment>
         <translation>O melhor plano encontrado em {seconds} s.</translation>
     </message>
     <message>
         <source>The best possible</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>O melhor possível</translation>
     </message>
     <message>
@@ -5934,7 +5934,7 @@ Instale-as com:
     </message>
     <message>
         <source>The details are in {log}</source>
-        <extracomment>app/unexpected.py</extracomment>
+        <extracomment>app/pages/files/safety_net.py</extracomment>
         <translation>Os detalhes estão em {log}</translation>
     </message>
     <message>
@@ -5944,7 +5944,7 @@ Instale-as com:
     </message>
     <message>
         <source>The difference that the last change made</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>A diferença que a última alteração fez</translation>
     </message>
     <message>
@@ -5969,7 +5969,7 @@ Instale-as com:
     </message>
     <message>
         <source>The file cannot be used. Nothing was changed.</source>
-        <extracomment>app/sheets/questions.py</extracomment>
+        <extracomment>app/widgets/sheets/questions.py</extracomment>
         <translation>Não é possível usar o arquivo. Nada foi alterado.</translation>
     </message>
     <message>
@@ -6044,7 +6044,7 @@ Instale-as com:
     </message>
     <message>
         <source>The language will change when Lotwright is next started.</source>
-        <extracomment>app/shell/languages.py</extracomment>
+        <extracomment>app/shell/feature.py</extracomment>
         <translation>O idioma mudará na próxima vez que o Lotwright for aberto.</translation>
     </message>
     <message>
@@ -6139,27 +6139,27 @@ Instale-as com:
     </message>
     <message>
         <source>The machine</source>
-        <extracomment>app/editors/molding/machines.py</extracomment>
+        <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>A máquina</translation>
     </message>
     <message>
         <source>The machine can run nothing yet. It needs products with molds, and lanes as wide as those.</source>
-        <extracomment>app/editors/molding/approval.py</extracomment>
+        <extracomment>app/pages/plant/molding/approval.py</extracomment>
         <translation>A máquina ainda não pode rodar nada. Ela precisa de produtos com moldes e de pistas da mesma largura deles.</translation>
     </message>
     <message>
         <source>The machine can run these {count}. Tick the approved ones; with none ticked, it may run any.</source>
-        <extracomment>app/editors/molding/approval.py</extracomment>
+        <extracomment>app/pages/plant/molding/approval.py</extracomment>
         <translation>A máquina pode rodar estas {count}. Marque as aprovadas; sem nenhuma marcada, pode rodar qualquer uma.</translation>
     </message>
     <message>
         <source>The machine can run too many structures to list. Type the approved ones.</source>
-        <extracomment>app/editors/molding/approval.py</extracomment>
+        <extracomment>app/pages/plant/molding/approval.py</extracomment>
         <translation>A máquina pode rodar estruturas demais para listar. Digite as aprovadas.</translation>
     </message>
     <message>
         <source>The machine is bare. Drag a product onto each conveyor, or click one.</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>A máquina está sem moldes. Arraste um produto para cada esteira, ou clique em um.</translation>
     </message>
     <message>
@@ -6224,12 +6224,12 @@ Instale-as com:
     </message>
     <message>
         <source>The name “{name}” is already taken.</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>O nome “{name}” já está em uso.</translation>
     </message>
     <message>
         <source>The new plan will not keep this one&apos;s pins, notes or frozen stretch. Undo brings them back.</source>
-        <extracomment>app/solving/feature.py</extracomment>
+        <extracomment>app/shell/solving/feature.py</extracomment>
         <translation>O novo plano não manterá as fixações, as observações nem o trecho congelado deste. Desfazer os traz de volta.</translation>
     </message>
     <message>
@@ -6329,7 +6329,7 @@ Instale-as com:
     </message>
     <message>
         <source>The plan from {name} is priced for this plant.</source>
-        <extracomment>app/files/exchange.py</extracomment>
+        <extracomment>app/pages/files/exchange.py</extracomment>
         <translation>O plano de {name} foi avaliado para esta fábrica.</translation>
     </message>
     <message>
@@ -6389,12 +6389,12 @@ Instale-as com:
     </message>
     <message>
         <source>These cells name it, and will be left blank:</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Estas células citam esse nome e ficarão em branco:</translation>
     </message>
     <message>
         <source>These rows depend on it, and will be deleted too:</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Estes registros dependem disso e também serão excluídos:</translation>
     </message>
     <message>
@@ -6434,7 +6434,7 @@ Instale-as com:
     </message>
     <message>
         <source>What if</source>
-        <extracomment>app/scenarios/feature.py</extracomment>
+        <extracomment>app/pages/scenarios/feature.py</extracomment>
         <translation>Simulações</translation>
     </message>
     <message>
@@ -6479,7 +6479,7 @@ Instale-as com:
     </message>
     <message>
         <source>{hours} for {count}</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>{hours} para {count}</translation>
     </message>
     <message>
@@ -6514,7 +6514,7 @@ Instale-as com:
     </message>
     <message>
         <source>{units} units are not delivered in the period in which they are due.</source>
-        <extracomment>app/status/findings.py</extracomment>
+        <extracomment>app/shell/status/findings.py</extracomment>
         <translation>{units} unidades não são entregues no período do seu prazo.</translation>
     </message>
     <message>
@@ -6529,7 +6529,7 @@ Instale-as com:
     </message>
     <message>
         <source>“{field}” must be given.</source>
-        <extracomment>app/scenarios/fields.py</extracomment>
+        <extracomment>app/pages/scenarios/fields.py</extracomment>
         <translation>É preciso informar “{field}”.</translation>
     </message>
     <message>
@@ -6554,12 +6554,12 @@ Instale-as com:
     </message>
     <message>
         <source>…and {count} more.</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>…e mais {count}.</translation>
     </message>
     <message>
         <source>Number of changeovers</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>Número de trocas</translation>
     </message>
     <message>
@@ -6629,7 +6629,7 @@ Instale-as com:
     </message>
     <message>
         <source>Breaks rules</source>
-        <extracomment>app/scenarios/sweep.py</extracomment>
+        <extracomment>app/pages/scenarios/sweep.py</extracomment>
         <translation>Descumpre regras</translation>
     </message>
     <message>
@@ -6694,12 +6694,12 @@ Instale-as com:
     </message>
     <message>
         <source>Export the plant&apos;s data as JSON…</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Exportar os dados da fábrica em JSON…</translation>
     </message>
     <message>
         <source>Figure</source>
-        <extracomment>app/scenarios/sweep.py</extracomment>
+        <extracomment>app/pages/scenarios/sweep.py</extracomment>
         <translation>Indicador</translation>
     </message>
     <message>
@@ -6729,67 +6729,67 @@ Instale-as com:
     </message>
     <message>
         <source>Next: {step}</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Próximo: {step}</translation>
     </message>
     <message>
         <source>No plan was found that keeps every rule. This is the best so far, and more time may help.</source>
-        <extracomment>app/solving/feature.py</extracomment>
+        <extracomment>app/shell/solving/feature.py</extracomment>
         <translation>Não foi encontrado um plano que cumpra todas as regras. Este é o melhor até agora, e mais tempo pode ajudar.</translation>
     </message>
     <message>
         <source>One of the searches ended early. The plan is the best that was found.</source>
-        <extracomment>solver/search/tally.py</extracomment>
+        <extracomment>solver/search/incumbent.py</extracomment>
         <translation>Uma das buscas terminou antes da hora. O plano é o melhor que foi encontrado.</translation>
     </message>
     <message>
         <source>Orders covered</source>
-        <extracomment>app/gantt/details.py</extracomment>
+        <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>Pedidos atendidos</translation>
     </message>
     <message>
         <source>Pa&amp;ttern</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
+        <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>Padrão de &amp;moldagem</translation>
     </message>
     <message>
         <source>Pin by order</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Fixar na sequência</translation>
     </message>
     <message>
         <source>Pin by time</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Fixar no horário</translation>
     </message>
     <message>
         <source>Pinned by order</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Fixado na sequência</translation>
     </message>
     <message>
         <source>Pinned by time</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Fixado no horário</translation>
     </message>
     <message>
         <source>Pre&amp;view</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>&amp;Visualizar</translation>
     </message>
     <message>
         <source>Press Enter to re-size the plan around this quantity.</source>
-        <extracomment>app/gantt/details.py</extracomment>
+        <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>Pressione Enter para redimensionar o plano em torno desta quantidade.</translation>
     </message>
     <message>
         <source>Put an order on time</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Colocar um pedido no prazo</translation>
     </message>
     <message>
         <source>Put it on time</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Colocar no prazo</translation>
     </message>
     <message>
@@ -6799,12 +6799,12 @@ Instale-as com:
     </message>
     <message>
         <source>Run, in its product&apos;s color</source>
-        <extracomment>app/gantt/legend.py</extracomment>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Lote, na cor do produto</translation>
     </message>
     <message>
         <source>Runs stay as you lay them, and the plan is priced beside the solver&apos;s.</source>
-        <extracomment>app/gantt/page.py</extracomment>
+        <extracomment>app/pages/schedule/page.py</extracomment>
         <translation>Os lotes ficam onde você os coloca, e o plano é avaliado ao lado do plano do otimizador.</translation>
     </message>
     <message>
@@ -6814,12 +6814,12 @@ Instale-as com:
     </message>
     <message>
         <source>Select all runs</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Selecionar todos os lotes</translation>
     </message>
     <message>
         <source>Set</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Definir</translation>
     </message>
     <message>
@@ -6829,37 +6829,37 @@ Instale-as com:
     </message>
     <message>
         <source>Set “now”</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Definir “agora”</translation>
     </message>
     <message>
         <source>Set “now”…</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Definir “agora”…</translation>
     </message>
     <message>
         <source>Setup crew</source>
-        <extracomment>app/gantt/loads.py</extracomment>
+        <extracomment>app/drawing/gantt/loads.py</extracomment>
         <translation>Equipe de setup</translation>
     </message>
     <message>
         <source>Show all</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>Mostrar tudo</translation>
     </message>
     <message>
         <source>Solve &amp;all that need it</source>
-        <extracomment>app/scenarios/feature.py</extracomment>
+        <extracomment>app/pages/scenarios/feature.py</extracomment>
         <translation>&amp;Otimizar os pendentes</translation>
     </message>
     <message>
         <source>Solve all that need it</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Otimizar os pendentes</translation>
     </message>
     <message>
         <source>Solve and compare</source>
-        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
         <translation>Otimizar e comparar</translation>
     </message>
     <message>
@@ -6869,27 +6869,27 @@ Instale-as com:
     </message>
     <message>
         <source>Solve to compare</source>
-        <extracomment>app/gantt/by_hand.py</extracomment>
+        <extracomment>app/pages/schedule/by_hand.py</extracomment>
         <translation>Otimizar para comparar</translation>
     </message>
     <message>
         <source>Solve “{name}”</source>
-        <extracomment>app/scenarios/queue.py</extracomment>
+        <extracomment>app/pages/scenarios/queue.py</extracomment>
         <translation>Otimizar “{name}”</translation>
     </message>
     <message>
         <source>Solve, and watch the schedule improve. Then drag any run to change it.</source>
-        <extracomment>app/gantt/page.py</extracomment>
+        <extracomment>app/pages/schedule/page.py</extracomment>
         <translation>Otimize e veja a programação melhorar. Depois, arraste qualquer lote para alterá-la.</translation>
     </message>
     <message>
         <source>Solver</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>Otimizador</translation>
     </message>
     <message>
         <source>Solves again with more of whatever the plan uses to the full: hours, molds, dies, crew, batches or storage. It takes up to half a minute. What a remedy itself costs is not counted.</source>
-        <extracomment>app/scenarios/remedies.py</extracomment>
+        <extracomment>app/pages/scenarios/remedies.py</extracomment>
         <translation>Otimiza de novo com mais daquilo que o plano usa até o limite: horas, moldes, matrizes, equipe, bateladas ou armazenagem. Leva até meio minuto. O custo da própria medida não entra na conta.</translation>
     </message>
     <message>
@@ -6899,12 +6899,12 @@ Instale-as com:
     </message>
     <message>
         <source>Solving “{name}”… The figures are not final yet.</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>Otimizando “{name}”… Os números ainda não são definitivos.</translation>
     </message>
     <message>
         <source>Solving…</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Otimizando…</translation>
     </message>
     <message>
@@ -6914,32 +6914,32 @@ Instale-as com:
     </message>
     <message>
         <source>Split</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Dividir</translation>
     </message>
     <message>
         <source>Start an empty plan</source>
-        <extracomment>app/gantt/by_hand.py</extracomment>
+        <extracomment>app/pages/schedule/by_hand.py</extracomment>
         <translation>Começar um plano vazio</translation>
     </message>
     <message>
         <source>Start an empty plan by hand</source>
-        <extracomment>app/gantt/feature.py</extracomment>
+        <extracomment>app/pages/schedule/feature.py</extracomment>
         <translation>Começar um plano vazio à mão</translation>
     </message>
     <message>
         <source>State</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Situação</translation>
     </message>
     <message>
         <source>Step</source>
-        <extracomment>app/scenarios/sweep.py</extracomment>
+        <extracomment>app/pages/scenarios/sweep.py</extracomment>
         <translation>Passo</translation>
     </message>
     <message>
         <source>Stock (units)</source>
-        <extracomment>app/compare/charts.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/charts.py</extracomment>
         <translation>Estoque (unidades)</translation>
     </message>
     <message>
@@ -6954,22 +6954,22 @@ Instale-as com:
     </message>
     <message>
         <source>Stop laying out by hand</source>
-        <extracomment>app/gantt/by_hand.py</extracomment>
+        <extracomment>app/pages/schedule/by_hand.py</extracomment>
         <translation>Parar de montar à mão</translation>
     </message>
     <message>
         <source>Tank or crew needed twice</source>
-        <extracomment>app/gantt/legend.py</extracomment>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Tanque ou equipe em conflito</translation>
     </message>
     <message>
         <source>The answer is ready on the What if page.</source>
-        <extracomment>app/scenarios/question.py</extracomment>
+        <extracomment>app/pages/scenarios/question.py</extracomment>
         <translation>A resposta está pronta na página Simulações.</translation>
     </message>
     <message>
         <source>The current scenario</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>O cenário atual</translation>
     </message>
     <message>
@@ -6979,7 +6979,7 @@ Instale-as com:
     </message>
     <message>
         <source>The frozen run of {setup} ({line}, {start}) can no longer be made, and has been left out.</source>
-        <extracomment>solver/search/tally.py</extracomment>
+        <extracomment>solver/search/incumbent.py</extracomment>
         <translation>O lote congelado de {setup} ({line}, {start}) não pode mais ser produzido e ficou de fora.</translation>
     </message>
     <message>
@@ -6994,7 +6994,7 @@ Instale-as com:
     </message>
     <message>
         <source>The line for “now” will stand here, whatever the computer&apos;s clock says.</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>A marca de “agora” ficará aqui, seja qual for a hora do computador.</translation>
     </message>
     <message>
@@ -7019,7 +7019,7 @@ Instale-as com:
     </message>
     <message>
         <source>The pin on {setup} ({line}, {start}) can no longer hold, and has been let go.</source>
-        <extracomment>solver/search/tally.py</extracomment>
+        <extracomment>solver/search/incumbent.py</extracomment>
         <translation>A fixação de {setup} ({line}, {start}) não pode mais ser mantida e foi liberada.</translation>
     </message>
     <message>
@@ -7034,7 +7034,7 @@ Instale-as com:
     </message>
     <message>
         <source>The plan is kept. The Compare page lists it.</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>O plano foi guardado e aparece na página Comparar.</translation>
     </message>
     <message>
@@ -7074,7 +7074,7 @@ Instale-as com:
     </message>
     <message>
         <source>The plan now starts with {period}. Bring in the new orders, and solve.</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>O plano agora começa em {period}. Importe os novos pedidos e otimize.</translation>
     </message>
     <message>
@@ -7089,7 +7089,7 @@ Instale-as com:
     </message>
     <message>
         <source>The plant and the plan as they are now stay in the file.</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>A fábrica e o plano, como estão agora, continuam no arquivo.</translation>
     </message>
     <message>
@@ -7099,7 +7099,7 @@ Instale-as com:
     </message>
     <message>
         <source>The plant has changed. Solve again.</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>A fábrica mudou. Otimize de novo.</translation>
     </message>
     <message>
@@ -7119,7 +7119,7 @@ Instale-as com:
     </message>
     <message>
         <source>The plant has no orders yet. Add them under Demand.</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/pages/orders/page.py</extracomment>
         <translation>A fábrica ainda não tem pedidos. Cadastre-os em Demanda.</translation>
     </message>
     <message>
@@ -7129,12 +7129,12 @@ Instale-as com:
     </message>
     <message>
         <source>The plant has no periods yet.</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>A fábrica ainda não tem períodos.</translation>
     </message>
     <message>
         <source>The plant has no products yet.</source>
-        <extracomment>app/scenarios/promise.py</extracomment>
+        <extracomment>app/pages/scenarios/promise.py</extracomment>
         <translation>A fábrica ainda não tem produtos.</translation>
     </message>
     <message>
@@ -7154,12 +7154,12 @@ Instale-as com:
     </message>
     <message>
         <source>The plant has nothing to vary yet.</source>
-        <extracomment>app/scenarios/sweep.py</extracomment>
+        <extracomment>app/pages/scenarios/sweep.py</extracomment>
         <translation>A fábrica ainda não tem o que variar.</translation>
     </message>
     <message>
         <source>The plant is not ready to solve</source>
-        <extracomment>app/charts/plan_page.py</extracomment>
+        <extracomment>app/pages/scenarios/question.py</extracomment>
         <translation>A fábrica não está pronta para otimizar</translation>
     </message>
     <message>
@@ -7174,7 +7174,7 @@ Instale-as com:
     </message>
     <message>
         <source>The plant was read from {file}.</source>
-        <extracomment>app/sheets/importing.py</extracomment>
+        <extracomment>app/widgets/sheets/importing.py</extracomment>
         <translation>A fábrica foi lida de {file}.</translation>
     </message>
     <message>
@@ -7184,7 +7184,7 @@ Instale-as com:
     </message>
     <message>
         <source>The printer did not take the pages. Check that it is on and connected.</source>
-        <extracomment>app/printing/pack.py</extracomment>
+        <extracomment>app/paper/pack.py</extracomment>
         <translation>A impressora não aceitou as páginas. Verifique se ela está ligada e conectada.</translation>
     </message>
     <message>
@@ -7244,12 +7244,12 @@ Instale-as com:
     </message>
     <message>
         <source>The reason follows when the search ends.</source>
-        <extracomment>app/orders/page.py</extracomment>
+        <extracomment>app/pages/orders/page.py</extracomment>
         <translation>O motivo aparece quando a busca terminar.</translation>
     </message>
     <message>
         <source>The rest of the plan will need solving again:</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>O resto do plano precisará ser otimizado de novo:</translation>
     </message>
     <message>
@@ -7299,12 +7299,12 @@ Instale-as com:
     </message>
     <message>
         <source>The search for “{name}” has ended, because it has changed.</source>
-        <extracomment>app/scenarios/queue.py</extracomment>
+        <extracomment>app/pages/scenarios/queue.py</extracomment>
         <translation>A busca de “{name}” terminou, porque o cenário mudou.</translation>
     </message>
     <message>
         <source>The search has ended, because the plant or the plan has changed.</source>
-        <extracomment>app/solving/feature.py</extracomment>
+        <extracomment>app/shell/solving/feature.py</extracomment>
         <translation>A busca terminou, porque a fábrica ou o plano mudou.</translation>
     </message>
     <message>
@@ -7324,7 +7324,7 @@ Instale-as com:
     </message>
     <message>
         <source>The share of demand that is delivered in the period in which it is due</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>A parcela da demanda entregue no período do seu prazo</translation>
     </message>
     <message>
@@ -7364,7 +7364,7 @@ Instale-as com:
     </message>
     <message>
         <source>The solver&apos;s plan</source>
-        <extracomment>app/gantt/by_hand.py</extracomment>
+        <extracomment>db/family.py</extracomment>
         <translation>O plano do otimizador</translation>
     </message>
     <message>
@@ -7374,7 +7374,7 @@ Instale-as com:
     </message>
     <message>
         <source>The tables in it would be replaced.</source>
-        <extracomment>app/sheets/exporting.py</extracomment>
+        <extracomment>app/pages/importing/exporting.py</extracomment>
         <translation>As tabelas que estão lá seriam substituídas.</translation>
     </message>
     <message>
@@ -7399,12 +7399,12 @@ Instale-as com:
     </message>
     <message>
         <source>The window cannot open, because the screen does not answer. `lotwright solve` needs none.</source>
-        <extracomment>app/launch.py</extracomment>
+        <extracomment>app/commands/window.py</extracomment>
         <translation>Não é possível abrir a janela, porque a tela não responde. `lotwright solve` não precisa de tela.</translation>
     </message>
     <message>
         <source>The work cannot be restored.</source>
-        <extracomment>app/files/recovery.py</extracomment>
+        <extracomment>app/pages/files/recovery.py</extracomment>
         <translation>Não é possível restaurar o trabalho.</translation>
     </message>
     <message>
@@ -7434,12 +7434,12 @@ Instale-as com:
     </message>
     <message>
         <source>Then weeks</source>
-        <extracomment>app/editors/fields.py</extracomment>
+        <extracomment>app/widgets/fields.py</extracomment>
         <translation>Depois, semanas</translation>
     </message>
     <message>
         <source>Then {hours} lost to ramp-up</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>Depois, perda de {hours} na partida</translation>
     </message>
     <message>
@@ -7474,7 +7474,7 @@ Instale-as com:
     </message>
     <message>
         <source>There by</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Disponível em</translation>
     </message>
     <message>
@@ -7509,7 +7509,7 @@ Instale-as com:
     </message>
     <message>
         <source>There is no line “{name}”.</source>
-        <extracomment>app/printing/edition.py</extracomment>
+        <extracomment>app/paper/edition.py</extracomment>
         <translation>Não existe a linha “{name}”.</translation>
     </message>
     <message>
@@ -7519,7 +7519,7 @@ Instale-as com:
     </message>
     <message>
         <source>There is no plan to print yet. Solve first.</source>
-        <extracomment>app/printing/edition.py</extracomment>
+        <extracomment>app/paper/edition.py</extracomment>
         <translation>Ainda não há plano para imprimir. Otimize primeiro.</translation>
     </message>
     <message>
@@ -7579,7 +7579,7 @@ Instale-as com:
     </message>
     <message>
         <source>There is no translation into “{language}”. The languages are: {languages}.</source>
-        <extracomment>app/language.py</extracomment>
+        <extracomment>app/look/language.py</extracomment>
         <translation>Não há tradução para “{language}”. Os idiomas são: {languages}.</translation>
     </message>
     <message>
@@ -7589,22 +7589,22 @@ Instale-as com:
     </message>
     <message>
         <source>These are the totals of all sites. Choose a site to change its demand.</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Estes são os totais de todos os locais. Escolha um local para alterar sua demanda.</translation>
     </message>
     <message>
         <source>They were due before the horizon, are still owed, and are not in the sheet. Orders: {count}.</source>
-        <extracomment>app/sheets/dialog.py</extracomment>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Eles têm prazo anterior ao horizonte, continuam pendentes e não constam da planilha. Pedidos: {count}.</translation>
     </message>
     <message>
         <source>They will be lost if you do not.</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Se não salvar, elas serão perdidas.</translation>
     </message>
     <message>
         <source>This answer is for “{name}”.</source>
-        <extracomment>app/scenarios/question.py</extracomment>
+        <extracomment>app/pages/scenarios/question.py</extracomment>
         <translation>Esta resposta vale para “{name}”.</translation>
     </message>
     <message>
@@ -7614,7 +7614,7 @@ Instale-as com:
     </message>
     <message>
         <source>This file holds a plan.</source>
-        <extracomment>app/files/feature.py</extracomment>
+        <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Este arquivo contém um plano.</translation>
     </message>
     <message>
@@ -7644,7 +7644,7 @@ Instale-as com:
     </message>
     <message>
         <source>This is issue {number}, which is kept and cannot be changed.</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Esta é a emissão {number}, que fica guardada e não pode ser alterada.</translation>
     </message>
     <message>
@@ -7669,32 +7669,32 @@ Instale-as com:
     </message>
     <message>
         <source>This is not part of the manual. Its address has been copied.</source>
-        <extracomment>app/help/manual.py</extracomment>
+        <extracomment>app/pages/help/manual.py</extracomment>
         <translation>Isto não faz parte do manual. O endereço foi copiado.</translation>
     </message>
     <message>
         <source>This loading keeps every rule.</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Esta montagem cumpre todas as regras.</translation>
     </message>
     <message>
         <source>This only chooses what is shown first. Any plant can have any of these.</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Isto só define o que aparece primeiro. Qualquer fábrica pode ter qualquer um destes recursos.</translation>
     </message>
     <message>
         <source>This page has no chart.</source>
-        <extracomment>app/printing/images.py</extracomment>
+        <extracomment>app/pages/printing/images.py</extracomment>
         <translation>Esta página não tem gráfico.</translation>
     </message>
     <message>
         <source>This plan breaks a rule.</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Este plano descumpre uma regra.</translation>
     </message>
     <message>
         <source>This plan has no costs.</source>
-        <extracomment>app/charts/costs_page.py</extracomment>
+        <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Este plano não tem custos.</translation>
     </message>
     <message>
@@ -7704,27 +7704,27 @@ Instale-as com:
     </message>
     <message>
         <source>Tick two or more to compare them.</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>Marque dois ou mais para compará-los.</translation>
     </message>
     <message>
         <source>Time</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Tempo</translation>
     </message>
     <message>
         <source>Time (h)</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Tempo (h)</translation>
     </message>
     <message>
         <source>Time or cost</source>
-        <extracomment>app/editors/changeovers.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Tempo ou custo</translation>
     </message>
     <message>
         <source>Time to search</source>
-        <extracomment>app/solving/controls.py</extracomment>
+        <extracomment>app/shell/solving/controls.py</extracomment>
         <translation>Tempo de busca</translation>
     </message>
     <message>
@@ -7744,7 +7744,7 @@ Instale-as com:
     </message>
     <message>
         <source>To make</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>A produzir</translation>
     </message>
     <message>
@@ -7754,12 +7754,12 @@ Instale-as com:
     </message>
     <message>
         <source>To receive</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>A receber</translation>
     </message>
     <message>
         <source>To send</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>A enviar</translation>
     </message>
     <message>
@@ -7769,7 +7769,7 @@ Instale-as com:
     </message>
     <message>
         <source>To watch on the floor</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Pontos de atenção no chão de fábrica</translation>
     </message>
     <message>
@@ -7784,17 +7784,17 @@ Instale-as com:
     </message>
     <message>
         <source>Too many runs to name: see the line&apos;s sheet.</source>
-        <extracomment>app/printing/sections/chart.py</extracomment>
+        <extracomment>app/paper/sections/chart.py</extracomment>
         <translation>Lotes demais para identificar: veja a folha da linha.</translation>
     </message>
     <message>
         <source>Too short for the grid: {name}, {day} {times}.</source>
-        <extracomment>app/printing/sections/grid.py</extracomment>
+        <extracomment>app/paper/sections/grid.py</extracomment>
         <translation>Curto demais para o quadro: {name}, {day} {times}.</translation>
     </message>
     <message>
         <source>Too wide: {used} of {width}</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Largo demais: {used} de {width}</translation>
     </message>
     <message>
@@ -7804,7 +7804,7 @@ Instale-as com:
     </message>
     <message>
         <source>Tool store</source>
-        <extracomment>app/printing/sections/dies.py</extracomment>
+        <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>Ferramentaria</translation>
     </message>
     <message>
@@ -7814,22 +7814,22 @@ Instale-as com:
     </message>
     <message>
         <source>Total</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Total</translation>
     </message>
     <message>
         <source>Total cost</source>
-        <extracomment>app/printing/workbook.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Custo total</translation>
     </message>
     <message>
         <source>Totals for purchasing</source>
-        <extracomment>app/printing/sections/syrup.py</extracomment>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
         <translation>Totais para compras</translation>
     </message>
     <message>
         <source>Totals for the week</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>Totais da semana</translation>
     </message>
     <message>
@@ -7839,7 +7839,7 @@ Instale-as com:
     </message>
     <message>
         <source>Transfers in the plan</source>
-        <extracomment>app/editors/changes.py</extracomment>
+        <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Transferências no plano</translation>
     </message>
     <message>
@@ -7849,12 +7849,12 @@ Instale-as com:
     </message>
     <message>
         <source>Transfers: {site}</source>
-        <extracomment>app/printing/sections/stock.py</extracomment>
+        <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>Transferências: {site}</translation>
     </message>
     <message>
         <source>Try again</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Tentar de novo</translation>
     </message>
     <message>
@@ -7864,7 +7864,7 @@ Instale-as com:
     </message>
     <message>
         <source>Try the remedies</source>
-        <extracomment>app/scenarios/remedies.py</extracomment>
+        <extracomment>app/pages/scenarios/remedies.py</extracomment>
         <translation>Testar as medidas</translation>
     </message>
     <message>
@@ -7874,42 +7874,42 @@ Instale-as com:
     </message>
     <message>
         <source>Type a date, with a time if it needs one, or press Alt+Down for a calendar.</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>Digite uma data, com horário se for preciso, ou pressione Alt+↓ para abrir o calendário.</translation>
     </message>
     <message>
         <source>Type a quantity</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Digitar a quantidade</translation>
     </message>
     <message>
         <source>Type a tank into the table, and it is drawn here.</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Digite um tanque na tabela, e ele aparece desenhado aqui.</translation>
     </message>
     <message>
         <source>Type a time beside each rule that holds in this plant.</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Digite um tempo ao lado de cada regra que vale nesta fábrica.</translation>
     </message>
     <message>
         <source>Type the first into the table, and it is drawn here.</source>
-        <extracomment>app/editors/inventory.py</extracomment>
+        <extracomment>app/pages/plant/inventory.py</extracomment>
         <translation>Digite o primeiro item na tabela, e ele aparece desenhado aqui.</translation>
     </message>
     <message>
         <source>Type to add…</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>Digite para incluir…</translation>
     </message>
     <message>
         <source>Undo</source>
-        <extracomment>app/editors/pattern_dialog.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_dialog.py</extracomment>
         <translation>Desfazer</translation>
     </message>
     <message>
         <source>Undo brings it back.</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Desfazer o traz de volta.</translation>
     </message>
     <message>
@@ -7919,12 +7919,12 @@ Instale-as com:
     </message>
     <message>
         <source>Unfreeze</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Descongelar</translation>
     </message>
     <message>
         <source>Unit</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>Unidade</translation>
     </message>
     <message>
@@ -7934,42 +7934,42 @@ Instale-as com:
     </message>
     <message>
         <source>Units</source>
-        <extracomment>app/orders/details.py</extracomment>
+        <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Unidades</translation>
     </message>
     <message>
         <source>Units late</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>Unidades em atraso</translation>
     </message>
     <message>
         <source>Units of {product} that {line} makes in an hour. Blank: it cannot make it.</source>
-        <extracomment>app/editors/listings.py</extracomment>
+        <extracomment>app/pages/plant/listings.py</extracomment>
         <translation>Unidades de {product} que {line} produz por hora. Em branco: não o fabrica.</translation>
     </message>
     <message>
         <source>Units of {product} wanted in {period}.</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Demanda de {product} em {period}, em unidades.</translation>
     </message>
     <message>
         <source>Units of {product} wanted in {period}. Orders make up {units}; typing here changes the rest.</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Demanda de {product} em {period}, em unidades. Os pedidos somam {units}; o que se digita aqui altera o resto.</translation>
     </message>
     <message>
         <source>Units over the whole horizon</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/stock/page.py</extracomment>
         <translation>Unidades em todo o horizonte</translation>
     </message>
     <message>
         <source>Units per hour</source>
-        <extracomment>app/editors/listings.py</extracomment>
+        <extracomment>app/pages/plant/listings.py</extracomment>
         <translation>Unidades por hora</translation>
     </message>
     <message>
         <source>Units short</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Unidades em falta</translation>
     </message>
     <message>
@@ -7979,7 +7979,7 @@ Instale-as com:
     </message>
     <message>
         <source>Units to make</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Unidades a produzir</translation>
     </message>
     <message>
@@ -7989,57 +7989,57 @@ Instale-as com:
     </message>
     <message>
         <source>Unmet wish</source>
-        <extracomment>app/status/findings.py</extracomment>
+        <extracomment>app/shell/status/findings.py</extracomment>
         <translation>Preferência não atendida</translation>
     </message>
     <message>
         <source>Unnamed plant</source>
-        <extracomment>app/printing/frame.py</extracomment>
+        <extracomment>app/paper/page_frame.py</extracomment>
         <translation>Fábrica sem nome</translation>
     </message>
     <message>
         <source>Unpin</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Desafixar</translation>
     </message>
     <message>
         <source>Up to date</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Atualizado</translation>
     </message>
     <message>
         <source>Use over the plan; the dashed line is the stock</source>
-        <extracomment>app/editors/inventory.py</extracomment>
+        <extracomment>app/pages/plant/inventory.py</extracomment>
         <translation>Uso no plano; o tracejado é o estoque</translation>
     </message>
     <message>
         <source>Use the better plan</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>Usar o plano melhor</translation>
     </message>
     <message>
         <source>Use the solver&apos;s</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>Usar o do otimizador</translation>
     </message>
     <message>
         <source>Use the solver&apos;s plan</source>
-        <extracomment>app/gantt/by_hand.py</extracomment>
+        <extracomment>app/pages/schedule/by_hand.py</extracomment>
         <translation>Usar o plano do otimizador</translation>
     </message>
     <message>
         <source>Usual weeks</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Semanas típicas</translation>
     </message>
     <message>
         <source>Varies one quantity over a range, and solves for each value.</source>
-        <extracomment>app/scenarios/sweep.py</extracomment>
+        <extracomment>app/pages/scenarios/sweep.py</extracomment>
         <translation>Varia uma grandeza dentro de uma faixa e otimiza para cada valor.</translation>
     </message>
     <message>
         <source>Vary</source>
-        <extracomment>app/scenarios/sweep.py</extracomment>
+        <extracomment>app/pages/scenarios/sweep.py</extracomment>
         <translation>Variar</translation>
     </message>
     <message>
@@ -8049,12 +8049,12 @@ Instale-as com:
     </message>
     <message>
         <source>Waiting</source>
-        <extracomment>app/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Na fila</translation>
     </message>
     <message>
         <source>Warning</source>
-        <extracomment>app/status/findings.py</extracomment>
+        <extracomment>app/shell/status/findings.py</extracomment>
         <translation>Aviso</translation>
     </message>
     <message>
@@ -8074,17 +8074,17 @@ Instale-as com:
     </message>
     <message>
         <source>Was</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/repair_words.py</extracomment>
         <translation>Antes</translation>
     </message>
     <message>
         <source>Was covered</source>
-        <extracomment>app/rolling/outcome.py</extracomment>
+        <extracomment>app/paper/repair_words.py</extracomment>
         <translation>Era atendido em</translation>
     </message>
     <message>
         <source>Ways to divide a conveyor into lanes, each exactly as wide as a mold.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Formas de dividir uma esteira em pistas, cada uma com a largura exata de um molde.</translation>
     </message>
     <message>
@@ -8094,32 +8094,32 @@ Instale-as com:
     </message>
     <message>
         <source>Week of {date}, issue {number}</source>
-        <extracomment>app/printing/issues.py</extracomment>
+        <extracomment>db/issues.py</extracomment>
         <translation>Semana de {date}, emissão {number}</translation>
     </message>
     <message>
         <source>Week {number} is outside the horizon, which runs from {first} to {last} and ends with week {count}.</source>
-        <extracomment>app/printing/weeks.py</extracomment>
+        <extracomment>solver/analysis/weeks.py</extracomment>
         <translation>A semana {number} está fora do horizonte, que vai de {first} a {last} e termina na semana {count}.</translation>
     </message>
     <message>
         <source>Week {number}: {first} to {last}</source>
-        <extracomment>app/printing/weeks.py</extracomment>
+        <extracomment>solver/analysis/weeks.py</extracomment>
         <translation>Semana {number}: {first} a {last}</translation>
     </message>
     <message>
         <source>Week {week} has no issue {number}.</source>
-        <extracomment>app/printing/edition.py</extracomment>
+        <extracomment>app/paper/edition.py</extracomment>
         <translation>A semana {week} não tem a emissão {number}.</translation>
     </message>
     <message>
         <source>Weeks</source>
-        <extracomment>app/editors/fields.py</extracomment>
+        <extracomment>app/widgets/fields.py</extracomment>
         <translation>Semanas</translation>
     </message>
     <message>
         <source>What a good plan is, and how far ahead to plan.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>O que é um bom plano e até quando planejar.</translation>
     </message>
     <message>
@@ -8144,12 +8144,12 @@ Instale-as com:
     </message>
     <message>
         <source>What changed</source>
-        <extracomment>app/printing/sections/changes.py</extracomment>
+        <extracomment>app/paper/repair_words.py</extracomment>
         <translation>O que mudou</translation>
     </message>
     <message>
         <source>What changes</source>
-        <extracomment>app/scenarios/remedies.py</extracomment>
+        <extracomment>app/pages/scenarios/remedies.py</extracomment>
         <translation>O que muda</translation>
     </message>
     <message>
@@ -8169,12 +8169,12 @@ Instale-as com:
     </message>
     <message>
         <source>What if, in “{name}”</source>
-        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
         <translation>Simulação em “{name}”</translation>
     </message>
     <message>
         <source>What if…</source>
-        <extracomment>app/compare/page.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
         <translation>E se…</translation>
     </message>
     <message>
@@ -8184,7 +8184,7 @@ Instale-as com:
     </message>
     <message>
         <source>What is wanted, and when: as a total for each period, or order by order.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>O que entregar e quando: em totais por período ou pedido a pedido.</translation>
     </message>
     <message>
@@ -8194,7 +8194,7 @@ Instale-as com:
     </message>
     <message>
         <source>What it is for, and who asked</source>
-        <extracomment>app/scenarios/naming.py</extracomment>
+        <extracomment>app/pages/scenarios/naming.py</extracomment>
         <translation>Para que serve e quem pediu</translation>
     </message>
     <message>
@@ -8204,7 +8204,7 @@ Instale-as com:
     </message>
     <message>
         <source>What it takes to go from one product to the next.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>O tempo e o custo de passar de um produto para o seguinte.</translation>
     </message>
     <message>
@@ -8214,7 +8214,7 @@ Instale-as com:
     </message>
     <message>
         <source>What kind of plant is it?</source>
-        <extracomment>app/editors/new_plant.py</extracomment>
+        <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Que tipo de fábrica é?</translation>
     </message>
     <message>
@@ -8244,17 +8244,17 @@ Instale-as com:
     </message>
     <message>
         <source>What was made</source>
-        <extracomment>app/rolling/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>O que foi produzido</translation>
     </message>
     <message>
         <source>What would &amp;help most</source>
-        <extracomment>app/scenarios/feature.py</extracomment>
+        <extracomment>app/pages/scenarios/feature.py</extracomment>
         <translation>O que mais &amp;ajudaria</translation>
     </message>
     <message>
         <source>What would help most</source>
-        <extracomment>app/scenarios/page.py</extracomment>
+        <extracomment>app/pages/scenarios/page.py</extracomment>
         <translation>O que mais ajudaria</translation>
     </message>
     <message>
@@ -8269,7 +8269,7 @@ Instale-as com:
     </message>
     <message>
         <source>When the lines work. With no shifts, they work all the time.</source>
-        <extracomment>app/editors/feature.py</extracomment>
+        <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Quando as linhas trabalham. Sem turnos, elas trabalham o tempo todo.</translation>
     </message>
     <message>
@@ -8299,17 +8299,17 @@ Instale-as com:
     </message>
     <message>
         <source>Where several rules apply</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Quando valem várias regras</translation>
     </message>
     <message>
         <source>Where several rules apply, add them up</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Quando valem várias regras, somar os valores</translation>
     </message>
     <message>
         <source>Where several rules apply, take the largest</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Quando valem várias regras, usar o maior valor</translation>
     </message>
     <message>
@@ -8339,12 +8339,12 @@ Instale-as com:
     </message>
     <message>
         <source>Which chart?</source>
-        <extracomment>app/printing/images.py</extracomment>
+        <extracomment>app/pages/printing/images.py</extracomment>
         <translation>Qual gráfico?</translation>
     </message>
     <message>
         <source>Whole horizon (Home)</source>
-        <extracomment>app/gantt/page.py</extracomment>
+        <extracomment>app/pages/schedule/page.py</extracomment>
         <translation>Horizonte inteiro (Home)</translation>
     </message>
     <message>
@@ -8369,7 +8369,7 @@ Instale-as com:
     </message>
     <message>
         <source>With both days and weeks, say above how many days a holding or late cost is for.</source>
-        <extracomment>app/editors/basics.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Com dias e semanas juntos, informe acima a quantos dias se referem os custos de estocagem e de atraso.</translation>
     </message>
     <message>
@@ -8379,22 +8379,22 @@ Instale-as com:
     </message>
     <message>
         <source>Within {percent}% of the best possible</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>A até {percent}% do melhor possível</translation>
     </message>
     <message>
         <source>Without changeovers</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Sem as trocas</translation>
     </message>
     <message>
         <source>Workbooks (*.xlsx)</source>
-        <extracomment>app/printing/feature.py</extracomment>
+        <extracomment>app/pages/printing/feature.py</extracomment>
         <translation>Planilhas (*.xlsx)</translation>
     </message>
     <message>
         <source>Working</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Em turno</translation>
     </message>
     <message>
@@ -8404,12 +8404,12 @@ Instale-as com:
     </message>
     <message>
         <source>Worse</source>
-        <extracomment>app/compare/tables.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/tables.py</extracomment>
         <translation>Pior</translation>
     </message>
     <message>
         <source>Write a note</source>
-        <extracomment>app/gantt/actions.py</extracomment>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Escrever uma observação</translation>
     </message>
     <message>
@@ -8444,7 +8444,7 @@ Instale-as com:
     </message>
     <message>
         <source>Writing the sheets…</source>
-        <extracomment>app/sheets/exporting.py</extracomment>
+        <extracomment>app/pages/importing/exporting.py</extracomment>
         <translation>Gravando as planilhas…</translation>
     </message>
     <message>
@@ -8489,67 +8489,67 @@ Instale-as com:
     </message>
     <message>
         <source>You are now working in “{name}”.</source>
-        <extracomment>app/scenarios/scenarios.py</extracomment>
+        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Agora você está trabalhando em “{name}”.</translation>
     </message>
     <message>
         <source>You can read it and try things, but only a copy can be saved until they close it.</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Você pode ler e fazer testes, mas só poderá salvar uma cópia até que a outra pessoa feche o arquivo.</translation>
     </message>
     <message>
         <source>Your plan beside the solver&apos;s</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>Seu plano ao lado do plano do otimizador</translation>
     </message>
     <message>
         <source>Your plant</source>
-        <extracomment>app/files/welcome.py</extracomment>
+        <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Sua fábrica</translation>
     </message>
     <message>
         <source>Your work is still here, and a copy of it is safe on this computer.</source>
-        <extracomment>app/unexpected.py</extracomment>
+        <extracomment>app/pages/files/safety_net.py</extracomment>
         <translation>Seu trabalho continua aqui, e há uma cópia dele guardada neste computador.</translation>
     </message>
     <message>
         <source>Your work is still here. Save it now.</source>
-        <extracomment>app/unexpected.py</extracomment>
+        <extracomment>app/pages/files/safety_net.py</extracomment>
         <translation>Seu trabalho continua aqui. Salve-o agora.</translation>
     </message>
     <message>
         <source>Your work was kept as it stood on {moment}.</source>
-        <extracomment>app/files/recovery.py</extracomment>
+        <extracomment>app/pages/files/recovery.py</extracomment>
         <translation>Seu trabalho foi guardado como estava em {moment}.</translation>
     </message>
     <message>
         <source>Zoom in (+)</source>
-        <extracomment>app/gantt/page.py</extracomment>
+        <extracomment>app/pages/schedule/page.py</extracomment>
         <translation>Ampliar (+)</translation>
     </message>
     <message>
         <source>Zoom out (−)</source>
-        <extracomment>app/gantt/page.py</extracomment>
+        <extracomment>app/pages/schedule/page.py</extracomment>
         <translation>Reduzir (−)</translation>
     </message>
     <message>
         <source>arrives in {period}</source>
-        <extracomment>app/gantt/loads.py</extracomment>
+        <extracomment>app/drawing/gantt/loads.py</extracomment>
         <translation>chega em {period}</translation>
     </message>
     <message>
         <source>bare</source>
-        <extracomment>app/editors/pattern_drawing.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_drawing.py</extracomment>
         <translation>sem moldes</translation>
     </message>
     <message>
         <source>bare machine</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>máquina sem moldes</translation>
     </message>
     <message>
         <source>by period; orders after due: {count}</source>
-        <extracomment>app/status/worth.py</extracomment>
+        <extracomment>app/shell/status/worth.py</extracomment>
         <translation>por período; pedidos após o prazo: {count}</translation>
     </message>
     <message>
@@ -8574,7 +8574,7 @@ Instale-as com:
     </message>
     <message>
         <source>continues »</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>continua »</translation>
     </message>
     <message>
@@ -8599,7 +8599,7 @@ Instale-as com:
     </message>
     <message>
         <source>from {before} to {after}</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>de {before} para {after}</translation>
     </message>
     <message>
@@ -8624,7 +8624,7 @@ Instale-as com:
     </message>
     <message>
         <source>min. {litres}</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>mín. {litres}</translation>
     </message>
     <message>
@@ -8649,17 +8649,17 @@ Instale-as com:
     </message>
     <message>
         <source>never arrives</source>
-        <extracomment>app/gantt/loads.py</extracomment>
+        <extracomment>app/drawing/gantt/loads.py</extracomment>
         <translation>não chega</translation>
     </message>
     <message>
         <source>none</source>
-        <extracomment>app/editors/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>nenhum</translation>
     </message>
     <message>
         <source>of {count}</source>
-        <extracomment>app/printing/dialog.py</extracomment>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>de {count}</translation>
     </message>
     <message>
@@ -8694,12 +8694,12 @@ Instale-as com:
     </message>
     <message>
         <source>rotations</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
+        <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>rotações</translation>
     </message>
     <message>
         <source>row {number}</source>
-        <extracomment>app/status/findings.py</extracomment>
+        <extracomment>app/shell/status/findings.py</extracomment>
         <translation>linha {number}</translation>
     </message>
     <message>
@@ -8714,7 +8714,7 @@ Instale-as com:
     </message>
     <message>
         <source>units</source>
-        <extracomment>app/gantt/dialogs.py</extracomment>
+        <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>unidades</translation>
     </message>
     <message>
@@ -8729,12 +8729,12 @@ Instale-as com:
     </message>
     <message>
         <source>{all}, while none is ticked</source>
-        <extracomment>app/scenarios/fields.py</extracomment>
+        <extracomment>app/pages/scenarios/fields.py</extracomment>
         <translation>{all}, se nada for marcado</translation>
     </message>
     <message>
         <source>{behind} of {count} orders behind</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Pedidos atrasados: {behind} de {count}</translation>
     </message>
     <message>
@@ -8744,22 +8744,22 @@ Instale-as com:
     </message>
     <message>
         <source>{conveyor}: put on {molds}</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>{conveyor}: montar {molds}</translation>
     </message>
     <message>
         <source>{conveyor}: rearrange from {before} to {after}</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>{conveyor}: mudar o arranjo de {before} para {after}</translation>
     </message>
     <message>
         <source>{conveyor}: take off {molds}</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>{conveyor}: retirar {molds}</translation>
     </message>
     <message>
         <source>{conveyor}: {arrangement}</source>
-        <extracomment>app/editors/pattern_drawing.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_drawing.py</extracomment>
         <translation>{conveyor}: {arrangement}</translation>
     </message>
     <message>
@@ -8774,7 +8774,7 @@ Instale-as com:
     </message>
     <message>
         <source>{count} in store</source>
-        <extracomment>app/editors/inventory.py</extracomment>
+        <extracomment>app/pages/plant/inventory.py</extracomment>
         <translation>{count} na ferramentaria</translation>
     </message>
     <message>
@@ -8784,7 +8784,7 @@ Instale-as com:
     </message>
     <message>
         <source>{count} on {line}</source>
-        <extracomment>app/editors/inventory.py</extracomment>
+        <extracomment>app/pages/plant/inventory.py</extracomment>
         <translation>{count} em {line}</translation>
     </message>
     <message>
@@ -8804,7 +8804,7 @@ Instale-as com:
     </message>
     <message>
         <source>{count} rotations</source>
-        <extracomment>app/gantt/drag.py</extracomment>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>{count} rotações</translation>
     </message>
     <message>
@@ -8819,67 +8819,67 @@ Instale-as com:
     </message>
     <message>
         <source>{count} runs</source>
-        <extracomment>app/gantt/details.py</extracomment>
+        <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>{count} lotes</translation>
     </message>
     <message>
         <source>{count} units</source>
-        <extracomment>app/gantt/drag.py</extracomment>
+        <extracomment>app/pages/schedule/drag.py</extracomment>
         <translation>{count} unidades</translation>
     </message>
     <message>
         <source>{days} days</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>{days} dias</translation>
     </message>
     <message>
         <source>{day}, overtime {times}</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>{day}, hora extra {times}</translation>
     </message>
     <message>
         <source>{day}, shift {times}</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>{day}, turno {times}</translation>
     </message>
     <message>
         <source>{effect}. One pin was let go.</source>
-        <extracomment>app/gantt/editor.py</extracomment>
+        <extracomment>app/pages/schedule/editor.py</extracomment>
         <translation>{effect}. Uma fixação foi liberada.</translation>
     </message>
     <message>
         <source>{effect}. {count} pins were let go.</source>
-        <extracomment>app/gantt/editor.py</extracomment>
+        <extracomment>app/pages/schedule/editor.py</extracomment>
         <translation>{effect}. {count} fixações foram liberadas.</translation>
     </message>
     <message>
         <source>{fault} ({count} problems in all)</source>
-        <extracomment>app/gantt/notices.py</extracomment>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>{fault} ({count} problemas no total)</translation>
     </message>
     <message>
         <source>{hours} h</source>
-        <extracomment>app/printing/edition.py</extracomment>
+        <extracomment>app/paper/edition.py</extracomment>
         <translation>{hours} h</translation>
     </message>
     <message>
         <source>{hours} h {minutes} min</source>
-        <extracomment>app/printing/edition.py</extracomment>
+        <extracomment>app/paper/edition.py</extracomment>
         <translation>{hours} h {minutes} min</translation>
     </message>
     <message>
         <source>{hours} in all</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>{hours} no total</translation>
     </message>
     <message>
         <source>{hours} of working time</source>
-        <extracomment>app/gantt/details.py</extracomment>
+        <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>{hours} de trabalho</translation>
     </message>
     <message>
         <source>{hours}, beginning {start}</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>{hours}, a partir de {start}</translation>
     </message>
     <message>
@@ -8899,7 +8899,7 @@ Instale-as com:
     </message>
     <message>
         <source>{label} ({unit})</source>
-        <extracomment>app/editors/grid/rows.py</extracomment>
+        <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>{label} ({unit})</translation>
     </message>
     <message>
@@ -8974,7 +8974,7 @@ Instale-as com:
     </message>
     <message>
         <source>{line} is down from {start} until {end}</source>
-        <extracomment>app/rolling/repair_dialog.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>Parada de {line}, de {start} até {end}</translation>
     </message>
     <message>
@@ -8989,7 +8989,7 @@ Instale-as com:
     </message>
     <message>
         <source>{line}, free from {moment}</source>
-        <extracomment>app/printing/sections/dies.py</extracomment>
+        <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>{line}, livre a partir de {moment}</translation>
     </message>
     <message>
@@ -8999,42 +8999,42 @@ Instale-as com:
     </message>
     <message>
         <source>{line}, {start} to {end}</source>
-        <extracomment>app/rolling/outcome.py</extracomment>
+        <extracomment>app/paper/repair_words.py</extracomment>
         <translation>{line}, {start} a {end}</translation>
     </message>
     <message>
         <source>{line}: half-hour grid</source>
-        <extracomment>app/printing/sections/grid.py</extracomment>
+        <extracomment>app/paper/sections/grid.py</extracomment>
         <translation>{line}: quadro de meia em meia hora</translation>
     </message>
     <message>
         <source>{line}: mold change</source>
-        <extracomment>app/printing/sections/molds.py</extracomment>
+        <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>{line}: troca de moldes</translation>
     </message>
     <message>
         <source>{line}: {product}, {litres} L</source>
-        <extracomment>app/printing/sections/syrup.py</extracomment>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
         <translation>{line}: {product}, {litres} L</translation>
     </message>
     <message>
         <source>{litres} L</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/drawing/gantt/layout.py</extracomment>
         <translation>{litres} L</translation>
     </message>
     <message>
         <source>{litres} a unit</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>{litres} por unidade</translation>
     </message>
     <message>
         <source>{minutes} min</source>
-        <extracomment>app/printing/edition.py</extracomment>
+        <extracomment>app/paper/edition.py</extracomment>
         <translation>{minutes} min</translation>
     </message>
     <message>
         <source>{mold}: {width} wide, {free} free</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>{mold}: largura {width}, livres: {free}</translation>
     </message>
     <message>
@@ -9049,7 +9049,7 @@ Instale-as com:
     </message>
     <message>
         <source>{name} (copy)</source>
-        <extracomment>app/files/session.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>{name} (cópia)</translation>
     </message>
     <message>
@@ -9064,17 +9064,17 @@ Instale-as com:
     </message>
     <message>
         <source>{name} plan</source>
-        <extracomment>app/files/exchange.py</extracomment>
+        <extracomment>app/pages/files/exchange.py</extracomment>
         <translation>Plano de {name}</translation>
     </message>
     <message>
         <source>{name}: {count} of {runs} runs differ (dashed)</source>
-        <extracomment>app/compare/schedules.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/schedules.py</extracomment>
         <translation>{name}: {count} de {runs} lotes diferem (tracejados)</translation>
     </message>
     <message>
         <source>{name}: {whereabouts}</source>
-        <extracomment>app/editors/inventory.py</extracomment>
+        <extracomment>app/pages/plant/inventory.py</extracomment>
         <translation>{name}: {whereabouts}</translation>
     </message>
     <message>
@@ -9084,17 +9084,17 @@ Instale-as com:
     </message>
     <message>
         <source>{objective} by hand: {own}. Runs stay as you lay them.</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>{objective} à mão: {own}. Os lotes ficam onde você os coloca.</translation>
     </message>
     <message>
         <source>{objective} by hand: {own}. The solver is making its own plan to compare…</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>{objective} à mão: {own}. O otimizador está fazendo o próprio plano para comparar…</translation>
     </message>
     <message>
         <source>{objective} by hand: {own}. The solver&apos;s plan: {solvers}. Difference: {difference}.</source>
-        <extracomment>app/gantt/side_by_side.py</extracomment>
+        <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>{objective} à mão: {own}. Plano do otimizador: {solvers}. Diferença: {difference}.</translation>
     </message>
     <message>
@@ -9104,7 +9104,7 @@ Instale-as com:
     </message>
     <message>
         <source>{objective}, whole plan</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>{objective}, em todo o plano</translation>
     </message>
     <message>
@@ -9114,12 +9114,12 @@ Instale-as com:
     </message>
     <message>
         <source>{order}: {units}, due {due}</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>{order}: {units}, prazo {due}</translation>
     </message>
     <message>
         <source>{order}: {units}, due {due}, late</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>{order}: {units}, prazo {due}, em atraso</translation>
     </message>
     <message>
@@ -9144,24 +9144,24 @@ Instale-as com:
     </message>
     <message>
         <source>{period} is planned day by day. {tally}.</source>
-        <extracomment>app/orders/day_by_day.py</extracomment>
+        <extracomment>app/pages/orders/day_by_day.py</extracomment>
         <translation>O período {period} foi planejado dia a dia. {tally}.</translation>
     </message>
     <message>
         <source>{period}: {made} made and {demand} due.
 At its end, {stock} in stock and {late} late.</source>
-        <extracomment>app/charts/stock_plot.py</extracomment>
+        <extracomment>app/drawing/stock_plot.py</extracomment>
         <translation>{period}: produção de {made} e demanda de {demand}.
 No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{period}: {required} required, {available} available</source>
-        <extracomment>app/editors/demand.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>{period}: precisa de {required}, dispõe de {available}</translation>
     </message>
     <message>
         <source>{product} (mold {mold})</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>{product} (molde {mold})</translation>
     </message>
     <message>
@@ -9171,7 +9171,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{product} ({count} × mold {mold})</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>{product} ({count} × molde {mold})</translation>
     </message>
     <message>
@@ -9241,17 +9241,17 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{product}: stock at the end of each period</source>
-        <extracomment>app/charts/stock_page.py</extracomment>
+        <extracomment>app/pages/stock/page.py</extracomment>
         <translation>{product}: estoque no fim de cada período</translation>
     </message>
     <message>
         <source>{product}: {units} {unit}, at {rate} an hour</source>
-        <extracomment>app/gantt/facts.py</extracomment>
+        <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>{product}: {units} {unit}, a {rate} por hora</translation>
     </message>
     <message>
         <source>{repair} (recommended)</source>
-        <extracomment>app/rolling/repair_dialog.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>{repair} (recomendado)</translation>
     </message>
     <message>
@@ -9266,7 +9266,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{seconds} s</source>
-        <extracomment>app/solving/controls.py</extracomment>
+        <extracomment>app/shell/solving/controls.py</extracomment>
         <translation>{seconds} s</translation>
     </message>
     <message>
@@ -9286,7 +9286,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{shown} of {total} rows</source>
-        <extracomment>app/editors/grid/panel.py</extracomment>
+        <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>{shown} de {total} registros</translation>
     </message>
     <message>
@@ -9301,12 +9301,12 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{source} ({site})</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>{source} ({site})</translation>
     </message>
     <message>
         <source>{source}, sent from {site} in {period}</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>{source}, com envio de {site} em {period}</translation>
     </message>
     <message>
@@ -9316,37 +9316,37 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{start} to {end}</source>
-        <extracomment>app/editors/working_time.py</extracomment>
+        <extracomment>app/drawing/gantt/tips.py</extracomment>
         <translation>{start} a {end}</translation>
     </message>
     <message>
         <source>{start} to {end}, overtime</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>{start} a {end}, hora extra</translation>
     </message>
     <message>
         <source>{syrup}: batches of {least} or more</source>
-        <extracomment>app/editors/syrup.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>{syrup}: bateladas de {least} ou mais</translation>
     </message>
     <message>
         <source>{title} (continued)</source>
-        <extracomment>app/printing/composer.py</extracomment>
+        <extracomment>app/paper/composer.py</extracomment>
         <translation>{title} (continuação)</translation>
     </message>
     <message>
         <source>{units} late</source>
-        <extracomment>app/charts/stock_plot.py</extracomment>
+        <extracomment>app/drawing/stock_plot.py</extracomment>
         <translation>{units} em atraso</translation>
     </message>
     <message>
         <source>{units} short</source>
-        <extracomment>app/orders/words.py</extracomment>
+        <extracomment>app/paper/order_words.py</extracomment>
         <translation>Faltam {units}</translation>
     </message>
     <message>
         <source>{units} short at the plan&apos;s end</source>
-        <extracomment>app/printing/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Faltam {units} no fim do plano</translation>
     </message>
     <message>
@@ -9386,7 +9386,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{units} {product}</source>
-        <extracomment>app/editors/molding/pattern_editor.py</extracomment>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>{units} {product}</translation>
     </message>
     <message>
@@ -9396,17 +9396,17 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{used} of {limit}</source>
-        <extracomment>app/gantt/loads.py</extracomment>
+        <extracomment>app/drawing/gantt/loads.py</extracomment>
         <translation>{used} de {limit}</translation>
     </message>
     <message>
         <source>{used} of {owned}</source>
-        <extracomment>app/editors/inventory.py</extracomment>
+        <extracomment>app/pages/plant/inventory.py</extracomment>
         <translation>{used} de {owned}</translation>
     </message>
     <message>
         <source>{used} of {width}</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>{used} de {width}</translation>
     </message>
     <message>
@@ -9416,7 +9416,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{value} is negative.</source>
-        <extracomment>app/editors/fields.py</extracomment>
+        <extracomment>app/pages/progress/actuals.py</extracomment>
         <translation>{value} é negativo.</translation>
     </message>
     <message>
@@ -9436,17 +9436,17 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{width} wide, for {molds}</source>
-        <extracomment>app/editors/molding/arrangements.py</extracomment>
+        <extracomment>app/pages/plant/molding/arrangements.py</extracomment>
         <translation>Largura {width}, para {molds}</translation>
     </message>
     <message>
         <source>« continued</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>« continuação</translation>
     </message>
     <message>
         <source>« continued, continues »</source>
-        <extracomment>app/printing/sections/lines.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>« continuação, continua »</translation>
     </message>
     <message>
@@ -9471,22 +9471,22 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>“{name}” already exists.</source>
-        <extracomment>app/sheets/exporting.py</extracomment>
+        <extracomment>app/pages/importing/exporting.py</extracomment>
         <translation>“{name}” já existe.</translation>
     </message>
     <message>
         <source>“{name}” cannot be opened.</source>
-        <extracomment>app/files/exchange.py</extracomment>
+        <extracomment>app/pages/files/exchange.py</extracomment>
         <translation>Não é possível abrir “{name}”.</translation>
     </message>
     <message>
         <source>“{name}” has changed since.</source>
-        <extracomment>app/scenarios/question.py</extracomment>
+        <extracomment>app/pages/scenarios/question.py</extracomment>
         <translation>“{name}” mudou desde então.</translation>
     </message>
     <message>
         <source>“{name}” has no plan that is up to date, so it is solved first.</source>
-        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
         <translation>“{name}” não tem plano atualizado, por isso será otimizado primeiro.</translation>
     </message>
     <message>
@@ -9501,17 +9501,17 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>“{name}” itself changes. Undo takes that back.</source>
-        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
         <translation>O próprio cenário “{name}” é alterado. Desfazer reverte isso.</translation>
     </message>
     <message>
         <source>“{name}” stays as it is.</source>
-        <extracomment>app/scenarios/what_if_dialog.py</extracomment>
+        <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
         <translation>“{name}” fica como está.</translation>
     </message>
     <message>
         <source>“{name}” was not saved. Your work is still here.</source>
-        <extracomment>app/files/exchange.py</extracomment>
+        <extracomment>app/pages/files/exchange.py</extracomment>
         <translation>“{name}” não foi salvo. Seu trabalho continua aqui.</translation>
     </message>
     <message>
