@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
-from solver.plan.rows import Batch, ExtraSale, PlanRows, Run, Summary, Transfer
+from solver.plan.rows import Batch, ExtraSale, Feed, PlanRows, Run, Summary, Transfer
 from solver.plant.cells import CellError, read_cell
 from solver.plant.columns import Kind
 from solver.plant.format import PLAN_FORMAT, check_header
@@ -12,7 +12,7 @@ from solver.plant.patterns import Loading, Pattern
 from solver.plant.problems import InputError, Problem
 from solver.wording import tr
 
-FORMAT, VERSION = PLAN_FORMAT, 1
+FORMAT, VERSION = PLAN_FORMAT, 2
 T = TypeVar("T")
 
 
@@ -75,9 +75,26 @@ def _run(row: _Reader) -> Run:
     return Run(line, start, end, setup, quantity, pin, row.optional("not_before"), note, more=row.rest)
 
 
-def _flat(row_type: Callable[..., T], *columns: str) -> Callable[[_Reader], T]:
-    """A reader for rows of names that end in one amount."""
-    return lambda row: row_type(*map(row.required, columns[:-1]), row.required(columns[-1], Kind.NUMBER), more=row.rest)
+def _feed(row: _Reader) -> Feed:
+    line, start, end = row.required("line"), row.required("start", Kind.NUMBER), row.required("end", Kind.NUMBER)
+    return Feed(line, start, end, more=row.rest)
+
+
+def _batch(row: _Reader) -> Batch:
+    tank, period, syrup = map(row.required, ("tank", "period", "syrup"))
+    litres, start, feeds = row.required("litres", Kind.NUMBER), row.optional("start"), row.rows("feeds", _feed)
+    return Batch(tank, period, syrup, litres, start, feeds, bool(row.optional("opening", Kind.FLAG)), more=row.rest)
+
+
+def _transfer(row: _Reader) -> Transfer:
+    product, source, target, period = map(row.required, ("product", "from", "to", "period"))
+    quantity, hour = row.required("quantity", Kind.NUMBER), row.optional("hour")
+    return Transfer(product, source, target, period, quantity, hour, more=row.rest)
+
+
+def _extra_sale(row: _Reader) -> ExtraSale:
+    product, site, period = map(row.required, ("product", "site", "period"))
+    return ExtraSale(product, site, period, row.required("quantity", Kind.NUMBER), more=row.rest)
 
 
 def read_plan(source: object, make: Callable[..., T]) -> T:
@@ -88,9 +105,9 @@ def read_plan(source: object, make: Callable[..., T]) -> T:
     summary = _Reader(top.rest.pop("summary", None) or {}, "summary", None, problems)
     plan = make(
         top.rows("runs", _run),
-        top.rows("batches", _flat(Batch, "tank", "period", "syrup", "litres")),
-        top.rows("transfers", _flat(Transfer, "product", "from", "to", "period", "quantity")),
-        top.rows("extra_sales", _flat(ExtraSale, "product", "site", "period", "quantity")),
+        top.rows("batches", _batch),
+        top.rows("transfers", _transfer),
+        top.rows("extra_sales", _extra_sale),
         top.optional("origin", Kind.MOMENT),
         top.optional("frozen_until"),
         Summary(*map(summary.figure, ("objective", "bound", "seconds")), more=summary.rest),
@@ -109,11 +126,26 @@ def _given(**cells: Any) -> dict[str, Any]:
     return {name: cell for name, cell in cells.items() if cell is not None}
 
 
+def _batch_to_json(batch: Batch) -> dict[str, Any]:
+    feeds = [{"line": feed.line, "start": feed.start, "end": feed.end, **feed.more} for feed in batch.feeds]
+    return {
+        **_given(tank=batch.tank, period=batch.period, syrup=batch.syrup, litres=batch.litres),
+        **_given(start=batch.start, feeds=feeds or None, opening=batch.opening or None),
+        **batch.more,
+    }
+
+
+def version_needed(plan: PlanRows) -> int:
+    """The oldest that holds all of it, so that an older Lotwright can read whatever it would understand."""
+    timed = any(batch.start is not None or batch.feeds or batch.opening for batch in plan.batches)
+    return 2 if timed or any(transfer.hour is not None for transfer in plan.transfers) else 1
+
+
 def plan_to_json(plan: PlanRows) -> dict[str, Any]:
     summary = plan.summary
     return {
         "format": FORMAT,
-        "version": VERSION,
+        "version": version_needed(plan),
         **_given(origin=plan.origin and plan.origin.isoformat(), frozen_until=plan.frozen_until),
         "summary": {"objective": summary.objective, "bound": summary.bound, "seconds": summary.seconds, **summary.more},
         "runs": [
@@ -125,9 +157,7 @@ def plan_to_json(plan: PlanRows) -> dict[str, Any]:
             }
             for run in plan.runs
         ],
-        "batches": [
-            {"tank": b.tank, "period": b.period, "syrup": b.syrup, "litres": b.litres, **b.more} for b in plan.batches
-        ],
+        "batches": [_batch_to_json(batch) for batch in plan.batches],
         "transfers": [
             {
                 "product": t.product,
@@ -135,6 +165,7 @@ def plan_to_json(plan: PlanRows) -> dict[str, Any]:
                 "to": t.target,
                 "period": t.period,
                 "quantity": t.quantity,
+                **_given(hour=t.hour),
                 **t.more,
             }
             for t in plan.transfers

@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from solver.plan.format import FORMAT, VERSION, plan_to_json, read_plan
-from solver.plan.rows import PlanRows
+from solver.plan.rows import Batch, PlanRows
 from solver.plant.calendar import HOUR
 
 
@@ -29,8 +29,19 @@ class Plan(PlanRows):
         def moved(clock: float | None) -> float | None:
             return None if clock is None else clock + shift
 
+        def moved_batch(batch: Batch) -> Batch:
+            feeds = tuple(replace(feed, start=feed.start + shift, end=feed.end + shift) for feed in batch.feeds)
+            return replace(batch, start=moved(batch.start), feeds=feeds)
+
         runs = [replace(r, start=r.start + shift, end=r.end + shift, not_before=moved(r.not_before)) for r in self.runs]
-        return replace(self, runs=tuple(runs), origin=origin, frozen_until=moved(self.frozen_until))
+        return replace(
+            self,
+            runs=tuple(runs),
+            batches=tuple(map(moved_batch, self.batches)),
+            transfers=tuple(replace(transfer, hour=moved(transfer.hour)) for transfer in self.transfers),
+            origin=origin,
+            frozen_until=moved(self.frozen_until),
+        )
 
 
 def plan_from_json(source: object) -> Plan:

@@ -29,11 +29,23 @@ class Run(_Row):
 
 
 @dataclass(frozen=True, slots=True)
+class Feed(_Row):
+    """A stretch of the clock in which a line draws its syrup from one batch."""
+
+    line: str
+    start: float
+    end: float
+
+
+@dataclass(frozen=True, slots=True)
 class Batch(_Row):
     tank: str
     period: str
     syrup: str
     litres: float
+    start: float | None = None  # Of mixing. This and the rest count only on the clock.
+    feeds: tuple[Feed, ...] = ()
+    opening: bool = False  # It is what the tank starts with, and so has no start.
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +55,7 @@ class Transfer(_Row):
     target: str
     period: str  # In which it leaves.
     quantity: float
+    hour: float | None = None  # At which it leaves, on the clock. `None` is the period's end.
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,7 @@ from datetime import datetime, time, timedelta
 from itertools import accumulate
 
 from solver.plant.columns import WEEKDAYS
-from solver.plant.tables import Shift
+from solver.plant.tables import CrewShift, Shift
 
 Span = tuple[float, float]
 HOUR = timedelta(hours=1)
@@ -56,7 +56,7 @@ class Calendar:
         return min(start + max(worked - self._before[index], 0.0), end)
 
 
-def shift_spans(shift: Shift, origin: datetime, horizon: float) -> Iterator[Span]:
+def shift_spans(shift: Shift | CrewShift, origin: datetime, horizon: float) -> Iterator[Span]:
     start, end = (int(clock[:2]) + int(clock[3:]) / 60 for clock in (shift.start, shift.end))
     midnight = (datetime.combine(origin.date(), time()) - origin) / HOUR
     for day in range(-1, int(horizon / 24) + 2):

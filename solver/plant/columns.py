@@ -37,6 +37,8 @@ class Column:
     positive: bool = False  # No number is ever negative; these may not be 0 either.
     choices: tuple[str, ...] = ()
     blank: Any = None  # What a typed row holds for a blank cell.
+    since: int = 1  # The version of the plant file that brought it.
+    clock_only: bool = False  # It has no effect where the timing is by periods.
     name: str = ""
 
 
@@ -48,6 +50,8 @@ class Table:
     key: tuple[str, ...]  # No two rows agree in all of these. Empty where rows may repeat.
     columns: Mapping[str, Column]
     row_type: type
+    since: int = 1  # These two are as for a column, and hold for all of the table's.
+    clock_only: bool = False
 
     @property
     def names(self) -> str | None:
@@ -64,14 +68,14 @@ def column(kind: Kind, label: str, help: str, unit: str = "", **rules: Any) -> A
 
 
 @dataclass_transform(frozen_default=True)
-def table(name: str, label: str, help: str, key: tuple[str, ...] = ()) -> Callable[[type[T]], type[T]]:
+def table(name: str, label: str, help: str, key: tuple[str, ...] = (), **marks: Any) -> Callable[[type[T]], type[T]]:
     """Turns a class of `column` fields into a frozen row type, and records its table."""
 
     def declare(cls: type[T]) -> type[T]:
         row_type: Any = dataclass(frozen=True, slots=True)(cls)
         # A trailing underscore keeps a column such as `from` clear of Python's keywords.
         columns = [replace(f.metadata["column"], name=f.name.rstrip("_")) for f in fields(row_type)]
-        DECLARED[row_type] = Table(name, label, help, key, {c.name: c for c in columns}, row_type)
+        DECLARED[row_type] = Table(name, label, help, key, {c.name: c for c in columns}, row_type, **marks)
         return row_type  # type: ignore[no-any-return]
 
     return declare

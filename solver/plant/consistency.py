@@ -57,6 +57,9 @@ def _ranges(draft: Draft) -> Iterator[Problem]:
         for index, row in enumerate(draft.rows(table)):
             if high in row and 0 <= row[high] < row.get(low, 0):
                 yield Problem(text.format(most=number(row[high]), least=number(row[low])), table, index, high)
+    for index, row in enumerate(draft.rows("flexibility")):
+        if row.get("less_percent", 0) > 100:
+            yield Problem(tr("It cannot be more than 100%."), "flexibility", index, "less_percent")
 
 
 def _molding_lines(draft: Draft) -> Iterator[Problem]:

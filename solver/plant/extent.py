@@ -40,7 +40,7 @@ def _calendars(draft: Draft, weeks: float) -> Iterator[Problem]:
             (1 if "line" in row else lines) * (len(set(row["days"])) * weeks if "days" in row else 1)
             for row in draft.rows(table)
         )
-        for table in ("shifts", "overtime", "downtime")
+        for table in ("shifts", "crew_shifts", "overtime", "downtime")
     }
     if sum(spans.values()) > limits.MOST_SPANS:
         text = tr("The lines have too many shifts and stops over the horizon: the limit is {limit} in all.")

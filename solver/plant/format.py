@@ -12,7 +12,7 @@ from solver.plant.tables import SETTINGS, TABLES
 from solver.plant.validation import in_order, validate
 from solver.wording import tr
 
-FORMAT, VERSION = "lotwright-plant", 1
+FORMAT, VERSION = "lotwright-plant", 2
 PLAN_FORMAT = "lotwright-plan"
 _MOST_SUGGESTIONS = 1000  # Each takes as long as reading a hundred cells.
 
@@ -83,10 +83,21 @@ def _suggestion(name: str, known: Mapping[str, object], problems: list[Problem])
     return did_you_mean(name, known) if len(problems) < _MOST_SUGGESTIONS else ""
 
 
+def version_needed(draft: Draft) -> int:
+    """The oldest that holds all of it, so that an older Lotwright can read whatever it would understand."""
+    filled = [(SETTINGS, (draft.settings,)), *((table, draft.rows(name)) for name, table in TABLES.items())]
+    return max(
+        max(table.since, column.since)
+        for table, rows in filled
+        for name, column in table.columns.items()
+        if rows and (column.since == 1 or any(name in row for row in rows))
+    )
+
+
 def draft_to_json(draft: Draft) -> dict[str, Any]:
     def written(table: Table, row: Row) -> dict[str, Any]:
         return {name: write_cell(column, row[name]) for name, column in table.columns.items() if name in row}
 
     tables = {name: [written(table, row) for row in draft.rows(name)] for name, table in TABLES.items()}
-    header = {"format": FORMAT, "version": VERSION, "settings": written(SETTINGS, draft.settings)}
+    header = {"format": FORMAT, "version": version_needed(draft), "settings": written(SETTINGS, draft.settings)}
     return header | {name: rows for name, rows in tables.items() if rows}

@@ -25,6 +25,8 @@ MOST_ROWS_OF = {
     "conveyors": 1_600,
     "mounted": 1_600,
     "shifts": 5_000,
+    "crew_shifts": 5_000,
+    "changeover_rules": 100_000,
 }
 YEARS = range(1900, 3000)
 MOST_HORIZON_DAYS = 3_660

@@ -1,22 +1,29 @@
 """A plant that has passed validation, with the look-ups that the rules define."""
 
+import math
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from solver.plant import tables
 from solver.plant.calendar import HOUR, Calendar, Span, shift_spans
 from solver.plant.draft import Draft, typed_row
 from solver.plant.format import FORMAT, VERSION, draft_from_json, draft_to_json
 from solver.plant.machine import molding_machines
+from solver.plant.orders import FirmOrder, Place, firm_orders
 from solver.plant.patterns import Changeover, Setup, mold_counts, products_of
 from solver.plant.problems import InputError
+from solver.plant.product_changes import ProductChanges
 from solver.plant.validation import validate
 
-Place = tuple[str, str]  # A product at a site.
+if TYPE_CHECKING:
+    from solver.arrays import Floats
+
+__all__ = ["FirmOrder", "Place", "Plant"]
+
 T = TypeVar("T")
 
 
@@ -26,8 +33,12 @@ class Plant:
     def __init__(self, draft: Draft) -> None:
         if problems := validate(draft):
             raise InputError(problems)
+        self._read(draft)
+
+    def _read(self, draft: Draft) -> None:
         self.draft = draft
         self.settings: tables.Settings = typed_row(tables.SETTINGS, draft.settings)
+        self.on_clock = self.settings.timing == "clock"
         self.periods = draft.typed(tables.Period)
         self.period_index = {row.period: index for index, row in enumerate(self.periods)}
         self.origin = self.periods[0].start
@@ -47,7 +58,6 @@ class Plant:
             if rate.line not in self.machines:
                 self.rates[rate.line][rate.product] = rate
         self.routes = {(row.from_, row.to, row.product): row for row in draft.typed(tables.Route)}
-        self._changes = {(row.line, row.from_, row.to): row for row in draft.typed(tables.ProductChange)}
         self._limits = {(row.site, row.period): row for row in draft.typed(tables.Limit)}
         self._line_limits = {(row.line, row.period): row for row in draft.typed(tables.LineLimit)}
         self._values = {(row.product, row.period, row.site): row for row in draft.typed(tables.PeriodValue)}
@@ -62,8 +72,12 @@ class Plant:
         """The objects of its plant file, as a copy that is free to be edited."""
         return draft_to_json(self.draft)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Plant, (self.draft,)
+    def __getstate__(self) -> Draft:
+        return self.draft
+
+    def __setstate__(self, draft: Draft) -> None:
+        # It was validated before it was sent.
+        self._read(draft)
 
     # Time
 
@@ -77,6 +91,13 @@ class Plant:
     def period_at(self, clock: float) -> int:
         """An edge belongs to the later period, and whatever lies outside the horizon to the nearest."""
         return min(max(bisect_right(self.edges, clock) - 1, 0), len(self.periods) - 1)
+
+    @cached_property
+    def midnights(self) -> list[float]:
+        """Those strictly inside the horizon."""
+        first = datetime.combine(self.origin.date(), time())
+        clocks = (self.hours(first + timedelta(days=day)) for day in range(1, int(self.horizon / 24) + 2))
+        return [clock for clock in clocks if clock < self.horizon]
 
     @cached_property
     def calendars(self) -> dict[str, Calendar]:
@@ -95,6 +116,20 @@ class Plant:
 
         special, usual = {*shifts, *overtime, *downtime}, calendar(None)
         return {line: calendar(line) if line in special else usual for line in self.lines}
+
+    @cached_property
+    def crew_calendars(self) -> dict[str, Calendar]:
+        """When each line works and its site's setup crew is there. The line's own calendar, if the crew always is."""
+        shifts: defaultdict[str, list[Span]] = defaultdict(list)
+        for shift in self.draft.typed(tables.CrewShift) if self.on_clock else ():
+            shifts[shift.site] += shift_spans(shift, self.origin, self.horizon)
+        overtime = self._spans(self.draft.typed(tables.Overtime))
+        crewed: dict[tuple[str, Calendar], Calendar] = {}
+        for line, own in self.calendars.items():
+            # Lines that share a calendar share their overtime too.
+            if (site := self.lines[line].site) in shifts and (site, own) not in crewed:
+                crewed[site, own] = Calendar(shifts[site] + overtime[line] + overtime[None], own.breaks, self.horizon)
+        return {line: crewed.get((self.lines[line].site, own), own) for line, own in self.calendars.items()}
 
     def _spans(self, rows: Iterable[Any]) -> defaultdict[str | None, list[Span]]:
         by_line = defaultdict(list)
@@ -160,13 +195,28 @@ class Plant:
         if before == after:
             return None
         rate, source = self.rates[line][after], before if isinstance(before, str) else None
-        row = self._changes.get((line, source, after)) or self._changes.get((None, source, after))
-        return Changeover(
-            crew_hours=rate.setup_hours if row is None or row.hours is None else row.hours,
-            # The slow hours make something, so only the rest of them is lost.
-            ramp_hours=max(0.0, rate.ramp_hours - rate.ramp_units / rate.units_per_hour),
-            cost=rate.setup_cost if row is None or row.cost is None else row.cost,
-        )
+        hours, cost = self._changes.between(self.lines[line], source, rate)
+        # The slow hours make something, so only the rest of them is lost.
+        return Changeover(hours, max(0.0, rate.ramp_hours - rate.ramp_units / rate.units_per_hour), cost)
+
+    def changeover_matrix(self, line: str) -> "tuple[Floats, Floats]":
+        """Crew hours and cost, from row to column in the order of `rates[line]`. The last row is from a clean line."""
+        return self._changes.matrix(self.lines[line], list(self.rates[line].values()))
+
+    @cached_property
+    def _changes(self) -> ProductChanges:
+        return ProductChanges(self.draft)
+
+    def feeds(self, tank: str, line: str) -> bool:
+        piped = self._tank_lines.get(tank)
+        return self.tanks[tank].site == self.lines[line].site and (piped is None or line in piped)
+
+    @cached_property
+    def _tank_lines(self) -> dict[str, set[str]]:
+        piped: dict[str, set[str]] = {}
+        for row in self.draft.typed(tables.TankLine) if self.on_clock else ():
+            piped.setdefault(row.tank, set()).add(row.line)
+        return piped
 
     def describe(self, setup: Setup) -> str:
         """A product's name, or a pattern as in "20 Tray A + 4 Tray B"."""
@@ -186,25 +236,49 @@ class Plant:
         return self.draft.typed(tables.Demand)
 
     @cached_property
+    def firm_orders(self) -> list[FirmOrder]:
+        """The demand rows inside the horizon, in the table's order."""
+        flexibility = self.draft.typed(tables.Flexibility)
+        return firm_orders(self.orders, flexibility, self.origin, self.edges, on_clock=self.on_clock)
+
+    @cached_property
     def demand(self) -> dict[Place, list[float]]:
         """Units due in each period, for the places that have any."""
-        return self._by_period((row, row.quantity) for row in self.orders)
+        return self._by_period((order.place, order.period, order.firm) for order in self.firm_orders)
 
     @cached_property
     def upside(self) -> dict[Place, list[float]]:
         """Units that could be sold beyond demand."""
-        return self._by_period((row, row.max_quantity - row.quantity) for row in self.orders if row.max_quantity)
+        return self._by_period((order.place, order.period, order.most - order.firm) for order in self.firm_orders)
 
     @cached_property
     def receipts(self) -> dict[Place, list[float]]:
-        return self._by_period((row, row.quantity) for row in self.draft.typed(tables.Receipt))
+        rows = ((row, self.hours(row.due)) for row in self.draft.typed(tables.Receipt))
+        return self._by_period(
+            ((row.product, row.site), self.period_at(due), row.quantity) for row, due in rows if due < self.horizon
+        )
 
-    def _by_period(self, rows: Iterable[tuple[tables.Demand | tables.Receipt, float]]) -> dict[Place, list[float]]:
+    def _by_period(self, rows: Iterable[tuple[Place, int, float]]) -> dict[Place, list[float]]:
         totals: defaultdict[Place, list[float]] = defaultdict(lambda: [0.0] * len(self.periods))
-        for row, units in rows:
-            if units and (due := self.hours(row.due)) < self.horizon:
-                totals[row.product, row.site][self.period_at(due)] += units
+        for place, period, units in rows:
+            if units:
+                totals[place][period] += units
         return dict(totals)
+
+    def band(self, place: Place) -> tuple[float, float]:
+        """The least and the most stock at a period's end, with days turned into units."""
+        if (row := self.stock.get(place)) is None:
+            return 0.0, math.inf
+        least, most = row.minimum, math.inf if row.maximum is None else row.maximum
+        if daily := sum(self.demand.get(place, ())) * 24 / self.horizon:
+            least = max(least, row.minimum_days * daily)
+            most = most if row.maximum_days is None else min(most, row.maximum_days * daily)
+        return min(least, most), most
+
+    def shortfall_cost(self, place: Place, period: int) -> float | None:
+        """For each unit below the minimum. `None` where stock may not fall below it."""
+        row = self.stock.get(place)
+        return None if row is None or row.shortfall_cost is None else row.shortfall_cost * self._weight(period)
 
     def holding_cost(self, product: str, site: str, period: int) -> float:
         own, stock = self._period_values(product, site, period), self.stock.get((product, site))

@@ -7,6 +7,7 @@ from solver.plant.columns import DECLARED, Kind, column, table
 
 _EACH = "money per unit"
 _HELD = "money per unit and period"
+_ON_CLOCK: dict[str, Any] = {"since": 2, "clock_only": True}
 
 
 def _name(label: str, help: str) -> Any:
@@ -17,16 +18,16 @@ def _text(label: str, help: str) -> Any:
     return column(Kind.TEXT, label, help)
 
 
-def _one_of(target: str, label: str, help: str, *, required: bool = True) -> Any:
-    return column(Kind.TEXT, label, help, refers_to=target, required=required)
+def _one_of(target: str, label: str, help: str, *, required: bool = True, **rules: Any) -> Any:
+    return column(Kind.TEXT, label, help, refers_to=target, required=required, **rules)
 
 
-def _amount(label: str, help: str, unit: str) -> Any:
+def _amount(label: str, help: str, unit: str, **rules: Any) -> Any:
     """A number that is 0 when blank."""
-    return column(Kind.NUMBER, label, help, unit, blank=0.0)
+    return column(Kind.NUMBER, label, help, unit, blank=0.0, **rules)
 
 
-def _number(label: str, help: str, unit: str, **rules: bool) -> Any:
+def _number(label: str, help: str, unit: str, **rules: Any) -> Any:
     return column(Kind.NUMBER, label, help, unit, **rules)
 
 
@@ -52,6 +53,14 @@ class Settings:
         "Costs are per", "Holding and late costs are per this many days. Blank: per period.", "days"
     )
     currency: str = column(Kind.TEXT, "Currency", "A label for money, such as R$.", blank="")
+    timing: str = column(
+        Kind.TEXT,
+        "Timing",
+        "Whether orders, crews and tanks are held to each period or to the clock. Blank: period.",
+        choices=("period", "clock"),
+        blank="period",
+        since=2,
+    )
 
 
 @table("periods", "Periods", "The horizon, in order and with no gaps. Stock is counted as each ends.", ("period",))
@@ -65,7 +74,15 @@ class Period:
 class Site:
     site: str = _name("Site", "Its name.")
     storage_capacity: float | None = _number("Storage", "Room for all products together. Blank: no limit.", "units")
-    crews: int | None = _count("Crews", "Changeovers that can be worked on at once. A wish, not a rule.")
+    crews: int | None = _count("Crews", "Changeovers at once: a rule on the clock, otherwise a wish.")
+
+
+@table("crew_shifts", "Crew shifts", "When a site's setup crew is there. With no rows, it always is.", **_ON_CLOCK)
+class CrewShift:
+    site: str = _one_of("sites", "Site", "The site whose crew it is.")
+    days: tuple[str, ...] = column(Kind.DAYS, "Days", "The days on which it starts, Mon to Sun.", required=True)
+    start: str = column(Kind.TIME, "Start", "A clock time, such as 06:00.", required=True)
+    end: str = column(Kind.TIME, "End", "On the next day, if it is not after the start.", required=True)
 
 
 @table("limits", "Site limits", "What a site's setup crew and syrup room can do in a period.", ("site", "period"))
@@ -91,6 +108,13 @@ class Product:
     unit: str | None = _text("Unit", "What it is counted in, such as cases. A label.")
 
 
+@table("attributes", "Attributes", "What changeover rules tell products apart by.", ("product", "attribute"), since=2)
+class Attribute:
+    product: str = _one_of("products", "Product", "The product that has it.")
+    attribute: str = _name("Attribute", "Its name, such as Bottle.")
+    value: str = _name("Value", "The product's own, such as PET 600.")
+
+
 @table("stock", "Stock", "Opening stock, and the band within which stock must stay.", ("product", "site"))
 class Stock:
     product: str = _one_of("products", "Product", "The product held.")
@@ -99,6 +123,13 @@ class Stock:
     minimum: float = _amount("Minimum", "The least at each period's end.", "units")
     maximum: float | None = _number("Maximum", "The most at each period's end. Blank: no limit.", "units")
     holding_cost: float | None = _number("Holding cost", "At this site. Blank: the product's own.", _HELD)
+    minimum_days: float = _amount("Minimum days", "The least, in days of average firm demand.", "days", since=2)
+    maximum_days: float | None = _number(
+        "Maximum days", "The most, in days of average firm demand. Blank: no limit.", "days", since=2
+    )
+    shortfall_cost: float | None = _number(
+        "Shortfall cost", "For each unit below the minimum at a period's end. Blank: never below it.", _HELD, since=2
+    )
 
 
 @table("period_values", "Period values", "Costs and margins that differ in a period.", ("product", "period", "site"))
@@ -114,11 +145,26 @@ class PeriodValue:
 class Demand:
     product: str = _one_of("products", "Product", "The product wanted.")
     site: str = _one_of("sites", "Site", "Where it is wanted.")
-    due: datetime = _moment("Due", "It counts in the period that contains this moment.")
+    due: datetime = _moment("Due", "It counts in the period that contains this. On the clock it is the deadline.")
     quantity: float = _number("Quantity", "What must be delivered.", "units", required=True)
     max_quantity: float | None = _number("Most", "The most that could be sold. Blank: the quantity.", "units")
     order: str | None = _text("Order", "A label.")
     customer: str | None = _text("Customer", "A label.")
+    weight: float = _number("Weight", "Multiplies its late cost on the clock. Blank: 1.", "", blank=1.0, **_ON_CLOCK)
+
+
+@table(
+    "flexibility",
+    "Flexibility",
+    "How far demand that lies well ahead may be missed or exceeded.",
+    ("customer", "after_days"),
+    since=2,
+)
+class Flexibility:
+    customer: str | None = _text("Customer", "Blank: every customer with no rows of its own.")
+    after_days: float = _number("After", "For demand due at least this far into the horizon.", "days", required=True)
+    less_percent: float = _amount("Less", "The share of the quantity that need not be delivered.", "%")
+    more_percent: float = _amount("More", "The share that could be sold on top of the quantity.", "%")
 
 
 @table("receipts", "Receipts", "Goods already on their way.")
@@ -144,6 +190,13 @@ class Line:
     )
     stop_hours: float = _amount("Stop time", "Lost once in every molding changeover.", "h")
     stop_cost: float = _amount("Stop cost", "Paid once in every molding changeover.", "money")
+    parts_overlap: bool = column(
+        Kind.FLAG,
+        "Parts overlap",
+        "Yes: of the changeover rules that apply, only the longest takes time. Blank: no.",
+        blank=False,
+        since=2,
+    )
 
 
 @table("line_limits", "Line limits", "Limits on one line in one period.", ("line", "period"))
@@ -201,6 +254,22 @@ class ProductChange:
     cost: float | None = _number("Cost", "Blank: the setup cost of the product after.", "money")
 
 
+@table(
+    "changeover_rules",
+    "Changeover rules",
+    "What a change of one attribute adds to the setup time and cost.",
+    ("line", "attribute", "from", "to"),
+    since=2,
+)
+class ChangeoverRule:
+    line: str | None = _one_of("lines", "Line", "Blank: all product lines.", required=False)
+    attribute: str = _name("Attribute", "One from Attributes, or syrup, tool or color.")
+    from_: str | None = _text("From", "The value before. Blank: any, or none.")
+    to: str | None = _text("To", "The value after. Blank: any, or none.")
+    hours: float = _amount("Time", "Added to the changeover.", "h")
+    cost: float = _amount("Cost", "Added to the changeover.", "money")
+
+
 @table("tools", "Dies and tools", "Shared by all lines of all sites.", ("tool",))
 class Tool:
     tool: str = _name("Tool", "Its name.")
@@ -211,6 +280,10 @@ class Tool:
 class Syrup:
     syrup: str = _name("Syrup", "Its name.")
     min_batch: float = _amount("Minimum batch", "The least that can be mixed.", "litres")
+    mix_hours: float = _amount("Mixing time", "From a batch's start until it is ready, on the clock.", "h", **_ON_CLOCK)
+    keeps_hours: float | None = _number(
+        "Keeps for", "How long a ready batch may be drawn, on the clock. Blank: no limit.", "h", **_ON_CLOCK
+    )
 
 
 @table("tanks", "Tanks", "Where syrup is mixed.", ("tank",))
@@ -219,6 +292,20 @@ class Tank:
     site: str = _one_of("sites", "Site", "Where it stands.")
     capacity: float = _number("Capacity", "The largest batch that it holds.", "litres", required=True)
     max_batches: int | None = _count("Most batches", "In each period. Blank: no limit.")
+    clean_hours: float = _amount("Cleaning time", "Between two different syrups, on the clock.", "h", **_ON_CLOCK)
+    starts_with: str | None = _one_of(
+        "syrups", "Starts with", "The syrup that it holds or last held. Blank: clean.", required=False, **_ON_CLOCK
+    )
+    litres: float = _amount("Holds now", "Of that syrup, at the horizon's start.", "litres", **_ON_CLOCK)
+    ready: datetime | None = column(
+        Kind.MOMENT, "Ready", "When what it holds is ready, or else when it is free. Blank: at the start.", **_ON_CLOCK
+    )
+
+
+@table("tank_lines", "Lines by tank", "A tank with rows here feeds only these lines.", **_ON_CLOCK)
+class TankLine:
+    tank: str = _one_of("tanks", "Tank", "A tank.")
+    line: str = _one_of("lines", "Line", "A line that it feeds.")
 
 
 @table("molds", "Molds", "Shared by all molding lines.", ("mold",))

@@ -85,5 +85,5 @@ def _repeated_keys(table: Table, rows: tuple[Row, ...]) -> Iterator[Problem]:
         key = tuple(map(row.get, table.key))
         if first.setdefault(key, index) != index and all(name in row for name in required):
             text = tr("“{key}” is given twice: it is in row {row} as well.")
-            shown = ", ".join(part for part in key if part)
+            shown = ", ".join(part if isinstance(part, str) else number(part) for part in key if part is not None)
             yield Problem(text.format(key=shown, row=first[key] + 1), table.name, index, required[-1])
