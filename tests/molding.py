@@ -25,3 +25,14 @@ def mounted(*products):
         {"line": "M", "conveyor": f"C{n}", "arrangement": "3 narrow", "lanes": [product] * 3}
         for n, product in enumerate(products, start=1)
     ]
+
+
+def unorderable_tables():
+    """Lanes of 200 and 400 are in step on faces `AAAE`, `AEE`, `AEE`. Taken in turn, `AEA` leaves its face unfilled."""
+    return {
+        "lines": [{"line": "M", "site": "Plant", "face_width": 1000, "rotations_per_hour": 300, "stop_hours": 1}],
+        "conveyors": [{"line": "M", "conveyor": "C1", "width": 600, "faces": [1, 2, 3]}],
+        "arrangements": [{"arrangement": "mixed", "lanes": [200, 400]}, {"arrangement": "narrow", "lanes": [200]}],
+        "molds": [{"mold": "A", "width": 200, "count": 20}, {"mold": "E", "width": 400, "count": 20}],
+        "products": [{"product": f"Tray {mold}", "mold": mold, "late_cost": 1} for mold in "AE"],
+    }

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, cycle
 from typing import Any, NamedTuple, TypeVar
 
 from solver.plant import tables
@@ -132,10 +132,49 @@ class Machine:
         return sum(self.arrangements[arrangement]) <= self.conveyors[conveyor].width + SLACK
 
     def fullest(self, conveyor: str, lanes: Sequence[str]) -> Faces:
-        """The valid faces with the most molds for these products, or none at all."""
+        """The valid faces with the most molds for these products, in lane order if they have one, or none at all."""
         if conveyor not in self.conveyors or not all(product in self.mold_of for product in lanes):
             return ()
-        return next(iter(self.face_loadings(conveyor, [self.mold_of[product] for product in lanes])), ())
+        lane_molds = [self.mold_of[product] for product in lanes]
+        faces = next(iter(self.face_loadings(conveyor, lane_molds)), ())
+        return self.lane_order(conveyor, lane_molds, faces) or faces
+
+    def lane_order(self, conveyor: str, lane_molds: Sequence[str], faces: Faces) -> Faces | None:
+        """The molds of these valid faces, placed so that they repeat the lanes. `None` if they cannot be.
+
+        There is at most one way, since a face is full only once the next mold in turn does not fit.
+        """
+        if not faces:
+            return None
+        turns, lanes, ordered = cycle(lane_molds), Counter(lane_molds), []
+        mold = next(turns)
+        for _ in faces:
+            face, room = [], self.face_width + SLACK
+            while (room := room - self.molds[mold].width) >= 0:
+                face.append(mold)
+                mold = next(turns)
+            if not self.suits_face(Counter(face), conveyor, lanes):
+                return None
+            ordered.append(tuple(face))
+        return tuple(ordered) if sorted(sum(ordered, ())) == sorted(sum(faces, ())) else None
+
+    def in_lane_order(self, loading: Loading) -> Loading | None:
+        """With the same lanes. `None` where there is no such order, or the conveyor's loading is not valid."""
+        if any(self._unknown_names(loading)) or any(self._lane_misfits(loading)) or any(self._face_misfits(loading)):
+            return None
+        faces = self.lane_order(loading.conveyor, [self.mold_of[product] for product in loading.lanes], loading.faces)
+        return loading._replace(faces=faces) if faces else None
+
+    def mixed_lanes(self, pattern: Pattern) -> Iterator[Misfit]:
+        """Warnings for a valid pattern: each conveyor whose pieces would fall into one another's lanes."""
+        for loading in () if self.misfits(pattern) else pattern:
+            if (ordered := self.in_lane_order(loading)) is None:
+                text = tr("The lanes of {name} would carry a mixture: no order of these molds keeps them apart.")
+                yield Misfit(text.format(name=loading.conveyor), loading.conveyor, "lanes")
+            elif ordered != loading:
+                text = tr("The lanes of {name} would carry a mixture. To keep them apart, load its faces as {faces}.")
+                faces = " | ".join(", ".join(face) for face in ordered.faces)
+                yield Misfit(text.format(name=loading.conveyor, faces=faces), loading.conveyor, "faces")
 
     def face_loadings(self, conveyor: str, lane_molds: Sequence[str]) -> list[Faces]:
         """Every valid way to load a conveyor's faces for lanes of these molds: one for each total, fullest first."""

@@ -39,3 +39,14 @@ def products_of(setup: Setup) -> tuple[str, ...]:
     if isinstance(setup, str):
         return (setup,)
     return tuple(dict.fromkeys(product for loading in setup for product in loading.lanes))
+
+
+def same_setup(setup: Setup, other: Setup) -> bool:
+    """Whichever lane each product takes, and wherever on its conveyor each mold sits."""
+    if isinstance(setup, str) or isinstance(other, str) or setup == other:
+        return setup == other
+
+    def loads(pattern: Pattern) -> dict[str, tuple[str, list[str], Counter[str]]]:
+        return {loading.conveyor: (loading.arrangement, sorted(loading.lanes), loading.molds) for loading in pattern}
+
+    return loads(setup) == loads(other)

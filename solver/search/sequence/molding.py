@@ -26,6 +26,7 @@ class ConveyorLoad:
     lanes: tuple[str, ...]  # The mold in each lane.
     faces: Faces
     counts: Counter[str]
+    lanes_apart: bool  # False where the molds have no lane order. Only a given plan or the mounted pattern has such.
     after: dict["ConveyorLoad | None", tuple[float, float]] = field(default_factory=dict)  # Hours and cost.
 
 
@@ -54,7 +55,8 @@ class PatternCatalog:
         self._allowed = cache(self._check)
         self.first: Job | None = None
         if machine.mounted:
-            self.first = self.job_for(machine.mounted) or self._job(self._hardware(machine.mounted), [])
+            hardware = self._hardware(machine.mounted)
+            self.first = (self.job_for(machine.mounted) if _lanes_apart(hardware) else None) or self._job(hardware, [])
 
     @property
     def longest_changeover(self) -> float:
@@ -78,8 +80,8 @@ class PatternCatalog:
         return self._shade(hardware, fillings.index(own) // _MOST_SETUPS)
 
     def job_with(self, hardware: Hardware, random: Random) -> Job | None:
-        """A job on these molds, if they make a valid pattern."""
-        shades = -(-len(self._allowed(hardware)) // _MOST_SETUPS)
+        """A job on these molds, if they make a valid pattern that keeps its lanes apart."""
+        shades = -(-len(self._allowed(hardware)) // _MOST_SETUPS) if _lanes_apart(hardware) else 0
         return self._shade(hardware, random.randrange(shades) if shades > 1 else 0) if shades else None
 
     def _shade(self, hardware: Hardware, shade: int) -> Job:
@@ -99,14 +101,16 @@ class PatternCatalog:
     def _side(self, conveyor: str, arrangement: str, lanes: tuple[str, ...], faces: Faces) -> ConveyorLoad:
         counts = Counter(mold for face in faces for mold in face)
         key = conveyor, arrangement, frozenset(counts.items())
-        return self._sides.setdefault(key, ConveyorLoad(conveyor, arrangement, lanes, faces, counts))
+        if key not in self._sides:
+            ordered = self.machine.lane_order(conveyor, lanes, faces)
+            self._sides[key] = ConveyorLoad(conveyor, arrangement, lanes, ordered or faces, counts, bool(ordered))
+        return self._sides[key]
 
     def _list_sides(self, conveyor: str, arrangement: str, lanes: tuple[str, ...]) -> list[ConveyorLoad]:
         if arrangement not in self.arrangements[conveyor]:
             return []
-        return [
-            self._side(conveyor, arrangement, lanes, faces) for faces in self.machine.face_loadings(conveyor, lanes)
-        ]
+        loadings = self.machine.face_loadings(conveyor, lanes)
+        return [side for faces in loadings if (side := self._side(conveyor, arrangement, lanes, faces)).lanes_apart]
 
     def _check(self, hardware: Hardware) -> list[dict[str, str]]:
         """The ways to give each of the molds a product; none where the stock or the structures forbid them."""
@@ -171,6 +175,10 @@ class PatternCatalog:
 def sides_of(job: Job) -> Hardware:
     assert isinstance(job.hardware, tuple)
     return job.hardware
+
+
+def _lanes_apart(hardware: Hardware) -> bool:
+    return all(side.lanes_apart for side in hardware)
 
 
 def _counts(hardware: Hardware) -> dict[str, int]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from solver.plan.rows import Run
+from solver.plant.patterns import same_setup
 from solver.plant.plant import Plant
 from solver.search.sequence.jobs import Job, Lineup, Mark
 from solver.search.sequence.line_model import LineModel
@@ -39,7 +40,7 @@ def jobs_like(track: LineModel, marks: Sequence[Mark], own: Sequence[tuple[Job, 
 
 
 def _is_same(mark: Mark, run: Run) -> bool:
-    alike = (mark.run.setup, mark.run.pin, mark.run.not_before) == (run.setup, run.pin, run.not_before)
+    alike = (mark.run.pin, mark.run.not_before) == (run.pin, run.not_before) and same_setup(mark.run.setup, run.setup)
     return alike and (not mark.anchored or abs(mark.run.start - run.start) < NEAR)
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.rows import Run
+from solver.plant.patterns import same_setup
 from solver.plant.plant import Plant
 from solver.search.finishing.rounding import tidy
 from solver.search.start.pins import Marks
@@ -32,7 +33,7 @@ def with_notes(marks: Marks, runs: Sequence[Run]) -> list[Run]:
     """The note of a run that nothing binds goes to the nearest run of the same thing."""
     noted = list(runs)
     for old in (mark.run for line in marks.lines.values() for mark in line if mark.run.note):
-        alike = {n: run for n, run in enumerate(noted) if run.setup == old.setup}
+        alike = {n: run for n, run in enumerate(noted) if same_setup(run.setup, old.setup)}
         if alike and not any(old.note in run.note for run in alike.values()):
             *_, n = min((bool(r.pin), r.line != old.line, abs(r.start - old.start), n) for n, r in alike.items())
             noted[n] = replace(noted[n], note=f"{noted[n].note}\n{old.note}".lstrip("\n"))
