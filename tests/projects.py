@@ -5,15 +5,18 @@ from datetime import datetime, timedelta
 
 from db.project import KeptPlan, Project, Scenario
 from solver.plan.plan import Plan
-from solver.plan.rows import Batch, ExtraSale, Run, Summary, Transfer
+from solver.plan.rows import Batch, ExtraSale, Feed, Run, Summary, Transfer
 from solver.plant.draft import Draft
 from solver.plant.patterns import Loading
 from tests.builders import MONDAY, draft_of, order
 
 
-def half_finished():
-    """Unknown names, a repeated key, blanks, an empty row, and text that looks like something else."""
-    return draft_of(
+def half_finished(version=2):
+    """Unknown names, a repeated key, blanks, an empty row, and text that looks like something else.
+
+    It has what that version of the files could hold, as have the plan and the project below.
+    """
+    first = draft_of(
         settings={"name": "Fábrica '); DROP TABLE plants; --", "costs_per_days": 7},
         products=[{"product": "Zeta"}, {"product": "007", "late_cost": 0}, {"product": "Zeta", "mold": "nope"}, {}],
         lines=[{"line": "瓶 1", "site": "Nowhere", "keeps_setup": False}, {"site": "Plant", "keeps_setup": True}],
@@ -23,11 +26,29 @@ def half_finished():
         conveyors=[{"line": "Gone", "conveyor": "C1", "faces": [3, 1]}],
         mounted=[{"lanes": ["Zeta", "x"], "faces": [["m", "m"], []]}],
     )
+    if version == 1:
+        return first
+    second = draft_of(
+        crew_shifts=[{"site": "Nowhere", "days": ["Sat"], "start": "07:00", "end": "15:30"}],
+        attributes=[{"product": "Zeta", "attribute": "Bottle", "value": "0600"}, {"value": "Total"}],
+        stock=[{"product": "007", "minimum_days": 1.125, "maximum_days": 30, "shortfall_cost": 0}],
+        demand=[order("Zeta", 30, 5, weight=2.5)],
+        flexibility=[{"after_days": 0, "less_percent": 110}, {"customer": "a\nb", "more_percent": 0.5}],
+        lines=[{"line": "Filler", "parts_overlap": True}],
+        changeover_rules=[{"line": "Gone", "attribute": "Bottle", "from": "any", "to": "0600", "hours": 1, "cost": 2}],
+        syrups=[{"syrup": "Cola", "mix_hours": 4, "keeps_hours": 48}],
+        tanks=[{"tank": "T", "clean_hours": 0.5, "starts_with": "Lime", "litres": 900, "ready": "2027-01-03T22:15"}],
+        tank_lines=[{"tank": "T", "line": "Filler"}, {"tank": "Scrapped"}],
+    )
+    for table, rows in second.tables.items():
+        if table not in ("periods", "sites"):
+            first = first.with_rows(table, [*first.rows(table), *rows])
+    return first.with_settings(timing="clock")
 
 
-def stale_plan():
+def stale_plan(version=2):
     pattern = (Loading("C2", "A", ("Zeta", "x"), (("m",), ())), Loading("C1", "B", (), ()))
-    return Plan(
+    plan = Plan(
         (
             Run("Gone", 5.25, 1 / 3, "Lost", 12.5, "time", 4.0, "Ask Ops", more={"erp": {"id": [1, None]}}),
             Run("瓶 1", -2.0, 9.0, pattern, pin="order"),
@@ -40,10 +61,16 @@ def stale_plan():
         Summary(1.5e18, None, 0.25, more={"by": "hand"}),
         more={"comment": "é"},
     )
+    if version == 1:
+        return plan
+    feeds = Feed("Gone", 4.5, 1 / 3, more={"valve": 2}), Feed("瓶 1", -1.0, 9.0)
+    timed = Batch("T", "P1", "Lime", 0.0, None, feeds[:1], opening=True), Batch("T", "P1", "Cola", 7.0, 0.0, feeds)
+    sent = Transfer("Lost", "B", "A", "P2", 1.0, 0.0)
+    return replace(plan, batches=(*plan.batches, *timed), transfers=(*plan.transfers, sent))
 
 
-def full_project():
-    draft, plan = half_finished(), stale_plan()
+def full_project(version=2):
+    draft, plan = half_finished(version), stale_plan(version)
     kept = (
         KeptPlan("Week 1", draft_of(), plan, datetime(2027, 1, 1, 8, 30, 15, 250), MONDAY, 2),
         KeptPlan("By hand", draft, Plan(), datetime(2027, 1, 2)),

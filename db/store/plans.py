@@ -12,10 +12,10 @@ from sqlalchemy import Connection
 from db.store import schema
 from db.store.rows import DamageError, insert, read, read_by_owner
 from solver.plan.plan import Plan
-from solver.plan.rows import Batch, ExtraSale, Run, Summary, Transfer
+from solver.plan.rows import Batch, ExtraSale, Feed, Run, Summary, Transfer
 from solver.plant.patterns import Loading
 
-_FLAT = ((schema.batches, Batch), (schema.transfers, Transfer), (schema.extra_sales, ExtraSale))
+_FLAT = ((schema.transfers, Transfer), (schema.extra_sales, ExtraSale))
 _SUMMARY = ("objective", "bound", "seconds")
 
 
@@ -33,6 +33,9 @@ def write_plan(connection: Connection, plan_id: int, plan: Plan) -> None:
         for loading in run.setup
     ]
     insert(connection, schema.loadings, loadings, plan_id=plan_id)
+    insert(connection, schema.batches, [_cells(batch) for batch in plan.batches], plan_id=plan_id)
+    feeds = [{"batch": position, **_cells(feed)} for position, batch in enumerate(plan.batches) for feed in batch.feeds]
+    insert(connection, schema.feeds, feeds, plan_id=plan_id)
     for table, _ in _FLAT:
         insert(connection, table, [_cells(row) for row in getattr(plan, table.name)], plan_id=plan_id)
 
@@ -44,18 +47,21 @@ def _cells(row: Any) -> dict[str, Any]:
 
 def read_plans(connection: Connection) -> dict[int, Plan]:
     flat = [(table.name, row_type, read_by_owner(connection, table)) for table, row_type in _FLAT]
-    runs = _read_runs(connection)
+    runs, batches = _read_runs(connection), _read_batches(connection)
     plans = {}
     for cells in read(connection, schema.plans):
         plan_id = cells["id"]
         rows: dict[str, Any] = {
             name: tuple(row_type(more=_more(row), **row) for row in of[plan_id]) for name, row_type, of in flat
         }
+        # SQLite gives a round figure back as a whole number, which a plan file would hold to 15 digits.
+        figures = [float(cells[name]) if name in cells else None for name in _SUMMARY]
         plans[plan_id] = Plan(
             tuple(runs[plan_id]),
+            tuple(batches[plan_id]),
             origin=cells.get("origin"),
             frozen_until=cells.get("frozen_until"),
-            summary=Summary(*map(cells.get, _SUMMARY), more=_more(cells, "summary_more")),
+            summary=Summary(*figures, more=_more(cells, "summary_more")),
             more=_more(cells),
             **rows,
         )
@@ -74,6 +80,17 @@ def _read_runs(connection: Connection) -> defaultdict[int, list[Run]]:
         setup = row.pop("product", tuple(patterns.get((plan_id, position), ())))
         runs[plan_id].append(Run(setup=setup, more=_more(row), **row))
     return runs
+
+
+def _read_batches(connection: Connection) -> defaultdict[int, list[Batch]]:
+    feeds = defaultdict(list)
+    for row in read(connection, schema.feeds):
+        feeds[row["plan_id"], row["batch"]].append(Feed(row["line"], row["start"], row["end"], more=_more(row)))
+    batches = defaultdict(list)
+    for row in read(connection, schema.batches):
+        plan_id, position = row.pop("plan_id"), row.pop("position")
+        batches[plan_id].append(Batch(feeds=tuple(feeds.get((plan_id, position), ())), more=_more(row), **row))
+    return batches
 
 
 def _more(row: dict[str, Any], column: str = "more") -> Mapping[str, Any]:

@@ -111,13 +111,30 @@ loadings = _rows_of(
     ForeignKeyConstraint(["plan_id", "run"], [runs.c.plan_id, runs.c.position]),
 )
 batches = _rows_of(
-    "plan", "batches", *map(_needed, ("tank", "period", "syrup")), _needed("litres", Kind.NUMBER), _more()
+    "plan",
+    "batches",
+    *map(_needed, ("tank", "period", "syrup")),
+    _needed("litres", Kind.NUMBER),
+    _cell("start", Kind.NUMBER),
+    _needed("opening", Kind.FLAG),
+    _more(),
+)
+feeds = _rows_of(
+    "plan",
+    "feeds",
+    _needed("batch", Kind.WHOLE),
+    _needed("line"),
+    _needed("start", Kind.NUMBER),
+    _needed("end", Kind.NUMBER),
+    _more(),
+    ForeignKeyConstraint(["plan_id", "batch"], [batches.c.plan_id, batches.c.position]),
 )
 transfers = _rows_of(
     "plan",
     "transfers",
     *map(_needed, ("product", "source", "target", "period")),
     _needed("quantity", Kind.NUMBER),
+    _cell("hour", Kind.NUMBER),
     _more(),
 )
 extra_sales = _rows_of(

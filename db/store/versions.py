@@ -4,7 +4,7 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-NEWEST = 1
+NEWEST = 2
 APPLICATION_ID = int.from_bytes(b"LotW")
 MIGRATIONS = Path(__file__).with_name("migrations")
 

@@ -1,3 +1,4 @@
+import json
 import shutil
 import sqlite3
 from contextlib import closing
@@ -16,7 +17,8 @@ from db.files import load_project, save_project
 from db.project import KeptPlan, Project, Scenario
 from db.store import schema, versions
 from db.store.file import database
-from solver import InputError
+from solver import InputError, Plan
+from solver.plan.rows import Batch, Feed, Transfer
 from solver.plant import limits
 from tests.builders import draft_of
 from tests.projects import big_draft, full_project
@@ -100,7 +102,44 @@ def test_what_could_not_be_opened_again_is_not_saved(path, monkeypatch):
 
 @pytest.mark.parametrize("version", range(1, versions.NEWEST + 1))
 def test_a_file_of_every_version_opens(version):
-    assert load_project(KEPT / f"{version}.lotwright") == full_project()
+    assert load_project(KEPT / f"{version}.lotwright") == full_project(version)
+
+
+def version_1_with(tmp_path, batch, transfer):
+    """Its plan, where the first version has kept these keys of a plan file without knowing them."""
+    path = Path(shutil.copy(KEPT / "1.lotwright", tmp_path))
+    sql(path, f"UPDATE batches SET more = '{json.dumps(batch)}'; UPDATE transfers SET more = '{json.dumps(transfer)}'")
+    project = load_project(path)
+    assert project.find("Base").kept[0].plan == project.scenario.plan
+    return project.scenario.plan
+
+
+def test_times_that_version_1_kept_as_spare_keys_take_their_meaning(tmp_path):
+    feeds = [{"line": "A", "start": 6, "end": 7.5, "valve": 2}, {"line": "B", "start": 7, "end": 8}]
+    plan = version_1_with(tmp_path, {"start": 2, "feeds": feeds, "opening": True, "by": "Ana"}, {"hour": 0})
+    fed = Feed("A", 6, 7.5, more={"valve": 2}), Feed("B", 7, 8)
+    assert plan.batches == (Batch("T", "P9", "Cola", 100.5, 2, fed, True, more={"by": "Ana"}),)
+    assert plan.transfers == (Transfer("Lost", "A", "B", "P1", 3, 0),)
+
+
+def test_spare_keys_that_meant_something_else_are_kept_and_the_plan_can_still_be_exported(tmp_path):
+    plan = version_1_with(tmp_path, {"start": "dawn", "feeds": ["A"], "opening": "lid"}, {"hour": "06:00"})
+    assert plan.batches[0].more == {"start_v1": "dawn", "feeds_v1": ["A"], "opening_v1": "lid"}
+    assert (plan.transfers[0].hour, plan.transfers[0].more) == (None, {"hour_v1": "06:00"})
+    assert Plan.from_dict(plan.to_dict()) == plan
+
+
+def test_the_tanks_of_version_1_outlive_the_rebuilding_of_their_table(tmp_path):
+    path = Path(shutil.copy(KEPT / "1.lotwright", tmp_path))
+    sql(path, "INSERT INTO tank_names VALUES (1, 'T'); INSERT INTO tanks VALUES (1, 0, 'T', 'Plant', 900, 3)")
+    tank = {"tank": "T", "site": "Plant", "capacity": 900, "max_batches": 3}
+    assert load_project(path).scenario.draft.rows("tanks") == (tank,)
+
+
+@pytest.mark.parametrize("script", ["DROP TABLE tanks", "UPDATE batches SET more = '[['", "CREATE TABLE feeds (a)"])
+def test_a_damaged_file_of_version_1_is_refused_untouched(tmp_path, script):
+    sql(path := Path(shutil.copy(KEPT / "1.lotwright", tmp_path)), script)
+    assert "damaged" in refusal(path)
 
 
 def test_the_migrations_arrive_at_the_declared_tables():
@@ -148,6 +187,8 @@ def test_an_older_file_is_migrated_and_backed_up_before_it_is_replaced(path, tmp
         ("UPDATE demand SET quantity = 'many'", "damaged"),
         ("UPDATE demand SET quantity = 9e999", "damaged"),
         ("UPDATE shifts SET days = '[['", "damaged"),
+        ("DELETE FROM batches", "damaged"),
+        ("UPDATE feeds SET start = 'dawn'", "damaged"),
         ("UPDATE runs SET pin = 'nail'", "damaged"),
         ("UPDATE runs SET more = '[]'", "damaged"),
     ],
