@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from solver.bounds.reach import Reach
+from solver.mip.stock import firm_minimum
 from solver.mip.whole.relaxation import Relaxation
 from solver.mip.whole.shared_rules import LineOutput, Sum, each, times
 
@@ -61,9 +62,8 @@ class ProductPool:
                 if target in sites:
                     self._arrivals[period + route.lead_periods].append((column, period if site in sites else -1))
         # Stock that is sure to be there as each period opens goes to the earliest demand.
-        bands = [plant.stock[place] for place in places if place in plant.stock]
-        self._minimum = sum(band.minimum for band in bands) / unit
-        self._sure = [sum(band.opening for band in bands) / unit]
+        self._minimum = sum(firm_minimum(plant, place) for place in places) / unit
+        self._sure = [sum(plant.stock[place].opening for place in places if place in plant.stock) / unit]
         for net, upside in zip(self._net, total(plant.upside), strict=True):
             self._sure.append(self._sure[-1] - net - upside)
         self._sure[1:] = [self._minimum if sends else max(units, self._minimum) for units in self._sure[1:]]

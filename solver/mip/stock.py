@@ -38,6 +38,16 @@ def places_of(plant: Plant) -> list[Place]:
     return places
 
 
+def firm_minimum(plant: Plant, place: Place) -> float:
+    """What stock may never fall below. A safety stock is no such floor: it only has a price."""
+    return plant.band(place)[0] if plant.shortfall_cost(place, 0) is None else 0.0
+
+
+def has_safety_stock(plant: Plant, place: Place) -> bool:
+    """Whether falling below the minimum adds to the loss."""
+    return bool(plant.settings.objective != "output" and plant.shortfall_cost(place, 0) and plant.band(place)[0])
+
+
 class StockRules:
     """Adds the rules, with the plant's objective as a loss. Lines feed them through `supply` and `making_cost`.
 
@@ -63,12 +73,14 @@ class StockRules:
         }
         self.held: dict[Place, list[int]] = {}
         self.late: dict[Place, list[int]] = {}  # Only where being late is possible.
+        self.missing: dict[Place, list[int]] = {}  # Only where there is a safety stock.
         self.extra_sales: dict[tuple[Place, int], int] = {}
         self.transfers: dict[tuple[Place, str, int], int] = {}  # From a place to a site, leaving in a period.
         self._giving = set(plant.upside)
         self._add_transfers(model)
         for place in self.places:
             self._add_stock(model, place)
+            self._add_safety_stock(model, place)
             self._add_lateness(model, place)
             self._add_sales(model, place)
 
@@ -109,10 +121,9 @@ class StockRules:
         return list(zip(self.balance[place][period : period + 2], (-sign, sign), strict=False))
 
     def _add_stock(self, model: Model, place: Place) -> None:
-        (product, site), band = place, self._plant.stock.get(place)
+        (product, site), maximum = place, self._plant.band(place)[1]
         unit = self.unit[product]
-        least = band.minimum / unit if band else 0.0
-        most = band.maximum / unit if band and band.maximum is not None else INF
+        least, most = firm_minimum(self._plant, place) / unit, maximum / unit
         weight = unit / self.usual_unit
         self.held[place] = []
         for period in self._periods:
@@ -126,10 +137,24 @@ class StockRules:
             if self._soft and most < INF:
                 model.slack(Tier.STORAGE, entries, weight, cost=cost)
 
+    def _add_safety_stock(self, model: Model, place: Place) -> None:
+        if not has_safety_stock(self._plant, place):
+            return
+        unit = self.unit[place[0]]
+        least, columns = self._plant.band(place)[0] / unit, self.missing.setdefault(place, [])
+        for period, held in enumerate(self.held[place]):
+            row = model.row(lower=least, terms=[(held, 1.0)], name=self._name("safety_stock", place, period))
+            cost = (self._plant.shortfall_cost(place, period) or 0.0) * unit
+            columns.append(model.column(cost, [(row, 1.0)], upper=least, name=self._name("missing", place, period)))
+
+    def _late_cost(self, place: Place, period: int) -> float:
+        """Of a unit that is late at the period's end."""
+        return self._plant.late_cost(place[0], period)
+
     def _add_lateness(self, model: Model, place: Place) -> None:
-        plant, product, band = self._plant, place[0], self._plant.stock.get(place)
+        plant, product = self._plant, place[0]
         unit, demand = self.unit[product], self._demand(place)
-        allowed = plant.products[product].late_cost is not None and not (band and band.minimum)
+        allowed = plant.products[product].late_cost is not None and not firm_minimum(plant, place)
         if not any(demand) or not (allowed or self._soft):
             return
         columns, due = self.late.setdefault(place, []), 0.0
@@ -138,7 +163,7 @@ class StockRules:
             # A late unit earns the margin of the period in which it is delivered, and none if it never is.
             lost = self.margin(place, period) - self.margin(place, period + 1)
             cost, entries = (
-                (self._money * plant.late_cost(product, period) + lost) * unit,
+                (self._money * self._late_cost(place, period) + lost) * unit,
                 self._carried(place, period, -1),
             )
             if allowed:
@@ -185,12 +210,16 @@ class StockRules:
     def doubtful(self, model: Model) -> list[tuple[int, int]]:
         """The columns of stock and of lateness that it could pay to have both at once."""
         soft = {column for column, _, _ in model.slacks}
+
+        def spared(place: Place, period: int) -> float:
+            return model.cost[self.missing[place][period]] if place in self.missing else 0.0
+
         return [
             (held, owed)
             for place, late in self.late.items()
-            for held, owed in zip(self.held[place], late, strict=True)
+            for period, (held, owed) in enumerate(zip(self.held[place], late, strict=True))
             if owed not in soft and model.upper[owed]
-            if place in self._giving or model.cost[held] + model.cost[owed] < 0
+            if place in self._giving or model.cost[held] + model.cost[owed] < spared(place, period)
         ]
 
     def make_exact(self, model: Model, most_stock: dict[str, float]) -> None:

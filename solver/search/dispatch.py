@@ -30,7 +30,7 @@ class Dispatcher:
         for product in floor.makers:
             places = floor.stock.by_product[product]
             needs = [[floor.model.row_lower[row] for row in floor.stock.balance[place]] for place in places]
-            least = sum(plant.stock[place].minimum for place in places if place in plant.stock)
+            least = sum(plant.band(place)[0] for place in places)
             totals = accumulate(sum(by_site) * floor.stock.unit[product] for by_site in zip(*needs, strict=True))
             self._wanted[product] = [total + least for total in totals]
         self._made: defaultdict[str, float] = defaultdict(float)

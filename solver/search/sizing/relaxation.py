@@ -88,7 +88,8 @@ def shortage_price(floor: PlantModel) -> float:
     plant, stock, model = floor.plant, floor.stock, floor.model
     per_unit = [0.0]
     for place in stock.places:
-        carried = sum(abs(model.cost[column]) for column in (*stock.held[place], *stock.late.get(place, ())))
+        columns = (*stock.held[place], *stock.late.get(place, ()), *stock.missing.get(place, ()))
+        carried = sum(abs(model.cost[column]) for column in columns)
         per_unit.append(carried / stock.unit[place[0]] + stock.margin(place, 0))
     making = [abs(stock.making_cost(1.0, rate.unit_cost)) for rates in plant.rates.values() for rate in rates.values()]
     if plant.settings.objective == "output":

@@ -163,9 +163,9 @@ class NetworkSupply:
 
 
 def _is_simple(floor: PlantModel, places: Sequence[Place]) -> bool:
-    """Neither planner comes close to the cost of a product that is molded with others, or whose stock has a ceiling."""
+    """Neither planner comes close for a product that is molded with others, or has a ceiling or a safety stock."""
     plant = floor.plant
-    banded = any(place in plant.stock and plant.stock[place].maximum is not None for place in places)
+    banded = any(plant.band(place)[1] < INF or place in floor.stock.missing for place in places)
     return not banded and not plant.products[places[0][0]].mold
 
 
