@@ -12,6 +12,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     began = time.monotonic()
     from app.commands import terminal
     from app.commands.status import Status
+    from solver.compiling.program import CompileError
     from solver.plant.problems import InputError
 
     terminal.prepare()
@@ -24,6 +25,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except InputError as error:
         terminal.warn(str(error))
         return Status.UNUSABLE
+    except CompileError as error:
+        terminal.warn(str(error))
+        return Status.FAILED
     except KeyboardInterrupt:
         return Status.INTERRUPTED
     except Exception:

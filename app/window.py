@@ -21,6 +21,7 @@ from app.pages.schedule import feature as schedule
 from app.pages.stock import feature as stock
 from app.shell import feature as shell
 from app.shell.solving import feature as solving
+from app.shell.solving.compiling import wait_for_compiler
 from app.shell.status import feature as status
 from app.shell.window import MainWindow
 
@@ -65,7 +66,9 @@ def start(application: QApplication, source: str | None) -> MainWindow:
     window.opened.connect(lambda: Task(_warm_up, window).start(), Qt.ConnectionType.SingleShotConnection)
 
     def take_up_work() -> None:
-        if not recovery.offer_back() and source:
+        if not wait_for_compiler(window):
+            window.close()
+        elif not recovery.offer_back() and source:
             session.open(source)
 
     QTimer.singleShot(0, window, take_up_work)

@@ -6,9 +6,11 @@ from pathlib import Path
 
 from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs
 
-from installer.dependencies import other_modules
+from installer.dependencies import COMPILER_MODULES, other_modules
+from installer.precompile import compiled_search
 from installer.run import ROOT
 from installer.windows import CONSOLE_PROGRAM, WINDOW_PROGRAM, write_icon
+from solver.compiling.program import BUILT
 
 # Features and pages are imported by name, which PyInstaller cannot follow.
 own_modules = [
@@ -23,6 +25,8 @@ own_data = [
     for file in (ROOT / folder).rglob("*")
     if file.is_file() and file.suffix not in (".pyc", ".ts")
 ]
+# Not written among the sources, where a wheel might take it along.
+compiled_search().save(machine_code := Path(workpath) / BUILT)
 manual = [(str(ROOT / "README.md"), "resources/manual"), (str(ROOT / "docs"), "resources/manual/docs")]
 fonts = [file for name in ("manimgx_fonts", "noto_cjk_sans_jp_regular", "qtawesome") for file in collect_data_files(name)]
 
@@ -30,18 +34,19 @@ analysis = Analysis(
     [str(ROOT / "installer" / "entry.py")],
     pathex=[str(ROOT)],
     hiddenimports=[
-        *own_modules,
+        *(module for module in own_modules if module not in COMPILER_MODULES),
         "manimgx_fonts",
         "noto_cjk_sans_jp_regular",
         # Imported by OR-Tools' compiled modules.
         "ortools.util.python.pybind_solve_interrupter",
         "ortools.util.python.solve_interrupter",
     ],
-    datas=[*own_data, *manual, *fonts],
+    datas=[*own_data, (str(machine_code), "solver/search/compiled"), *manual, *fonts],
     # On Windows, OR-Tools loads these itself and by path. Elsewhere they are linked, and so found.
     binaries=collect_dynamic_libs("ortools") if sys.platform == "win32" else [],
     excludes=[
         *other_modules(),
+        *COMPILER_MODULES,
         *(f"PySide6.Qt{name}" for name in ("DBus", "Network", "Qml", "Quick", "Test", "UiTools")),
         *("_ssl", "curses", "readline", "tkinter"),
     ],

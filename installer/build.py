@@ -9,9 +9,10 @@ from importlib import metadata
 from pathlib import Path
 
 from installer import dependencies, linux, windows
+from installer.precompile import compiled_search
 from installer.run import ROOT
 
-MOST_MEGABYTES = 400
+MOST_MEGABYTES = 550
 _CHECK_SECONDS = 600
 
 
@@ -24,6 +25,7 @@ def main() -> None:
     elif not shutil.which("objdump"):
         sys.exit("The build needs objdump. On Debian and Ubuntu: sudo apt install binutils")
 
+    compiled_search()  # Here, so that a failure is not lost among PyInstaller's words.
     application = _freeze(out)
     packages = [*dependencies.shipped().values(), metadata.distribution("pyinstaller")]  # Its loader is shipped.
     dependencies.write_notices(application / "licences", packages)

@@ -13,7 +13,10 @@ from packaging.utils import canonicalize_name
 
 from installer.run import ROOT
 
-_NEVER_USED = {"pandas"}  # OR-Tools asks for it, but imports it only in interfaces that the solver leaves alone.
+# Only these import Numba. The application carries its search compiled, so it needs none of the three.
+COMPILER_MODULES = ("solver.compiling.compiler", "solver.compiling.lowering")
+# OR-Tools asks for pandas, but imports it only in interfaces that the solver leaves alone.
+_NEVER_USED = {"numba", "pandas"}
 _NOTICE_NAMES = ("LICEN", "COPYING", "NOTICE", "AUTHORS")
 _WITHOUT_A_TEXT = {"pyside6-essentials", "shiboken6"}  # Their notices are in licences/README.txt.
 

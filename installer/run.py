@@ -97,6 +97,9 @@ def main(arguments: list[str]) -> int:
         environment.provide({"build"})
         return _run([environment.python, "-m", "installer.build", *arguments[1:]])
     environment.provide(set())
+    # It says so only if there is work to do. The tests and the build see to this themselves.
+    if status := _run([environment.python, "-m", "installer.precompile"], environment.root):
+        return status
     return _run([str(environment.scripts / "lotwright"), *arguments])
 
 

@@ -27,7 +27,7 @@ def check() -> int:
     with TemporaryDirectory(prefix="lotwright é ", ignore_cleanup_errors=True) as folder, chdir(folder):
         os.environ["LOTWRIGHT_HOME"] = folder
         # The window comes before printing, which would otherwise start Qt without widgets.
-        for step in (_modules, _examples, _files, _migrations, _workers, _window, _printing):
+        for step in (_modules, _machine_code, _examples, _files, _migrations, _workers, _window, _printing):
             try:
                 step()
             except Exception:
@@ -44,6 +44,15 @@ def _modules() -> None:
         for module in pkgutil.walk_packages(import_module(name).__path__, f"{name}."):
             if ".migrations." not in module.name:  # Only Alembic can run those.
                 import_module(module.name)
+
+
+def _machine_code() -> None:
+    """The compiled search loads."""
+    from solver.search.compiled import program
+
+    engine = program.load()
+    for entry in program.entries:
+        _expect(bool(engine.get_function_address(entry.__name__)), f"It lacks {entry.__name__}.")
 
 
 def _examples() -> None:

@@ -9,6 +9,7 @@ from pathlib import Path
 import solver
 from app.commands import report
 from app.commands.arguments import Commands, add_command, add_effort, add_plan, add_plant, seconds
+from app.commands.compiling import compile_search
 from app.commands.inputs import Inputs
 from app.commands.status import Status
 from app.commands.targets import check_plan_file, keep_apart
@@ -44,6 +45,7 @@ def add_search(parser: ArgumentParser, usual: float = BRIEF_SECONDS) -> None:
 
 
 def search_of(args: Namespace, usual: float = BRIEF_SECONDS) -> Search:
+    compile_search(args)
     limit = args.time_limit if args.time_limit is not None else math.inf if args.work_limit else usual
     return partial(solver.solve, time_limit=limit, workers=args.workers, work_limit=args.work_limit)
 

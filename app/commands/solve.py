@@ -11,6 +11,7 @@ from pathlib import Path
 
 from app.commands import report
 from app.commands.arguments import Commands, add_command, add_effort, add_plant, seconds, whole_number
+from app.commands.compiling import compile_search
 from app.commands.inputs import Inputs
 from app.commands.status import Status
 from app.commands.targets import check_plan_file, same_file
@@ -66,6 +67,7 @@ def _search(args: Namespace, inputs: Inputs) -> Solution:
     from solver.search.start.pins import can_run
 
     plant, start = inputs.plant, _starting_plan(args, inputs)
+    compile_search(args)
     reading = time.monotonic() - args.began
     if args.workers is None:
         warm_up()  # The workers load OR-Tools while this process does.

@@ -11,7 +11,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, get_type_hints
 
-from solver.compiling.machine_code import MachineCode, target_machine
+from solver.compiling import cache
+from solver.compiling.machine_code import C_LIBRARY, MachineCode, target_machine
 from solver.compiling.program import Program
 
 _ONE_FUNCTION = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
@@ -36,7 +37,7 @@ def compile_program(package: str) -> MachineCode:
         module.link_in(binding.parse_assembly(result.library.get_llvm_str()))
     names = {result.fndesc.mangled_name: name for name, result in results.items()}
     _optimise(module, names)
-    needs = [f.name for f in module.functions if f.is_declaration and not f.name.startswith("llvm.")]
+    needs = {f.name for f in module.functions if f.is_declaration and not f.name.startswith("llvm.")} - {*C_LIBRARY}
     assert not needs, f"Compiled code may call only the C library's mathematics, not {needs}."
     checked = {_result(each).fndesc.mangled_name: function.__name__ for function, each in done.items()}
     faults = {FIRST_FAULT + number: checked.get(symbol, symbol) for number, symbol in enumerate(CHECKED)}
@@ -56,7 +57,7 @@ def _compiled(program: Program, function: Callable[..., Any], done: dict[Callabl
     if function not in done:
         scope = function.__globals__
         for name in function.__code__.co_names:
-            callee = getattr(scope.get(name), "__wrapped__", scope.get(name))
+            callee: Any = getattr(scope.get(name), "__wrapped__", scope.get(name))
             if any(callee is known for known in program.functions):
                 scope[name] = _compiled(program, callee, done)
         *arguments, result = map(numba_type, get_type_hints(function).values())
@@ -76,5 +77,13 @@ def _optimise(module: Any, entries: dict[str, str]) -> None:
     builder.getModulePassManager().run(module, builder)
 
 
+def main(package: str, path: Path) -> None:
+    """The lock is held here, so that the work still counts if whoever asked for it has gone."""
+    with cache.turn_to_write(path):
+        if MachineCode.read(path) is None:
+            compile_program(package).save(path)
+            cache.prune(path.parent)
+
+
 if __name__ == "__main__":
-    compile_program(sys.argv[1]).save(Path(sys.argv[2]))
+    main(sys.argv[1], Path(sys.argv[2]))

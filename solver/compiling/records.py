@@ -4,7 +4,7 @@ Numba's own arrays and tuples are copied and counted at every call. These are pl
 """
 
 import ctypes
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, get_args, get_origin, get_type_hints, overload
 
@@ -77,7 +77,7 @@ class Array(Generic[T]):
     def table(self) -> NDArray[Any]:
         """The same memory, for NumPy. A record's fields are its columns."""
         memory = (ctypes.c_char * (self.length * self._step)).from_address(self.address)
-        return np.frombuffer(memory, _dtype(self.kind))
+        return np.frombuffer(memoryview(memory), _dtype(self.kind))
 
 
 class Memory:
@@ -130,15 +130,17 @@ def size_of(kind: type) -> int:
     return _dtype(kind).itemsize
 
 
-@cache
-def _dtype(kind: type) -> np.dtype[Any]:
-    if not issubclass(kind, Record):
+def _layout(kind: type) -> np.dtype[Any]:
+    if Record not in kind.__mro__:
         return np.dtype(np.float64 if kind is float else np.int64)
     words = {
         name: "f8" if hint is float else "2i8" if is_array(hint) else "i8"
         for name, (_, hint) in fields_of(kind).items()
     }
     return np.dtype(list(words.items()))
+
+
+_dtype: Callable[[type], np.dtype[Any]] = cache(_layout)  # As a decorator, mypy takes our classes for unhashable.
 
 
 def _raw(value: Any) -> Any:

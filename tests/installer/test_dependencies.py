@@ -13,12 +13,12 @@ OWN = ("app", "db", "resources", "solver")
 
 
 @cache
-def imported():
-    return set(_imports())
+def imported(without=()):
+    return set(_imports({ROOT / f"{module.replace('.', '/')}.py" for module in without}))
 
 
-def _imports():
-    for file in (file for package in OWN for file in (ROOT / package).rglob("*.py")):
+def _imports(left_out):
+    for file in (file for package in OWN for file in (ROOT / package).rglob("*.py") if file not in left_out):
         for node in ast.walk(ast.parse(file.read_text("utf-8"))):
             if isinstance(node, ast.Import):
                 yield from (alias.name.split(".")[0] for alias in node.names)
@@ -40,10 +40,10 @@ def test_nothing_is_imported_that_windows_lacks_or_that_reaches_the_network():
 
 
 def test_the_application_takes_what_its_packages_need_and_nothing_else():
-    assert {"ortools", "protobuf", "shiboken6"} <= set(dependencies.shipped())
+    assert {"llvmlite", "ortools", "protobuf", "shiboken6"} <= set(dependencies.shipped())
     others = set(dependencies.other_modules())
-    assert {"pandas", "pytest"} <= others
-    assert not others & {*imported(), "google"}
+    assert {"numba", "pandas", "pytest"} <= others
+    assert not others & {*imported(without=dependencies.COMPILER_MODULES), "google"}
 
 
 def test_every_package_and_font_has_its_notice(tmp_path):

@@ -31,6 +31,8 @@ def test_it_sets_up_once_passes_arguments_on_and_sets_up_again_when_the_project_
     script = Path(shutil.copy(run.__file__, root))
     for name, text in (("pyproject.toml", PROJECT), ("backend.py", BACKEND), ("tiny.py", PROGRAM)):
         (root.parent / name).write_text(text, "utf-8")
+    (precompile := root / "precompile.py").write_text("open('compiled', 'a').write('x')", "utf-8")
+    (root / "__init__.py").touch()
 
     def start():
         command = [sys.executable, script, "solve", "two words"]
@@ -42,6 +44,10 @@ def test_it_sets_up_once_passes_arguments_on_and_sets_up_again_when_the_project_
     assert not second.stderr
     for result in (first, second):
         assert (result.returncode, result.stdout) == (1, f"['solve', 'two words'] {tmp_path.name}\n")
+    assert (root.parent / "compiled").read_text() == "xx"  # At every start, since the sources may have changed.
+    precompile.write_text("raise SystemExit('It cannot be compiled.')", "utf-8")
+    failed = start()
+    assert (failed.returncode, failed.stdout, failed.stderr) == (1, "", "It cannot be compiled.\n")
     (root.parent / "pyproject.toml").write_text("[broken", "utf-8")
     third = start()
     assert "could not be installed" in third.stderr
