@@ -8,6 +8,7 @@ from app.commands.targets import same_file
 from app.commands.terminal import warn
 from db.errors import reading
 from db.files import choose_scenario, is_store, load_plan, load_project, stored_plan
+from db.lane_order import ordered_plan
 from db.project import Project, Scenario
 from db.sheets.options import Options
 from solver.plan.plan import Plan
@@ -55,7 +56,7 @@ class Inputs:
     def plan(self) -> Plan:
         """A plan file's hours stand as written; a stored plan follows its plant's horizon, as in the window."""
         if path := self._args.plan:
-            return load_plan(path, self._args.scenario if is_store(path) else None)
+            return ordered_plan(self.draft, load_plan(path, self._args.scenario if is_store(path) else None))
         if not is_store(self.source):
             raise InputError(tr("Name a plan file as well. Only a .lotwright file holds a plan."), self.source)
         with reading(self.source):

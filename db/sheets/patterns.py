@@ -64,9 +64,10 @@ def patterns_for(machine: Machine, wanted: Wanted) -> list[Pattern]:
         text = tr("{line} cannot be loaded with these molds.").format(line=machine.line.line)
         raise CellError(f"{text} {reason}".strip())
 
-    def merit(pattern: Pattern) -> tuple[bool, int]:
+    def merit(pattern: Pattern) -> tuple[bool, bool, int]:
         held = mold_counts(pattern)
-        return all(count <= machine.molds[mold].count for mold, count in held.items()), held.total()
+        in_stock = all(count <= machine.molds[mold].count for mold, count in held.items())
+        return in_stock, all(map(machine.in_lane_order, pattern)), held.total()
 
     best = max(map(merit, valid))
     return [pattern for pattern in valid if merit(pattern) == best]

@@ -10,6 +10,7 @@ from db.sheets.options import Options
 from db.sheets.patterns import patterns_for, product_named, structure_in
 from db.sheets.source import read_sheet
 from solver.plan.edits.working_time import WorkingTime
+from solver.plan.lane_order import in_lane_order
 from solver.plan.plan import Plan
 from solver.plan.rebatching import rebatched
 from solver.plan.rows import Run
@@ -57,7 +58,8 @@ def read_runs(path: Path, plant: Plant, options: Options | None = None) -> Plan:
         else:
             lines[row.line].append(_laid(plant, row, Run(row.line, 0, 0, setup, quantity, note=row.note), previous))
     reading.check(path)
-    return rebatched(plant, Plan(tuple(run for line in plant.lines for run in lines[line]), origin=plant.origin))
+    plan = Plan(tuple(run for line in plant.lines for run in lines[line]), origin=plant.origin)
+    return rebatched(plant, in_lane_order(plant, plan))
 
 
 def _laid(plant: Plant, row: ListedRun, run: Run, previous: Run | None) -> Run:

@@ -15,6 +15,7 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from db.atomic import replacing
 from db.errors import SaveError, reading
+from db.lane_order import ordered_project
 from db.project import Project
 from db.store import schema, versions
 from db.store.rows import DamageError
@@ -39,7 +40,7 @@ def load(path: Path) -> Project:
                 if version < versions.NEWEST:
                     _migrate(connection)
                 _check_sound(connection)
-                return read_project(connection)
+                return ordered_project(read_project(connection))
         # SQLite reports some kinds of damage as a lack of memory, or in words that are themselves damaged.
         except (DamageError, SQLAlchemyError, sqlite3.Error, UnicodeError, MemoryError) as error:
             raise _damaged() from error

@@ -64,9 +64,10 @@ def _patterns(plant: Plant, plan: Plan) -> Iterator[tuple[int, Machine, Pattern]
 def _bound(plant: Plant, plan: Plan) -> set[int]:
     bound = {index for index, run in enumerate(plan.runs) if run.pin}
     if plan.frozen_until is not None:
-        runs = evaluate(plant, plan).runs
+        plan = plan.counted_from(plant.origin)
+        runs, frozen_until = evaluate(plant, plan).runs, plan.frozen_until or 0.0
         molding = (timed for line in plant.machines for timed in runs[line])
-        bound |= {timed.index for timed in molding if timed.changeover_start < plan.frozen_until}
+        bound |= {timed.index for timed in molding if timed.changeover_start < frozen_until}
     return bound
 
 

@@ -1,90 +1,69 @@
-"""A molding changeover face by face, with the fewest molds moved.
+"""A molding changeover face by face and place by place, so that the molds end up in lane order."""
 
-A plan fixes how many of each mold feed a conveyor. Which face holds which makes no difference to its output or cost.
-"""
-
-import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from solver.plan.evaluation import Evaluation
+from solver.plan.lane_order import places, with_lanes_apart
 from solver.plan.timeline import TimedRun
-from solver.plant.machine import Faces, Machine
+from solver.plant.loading import loading_of
+from solver.plant.machine import Machine
 from solver.plant.patterns import Loading, Pattern
-
-_MOST_STEPS = 200_000  # For one conveyor. A machine so large that it needs more keeps the plan's own faces.
 
 
 class FaceChange(NamedTuple):
     conveyor: str
     face: int
-    off: Counter[str]
-    on: Counter[str]
+    off: dict[int, str]  # The molds that leave their places, by place from the left.
+    on: dict[int, str]
+    molds: tuple[str, ...]  # All that it then holds.
 
 
 class Refit(NamedTuple):
     timed: TimedRun
-    before: Pattern  # As the machine really stands, after the refits before this one.
+    before: Pattern
     after: Pattern
     faces: list[FaceChange]
 
+    @property
+    def off(self) -> int:
+        """The molds that leave their conveyor. These and those that come `on` are what the changeover pays for."""
+        return sum((was.molds - loading_of(self.after, was.conveyor).molds).total() for was in self.before)
+
+    @property
+    def on(self) -> int:
+        return sum((now.molds - loading_of(self.before, now.conveyor).molds).total() for now in self.after)
+
+    @property
+    def shifted(self) -> Counter[str]:
+        """The molds that stay on their conveyor, but must change places to keep its lanes apart."""
+        shifted: Counter[str] = Counter()
+        for loading in self.after:
+            own = [change for change in self.faces if change.conveyor == loading.conveyor]
+            off = Counter(mold for change in own for mold in change.off.values())
+            shifted += off & Counter(mold for change in own for mold in change.on.values())
+        return shifted
+
 
 def refits(evaluation: Evaluation, line: str) -> Iterator[Refit]:
-    """One for each run of a molding line, in order. Where a run has no changeover, no face changes."""
-    machine = evaluation.plant.machines[line]
+    """One for each run of a molding line, in order. Molds may have to change places even where it has no changeover."""
+    machine, runs = evaluation.plant.machines[line], with_lanes_apart(evaluation.plant, evaluation.plan).runs
     before = machine.mounted
     for timed in evaluation.runs[line]:
-        assert not isinstance(timed.run.setup, str)
-        held = {loading.conveyor: loading.faces for loading in before}
-        after, changes = [], []
-        for loading in timed.run.setup:
-            numbers = machine.conveyors[loading.conveyor].faces
-            was = held.get(loading.conveyor) or ((),) * len(numbers)
-            faces = tuple(map(_kept_in_place, was, _nearest(machine, loading, was)))
-            after.append(loading._replace(faces=faces))
-            for face, old, new in zip(numbers, map(Counter, was), map(Counter, faces), strict=True):
-                changes.append(FaceChange(loading.conveyor, face, old - new, new - old))
-        yield Refit(timed, before, tuple(after), sorted(changes, key=lambda change: change.face))
-        before = tuple(after)
+        after = runs[timed.index].setup
+        assert not isinstance(after, str)
+        changes = [change for now in after for change in _changes(machine, loading_of(before, now.conveyor), now)]
+        yield Refit(timed, before, after, sorted(changes, key=lambda change: change.face))
+        before = after
 
 
-def _nearest(machine: Machine, loading: Loading, was: Faces) -> Sequence[Counter[str]]:
-    """Of all valid ways to spread the loading's molds over its faces, the nearest to what is there."""
-    molds, planned = list(loading.molds), [Counter(face) for face in loading.faces]
-    options, steps = _valid_faces(machine, loading), 0
-    # For each count of molds still to place: the moves so far, the faces unlike the plan's, and the faces chosen.
-    best: dict[tuple[int, ...], tuple[int, int, tuple[Counter[str], ...]]] = {tuple(loading.molds.values()): (0, 0, ())}
-    for old, wanted in zip(map(Counter, was), planned, strict=True):
-        if not options or (steps := steps + len(best) * len(options)) > _MOST_STEPS:
-            return planned
-        priced = [(face, (old - face).total() + (face - old).total(), face != wanted) for face in options]
-        reached, best = best, {}
-        for (left, (moves, unlike, chosen)), (face, more, differs) in product(reached.items(), priced):
-            rest = tuple(count - face[mold] for mold, count in zip(molds, left, strict=True))
-            if min(rest) >= 0 and (rest not in best or (moves + more, unlike + differs) < best[rest][:2]):
-                best[rest] = moves + more, unlike + differs, (*chosen, face)
-    return best[(0,) * len(molds)][2]
+def _changes(machine: Machine, was: Loading, now: Loading) -> Iterator[FaceChange]:
+    old, new = places(machine, was), places(machine, now)
 
+    def moving(face: int, own: set[tuple[int, float, str]], other: set[tuple[int, float, str]]) -> dict[int, str]:
+        held = sorted(place for place in own if place[0] == face)
+        return {number: place[2] for number, place in enumerate(held) if place not in other}
 
-def _valid_faces(machine: Machine, loading: Loading) -> list[Counter[str]]:
-    lanes, totals = Counter(machine.mold_of[name] for name in loading.lanes), loading.molds
-    counts = [range(min(n, int(machine.face_width / machine.molds[m].width + 1e-9)) + 1) for m, n in totals.items()]
-    if math.prod(map(len, counts)) > _MOST_STEPS / 10:
-        return []
-    faces = (+Counter(dict(zip(totals, choice, strict=True))) for choice in product(*counts))
-    return [face for face in faces if machine.suits_face(face, loading.conveyor, lanes)]
-
-
-def _kept_in_place(old: tuple[str, ...], new: Counter[str]) -> tuple[str, ...]:
-    """The molds that stay keep their order, and new ones go into the gaps."""
-    staying, coming = Counter(old) & new, sorted((new - Counter(old)).elements())
-    face = []
-    for mold in old:
-        if staying[mold]:
-            staying[mold] -= 1
-            face.append(mold)
-        elif coming:
-            face.append(coming.pop(0))
-    return (*face, *coming)
+    for face, (number, molds) in enumerate(zip(machine.conveyors[now.conveyor].faces, now.faces, strict=True)):
+        yield FaceChange(now.conveyor, number, moving(face, old, new), moving(face, new, old), molds)

@@ -108,6 +108,10 @@ def _machines(plant: Plant) -> Iterator[Problem]:
         for misfit in machine.misfits(machine.mounted) if mounted else ():
             text = tr("The pattern mounted on {line} must be changed before it can run. {reason}")
             yield warning(text.format(line=line, reason=misfit.text), "mounted", mounted[0], "lanes")
+        for misfit in machine.mixed_lanes(machine.mounted):
+            text = tr("The pattern mounted on {line} is not in lane order. {reason}")
+            index = mounted[[loading.conveyor for loading in machine.mounted].index(misfit.conveyor or "")]
+            yield warning(text.format(line=line, reason=misfit.text), "mounted", index, misfit.column)
         if not machine.conveyors or not machine.products:
             continue
         try:

@@ -33,7 +33,8 @@ class PatternDialog(QDialog):
 
     @property
     def pattern(self) -> Pattern:
-        return self._steps[-1]
+        """In lane order, however its molds were put on."""
+        return tuple(self._machine.in_lane_order(loading) or loading for loading in self._steps[-1])
 
     def _take(self, pattern: Pattern) -> None:
         self._steps.append(pattern)

@@ -111,6 +111,8 @@ class PatternEditor(QWidget):
         self.output.setText(tr("Output per hour: {units}").format(units=" + ".join(parts)) if parts else "")
         if self.faults:
             self._judge((fault.text for fault in self.faults[:_MOST_REASONS]), "error")
+        elif mixed := list(machine.mixed_lanes(pattern)):
+            self._judge((misfit.text for misfit in mixed[:_MOST_REASONS]), "warning")
         elif pattern:
             self._judge([tr("This loading keeps every rule.")], "good")
         else:

@@ -8,6 +8,7 @@ from app.shell.window import MainWindow
 from app.widgets.file_dialogs import choose_to_open, choose_to_save
 from app.widgets.messages import warn
 from db.files import load_plan, save_plan, save_project
+from db.lane_order import ordered_plan
 from solver import Evaluation, InputError, Plan
 from solver.wording import tr
 
@@ -27,7 +28,7 @@ def open_plan(window: MainWindow, path: Path | None = None) -> None:
     if not (path := path or choose_to_open(window, tr("Open a plan"), _json())):
         return
     try:
-        plan = load_plan(path)
+        plan = ordered_plan(window.document.draft, load_plan(path))
     except InputError as error:
         warn(window, tr("“{name}” cannot be opened.").format(name=path.name), str(error))
         return

@@ -1,7 +1,7 @@
 """A sheet for each molding changeover: the machine before and after, and the molds to move face by face."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from copy import copy
 
 from PySide6.QtCore import QRectF
@@ -26,26 +26,37 @@ _FACE_HEIGHT, _OTHER_ROWS = 17.0, 3.1
 
 
 def write(composer: Composer, edition: Edition, line: str) -> None:
-    wanted = {part.timed.index for part in parts_of(edition.work[line], BarKind.CHANGEOVER)}
-    if line in edition.plant.machines and wanted:
-        for refit in refits(edition.evaluation, line):
-            if refit.timed.index in wanted:
-                _write_sheet(composer, edition, refit)
-                wanted.remove(refit.timed.index)
-            if not wanted:
-                break
+    if line not in edition.plant.machines:
+        return
+    changing = {part.timed.index for part in parts_of(edition.work[line], BarKind.CHANGEOVER)}
+    for refit in refits(edition.evaluation, line):
+        begins = edition.week.start <= refit.timed.run.start < edition.week.end
+        if refit.timed.index in changing or (begins and refit.shifted and not refit.timed.changeover):
+            _write_sheet(composer, edition, refit)
+
+
+def _write_task(composer: Composer, edition: Edition, refit: Refit) -> None:
+    timed = refit.timed
+    start, end = edition.when(timed.changeover_start), edition.when(timed.run.start)
+    if timed.changeover:
+        text = tr("From {start} to {end}: {hours} of work. Molds to take off: {off}. Molds to put on: {on}.")
+        counts = {"off": number(refit.off), "on": number(refit.on)}
+        composer.paragraph(text.format(start=start, end=end, hours=length(timed.changeover.hours), **counts), BOLD)
+    else:
+        composer.paragraph(tr("Before the run that starts on {start}.").format(start=end), BOLD)
+    if shifted := refit.shifted:
+        text = tr("To keep the lanes apart, molds that stay must change places: {molds}. No time is planned for this.")
+        composer.paragraph(text.format(molds=", ".join(_molds(n, mold) for mold, n in sorted(shifted.items()))), BOLD)
+    for misfit in edition.plant.machines[timed.run.line].mixed_lanes(refit.after):
+        composer.paragraph(misfit.text, BOLD)
+    if timed.run.note:
+        composer.paragraph(tr("Note: {note}").format(note=timed.run.note))
 
 
 def _write_sheet(composer: Composer, edition: Edition, refit: Refit) -> None:
-    timed, line, keys = refit.timed, refit.timed.run.line, Keys()
-    assert timed.changeover
+    line, keys = refit.timed.run.line, Keys()
     composer.begin(tr("{line}: mold change").format(line=line))
-    text = tr("From {start} to {end}: {hours} of work. Molds to take off: {off}. Molds to put on: {on}.")
-    off, on = sum(face.off.total() for face in refit.faces), sum(face.on.total() for face in refit.faces)
-    start, end, hours = edition.when(timed.changeover_start), edition.when(timed.run.start), timed.changeover.hours
-    composer.paragraph(text.format(start=start, end=end, hours=length(hours), off=number(off), on=number(on)), BOLD)
-    if timed.run.note:
-        composer.paragraph(tr("Note: {note}").format(note=timed.run.note))
+    _write_task(composer, edition, refit)
     for title, pattern, moving in (
         (tr("Before: {pattern}"), refit.before, {change.face: change.off for change in refit.faces}),
         (tr("After: {pattern}"), refit.after, {change.face: change.on for change in refit.faces}),
@@ -57,7 +68,8 @@ def _write_sheet(composer: Composer, edition: Edition, refit: Refit) -> None:
     composer.keys(keys)
     composer.heading(tr("Face by face"))
     columns = [figures(tr("Face")), names(tr("Conveyor")), names(tr("Take off")), names(tr("Put on"))]
-    write_table(composer, [*columns, names(tr("Comes from")), blank(tr("Done"), 24)], list(_face_rows(edition, refit)))
+    columns += [names(tr("Comes from")), names(tr("Then, from the left")), blank(tr("Done"), 24)]
+    write_table(composer, columns, list(_face_rows(edition, refit)))
     if rows := list(_lane_rows(refit)):
         composer.heading(tr("Conveyors"))
         columns = [names(tr("Conveyor")), names(tr("Rearrange")), names(tr("Lanes, from the left"))]
@@ -73,7 +85,7 @@ def _draw_staying(page: Page, rect: QRectF) -> None:
 
 
 def _draw_machine(
-    composer: Composer, machine: Machine, pattern: Pattern, moving: Mapping[int, Counter[str]], keys: Keys
+    composer: Composer, machine: Machine, pattern: Pattern, moving: Mapping[int, Container[int]], keys: Keys
 ) -> None:
     conveyors = list(machine.conveyors.items())
     for first in range(0, len(conveyors), _ACROSS):
@@ -87,7 +99,7 @@ def _draw_machine(
             _draw_conveyor(composer.page, layout, [(face, moving[face]) for face in numbers], keys)
 
 
-def _draw_conveyor(page: Page, layout: ConveyorLayout, faces: list[tuple[int, Counter[str]]], keys: Keys) -> None:
+def _draw_conveyor(page: Page, layout: ConveyorLayout, faces: list[tuple[int, Container[int]]], keys: Keys) -> None:
     def label(rect: QRectF, name: str, style: Style) -> None:
         lines = keys.label(name, style, rect.width() - 2, max(int(rect.height() / style.leading), 1))
         if all(style.width(line) <= rect.width() for line in lines):
@@ -97,11 +109,9 @@ def _draw_conveyor(page: Page, layout: ConveyorLayout, faces: list[tuple[int, Co
     for frame, molds, (face, moving) in zip(layout.faces, layout.molds, faces, strict=True):
         page.centre(QRectF(frame.left() - 12, frame.top(), 11, frame.height()), [str(face)], SMALL_BOLD)
         page.box(frame, None, 0.7)
-        left = Counter(moving)
-        for rect, mold in reversed(molds):  # Of several alike, the last ones are those that move.
-            left[mold] -= 1
-            (_draw_moving if left[mold] >= 0 else _draw_staying)(page, rect.adjusted(1.5, 1.5, -1.5, -1.5))
-            label(rect.adjusted(2, 0, -2, 0), mold, SMALL_BOLD if left[mold] >= 0 else SMALL)
+        for place, (rect, mold) in enumerate(molds):
+            (_draw_moving if place in moving else _draw_staying)(page, rect.adjusted(1.5, 1.5, -1.5, -1.5))
+            label(rect.adjusted(2, 0, -2, 0), mold, SMALL_BOLD if place in moving else SMALL)
     page.arrow_down(layout.belt.center().x(), layout.belt.top() - 1.5)
     page.box(layout.belt, None, 0.7)
     for rect, product in layout.lanes:
@@ -111,21 +121,24 @@ def _draw_conveyor(page: Page, layout: ConveyorLayout, faces: list[tuple[int, Co
 
 def _face_rows(edition: Edition, refit: Refit) -> Iterator[TableRow]:
     sources: defaultdict[str, list[str]] = defaultdict(list)
+    reused = {c.face: Counter(c.off.values()) & Counter(c.on.values()) for c in refit.faces}
     for change in refit.faces:
-        for mold in change.off.elements():
+        for mold in (Counter(change.off.values()) - reused[change.face]).elements():
             sources[mold].append(tr("Face {number}").format(number=change.face))
-    for mold, origins in mold_origins(edition.evaluation)[refit.timed.index].items():
+    for mold, origins in mold_origins(edition.evaluation).get(refit.timed.index, {}).items():
         sources[mold] += [describe_origin(edition, origin) for origin in origins]
     for change in refit.faces:
-        fetched = Counter((mold, sources[mold].pop(0)) for mold in change.on.elements())
+        fetched = Counter({(mold, tr("This face")): count for mold, count in reused[change.face].items()})
+        coming = Counter(change.on.values()) - reused[change.face]
+        fetched.update((mold, sources[mold].pop(0)) for mold in coming.elements())
         on = [_molds(count, mold) for (mold, _), count in fetched.items()]
-        off = [_molds(count, mold) for mold, count in change.off.items()]
+        off = [_molds(count, mold) for mold, count in Counter(change.off.values()).items()]
         # With several kinds on one face, each source says which it is for.
         origin = [
             f"{molds}: {source}" if len(on) > 1 else source for molds, (_, source) in zip(on, fetched, strict=True)
         ]
         cells = ["\n".join(lines) or "–" for lines in (off, on, origin)]
-        yield TableRow([str(change.face), change.conveyor, *cells], bold=(0, 2, 3))
+        yield TableRow([str(change.face), change.conveyor, *cells, " | ".join(change.molds)], bold=(0, 2, 3))
 
 
 def _molds(count: int, mold: str) -> str:

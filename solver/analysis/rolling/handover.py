@@ -38,7 +38,7 @@ class Handover:
         begun = [timed for timed in timed_runs if timed.changeover_start + HOUR_TOLERANCE < self._edge]
         self.setup: Setup | None = begun[-1].run.setup if begun else plant.first_setup(line)
         if begun and line in plant.machines:
-            # The faces as the printed changeovers have left them, which may be another spread of the same molds.
+            # The faces as the printed changeovers have left them, which is in lane order.
             self.setup = next(refit.after for refit in refits(evaluation, line) if refit.timed is begun[-1])
         if period and not plant.keeps_setup(line):
             self.setup = None

@@ -1,6 +1,9 @@
+import re
+
 from db.project import Project
 from solver import Plan, Run
 from solver.plan.rows import Batch, Transfer
+from solver.plant.loading import with_mounted
 from solver.plant.patterns import Loading
 from tests.app.paper.packs import COLA, LIME, TABLES, printed, project_of, text_of
 from tests.builders import draft_of
@@ -68,13 +71,31 @@ def test_each_mold_change_has_a_sheet_that_says_where_its_molds_come_from(tmp_pa
     assert "13 h 24 min of work. Molds to take off: 12. Molds to put on: 12." in first.text
     assert "Before: 12 Tray A + 12 Tray B" in first.text
     assert "After: 12 Tray A + 12 Tray C" in first.text
-    assert "1 C1 – – – 2 C2 4 × B 4 × C Tool store" in first.text
+    assert "1 C1 – – – A | A | A | A 2 C2 4 × B 4 × C Tool store C | C | C | C" in first.text
     assert "6 C2 4 × A 4 × B M, free from Mon 04 Jan 14:00" in second.text
 
 
 def test_molds_that_change_sides_come_from_the_machine_itself(tmp_path):
     text = text_of(two_machines(Run("M", 24, 30, full_of("B", "A"))), tmp_path, "molds")
-    assert "1 C1 4 × A 4 × B Face 2 2 C2 4 × B 4 × A Face 1" in text
+    assert "1 C1 4 × A 4 × B Face 2 B | B | B | B 2 C2 4 × B 4 × A Face 1" in text
+    assert "change places" not in text
+
+
+def three_lanes(*faces):
+    return Loading("C1", "3 narrow", ("Tray A", "Tray B", "Tray C"), tuple(map(tuple, faces))), full_of("A", "A")[1]
+
+
+def test_the_sheet_gives_the_molds_in_lane_order(tmp_path):
+    text = text_of(two_machines(Run("N", 24, 30, three_lanes("AABC", "ABBC", "ABCC"))), tmp_path, "molds")
+    assert re.findall(r"[A-C](?: \| [A-C]){3}", text)[::2] == ["A | B | C | A", "B | C | A | B", "C | A | B | C"]
+
+
+def test_molds_that_were_mounted_out_of_order_get_a_sheet_though_there_is_no_changeover(tmp_path):
+    typed = three_lanes("ABCA", "BCAB", "CACB")
+    draft = with_mounted(draft_of((168,), **molding_tables()), "M", typed)
+    text = text_of(Project.of(draft, Plan((Run("M", 0, 30, typed),))), tmp_path, "molds")
+    assert "molds that stay must change places: 1 × B, 1 × C. No time is planned" in text
+    assert "1 × B: This face" in text
 
 
 def test_the_syrup_room_gets_its_batches_in_the_order_needed_and_totals(tmp_path):

@@ -5,8 +5,13 @@ from itertools import cycle, permutations
 
 import pytest
 
+from db import load_plan
+from db.files import save_project
+from db.project import Project
 from solver import Plan, Plant, Run, evaluate, solve
 from solver.plan.lane_order import in_lane_order, with_lanes_apart
+from solver.plan.wishes import unmet_wishes
+from solver.plant.advice import advice
 from solver.plant.format import draft_from_json
 from solver.plant.patterns import Loading
 from tests.builders import order, plant_of
@@ -74,6 +79,31 @@ def test_a_stored_plan_is_mended_only_where_its_lanes_mix():
     plan = with_lanes_apart(PLANT, replace(plan, runs=(replace(plan.runs[0], setup=chosen), plan.runs[1])))
     assert lanes_of(plan) == ["CBA", "DBA"]
     assert with_lanes_apart(PLANT, plan) is plan
+
+
+def test_a_plan_that_was_stored_out_of_order_is_read_in_order(tmp_path):
+    save_project(Project.of(PLANT.draft, plan_of("ABC")), tmp_path / "old.lotwright")
+    assert (
+        load_plan(tmp_path / "old.lotwright").runs == in_lane_order(PLANT, plan_of("ABC")).runs != plan_of("ABC").runs
+    )
+
+
+def test_a_mounted_pattern_stays_as_typed_and_its_warning_gives_the_order():
+    rows = mounted("Tray A", "Tray A")
+    rows[1] |= {"lanes": ["Tray A", "Tray B", "Tray C"], "faces": [list("AABC"), list("ABBC"), list("ABCC")]}
+    plant = plant_of((500,), **molding_tables(), mounted=rows)
+    assert plant.machines["M"].mounted[1].faces[0] == tuple("AABC")
+    (problem,) = (problem for problem in advice(plant) if "lane order" in problem.text)
+    assert (problem.warning, problem.row) == (True, 1)
+    assert "A, B, C, A | B, C, A, B | C, A, B, C" in problem.text
+
+
+def test_a_pattern_with_no_lane_order_is_valid_and_stays_but_gets_a_warning():
+    plant, faces = plant_of((10,), **unorderable_tables()), (tuple("AAAE"), tuple("AEE"), tuple("AEE"))
+    plan = Plan((Run("M", 1, 2, (Loading("C1", "mixed", ("Tray A", "Tray E"), faces),)),))
+    evaluation = evaluate(plant, in_lane_order(plant, plan))
+    assert (evaluation.valid, evaluation.plan) == (True, plan)
+    assert ["no order of these molds" in wish.text for wish in unmet_wishes(evaluation)] == [True]
 
 
 def test_what_is_not_a_valid_pattern_stays_as_it_is():

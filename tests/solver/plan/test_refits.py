@@ -20,32 +20,33 @@ def refitted(*patterns, start=("Tray A", "Tray A")):
     return found
 
 
-def moves(refit):
-    return sum(change.off.total() + change.on.total() for change in refit.faces)
-
-
 def faces(refit):
     return ["".join(face) for face in refit.after[0].faces]
 
 
-def test_the_plans_own_faces_are_kept_where_none_are_nearer():
+def test_only_the_places_of_the_new_lane_change():
     (refit,) = refitted(pattern("AAB", "AAAB", "AABB", "AAAB"))
-    assert (faces(refit), moves(refit)) == (["AAAB", "AABB", "AAAB"], 8)
-    assert [(change.face, change.on["B"]) for change in refit.faces] == [(1, 1), (2, 0), (3, 2), (4, 0), (5, 1), (6, 0)]
+    assert (faces(refit), refit.off, refit.on, refit.shifted) == (["AABA", "ABAA", "BAAB"], 4, 4, {})
+    assert [change.on for change in refit.faces] == [{2: "B"}, {}, {1: "B"}, {}, {0: "B", 3: "B"}, {}]
 
 
-def test_faces_are_loaded_otherwise_than_in_the_plan_where_that_saves_moves():
-    _, second = refitted(pattern("AAB", "AAAB", "AAAB", "AABB"), pattern("ABC", "ABBC", "ABCC", "AABC"))
-    assert moves(second) == 8  # Four of A off, and four of C on. The plan's own faces would take ten.
+def test_molds_that_stay_keep_their_places_where_the_lanes_are_open():
+    _, second = refitted(pattern("AAB", "AABA", "ABAA", "BAAB"), pattern("ABC", "ABBC", "ABCC", "AABC"))
+    assert (second.off, second.on, second.shifted) == (4, 4, {})
     assert second.timed.changeover.hours == 5 + 8 * 0.35
 
 
+def test_molds_that_stay_change_places_where_their_product_was_given_another_lane():
+    _, second = refitted(pattern("AAB", "AABA", "ABAA", "BAAB"), pattern("ABC", "ABCA", "BCAB", "CABC"))
+    assert (second.off, second.on, second.shifted) == (4, 4, {"B": 4})
+
+
 def test_nothing_moves_between_patterns_with_the_same_molds():
-    first, second = refitted(pattern("AAB", "AAAB", "AAAB", "AABB"), pattern("AAB", "AABB", "AAAB", "AAAB"))
+    first, second = refitted(pattern("AAB", "AAAB", "AAAB", "AABB"), pattern("BAA", "AABB", "AAAB", "AAAB"))
     assert second.timed.changeover is None
-    assert (moves(second), faces(second)) == (0, faces(first))
+    assert (second.shifted, faces(second)) == ({}, faces(first))
 
 
 def test_a_bare_machine_gets_every_mold():
     (refit,) = refitted(pattern("AAB", "AAAB", "AAAB", "AABB"), start=())
-    assert moves(refit) == 24
+    assert (refit.off, refit.on, sum(len(change.on) for change in refit.faces)) == (0, 24, 24)
