@@ -199,11 +199,6 @@
         <translation>Trocas</translation>
     </message>
     <message>
-        <source>Changeovers that can be worked on at once. A wish, not a rule.</source>
-        <extracomment>solver/plant/tables.py</extracomment>
-        <translation>Trocas que podem ser feitas ao mesmo tempo. É uma preferência, não uma regra.</translation>
-    </message>
-    <message>
         <source>Changeovers to fill: {count}</source>
         <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Trocas a preencher: {count}</translation>
@@ -649,6 +644,11 @@
         <translation>&amp;Sobre o Lotwright</translation>
     </message>
     <message>
+        <source>%</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Accept</source>
         <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>Ace&amp;itar</translation>
@@ -964,6 +964,11 @@
         <translation>Um arquivo do Lotwright, uma planilha ou um arquivo JSON.</translation>
     </message>
     <message>
+        <source>A batch of {syrup} in {tank} in {period} does not say when it is mixed and drawn.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A better plan keeps your pins. {effect}</source>
         <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>Há um plano melhor que mantém suas fixações. {effect}</translation>
@@ -1012,6 +1017,11 @@
         <source>A line needs no changeover to go on with the same product.</source>
         <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>A linha não precisa de troca para continuar no mesmo produto.</translation>
+    </message>
+    <message>
+        <source>A line that it feeds.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A line with no shifts already works all the time.</source>
@@ -1107,6 +1117,16 @@
         <source>A sweep varies one change.</source>
         <extracomment>app/commands/sweep.py</extracomment>
         <translation>Uma análise de sensibilidade varia uma só alteração.</translation>
+    </message>
+    <message>
+        <source>A tank with rows here feeds only these lines.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tank.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A value for every row that has none in that column.</source>
@@ -1217,6 +1237,11 @@
         <source>Added</source>
         <extracomment>solver/plan/difference.py</extracomment>
         <translation>Incluído</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>After due</source>
@@ -1424,6 +1449,16 @@
         <translation>Perguntar na próxima vez</translation>
     </message>
     <message>
+        <source>Attribute</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Available (h)</source>
         <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Disponível (h)</translation>
@@ -1469,6 +1504,11 @@
         <translation>Antes de avançar para {period}</translation>
     </message>
     <message>
+        <source>Before the run that starts on {start}.</source>
+        <extracomment>app/paper/sections/molds.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Before: {pattern}</source>
         <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Antes: {pattern}</translation>
@@ -1494,14 +1534,29 @@
         <translation>Atrasar {product} não custa nada, por isso o plano mais barato nunca o produz.</translation>
     </message>
     <message>
+        <source>Below safety stock</source>
+        <extracomment>solver/plan/evaluation.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Better</source>
         <extracomment>app/pages/scenarios/compare/tables.py</extracomment>
         <translation>Melhor</translation>
     </message>
     <message>
+        <source>Between two different syrups, on the clock.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Beyond the horizon</source>
         <extracomment>app/paper/order_words.py</extracomment>
         <translation>Além do horizonte</translation>
+    </message>
+    <message>
+        <source>Blank: every customer with no rows of its own.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Blank: per period. 7: per week, whatever the period.</source>
@@ -1577,6 +1632,11 @@
         <source>By period</source>
         <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Por período</translation>
+    </message>
+    <message>
+        <source>By periods</source>
+        <extracomment>app/pages/plant/basics.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>By the end of {period}, demand needs {needed} of the lines, which have {available}.</source>
@@ -1689,6 +1749,11 @@
         <translation>Horas de troca</translation>
     </message>
     <message>
+        <source>Changeover rules</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Changeover time</source>
         <extracomment>app/commands/report.py</extracomment>
         <translation>Tempo de troca</translation>
@@ -1707,6 +1772,11 @@
         <source>Changeover, {hours}</source>
         <extracomment>app/drawing/gantt/tips.py</extracomment>
         <translation>Troca, {hours}</translation>
+    </message>
+    <message>
+        <source>Changeovers at once: a rule on the clock, otherwise a wish.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Changeovers: {before} before, {after} after</source>
@@ -1787,6 +1857,11 @@
         <source>Choose…</source>
         <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>Escolher…</translation>
+    </message>
+    <message>
+        <source>Cleaning time</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Clear</source>
@@ -1939,6 +2014,11 @@
         <translation>Faltaram horas da equipe</translation>
     </message>
     <message>
+        <source>Crew shifts</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Current plan</source>
         <extracomment>app/pages/printing/form.py</extracomment>
         <translation>Plano atual</translation>
@@ -1967,6 +2047,11 @@
         <source>Days that a cost is for</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Dias a que um custo se refere</translation>
+    </message>
+    <message>
+        <source>Days were turned into hours.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Days: Mon-Fri, or Sat, Sun</source>
@@ -2409,9 +2494,24 @@
         <translation>Preencha primeiro as páginas de Fábrica.</translation>
     </message>
     <message>
+        <source>Flexibility</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Folder of CSV files (*.csv)</source>
         <extracomment>app/pages/importing/exporting.py</extracomment>
         <translation>Pasta de arquivos CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>For demand due at least this far into the horizon.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each unit below the minimum at a period&apos;s end. Blank: never below it.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For example: 1 3 5.</source>
@@ -2479,6 +2579,11 @@
         <translation>A partir da máquina sem moldes</translation>
     </message>
     <message>
+        <source>From a batch&apos;s start until it is ready, on the clock.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>From a clean line</source>
         <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>A partir da linha limpa</translation>
@@ -2532,6 +2637,21 @@
         <source>From {start} until {end}</source>
         <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>De {start} até {end}</translation>
+    </message>
+    <message>
+        <source>From {start}, changeovers on {lines} would need {used} crews at once; {name} has {owned}.</source>
+        <extracomment>solver/plan/equipment.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From {start}, {line} draws {litres} litres of {syrup} that no batch supplies.</source>
+        <extracomment>solver/plan/feeds.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From {start}, {line} would draw {syrup} from two batches at once.</source>
+        <extracomment>solver/plan/feeds.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Frozen</source>
@@ -2594,6 +2714,11 @@
         <translation>Tem observação</translation>
     </message>
     <message>
+        <source>Holds now</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Horizon</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Horizonte</translation>
@@ -2617,6 +2742,16 @@
         <source>Hours required</source>
         <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Horas necessárias</translation>
+    </message>
+    <message>
+        <source>How far demand that lies well ahead may be missed or exceeded.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long a ready batch may be drawn, on the clock. Blank: no limit.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>How should this be read?</source>
@@ -2749,6 +2884,11 @@
         <translation>As emissões ficam em um arquivo .lotwright, vêm do plano guardado nele e são impressas em PDF.</translation>
     </message>
     <message>
+        <source>It cannot be more than 100%.</source>
+        <extracomment>solver/plant/consistency.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It cannot get there in time</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
         <translation>Não chega a tempo</translation>
@@ -2764,9 +2904,24 @@
         <translation>Poderia sair no prazo</translation>
     </message>
     <message>
+        <source>It counts in the period that contains this. On the clock it is the deadline.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It feeds “{name}”, which the plant does not have.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It has no rows for these tables, so they would be emptied: {tables}.</source>
         <extracomment>app/widgets/sheets/importing.py</extracomment>
         <translation>O arquivo não tem registros para estas tabelas, que seriam esvaziadas: {tables}.</translation>
+    </message>
+    <message>
+        <source>It holds {litres} litres, but {drawn} are drawn from it.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>It is already first on its line.</source>
@@ -2779,6 +2934,16 @@
         <translation>Já é o último da linha.</translation>
     </message>
     <message>
+        <source>It is drawn for {hours} longer than it keeps.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is drawn {hours} before it is ready.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It is for molding lines, and this line has no face width.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
         <translation>Vale para linhas de moldagem, e esta linha não tem largura de face.</translation>
@@ -2787,6 +2952,21 @@
         <source>It is not ready to solve. Open it to see its problems.</source>
         <extracomment>app/pages/scenarios/queue.py</extracomment>
         <translation>Não está pronto para otimizar. Abra-o para ver os problemas.</translation>
+    </message>
+    <message>
+        <source>It leaves out deadlines inside a period: only what is late at a period&apos;s end pays.</source>
+        <extracomment>solver/mip/whole/relaxation.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It leaves out mixing, cleaning and keeping times, and which tank feeds which line.</source>
+        <extracomment>solver/mip/whole/relaxation.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It leaves out when the crews work: only their hours in each period count.</source>
+        <extracomment>solver/mip/whole/relaxation.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>It lies outside the horizon.</source>
@@ -2839,14 +3019,34 @@
         <translation>Item</translation>
     </message>
     <message>
+        <source>Its changeover needs {hours} more in which the setup crew is there.</source>
+        <extracomment>solver/plan/timeline.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Its distance from the best possible is not known</source>
         <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Não se sabe a que distância está do melhor possível</translation>
     </message>
     <message>
+        <source>Its feed to {line} lies outside the horizon, or does not end after it starts.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Its kept plans go with it: {count} in all, of which {issued} are issued weeks.</source>
         <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Os planos guardados nele também serão excluídos: {count} no total. Semanas emitidas entre eles: {issued}.</translation>
+    </message>
+    <message>
+        <source>Its mixing does not begin in {period}.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its name, such as Bottle.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>JSON files</source>
@@ -2902,6 +3102,11 @@
         <source>Keeps every rule</source>
         <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Cumpre todas as regras</translation>
+    </message>
+    <message>
+        <source>Keeps for</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Kept {moment}</source>
@@ -3004,6 +3209,11 @@
         <translation>Sai em</translation>
     </message>
     <message>
+        <source>Less</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Let “now” follow the clock</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Fazer “agora” seguir o relógio</translation>
@@ -3052,6 +3262,11 @@
         <source>Lines busy (%)</source>
         <extracomment>app/pages/scenarios/compare/charts.py</extracomment>
         <translation>Ocupação das linhas (%)</translation>
+    </message>
+    <message>
+        <source>Lines by tank</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Lines like</source>
@@ -3154,6 +3369,13 @@
         <translation>Arquivos do Lotwright</translation>
     </message>
     <message>
+        <source>Lotwright is compiling its search. This happens once, and takes a minute or so.
+Stop closes Lotwright.</source>
+        <extracomment>app/shell/solving/compiling.py</extracomment>
+        <translation>O Lotwright está compilando sua busca. Isso acontece uma só vez e leva cerca de um minuto.
+Parar fecha o Lotwright.</translation>
+    </message>
+    <message>
         <source>Lotwright manual</source>
         <extracomment>app/pages/help/manual.py</extracomment>
         <translation>Manual do Lotwright</translation>
@@ -3238,6 +3460,11 @@ Instale-as com:
         <translation>Máximo</translation>
     </message>
     <message>
+        <source>Maximum days</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Maximum stock {percent}</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
         <translation>Estoque máximo {percent}</translation>
@@ -3273,6 +3500,11 @@ Instale-as com:
         <translation>Batelada mínima de {syrup}: {litres}</translation>
     </message>
     <message>
+        <source>Minimum days</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Minimum lot</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Lote mínimo</translation>
@@ -3286,6 +3518,11 @@ Instale-as com:
         <source>Minutes were turned into hours.</source>
         <extracomment>db/sheets/importing.py</extracomment>
         <translation>Os minutos foram convertidos em horas.</translation>
+    </message>
+    <message>
+        <source>Mixing time</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Mold</source>
@@ -3401,6 +3638,11 @@ Instale-as com:
         <source>Month first</source>
         <extracomment>db/sheets/conventions.py</extracomment>
         <translation>Mês primeiro</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>More hours on a line</source>
@@ -3561,6 +3803,11 @@ Instale-as com:
         <source>Moved to {line}</source>
         <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Passou para {line}</translation>
+    </message>
+    <message>
+        <source>Multiplies its late cost on the clock. Blank: 1.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>NONE IS FREE</source>
@@ -4088,6 +4335,11 @@ Instale-as com:
         <translation>De enviá-lo.</translation>
     </message>
     <message>
+        <source>Of that syrup, at the horizon&apos;s start.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Of the belt.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Da esteira.</translation>
@@ -4101,6 +4353,11 @@ Instale-as com:
         <source>On a molding line it may be a structure: 20 Tray A + 4 Tray B.</source>
         <extracomment>db/sheets/runs.py</extracomment>
         <translation>Em uma linha de moldagem, pode ser uma estrutura: 20 Bandeja A + 4 Bandeja B.</translation>
+    </message>
+    <message>
+        <source>On the clock</source>
+        <extracomment>app/pages/plant/basics.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>On the next day, if it is not after the start.</source>
@@ -4136,6 +4393,11 @@ Instale-as com:
         <source>One freezer fills a cold store with ten flavors, day by day.</source>
         <extracomment>db/examples.py</extracomment>
         <translation>Uma produtora abastece a câmara fria com dez sabores, dia a dia.</translation>
+    </message>
+    <message>
+        <source>One from Attributes, or syrup, tool or color.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>One more order, on top of all the others.</source>
@@ -4488,6 +4750,11 @@ Instale-as com:
         <translation>Pares que não podem ser moldados ao mesmo tempo.</translation>
     </message>
     <message>
+        <source>Parts overlap</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Paste</source>
         <extracomment>app/widgets/grid/view.py</extracomment>
         <translation>Colar</translation>
@@ -4586,6 +4853,11 @@ Instale-as com:
         <source>Planning day by day…</source>
         <extracomment>app/pages/orders/day_by_day.py</extracomment>
         <translation>Planejando dia a dia…</translation>
+    </message>
+    <message>
+        <source>Plans cannot be solved or re-sized.</source>
+        <extracomment>app/shell/solving/compiling.py</extracomment>
+        <translation>Não é possível otimizar nem redimensionar planos.</translation>
     </message>
     <message>
         <source>Plans production where changeovers are expensive. With no command, it opens the window.</source>
@@ -4846,6 +5118,11 @@ Instale-as com:
         <source>Reading the file…</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Lendo o arquivo…</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Really made</source>
@@ -5386,6 +5663,16 @@ Instale-as com:
         <source>Short</source>
         <extracomment>app/paper/workbook.py</extracomment>
         <translation>Em falta</translation>
+    </message>
+    <message>
+        <source>Shortfall cost</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortfall costs will be in proportion to each period&apos;s length.</source>
+        <extracomment>solver/analysis/days/splitting.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Show all rows</source>
@@ -6043,6 +6330,16 @@ Instale-as com:
         <translation>As pistas de {name} estão fora de sincronia: todas precisam do mesmo número inteiro de moldes.</translation>
     </message>
     <message>
+        <source>The lanes of {name} would carry a mixture. To keep them apart, load its faces as {faces}.</source>
+        <extracomment>solver/plant/machine.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lanes of {name} would carry a mixture: no order of these molds keeps them apart.</source>
+        <extracomment>solver/plant/machine.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The language will change when Lotwright is next started.</source>
         <extracomment>app/shell/feature.py</extracomment>
         <translation>O idioma mudará na próxima vez que o Lotwright for aberto.</translation>
@@ -6071,6 +6368,11 @@ Instale-as com:
         <source>The least that can be mixed.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O mínimo que se pode preparar.</translation>
+    </message>
+    <message>
+        <source>The least, in days of average firm demand.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The limits on batches are raised in every period: the site&apos;s, and each tank&apos;s.</source>
@@ -6173,6 +6475,11 @@ Instale-as com:
         <translation>O lote mínimo de {product} é maior do que {line} consegue produzir em todo o horizonte.</translation>
     </message>
     <message>
+        <source>The model is a relaxation: it counts by periods, and no valid plan is better than its optimum.</source>
+        <extracomment>solver/mip/whole/relaxation.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The mold that forms it on a molding line.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O molde que o forma em uma linha de moldagem.</translation>
@@ -6216,6 +6523,11 @@ Instale-as com:
         <source>The most that may be held of each of these products grows, or has no limit at all.</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
         <translation>O estoque máximo de cada um destes produtos aumenta, ou deixa de existir.</translation>
+    </message>
+    <message>
+        <source>The most, in days of average firm demand. Blank: no limit.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The name must end in .lotwright, .json or .xlsx, or be that of a folder for CSV files.</source>
@@ -6288,6 +6600,11 @@ Instale-as com:
         <translation>O outro produto do par.</translation>
     </message>
     <message>
+        <source>The pattern mounted on {line} is not in lane order. {reason}</source>
+        <extracomment>solver/plant/advice.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The pattern mounted on {line} must be changed before it can run. {reason}</source>
         <extracomment>solver/plant/advice.py</extracomment>
         <translation>O padrão montado em {line} precisa ser trocado antes de rodar. {reason}</translation>
@@ -6328,6 +6645,11 @@ Instale-as com:
         <translation>Também não foi possível salvar o plano em outro lugar. Ele é mostrado por inteiro.</translation>
     </message>
     <message>
+        <source>The plan counts on {litres} litres being there, but the tank starts with {there} of this syrup.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The plan from {name} is priced for this plant.</source>
         <extracomment>app/pages/files/exchange.py</extracomment>
         <translation>O plano de {name} foi avaliado para esta fábrica.</translation>
@@ -6353,6 +6675,21 @@ Instale-as com:
         <translation>A fábrica não tem local de onde entregar.</translation>
     </message>
     <message>
+        <source>The plant is planned on the clock, so every order already counts on the day on which it is due.</source>
+        <extracomment>solver/analysis/days/splitting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The product that has it.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The product&apos;s own, such as PET 600.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The quantity must be more than 0.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
         <translation>A quantidade deve ser maior que 0.</translation>
@@ -6366,6 +6703,56 @@ Instale-as com:
         <source>The search was stopped before it had found a way.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
         <translation>A busca foi interrompida antes de encontrar uma solução.</translation>
+    </message>
+    <message>
+        <source>The share of the quantity that need not be delivered.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share that could be sold on top of the quantity.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The site whose crew it is.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The syrup that it holds or last held. Blank: clean.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tank cannot feed {line}.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tank is not clean until {when}.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tank is not free until {when}.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The value after. Blank: any, or none.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The value before. Blank: any, or none.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then, from the left</source>
+        <extracomment>app/paper/sections/molds.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>There is a scenario “{name}” already.</source>
@@ -6398,6 +6785,11 @@ Instale-as com:
         <translation>Estes registros dependem disso e também serão excluídos:</translation>
     </message>
     <message>
+        <source>This face</source>
+        <extracomment>app/paper/sections/molds.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This file holds a plan, where a plant is expected.</source>
         <extracomment>solver/plant/format.py</extracomment>
         <translation>Este arquivo contém um plano, mas era esperada uma fábrica.</translation>
@@ -6411,6 +6803,16 @@ Instale-as com:
         <source>Thu</source>
         <extracomment>db/sheets/lists.py</extracomment>
         <translation>qui</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <extracomment>app/pages/plant/basics.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To keep the lanes apart, molds that stay must change places: {molds}. No time is planned for this.</source>
+        <extracomment>app/paper/sections/molds.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Trying {period}</source>
@@ -6428,9 +6830,34 @@ Instale-as com:
         <translation>Até</translation>
     </message>
     <message>
+        <source>Value</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Wed</source>
         <extracomment>db/sheets/lists.py</extracomment>
         <translation>qua</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What a change of one attribute adds to the setup time and cost.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What a tank starts with belongs to the first period, and has no start.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What changeover rules tell products apart by.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>What if</source>
@@ -6438,9 +6865,29 @@ Instale-as com:
         <translation>Simulações</translation>
     </message>
     <message>
+        <source>What the tank starts with is listed twice.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When a site&apos;s setup crew is there. With no rows, it always is.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When what it holds is ready, or else when it is free. Blank: at the start.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Where it is wanted most</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
         <translation>Onde há mais demanda</translation>
+    </message>
+    <message>
+        <source>Whether orders, crews and tanks are held to each period or to the clock. Blank: period.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>With fewer than are mounted now, the machines that hold them start bare.</source>
@@ -6463,6 +6910,16 @@ Instale-as com:
         <translation>Sim, em {period}: até {day}</translation>
     </message>
     <message>
+        <source>Yes: of the changeover rules that apply, only the longest takes time. Blank: no.</source>
+        <extracomment>solver/plant/tables.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lateness {amount}</source>
+        <extracomment>solver/plan/difference.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>no better plan was found with it</source>
         <extracomment>solver/analysis/whatif/remedies.py</extracomment>
         <translation>com ela, não foi encontrado um plano melhor</translation>
@@ -6471,6 +6928,11 @@ Instale-as com:
         <source>no better plan was found: the best uses at most {used} of the {owned} at once</source>
         <extracomment>solver/analysis/whatif/remedies.py</extracomment>
         <translation>nenhum plano melhor foi encontrado: o melhor usa no máximo {used} de {owned} ao mesmo tempo</translation>
+    </message>
+    <message>
+        <source>safety stock {amount}</source>
+        <extracomment>solver/plan/difference.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{change} for {count} products</source>
@@ -6503,6 +6965,11 @@ Instale-as com:
         <translation>{line} tem tempo para produzir uma parte, mas isso violaria um limite. {fault}</translation>
     </message>
     <message>
+        <source>{line}, from {start}: {reason}</source>
+        <extracomment>solver/plan/wishes.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name} is still bare. A pattern loads every conveyor.</source>
         <extracomment>solver/plant/loading.py</extracomment>
         <translation>{name} ainda está sem moldes. Um padrão ocupa todas as esteiras.</translation>
@@ -6511,6 +6978,21 @@ Instale-as com:
         <source>{name}: difference</source>
         <extracomment>db/comparisons.py</extracomment>
         <translation>{name}: diferença</translation>
+    </message>
+    <message>
+        <source>{product} at {site} by {when}: {fault}</source>
+        <extracomment>solver/plan/deadlines.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{product} leaves {source} on {when}, which is not in {period}.</source>
+        <extracomment>solver/plan/deadlines.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{tank}, {syrup} from {start}: {fault}</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{units} units are not delivered in the period in which they are due.</source>
@@ -9356,7 +9838,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{units} units are sent or sold that are not there.</source>
-        <extracomment>solver/plan/stock.py</extracomment>
+        <extracomment>solver/plan/deadlines.py</extracomment>
         <translation>São enviadas ou vendidas {units} unidades que não há em estoque.</translation>
     </message>
     <message>
@@ -9376,7 +9858,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{units} units short, and it may never be late.</source>
-        <extracomment>solver/plan/stock.py</extracomment>
+        <extracomment>solver/plan/deadlines.py</extracomment>
         <translation>Faltam {units} unidades, e o produto não admite atraso.</translation>
     </message>
     <message>
