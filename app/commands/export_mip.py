@@ -35,6 +35,8 @@ def run(args: Namespace) -> int:
         warn(tr("Warning: {line} has too many changeovers to list, so the model undercounts them.").format(line=line))
     sizes = {"columns": number(len(relaxation.model.cost)), "integers": number(len(relaxation.model.integers))}
     say(tr("Wrote {file}: {columns} variables, {integers} of them whole numbers.").format(file=args.out, **sizes))
+    for omission in relaxation.omissions:
+        say(omission)
     if plant.settings.objective != "cost":
         say(tr("The model is minimised, so its value is the profit or output with a minus sign."))
     return Status.OK

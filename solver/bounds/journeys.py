@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.arrays import Floats
+from solver.mip.whole.deadlines import Deadlines
 from solver.plant.plant import Plant
 
 
@@ -17,7 +18,8 @@ class Journeys(NamedTuple):
     unsold: Floats  # By site and period: the cost of a unit that stays to the horizon's end.
 
 
-def journeys(plant: Plant, product: str) -> Journeys:
+def journeys(plant: Plant, product: str, deadlines: Deadlines | None) -> Journeys:
+    """`deadlines` are those of a plant on the clock."""
     periods, sites = range(len(plant.periods)), list(plant.sites)
     holding = np.array([[plant.holding_cost(product, site, period) for site in sites] for period in periods])
     reach = _reach(plant, product, holding)
@@ -28,11 +30,13 @@ def journeys(plant: Plant, product: str) -> Journeys:
     for index, site in enumerate(sites):
         margins = np.array([plant.margin(product, site, period) * earns for period in periods])
         on_time = reach[..., index] - margins
-        # A late unit goes out in whichever later period is cheapest.
-        late = np.minimum.accumulate((on_time + late_before[:-1])[..., ::-1], axis=-1)[..., ::-1] - late_before[:-1]
+        waiting = deadlines.waiting_costs((product, site)) if deadlines else {}
         for period, units in enumerate(plant.demand.get((product, site), ())):
             if units and may_be_late:
-                needs.append((units, late_before[-1] - late_before[period], late[..., period]))
+                paid = np.array([0.0, *waiting[period][period:]]) if deadlines else late_before[period:]
+                paid = paid - paid[0]
+                # A late unit goes out in whichever later period is cheapest.
+                needs.append((units, paid[-1], (on_time[..., period:] + paid[:-1]).min(axis=-1)))
             elif units:
                 needs.append((units, np.inf, on_time[..., period]))
         for period, units in enumerate(plant.upside.get((product, site), ()) if earns else ()):

@@ -11,7 +11,8 @@ import numpy as np
 from solver.arrays import Floats
 from solver.bounds.journeys import Journeys, journeys
 from solver.bounds.time_limit import TimeLimit
-from solver.mip.whole.ways_in import least, ways_in
+from solver.mip.whole.deadlines import Deadlines
+from solver.mip.whole.ways_in import least_ways_in
 from solver.plant.patterns import Changeover
 from solver.plant.plant import Plant
 from solver.plant.tables import Rate
@@ -30,9 +31,9 @@ def priced_cells(plant: Plant) -> float:
 
 def price_bounds(plant: Plant, budget: TimeLimit) -> Iterator[float]:
     """One bound for each step of Barahona and Anbil's volume algorithm, until the steps lead nowhere."""
-    ways = [journeys(plant, product) for product in plant.products if not budget.spent]
-    rates = [rate for by_product in plant.rates.values() for rate in by_product.values()]
-    setups = {rate: least(ways_in(plant, rate.line, rate.product).values()) for rate in rates if not budget.spent}
+    deadlines = Deadlines(plant) if plant.on_clock else None
+    ways = [journeys(plant, product, deadlines) for product in plant.products if not budget.spent]
+    setups = {rate: way for line in plant.lines if not budget.spent for rate, way in least_ways_in(plant, line).items()}
     if budget.spent:
         return
     market = _Market(plant, ways, setups)

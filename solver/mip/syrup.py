@@ -21,6 +21,7 @@ class SyrupRules:
         # About an hour's draw, so that litres weigh like the hours beside them.
         self.unit = max((tank.capacity for tank in plant.tanks.values()), default=0.0) / 24 or 1.0
         self.litres: dict[Room, dict[str, int]] = defaultdict(dict)
+        self.in_tanks: list[int] = []  # Litres mixed before a period begins. By periods there are none.
         self.rows: dict[tuple[str, str, int], int] = {}  # By syrup, site and period.
         products = [(plant.products[name], row.site) for line, row in plant.lines.items() for name in plant.makes(line)]
         for syrup, site in dict.fromkeys((p.syrup, site) for p, site in products if p.syrup and p.syrup_per_unit):

@@ -4,6 +4,7 @@ OR-Tools can write both, but only to six digits, which is not enough for a year'
 """
 
 import re
+import textwrap
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -13,6 +14,7 @@ from solver.mip.model import INF
 from solver.mip.whole.relaxation import Relaxation
 
 _LONGEST_NAME = 200  # Most solvers read up to 255 characters.
+_REMARK_WIDTH = 78
 _BRACKETS = str.maketrans("[]", "()")
 
 
@@ -35,6 +37,7 @@ def mps_lines(relaxation: Relaxation) -> Iterator[str]:
     """In free format."""
     columns, rows = _listed(relaxation)
     entries = {column.name: [("loss", column.cost)] for column in columns}
+    yield from _remarks(relaxation, "*")
     yield from ("NAME lotwright", "ROWS", " N loss")
     for row in rows:
         yield f" {'E' if row.sense == '=' else 'L' if row.sense == '<=' else 'G'} {row.name}"
@@ -58,6 +61,7 @@ def mps_lines(relaxation: Relaxation) -> Iterator[str]:
 def lp_lines(relaxation: Relaxation) -> Iterator[str]:
     """In the format of CPLEX."""
     columns, rows = _listed(relaxation)
+    yield from _remarks(relaxation, "\\")
     yield from ("Minimize", " loss:")
     yield from (f"  {column.cost:+.13g} {column.name}" for column in columns if column.cost or column is columns[-1])
     yield "Subject To"
@@ -71,6 +75,12 @@ def lp_lines(relaxation: Relaxation) -> Iterator[str]:
     yield "Generals"
     yield from (f" {column.name}" for column in columns if column.integer)
     yield "End"
+
+
+def _remarks(relaxation: Relaxation, sign: str) -> Iterator[str]:
+    for remark in relaxation.omissions:
+        plain = unicodedata.normalize("NFKD", remark).encode("ascii", "ignore").decode()
+        yield from (f"{sign} {line}" for line in textwrap.wrap(plain, _REMARK_WIDTH))
 
 
 def _listed(relaxation: Relaxation) -> tuple[list[_Column], list[_Row]]:
@@ -99,7 +109,8 @@ def _units(relaxation: Relaxation) -> tuple[dict[int, float], dict[int, float]]:
     """The model counts goods and syrup in sizes that suit a solver. The file counts units and litres."""
     stock, syrup = relaxation.stock, relaxation.syrup
     columns = {column: syrup.unit for by_syrup in syrup.litres.values() for column in by_syrup.values()}
-    for by_place in (stock.held, stock.late):
+    columns |= dict.fromkeys(syrup.in_tanks, syrup.unit)
+    for by_place in (stock.held, stock.late, stock.missing):
         columns |= {column: stock.unit[product] for (product, _), found in by_place.items() for column in found}
     for flows in (stock.extra_sales.items(), stock.transfers.items()):
         columns |= {column: stock.unit[key[0][0]] for key, column in flows}

@@ -109,7 +109,7 @@ class MoldingLine:
         floor.count_changeovers(self._line, period, [work.stops])
         floor.decisive.append(work.stops)
         work.finished += [(work.stops, 1.0), (work.spills, -1.0)]
-        if before and longest > floor.plant.working_hours(self._line, period):
+        if before and longest > floor.crewed_hours(self._line, period):
             work.finished.append((before.spills, 1.0))
         work.changing += [(work.stops, row.stop_hours), *self._arrangements.add_changes(period, work.stops)]
         work.last_changeover.append((work.spills, row.stop_hours + self._arrangements.longest_hours))

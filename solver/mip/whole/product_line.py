@@ -145,8 +145,7 @@ class ProductLine:
         model.row(upper=0, terms=begun, name=self._name("spill_begun", period, product))
         ends = [(spill, 1.0), *each(ready, -longest.hours)]
         model.row(upper=0, terms=ends, name=self._name("spill_ends", period, product))
-        site = self._plant.lines[self.line].site
-        if not longest.ramp_hours or all(self._plant.crew_limit(site, p) is None for p in self._floor.periods):
+        if not longest.ramp_hours or not self._floor.limits_crew(self.line):
             return [(spill, 1.0)], [(spill, 1.0)]
         # The crew's part comes first, so it spills only what the ramp-up does not.
         crew = model.column(name=self._name("crew_spill_hours", period, product))

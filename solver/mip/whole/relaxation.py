@@ -7,6 +7,7 @@ from solver.mip.whole.product_line import ProductLine
 from solver.mip.whole.shared_rules import SharedRules
 from solver.plant.plant import Plant
 from solver.plant.structures import TooManyStructures
+from solver.wording import tr
 
 _MOST_CHANGES = 300_000
 _FEWEST_WAYS = 3  # Fewer are not worth the rows that follow a sequence.
@@ -24,6 +25,19 @@ class Relaxation(SharedRules):
     def simplified(self) -> list[str]:
         """The lines whose changeovers are not all there, or not each at its own time and cost."""
         return self.without_setups + [name for name, line in self.product_lines.items() if line.simplified]
+
+    @property
+    def omissions(self) -> list[str]:
+        """What the model leaves out of this plant's rules, in words."""
+        plant = self.plant
+        found = [tr("The model is a relaxation: it counts by periods, and no valid plan is better than its optimum.")]
+        if plant.on_clock:
+            found.append(tr("It leaves out deadlines inside a period: only what is late at a period's end pays."))
+            if any(site.crews is not None for site in plant.sites.values()) or plant.draft.rows("crew_shifts"):
+                found.append(tr("It leaves out when the crews work: only their hours in each period count."))
+            if self.syrup.rows:
+                found.append(tr("It leaves out mixing, cleaning and keeping times, and which tank feeds which line."))
+        return found
 
     def add_lines(self, most_changes: int, rough: bool = False) -> Iterator[str]:
         """About `most_changes` columns are spent on telling changeovers between products apart."""

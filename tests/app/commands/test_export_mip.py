@@ -81,3 +81,17 @@ def test_another_kind_of_file_is_refused_and_left_alone(tmp_path, capsys):
     assert main(["export-mip", "example:pulp", "--out", str(target)]) == 2
     assert ".mps or .lp" in capsys.readouterr().err
     assert target.read_text(encoding="utf-8") == "precious"
+
+
+@pytest.mark.parametrize("suffix", ["mps", "lp"])
+def test_on_the_clock_the_file_and_the_terminal_say_what_is_left_out(tmp_path, capsys, suffix):
+    data = plant_json(
+        (24,),
+        {"timing": "clock"},
+        products=[{"product": "A", "late_cost": 2}],
+        demand=[order("A", 12, 10, weight=0.5)],
+    )
+    text = exported(tmp_path, data, f"model.{suffix}")
+    assert "leaves out deadlines inside a period" in text
+    assert "leaves out deadlines inside a period" in capsys.readouterr().out
+    assert solved(text, suffix)[0] == pytest.approx(10 * 2 * 0.5 * 1.5)  # Half the period, and then all of it again.
