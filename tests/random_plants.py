@@ -6,28 +6,55 @@ from itertools import permutations, product
 from random import Random
 
 from solver import Plan, Plant, Run, evaluate
-from solver.plan.faults import Rule
 from solver.plan.rows import Batch
 from solver.plant.columns import WEEKDAYS
 from solver.plant.format import draft_from_json
 from solver.plant.patterns import Loading
+from tests import random_clock
 from tests.builders import at, order, plant_json
+from tests.random_clock import STOCK_RULES
 
-STOCK_RULES = {Rule.NEVER_LATE, Rule.MINIMUM_STOCK, Rule.MAXIMUM_STOCK, Rule.STORAGE}
 
-
-def random_plant(seed, feasible=True):
+def random_plant(seed, feasible=True, newer=False):
     """With `feasible` the plant surely has a valid plan; without, its demand and stock limits may be beyond it."""
-    return Plant(draft_from_json(random_case(seed, feasible)[0]))
+    return Plant(draft_from_json(random_case(seed, feasible, newer)[0]))
 
 
-def random_case(seed, feasible=True):
-    """A plant file's JSON, and a plan that is valid for it if `feasible`. The plan is drawn blindly, so it is poor."""
+def random_case(seed, feasible=True, newer=False):
+    """A plant file's JSON, and a plan that is valid for it if `feasible`. The plan is drawn blindly, so it is poor.
+
+    With `newer` the plant has changeover rules, flexibility, bands in days and safety stock too, but goes by periods.
+    """
+    if newer:
+        return _newer_case(seed, feasible, on_clock=False)
     dice = _Dice(seed)
     data = _Works(dice).json()
     bare = Plant(draft_from_json(data))
     plan = random_plan(bare, seed)
     _add_market(dice, data, evaluate(bare, plan), feasible)
+    return data, plan
+
+
+def random_clock_plant(seed, feasible=True):
+    return Plant(draft_from_json(random_clock_case(seed, feasible)[0]))
+
+
+def random_clock_case(seed, feasible=True):
+    """As `random_case`, on the clock: with crews and their shifts, timed batches, deadlines and timed transfers."""
+    return _newer_case(seed, feasible, on_clock=True)
+
+
+def _newer_case(seed, feasible, on_clock):
+    dice = _Dice(f"{on_clock} {seed}")
+    data = _Works(dice, syrups=0.55).json()
+    random_clock.add_changeover_rules(dice, data)
+    if on_clock:
+        random_clock.put_on_clock(dice, data)
+    bare, stretch = Plant.from_dict(data), 1 if feasible else dice.choice([1, 2, 4])
+    plan = random_clock.with_transfers(dice, bare, random_plan(bare, seed))
+    random_clock.add_dated_orders(dice, data, evaluate(bare, plan), stretch)
+    plan = random_clock.with_extra_sales(dice, Plant.from_dict(data), plan)
+    random_clock.add_bands(dice, data, plan, stretch)
     return data, plan
 
 
@@ -37,6 +64,8 @@ def random_plan(plant, seed):
     setups = {
         line: all_patterns(plant, line) if line in plant.machines else list(plant.rates[line]) for line in plant.lines
     }
+    if plant.on_clock:
+        return random_clock.timed_plan(_Dice(seed), plant, setups)
     for line in [line for line in plant.lines if setups[line]] * (2 * len(plant.periods) + 2):
         run = _next_run(dice, plant, plan, line, dice.choice(setups[line]))
         longer = with_batches(plant, replace(plan, runs=(*plan.runs, run)))
@@ -106,8 +135,8 @@ class _Dice(Random):
 class _Works:
     """Everything about a plant but its demand and its limits on stock."""
 
-    def __init__(self, dice):
-        self.dice = dice
+    def __init__(self, dice, syrups=0.35):
+        self.dice, self.syrup_share = dice, syrups
         self.lengths = [dice.choice([12, 24, 24, 48]) for _ in range(dice.randint(2, 4))]
         self.periods = [f"P{n + 1}" for n in range(len(self.lengths))]
         self.sites = ["Plant", "North", "South"][: dice.choice([1, 1, 1, 2, 3])]
@@ -136,7 +165,8 @@ class _Works:
     def product_lines(self):
         dice = self.dice
         products = ["Apple", "Berry", "Cola", "Date"][: dice.randint(2, 4)]
-        tools, syrups = self.tools() if dice.chance(0.35) else [None], self.syrups() if dice.chance(0.35) else [None]
+        tools = self.tools() if dice.chance(0.35) else [None]
+        syrups = self.syrups() if dice.chance(self.syrup_share) else [None]
         for name in products:
             syrup = dice.choice(syrups)
             self.add("products", product=name, tool=dice.choice(tools), syrup=syrup, syrup_per_unit=syrup and 1.5)

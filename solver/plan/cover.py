@@ -3,35 +3,30 @@
 from collections import defaultdict, deque
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import time
 from enum import StrEnum, auto
 from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
-from typing import NamedTuple
 
+from solver.plan.counts import order_books
 from solver.plan.evaluation import Evaluation
-from solver.plan.faults import UNIT_TOLERANCE
-from solver.plan.flow import Flow, Stream, by_source, without_rounding, working_stretches
+from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
+from solver.plan.flow import Flow, Stream, by_source, without_rounding
+from solver.plan.sources import Source, deliveries, own_supplies
 from solver.plant import tables
-from solver.plant.plant import Place, Plant
+from solver.plant.orders import deadline_of, means_whole_day
+from solver.plant.plant import FirmOrder, Place, Plant
+
+__all__ = ["MINUTE", "Cover", "OrderCover", "Source", "Status", "cover", "deadline"]
 
 MINUTE = 1 / 60  # Times are shown to the minute, so less than that is not late.
 
 
 class Status(StrEnum):
     ON_TIME = auto()
-    AFTER_DUE = auto()  # Covered within its period, but after it was due.
-    LATE = auto()  # Covered in a later period.
+    AFTER_DUE = auto()  # Covered within its period, but after it was due. On the clock that is late.
+    LATE = auto()  # Covered in a later period, or on the clock after its deadline.
     SHORT = auto()  # Not all of it is covered within the horizon.
     BEYOND = auto()  # Due after the horizon, and so not planned.
-
-
-class Source(NamedTuple):
-    """Where goods come from. With neither a run nor a receipt, they are opening stock."""
-
-    run: int | None = None  # Indices into the plan's runs, the receipts table and the plan's transfers.
-    receipt: int | None = None
-    transfers: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +39,7 @@ class OrderCover:
     supplies: Sequence[Stream[Source]]  # One for each source, with its units and when they are there.
     covered_at: float | None  # The clock hour of its last unit; `None` if it is short or beyond the horizon.
     covered_in: int | None  # The period of that unit.
-    late_units: float  # Not there at the end of its own period.
+    late_units: float  # Not there at the end of its own period, or on the clock at its deadline.
     missing: float  # Not there at the end of the horizon.
 
     @property
@@ -73,14 +68,23 @@ class Cover:
 
 
 def deadline(plant: Plant, order: tables.Demand) -> float:
-    """An order due on a day, with no time, has all that day, as far as its period reaches."""
-    due = plant.hours(order.due)
-    return min(due + 24, plant.edges[plant.period_at(due) + 1]) if order.due.time() == time() else due
+    """An order due on a day, with no time, has all that day: by periods, only as far as its period reaches."""
+    clock = deadline_of(order.due, plant.origin)
+    if plant.on_clock or not means_whole_day(order.due):
+        return clock
+    return min(clock, plant.edges[plant.period_at(plant.hours(order.due)) + 1])
 
 
 @lru_cache(maxsize=4)  # Several views ask about the same evaluation after every edit.
 def cover(evaluation: Evaluation) -> Cover:
-    orders = _Allocation(evaluation).orders()
+    plant = evaluation.plant
+    firm = {order.row: order for order in plant.firm_orders}
+    claims = [_Claim(plant, row, order, firm.get(row)) for row, order in enumerate(plant.orders)]
+    if plant.on_clock:
+        _fill_on_clock(evaluation, claims)
+    else:
+        _Allocation(evaluation, claims).fill()
+    orders = [claim.outcome(plant) for claim in claims]
     runs: defaultdict[int, dict[int, float]] = defaultdict(dict)
     for order in sorted(orders, key=lambda order: order.deadline):
         for supply in order.supplies:
@@ -92,11 +96,11 @@ def cover(evaluation: Evaluation) -> Cover:
 class _Claim:
     """An order while it is being filled."""
 
-    def __init__(self, plant: Plant, row: int, order: tables.Demand) -> None:
+    def __init__(self, plant: Plant, row: int, order: tables.Demand, firm: FirmOrder | None) -> None:
         self.row, self.order, self.deadline = row, order, deadline(plant, order)
-        self.period = self.covered_in = plant.period_at(plant.hours(order.due))
-        self.beyond = plant.hours(order.due) >= plant.horizon
-        self.missing = self.late_units = 0.0 if self.beyond else order.quantity
+        self.period = self.covered_in = firm.period if firm else len(plant.periods) - 1
+        self.beyond = firm is None
+        self.missing = self.late_units = firm.firm if firm else 0.0
         self.streams: list[Stream[Source]] = []
 
     def fill(self, streams: list[Stream[Source]], period: int) -> None:
@@ -107,7 +111,7 @@ class _Claim:
         if period == self.period:
             self.late_units = self.missing
 
-    def outcome(self) -> OrderCover:
+    def outcome(self, plant: Plant) -> OrderCover:
         supplies = by_source(without_rounding(self.streams, UNIT_TOLERANCE))
         late, missing = (units if units > UNIT_TOLERANCE else 0.0 for units in (self.late_units, self.missing))
         ready = max((supply.end for supply in supplies), default=0.0)
@@ -116,53 +120,51 @@ class _Claim:
             return OrderCover(
                 self.row, self.order, status, self.period, self.deadline, supplies, None, None, late, missing
             )
-        after_due = ready > max(self.deadline, 0.0) + MINUTE
+        after_due = not plant.on_clock and ready > max(self.deadline, 0.0) + MINUTE
         status = Status.LATE if late else Status.AFTER_DUE if after_due else Status.ON_TIME
         return OrderCover(
             self.row, self.order, status, self.period, self.deadline, supplies, ready, self.covered_in, late, 0.0
         )
 
 
+def _fill_on_clock(evaluation: Evaluation, claims: Sequence[_Claim]) -> None:
+    assert evaluation.deadlines
+    plant, late_orders = evaluation.plant, evaluation.deadlines.late_orders
+    for place, goods in deliveries(evaluation).items():
+        for order in order_books(plant)[place].orders:
+            claim = claims[order.row]
+            claim.streams = goods.take(order.firm)
+            claim.missing -= sum(stream.amount for stream in claim.streams)
+            claim.late_units = late_orders.get(order.row, 0.0)
+            if claim.late_units and claim.streams:
+                # What is finished on a period's edge was made before it, but a receipt belongs after it.
+                last = without_rounding(claim.streams, UNIT_TOLERANCE)[-1]
+                clock = last.end if last.source.receipt is not None else last.end - HOUR_TOLERANCE
+                claim.covered_in = max(plant.period_at(clock), order.period)
+
+
 class _Allocation:
     """Goes through the periods as the stock ledger does, but with the clock time and source of every unit."""
 
-    def __init__(self, evaluation: Evaluation) -> None:
+    def __init__(self, evaluation: Evaluation, claims: Sequence[_Claim]) -> None:
         self._evaluation, self._plant = evaluation, evaluation.plant
-        plant = self._plant
-        self._claims = [_Claim(plant, row, order) for row, order in enumerate(plant.orders)]
         self._due: defaultdict[tuple[Place, int], list[_Claim]] = defaultdict(list)
-        for claim in sorted(self._claims, key=lambda claim: (claim.period, claim.deadline)):
+        for claim in sorted(claims, key=lambda claim: (claim.period, claim.deadline)):
             if claim.missing:
                 self._due[(claim.order.product, claim.order.site), claim.period].append(claim)
         self._coming: defaultdict[tuple[Place, int], list[Stream[Source]]] = defaultdict(list)
-        self._expect_supplies()
+        for place, period, stream in own_supplies(evaluation):
+            self._coming[place, period].append(stream)
         self._leaving: defaultdict[tuple[Place, int], list[tuple[int, int]]] = defaultdict(list)
         self._senders: defaultdict[int, dict[Place, list[Place]]] = defaultdict(dict)  # With no lead time.
         self._expect_transfers()
         self._there: defaultdict[Place, Flow[Source]] = defaultdict(Flow)
         self._open: defaultdict[Place, deque[_Claim]] = defaultdict(deque)
 
-    def orders(self) -> list[OrderCover]:
+    def fill(self) -> None:
         for period in range(len(self._plant.periods)):
             for place in dict.fromkeys([*_senders_first(self._senders[period]), *self._evaluation.stock]):
                 self._share_out(place, period)
-        return [claim.outcome() for claim in self._claims]
-
-    def _expect_supplies(self) -> None:
-        plant = self._plant
-        for place, stock in plant.stock.items():
-            self._coming[place, 0].append(Stream(0.0, 0.0, stock.opening, Source()))
-        for row, receipt in enumerate(plant.draft.typed(tables.Receipt)):
-            if (clock := max(plant.hours(receipt.due), 0.0)) < plant.horizon:
-                stream = Stream(clock, clock, receipt.quantity, Source(receipt=row))
-                self._coming[(receipt.product, receipt.site), plant.period_at(clock)].append(stream)
-        for line, runs in self._evaluation.runs.items():
-            for timed in runs:
-                source = Source(timed.index)
-                for period, start, end in working_stretches(plant, timed):
-                    for product, rate in timed.rates.items():
-                        stream = Stream(start, end, rate * (end - start), source)
-                        self._coming[(product, plant.lines[line].site), period].append(stream)
 
     def _expect_transfers(self) -> None:
         plant = self._plant

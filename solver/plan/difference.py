@@ -79,6 +79,11 @@ def _changeovers(before: Evaluation, after: Evaluation) -> Iterator[str]:
 def _late(evaluation: Evaluation) -> dict[tuple[str, str], float]:
     """Units late, by product and period, earliest first."""
     late: defaultdict[tuple[str, str], float] = defaultdict(float)
+    if evaluation.deadlines:
+        plant, missed = evaluation.plant, evaluation.deadlines.late_orders
+        for order in sorted((order for order in plant.firm_orders if order.row in missed), key=lambda o: o.period):
+            late[order.place[0], plant.periods[order.period].period] += missed[order.row]
+        return dict(late)
     for index, period in enumerate(evaluation.plant.periods):
         for (product, _), levels in evaluation.stock.items():
             if levels[index].late > UNIT_TOLERANCE:
@@ -113,11 +118,19 @@ def _costs(before: Evaluation, after: Evaluation) -> Iterator[str]:
         tr("holding stock {amount}"): after.costs["holding"] - before.costs["holding"],
         tr("production {amount}"): after.costs["production"] - before.costs["production"],
         tr("transfers {amount}"): after.costs["transfer"] - before.costs["transfer"],
+        tr("safety stock {amount}"): after.costs["shortfall"] - before.costs["shortfall"],
+        tr("lateness {amount}"): _waiting(before, after),
         tr("sales {amount}"): after.revenue - before.revenue if after.plant.settings.objective == "profit" else 0.0,
     }
     for text, change in changes.items():
         if abs(change) >= max(abs(after.objective - before.objective) / 4, 0.005):
             yield text.format(amount=signed(round(change, 2)))
+
+
+def _waiting(before: Evaluation, after: Evaluation) -> float:
+    """On the clock the same late units can wait longer, which no other clause would tell."""
+    unexplained = after.plant.on_clock and not any(_lateness(before, after))
+    return after.costs["late"] - before.costs["late"] if unexplained else 0.0
 
 
 def _rules(before: Evaluation, after: Evaluation) -> Iterator[str]:

@@ -7,10 +7,16 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from solver.plan.faults import HOUR_TOLERANCE, PERIOD_HOURS_TOLERANCE, Fault, Rule
-from solver.plan.timeline import TimedRun, Timeline, campaigns
+from solver.plan.timeline import TimedRun, Timeline, campaigns, crew_work
 from solver.plant.patterns import mold_counts
 from solver.plant.plant import Plant
-from solver.wording import moment, number, tr
+from solver.wording import moment, number, phrase, tr
+
+_TOO_FEW = {
+    Rule.TOOLS: phrase("From {start}, {lines} would need {used} of {name}; the plant has {owned}."),
+    Rule.MOLDS: phrase("From {start}, {lines} would need {used} of mold {name}; the plant has {owned}."),
+    Rule.CREWS: phrase("From {start}, changeovers on {lines} would need {used} crews at once; {name} has {owned}."),
+}
 
 
 class Hold(NamedTuple):
@@ -66,25 +72,37 @@ def in_use(holds: Sequence[Hold]) -> list[tuple[float, int]]:
     return levels
 
 
+def crew_holds(plant: Plant, timeline: Timeline) -> dict[str, list[Hold]]:
+    """By site, for those that have only so many crews."""
+    holds = defaultdict(list)
+    for line, runs in timeline.runs.items():
+        if plant.sites[site := plant.lines[line].site].crews is not None:
+            holds[site] += [Hold(line, *span, 1, timed.index) for timed in runs for span in crew_work(plant, timed)]
+    return dict(holds)
+
+
+def _owned(plant: Plant, rule: Rule, name: str) -> int:
+    if rule is Rule.CREWS:
+        return plant.sites[name].crews or 0
+    return (plant.tools[name] if rule is Rule.TOOLS else plant.molds[name]).count
+
+
 def overuse(plant: Plant, rule: Rule, holds: Mapping[str, Sequence[Hold]]) -> Iterator[Fault]:
     """One fault for each stretch in which more are needed than there are."""
     for name, held in holds.items():
-        owned, before = (plant.tools[name] if rule is Rule.TOOLS else plant.molds[name]).count, 0
+        owned, before = _owned(plant, rule, name), 0
         waiting, holders = sorted(held, key=lambda hold: hold.start)[::-1], list[Hold]()
         for clock, used in in_use(held):
             if used > owned >= before:
                 while waiting and waiting[-1].start <= clock:
                     holders.append(waiting.pop())
                 holders = [hold for hold in holders if clock < hold.end]
-                text = (
-                    tr("From {start}, {lines} would need {used} of {name}; the plant has {owned}.")
-                    if rule is Rule.TOOLS
-                    else tr("From {start}, {lines} would need {used} of mold {name}; the plant has {owned}.")
-                )
+                text = tr(_TOO_FEW[rule])
                 lines = ", ".join(dict.fromkeys(hold.line for hold in holders))
                 text = text.format(start=moment(plant.moment(clock)), lines=lines, used=used, name=name, owned=owned)
                 runs = tuple(dict.fromkeys(hold.run for hold in holders if hold.run is not None))
-                yield Fault(rule, text, runs, name, None, plant.period_at(clock), used - owned)
+                site = name if rule is Rule.CREWS else None
+                yield Fault(rule, text, runs, name, site, plant.period_at(clock), used - owned)
             before = used
 
 

@@ -6,8 +6,10 @@ from functools import cached_property
 from math import floor
 from typing import TypeVar
 
-from solver.plan.equipment import Hold, crew_faults, mold_holds, overuse, tool_holds
+from solver.plan.deadlines import Deadlines
+from solver.plan.equipment import Hold, crew_faults, crew_holds, mold_holds, overuse, tool_holds
 from solver.plan.faults import UNIT_TOLERANCE, Fault, Rule
+from solver.plan.mixing import mixing_faults
 from solver.plan.plan import Plan
 from solver.plan.rows import Batch, ExtraSale, Transfer
 from solver.plan.similar_names import SimilarNames
@@ -23,9 +25,20 @@ COST_LABELS = {
     "holding": phrase("Holding stock"),
     "late": phrase("Lateness"),
     "transfer": phrase("Transfers"),
+    "shortfall": phrase("Below safety stock"),
 }
 OBJECTIVE_LABELS = {"cost": phrase("Cost"), "profit": phrase("Profit"), "output": phrase("Output")}
 RowT = TypeVar("RowT", Batch, Transfer, ExtraSale)
+_JUDGED_AT_COUNTS = (Rule.NEVER_LATE, Rule.NOT_IN_STOCK)
+
+
+class _Costs(dict[str, float]):
+    """A kind that the plant cannot have is not listed, and costs nothing."""
+
+    def __missing__(self, kind: str) -> float:
+        if kind not in COST_LABELS:
+            raise KeyError(kind)
+        return 0.0
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -42,6 +55,7 @@ class Evaluation:
     litres: Mapping[Draw, float]
     tools: Mapping[str, Sequence[Hold]]
     molds: Mapping[str, Sequence[Hold]]
+    deadlines: Deadlines | None = None  # On the clock only.
 
     @property
     def valid(self) -> bool:
@@ -76,13 +90,15 @@ class Evaluation:
 
     @cached_property
     def late_units(self) -> float:
-        """Units not delivered in the period in which they were due, each counted once."""
+        """Units not delivered in their own period, or on the clock by their deadline. Each counts once."""
+        if self.deadlines:
+            return sum(self.deadlines.late_orders.values())
         late = (min(level.late, level.demand) for levels in self.stock.values() for level in levels)
         return sum(units for units in late if units > UNIT_TOLERANCE)
 
     @cached_property
     def service_level(self) -> float:
-        """The share of demand delivered in its own period, from 0 to 1."""
+        """The share of demand that is not late, from 0 to 1."""
         demand = sum(level.demand for levels in self.stock.values() for level in levels)
         return 1 - self.late_units / demand if demand else 1.0
 
@@ -104,14 +120,22 @@ def evaluate(plant: Plant, plan: Plan) -> Evaluation:
     litres = litres_drawn(plant, timeline.made)
     ledger = Ledger(plant, timeline.made, transfers, sales)
     faults += [*overuse(plant, Rule.TOOLS, tools), *overuse(plant, Rule.MOLDS, molds), *crew_faults(plant, timeline)]
-    faults += [*syrup_faults(plant, batches, litres), *ledger.faults]
-    costs = {
-        "changeover": timeline.changeover_cost,
-        "production": timeline.production_cost,
-        "holding": ledger.holding_cost,
-        "late": ledger.late_cost,
-        "transfer": ledger.transfer_cost,
-    }
+    deadlines = Deadlines(plant, timeline.runs, transfers, sales) if plant.on_clock else None
+    if deadlines:
+        faults += overuse(plant, Rule.CREWS, crew_holds(plant, timeline))
+        faults += [*mixing_faults(plant, batches, timeline.runs), *deadlines.faults]
+        faults += [fault for fault in ledger.faults if fault.rule not in _JUDGED_AT_COUNTS]
+    else:
+        faults += [*syrup_faults(plant, batches, litres), *ledger.faults]
+    costs = _Costs(
+        changeover=timeline.changeover_cost,
+        production=timeline.production_cost,
+        holding=ledger.holding_cost,
+        late=(deadlines or ledger).late_cost,
+        transfer=ledger.transfer_cost,
+    )
+    if any(row.shortfall_cost is not None for row in plant.stock.values()):
+        costs["shortfall"] = ledger.shortfall_cost
     return Evaluation(
         plant,
         plan,
@@ -125,6 +149,7 @@ def evaluate(plant: Plant, plan: Plan) -> Evaluation:
         litres,
         tools,
         molds,
+        deadlines,
     )
 
 
@@ -140,10 +165,9 @@ def _readable(plant: Plant, rows: Sequence[RowT], what: str, faults: list[Fault]
         "target": plant.sites,
     }
     kept, lookalikes = [], SimilarNames(plant)
+    named = [(key, names) for key, names in known.items() if rows and hasattr(rows[0], key)]
     for row in rows:
-        unknown = [
-            name for key, names in known.items() if (name := getattr(row, key, None)) is not None and name not in names
-        ]
+        unknown = [name for key, names in named if (name := getattr(row, key)) not in names]
         if unknown:
             text = tr("{row} names “{name}”, which the plant does not have.").format(row=what, name=unknown[0])
             faults.append(Fault(Rule.UNKNOWN_NAME, text + lookalikes.hint(unknown[:1]), name=unknown[0]))

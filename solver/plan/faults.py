@@ -35,6 +35,14 @@ class Rule(StrEnum):
     MINIMUM_STOCK = auto()
     MAXIMUM_STOCK = auto()
     STORAGE = auto()
+    # On the clock only.
+    CREWS = auto()
+    BATCH_TIME = auto()
+    NOT_READY = auto()
+    KEPT_TOO_LONG = auto()
+    TANK_TAKEN = auto()
+    FEED = auto()
+    TRANSFER_HOUR = auto()
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,8 +15,11 @@ from solver.plant.tables import Tank
 
 
 def rebatched(plant: Plant, plan: Plan) -> Plan:
-    """Where the tanks cannot hold what is drawn, the batches break their rules, and the evaluator says so."""
-    if not plant.syrups:
+    """Where the tanks cannot hold what is drawn, the batches break their rules, and the evaluator says so.
+
+    On the clock batches have times, which only re-sizing can give them, so there they are left as they are.
+    """
+    if not plant.syrups or plant.on_clock:
         return plan
     drawn = litres_drawn(plant, Timeline(plant, plan).made)
     mixed: defaultdict[Draw, list[Batch]] = defaultdict(list)

@@ -1,11 +1,11 @@
 """Keeps a plan in step with the names in its plant."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
 from solver.plan.plan import Plan
-from solver.plan.rows import Run
+from solver.plan.rows import Batch, Run
 from solver.plant.editing import Name, Renames, reordered
 from solver.plant.patterns import Loading
 
@@ -39,7 +39,11 @@ def renamed_plan(plan: Plan, table: str, renames: Renames) -> Plan:
     def row(old: Any) -> Any:
         return replace(old, **{field: new(table, name) for field, name in _named(old, table)})
 
+    def batch(old: Batch) -> Batch:
+        return replace(old, feeds=tuple(replace(feed, line=new("lines", feed.line)) for feed in old.feeds))
+
     rows: dict[str, Any] = {kind: tuple(map(row, getattr(plan, kind))) for kind in _ROWS}
+    rows["batches"] = tuple(map(batch, rows["batches"]))
     return replace(plan, runs=tuple(map(run, plan.runs)), **rows)
 
 
@@ -51,7 +55,15 @@ def plan_without(plan: Plan, gone: Mapping[str, Collection[Name]]) -> Plan:
 
     runs = [run for run in plan.runs if not any(name in gone.get(table, ()) for table, name in _names_in_run(run))]
     rows: dict[str, Any] = {kind: tuple(filter(stays, getattr(plan, kind))) for kind in _ROWS}
+    rows["batches"] = tuple(_not_feeding(rows["batches"], gone.get("lines", ())))
     return replace(plan, runs=tuple(runs), **rows)
+
+
+def _not_feeding(batches: Iterable[Batch], lines: Collection[Name]) -> Iterator[Batch]:
+    """A batch that fed only these lines goes with them."""
+    for batch in batches:
+        if (feeds := tuple(feed for feed in batch.feeds if feed.line not in lines)) or not batch.feeds:
+            yield replace(batch, feeds=feeds)
 
 
 def with_lanes_reordered(plan: Plan, orders: Mapping[str, list[int]]) -> Plan:

@@ -37,7 +37,7 @@ class Ledger:
         self._sent: defaultdict[Place, list[float]] = defaultdict(self._none.copy)
         self._sold: defaultdict[Place, list[float]] = defaultdict(self._none.copy)
         self.faults: list[Fault] = []
-        self.holding_cost = self.late_cost = self.transfer_cost = self.revenue = 0.0
+        self.holding_cost = self.late_cost = self.transfer_cost = self.shortfall_cost = self.revenue = 0.0
         for transfer in transfers:
             self._send(transfer)
         for sale in sales:
@@ -69,31 +69,35 @@ class Ledger:
         plant, values = self._plant, self._plant.unit_values(place)
         flows = (self._made, self._arrived, plant.receipts, self._sent, plant.demand, self._sold)
         net, was_late, levels = plant.stock[place].opening if place in plant.stock else 0.0, 0.0, []
+        (least, most), never_late = plant.band(place), plant.products[place[0]].late_cost is None
         for period, flow in enumerate(zip(*(by_place.get(place, self._none) for by_place in flows), strict=True)):
             made, transferred, received, sent, demand, sold = flow
             net += made + transferred + received - sent - demand - sold
-            stock, late = max(net, 0.0), max(-net, 0.0)
+            stock, late = (net, 0.0) if net >= 0 else (0.0, -net)
             delivered, was_late = was_late + demand - late, late
             levels.append(StockLevel(made, transferred + received, sent, demand, sold, delivered, stock, late))
             holding_cost, late_cost, margin = values[period]
             self.holding_cost += stock * holding_cost
             self.late_cost += late * late_cost
             self.revenue += (delivered + sold) * margin
-            self._check_level(place, period, levels[-1])
+            if sold or delivered < 0 or (late and never_late) or not least <= stock <= most:
+                self._check_level(place, period, levels[-1], least, most)
         return levels
 
-    def _check_level(self, place: Place, period: int, level: StockLevel) -> None:
+    def _check_level(self, place: Place, period: int, level: StockLevel, least: float, most: float) -> None:
         plant, (product, site) = self._plant, place
-        band, missed = plant.stock.get(place), []
+        missed = []
         if (units := level.extra_sales - plant.upside.get(place, self._none)[period]) > UNIT_TOLERANCE:
             missed.append((Rule.EXTRA_SALES, units, tr("{units} units more are sold than customers would take.")))
         if (units := -level.delivered) > UNIT_TOLERANCE:
             missed.append((Rule.NOT_IN_STOCK, units, tr("{units} units are sent or sold that are not there.")))
         if (units := level.late) > UNIT_TOLERANCE and plant.products[product].late_cost is None:
             missed.append((Rule.NEVER_LATE, units, tr("{units} units short, and it may never be late.")))
-        if band and (units := band.minimum - level.stock) > UNIT_TOLERANCE:
+        if (units := least - level.stock) > 0 and (cost := plant.shortfall_cost(place, period)) is not None:
+            self.shortfall_cost += units * cost
+        elif units > UNIT_TOLERANCE:
             missed.append((Rule.MINIMUM_STOCK, units, tr("{units} units below the minimum stock.")))
-        if band and band.maximum is not None and (units := level.stock - band.maximum) > UNIT_TOLERANCE:
+        if (units := level.stock - most) > UNIT_TOLERANCE:
             missed.append((Rule.MAXIMUM_STOCK, units, tr("{units} units above the maximum stock.")))
         for rule, units, text in missed:
             text = tr("{product} at {site} in {period}: {fault}").format(
@@ -104,7 +108,7 @@ class Ledger:
     def _check_storage(self) -> None:
         stored: defaultdict[tuple[str, int], float] = defaultdict(float)
         for (_, site), levels in self.levels.items():
-            for period, level in enumerate(levels):
+            for period, level in enumerate(levels if self._plant.sites[site].storage_capacity is not None else ()):
                 stored[site, period] += level.stock
         for (site, period), units in stored.items():
             room = self._plant.sites[site].storage_capacity

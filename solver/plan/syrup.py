@@ -23,8 +23,21 @@ def litres_drawn(plant: Plant, made: Mapping[Place, Sequence[float]]) -> dict[Dr
 
 def syrup_faults(plant: Plant, batches: Sequence[Batch], drawn: Mapping[Draw, float]) -> Iterator[Fault]:
     mixed = dict.fromkeys(drawn, 0.0)
-    in_tank: Counter[tuple[str, int]] = Counter()
-    at_site: Counter[tuple[str, int]] = Counter()
+    for batch in batches:
+        key = batch.syrup, plant.tanks[batch.tank].site, plant.period_index[batch.period]
+        mixed[key] = mixed.get(key, 0.0) + batch.litres
+    yield from size_faults(plant, batches)
+    for (syrup, site, period), litres in mixed.items():
+        needed = drawn.get((syrup, site, period), 0.0)
+        if abs(litres - needed) > SYRUP_TOLERANCE:
+            text = tr("The runs at {site} draw {needed} litres of {syrup} in {period}, but the batches hold {litres}.")
+            sizes = {"needed": number(needed, 1), "litres": number(litres, 1)}
+            text = text.format(site=site, syrup=syrup, period=plant.periods[period].period, **sizes)
+            yield Fault(Rule.SYRUP_BALANCE, text, (), syrup, site, period, abs(litres - needed))
+    yield from count_faults(plant, batches)
+
+
+def size_faults(plant: Plant, batches: Sequence[Batch]) -> Iterator[Fault]:
     for batch in batches:
         tank, period = plant.tanks[batch.tank], plant.period_index[batch.period]
         least = plant.syrups[batch.syrup].min_batch
@@ -33,17 +46,11 @@ def syrup_faults(plant: Plant, batches: Sequence[Batch], drawn: Mapping[Draw, fl
             sizes = {"litres": number(batch.litres), "least": number(least), "most": number(tank.capacity)}
             text = text.format(syrup=batch.syrup, period=batch.period, tank=batch.tank, **sizes)
             yield Fault(Rule.BATCH_SIZE, text, (), batch.tank, tank.site, period, missed)
-        key = batch.syrup, tank.site, period
-        mixed[key] = mixed.get(key, 0.0) + batch.litres
-        in_tank[batch.tank, period] += 1
-        at_site[tank.site, period] += 1
-    for (syrup, site, period), litres in mixed.items():
-        needed = drawn.get((syrup, site, period), 0.0)
-        if abs(litres - needed) > SYRUP_TOLERANCE:
-            text = tr("The runs at {site} draw {needed} litres of {syrup} in {period}, but the batches hold {litres}.")
-            sizes = {"needed": number(needed, 1), "litres": number(litres, 1)}
-            text = text.format(site=site, syrup=syrup, period=plant.periods[period].period, **sizes)
-            yield Fault(Rule.SYRUP_BALANCE, text, (), syrup, site, period, abs(litres - needed))
+
+
+def count_faults(plant: Plant, batches: Sequence[Batch]) -> Iterator[Fault]:
+    in_tank = Counter((batch.tank, plant.period_index[batch.period]) for batch in batches)
+    at_site = Counter((plant.tanks[batch.tank].site, plant.period_index[batch.period]) for batch in batches)
     counts = [(name, plant.tanks[name].site, p, n, plant.tanks[name].max_batches) for (name, p), n in in_tank.items()]
     counts += [(site, site, period, n, plant.batch_limit(site, period)) for (site, period), n in at_site.items()]
     for name, site, period, count, most in counts:

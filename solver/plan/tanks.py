@@ -1,13 +1,15 @@
-"""When each batch is in use: from its first litre drawn to its last."""
+"""When each batch is in use: from its first litre drawn, or on the clock from its mixing, to its last."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import SYRUP_TOLERANCE
+from solver.plan.feeds import Taps
 from solver.plan.flow import Flow, Stream, by_source, without_rounding, working_stretches
+from solver.plan.mixing import is_timed, taken
 from solver.plan.rows import Batch
 from solver.plan.syrup import Draw
 
@@ -23,6 +25,8 @@ class BatchTime(NamedTuple):
 @lru_cache(maxsize=4)  # The tanks' rows, their clashes and the list of problems all ask after every edit.
 def batch_times(evaluation: Evaluation) -> Sequence[BatchTime]:
     """In the plan's order, which is the order in which the batches of one syrup, site and period are drawn."""
+    if evaluation.plant.on_clock:
+        return list(_as_planned(evaluation))
     plant, flows, times = evaluation.plant, defaultdict[Draw, Flow[int]](Flow), []
     for draw, streams in draws(evaluation).items():
         flows[draw].add(streams)
@@ -35,6 +39,16 @@ def batch_times(evaluation: Evaluation) -> Sequence[BatchTime]:
         start, end = (drawn[0].start, drawn[-1].end) if drawn else (plant.edges[period],) * 2
         times.append(BatchTime(index, batch, start, end, {s.source: s.amount for s in by_source(drawn)}))
     return times
+
+
+def _as_planned(evaluation: Evaluation) -> Iterator[BatchTime]:
+    plant, taps = evaluation.plant, Taps(evaluation.plant, evaluation.runs)
+    for index, batch in enumerate(evaluation.plan.batches):
+        if batch.tank in plant.tanks and batch.period in plant.period_index:
+            start, end = taken(batch) if is_timed(batch) else (plant.edges[plant.period_index[batch.period]],) * 2
+            drawn = taps.drawn(batch.syrup, batch.feeds)
+            runs = {run: litres for run, litres in drawn.items() if litres > SYRUP_TOLERANCE} or drawn
+            yield BatchTime(index, batch, start, end, runs)
 
 
 def draws(evaluation: Evaluation) -> defaultdict[Draw, list[Stream[int]]]:

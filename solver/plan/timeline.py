@@ -8,9 +8,10 @@ from solver.plan.faults import HOUR_TOLERANCE, PERIOD_HOURS_TOLERANCE, UNIT_TOLE
 from solver.plan.plan import Plan
 from solver.plan.rows import Run
 from solver.plan.similar_names import SimilarNames
+from solver.plant.calendar import Span
 from solver.plant.patterns import Changeover, Setup, products_of
 from solver.plant.plant import Place, Plant
-from solver.wording import duration, moment, number, tr
+from solver.wording import duration, moment, number, phrase, tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,7 +23,7 @@ class TimedRun:
     before: Setup | None
     changeover: Changeover | None
     changeover_start: float  # The run's own start, where no changeover takes any time.
-    ramp_start: float  # Where the crew's part ends.
+    ramp_start: float  # The crew's part is over by then. With crew shifts, the line may have waited in between.
     hours: float  # Working time between its start and its end.
     quantity: float  # Units, or rotations.
     rates: Mapping[str, float]  # Units an hour.
@@ -53,6 +54,13 @@ def campaigns(runs: Sequence[TimedRun]) -> list[list[TimedRun]]:
             groups.append([])
         groups[-1].append(timed)
     return groups
+
+
+def crew_work(plant: Plant, timed: TimedRun) -> list[Span]:
+    """The stretches of the clock in which the crew works on a run's changeover."""
+    if not timed.changeover or not timed.changeover.crew_hours:
+        return []
+    return plant.crew_calendars[timed.run.line].within(timed.changeover_start, timed.ramp_start)
 
 
 class Timeline:
@@ -108,8 +116,18 @@ class Timeline:
             elif missing > HOUR_TOLERANCE:
                 text = tr("Its changeover needs {hours} more room.").format(hours=duration(max(missing, 0.01)))
                 self._fault(Rule.OVERLAP, index, run, text, missing)
+            elif (missing := self._crew_hours_missing(timed, free)) > HOUR_TOLERANCE:
+                text = tr("Its changeover needs {hours} more in which the setup crew is there.")
+                self._fault(Rule.OVERLAP, index, run, text.format(hours=duration(max(missing, 0.01))), missing)
             self._book(timed, start, edges)
             setup, free, last_end = run.setup, max(free, start + timed.hours), run.end
+
+    def _crew_hours_missing(self, timed: TimedRun, free: float) -> float:
+        """`free` is the working hour from which the line can be changed over."""
+        calendar, crewed = self._plant.calendars[timed.run.line], self._plant.crew_calendars[timed.run.line]
+        if crewed is calendar or not timed.changeover:
+            return 0.0
+        return timed.changeover.crew_hours - crewed.between(calendar.ending(free), timed.ramp_start)
 
     def _can_run(self, index: int, run: Run) -> bool:
         machine = self._plant.machines.get(run.line)
@@ -135,6 +153,9 @@ class Timeline:
             began = min(calendar.starting(start - changeover.hours + HOUR_TOLERANCE) - HOUR_TOLERANCE, run.start)
             if changeover.ramp_hours:
                 ramp_start = min(max(calendar.ending(start - changeover.ramp_hours), began), run.start)
+            if changeover.crew_hours and (crewed := plant.crew_calendars[run.line]) is not calendar:
+                done = crewed.worked(ramp_start)
+                began = min(crewed.starting(done - changeover.crew_hours + HOUR_TOLERANCE) - HOUR_TOLERANCE, began)
         hours = max(calendar.worked(run.end) - start, 0.0)
         quantity, rates = hours * plant.pace(run.line, run.setup), plant.output(run.line, run.setup)
         return TimedRun(index, run, before, changeover, began, ramp_start, hours, quantity, rates)
@@ -153,10 +174,16 @@ class Timeline:
         if changeover := timed.changeover:
             self.changeover_cost += changeover.cost
             load[plant.period_at(timed.changeover_start + HOUR_TOLERANCE)].changeovers += 1
-            for period, hours in by_period(start - changeover.hours, start):
+            calendar, ramp = plant.calendars[run.line], start - changeover.ramp_hours
+            manned = [(start - changeover.hours, ramp)]
+            if plant.crew_calendars[run.line] is not calendar:
+                manned = [(calendar.worked(low), calendar.worked(high)) for low, high in crew_work(plant, timed)]
+            for low, high in manned:
+                for period, hours in by_period(low, high):
+                    load[period].changeover_hours += hours
+                    self.crew_hours[site][period] += hours
+            for period, hours in by_period(ramp, start) if changeover.ramp_hours else ():
                 load[period].changeover_hours += hours
-            for period, hours in by_period(start - changeover.hours, start - changeover.ramp_hours):
-                self.crew_hours[site][period] += hours
         for period, hours in by_period(start, start + timed.hours):
             load[period].run_hours += hours
             for product, rate in timed.rates.items():
@@ -190,18 +217,18 @@ class Timeline:
                     Rule.MAX_CHANGEOVERS,
                     load.changeovers,
                     plant.changeover_limit(line, period),
-                    tr("{line} has {used} changeovers in {period}; the limit is {most}."),
+                    phrase("{line} has {used} changeovers in {period}; the limit is {most}."),
                 ),
                 (
                     Rule.LINE_HOURS,
                     load.hours,
                     plant.hours_limit(line, period),
-                    tr("{line} works {used} h in {period}; the limit is {most} h."),
+                    phrase("{line} works {used} h in {period}; the limit is {most} h."),
                 ),
             ):
                 if most is not None and used > most + PERIOD_HOURS_TOLERANCE:
                     start, end = plant.edges[period : period + 2]
                     runs = tuple(t.index for t in self.runs[line] if t.changeover_start < end and t.run.end >= start)
                     name = plant.periods[period].period
-                    text = text.format(line=line, used=number(used), period=name, most=number(most))
+                    text = tr(text).format(line=line, used=number(used), period=name, most=number(most))
                     self.faults.append(Fault(rule, text, runs, line, None, period, used - most))

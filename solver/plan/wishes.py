@@ -1,4 +1,7 @@
-"""What makes a valid plan awkward to carry out. These are warnings, and cost nothing."""
+"""What makes a valid plan awkward to carry out. These are warnings, and cost nothing.
+
+On the clock each of them is a rule or a cost instead, which the evaluator sees to.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -8,6 +11,7 @@ from enum import StrEnum, auto
 from solver.plan.cover import MINUTE, Status, cover
 from solver.plan.evaluation import Evaluation
 from solver.plan.tanks import batch_times
+from solver.plan.timeline import crew_work
 from solver.plant import tables
 from solver.wording import day, moment, number, tr
 
@@ -16,6 +20,7 @@ class Wish(StrEnum):
     CREWS = auto()
     TANK = auto()
     DUE = auto()
+    LANES = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,7 +29,7 @@ class UnmetWish:
     text: str
     start: float  # The stretch of the clock in which it is not met.
     end: float
-    name: str  # The site, tank or product.
+    name: str  # The site, tank, product or line.
     runs: tuple[int, ...] = ()  # Indices into the plan's runs and batches, and into the demand table.
     batches: tuple[int, ...] = ()
     order: int | None = None
@@ -36,21 +41,21 @@ class UnmetWish:
 def unmet_wishes(evaluation: Evaluation) -> list[UnmetWish]:
     """In time order."""
     wishes = [*crew_clashes(evaluation), *tank_clashes(evaluation), *orders_after_due(evaluation)]
+    wishes += mixed_lanes(evaluation)
     return sorted(wishes, key=lambda wish: wish.start)
 
 
 def crew_clashes(evaluation: Evaluation) -> Iterator[UnmetWish]:
     plant = evaluation.plant
     for site, row in plant.sites.items():
-        if row.crews is None:
+        if row.crews is None or plant.on_clock:
             continue
         work = [
             (start, end, timed.index)
             for line, runs in evaluation.runs.items()
             if plant.lines[line].site == site
             for timed in runs
-            if timed.changeover and timed.changeover.crew_hours
-            for start, end in plant.calendars[line].within(timed.changeover_start, timed.ramp_start)
+            for start, end in crew_work(plant, timed)
         ]
         for start, end, most, indices in _crowded(work, row.crews):
             text = tr("From {start} to {end}, changeovers on {lines} need {needed} crews at once; {site} has {crews}.")
@@ -66,6 +71,8 @@ def crew_clashes(evaluation: Evaluation) -> Iterator[UnmetWish]:
 
 
 def tank_clashes(evaluation: Evaluation) -> Iterator[UnmetWish]:
+    if evaluation.plant.on_clock:
+        return
     plant, times = evaluation.plant, {used.index_in_plan: used for used in batch_times(evaluation)}
     by_tank = defaultdict(list)
     for index, used in times.items():
@@ -86,7 +93,7 @@ def tank_clashes(evaluation: Evaluation) -> Iterator[UnmetWish]:
 def orders_after_due(evaluation: Evaluation) -> Iterator[UnmetWish]:
     """An order that was overdue before the horizon began is no fault of the plan's."""
     plant = evaluation.plant
-    for covered in cover(evaluation).orders:
+    for covered in () if plant.on_clock else cover(evaluation).orders:
         if covered.status is Status.AFTER_DUE and covered.covered_at is not None and covered.deadline > 0:
             text = tr("{order} is due on {due}, but is not complete until {ready}.").format(
                 order=describe_order(covered.order),
@@ -97,6 +104,16 @@ def orders_after_due(evaluation: Evaluation) -> Iterator[UnmetWish]:
             runs = tuple(dict.fromkeys(run for run in late if run is not None))
             name = covered.order.product
             yield UnmetWish(Wish.DUE, text, covered.deadline, covered.covered_at, name, runs, order=covered.row)
+
+
+def mixed_lanes(evaluation: Evaluation) -> Iterator[UnmetWish]:
+    for line, machine in evaluation.plant.machines.items():
+        for timed in evaluation.runs[line]:
+            run = timed.run
+            for misfit in () if isinstance(run.setup, str) else machine.mixed_lanes(run.setup):
+                text = tr("{line}, from {start}: {reason}")
+                text = text.format(line=line, start=moment(evaluation.plant.moment(run.start)), reason=misfit.text)
+                yield UnmetWish(Wish.LANES, text, run.start, run.end, line, (timed.index,))
 
 
 def describe_order(order: tables.Demand) -> str:

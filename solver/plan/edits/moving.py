@@ -115,12 +115,10 @@ def _position(track: WorkingTime, plan: Plan, others: list[Run], place: int, blo
     ready, position, limit = track.ready(previous, setup, period, since), track.position(wanted), track.closes(period)
     if following and not track.cleaned(Run(track.line, wanted, wanted, setup), track.period(following.start)):
         begins = track.position(following.start)
-        takes_over = begins - track.changeover_hours(previous, following.setup, period)
+        takes_over = track.handover(previous, following.setup, period, begins)
         position = min(position, takes_over + track.changeover_hours(previous, setup, period))
         if following.pin == "time":
-            limit = min(
-                limit, begins - track.changeover_hours(block[-1], following.setup, track.period(block[-1].start))
-            )
+            limit = min(limit, track.handover(block[-1], following.setup, track.period(block[-1].start), begins))
     length = sum(map(track.hours, block))
     length += sum(track.changeover_hours(a, b.setup, track.period(a.start)) for a, b in pairwise(block))
     # To end in time it may start sooner, and so cut into the run ahead unless that one is pinned.
@@ -132,7 +130,7 @@ def _cut_short(track: WorkingTime, plan: Plan, others: list[Run], run: Run, want
     """Ends the run that lies under the drop, so that the dropped one can stay in the period that was meant."""
     for place, under in enumerate(others):
         if under.start < wanted < under.end and not (under.pin or is_by_hand(plan)) and track.can_run(under.setup):
-            end = track.ending(track.position(wanted) - track.changeover_hours(under, run.setup, track.period(wanted)))
+            end = track.ending(track.handover(under, run.setup, track.period(wanted), track.position(wanted)))
             if end > under.start and not is_frozen(plan, end):
                 others[place] = replace(under, end=end, quantity=track.made(under.setup, under.start, end))
                 return place + 1

@@ -46,7 +46,7 @@ def _pushed(track: WorkingTime, plan: Plan, previous: Run | None, run: Run) -> R
 def _clear_way(track: WorkingTime, plan: Plan, laid: list[Run], run: Run) -> None:
     while laid and not laid[-1].pin:
         ahead = laid.pop()
-        limit = track.position(run.start) - track.changeover_hours(ahead, run.setup, track.period(run.start))
+        limit = track.handover(ahead, run.setup, track.period(run.start), track.position(run.start))
         if kept := _ending_by(track, plan, ahead, limit):
             laid += kept
             return

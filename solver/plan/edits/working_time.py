@@ -11,6 +11,7 @@ from solver.plant.plant import Plant
 class WorkingTime:
     def __init__(self, plant: Plant, line: str) -> None:
         self.plant, self.line, self.calendar = plant, line, plant.calendars[line]
+        self._crewed = plant.crew_calendars[line]
 
     def can_run(self, setup: Setup) -> bool:
         if isinstance(setup, str):
@@ -75,7 +76,26 @@ class WorkingTime:
         """The earliest position of a run in this period, if its changeover begins no sooner than `since`."""
         opens = self.plant.edges[period] if self.cleaned(previous, period) else 0.0
         free = self.position(max(previous.end if previous else 0.0, opens, since))
-        return free + self.changeover_hours(previous, setup, period)
+        changeover = self.changeover(previous, setup, period)
+        if changeover is None:
+            return free
+        if self._crewed is self.calendar or not changeover.crew_hours:
+            return free + changeover.hours
+        done = self._crewed.worked(self.ending(free)) + changeover.crew_hours
+        over = done - self._crewed.total
+        crew_leaves = self.calendar.total + over if over > HOUR_TOLERANCE else self.position(self._crewed.ending(done))
+        return max(crew_leaves, free + changeover.crew_hours) + changeover.ramp_hours
+
+    def handover(self, previous: Run | None, setup: Setup, period: int, position: float) -> float:
+        """The position by which the line must be free, for a run to start at this one."""
+        changeover = self.changeover(previous, setup, period)
+        if changeover is None:
+            return position
+        if self._crewed is self.calendar or not changeover.crew_hours:
+            return position - changeover.hours
+        begun = self._crewed.worked(self.ending(position - changeover.ramp_hours)) - changeover.crew_hours
+        crew_comes = begun if begun < -HOUR_TOLERANCE else self.position(self._crewed.starting(begun))
+        return min(crew_comes, position - changeover.hours)
 
     def closes(self, period: int) -> float:
         """The position by which a run that starts in this period must end."""
