@@ -994,6 +994,11 @@
         <translation>A contagem substitui o estoque previsto. Os pedidos em atraso continuam pendentes.</translation>
     </message>
     <message>
+        <source>A crew is at {line} until {end}. A new search will not know that: check changeovers before then.</source>
+        <extracomment>solver/analysis/rolling/handover.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A date, with or without a time</source>
         <extracomment>db/sheets/guide.py</extracomment>
         <translation>Uma data, com ou sem horário</translation>
@@ -1506,7 +1511,7 @@
     <message>
         <source>Before the run that starts on {start}.</source>
         <extracomment>app/paper/sections/molds.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Antes do lote que começa em {start}.</translation>
     </message>
     <message>
         <source>Before: {pattern}</source>
@@ -2234,6 +2239,11 @@
         <translation>Tem prazo em {due}, mas só fica completo em {ready}, embora o total de {period} seja atendido.</translation>
     </message>
     <message>
+        <source>Due on {due}. {late} units miss that, and it is complete on {ready}.</source>
+        <extracomment>app/pages/orders/details.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Due on {due}. {late} units miss {period}, and it is complete on {ready}.</source>
         <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Tem prazo em {due}. Faltam {late} unidades em {period}, e fica completo em {ready}.</translation>
@@ -2824,6 +2834,11 @@
         <translation>No arquivo</translation>
     </message>
     <message>
+        <source>In the tank</source>
+        <extracomment>app/commands/report.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Initials</source>
         <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>Visto</translation>
@@ -2956,17 +2971,17 @@
     <message>
         <source>It leaves out deadlines inside a period: only what is late at a period&apos;s end pays.</source>
         <extracomment>solver/mip/whole/relaxation.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ele deixa de fora os prazos dentro de um período: só paga o que está atrasado no fim do período.</translation>
     </message>
     <message>
         <source>It leaves out mixing, cleaning and keeping times, and which tank feeds which line.</source>
         <extracomment>solver/mip/whole/relaxation.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ele deixa de fora os tempos de preparo, limpeza e validade, e qual tanque alimenta qual linha.</translation>
     </message>
     <message>
         <source>It leaves out when the crews work: only their hours in each period count.</source>
         <extracomment>solver/mip/whole/relaxation.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ele deixa de fora quando as equipes trabalham: só contam as suas horas em cada período.</translation>
     </message>
     <message>
         <source>It lies outside the horizon.</source>
@@ -2997,6 +3012,21 @@
         <source>It waits for goods that are on their way, and arrive on {arrival}.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation>Aguarda mercadorias que estão a caminho e chegam em {arrival}.</translation>
+    </message>
+    <message>
+        <source>It waits for syrup</source>
+        <extracomment>solver/analysis/lateness/causes.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It waits for the crew</source>
+        <extracomment>solver/analysis/lateness/causes.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It waits its turn</source>
+        <extracomment>solver/analysis/lateness/causes.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>It was already overdue on {start}, from when the plan can be changed.</source>
@@ -3149,6 +3179,11 @@
         <translation>Pistas, da esquerda para a direita</translation>
     </message>
     <message>
+        <source>Last drawn</source>
+        <extracomment>app/commands/report.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Late</source>
         <extracomment>app/commands/report.py</extracomment>
         <translation>Em atraso</translation>
@@ -3204,6 +3239,11 @@
         <translation>Ignorar a coluna</translation>
     </message>
     <message>
+        <source>Leaves</source>
+        <extracomment>app/commands/report.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Leaves in</source>
         <extracomment>app/paper/sections/stock.py</extracomment>
         <translation>Sai em</translation>
@@ -3250,7 +3290,7 @@
     </message>
     <message>
         <source>Lines</source>
-        <extracomment>app/drawing/gantt/loads.py</extracomment>
+        <extracomment>app/commands/report.py</extracomment>
         <translation>Linhas</translation>
     </message>
     <message>
@@ -3518,6 +3558,16 @@ Instale-as com:
         <source>Minutes were turned into hours.</source>
         <extracomment>db/sheets/importing.py</extracomment>
         <translation>Os minutos foram convertidos em horas.</translation>
+    </message>
+    <message>
+        <source>Mixing starts</source>
+        <extracomment>app/commands/report.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mixing starts, last drawn</source>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Mixing time</source>
@@ -4633,6 +4683,11 @@ Instale-as com:
         <source>Other note</source>
         <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Observação diferente</translation>
+    </message>
+    <message>
+        <source>Other products: {count}</source>
+        <extracomment>app/commands/report.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Other rows use this name. Type a new one, or delete the whole row.</source>
@@ -5845,6 +5900,11 @@ Instale-as com:
         <translation>Início anterior</translation>
     </message>
     <message>
+        <source>Start mixing each batch at the first time. Its tank is free from the second.</source>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Start the plant afresh from a later period, as the plan leaves it.</source>
         <extracomment>app/commands/roll.py</extracomment>
         <translation>Recomeça a fábrica em um período posterior, no estado em que o plano a deixa.</translation>
@@ -6332,12 +6392,12 @@ Instale-as com:
     <message>
         <source>The lanes of {name} would carry a mixture. To keep them apart, load its faces as {faces}.</source>
         <extracomment>solver/plant/machine.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As pistas de {name} levariam uma mistura. Para mantê-las separadas, monte as faces como {faces}.</translation>
     </message>
     <message>
         <source>The lanes of {name} would carry a mixture: no order of these molds keeps them apart.</source>
         <extracomment>solver/plant/machine.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As pistas de {name} levariam uma mistura: nenhuma ordem destes moldes as mantém separadas.</translation>
     </message>
     <message>
         <source>The language will change when Lotwright is next started.</source>
@@ -6477,7 +6537,7 @@ Instale-as com:
     <message>
         <source>The model is a relaxation: it counts by periods, and no valid plan is better than its optimum.</source>
         <extracomment>solver/mip/whole/relaxation.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O modelo é uma relaxação: conta por períodos, e nenhum plano válido é melhor que o seu ótimo.</translation>
     </message>
     <message>
         <source>The mold that forms it on a molding line.</source>
@@ -6602,7 +6662,7 @@ Instale-as com:
     <message>
         <source>The pattern mounted on {line} is not in lane order. {reason}</source>
         <extracomment>solver/plant/advice.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O padrão montado em {line} não está na ordem das pistas. {reason}</translation>
     </message>
     <message>
         <source>The pattern mounted on {line} must be changed before it can run. {reason}</source>
@@ -6665,6 +6725,11 @@ Instale-as com:
         <translation>O plano busca o maior volume, e cumprir o prazo não o aumentaria ({effect}).</translation>
     </message>
     <message>
+        <source>The plan makes too little of {product} for this order and those due before it.</source>
+        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The plan uses nothing to the full that more hours, equipment or room would ease.</source>
         <extracomment>solver/analysis/whatif/remedies.py</extracomment>
         <translation>O plano não usa até o limite nada que mais horas, equipamentos ou espaço pudessem aliviar.</translation>
@@ -6700,9 +6765,19 @@ Instale-as com:
         <translation>O espaço para todos os produtos juntos aumenta, ou deixa de ter limite.</translation>
     </message>
     <message>
+        <source>The run that completes it, of {setup} on {line}, starts on {start}. Runs ahead of it on that line: {count}. Drag it earlier on the schedule to see what being on time would cost.</source>
+        <extracomment>solver/analysis/lateness/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The search was stopped before it had found a way.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
         <translation>A busca foi interrompida antes de encontrar uma solução.</translation>
+    </message>
+    <message>
+        <source>The share of demand that is delivered by its deadline</source>
+        <extracomment>app/shell/status/worth.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The share of the quantity that need not be delivered.</source>
@@ -6752,7 +6827,7 @@ Instale-as com:
     <message>
         <source>Then, from the left</source>
         <extracomment>app/paper/sections/molds.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Depois, da esquerda para a direita</translation>
     </message>
     <message>
         <source>There is a scenario “{name}” already.</source>
@@ -6787,7 +6862,7 @@ Instale-as com:
     <message>
         <source>This face</source>
         <extracomment>app/paper/sections/molds.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Esta face</translation>
     </message>
     <message>
         <source>This file holds a plan, where a plant is expected.</source>
@@ -6812,6 +6887,11 @@ Instale-as com:
     <message>
         <source>To keep the lanes apart, molds that stay must change places: {molds}. No time is planned for this.</source>
         <extracomment>app/paper/sections/molds.py</extracomment>
+        <translation>Para manter as pistas separadas, moldes que ficam precisam mudar de lugar: {molds}. Não há tempo planejado para isso.</translation>
+    </message>
+    <message>
+        <source>Too little is made</source>
+        <extracomment>solver/analysis/lateness/causes.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6965,9 +7045,19 @@ Instale-as com:
         <translation>{line} tem tempo para produzir uma parte, mas isso violaria um limite. {fault}</translation>
     </message>
     <message>
+        <source>{line} stands still for {hours} before it makes {setup} from {start}: it waits for {tank}.</source>
+        <extracomment>solver/analysis/lateness/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{line} stands still for {hours} before it makes {setup} from {start}: the setup crew is away or busy.</source>
+        <extracomment>solver/analysis/lateness/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{line}, from {start}: {reason}</source>
         <extracomment>solver/plan/wishes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line}, a partir de {start}: {reason}</translation>
     </message>
     <message>
         <source>{name} is still bare. A pattern loads every conveyor.</source>
@@ -6990,8 +7080,18 @@ Instale-as com:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>{tank} starts with {litres} litres of {syrup}.</source>
+        <extracomment>solver/analysis/rolling/tanks.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{tank}, {syrup} from {start}: {fault}</source>
         <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{units} units are not delivered by their deadline.</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
