@@ -16,6 +16,7 @@ from solver.plant.plant import Plant
 _TINY_SLOTS = 60  # Up to here the model is solved outright, and lesser bounds only delay it.
 _FINE_SLOTS = 120  # Beyond this, branching will not end, so a rough model serves better.
 _SLOTS_IN_A_SECOND = 700
+_SLOTS_LAID_OUT_IN_A_SECOND = 5_000
 _CHEAP_SLOTS = 2_000
 _MOST_DETAILED_SLOTS = 3_000
 _MOST_SLOTS = 30_000
@@ -69,7 +70,8 @@ def _attempts(plant: Plant, seconds: float | None, budget: TimeLimit) -> Iterato
         # Prices see little of a setup that is carried over, so there the model deserves the time.
         share = 0.6 if not detailed else 0.1 if all(map(plant.keeps_setup, plant.lines)) else 0.3
         yield from price_bounds(plant, budget.share(share))
-    if _TINY_SLOTS < size <= _MOST_SLOTS:
+    # Laying out the stock rules cannot be interrupted, so it is begun only where there is time for it.
+    if _TINY_SLOTS < size <= min(_MOST_SLOTS, _SLOTS_LAID_OUT_IN_A_SECOND * budget.left):
         yield from _hours_bound(plant, budget)
     if detailed and not budget.spent:
         relaxation = Relaxation(plant)

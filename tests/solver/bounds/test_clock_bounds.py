@@ -5,13 +5,18 @@ from itertools import islice
 
 import pytest
 
+from solver import Plant, evaluate
 from solver.bounds import bounds
 from solver.bounds.prices import price_bounds
 from solver.bounds.time_limit import TimeLimit
+from solver.mip.engines import solve_model
+from solver.mip.whole.relaxation import whole_model
 from solver.plan.rows import Batch, Feed
+from solver.plant.format import draft_from_json
 from solver.plant.patterns import Loading
 from tests.builders import at, judged, order, plant_of, rate
 from tests.molding import molding_tables, mounted
+from tests.random_plants import random_clock_case
 
 CLOCK = {"timing": "clock", "costs_per_days": 1}
 LINE = {"line": "Line", "site": "Plant", "starts_with": "A"}
@@ -105,3 +110,19 @@ def test_prices_count_the_hours_of_lateness_too():
     best = judged(late_plant(order("A", 46, 10, weight=0.25)), ("Line", 48, 48.01, "A"))
     priced = max(islice(price_bounds(best.plant, TimeLimit.of(None, lambda: False)), 300))
     assert priced == pytest.approx(best.loss) == 10 * 0.25 * 26
+
+
+@pytest.mark.parametrize("seed", range(10, 30))
+def test_the_model_allows_the_stock_of_a_valid_plan_at_no_higher_loss(seed):
+    data, plan = random_clock_case(seed)
+    evaluation = evaluate(plant := Plant(draft_from_json(data)), plan)
+    relaxation = whole_model(plant)
+    model, stock = relaxation.model, relaxation.stock
+    for place, levels in evaluation.stock.items():
+        for columns, figure in ((stock.held, "stock"), (stock.late, "late")):
+            for column, level in zip(columns.get(place, ()), levels, strict=False):
+                units = getattr(level, figure)
+                model.lower[column], model.upper[column] = ((units + e) / stock.unit[place[0]] for e in (-1e-3, 1e-3))
+    outcome = solve_model(model, nodes=2000)
+    assert outcome.values is not None
+    assert outcome.objective <= evaluation.loss + 1e-5 * abs(evaluation.loss)
