@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.arrays import Floats
-from solver.mip.whole.deadlines import Deadlines
+from solver.mip.whole.late_charges import LateCharges
 from solver.plant.plant import Plant
 
 
@@ -18,8 +18,8 @@ class Journeys(NamedTuple):
     unsold: Floats  # By site and period: the cost of a unit that stays to the horizon's end.
 
 
-def journeys(plant: Plant, product: str, deadlines: Deadlines | None) -> Journeys:
-    """`deadlines` are those of a plant on the clock."""
+def journeys(plant: Plant, product: str, charges: LateCharges | None) -> Journeys:
+    """`charges` are those of a plant on the clock."""
     periods, sites = range(len(plant.periods)), list(plant.sites)
     holding = np.array([[plant.holding_cost(product, site, period) for site in sites] for period in periods])
     reach = _reach(plant, product, holding)
@@ -30,10 +30,10 @@ def journeys(plant: Plant, product: str, deadlines: Deadlines | None) -> Journey
     for index, site in enumerate(sites):
         margins = np.array([plant.margin(product, site, period) * earns for period in periods])
         on_time = reach[..., index] - margins
-        waiting = deadlines.waiting_costs((product, site)) if deadlines else {}
+        waiting = charges.waiting_costs((product, site)) if charges else {}
         for period, units in enumerate(plant.demand.get((product, site), ())):
             if units and may_be_late:
-                paid = np.array([0.0, *waiting[period][period:]]) if deadlines else late_before[period:]
+                paid = np.array([0.0, *waiting[period][period:]]) if charges else late_before[period:]
                 paid = paid - paid[0]
                 # A late unit goes out in whichever later period is cheapest.
                 needs.append((units, paid[-1], (on_time[..., period:] + paid[:-1]).min(axis=-1)))

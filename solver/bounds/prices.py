@@ -11,7 +11,7 @@ import numpy as np
 from solver.arrays import Floats
 from solver.bounds.journeys import Journeys, journeys
 from solver.bounds.time_limit import TimeLimit
-from solver.mip.whole.deadlines import Deadlines
+from solver.mip.whole.late_charges import LateCharges
 from solver.mip.whole.ways_in import least_ways_in
 from solver.plant.patterns import Changeover
 from solver.plant.plant import Plant
@@ -31,8 +31,8 @@ def priced_cells(plant: Plant) -> float:
 
 def price_bounds(plant: Plant, budget: TimeLimit) -> Iterator[float]:
     """One bound for each step of Barahona and Anbil's volume algorithm, until the steps lead nowhere."""
-    deadlines = Deadlines(plant) if plant.on_clock else None
-    ways = [journeys(plant, product, deadlines) for product in plant.products if not budget.spent]
+    charges = LateCharges(plant) if plant.on_clock else None
+    ways = [journeys(plant, product, charges) for product in plant.products if not budget.spent]
     setups = {rate: way for line in plant.lines if not budget.spent for rate, way in least_ways_in(plant, line).items()}
     if budget.spent:
         return

@@ -3,7 +3,7 @@
 from solver.mip.model import Model
 from solver.mip.stock import StockRules
 from solver.mip.syrup import SyrupRules
-from solver.mip.whole.deadlines import Deadlines
+from solver.mip.whole.late_charges import LateCharges
 from solver.plant.plant import Place, Plant
 
 
@@ -11,9 +11,9 @@ class ClockStockRules(StockRules):
     """Lateness is seen only at the periods' ends, and pays for the hours that it must have lasted."""
 
     def __init__(self, model: Model, plant: Plant) -> None:
-        deadlines = Deadlines(plant)
+        charges = LateCharges(plant)
         priced = plant.settings.objective != "output"
-        self._tiers = {p: deadlines.tiers(p) for p in plant.demand if priced and plant.products[p[0]].late_cost}
+        self._tiers = {p: charges.tiers(p) for p in plant.demand if priced and plant.products[p[0]].late_cost}
         super().__init__(model, plant)
         for place in self._tiers:
             for period, late in enumerate(self.late.get(place, ())):

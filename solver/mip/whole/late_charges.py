@@ -20,7 +20,7 @@ class LateTier(NamedTuple):
     cost: float  # For each of them.
 
 
-class Deadlines:
+class LateCharges:
     """Time is measured in what a late unit of weight 1 has paid since hour 0, as a multiple of its `late_cost`."""
 
     def __init__(self, plant: Plant) -> None:
