@@ -15,6 +15,7 @@ from solver.plan.rows import Batch, Feed
 from solver.plant.format import draft_from_json
 from solver.plant.patterns import Loading
 from tests.builders import at, judged, order, plant_of, rate
+from tests.enumeration import CLOCK_KINDS, tiny_clock_case
 from tests.molding import molding_tables, mounted
 from tests.random_plants import random_clock_case
 
@@ -126,3 +127,9 @@ def test_the_model_allows_the_stock_of_a_valid_plan_at_no_higher_loss(seed):
     outcome = solve_model(model, nodes=2000)
     assert outcome.values is not None
     assert outcome.objective <= evaluation.loss + 1e-5 * abs(evaluation.loss)
+
+
+@pytest.mark.parametrize("seed", range(2 * len(CLOCK_KINDS)))
+def test_no_bound_passes_the_best_plan_found_by_enumeration(seed):
+    plant, best = tiny_clock_case(seed)
+    assert max(*bounds(plant, math.inf), *bounds(plant, None)) <= best.loss + 1e-5
