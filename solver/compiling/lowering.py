@@ -7,8 +7,9 @@ from typing import Any, get_args, get_origin
 from llvmlite import ir
 from numba.core import cgutils, imputils, types
 from numba.core.datamodel import models, register_default
+from numba.core.typeconv import Conversion
 from numba.core.typing import templates
-from numba.extending import lower_builtin, lower_getattr_generic, lower_setattr_generic, type_callable
+from numba.extending import lower_builtin, lower_cast, lower_getattr_generic, lower_setattr_generic, type_callable
 
 from solver.compiling.records import clear, copy, fields_of, is_array, size_of
 
@@ -23,6 +24,13 @@ class _Reference(types.Type):
     def __init__(self, kind):
         self.kind = kind
         super().__init__(kind.__name__)
+
+    def can_convert_to(self, context, other):
+        return Conversion.safe if isinstance(other, _Reference) and issubclass(self.kind, other.kind) else None
+
+    def tag(self, field):
+        """The same for a field and for a subclass's view of it."""
+        return next(f"{base.__name__}.{field}" for base in self.kind.__mro__ if field in base.__annotations__)
 
 
 class _Array(types.IterableType):
@@ -111,7 +119,7 @@ class _Fields(templates.AttributeTemplate):
 @lower_getattr_generic(_Reference)
 def _get_field(context, builder, record, address, name):
     offset, kind = fields_of(record.kind)[name]
-    return _load(context, builder, address, _WORD(offset), numba_type(kind), f"{record}.{name}")
+    return _load(context, builder, address, _WORD(offset), numba_type(kind), record.tag(name))
 
 
 @lower_setattr_generic(_Reference)
@@ -119,7 +127,12 @@ def _set_field(context, builder, signature, values, name):
     (record, given), (address, value) = signature.args, values
     offset, kind = fields_of(record.kind)[name]
     value = context.cast(builder, value, given, numba_type(kind))
-    _store(context, builder, address, _WORD(offset), numba_type(kind), f"{record}.{name}", value)
+    _store(context, builder, address, _WORD(offset), numba_type(kind), record.tag(name), value)
+
+
+@lower_cast(_Reference, _Reference)
+def _as_base(context, builder, record, base, address):
+    return address
 
 
 @lower_builtin(operator.is_, _Reference, _Reference)

@@ -17,7 +17,10 @@ R = TypeVar("R", bound="Record")
 
 
 class Record:
-    """Its annotations are its fields: `float`, `int`, `bool`, an `Array`, or a reference to another record."""
+    """Its annotations are its fields: `float`, `int`, `bool`, an `Array`, or a reference to another record.
+
+    A subclass adds fields after those of its base, and may be given wherever that is asked for.
+    """
 
     address: int
 
