@@ -34,6 +34,10 @@ def plant_of(periods=(24, 24), settings=None, **tables):
     return Plant(draft_of(periods, settings, **tables))
 
 
+def clock_plant(periods=(24, 24), settings=None, **tables):
+    return plant_of(periods, {"timing": "clock", **(settings or {})}, version=2, **tables)
+
+
 def order(product, hour, quantity, site="Plant", **more):
     return {"product": product, "site": site, "due": at(hour), "quantity": quantity, **more}
 

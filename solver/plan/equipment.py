@@ -74,7 +74,7 @@ def in_use(holds: Sequence[Hold]) -> list[tuple[float, int]]:
 
 def crew_holds(plant: Plant, timeline: Timeline) -> dict[str, list[Hold]]:
     """By site, for those that have only so many crews."""
-    holds = defaultdict(list)
+    holds: defaultdict[str, list[Hold]] = defaultdict(list)
     for line, runs in timeline.runs.items():
         if plant.sites[site := plant.lines[line].site].crews is not None:
             holds[site] += [Hold(line, *span, 1, timed.index) for timed in runs for span in crew_work(plant, timed)]

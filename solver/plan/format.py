@@ -92,6 +92,21 @@ def _transfer(row: _Reader) -> Transfer:
     return Transfer(product, source, target, period, quantity, hour, more=row.rest)
 
 
+def _or_untimed(read: Callable[[_Reader], T], *keys: str) -> Callable[[_Reader], T]:
+    """Version 1 left these keys free for other programs. Where they do not read as times, they are still theirs."""
+
+    def read_row(row: _Reader) -> T:
+        problems: list[Problem] = []
+        if not row.rest.keys().isdisjoint(keys):
+            read(_Reader(row.rest, "", None, problems))
+        foreign = {key: row.rest.pop(key) for key in keys if key in row.rest and problems}
+        result = read(row)
+        row.rest.update(foreign)  # It is the result's `more`.
+        return result
+
+    return read_row
+
+
 def _extra_sale(row: _Reader) -> ExtraSale:
     product, site, period = map(row.required, ("product", "site", "period"))
     return ExtraSale(product, site, period, row.required("quantity", Kind.NUMBER), more=row.rest)
@@ -101,12 +116,16 @@ def read_plan(source: object, make: Callable[..., T]) -> T:
     """Refuses what is malformed. Whether the plan suits a plant is for the evaluator to say."""
     problems: list[Problem] = []
     top = _Reader(check_header(source, FORMAT, VERSION), None, None, problems)
+    batch: Callable[[_Reader], Batch] = _batch
+    transfer: Callable[[_Reader], Transfer] = _transfer
+    if top.rest["version"] == 1:
+        batch, transfer = _or_untimed(_batch, "start", "feeds", "opening"), _or_untimed(_transfer, "hour")
     del top.rest["format"], top.rest["version"]
     summary = _Reader(top.rest.pop("summary", None) or {}, "summary", None, problems)
     plan = make(
         top.rows("runs", _run),
-        top.rows("batches", _batch),
-        top.rows("transfers", _transfer),
+        top.rows("batches", batch),
+        top.rows("transfers", transfer),
         top.rows("extra_sales", _extra_sale),
         top.optional("origin", Kind.MOMENT),
         top.optional("frozen_until"),

@@ -2,8 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from datetime import datetime, time
 
+from solver.plant.clock_advice import clock_advice
 from solver.plant.idle_data import idle_data
+from solver.plant.orders import means_whole_day
 from solver.plant.plant import Plant
 from solver.plant.problems import Problem, warning
 from solver.plant.structures import ListingEffort, TooManyStructures, counts_of, structures
@@ -14,7 +17,7 @@ from solver.wording import day, duration, number, tr
 
 def advice(plant: Plant) -> list[Problem]:
     """What would make a plan poor, and then the rows and cells that have no effect."""
-    checks = (_plant, _demand, _dates, _lines, _machines, _equipment, _syrups, _stock, _hours, idle_data)
+    checks = (_plant, _demand, _dates, _lines, _machines, _equipment, _syrups, _stock, _hours, clock_advice, idle_data)
     return [problem for check in checks for problem in check(plant)]
 
 
@@ -67,8 +70,14 @@ def _dates(plant: Plant) -> Iterator[Problem]:
     start, end = plant.origin, plant.periods[-1].end
     for table in ("demand", "receipts"):
         dues = [row["due"] for row in plant.draft.rows(table)]
+        if plant.on_clock and table == "demand":
+            dues = [datetime.combine(due, time.max) if means_whole_day(due) else due for due in dues]
+            before = tr("Due before the horizon starts on {day}, so overdue from the start. Rows like this: {count}.")
+        else:
+            before = tr(
+                "Due before the horizon starts on {day}, so counted in its first period. Rows like this: {count}."
+            )
         after = tr("Due after the horizon, which ends on {day}, and so left out of the plan. Rows like this: {count}.")
-        before = tr("Due before the horizon starts on {day}, so counted in its first period. Rows like this: {count}.")
         for text, edge, rows in (
             (after, end, [index for index, due in enumerate(dues) if due >= end]),
             (before, start, [index for index, due in enumerate(dues) if due < start]),
@@ -170,8 +179,8 @@ def _stock(plant: Plant) -> Iterator[Problem]:
     for index, (place, row) in enumerate(plant.stock.items()):
         kept = max(row.opening - plant.demand.get(place, [0.0])[0], 0.0)
         left[row.site] += kept
-        least[row.site] += row.minimum
-        if row.maximum is not None and kept > row.maximum:
+        least[row.site] += plant.hard_minimum(place)
+        if kept > plant.band(place)[1]:
             text = tr("The opening stock of {product} is still above its maximum after the first period's demand.")
             yield warning(text.format(product=row.product), "stock", index, "opening")
     for index, site in enumerate(plant.sites.values()):

@@ -3,10 +3,11 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Mapping
-from datetime import datetime
+from datetime import datetime, time
 
 from solver.plant.cells import CellError
 from solver.plant.draft import Draft, Row, edited
+from solver.plant.orders import means_whole_day
 from solver.plant.tables import Period
 from solver.wording import number, tr
 
@@ -19,6 +20,7 @@ class DemandGrid:
         self._rows, self._site = draft.rows("demand"), site
         self.periods = draft.typed(Period)
         self._ends = [period.end for period in self.periods]
+        self._on_clock = draft.settings.get("timing") == "clock"
         self._by_product: defaultdict[str, list[int]] = defaultdict(list)
         self.totals: defaultdict[str, list[float | None]] = defaultdict(self.blank)
         for index, row in enumerate(self._rows):
@@ -36,7 +38,9 @@ class DemandGrid:
         """`None` for a row of another site, or one that does not yet say what is wanted when."""
         row = self._rows[index]
         if "product" in row and "due" in row and (self._site is None or row.get("site") == self._site):
-            return row["product"], bisect_right(self._ends, row["due"])
+            whole_day = self._on_clock and means_whole_day(row["due"])
+            last_moment = datetime.combine(row["due"], time.max) if whole_day else row["due"]
+            return row["product"], bisect_right(self._ends, last_moment)
         return None
 
     def _members(self, square: Square) -> list[int]:

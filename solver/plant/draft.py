@@ -31,7 +31,8 @@ class Draft:
         """A table's complete rows as objects, with blanks filled in as declared."""
         table = DECLARED[row_type]
         required = {column.name for column in table.columns.values() if column.required}
-        return [typed_row(table, row) for row in self.rows(table.name) if required <= row.keys()]
+        names, blanks = list(table.columns), [column.blank for column in table.columns.values()]
+        return [row_type(*map(row.get, names, blanks)) for row in self.rows(table.name) if required <= row.keys()]
 
 
 def typed_row(table: Table, row: Row) -> Any:

@@ -15,6 +15,7 @@ from solver.plant.validation import flattened
 Name = str | tuple[str, str]  # A conveyor's name is its own only on its line, so it is known by both.
 Renames = Mapping[Name, str]
 Pair = tuple[str | None, str | None]
+_RULED_BY_NAME = {"syrups": "syrup", "tools": "tool"}  # Changeover rules hold these tables' names as plain values.
 
 
 def name_of(table: str, row: Row) -> Name | None:
@@ -56,7 +57,18 @@ def renamed(draft: Draft, table: str, renames: Renames) -> Draft:
                 row, {name: renames[row["line"], row[name]] if table == "conveyors" else cell(row[name])}
             )
         draft = draft.with_rows(other.name, rows)
-    return draft
+    rules = list(draft.rows("changeover_rules"))
+    for index in _rules_naming(draft, table, renames):
+        rules[index] = edited(rules[index], {end: cell(rules[index].get(end)) for end in ("from", "to")})
+    return draft.with_rows("changeover_rules", rules)
+
+
+def _rules_naming(draft: Draft, table: str, names: Collection[Name]) -> list[int]:
+    return [
+        index
+        for index, row in enumerate(draft.rows("changeover_rules") if table in _RULED_BY_NAME else ())
+        if row.get("attribute") == _RULED_BY_NAME[table] and (row.get("from") in names or row.get("to") in names)
+    ]
 
 
 def _references(table: str) -> Iterator[tuple[Table, Column]]:
@@ -97,6 +109,9 @@ def _delete(result: Deletion, table: str, indexes: set[int]) -> None:
     if not gone or not (gone := gone - {name_of(table, row) for row in kept}):
         return
     result.names[table] |= gone
+    if rules := _rules_naming(result.draft, table, gone):
+        result.rows["changeover_rules"] += len(rules)
+        _delete(result, "changeover_rules", set(rules))
     for other, column in _references(table):
         rows = result.draft.rows(other.name)
         if not (dependent := set(_referring(rows, table, column, gone))):

@@ -7,6 +7,8 @@ from solver.plant.draft import Row
 from solver.plant.faces import SLACK
 from solver.plant.plant import Plant
 from solver.plant.problems import Problem, warning
+from solver.plant.product_changes import OWN_ATTRIBUTES, attribute_values
+from solver.plant.tables import TABLES
 from solver.wording import number, tr
 
 
@@ -19,7 +21,8 @@ class _Idle(NamedTuple):
 
 def idle_data(plant: Plant) -> Iterator[Problem]:
     """One warning for each reason, on the first row to which it applies."""
-    for table, column, applies, reason in (*_lines(plant), *_changes(plant), *_molding(plant), *_others(plant)):
+    kinds = (_lines, _changes, _rules, _molding, _bands, _tanks if plant.on_clock else _clock_only, _others)
+    for table, column, applies, reason in (idle for kind in kinds for idle in kind(plant)):
         rows = [index for index, row in enumerate(plant.draft.rows(table)) if column in row and applies(row)]
         if rows:
             text = tr("This has no effect. {reason}") if len(rows) == 1 else tr("{count} rows have no effect. {reason}")
@@ -34,7 +37,10 @@ def _lines(plant: Plant) -> Iterator[_Idle]:
     yield _Idle("lines", "keeps_setup", lambda row: molding(row) and not row["keeps_setup"], keeps)
     yield _Idle("lines", "starts_with", molding, tr("A molding line starts with the pattern that is mounted on it."))
     yield _Idle("rates", "line", molding, tr("A molding line's rates follow from its molds and rotations."))
-    yield _Idle("changeovers", "line", molding, tr("A molding line's changeovers follow from its molds."))
+    by_molds = tr("A molding line's changeovers follow from its molds.")
+    for table in ("changeovers", "changeover_rules"):
+        yield _Idle(table, "line", molding, by_molds)
+    yield _Idle("lines", "parts_overlap", lambda row: molding(row) and row["parts_overlap"], by_molds)
     only_molding = tr("It is for molding lines, and this line has no face width.")
     for column in ("rotations_per_hour", "stop_hours", "stop_cost"):
         yield _Idle("lines", column, lambda row: not molding(row), only_molding)
@@ -70,6 +76,66 @@ def _changes(plant: Plant) -> Iterator[_Idle]:
             lambda row: row.get("from") == row["to"] and not row.get("lead_periods"),
             tr("“From” and “To” are the same."),
         )
+
+
+def _rules(plant: Plant) -> Iterator[_Idle]:
+    values = {name: set(by_product.values()) for name, by_product in attribute_values(plant.draft).items()}
+    ruled = {row["attribute"] for row in plant.draft.rows("changeover_rules")}
+
+    def unknown(end: str) -> Callable[[Row], object]:
+        return lambda row: values.get(row["attribute"]) and row[end] not in values[row["attribute"]]
+
+    own = tr("A product's syrup, tool and color are read from Products alone.")
+    yield _Idle("attributes", "attribute", lambda row: row["attribute"] in OWN_ATTRIBUTES, own)
+    unruled = tr("No changeover rule names the attribute.")
+    yield _Idle("attributes", "attribute", lambda row: row["attribute"] not in (*ruled, *OWN_ATTRIBUTES), unruled)
+    unheld = tr("No product has the attribute.")
+    yield _Idle("changeover_rules", "attribute", lambda row: not values.get(row["attribute"]), unheld)
+    for end in ("from", "to"):
+        yield _Idle("changeover_rules", end, unknown(end), tr("No product has this value of the attribute."))
+    yield _Idle("changeover_rules", "to", lambda row: row.get("from") == row["to"], tr("“From” and “To” are the same."))
+
+
+def _bands(plant: Plant) -> Iterator[_Idle]:
+    customers = {row.get("customer") for row in plant.draft.rows("demand")}
+    no_demand = tr("Days of stock need firm demand for the product at the site.")
+
+    def unwanted(row: Row) -> bool:
+        return (row["product"], row["site"]) not in plant.demand
+
+    for column in ("minimum_days", "maximum_days"):
+        yield _Idle("stock", column, unwanted, no_demand)
+    yield _Idle(
+        "stock",
+        "shortfall_cost",
+        lambda row: not row.get("minimum") and not row.get("minimum_days"),
+        tr("There is no minimum to fall below."),
+    )
+    stranger = tr("No demand row has this customer.")
+    yield _Idle("flexibility", "customer", lambda row: row["customer"] not in customers, stranger)
+
+
+def _clock_only(plant: Plant) -> Iterator[_Idle]:
+    reason = tr("It counts only where the timing is “clock”.")
+    for table in TABLES.values():
+        columns = [name for name, column in table.columns.items() if column.clock_only]
+        for column in list(table.columns)[:1] if table.clock_only else columns:
+            yield _Idle(table.name, column, lambda row: True, reason)
+
+
+def _tanks(plant: Plant) -> Iterator[_Idle]:
+    yield _Idle(
+        "tanks",
+        "litres",
+        lambda row: row["litres"] and "starts_with" not in row,
+        tr("The tank does not say which syrup it starts with."),
+    )
+    yield _Idle(
+        "tank_lines",
+        "line",
+        lambda row: not plant.feeds(row["tank"], row["line"]),
+        tr("A tank feeds only lines at its own site."),
+    )
 
 
 def _molding(plant: Plant) -> Iterator[_Idle]:

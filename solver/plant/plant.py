@@ -275,6 +275,10 @@ class Plant:
             most = most if row.maximum_days is None else min(most, row.maximum_days * daily)
         return min(least, most), most
 
+    def hard_minimum(self, place: Place) -> float:
+        """The band's least, or 0 where that is only a safety stock."""
+        return self.band(place)[0] if self.shortfall_cost(place, 0) is None else 0.0
+
     def shortfall_cost(self, place: Place, period: int) -> float | None:
         """For each unit below the minimum. `None` where stock may not fall below it."""
         row = self.stock.get(place)

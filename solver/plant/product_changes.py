@@ -71,7 +71,7 @@ class ProductChanges:
 
         position = np.full(len(self._numbers) + 1, -1)
         position[[*(self._numbers[rate.product] for rate in rates), len(self._numbers)]] = np.arange(count + 1)
-        unlisted = figures.copy()
+        unlisted = figures.copy() if self._listed[None] else figures
         for listed in map(self._listed_array, (None, line.line)):
             before, after = position[listed[:2].astype(int)]
             made = (before >= 0) & (after >= 0)
@@ -118,4 +118,5 @@ def _part_matrix(values: Sequence[str | None], general: _Rules, own: _Rules) -> 
                 parts[0][cells], parts[1][cells] = rules[old, new].hours, rules[old, new].cost
     parts[:, range(len(codes)), range(len(codes))] = 0.0
     coded = np.array([codes[value] for value in values], dtype=int)
-    return parts.take(coded, axis=1).take(coded, axis=2)
+    # Columns first, while the array is small: whole rows are then copied at once.
+    return parts.take(coded, axis=2).take(coded, axis=1)

@@ -36,13 +36,13 @@ def _molding_rate(machine: Machine, product: str) -> float:
 
 
 def _net_demand(plant: Plant) -> dict[str, list[float]]:
-    """Demand at all sites together, less what stock above its minimum and receipts cover."""
+    """Demand at all sites together, less what stock above its hard minimum and receipts cover."""
     flows: defaultdict[str, list[float]] = defaultdict(lambda: [0.0] * len(plant.periods))
     for sign, by_place in ((1, plant.demand), (-1, plant.receipts)):
         for (product, _), units in by_place.items():
             flows[product] = [flow + sign * more for flow, more in zip(flows[product], units, strict=True)]
-    for row in plant.stock.values():
-        flows[row.product][0] += row.minimum - row.opening
+    for place, row in plant.stock.items():
+        flows[row.product][0] += plant.hard_minimum(place) - row.opening
     for by_period in flows.values():
         spare = 0.0
         for period, wanted in enumerate(by_period):

@@ -20,9 +20,9 @@ SYRUP = {
 SYRUP |= {"rates": [{"line": "L", "product": "Lime", "units_per_hour": 1}]}
 
 
-def places(base, more):
+def places(base, more, settings=None):
     tables = {name: base.get(name, []) + more.get(name, []) for name in base | more}
-    found = advice(plant_of(**tables))
+    found = advice(plant_of(settings=settings, **tables))
     assert all(problem.warning for problem in found)
     return [(problem.table, problem.row, problem.column) for problem in found]
 
@@ -97,3 +97,56 @@ def test_required_hours_use_stock_first():
         2,
         24,
     )
+
+
+TANK = {"tank": "T", "site": "Plant", "capacity": 100}
+MIXING = SYRUP | {"tanks": [TANK]}
+NIGHTS = {"site": "Plant", "days": ["Sun"], "start": "01:00", "end": "02:00"}
+BOTTLE = {"attributes": [{"product": "Cola", "attribute": "Bottle", "value": "Can"}]}
+KEEPS = MIXING | {"syrups": [{"syrup": "S", "keeps_hours": 5}]}
+
+
+@pytest.mark.parametrize(
+    ("timing", "more", "place"),
+    [
+        ("period", {"crew_shifts": [NIGHTS]}, ("crew_shifts", 0, "site")),
+        ("period", {"demand": [order("Cola", 30, 1, weight=2)]}, ("demand", 1, "weight")),
+        ("period", BOTTLE, ("attributes", 0, "attribute")),
+        ("period", {"changeover_rules": [{"attribute": "Bottle"}]}, ("changeover_rules", 0, "attribute")),
+        (
+            "period",
+            BOTTLE | {"changeover_rules": [{"attribute": "Bottle", "to": "Jar"}]},
+            ("changeover_rules", 0, "to"),
+        ),
+        (
+            "period",
+            {"stock": [{"product": "Cola", "site": "Plant", "shortfall_cost": 1}]},
+            ("stock", 0, "shortfall_cost"),
+        ),
+        (
+            "period",
+            LIME | {"stock": [{"product": "Lime", "site": "Plant", "minimum_days": 1}]},
+            ("stock", 0, "minimum_days"),
+        ),
+        ("period", {"flexibility": [{"customer": "Mart", "after_days": 1}]}, ("flexibility", 0, "customer")),
+        ("clock", {"crew_shifts": [NIGHTS]}, ("crew_shifts", 0, "start")),
+        ("clock", {"sites": [{"site": "Plant", "crews": 0}]}, ("sites", 0, "crews")),
+        ("clock", MIXING | {"tanks": [TANK | {"litres": 5}]}, ("tanks", 0, "litres")),
+        ("clock", MIXING | {"tanks": [TANK | {"litres": 101, "starts_with": "S"}]}, ("tanks", 0, "litres")),
+        (
+            "clock",
+            KEEPS | {"tanks": [TANK | {"litres": 9, "starts_with": "S", "ready": at(-5)}]},
+            ("tanks", 0, "ready"),
+        ),
+        ("clock", MIXING | {"syrups": [{"syrup": "S", "keeps_hours": 0}]}, ("syrups", 0, "keeps_hours")),
+        (
+            "clock",
+            MIXING
+            | {"lines": [{"line": "M", "site": "Plant"}], "tank_lines": [{"tank": "T", "line": "M"}]}
+            | {"rates": [*SYRUP["rates"], {"line": "M", "product": "Cola", "units_per_hour": 1}]},
+            ("lines", 0, "line"),
+        ),
+    ],
+)
+def test_warnings_about_the_clock_and_the_newer_tables(timing, more, place):
+    assert places(FILLING, more, settings={"timing": timing}) == [place]

@@ -12,14 +12,15 @@ from solver.plant.tables import TABLES
 from solver.plant.validation import validate
 from tests.builders import MONDAY, draft_of, order
 from tests.molding import molding_tables, mounted
-from tests.random_plants import random_case
+from tests.random_plants import random_case, random_clock_case
 
 NAMED = [name for name, table in TABLES.items() if table.names] + ["conveyors"]
 
 
+@pytest.mark.parametrize("case", [random_case, random_clock_case])
 @pytest.mark.parametrize("seed", range(8))
-def test_renaming_everything_changes_no_figure(seed):
-    source, plan = random_case(seed, True)
+def test_renaming_everything_changes_no_figure(case, seed):
+    source, plan = case(seed, True)
     draft = draft_from_json(source)
     before = evaluate(Plant(draft), plan)
     for table in NAMED:

@@ -89,7 +89,7 @@ def test_all_problems_are_listed_at_once():
     [
         ([], "not a lotwright-plant file"),
         (SOUND | {"format": "lotwright-plan"}, "holds a plan, where a plant is expected"),
-        (SOUND | {"version": 2}, "newer"),
+        (SOUND | {"version": 3}, "newer"),
         (SOUND | {"demands": []}, "Did you mean “demand”?"),
         (SOUND | {"demand": {}}, "list of rows"),
         (SOUND | {"demand": [5]}, "object of named cells"),
