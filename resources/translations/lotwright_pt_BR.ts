@@ -230,7 +230,7 @@
     </message>
     <message>
         <source>Cost</source>
-        <extracomment>app/pages/plant/changeovers.py</extracomment>
+        <extracomment>app/commands/report.py</extracomment>
         <translation>Custo</translation>
     </message>
     <message>
@@ -646,7 +646,7 @@
     <message>
         <source>%</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%</translation>
     </message>
     <message>
         <source>&amp;Accept</source>
@@ -966,7 +966,7 @@
     <message>
         <source>A batch of {syrup} in {tank} in {period} does not say when it is mixed and drawn.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma batelada de {syrup} em {tank} em {period} não diz quando é misturada e consumida.</translation>
     </message>
     <message>
         <source>A better plan keeps your pins. {effect}</source>
@@ -1026,7 +1026,7 @@
     <message>
         <source>A line that it feeds.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha que ele abastece.</translation>
     </message>
     <message>
         <source>A line with no shifts already works all the time.</source>
@@ -1099,6 +1099,11 @@
         <translation>Prévia</translation>
     </message>
     <message>
+        <source>A product&apos;s syrup, tool and color are read from Products alone.</source>
+        <extracomment>solver/plant/idle_data.py</extracomment>
+        <translation>O xarope, a matriz e a cor de um produto são lidos só de Produtos.</translation>
+    </message>
+    <message>
         <source>A product, or a structure.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
         <translation>Um produto ou uma estrutura.</translation>
@@ -1124,14 +1129,19 @@
         <translation>Uma análise de sensibilidade varia uma só alteração.</translation>
     </message>
     <message>
+        <source>A tank feeds only lines at its own site.</source>
+        <extracomment>solver/plant/idle_data.py</extracomment>
+        <translation>Um tanque só abastece linhas do seu próprio local.</translation>
+    </message>
+    <message>
         <source>A tank with rows here feeds only these lines.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um tanque com registros aqui abastece só estas linhas.</translation>
     </message>
     <message>
         <source>A tank.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um tanque.</translation>
     </message>
     <message>
         <source>A value for every row that has none in that column.</source>
@@ -1246,7 +1256,7 @@
     <message>
         <source>After</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Após</translation>
     </message>
     <message>
         <source>After due</source>
@@ -1456,12 +1466,12 @@
     <message>
         <source>Attribute</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atributo</translation>
     </message>
     <message>
         <source>Attributes</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atributos</translation>
     </message>
     <message>
         <source>Available (h)</source>
@@ -1541,7 +1551,7 @@
     <message>
         <source>Below safety stock</source>
         <extracomment>solver/plan/evaluation.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Abaixo do estoque de segurança</translation>
     </message>
     <message>
         <source>Better</source>
@@ -1551,7 +1561,7 @@
     <message>
         <source>Between two different syrups, on the clock.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Entre dois xaropes diferentes, pelo relógio.</translation>
     </message>
     <message>
         <source>Beyond the horizon</source>
@@ -1561,7 +1571,7 @@
     <message>
         <source>Blank: every customer with no rows of its own.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: todo cliente sem registros próprios.</translation>
     </message>
     <message>
         <source>Blank: per period. 7: per week, whatever the period.</source>
@@ -1756,7 +1766,7 @@
     <message>
         <source>Changeover rules</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Regras de troca</translation>
     </message>
     <message>
         <source>Changeover time</source>
@@ -1781,7 +1791,7 @@
     <message>
         <source>Changeovers at once: a rule on the clock, otherwise a wish.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Trocas ao mesmo tempo: uma regra pelo relógio; caso contrário, uma preferência.</translation>
     </message>
     <message>
         <source>Changeovers: {before} before, {after} after</source>
@@ -1866,7 +1876,7 @@
     <message>
         <source>Cleaning time</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de limpeza</translation>
     </message>
     <message>
         <source>Clear</source>
@@ -2021,7 +2031,7 @@
     <message>
         <source>Crew shifts</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Turnos da equipe</translation>
     </message>
     <message>
         <source>Current plan</source>
@@ -2047,6 +2057,11 @@
         <source>Day first</source>
         <extracomment>db/sheets/conventions.py</extracomment>
         <translation>Dia primeiro</translation>
+    </message>
+    <message>
+        <source>Days of stock need firm demand for the product at the site.</source>
+        <extracomment>solver/plant/idle_data.py</extracomment>
+        <translation>Dias de estoque exigem demanda firme do produto no local.</translation>
     </message>
     <message>
         <source>Days that a cost is for</source>
@@ -2222,6 +2237,11 @@
         <source>Due before the horizon starts on {day}, so counted in its first period. Rows like this: {count}.</source>
         <extracomment>solver/plant/advice.py</extracomment>
         <translation>O prazo é anterior ao horizonte, que começa em {day}, por isso conta no primeiro período. Registros assim: {count}.</translation>
+    </message>
+    <message>
+        <source>Due before the horizon starts on {day}, so overdue from the start. Rows like this: {count}.</source>
+        <extracomment>solver/plant/advice.py</extracomment>
+        <translation>Prazo anterior ao início do horizonte, em {day}; portanto, vencido desde o início. Registros assim: {count}.</translation>
     </message>
     <message>
         <source>Due on {due}, after the plan ends. It is planned once the horizon reaches that far.</source>
@@ -2506,7 +2526,7 @@
     <message>
         <source>Flexibility</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Flexibilidade</translation>
     </message>
     <message>
         <source>Folder of CSV files (*.csv)</source>
@@ -2516,12 +2536,12 @@
     <message>
         <source>For demand due at least this far into the horizon.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para a demanda com prazo a pelo menos este tempo do início do horizonte.</translation>
     </message>
     <message>
         <source>For each unit below the minimum at a period&apos;s end. Blank: never below it.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por unidade abaixo do mínimo no fim de um período. Em branco: nunca abaixo dele.</translation>
     </message>
     <message>
         <source>For example: 1 3 5.</source>
@@ -2591,7 +2611,7 @@
     <message>
         <source>From a batch&apos;s start until it is ready, on the clock.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Do início de uma batelada até ficar pronta, pelo relógio.</translation>
     </message>
     <message>
         <source>From a clean line</source>
@@ -2651,17 +2671,17 @@
     <message>
         <source>From {start}, changeovers on {lines} would need {used} crews at once; {name} has {owned}.</source>
         <extracomment>solver/plan/equipment.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A partir de {start}, as trocas em {lines} precisariam de {used} equipes ao mesmo tempo; {name} tem {owned}.</translation>
     </message>
     <message>
         <source>From {start}, {line} draws {litres} litres of {syrup} that no batch supplies.</source>
         <extracomment>solver/plan/feeds.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A partir de {start}, {line} consome {litres} litros de {syrup} que nenhuma batelada fornece.</translation>
     </message>
     <message>
         <source>From {start}, {line} would draw {syrup} from two batches at once.</source>
         <extracomment>solver/plan/feeds.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A partir de {start}, {line} consumiria {syrup} de duas bateladas ao mesmo tempo.</translation>
     </message>
     <message>
         <source>Frozen</source>
@@ -2726,7 +2746,7 @@
     <message>
         <source>Holds now</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Contém agora</translation>
     </message>
     <message>
         <source>Horizon</source>
@@ -2756,12 +2776,12 @@
     <message>
         <source>How far demand that lies well ahead may be missed or exceeded.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quanto se pode entregar a menos ou a mais da demanda mais distante.</translation>
     </message>
     <message>
         <source>How long a ready batch may be drawn, on the clock. Blank: no limit.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por quanto tempo uma batelada pronta pode ser consumida, pelo relógio. Em branco: sem limite.</translation>
     </message>
     <message>
         <source>How should this be read?</source>
@@ -2901,7 +2921,7 @@
     <message>
         <source>It cannot be more than 100%.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não pode passar de 100%.</translation>
     </message>
     <message>
         <source>It cannot get there in time</source>
@@ -2921,12 +2941,17 @@
     <message>
         <source>It counts in the period that contains this. On the clock it is the deadline.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Conta no período que contém este momento. Pelo relógio, é o prazo final.</translation>
+    </message>
+    <message>
+        <source>It counts only where the timing is “clock”.</source>
+        <extracomment>solver/plant/idle_data.py</extracomment>
+        <translation>Só conta quando o controle do tempo é “clock”.</translation>
     </message>
     <message>
         <source>It feeds “{name}”, which the plant does not have.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Abastece “{name}”, que a fábrica não tem.</translation>
     </message>
     <message>
         <source>It has no rows for these tables, so they would be emptied: {tables}.</source>
@@ -2936,7 +2961,7 @@
     <message>
         <source>It holds {litres} litres, but {drawn} are drawn from it.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Contém {litres} litros, mas são consumidos {drawn}.</translation>
     </message>
     <message>
         <source>It is already first on its line.</source>
@@ -2951,12 +2976,12 @@
     <message>
         <source>It is drawn for {hours} longer than it keeps.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>É consumida por {hours} além da validade.</translation>
     </message>
     <message>
         <source>It is drawn {hours} before it is ready.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>É consumida {hours} antes de ficar pronta.</translation>
     </message>
     <message>
         <source>It is for molding lines, and this line has no face width.</source>
@@ -3051,7 +3076,7 @@
     <message>
         <source>Its changeover needs {hours} more in which the setup crew is there.</source>
         <extracomment>solver/plan/timeline.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sua troca precisa de mais {hours} com a equipe de troca presente.</translation>
     </message>
     <message>
         <source>Its distance from the best possible is not known</source>
@@ -3061,7 +3086,7 @@
     <message>
         <source>Its feed to {line} lies outside the horizon, or does not end after it starts.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Seu abastecimento de {line} fica fora do horizonte, ou não termina depois de começar.</translation>
     </message>
     <message>
         <source>Its kept plans go with it: {count} in all, of which {issued} are issued weeks.</source>
@@ -3071,12 +3096,12 @@
     <message>
         <source>Its mixing does not begin in {period}.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sua mistura não começa em {period}.</translation>
     </message>
     <message>
         <source>Its name, such as Bottle.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Seu nome, como Garrafa.</translation>
     </message>
     <message>
         <source>JSON files</source>
@@ -3136,7 +3161,7 @@
     <message>
         <source>Keeps for</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Validade</translation>
     </message>
     <message>
         <source>Kept {moment}</source>
@@ -3251,7 +3276,7 @@
     <message>
         <source>Less</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A menos</translation>
     </message>
     <message>
         <source>Let “now” follow the clock</source>
@@ -3306,7 +3331,7 @@
     <message>
         <source>Lines by tank</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linhas por tanque</translation>
     </message>
     <message>
         <source>Lines like</source>
@@ -3502,7 +3527,7 @@ Instale-as com:
     <message>
         <source>Maximum days</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Máximo em dias</translation>
     </message>
     <message>
         <source>Maximum stock {percent}</source>
@@ -3542,7 +3567,7 @@ Instale-as com:
     <message>
         <source>Minimum days</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo em dias</translation>
     </message>
     <message>
         <source>Minimum lot</source>
@@ -3572,7 +3597,7 @@ Instale-as com:
     <message>
         <source>Mixing time</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo de mistura</translation>
     </message>
     <message>
         <source>Mold</source>
@@ -3692,7 +3717,7 @@ Instale-as com:
     <message>
         <source>More</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A mais</translation>
     </message>
     <message>
         <source>More hours on a line</source>
@@ -3857,7 +3882,7 @@ Instale-as com:
     <message>
         <source>Multiplies its late cost on the clock. Blank: 1.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Multiplica seu custo de atraso, pelo relógio. Em branco: 1.</translation>
     </message>
     <message>
         <source>NONE IS FREE</source>
@@ -3980,6 +4005,11 @@ Instale-as com:
         <translation>Sem troca</translation>
     </message>
     <message>
+        <source>No changeover rule names the attribute.</source>
+        <extracomment>solver/plant/idle_data.py</extracomment>
+        <translation>Nenhuma regra de troca cita o atributo.</translation>
+    </message>
+    <message>
         <source>No column is headed {column}.</source>
         <extracomment>db/sheets/reading.py</extracomment>
         <translation>Nenhuma coluna tem o cabeçalho {column}.</translation>
@@ -3993,6 +4023,11 @@ Instale-as com:
         <source>No copy of your unsaved work could be kept on this computer. Save it soon.</source>
         <extracomment>app/pages/files/recovery.py</extracomment>
         <translation>Não foi possível guardar neste computador uma cópia do trabalho não salvo. Salve-o logo.</translation>
+    </message>
+    <message>
+        <source>No demand row has this customer.</source>
+        <extracomment>solver/plant/idle_data.py</extracomment>
+        <translation>Nenhum registro de demanda tem este cliente.</translation>
     </message>
     <message>
         <source>No limit</source>
@@ -4095,6 +4130,16 @@ Instale-as com:
         <translation>Nenhum produto consome o xarope.</translation>
     </message>
     <message>
+        <source>No product has the attribute.</source>
+        <extracomment>solver/plant/idle_data.py</extracomment>
+        <translation>Nenhum produto tem o atributo.</translation>
+    </message>
+    <message>
+        <source>No product has this value of the attribute.</source>
+        <extracomment>solver/plant/idle_data.py</extracomment>
+        <translation>Nenhum produto tem este valor do atributo.</translation>
+    </message>
+    <message>
         <source>No product is made with mold {mold}.</source>
         <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Nenhum produto é feito com o molde {mold}.</translation>
@@ -4158,6 +4203,11 @@ Instale-as com:
         <source>No storage limit</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
         <translation>Armazenagem sem limite</translation>
+    </message>
+    <message>
+        <source>No tank feeds {line}, so it can make nothing with syrup.</source>
+        <extracomment>solver/plant/clock_advice.py</extracomment>
+        <translation>Nenhum tanque abastece {line}, então ela não pode fazer nada com xarope.</translation>
     </message>
     <message>
         <source>No valid pattern was found for {product} on {lines}.</source>
@@ -4387,7 +4437,7 @@ Instale-as com:
     <message>
         <source>Of that syrup, at the horizon&apos;s start.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Desse xarope, no início do horizonte.</translation>
     </message>
     <message>
         <source>Of the belt.</source>
@@ -4447,7 +4497,7 @@ Instale-as com:
     <message>
         <source>One from Attributes, or syrup, tool or color.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um de Atributos, ou syrup, tool ou color.</translation>
     </message>
     <message>
         <source>One more order, on top of all the others.</source>
@@ -4807,7 +4857,7 @@ Instale-as com:
     <message>
         <source>Parts overlap</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Etapas simultâneas</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -5177,7 +5227,7 @@ Instale-as com:
     <message>
         <source>Ready</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pronto</translation>
     </message>
     <message>
         <source>Really made</source>
@@ -5722,7 +5772,7 @@ Instale-as com:
     <message>
         <source>Shortfall cost</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custo abaixo do mínimo</translation>
     </message>
     <message>
         <source>Shortfall costs will be in proportion to each period&apos;s length.</source>
@@ -6432,7 +6482,7 @@ Instale-as com:
     <message>
         <source>The least, in days of average firm demand.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O mínimo, em dias de demanda firme média.</translation>
     </message>
     <message>
         <source>The limits on batches are raised in every period: the site&apos;s, and each tank&apos;s.</source>
@@ -6587,7 +6637,7 @@ Instale-as com:
     <message>
         <source>The most, in days of average firm demand. Blank: no limit.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O máximo, em dias de demanda firme média. Em branco: sem limite.</translation>
     </message>
     <message>
         <source>The name must end in .lotwright, .json or .xlsx, or be that of a folder for CSV files.</source>
@@ -6707,7 +6757,7 @@ Instale-as com:
     <message>
         <source>The plan counts on {litres} litres being there, but the tank starts with {there} of this syrup.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano conta com {litres} litros, mas o tanque começa com {there} deste xarope.</translation>
     </message>
     <message>
         <source>The plan from {name} is priced for this plant.</source>
@@ -6747,12 +6797,12 @@ Instale-as com:
     <message>
         <source>The product that has it.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O produto que o tem.</translation>
     </message>
     <message>
         <source>The product&apos;s own, such as PET 600.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O do produto, como PET 600.</translation>
     </message>
     <message>
         <source>The quantity must be more than 0.</source>
@@ -6775,6 +6825,11 @@ Instale-as com:
         <translation>A busca foi interrompida antes de encontrar uma solução.</translation>
     </message>
     <message>
+        <source>The setup crew is never there while {line} works, so it cannot be changed over.</source>
+        <extracomment>solver/plant/clock_advice.py</extracomment>
+        <translation>A equipe de troca nunca está presente enquanto {line} trabalha, então não pode haver troca nela.</translation>
+    </message>
+    <message>
         <source>The share of demand that is delivered by its deadline</source>
         <extracomment>app/shell/status/worth.py</extracomment>
         <translation type="unfinished"></translation>
@@ -6782,47 +6837,52 @@ Instale-as com:
     <message>
         <source>The share of the quantity that need not be delivered.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A parte da quantidade que não precisa ser entregue.</translation>
     </message>
     <message>
         <source>The share that could be sold on top of the quantity.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A parte que poderia ser vendida além da quantidade.</translation>
     </message>
     <message>
         <source>The site whose crew it is.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O local a que a equipe pertence.</translation>
     </message>
     <message>
         <source>The syrup that it holds or last held. Blank: clean.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O xarope que contém ou que conteve por último. Em branco: limpo.</translation>
     </message>
     <message>
         <source>The tank cannot feed {line}.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O tanque não pode abastecer {line}.</translation>
+    </message>
+    <message>
+        <source>The tank does not say which syrup it starts with.</source>
+        <extracomment>solver/plant/idle_data.py</extracomment>
+        <translation>O tanque não diz com qual xarope começa.</translation>
     </message>
     <message>
         <source>The tank is not clean until {when}.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O tanque só fica limpo em {when}.</translation>
     </message>
     <message>
         <source>The tank is not free until {when}.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O tanque só fica livre em {when}.</translation>
     </message>
     <message>
         <source>The value after. Blank: any, or none.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O valor seguinte. Em branco: qualquer um, ou nenhum.</translation>
     </message>
     <message>
         <source>The value before. Blank: any, or none.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O valor anterior. Em branco: qualquer um, ou nenhum.</translation>
     </message>
     <message>
         <source>Then, from the left</source>
@@ -6833,6 +6893,11 @@ Instale-as com:
         <source>There is a scenario “{name}” already.</source>
         <extracomment>db/family.py</extracomment>
         <translation>Já existe um cenário “{name}”.</translation>
+    </message>
+    <message>
+        <source>There is no minimum to fall below.</source>
+        <extracomment>solver/plant/idle_data.py</extracomment>
+        <translation>Não há mínimo abaixo do qual ficar.</translation>
     </message>
     <message>
         <source>There is no scenario “{name}” yet, so it starts as a copy of “{current}”.</source>
@@ -6882,7 +6947,7 @@ Instale-as com:
     <message>
         <source>Timing</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Controle do tempo</translation>
     </message>
     <message>
         <source>To keep the lanes apart, molds that stay must change places: {molds}. No time is planned for this.</source>
@@ -6912,7 +6977,7 @@ Instale-as com:
     <message>
         <source>Value</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Wed</source>
@@ -6922,22 +6987,22 @@ Instale-as com:
     <message>
         <source>Weight</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Peso</translation>
     </message>
     <message>
         <source>What a change of one attribute adds to the setup time and cost.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que a mudança de um atributo acrescenta ao tempo e ao custo de preparação.</translation>
     </message>
     <message>
         <source>What a tank starts with belongs to the first period, and has no start.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O conteúdo inicial de um tanque pertence ao primeiro período e não tem início.</translation>
     </message>
     <message>
         <source>What changeover rules tell products apart by.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aquilo pelo que as regras de troca distinguem os produtos.</translation>
     </message>
     <message>
         <source>What if</source>
@@ -6947,17 +7012,22 @@ Instale-as com:
     <message>
         <source>What the tank starts with is listed twice.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O conteúdo inicial do tanque aparece duas vezes.</translation>
+    </message>
+    <message>
+        <source>What {tank} starts with no longer keeps when the horizon starts, so it is poured away.</source>
+        <extracomment>solver/plant/clock_advice.py</extracomment>
+        <translation>O conteúdo inicial de {tank} já está vencido no início do horizonte, então é descartado.</translation>
     </message>
     <message>
         <source>When a site&apos;s setup crew is there. With no rows, it always is.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quando a equipe de troca de um local está presente. Sem registros, está sempre.</translation>
     </message>
     <message>
         <source>When what it holds is ready, or else when it is free. Blank: at the start.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quando seu conteúdo fica pronto ou, se vazio, quando fica livre. Em branco: no início.</translation>
     </message>
     <message>
         <source>Where it is wanted most</source>
@@ -6967,7 +7037,7 @@ Instale-as com:
     <message>
         <source>Whether orders, crews and tanks are held to each period or to the clock. Blank: period.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Se pedidos, equipes e tanques seguem cada período (period) ou o relógio (clock). Em branco: period.</translation>
     </message>
     <message>
         <source>With fewer than are mounted now, the machines that hold them start bare.</source>
@@ -6992,12 +7062,12 @@ Instale-as com:
     <message>
         <source>Yes: of the changeover rules that apply, only the longest takes time. Blank: no.</source>
         <extracomment>solver/plant/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sim: das regras de troca que se aplicam, só a mais longa toma tempo. Em branco: não.</translation>
     </message>
     <message>
         <source>lateness {amount}</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>atraso {amount}</translation>
     </message>
     <message>
         <source>no better plan was found with it</source>
@@ -7012,7 +7082,7 @@ Instale-as com:
     <message>
         <source>safety stock {amount}</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>estoque de segurança {amount}</translation>
     </message>
     <message>
         <source>{change} for {count} products</source>
@@ -7072,12 +7142,22 @@ Instale-as com:
     <message>
         <source>{product} at {site} by {when}: {fault}</source>
         <extracomment>solver/plan/deadlines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product} em {site} até {when}: {fault}</translation>
     </message>
     <message>
         <source>{product} leaves {source} on {when}, which is not in {period}.</source>
         <extracomment>solver/plan/deadlines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product} sai de {source} em {when}, fora de {period}.</translation>
+    </message>
+    <message>
+        <source>{site} has no crew, so no changeover that takes time can be done there.</source>
+        <extracomment>solver/plant/clock_advice.py</extracomment>
+        <translation>{site} não tem equipe, então nenhuma troca que tome tempo pode ser feita ali.</translation>
+    </message>
+    <message>
+        <source>{syrup} keeps for no time, so it can never be drawn. Leave the cell blank for no limit.</source>
+        <extracomment>solver/plant/clock_advice.py</extracomment>
+        <translation>{syrup} tem validade zero, então nunca pode ser consumido. Deixe a célula em branco para não haver limite.</translation>
     </message>
     <message>
         <source>{tank} starts with {litres} litres of {syrup}.</source>
@@ -7085,9 +7165,14 @@ Instale-as com:
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>{tank} starts with {litres} litres, which is more than it holds.</source>
+        <extracomment>solver/plant/clock_advice.py</extracomment>
+        <translation>{tank} começa com {litres} litros, mais do que comporta.</translation>
+    </message>
+    <message>
         <source>{tank}, {syrup} from {start}: {fault}</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{tank}, {syrup} a partir de {start}: {fault}</translation>
     </message>
     <message>
         <source>{units} units are not delivered by their deadline.</source>
