@@ -8,6 +8,7 @@ from threading import Lock
 from typing import TYPE_CHECKING
 
 from solver import Evaluation, Plan, Plant, Run, Solution, evaluate
+from solver.analysis.batches import with_batches
 from solver.analysis.searching import Search
 from solver.plan.cover import MINUTE
 from solver.plan.edits.edit import Edit, as_by_hand, is_by_hand, is_frozen, run_ahead
@@ -15,7 +16,6 @@ from solver.plan.edits.pinning import set_pin
 from solver.plan.edits.room import make_room
 from solver.plan.edits.working_time import WorkingTime
 from solver.plan.faults import Rule
-from solver.plan.rebatching import rebatched
 
 if TYPE_CHECKING:
     from solver.search.resizing import Resizer
@@ -80,10 +80,12 @@ class EditFitter:
 
     def supplied(self, plan: Plan) -> Plan:
         """The same runs, with the batches, transfers and extra sales that suit them."""
-        if not (self.plant.routes or self.plant.upside):
-            return rebatched(self.plant, replace(plan, transfers=(), extra_sales=()))
-        with self._lock:
-            return rebatched(self.plant, self._resizer.supply(plan))
+        if self.plant.routes or self.plant.upside:
+            with self._lock:
+                plan = self._resizer.supply(plan)
+        else:
+            plan = replace(plan, transfers=(), extra_sales=())
+        return with_batches(self.plant, plan, self.resize)
 
     def repair(self, broken: Evaluation, suspects: Collection[int], search: Search) -> Plan | None:
         """The first valid plan on the way from the least change to the most, or failing that one with fewer faults."""

@@ -6,8 +6,9 @@ from datetime import datetime
 from functools import cached_property
 
 from solver.analysis.breakdown.shifting import shifted
+from solver.analysis.delays import is_later
 from solver.analysis.searching import Search
-from solver.plan.cover import MINUTE, OrderCover, cover
+from solver.plan.cover import OrderCover, cover
 from solver.plan.difference import RunChange, changed_runs
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import UNIT_TOLERANCE
@@ -45,12 +46,7 @@ class Repair:
     def suffering(self) -> list[tuple[OrderCover, OrderCover]]:
         """Before and after, for each order that is now late, or later than it was."""
         pairs = zip(cover(self.before).orders, cover(self.after).orders, strict=True)
-        return [
-            (was, now)
-            for was, now in pairs
-            if now.missing > was.missing + UNIT_TOLERANCE
-            or (now.behind and not was.missing and (now.covered_at or 0.0) > (was.covered_at or 0.0) + MINUTE)
-        ]
+        return [(was, now) for was, now in pairs if is_later(was, now)]
 
 
 def repairs(before: Evaluation, breakdown: Breakdown, search: Search) -> list[Repair]:

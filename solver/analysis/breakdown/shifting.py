@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from solver.analysis.batches import with_batches
 from solver.analysis.outgoing import within_means
 from solver.plan.edits.edit import Edit, assembled, by_line
 from solver.plan.edits.room import make_room
@@ -10,7 +11,6 @@ from solver.plan.edits.working_time import WorkingTime
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE, Rule
 from solver.plan.plan import Plan
-from solver.plan.rebatching import rebatched
 from solver.plan.rows import Run
 from solver.plan.timeline import Timeline
 from solver.plant.plant import Plant
@@ -34,7 +34,9 @@ def shifted(before: Evaluation, plant: Plant, line: str, now: float) -> tuple[Pl
         released.add(pinned[0])
     plan = assembled(before.plan, {**by_line(before.plan), line: own.runs}).plan
     transfers, sales = within_means(before, Timeline(plant, plan).made)
-    return rebatched(plant, replace(plan, transfers=transfers, extra_sales=sales)), [old[n] for n in sorted(released)]
+    return with_batches(plant, replace(plan, transfers=transfers, extra_sales=sales)), [
+        old[n] for n in sorted(released)
+    ]
 
 
 def _resumed(before: Evaluation, track: WorkingTime, now: float) -> Iterator[Run]:

@@ -16,8 +16,9 @@ from solver.plant.tables import TABLES
 from solver.wording import number, phrase, tr
 
 # What makes a line what it is, and then how it is worked. Its downtime and what is mounted on it are its own.
-_BUILD = ("rates", "changeovers", "conveyors", "line_molds", "structures")
+_BUILD = ("rates", "changeovers", "changeover_rules", "tank_lines", "conveyors", "line_molds", "structures")
 _WORKING = ("shifts", "overtime", "line_limits")
+_STATE = ("starts_with", "litres", "ready")  # A new piece starts clean and empty.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -114,7 +115,9 @@ class _Copied(_Equipment):
 
     def _rows(self, draft: Draft, table: str, name: str, new_name: str | None) -> list[Row]:
         key = TABLES[self.table].key[0]
-        return [edited(row, {key: new_name, "starts_with": None}) for row in draft.rows(table) if row.get(key) == name]
+        return [
+            edited(row, {key: new_name, **dict.fromkeys(_STATE)}) for row in draft.rows(table) if row.get(key) == name
+        ]
 
     def _alike(self, draft: Draft) -> list[str]:
         """In the order in which they would go: the named one, and then the last."""
@@ -142,7 +145,7 @@ class _Copied(_Equipment):
 class Tanks(_Copied):
     word, label, table = "tanks", phrase("More or fewer tanks"), "tanks"
     help = phrase("Tanks of one size at one site are counted together. The one named is the first to go.")
-    same_in = copied_from = ("tanks",)
+    same_in = copied_from = ("tanks", "tank_lines")
 
     name: str = asked(Kind.TEXT, phrase("Tanks like"), refers_to="tanks")
     count: int = asked(Kind.WHOLE, phrase("How many"), most=500)
@@ -164,3 +167,10 @@ class Lines(_Copied):
     @property
     def title(self) -> str:
         return tr("Lines like {name} × {count}").format(name=self.name, count=number(self.count))
+
+    def _changed(self, plant: Plant) -> Draft:
+        """A tank that has lost the only lines it was piped to goes too: with no rows it would feed every line."""
+        draft = super()._changed(plant)
+        before, after = ({row["tank"] for row in each.rows("tank_lines")} for each in (plant.draft, draft))
+        cut_off = before - after if plant.on_clock else set()
+        return deletion(draft, "tanks", [n for n, tank in enumerate(plant.tanks) if tank in cut_off]).draft

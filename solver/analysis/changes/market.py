@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
+from datetime import datetime
 from statistics import median
 from typing import ClassVar, Self
 
@@ -16,8 +16,10 @@ from solver.analysis.changes.change import (
     signed_percent,
     with_more,
 )
+from solver.analysis.dues import last_due
 from solver.plant.columns import Kind
 from solver.plant.draft import Draft, Row, edited
+from solver.plant.orders import period_due
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError
 from solver.wording import moment, number, phrase, tr
@@ -81,20 +83,20 @@ class Order(Change):
         return self.site or max(plant.sites, key=lambda site: sum(plant.demand.get((self.product, site), ())))
 
     def _changed(self, plant: Plant) -> Draft:
-        if plant.hours(self.due) >= plant.horizon:
+        if period_due(self.due, plant.origin, plant.edges, on_clock=plant.on_clock) >= len(plant.periods):
             text = tr("The order must be due before the plan ends, on {end}.")
             raise InputError(text.format(end=moment(plant.periods[-1].end)))
         if not plant.sites:
             raise InputError(tr("The plant has no site to deliver from."))
         row = {"product": self.product, "site": self.site_in(plant), "due": self.due, "quantity": self.units}
-        return with_more(plant.draft, "demand", [edited(row, {"order": tr("Rush order")})])
+        # It is wanted as it was asked for, however flexible other demand is that far ahead.
+        most = self.units if plant.draft.rows("flexibility") else None
+        return with_more(plant.draft, "demand", [edited(row, {"order": tr("Rush order"), "max_quantity": most})])
 
 
 def due_in(plant: Plant, period: int) -> datetime:
-    """The period's last day. A due with no time has all of that day."""
     row = plant.periods[period]
-    last = max(row.end - timedelta(minutes=1), row.start)
-    return midnight if (midnight := last.replace(hour=0, minute=0)) >= row.start else last
+    return last_due(row.start, row.end, on_clock=plant.on_clock)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -135,6 +137,7 @@ class ChangeoverCost(_Costs):
     columns: ClassVar = {
         "rates": "setup_cost",
         "changeovers": "cost",
+        "changeover_rules": "cost",
         "lines": "stop_cost",
         "molds": "change_cost",
         "arrangement_changes": "cost",

@@ -21,11 +21,11 @@ class _SiteLimit(Change):
     def usual_range(self, plant: Plant) -> Range:
         return Range(0, 100, 25)
 
-    def _reworked(self, draft: Draft, new: Callable[[float], float | None], **columns: str) -> Draft:
-        """`columns` are by table."""
-        if not any(column in row and self._holds(row) for t, column in columns.items() for row in draft.rows(t)):
+    def _reworked(self, draft: Draft, new: Callable[[float], float | None], *columns: tuple[str, str]) -> Draft:
+        """`columns` are each a table and one of its columns."""
+        if not any(column in row and self._holds(row) for table, column in columns for row in draft.rows(table)):
             raise InputError(tr("There is no such limit to change."))
-        for table, column in columns.items():
+        for table, column in columns:
             draft = reworked(draft, table, (column,), new, self._holds)
         return draft
 
@@ -58,7 +58,7 @@ class Storage(_SiteLimit):
         return for_some(text.format(percent=signed_percent(self.percent or 0)), [self.site])
 
     def _changed(self, plant: Plant) -> Draft:
-        return self._reworked(plant.draft, _lifted(self.percent), sites="storage_capacity")
+        return self._reworked(plant.draft, _lifted(self.percent), ("sites", "storage_capacity"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,7 +73,7 @@ class MaximumStock(_SiteLimit):
 
     @classmethod
     def example(cls, plant: Plant) -> Self | None:
-        return cls() if _has(plant, "stock", "maximum") else None
+        return cls() if _has(plant, "stock", "maximum") or _has(plant, "stock", "maximum_days") else None
 
     @property
     def title(self) -> str:
@@ -84,7 +84,7 @@ class MaximumStock(_SiteLimit):
         return super()._holds(row) and (not self.products or row["product"] in self.products)
 
     def _changed(self, plant: Plant) -> Draft:
-        return self._reworked(plant.draft, _lifted(self.percent), stock="maximum")
+        return self._reworked(plant.draft, _lifted(self.percent), ("stock", "maximum"), ("stock", "maximum_days"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -103,7 +103,7 @@ class CrewHours(_SiteLimit):
         return for_some(tr("Crew hours {percent}").format(percent=signed_percent(self.percent)), [self.site])
 
     def _changed(self, plant: Plant) -> Draft:
-        return self._reworked(plant.draft, by_percent(self.percent), limits="crew_hours")
+        return self._reworked(plant.draft, by_percent(self.percent), ("limits", "crew_hours"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -125,4 +125,6 @@ class Batches(_SiteLimit):
         return for_some(tr("Syrup batches +{count} in each period").format(count=number(self.more)), [self.site])
 
     def _changed(self, plant: Plant) -> Draft:
-        return self._reworked(plant.draft, lambda most: most + self.more, limits="syrup_batches", tanks="max_batches")
+        return self._reworked(
+            plant.draft, lambda most: most + self.more, ("limits", "syrup_batches"), ("tanks", "max_batches")
+        )

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from datetime import datetime, time, timedelta
 from itertools import pairwise
+from math import inf
 
 from solver.analysis.rolling.periods import BY_PERIOD
 from solver.analysis.rows import with_row
@@ -28,6 +29,8 @@ def days_of(plant: Plant, period: int) -> list[Row]:
 def refusal(plant: Plant, period: int) -> str | None:
     """Why the period cannot be cut into days without describing another plant, if it cannot."""
     row = plant.periods[period]
+    if plant.on_clock:
+        return tr("The plant is planned on the clock, so every order already counts on the day on which it is due.")
     if row.end - row.start <= _DAY:
         return tr("{period} is already no longer than a day.").format(period=row.period)
     if cleaned := [line for line in plant.lines if not plant.keeps_setup(line)]:
@@ -49,7 +52,9 @@ def caveats(plant: Plant, period: int) -> list[str]:
         text = tr("Late costs will be per {days} days, and so in proportion in periods of another length: {periods}.")
         names = ", ".join(plant.periods[index].period for index in odd)
         found.append(text.format(days=number(_usual_days(plant, period)), periods=names))
-    bands = any(row.minimum or row.maximum is not None for row in plant.stock.values())
+    if odd and any(row.shortfall_cost for row in plant.stock.values()):
+        found.append(tr("Shortfall costs will be in proportion to each period's length."))
+    bands = any(plant.band(place) != (0, inf) for place in plant.stock)
     if bands or any(row.storage_capacity is not None for row in plant.sites.values()):
         found.append(tr("Limits on stock and storage will have to hold at the end of every day."))
     if any(row.min_batch for row in plant.syrups.values()):

@@ -25,6 +25,10 @@ class Cause(StrEnum):
     OVERDUE = auto()
     RECEIPT = auto()
     WITHIN_PERIOD = auto()
+    TANK_WAIT = auto()  # These four are found only on the clock.
+    CREW_WAIT = auto()
+    QUEUED = auto()
+    NOT_MADE = auto()
 
 
 CAUSE_LABELS = {
@@ -44,6 +48,10 @@ CAUSE_LABELS = {
     Cause.OVERDUE: phrase("Overdue from the start"),
     Cause.RECEIPT: phrase("It waits for a receipt"),
     Cause.WITHIN_PERIOD: phrase("Planned by the period"),
+    Cause.TANK_WAIT: phrase("It waits for syrup"),
+    Cause.CREW_WAIT: phrase("It waits for the crew"),
+    Cause.QUEUED: phrase("It waits its turn"),
+    Cause.NOT_MADE: phrase("Too little is made"),
 }
 # The limits that can stop a line that has the time.
 SCARCE = {

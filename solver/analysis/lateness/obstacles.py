@@ -11,6 +11,14 @@ def obstacle(shortage: Shortage) -> Reason:
     return _out_of_reach(shortage) or _frozen(shortage) or _too_few_molds(shortage) or _line_full(shortage)
 
 
+def certain_obstacle(shortage: Shortage) -> Reason | None:
+    """One that can be told without trying to fit the units in."""
+    if found := _out_of_reach(shortage) or _frozen(shortage) or _too_few_molds(shortage):
+        return found
+    _, free, needed = _hours(shortage)
+    return _line_full(shortage) if free < needed else None
+
+
 def _out_of_reach(shortage: Shortage) -> Reason | None:
     plant, (product, site) = shortage.plant, shortage.place
     if not shortage.makers:
@@ -71,11 +79,16 @@ def _too_few_molds(shortage: Shortage) -> Reason | None:
     return Reason(Cause.MOLDS, text.format(owned=owned, mold=name, share=share, end=end, places=places))
 
 
-def _line_full(shortage: Shortage) -> Reason:
+def _hours(shortage: Shortage) -> tuple[list[str], float, float]:
+    """The lines that could make the units, the hours that they have free, and the least that it would take."""
     plant, lines = shortage.plant, [line for line in shortage.deadlines if shortage.setups(line)]
-    free = sum(map(shortage.free_hours, lines))
     fastest = max(plant.output(line, setup)[shortage.product] for line in lines for setup in shortage.setups(line))
-    if free < shortage.units / fastest:
+    return lines, sum(map(shortage.free_hours, lines)), shortage.units / fastest
+
+
+def _line_full(shortage: Shortage) -> Reason:
+    plant, (lines, free, needed) = shortage.plant, _hours(shortage)
+    if free < needed:
         text = (
             tr("{lines} is full until {end}: it has {free} free, and {units} units take {needed}.")
             if len(lines) == 1
@@ -91,6 +104,6 @@ def _line_full(shortage: Shortage) -> Reason:
         end=moment(plant.moment(max(shortage.deadlines.values()))),
         free=duration(free),
         units=number(shortage.units),
-        needed=duration(shortage.units / fastest),
+        needed=duration(needed),
     )
     return Reason(Cause.LINE_FULL, text)

@@ -3,9 +3,10 @@
 from collections import defaultdict
 
 from solver.analysis.lateness.causes import SCARCE, Cause, Reason
-from solver.analysis.lateness.obstacles import obstacle
+from solver.analysis.lateness.obstacles import certain_obstacle, obstacle
 from solver.analysis.lateness.shortage import Shortage
 from solver.analysis.lateness.verdicts import Judge, Nearness, Verdict
+from solver.analysis.lateness.waits import waiting
 from solver.plan.cover import MINUTE, OrderCover, Status, cover
 from solver.plan.difference import describe
 from solver.plan.evaluation import Evaluation
@@ -28,6 +29,8 @@ class Reasons:
         order = self._orders[row]
         if not order.behind:
             return None
+        if self._plant.on_clock:
+            return self._on_clock(order)
         if order.status is Status.AFTER_DUE:
             return self._within_period(order)
         place = order.order.product, order.order.site
@@ -42,11 +45,37 @@ class Reasons:
             return _scarce(verdict)
         return self._pinned(verdict.pins) if verdict.reach is Nearness.PAYS_BUT_PINNED else self._priced(verdict)
 
+    def _on_clock(self, order: OrderCover) -> Reason:
+        """Read from the plan, with no trials: each would have to time the crews and tanks anew."""
+        if found := self._held_up(order):
+            return found
+        place, units = (order.order.product, order.order.site), order.late_units or order.missing
+        blocked = certain_obstacle(Shortage(self._evaluation, place, order.period, units, order.deadline))
+        if blocked and (order.missing or blocked.cause is not Cause.LINE_FULL):
+            return blocked
+        source = None if order.missing else max(order.supplies, key=lambda supply: supply.end).source
+        if source is None:
+            text = tr("The plan makes too little of {product} for this order and those due before it.")
+            return Reason(Cause.NOT_MADE, text.format(product=place[0]))
+        if source.transfers or source.run is None:
+            text = tr("It waits for goods that are on their way, and arrive on {arrival}.")
+            return Reason(Cause.TRANSPORT, text.format(arrival=moment(self._plant.moment(order.covered_at or 0.0))))
+        wait = waiting(self._evaluation, source.run)
+        return blocked if blocked and wait.cause is Cause.QUEUED else wait
+
     def _within_period(self, order: OrderCover) -> Reason:
+        text = tr("Stock is only counted at the end of {period}, and by then it is there.")
+        name = self._plant.periods[order.period].period
+        return self._held_up(order) or Reason(Cause.WITHIN_PERIOD, text.format(period=name))
+
+    def _held_up(self, order: OrderCover) -> Reason | None:
+        """By something that no search may move."""
         plant, plan = self._plant, self._evaluation.plan
         if order.deadline <= (plan.frozen_until or 0.0):
             text = tr("It was already overdue on {start}, from when the plan can be changed.")
             return Reason(Cause.OVERDUE, text.format(start=moment(plant.moment(plan.frozen_until or 0.0))))
+        if order.missing:
+            return None
         last = max(order.supplies, key=lambda supply: supply.end)
         if last.source.receipt is not None:
             text = tr("It waits for goods that are on their way, and arrive on {arrival}.")
@@ -55,8 +84,7 @@ class Reasons:
             run = plan.runs[index]
             if run.pin == "time" or (run.not_before and run.not_before > run.start - MINUTE):
                 return self._pinned((index,))
-        text = tr("Stock is only counted at the end of {period}, and by then it is there.")
-        return Reason(Cause.WITHIN_PERIOD, text.format(period=plant.periods[order.period].period))
+        return None
 
     def _pinned(self, pins: tuple[int, ...]) -> Reason:
         plant, run = self._plant, self._evaluation.plan.runs[pins[0]]

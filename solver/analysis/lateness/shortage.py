@@ -63,7 +63,8 @@ class Shortage:
         plant, deadlines = self.plant, {}
         for line in self.makers:
             if (way := self.ways.get(plant.lines[line].site)) is not None and lead(way) <= self.period:
-                deadlines[line] = plant.edges[self.period - lead(way) + 1]
+                end = plant.edges[self.period - lead(way) + 1]
+                deadlines[line] = min(end, max(self.due, 0.0)) if plant.on_clock else end
         return deadlines
 
     @cached_property
@@ -101,6 +102,10 @@ class Shortage:
 
     def free_hours(self, line: str) -> float:
         plant, since, free = self.plant, self.evaluation.plan.frozen_until or 0.0, 0.0
+        if plant.on_clock:
+            calendar, until = plant.calendars[line], max(self.deadlines[line], since)
+            spans = ((max(t.changeover_start, since), min(t.run.end, until)) for t in self.evaluation.runs[line])
+            return max(calendar.between(since, until) - sum(calendar.between(a, b) for a, b in spans if a < b), 0.0)
         for period, load in enumerate(self.evaluation.load[line]):
             if since < (end := plant.edges[period + 1]) <= self.deadlines[line]:
                 idle = plant.available_hours(line, period) - load.hours

@@ -1,16 +1,20 @@
 """The stock, the late orders and the goods in transit that a plan leaves behind."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 
 from solver.analysis.outgoing import within_means
 from solver.analysis.rows import tidy
+from solver.plan.deadlines import journey
 from solver.plan.evaluation import Evaluation
-from solver.plan.faults import UNIT_TOLERANCE
+from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
 from solver.plan.flow import working_stretches
 from solver.plan.rows import Transfer
 from solver.plan.stock import Ledger
 from solver.plant.draft import Draft, Row, edited
+from solver.plant.orders import FirmOrder, deadline_of, means_whole_day
 from solver.plant.plant import Place, Plant
 
 
@@ -60,17 +64,27 @@ def with_goods(plant: Plant, period: int, goods: Goods) -> Draft:
     start = plant.periods[period - 1].end
     receipts = [row for row in draft.rows("receipts") if row["due"] >= start]
     draft = draft.with_rows("receipts", [*receipts, *goods.in_transit])
-    # Goods go to the order due first, so what is late belongs to the orders due last.
     orders, late = dict(enumerate(draft.rows("demand"))), dict(goods.late)
-    for index in sorted(orders, key=lambda index: (orders[index]["due"], index), reverse=True):
-        if (row := orders[index])["due"] < start:
-            place = row["product"], row["site"]
-            owed = min(row["quantity"], late.get(place, 0.0))
-            late[place] = late.get(place, 0.0) - owed
-            orders[index] = edited(row, {"quantity": tidy(owed), "max_quantity": None})
-            if owed < UNIT_TOLERANCE / 10:
-                del orders[index]
+
+    def turn(order: FirmOrder) -> tuple[float, float, int]:
+        return order.deadline if plant.on_clock else plant.hours(orders[order.row]["due"]), -order.weight, order.row
+
+    # Goods go to the order due first, so what is late belongs to the orders due last.
+    for order in sorted((order for order in plant.firm_orders if order.period < period), key=turn, reverse=True):
+        owed = min(order.firm, late.get(order.place, 0.0))
+        late[order.place] = late.get(order.place, 0.0) - owed
+        orders[order.row] = edited(orders[order.row], {"quantity": tidy(owed), "max_quantity": None})
+        if owed < UNIT_TOLERANCE / 10:
+            del orders[order.row]
     return draft.with_rows("demand", orders.values())
+
+
+def is_past(plant: Plant, order: Row, period: int) -> bool:
+    """Whether a demand row is overdue as that period starts."""
+    due, start = order["due"], plant.edges[period]
+    if plant.on_clock and means_whole_day(due):
+        return deadline_of(due, plant.origin) <= start
+    return plant.hours(due) < start
 
 
 def _really_made(evaluation: Evaluation, period: int, made: Mapping[int, float]) -> dict[Place, list[float]]:
@@ -96,4 +110,14 @@ def _in_transit(plant: Plant, period: int, transfers: Sequence[Transfer]) -> Ite
         arrival = sent + (route.lead_periods if route else 0)
         if sent < period <= arrival and (units := tidy(transfer.quantity)) > 0:
             due = plant.periods[arrival].start if arrival < len(plant.periods) else plant.periods[-1].end
+            if plant.on_clock and (trip := journey(plant, transfer)):
+                due = _receipt_due(plant, *trip[1])
             yield {"product": transfer.product, "site": transfer.target, "due": due, "quantity": units}
+
+
+def _receipt_due(plant: Plant, period: int, clock: float) -> datetime:
+    """A transfer is in time for a count at its very hour. A receipt at midnight or at a period's end would not be."""
+    due = plant.origin + timedelta(minutes=math.floor((clock + HOUR_TOLERANCE) * 60))
+    if due >= plant.periods[period].end or means_whole_day(due):
+        due -= timedelta(minutes=1)
+    return max(due, plant.periods[period].start)

@@ -14,6 +14,7 @@ from solver.plan.flow import working_stretches
 from solver.plan.refits import refits
 from solver.plan.rows import Run
 from solver.plan.timeline import TimedRun, campaigns
+from solver.plant.calendar import Calendar
 from solver.plant.draft import Row
 from solver.plant.patterns import Setup
 from solver.wording import moment, number, tr
@@ -53,7 +54,8 @@ class Handover:
         run, done = timed.run, max(self._calendar.between(timed.run.start, self._edge), 0.0)
         name = self._plant.describe(run.setup)
         if run.start > self._edge:
-            self.crew_hours = dict(self._hours_until(timed.ramp_start))
+            self.crew_hours = dict(self._hours_until(timed.ramp_start, self._plant.crew_calendars[self.line]))
+            self._note_crew(timed)
             self._block(run.start, tr("Changeover to {setup}").format(setup=name))
         rest = replace(run, quantity=(timed.hours - done) * self._plant.pace(self.line, run.setup))
         if run.start < self._edge:
@@ -90,16 +92,25 @@ class Handover:
 
     def _block(self, end: float, reason: str) -> None:
         if self._calendar.between(self._edge, end) > HOUR_TOLERANCE:
-            self.line_hours = dict(self._hours_until(end))
+            self.line_hours = dict(self._hours_until(end, self._calendar))
             start, until = self._second_before(self._edge), self._second_before(end)
             self.downtime.append({"line": self.line, "start": start, "end": until, "reason": reason})
             text = tr("{line} is taken until {end}: {reason}.")
             self.notes.append(text.format(line=self.line, end=moment(self._plant.moment(end)), reason=reason))
 
-    def _hours_until(self, end: float) -> Iterator[tuple[int, float]]:
+    def _note_crew(self, timed: TimedRun) -> None:
+        """Downtime takes a line, but no table can take a crew."""
+        plant = self._plant
+        if plant.on_clock and self.crew_hours and plant.sites[plant.lines[self.line].site].crews is not None:
+            text = tr(
+                "A crew is at {line} until {end}. A new search will not know that: check changeovers before then."
+            )
+            self.notes.append(text.format(line=self.line, end=moment(plant.moment(timed.ramp_start))))
+
+    def _hours_until(self, end: float, calendar: Calendar) -> Iterator[tuple[int, float]]:
         edges = self._plant.edges
         for period in range(self._plant.period_at(self._edge), self._plant.period_at(end) + 1):
-            if (hours := self._calendar.between(edges[period], min(edges[period + 1], end))) > 0:
+            if (hours := calendar.between(edges[period], min(edges[period + 1], end))) > 0:
                 yield period, hours
 
     def _second_before(self, clock: float) -> datetime:

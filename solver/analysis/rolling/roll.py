@@ -3,9 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from solver.analysis.rolling.goods import goods_left, planned_by, with_goods
+from solver.analysis.batches import remeasured
+from solver.analysis.rolling.goods import goods_left, is_past, planned_by, with_goods
 from solver.analysis.rolling.handover import Handover
 from solver.analysis.rolling.periods import appended, without_periods
+from solver.analysis.rolling.tanks import TankHandover
 from solver.analysis.rows import tidy, with_row
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import HOUR_TOLERANCE, Rule
@@ -56,13 +58,16 @@ def roll(
     goods = replace(goods, stock={**goods.stock, **(counted or {})})
     draft = with_goods(plant, period, goods)
     draft = appended(draft, append)
-    notes = _goods_notes(draft, period, len(goods.in_transit))
+    notes = _goods_notes(plant, draft, period, len(goods.in_transit))
+    tanks = TankHandover(plant, evaluation.plan, period) if plant.on_clock and period else None
+    if tanks:
+        draft, notes = tanks.applied(draft), [*notes, *tanks.notes()]
     attempts = []
     # Taking a whole run out may leave those that shared its batch too little syrup to mix.
     for one_lot in (False, True):
         lines = [Handover(evaluation, line, period, one_lot) for line in plant.lines]
         new = Plant(_new_draft(plant, draft, period, lines))
-        rest = evaluate(new, _rest_of_plan(evaluation, new, period, lines))
+        rest = evaluate(new, _rest_of_plan(evaluation, new, period, lines, tanks))
         attempts.append(Rolled(_summed_up(rest), (*notes, *(note for line in lines for note in line.notes))))
         if not any(fault.rule in _SYRUP_RULES for fault in rest.faults):
             return attempts[-1]
@@ -77,12 +82,12 @@ def check_started(evaluation: Evaluation, period: int, made: Mapping[int, float]
         raise InputError(text.format(setup=plant.describe(run.setup), line=run.line, start=start))
 
 
-def _goods_notes(draft: Draft, period: int, in_transit: int) -> list[str]:
+def _goods_notes(plant: Plant, draft: Draft, period: int, in_transit: int) -> list[str]:
     first, last = draft.rows("periods")[period], draft.rows("periods")[-1]
     text = tr("The horizon goes from {first} to {last}, and opens on {start} with {units} units in stock.")
     units = number(sum(row.get("opening", 0) for row in draft.rows("stock")))
     notes = [text.format(first=first["period"], last=last["period"], start=moment(first["start"]), units=units)]
-    if late := [row["quantity"] for row in draft.rows("demand") if row["due"] < first["start"]]:
+    if late := [row["quantity"] for row in draft.rows("demand") if is_past(plant, row, period)]:
         text = tr("Late orders carried over: {count}, for {units} units.")
         notes.append(text.format(count=number(len(late)), units=number(sum(late))))
     if in_transit:
@@ -131,7 +136,9 @@ def _less_hours(plant: Plant, draft: Draft, lines: Sequence[Handover]) -> Draft:
     return draft
 
 
-def _rest_of_plan(evaluation: Evaluation, new: Plant, period: int, lines: Sequence[Handover]) -> Plan:
+def _rest_of_plan(
+    evaluation: Evaluation, new: Plant, period: int, lines: Sequence[Handover], tanks: TankHandover | None
+) -> Plan:
     plan, edge = evaluation.plan, evaluation.plant.edges[period]
     timed = {timed.index for runs in evaluation.runs.values() for timed in runs}
     # A run that its line cannot make is still the user's, and still shows as a fault.
@@ -142,19 +149,21 @@ def _rest_of_plan(evaluation: Evaluation, new: Plant, period: int, lines: Sequen
     def ahead(clock: float | None) -> float | None:
         return clock if clock is not None and clock > edge + HOUR_TOLERANCE else None
 
+    opening = tanks.opening_batches(new.periods[0].period) if tanks else []
     rest = replace(
         plan,
         runs=tuple(
             replace(run, start=max(run.start, edge), end=max(run.end, edge), not_before=ahead(run.not_before))
             for _, run in sorted(runs.items())
         ),
-        batches=tuple(row for row in plan.batches if row.period not in gone),
+        batches=(*opening, *(row for row in plan.batches if row.period not in gone)),
         transfers=tuple(row for row in plan.transfers if row.period not in gone),
         extra_sales=tuple(row for row in plan.extra_sales if row.period not in gone),
         origin=evaluation.plant.origin,
         frozen_until=ahead(plan.frozen_until),
     )
-    return rebatched(new, rest.counted_from(new.origin))
+    rest = rest.counted_from(new.origin)
+    return remeasured(new, rest) if new.on_clock else rebatched(new, rest)
 
 
 def _summed_up(rest: Evaluation) -> Evaluation:

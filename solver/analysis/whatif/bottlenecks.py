@@ -3,11 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, zip_longest
+from math import inf
 
 from solver.analysis.changes.change import Change
 from solver.analysis.changes.equipment import Dies, Lines, Molds
 from solver.analysis.changes.site_limits import Batches, CrewHours, MaximumStock, Storage
 from solver.analysis.changes.working_time import MoreHours, can_work_more
+from solver.analysis.delays import late_by_place
 from solver.plan.equipment import Hold, in_use
 from solver.plan.evaluation import Evaluation
 from solver.plant.plant import Plant
@@ -67,6 +69,8 @@ def _lateness(evaluation: Evaluation, products: Iterable[str]) -> float:
     late: Counter[str] = Counter()
     for (product, _), levels in evaluation.stock.items():
         late[product] += round(sum(level.late for level in levels))
+    for (product, _), units in late_by_place(evaluation).items() if evaluation.plant.on_clock else ():
+        late[product] += round(units)  # Most of these have come by their period's end.
     return sum(late[product] for product in products) / (late.total() or 1)
 
 
@@ -103,7 +107,8 @@ def _crews(evaluation: Evaluation) -> Iterator[Candidate]:
 
 
 def _batches(evaluation: Evaluation) -> Iterator[Candidate]:
-    plant, mixed = evaluation.plant, Counter((batch.tank, batch.period) for batch in evaluation.plan.batches)
+    plant = evaluation.plant
+    mixed = Counter((batch.tank, batch.period) for batch in evaluation.plan.batches if not batch.opening)
     for site in plant.sites:
         tanks, uses = [tank for tank in plant.tanks.values() if tank.site == site], list[tuple[int, int | None]]()
         for period, row in enumerate(plant.periods if tanks else ()):
@@ -124,6 +129,8 @@ def _storage(evaluation: Evaluation) -> Iterator[Candidate]:
 def _maximum_stocks(evaluation: Evaluation) -> Iterator[Candidate]:
     plant = evaluation.plant
     for site in plant.sites:
-        bands = [(place, row.maximum) for place, row in plant.stock.items() if row.site == site and row.maximum]
+        bands = [
+            (place, most) for place in plant.stock if place[1] == site and 0 < (most := plant.band(place)[1]) < inf
+        ]
         pressure = _pressure((level.stock, most) for place, most in bands for level in evaluation.stock[place])
         yield pressure, MaximumStock(site=_site(plant, site), percent=_MORE_PERCENT)

@@ -2,19 +2,23 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from itertools import accumulate
+from math import inf
 
 from solver.analysis.changes.market import Order, due_in
+from solver.analysis.delays import is_later
 from solver.analysis.searching import Search
 from solver.analysis.whatif.progress import Progress
 from solver.analysis.whatif.variants import Variant
+from solver.plan.cover import MINUTE, cover
 from solver.plan.difference import describe
 from solver.plan.edits.pinning import freeze
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.rows import Summary
 from solver.plant.draft import Row, edited
+from solver.plant.orders import means_whole_day
 from solver.plant.plant import Place, Plant
 from solver.plant.problems import InputError
 from solver.search.standing import standing
@@ -144,6 +148,8 @@ class _Trials:
         before, after, order = self._before, self._real(variant, period), self._order
         if not variant.pins_hold or after.stock[order.product, order.site or ""][period].late > UNIT_TOLERANCE:
             return False
+        if before.plant.on_clock and _any_order_later(before, after):
+            return False
         for place, levels in after.stock.items():
             was = [level.late for level in before.stock[place]] if place in before.stock else [0.0] * len(levels)
             if any(level.late > late + UNIT_TOLERANCE for level, late in zip(levels, was, strict=True)):
@@ -151,18 +157,58 @@ class _Trials:
         return all(now <= was for now, was in zip(standing(after)[:5], standing(before)[:5], strict=True))
 
 
+def _any_order_later(before: Evaluation, after: Evaluation) -> bool:
+    """By the hour. The new order is the last row, and may not be behind at all."""
+    *others, new = cover(after).orders
+    pairs = zip(cover(before).orders, others, strict=True)
+    return new.behind or any(is_later(was, now) for was, now in pairs)
+
+
 def _strict(before: Evaluation, order: Order | None = None, period: int = 0) -> Plant:
     """Nothing may be late, and everything is due when the plan now delivers it: any valid plan makes nothing later."""
     plant, draft = before.plant, before.plant.draft
-    rows = [row for place in _places(before, order) for row in _demand(before, place, order, period)]
+    if plant.on_clock:
+        rows = list(_demand_by_the_hour(before, order, period))
+    else:
+        rows = [row for place in _places(before, order) for row in _demand(before, place, order, period)]
     products = [edited(row, {"late_cost": None}) for row in draft.rows("products")]
-    stock = [
-        edited(row, {"minimum": min(row["minimum"], *(n.stock for n in before.stock[row["product"], row["site"]]))})
-        if row.get("minimum")
-        else row
-        for row in plant.draft.rows("stock")
-    ]
-    return Plant(draft.with_rows("demand", rows).with_rows("products", products).with_rows("stock", stock))
+    real = replace(order, due=due_in(plant, period)).applied(plant) if order else plant
+    draft = draft.with_rows("stock", [_band_kept(before, real, row) for row in draft.rows("stock")])
+    return Plant(draft.with_rows("demand", rows).with_rows("products", products).with_rows("flexibility", ()))
+
+
+def _band_kept(before: Evaluation, real: Plant, row: Row) -> Row:
+    """In units, since days go by the real demand. A minimum that the plan misses asks for no more."""
+    least, most = real.band(place := (row["product"], row["site"]))
+    lowest = min(level.stock for level in before.stock[place])
+    if lowest < before.plant.band(place)[0] and "shortfall_cost" not in row:
+        least = min(least, lowest)
+    band = {"minimum": least or None, "maximum": most if most < inf else None}
+    return edited(row, {**band, "minimum_days": None, "maximum_days": None})
+
+
+def _demand_by_the_hour(before: Evaluation, order: Order | None, period: int) -> Iterator[Row]:
+    """What is on time keeps its due, and what is late is due when its last unit is there now."""
+    plant, covers = before.plant, cover(before).orders
+    new = order and replace(order, due=due_in(plant, period))
+    for firm in plant.firm_orders:
+        covered, cells = covers[firm.row], {"product": firm.place[0], "site": firm.place[1]}
+        late = max(covered.late_units, covered.missing)
+        on_time = max(firm.firm - late, 0.0)
+        yield {
+            **cells,
+            "due": covered.order.due,
+            "quantity": on_time,
+            "max_quantity": on_time + (firm.most - firm.firm),
+        }
+        if late > covered.missing and covered.supplies:
+            due = plant.moment(min(max(supply.end for supply in covered.supplies) + MINUTE, plant.horizon - MINUTE))
+            yield {**cells, "due": due + timedelta(seconds=means_whole_day(due)), "quantity": late - covered.missing}
+    if new:
+        # Goods go to the order due first, so what is never delivered now would have to come ahead of the new one.
+        place = new.product, new.site
+        ahead = sum(covers[f.row].missing for f in plant.firm_orders if f.place == place and f.period <= period)
+        yield {"product": new.product, "site": new.site, "due": new.due, "quantity": new.units + ahead}
 
 
 def _places(before: Evaluation, order: Order | None) -> list[Place]:

@@ -1,0 +1,70 @@
+"""The tanks as they pass from the old horizon to the new, on the clock: what each holds, and from when it is free."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from solver.analysis.rows import tidy
+from solver.plan.faults import HOUR_TOLERANCE
+from solver.plan.feeds import Taps
+from solver.plan.mixing import is_timed, ready_at, taken
+from solver.plan.plan import Plan
+from solver.plan.rows import Batch
+from solver.plan.timeline import Timeline
+from solver.plant.draft import Draft, Row, edited
+from solver.plant.plant import Plant
+from solver.wording import number, tr
+
+
+class TankHandover:
+    """A batch that is being mixed or drawn becomes what its tank starts with. Times are from the old origin."""
+
+    def __init__(self, plant: Plant, plan: Plan, period: int) -> None:
+        self._plant, self._edge = plant, plant.edges[period]
+        gone = {row.period for row in plant.periods[:period]}
+        begun = [b for b in plan.batches if b.period in gone and b.syrup in plant.syrups and is_timed(b)]
+        self._last = {batch.tank: batch for batch in sorted(begun, key=lambda b: (not b.opening, taken(b)))}
+        later = sorted((b for b in plan.batches if b.period not in gone), key=lambda b: -(b.start or 0.0))
+        self._next = {batch.tank: batch.syrup for batch in later}
+        taps = Taps(plant, Timeline(plant, plan).runs)
+        self._left: dict[str, Batch] = {}
+        for tank, batch in self._last.items():
+            feeds = [replace(f, start=max(f.start, self._edge)) for f in batch.feeds if self._is_ahead(f.end)]
+            if litres := tidy(sum(taps.drawn(batch.syrup, feeds).values())):
+                self._left[tank] = replace(batch, litres=litres, start=None, feeds=tuple(feeds), opening=True)
+
+    def opening_batches(self, first_period: str) -> list[Batch]:
+        return [replace(batch, period=first_period) for batch in self._left.values()]
+
+    def notes(self) -> Iterator[str]:
+        for tank, batch in self._left.items():
+            text = tr("{tank} starts with {litres} litres of {syrup}.")
+            yield text.format(tank=tank, litres=number(batch.litres), syrup=batch.syrup)
+
+    def applied(self, draft: Draft) -> Draft:
+        return draft.with_rows("tanks", [edited(row, self._state(row["tank"])) for row in draft.rows("tanks")])
+
+    def _state(self, name: str) -> Row:
+        plant, tank, last = self._plant, self._plant.tanks[name], self._last.get(name)
+        if last and name in self._left:
+            return {"starts_with": last.syrup, "litres": self._left[name].litres, "ready": self._ready(last)}
+        held, free = tank.starts_with, max(plant.hours(tank.ready), 0.0) if tank.ready and not tank.litres else 0.0
+        if last:
+            held, free = last.syrup, min(taken(last)[1], self._edge)
+        if held and tank.clean_hours and not self._is_ahead(free) and self._next.get(name, held) != held:
+            held, free = None, free + tank.clean_hours  # The plan has it cleaned by now, or in the middle of that.
+        ready = self._second_before(free) if self._is_ahead(free) else None
+        return {"starts_with": held, "litres": None, "ready": ready}
+
+    def _ready(self, batch: Batch) -> datetime:
+        """To the second, unless that would have it go off before its last feed ends."""
+        ready, keeps = ready_at(self._plant, batch), self._plant.syrups[batch.syrup].keeps_hours
+        tight = keeps is not None and taken(batch)[1] > ready + keeps - 1 / 3600
+        return self._plant.origin + timedelta(hours=ready) if tight else self._second_before(ready)
+
+    def _second_before(self, clock: float) -> datetime:
+        return self._plant.origin + timedelta(seconds=math.floor(clock * 3600 + 1e-4))
+
+    def _is_ahead(self, clock: float) -> bool:
+        return clock > self._edge + HOUR_TOLERANCE

@@ -1,0 +1,177 @@
+"""Rolling, reasons, breakdowns and what-ifs, for plants on the clock and with flexible demand or bands in days."""
+
+from dataclasses import replace
+from datetime import timedelta
+from functools import partial
+
+import pytest
+
+from solver import InputError, Plan, Run, evaluate, solve
+from solver.analysis.breakdown.repairs import Breakdown, repairs
+from solver.analysis.changes.equipment import Lines, Tanks
+from solver.analysis.changes.market import ChangeoverCost, Order, due_in
+from solver.analysis.changes.site_limits import MaximumStock
+from solver.analysis.days.planning import plan_day_by_day
+from solver.analysis.fitting import EditFitter
+from solver.analysis.lateness.causes import Cause
+from solver.analysis.lateness.reasons import Reasons
+from solver.analysis.rolling.roll import roll
+from solver.analysis.whatif.progress import Progress
+from solver.analysis.whatif.promise import earliest_delivery
+from solver.plan.cover import cover
+from solver.plan.edits.edit import Edit
+from solver.plan.rows import Batch, Feed, Transfer
+from tests.builders import MONDAY, judged, order, plant_of, rate
+from tests.clock_plant import BATCHES, PLAN, RUNS, TABLES, on_the_clock
+
+SEARCH = partial(solve, workers=1, work_limit=100)
+FLEXIBLE = {
+    "products": [{"product": "Cola", "late_cost": 1}],
+    "lines": [{"line": "Line", "site": "Plant"}],
+    "rates": [rate("Cola")],
+    "demand": [order("Cola", 1, 100), order("Cola", 30, 100)],
+    "flexibility": [{"after_days": 0, "less_percent": 20}],
+}
+
+
+def hour(hours):
+    return MONDAY + timedelta(hours=hours)
+
+
+def test_a_batch_that_is_being_drawn_is_what_its_tank_starts_with():
+    rest = roll(on_the_clock(), 1).evaluation
+    tank = rest.plant.tanks["Tank"]
+    assert (tank.starts_with, tank.litres, tank.ready) == ("Lime", 120, hour(15))
+    assert rest.plan.batches == (Batch("Tank", "P2", "Lime", 120, None, (Feed("Line", 0, 6),), opening=True),)
+    assert (rest.faults, rest.late_units) == ([], 0)
+
+
+@pytest.mark.parametrize(
+    ("edge", "state"),
+    [
+        (2, ("Cola", 120, hour(4))),  # Being mixed.
+        (10.5, (None, 0, hour(11))),  # Being cleaned.
+        (11, (None, 0, None)),
+        (13, ("Lime", 300, hour(15))),
+        (40, ("Lime", 0, None)),  # Empty, and to be cleaned before any Cola.
+    ],
+)
+def test_a_tank_is_handed_over_at_any_stage(edge, state):
+    batches = tuple(replace(batch, period="P1" if batch.start < edge else "P2") for batch in BATCHES)
+    rest = roll(on_the_clock(replace(PLAN, batches=batches), (edge, 72 - edge)), 1).evaluation
+    tank = rest.plant.tanks["Tank"]
+    assert ((tank.starts_with, tank.litres, tank.ready), rest.faults) == (state, [])
+
+
+def test_an_order_due_on_the_day_of_a_roll_at_six_is_not_yet_late():
+    rolled = roll(on_the_clock(periods=(30, 42)), 1)
+    assert [(row.due, row.quantity) for row in rolled.evaluation.plant.orders] == [(hour(24), 100)]
+    assert not any("Late orders" in note for note in rolled.notes)
+
+
+def test_of_orders_with_one_deadline_the_lighter_is_carried_over():
+    demand = [order("Cola", 0, 50, order="light"), order("Cola", 0, 50, order="heavy", weight=3)]
+    (late,) = roll(on_the_clock(demand=demand), 1).evaluation.plant.orders
+    assert (late.order, late.quantity) == ("light", 40)
+
+
+@pytest.mark.parametrize(("leaves", "arrives"), [(12, hour(36)), (None, hour(48) - timedelta(minutes=1))])
+def test_goods_on_their_way_arrive_at_their_hour_and_in_time_for_the_same_orders(leaves, arrives):
+    plan = replace(PLAN, transfers=(Transfer("Cola", "Plant", "Depot", "P1", 60, leaves),))
+    sites, route = [*TABLES["sites"], {"site": "Depot"}], {"from": "Plant", "to": "Depot", "lead_periods": 1}
+    rest = roll(on_the_clock(plan, sites=sites, routes=[route], demand=[order("Cola", 24, 60, "Depot")]), 1).evaluation
+    assert ([row["due"] for row in rest.plant.draft.rows("receipts")], rest.late_units) == ([arrives], 0)
+
+
+def test_only_the_firm_part_of_flexible_orders_is_owed_after_a_roll():
+    plant = plant_of(**FLEXIBLE | {"demand": [order("Cola", 1, 100), order("Cola", 2, 100)]})
+    rest = roll(judged(plant, ("Line", 0, 5, "Cola")), 1).evaluation
+    assert [each.firm for each in rest.plant.firm_orders] == [30, 80]
+
+
+def test_an_order_that_waits_for_its_tank_says_so():
+    reason = Reasons(on_the_clock()).of(1)
+    assert reason.cause is Cause.TANK_WAIT
+    assert "3 h" in reason.text
+
+
+def test_a_tank_that_could_have_been_mixed_sooner_is_not_blamed():
+    late = Batch("Tank", "P1", "Lime", 280, 12, (Feed("Line", 16, 30),))
+    plan = Plan((*RUNS[:2], Run("Line", 16, 30, "Lime")), (BATCHES[0], late))
+    assert Reasons(on_the_clock(plan)).of(1).cause is Cause.QUEUED
+
+
+def test_an_order_that_waits_for_the_crew_says_so():
+    products = [{"product": name, "late_cost": 1, "color": name} for name in ("Cola", "Lime")]
+    rules, demand = [{"attribute": "color", "hours": 2}], [order("Lime", 5, 10)]
+    waits = on_the_clock(Plan((Run("Line", 8, 9, "Lime"),)), products=products, changeover_rules=rules, demand=demand)
+    assert (waits.faults, Reasons(waits).of(0).cause) == ([], Cause.CREW_WAIT)
+
+
+@pytest.mark.parametrize(("units", "cause"), [(10, Cause.NOT_MADE), (500, Cause.LINE_FULL)])
+def test_an_order_that_is_never_covered_is_weighed_against_the_hours_until_its_deadline(units, cause):
+    assert Reasons(on_the_clock(demand=[order("Cola", 14, 60 + units)])).of(0).cause is cause
+
+
+def test_days_are_refused_on_the_clock():
+    with pytest.raises(InputError, match="planned on the clock"):
+        plan_day_by_day(on_the_clock(periods=(72,)), 0, SEARCH)
+
+
+def test_a_new_line_has_the_rules_and_the_tanks_of_its_model():
+    plant = on_the_clock(changeover_rules=[{"line": "Line", "attribute": "syrup", "hours": 2}]).plant
+    more = Lines(name="Line", count=2).applied(plant)
+    assert (more.changeover("Line (2)", "Cola", "Lime").hours, more.feeds("Tank", "Line (2)")) == (2, True)
+
+
+def test_a_tank_whose_only_line_goes_does_not_come_to_feed_the_others():
+    plant = on_the_clock(lines=[*TABLES["lines"], {"line": "Other", "site": "Plant"}]).plant
+    assert not Lines(name="Line", count=0).applied(plant).tanks
+
+
+def test_a_new_tank_is_empty_and_piped_like_its_model():
+    full = TABLES["tanks"][0] | {"starts_with": "Cola", "litres": 50}
+    plant = on_the_clock(tanks=[full], lines=[*TABLES["lines"], {"line": "Other", "site": "Plant"}]).plant
+    more = Tanks(name="Tank", count=2).applied(plant)
+    assert (more.tanks["Tank (2)"].litres, [more.feeds("Tank (2)", line) for line in more.lines]) == (0, [True, False])
+
+
+def test_scaled_changeover_costs_include_the_rules():
+    assert ChangeoverCost(percent=100).applied(on_the_clock().plant).changeover("Line", "Cola", "Lime").cost == 10
+
+
+def test_a_maximum_in_days_is_lifted_too():
+    plant = plant_of(**FLEXIBLE, stock=[{"product": "Cola", "site": "Plant", "maximum_days": 1}])
+    assert MaximumStock(percent=50).applied(plant).band(("Cola", "Plant")) == (0, 120)
+
+
+def test_a_rush_order_is_firm_and_stays_in_its_period():
+    assert Order(product="Cola", units=50, due=hour(30)).applied(plant_of(**FLEXIBLE)).firm_orders[-1].firm == 50
+    plant = on_the_clock(periods=(30, 42)).plant
+    assert Order(product="Cola", units=5, due=due_in(plant, 0)).applied(plant).firm_orders[-1].period == 0
+
+
+def test_a_promise_leaves_flexible_demand_and_bands_in_days_as_firm_as_they_were():
+    plant = plant_of(**FLEXIBLE, stock=[{"product": "Cola", "site": "Plant", "minimum_days": 0.5}])
+    before = judged(plant, ("Line", 0, 12, "Cola"), ("Line", 24, 32, "Cola"))
+    promise = earliest_delivery(before, Order(product="Cola", units=50, due=MONDAY), SEARCH, Progress())
+    assert (promise.period, promise.evaluation.late_units, promise.evaluation.faults) == (0, 0, [])
+
+
+def test_a_promise_on_the_clock_makes_no_order_later_by_the_hour():
+    before = on_the_clock()
+    promise = earliest_delivery(before, Order(product="Lime", units=60, due=MONDAY), SEARCH, Progress())
+    assert (promise.period, promise.evaluation.faults) == (1, [])
+    assert [order.late_units for order in cover(promise.evaluation).orders] == pytest.approx([0, 20, 0, 0], abs=0.2)
+
+
+def test_a_run_laid_by_hand_gets_a_batch_at_its_new_time():
+    plant, moved = on_the_clock().plant, replace(PLAN, runs=(*RUNS[:2], Run("Line", 40, 55, "Lime")))
+    laid = EditFitter(plant).lay_by_hand(Edit(moved, (2,))).plan
+    assert (evaluate(plant, laid).faults, laid.runs[2].start) == ([], 40)
+
+
+def test_a_breakdown_is_repaired_with_the_batches_that_have_begun():
+    best = repairs(on_the_clock(), Breakdown("Line", hour(20), hour(23)), SEARCH)[0].after
+    assert best.faults == []
+    assert [batch.start for batch in best.plan.batches[:2]] == [0, 11]
