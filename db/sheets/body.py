@@ -17,6 +17,7 @@ from solver.plant.problems import Problem
 from solver.wording import tr
 
 _CLEAN_LINE = {"clean", "clean line", "none", "limpa", "limpo", "linha limpa", "nenhum"}
+_ANY_VALUE = {"", "any", "any value", "all", "qualquer", "qualquer valor", "todos"}  # A star or a dash folds to "".
 _UNIT = re.compile(r"[^0-9]{1,24}")
 _FIGURES = (Kind.NUMBER, Kind.WHOLE)
 _NOT_ZERO = re.compile(r"[0.,]*[1-9]")
@@ -70,7 +71,21 @@ def find_body(layout: Layout, known: Known, *, as_typed: bool) -> Body:
         named = {cell for cell in set(body.cells["from"]) if known.find("products", cell_text(cell))}
         clean = {cell for cell in set(body.cells["from"]) - named if folded(cell_text(cell)) in _CLEAN_LINE}
         body.cells["from"] = ["" if cell in clean else cell for cell in body.cells["from"]]
+    if layout.table.name == "changeover_rules" and not as_typed:
+        _blank_wildcards(body, known)
     return body
+
+
+def _blank_wildcards(body: Body, known: Known) -> None:
+    """A rule from "any" would otherwise wait for a product with that very value, and never apply."""
+    for side in body.cells.keys() & {"from", "to"}:
+        texts = ((cell, cell_text(cell)) for cell in set(body.cells[side]))
+        wild = {
+            cell
+            for cell, text in texts
+            if folded(text) in _ANY_VALUE and not known.label("changeover_rules", side, text)
+        }
+        body.cells[side] = ["" if cell in wild else cell for cell in body.cells[side]]
 
 
 def _overlong(layout: Layout, indices: Sequence[int]) -> list[Problem]:

@@ -44,6 +44,8 @@ class CellReader:
         found = readings(column.kind, value, column.unit, self._known.near)
         if column.name in self._layout.in_minutes and not _has_its_own_unit(value):
             return {way: cell and simplest(cell / 60) for way, cell in found.items()}
+        if column.name in self._layout.in_days and not _has_its_own_unit(value):
+            return {way: cell and simplest(cell * 24) for way, cell in found.items()}
         if column.kind in _WORDS and not (self._as_typed and isinstance(raw, str)):
             return {ONLY: self._as_named(column, found[ONLY])}
         return found
@@ -68,7 +70,7 @@ class CellReader:
             # In a list of new names, "007" may be meant to stand beside "7".
             name = None if (name := self._known.find(table.name, cell)) in self._defined else name
         else:
-            return cell
+            name = None if self._as_typed else self._known.label(table.name, column.name, cell)
         if name and name != cell:
             self.respelt[cell] = name
         return name or cell

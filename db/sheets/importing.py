@@ -81,6 +81,8 @@ def remarks(draft: Draft, reading: Reading, *, add: bool) -> list[str]:
         said.append(text.format(value=typed, meaning=meaning))
     if layout.in_minutes:
         said.append(tr("Minutes were turned into hours."))
+    if layout.in_days:
+        said.append(tr("Days were turned into hours."))
     if unused := [layout.titles[place] for place in layout.unused if layout.sample(place, 1000)]:
         said.append(tr("Columns left out: {columns}.").format(columns=_listed(unused)))
     if lines := reading.body.passed_over:

@@ -38,6 +38,7 @@ _ROWS_SAMPLED = 30
 _MOST_CELLS_TRIED, _FEWEST_ROWS_TRIED = 15_000, 8  # As headings: each row of a very wide sheet is slow to try.
 _COST = re.compile(r"\b(costs?|custos?)\b")
 _MINUTES = re.compile(r"\b(min|mins|minutes|minutos)\b")
+_IN_DAYS = re.compile(r"[(\[](in |em )?(days|dias)[)\]]", re.IGNORECASE)
 _TO_FROM = re.compile(r"(to|para)\b.*\b(from|de)")
 
 
@@ -52,6 +53,7 @@ class Layout:
     across_column: str = ""
     value_column: str = ""
     in_minutes: set[str] = field(default_factory=set)
+    in_days: set[str] = field(default_factory=set)
     fitness: tuple[int, int] = (0, 0)
     problems: list[Problem] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
@@ -118,6 +120,7 @@ class _Finder:
         self._grid, self._table, self._known, self._options = grid, table, known, options
         self._vocabulary = Vocabulary(table)
         self._matrix = MATRICES.get(table.name)
+        self._unused = known.has_no_use_for(table)
         self.width = min(max(map(len, grid.rows), default=0), MOST_HEADINGS)
         self._chosen = {_title_key(title): column for title, column in options.columns.items()}
         self._needed = {
@@ -163,7 +166,7 @@ class _Finder:
                     rivals[choice][place] = (True, f"#{place + 1}" in self._chosen, USUAL)
             elif place < len(headings) and isinstance(headings[place], str):
                 name, rank = self._vocabulary.meaning(headings[place]) or ("", 0)
-                if name and name not in without:
+                if name and name not in without and not self._is_coincidence(name, headings):
                     rivals[name][place] = (False, self._holds_names(layout, name, place), rank)
         for name, claims in rivals.items():
             best = max(claims.values())
@@ -172,6 +175,11 @@ class _Finder:
             if len(places) > 1 and any(layout.sample(place) != layout.sample(places[0]) for place in places):
                 layout.questions.append(self._which_column(layout, name, places))
         return sum(max(claims.values())[-1] for claims in rivals.values())
+
+    def _is_coincidence(self, name: str, headings: list[Any]) -> bool:
+        """Orders have a weight in sheets that know nothing of the clock. Lotwright's own list every column."""
+        foreign = name in self._unused and self._table.columns[name].clock_only
+        return foreign and not all(column in headings for column in self._table.columns)
 
     def _holds_names(self, layout: Layout, name: str, place: int) -> bool:
         """Where there is a code and a description, the plant's own names show which it goes by."""
@@ -233,6 +241,8 @@ class _Finder:
         for name, place in layout.columns.items():
             if self._table.columns[name].unit == "h" and _MINUTES.search(folded(layout.titles[place])):
                 layout.in_minutes.add(name)
+            elif self._table.columns[name].unit == "h" and _IN_DAYS.search(layout.titles[place]):
+                layout.in_days.add(name)
         if self.width == MOST_HEADINGS:
             text = tr("There are too many columns: the limit is {limit}.").format(limit=MOST_HEADINGS - 1)
             layout.problems.append(layout.problem(text, 0))
@@ -244,10 +254,11 @@ class _Finder:
 
     def _near_misses(self, layout: Layout, undecided: list[int]) -> Iterator[Question]:
         """A misspelt heading must not be passed over as if it were an extra column."""
+        settled = layout.given | self._unused
         absent = {
             word: meaning[0]
             for word in sorted(self._vocabulary.words)
-            if (meaning := self._vocabulary.meaning(word)) and meaning[0] not in layout.given and meaning[1] > VAGUE
+            if (meaning := self._vocabulary.meaning(word)) and meaning[0] not in settled and meaning[1] > VAGUE
         }
         for place in undecided[:100]:
             title = layout.titles[place]

@@ -10,6 +10,10 @@ _DRESSED = re.compile(rf"(?P<sign>[-−+(]?) ?{_MONEY}? ?(?P<late_sign>[-−]?)(
 _EXPONENT = r"(?:[eE][-+]?[0-9]{1,3})?"
 
 
+class Percentage(float):
+    """A workbook's 0.1, where it shows 10%."""
+
+
 def _spelling(decimal: str, separator: str) -> re.Pattern[str]:
     grouped = rf"[1-9][0-9]{{0,2}}(?P<mark>[{separator} '’])(?:[0-9]{{2,3}}(?P=mark))*[0-9]{{3}}"
     return re.compile(rf"(?:{grouped}|[0-9]+)(?:[{decimal}][0-9]*)?{_EXPONENT}|[{decimal}][0-9]+{_EXPONENT}")

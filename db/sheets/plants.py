@@ -31,6 +31,7 @@ from solver.wording import tr
 
 WORKBOOK_SUFFIX = ".xlsx"
 _ALL = (SETTINGS, *TABLES.values())  # A table's names come before any matrix that has them for headings.
+_NEWER = [table.name for table in _ALL if table.since > 1]
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 
 
@@ -88,8 +89,9 @@ def read_plant(path: Path, options: Options | None = None) -> Draft:
 def _folder_grids(folder: Path, options: Options) -> Iterator[Grid]:
     files = [f for f in sorted(folder.iterdir()) if f.suffix.lower() in (*TEXT_SUFFIXES, WORKBOOK_SUFFIX)]
     files = [file for file in files if not file.name.startswith((".", "~$"))]  # Left by other programs.
-    yield from (Grid(file.stem, [], []) for file in files if not _table_of(file.stem))
-    files = [file for file in files if _table_of(file.stem)]
+    wanted = {file: _table_of(file.stem) or resembling(file.stem, _NEWER) for file in files}
+    yield from (Grid(file.stem, [], []) for file in files if not wanted[file])
+    files = [file for file in files if wanted[file]]
     check_size(sum(file.stat().st_size for file in files))
     check_extent(sum(file.read_bytes().count(b"\n") - 1 for file in files), 0)
     expected, cells = expected_words(_ALL, Known(Draft())), 0
@@ -109,19 +111,30 @@ def _by_table(grids: Sequence[Grid]) -> dict[str, Grid]:
     others = []
     for grid in grids:
         if not (table := _table_of(grid.name)):
-            others.append(grid.name)
+            others.append(grid)
+        elif _is_namesake(grid, table):
+            continue
         elif found.setdefault(table.name, grid) is not grid:
             text = tr("Both “{first}” and “{second}” hold this table. Remove one of them.")
             raise InputError([Problem(text.format(first=found[table.name].name, second=grid.name), table.name)])
-    for name in others[:200]:
-        if meant := resembling(name, [table.name for table in _ALL if table.name not in found]):
+    for grid in others[:200]:
+        meant = resembling(grid.name, [table.name for table in _ALL if table.name not in found])
+        if meant and not (meant in _NEWER and _is_namesake(grid, TABLES[meant])):
             text = tr("There is no table “{name}”. Did you mean “{table}”?")
-            raise InputError(text.format(name=name, table=meant))
+            raise InputError(text.format(name=grid.name, table=meant))
     if not found:
         raise InputError(
             tr("No sheet here is named after a table, such as products or demand. Import it as one table.")
         )
     return found
+
+
+def _is_namesake(grid: Grid, table: Table) -> bool:
+    """A sheet of the user's own may have been called Attributes before there was such a table. Its headings tell."""
+    if table.name not in _NEWER:
+        return False
+    given = find_layout(grid, table, Known(Draft()), Options()).given
+    return len(given) < 2 and not any(table.columns[name].required for name in given - {"product", "site", "line"})
 
 
 def _read_tables(sources: dict[str, Grid], options: Options, elsewhere: Evidence) -> dict[str, Reading]:
@@ -133,5 +146,6 @@ def _read_tables(sources: dict[str, Grid], options: Options, elsewhere: Evidence
             readings[table.name] = Reading(layout, known, options, as_typed=True, elsewhere=elsewhere)
             if excess := readings[table.name].excess:  # Without waiting for the long tables to be read.
                 raise InputError(excess)
-            draft = draft.with_rows(table.name, readings[table.name].rows)
+            rows = readings[table.name].rows
+            draft = Draft(rows[0] if rows else {}) if table is SETTINGS else draft.with_rows(table.name, rows)
     return readings

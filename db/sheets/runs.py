@@ -9,10 +9,10 @@ from db.sheets.known import Known
 from db.sheets.options import Options
 from db.sheets.patterns import patterns_for, product_named, structure_in
 from db.sheets.source import read_sheet
+from solver.analysis.batches import with_batches
 from solver.plan.edits.working_time import WorkingTime
 from solver.plan.lane_order import in_lane_order
 from solver.plan.plan import Plan
-from solver.plan.rebatching import rebatched
 from solver.plan.rows import Run
 from solver.plant.cells import CellError
 from solver.plant.columns import DECLARED, Kind, column, table
@@ -59,7 +59,7 @@ def read_runs(path: Path, plant: Plant, options: Options | None = None) -> Plan:
             lines[row.line].append(_laid(plant, row, Run(row.line, 0, 0, setup, quantity, note=row.note), previous))
     reading.check(path)
     plan = Plan(tuple(run for line in plant.lines for run in lines[line]), origin=plant.origin)
-    return rebatched(plant, in_lane_order(plant, plan))
+    return with_batches(plant, in_lane_order(plant, plan))
 
 
 def _laid(plant: Plant, row: ListedRun, run: Run, previous: Run | None) -> Run:

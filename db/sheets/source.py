@@ -51,12 +51,12 @@ class Source:
         grid = next((grid for grid in self.grids if not grid.hidden), _NOTHING)
         top = Grid(grid.name, grid.rows[:20], grid.lines[:20])
 
-        def likelihood(table: Table) -> tuple[int, bool, bool, int]:
+        def likelihood(table: Table) -> tuple[int, bool, bool, int, int]:
             layout = find_layout(top, table, self._known, Options(columns=matched.get(table.name, {})))
             named = any(is_called(table, word) for word in (grid.name, *re.split(r"[\W_]+", self.path.stem)))
             explained = len(layout.columns) + len(layout.across) if layout.fitness[0] else 0
             # Short of a clear match, it is the table that is imported every week.
-            return explained if explained > 1 else 0, named, table.name == "demand", layout.fitness[1]
+            return explained if explained > 1 else 0, named, table.name == "demand", layout.fitness[1], -table.since
 
         return max(TABLES.values(), key=likelihood)
 

@@ -1,7 +1,8 @@
 """A look inside an .xlsx file before it is loaded.
 
 The loader sets aside memory for every cell between the first and the last, so the limits are checked here. It also
-gives a blank for a cell that shows an error, and drops the zeros of a code formatted as 00000: those are noted here.
+gives a blank for a cell that shows an error, drops the zeros of a code formatted as 00000, and does not tell 10% from
+0.1: those are noted here.
 """
 
 import io
@@ -14,12 +15,14 @@ from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from db.sheets.grid import check_extent
+from db.sheets.numbers import Percentage
 from solver.plant.limits import check_size
 
-Shown = dict[tuple[int, int], str]  # Text for the cells, by row and column from 0, that the loader would misread.
+Shown = dict[tuple[int, int], str | Percentage]  # The cells, by row and column from 0, that the loader would misread.
 UNCALCULATED = "#FORMULA!"
 
 _ROWS_OF_GUIDANCE = 10  # Allowed to each further sheet, for a whole plant's headings and guide.
+_BUILT_IN_PERCENTS = ("9", "10")
 _CHUNK = 4_000_000
 _TAG = rb"<(?:\w{1,20}:)?"
 _CELL = _TAG + rb"""c\s(?:[^<>]{0,200}?\s)??r=["']([A-Za-z]{1,7})([0-9]{1,12})["'][^<>]{0,200}(?<!/)>"""
@@ -39,8 +42,8 @@ def survey(content: bytes) -> dict[str, Shown]:
                 check_extent(rows, cells)
         check_extent(rows, sum(_area(package, part) for part in parts.values()))
         _check_shared_text(package, list(parts.values()), cells)
-        padded = _padded_styles(package)
-        return {name: dict(_misread(package, part, padded)) for name, part in parts.items()}
+        padded, percents = _padded_styles(package), _percent_styles(package)
+        return {name: dict(_misread(package, part, padded, percents)) for name, part in parts.items()}
 
 
 def _part(package: ZipFile, name: str) -> str | None:
@@ -120,9 +123,19 @@ def _padded_styles(package: ZipFile) -> dict[bytes, int]:
     }
 
 
-def _misread(package: ZipFile, part: str, padded: dict[bytes, int]) -> Iterator[tuple[tuple[int, int], str]]:
+def _percent_styles(package: ZipFile) -> set[bytes]:
+    formats = _elements(package, "xl/styles.xml", "{*}numFmts/{*}numFmt")
+    # A sign in quotes or after a backslash is only a label, and scales nothing.
+    own = (f.get("numFmtId") for f in formats if "%" in re.sub(r'"[^"]*"|\\.', "", f.get("formatCode", "")[:300]))
+    scaling, styles = {*_BUILT_IN_PERCENTS, *own}, _elements(package, "xl/styles.xml", "{*}cellXfs/{*}xf")
+    return {b"%d" % n for n, style in enumerate(styles) if style.get("numFmtId") in scaling}
+
+
+def _misread(
+    package: ZipFile, part: str, padded: dict[bytes, int], percents: set[bytes]
+) -> Iterator[tuple[tuple[int, int], str | Percentage]]:
     for chunk in _chunks(package, part):
-        if not (padded or b't="e"' in chunk or re.search(_TAG + b"f[ >]", chunk)):
+        if not (padded or percents or b't="e"' in chunk or re.search(_TAG + b"f[ >]", chunk)):
             continue
         for cell in re.finditer(_CELL, chunk):
             body = chunk[cell.end() : cell.end() + 9000].partition(b"c>")[0]
@@ -134,3 +147,5 @@ def _misread(package: ZipFile, part: str, padded: dict[bytes, int]) -> Iterator[
                 yield place, UNCALCULATED
             elif value and value[1].isdigit() and style and style[1] in padded and b't="s"' not in cell[0]:
                 yield place, value[1].decode().zfill(padded[style[1]])
+            elif value and style and style[1] in percents and not re.search(rb"""\st=["'][^n]""", cell[0]):
+                yield place, Percentage(value[1])

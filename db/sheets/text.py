@@ -8,7 +8,7 @@ from typing import Any
 
 from db.sheets import lists
 from db.sheets.dates import DAY_FIRST, MONTH_FIRST, YEAR_FIRST, clock_time, date_readings, date_text, serial_date
-from db.sheets.numbers import COMMA, POINT, number_readings, number_text, simplest
+from db.sheets.numbers import COMMA, POINT, Percentage, number_readings, number_text, simplest
 from db.sheets.words import folded, trimmed
 from solver import wording
 from solver.plant.calendar import HOUR
@@ -131,7 +131,7 @@ def _only(cell: object) -> Readings:
 def _from_text(kind: Kind, text: str, unit: str, near: datetime | None) -> Readings:
     match kind:
         case Kind.NUMBER | Kind.WHOLE:
-            return number_readings(text) or (_hours(text.lower()) if unit == "h" else {})
+            return number_readings(text) or _with_unit(text.lower(), unit)
         case Kind.MOMENT:
             return date_readings(text, near)
         case Kind.NUMBERS | Kind.WHOLES:
@@ -151,6 +151,14 @@ def _from_text(kind: Kind, text: str, unit: str, near: datetime | None) -> Readi
     return {ONLY: text}
 
 
+def _with_unit(text: str, unit: str) -> Readings:
+    if unit == "%":
+        return number_readings(text.removesuffix("%"))
+    if unit == "days":
+        return number_readings(re.sub(r"(?<=[0-9 ])(d|days?|dias?)$", "", text))
+    return _hours(text) if unit == "h" else {}
+
+
 def _hours(text: str) -> Readings:
     if parts := _DURATION.fullmatch(text):
         return {ONLY: simplest(int(parts[1]) + int(parts[2]) / 60 + int(parts[3] or 0) / 3600)}
@@ -167,6 +175,8 @@ def _from_stored(kind: Kind, value: object, unit: str) -> Readings:
         case Kind.NUMBER | Kind.WHOLE:
             if isinstance(value, timedelta) and unit == "h":
                 amount = timedelta(seconds=round(value.total_seconds())) / HOUR
+            if isinstance(value, Percentage) and unit == "%":
+                amount = round(100 * value, 10)
             return _only(None if amount is None else simplest(amount))
         case Kind.MOMENT if isinstance(value, datetime):
             return {ONLY: _to_the_second(value)}

@@ -83,6 +83,27 @@ _COLUMNS = {
     "other": "outro, outro produto, other product",
     "counts": "quantidades, contagens, structure, estrutura",
     "lead_periods": "prazo, períodos de trânsito, tempo de trânsito",
+    "timing": "controle do tempo, temporização",
+    "attribute": "atributo, characteristic, característica | property, propriedade",
+    "value": "valor, attribute value, valor do atributo",
+    "changeover_rules.from": "de, from value, old value, valor anterior | before, anterior, old",
+    "changeover_rules.to": "para, to value, new value, novo valor, valor seguinte | after, next, new, novo",
+    "minimum_days": "min days, minimum cover, safety days, safety stock days, minimum stock days, dias mínimos,"
+    "mínimo em dias, mínimo dias, mínimo de dias, estoque mínimo dias, cobertura mínima, estoque de segurança dias",
+    "maximum_days": "max days, maximum cover, maximum stock days, dias máximos, máximo em dias, máximo dias,"
+    "máximo de dias, estoque máximo dias, cobertura máxima",
+    "shortfall_cost": "safety stock cost, custo de falta, custo da falta, custo abaixo do mínimo",
+    "weight": "peso, late weight, peso do atraso",
+    "after_days": "days ahead, após, após dias, depois de, a partir de, dias à frente | days, dias",
+    "less_percent": "a menos, para menos, menos, percentual a menos | minus, down, decrease, redução",
+    "more_percent": "a mais, para mais, mais, percentual a mais | plus, up, increase, aumento",
+    "parts_overlap": "partes simultâneas, partes sobrepostas, etapas simultâneas",
+    "mix_hours": "mix time, mixing hours, tempo de preparo, horas de preparo, tempo de mistura, horas de mistura",
+    "keeps_hours": "shelf life, validade, prazo de validade, horas de validade",
+    "clean_hours": "cleaning hours, clean time, tempo de limpeza, horas de limpeza | cleaning, limpeza, cip",
+    "tanks.starts_with": "começa com, inicia com, xarope inicial, current syrup, xarope atual | syrup, xarope",
+    "litres": "liters, litros, contém agora, current volume, volume atual, volume inicial",
+    "ready": "ready at, pronto, pronto em",
     "name": "nome",
     "objective": "objetivo",
     "costs_per_days": "custos por dias, custos a cada",
@@ -121,9 +142,15 @@ _TABLES = {
     "line_molds": "moldes por linha",
     "structures": "estruturas, estruturas aprovadas",
     "routes": "rotas",
+    "crew_shifts": "turnos da equipe, turnos de equipe",
+    "attributes": "atributos",
+    "flexibility": "flexibilidade",
+    "changeover_rules": "regras de troca",
+    "tank_lines": "linhas por tanque",
 }
 _REMARK = re.compile(r"[(\[][^()\[\]]*[)\]]")
 _SCALED = re.compile(r"\b(0{3}s?|x? ?1 ?000|k|mil|milhares|thousands?|millions?|milhoes)\b")
+_MASS = re.compile(r"\b(kgs?|g|t|tons?|lbs?|quilos?|toneladas?)\b")
 
 
 def _key(text: str) -> str:
@@ -151,7 +178,9 @@ class Vocabulary:
         """The column, and how sure that is. A remark in brackets is passed over, unless it says "in thousands"."""
         if _SCALED.search(folded(heading[:200])):
             return None
-        return self._meanings.get(_key(heading)) or self._meanings.get(_key(_REMARK.sub("", heading[:200])))
+        found = self._meanings.get(_key(heading)) or self._meanings.get(_key(_REMARK.sub("", heading[:200])))
+        # An order's weight is its importance, and not what the scales say.
+        return None if found and found[0] == "weight" and _MASS.search(folded(heading[:200])) else found
 
 
 def is_called(table: Table, name: str) -> bool:

@@ -61,7 +61,7 @@ def test_any_unicode_encoding_and_line_ending_is_read(path, encoding):
         (PLANT.replace('"', "'"), "straight double quotes"),
         (PLANT + PLANT, "near: {"),
         ("[]", "not a lotwright-plant file"),
-        (PLANT.replace('"version": 1', '"version": 2'), "from a newer Lotwright"),
+        (PLANT.replace('"version": 1', '"version": 99'), "from a newer Lotwright"),
         (PLANT.replace('"version": 1', '"version": NaN'), "must be a whole number"),
         (PLANT.replace('"version": 1', '"version": 1' + "0" * 5000), "too large"),
         (PLANT.replace('"Plant"', '"Plant", "site": "B"'), "sites, row 1, column site: “site” is given twice"),
@@ -107,6 +107,12 @@ def test_one_table_past_its_limit_is_refused_before_the_rest_is_parsed(path, mon
     monkeypatch.setattr("db.json_extent._CHUNK", 1000)
     assert "sites: There are too many rows: the limit is 100." in refusal(path, text(101).replace('"to be', "'"))
     assert refusal(path, text(100)) == f"{path}: tools: A table must be a list of rows."
+
+
+def test_crew_shifts_past_their_limit_are_refused_before_the_rest_is_parsed(path, monkeypatch):
+    monkeypatch.setattr("db.json_extent._CHUNK", 1000)
+    text = json.dumps(plant_json(crew_shifts=[{"site": "Plant"}] * (limits.MOST_ROWS_OF["crew_shifts"] + 1)))
+    assert "crew_shifts: There are too many rows" in refusal(path, text[:-1] + ", broken")
 
 
 def test_a_horizon_past_its_limit_is_refused_before_the_rest_is_parsed(path, monkeypatch):
