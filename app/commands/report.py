@@ -1,10 +1,14 @@
 """A plan and its worth as lines of text."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from app.commands.terminal import table
+from solver.analysis.delays import late_by_place
+from solver.plan.deadlines import journey
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
+from solver.plan.mixing import is_timed, taken
+from solver.plan.plan import Plan
 from solver.plan.timeline import TimedRun
 from solver.plan.wishes import unmet_wishes
 from solver.plant.advice import advice
@@ -12,7 +16,7 @@ from solver.plant.plant import Plant
 from solver.search.solution import Solution, promised
 from solver.wording import duration, moment, number, percent, tr
 
-_MOST_WARNINGS, _MOST_FAULTS = 10, 30  # More would push the costs off the screen.
+_MOST_WARNINGS, _MOST_FAULTS, _MOST_LATE = 10, 30, 5  # More would push the costs off the screen.
 
 
 def solution_report(solution: Solution) -> list[str]:
@@ -69,21 +73,39 @@ def schedule(evaluation: Evaluation) -> list[list[str]]:
     for line, runs in evaluation.runs.items():
         rows = [row for timed in runs for row in _run_rows(plant, timed)]
         blocks.append([line, *(table([header, *rows], right=(2, 4)) if rows else ["  " + tr("No runs.")])])
-    litres = defaultdict(list)
-    for batch in plan.batches:
-        litres[batch.period, batch.syrup, batch.tank].append(batch.litres)
-    batches = [(*key, " + ".join(map(number, sizes))) for key, sizes in litres.items()]
-    transfers = [
-        (t.period, t.source, t.target, t.product, _units(plant, t.product, t.quantity)) for t in plan.transfers
-    ]
-    for title, columns, cells in (
-        (tr("Syrup batches"), (tr("Period"), tr("Syrup"), tr("Tank"), tr("Litres")), batches),
-        (tr("Transfers"), (tr("Period"), tr("From"), tr("To"), tr("Product"), tr("Quantity")), transfers),
+    for title, (columns, *cells) in (
+        (tr("Syrup batches"), _batches(plant, plan)),
+        (tr("Transfers"), _sent(plant, plan)),
     ):
         if cells:
             in_order = sorted(cells, key=lambda row: plant.period_index.get(row[0], -1))
             blocks.append([title, *table([columns, *in_order], right=(len(columns) - 1,))])
     return blocks
+
+
+def _batches(plant: Plant, plan: Plan) -> Iterator[tuple[str, ...]]:
+    """The headings, and then the rows."""
+    if plant.on_clock:
+        yield tr("Period"), tr("Mixing starts"), tr("Last drawn"), tr("Syrup"), tr("Tank"), tr("Lines"), tr("Litres")
+        for batch in sorted(filter(is_timed, plan.batches), key=taken):
+            start, end = (moment(plant.moment(clock)) for clock in taken(batch))
+            lines = ", ".join(dict.fromkeys(feed.line for feed in batch.feeds))
+            times = tr("In the tank") if batch.opening else start, end
+            yield batch.period, *times, batch.syrup, batch.tank, lines, number(batch.litres)
+        return
+    yield tr("Period"), tr("Syrup"), tr("Tank"), tr("Litres")
+    litres = defaultdict(list)
+    for batch in plan.batches:
+        litres[batch.period, batch.syrup, batch.tank].append(batch.litres)
+    yield from ((*key, " + ".join(map(number, sizes))) for key, sizes in litres.items())
+
+
+def _sent(plant: Plant, plan: Plan) -> Iterator[tuple[str, ...]]:
+    yield tr("Period"), *[tr("Leaves")] * plant.on_clock, tr("From"), tr("To"), tr("Product"), tr("Quantity")
+    for row in plan.transfers:
+        trip = journey(plant, row) if plant.on_clock and row.period in plant.period_index else None
+        leaves = [moment(plant.moment(trip[0][1])) if trip else ""] * plant.on_clock
+        yield row.period, *leaves, row.source, row.target, row.product, _units(plant, row.product, row.quantity)
 
 
 def _run_rows(plant: Plant, timed: TimedRun) -> list[tuple[str, ...]]:
@@ -109,13 +131,29 @@ def worth(evaluation: Evaluation) -> list[str]:
         parts = [(tr("Margin"), evaluation.revenue), *((label, -cost) for label, cost in parts)]
     rows = [
         _objective(evaluation),
+        *([(tr("Cost"), _money(plant, evaluation.cost))] if parts and plant.settings.objective == "output" else []),
         *((f"  {label}", _money(plant, amount)) for label, amount in parts),
         (tr("On time"), percent(evaluation.on_time)),
-        *([(tr("Late"), _units(plant, None, evaluation.late_units))] if evaluation.late_units else []),
+        *_late(evaluation),
         (tr("Changeovers"), number(evaluation.changeovers)),
         (tr("Changeover time"), duration(evaluation.changeover_hours)),
     ]
     return table(rows, right=(1,), indent=0)
+
+
+def _late(evaluation: Evaluation) -> Iterator[tuple[str, str]]:
+    """In all, and for the products with the most. It may cost nothing, as where the plan is for most output."""
+    if not evaluation.late_units:
+        return
+    plant, late = evaluation.plant, defaultdict[str, float](float)
+    for (product, _), units in late_by_place(evaluation).items():
+        late[product] += units
+    yield tr("Late"), _units(plant, None, evaluation.late_units)
+    worst = sorted(late, key=lambda product: -late[product])
+    yield from ((f"  {product}", _units(plant, product, late[product])) for product in worst[:_MOST_LATE])
+    if rest := worst[_MOST_LATE:]:
+        text = tr("Other products: {count}").format(count=number(len(rest)))
+        yield f"  {text}", _units(plant, None, sum(late[product] for product in rest))
 
 
 def warnings(evaluation: Evaluation) -> list[str]:

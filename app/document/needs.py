@@ -36,6 +36,31 @@ def profit(draft: Draft) -> bool:
     return draft.settings.get("objective") == "profit"
 
 
+def clock(draft: Draft) -> bool:
+    return draft.settings.get("timing") == "clock"
+
+
+def crew_shifts(draft: Draft) -> bool:
+    return clock(draft) or bool(draft.rows("crew_shifts"))
+
+
+def tank_lines(draft: Draft) -> bool:
+    return (clock(draft) and len(draft.rows("lines")) > 1) or bool(draft.rows("tank_lines"))
+
+
+def changeover_rules(draft: Draft) -> bool:
+    return bool(draft.rows("changeover_rules"))
+
+
+def safety_stock(draft: Draft) -> bool:
+    return any("minimum_days" in row or "shortfall_cost" in row for row in draft.rows("stock"))
+
+
+def site_page(draft: Draft) -> bool:
+    """On the clock even a single site has a rule of its own: how many crews it has."""
+    return sites(draft) or clock(draft)
+
+
 _COLUMNS: dict[Need, dict[str, tuple[str, ...]]] = {
     molding: {"products": ("mold", "color"), "lines": ("face_width", "rotations_per_hour", "stop_hours", "stop_cost")},
     product_lines: {"lines": ("keeps_setup", "starts_with")},
@@ -43,6 +68,13 @@ _COLUMNS: dict[Need, dict[str, tuple[str, ...]]] = {
     dies: {"products": ("tool",), "rates": ("ramp_hours", "ramp_units")},
     sites: {"stock": ("holding_cost",), "period_values": ("site",)},
     profit: {"products": ("margin",), "period_values": ("margin",), "demand": ("max_quantity",)},
+    clock: {
+        "demand": ("weight",),
+        "syrups": ("mix_hours", "keeps_hours"),
+        "tanks": ("clean_hours", "starts_with", "litres", "ready"),
+    },
+    changeover_rules: {"lines": ("parts_overlap",)},
+    safety_stock: {"stock": ("minimum_days", "maximum_days", "shortfall_cost")},
 }
 
 

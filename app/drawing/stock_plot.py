@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from math import inf
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt
@@ -69,8 +70,8 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         self._levels = levels_of(evaluation, places) or [StockLevel(*[0.0] * 8)] * len(plant.periods)
         bands = [plant.stock[place] for place in places if place in plant.stock]
         stock = [sum(band.opening for band in bands), *(level.stock for level in self._levels)]
-        minimum = sum(band.minimum for band in bands)
-        maxima = [band.maximum for band in bands if band.maximum is not None]
+        minimum = sum(plant.band(place)[0] for place in places)
+        maxima = [most for place in places if (most := plant.band(place)[1]) < inf]
         maximum = sum(maxima) if maxima and len(maxima) == len(places) else None
         self._draw_stock(plant.edges, stock, theme.product_color(plant.draft, product))
         self._draw_lateness(plant.edges)

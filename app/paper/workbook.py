@@ -92,22 +92,24 @@ def _changeovers(evaluation: Evaluation) -> Rows:
 
 
 def _batches(evaluation: Evaluation) -> Rows:
-    needed = tr("Needed from"), tr("Needed until"), tr("Runs")
-    yield tr("Site"), tr("Tank"), tr("Period"), tr("Syrup"), *_figures(tr("Litres")), *needed
     plant = evaluation.plant
+    needed = tr("Mixing starts") if plant.on_clock else tr("Needed from"), tr("Needed until"), tr("Runs")
+    yield tr("Site"), tr("Tank"), tr("Period"), tr("Syrup"), *_figures(tr("Litres")), *needed
     for _, batch, start, end, runs in sorted(batch_times(evaluation), key=lambda used: used.start):
         where = plant.tanks[batch.tank].site, batch.tank, batch.period
-        yield *where, batch.syrup, batch.litres, plant.moment(start), plant.moment(end), _run_numbers(list(runs))
+        begins = None if batch.opening and plant.on_clock else plant.moment(start)
+        yield *where, batch.syrup, batch.litres, begins, plant.moment(end), _run_numbers(list(runs))
 
 
 def _transfers(evaluation: Evaluation) -> Rows:
     when = tr("Leaves in"), tr("Start"), tr("Arrives in")
     yield tr("Product"), tr("From"), tr("To"), *_figures(tr("Quantity")), *when, *_figures(tr("Cost"))
     plant = evaluation.plant
-    for sent, route, leaves, arrives in journeys(evaluation):
+    for sent, route, leaves, arrives, hours in journeys(evaluation):
         arrival = plant.periods[arrives].period if arrives < len(plant.periods) else None
         goods = sent.product, sent.source, sent.target, sent.quantity
-        yield *goods, sent.period, plant.periods[leaves].start, arrival, sent.quantity * route.unit_cost
+        start = plant.moment(hours[0]) if hours else plant.periods[leaves].start
+        yield *goods, sent.period, start, arrival, sent.quantity * route.unit_cost
 
 
 def _stock(evaluation: Evaluation) -> Rows:

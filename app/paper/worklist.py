@@ -48,9 +48,13 @@ def worklist(evaluation: Evaluation, line: str, start: float, end: float) -> lis
     for timed in runs:
         if timed.changeover_start <= end:
             for bar in run_bars(plant, timed):
+                # The crew's part stops while the crew is away, though the line's shift goes on.
+                manned = bar.kind is BarKind.CHANGEOVER and timed.changeover and timed.changeover.crew_hours
+                own = plant.crew_calendars[line] if manned else calendar
                 for shift, stretch in stretches:
-                    if part := _part(calendar, timed, bar, stretch, total):
-                        shift.parts.append(part)
+                    for span in [stretch] if own is calendar else own.within(*stretch):
+                        if part := _part(own, timed, bar, span, total):
+                            shift.parts.append(part)
         total.add(timed)
     return shifts
 

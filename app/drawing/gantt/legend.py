@@ -32,7 +32,7 @@ def entries(plant: Plant) -> list[Entry]:
         (True, (theme.icon("note-text-outline", "text"), tr("Has a note"))),
         (True, (theme.icon("alert-octagon", "error"), tr("Breaks a rule"))),
         (
-            plant.tanks or any(site.crews is not None for site in plant.sites.values()),
+            not plant.on_clock and (plant.tanks or any(site.crews is not None for site in plant.sites.values())),
             (theme.icon("alert", "warning"), tr("Tank or crew needed twice")),
         ),
     ]

@@ -98,6 +98,8 @@ def _standing(evaluation: Evaluation, order: OrderCover) -> str:
         Status.SHORT: tr("Due on {due}. {missing} units are still missing when the plan ends."),
         Status.BEYOND: tr("Due on {due}, after the plan ends. It is planned once the horizon reaches that far."),
     }
+    if evaluation.plant.on_clock:
+        texts[Status.LATE] = tr("Due on {due}. {late} units miss that, and it is complete on {ready}.")
     return texts[order.status].format(
         due=describe_due(order.order),
         ready=moment(evaluation.plant.moment(order.covered_at or 0.0)),

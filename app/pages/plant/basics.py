@@ -22,6 +22,7 @@ from solver.plant.tables import SETTINGS, Period
 from solver.wording import date, phrase, tr
 
 _OBJECTIVES = {"cost": phrase("Least cost"), "profit": phrase("Most profit"), "output": phrase("Most output")}
+_TIMINGS = {"period": phrase("By periods"), "clock": phrase("On the clock")}
 
 
 def basics_page(document: Document) -> QWidget:
@@ -38,6 +39,11 @@ class SettingsForm(LiveView):
         for objective, title in _OBJECTIVES.items():
             self.objective.addItem(tr(title), objective)
         self.objective.activated.connect(lambda: self._set("objective", self.objective.currentData()))
+        self.timing = QComboBox()
+        self.timing.setToolTip(tr(SETTINGS.columns["timing"].help))
+        for timing, title in _TIMINGS.items():
+            self.timing.addItem(tr(title), timing)
+        self.timing.activated.connect(lambda: self._set("timing", "clock" if self.timing.currentIndex() else None))
         self.fields = {name: QLineEdit() for name in ("name", "currency", "costs_per_days")}
         self.fields["currency"].setPlaceholderText(tr(SETTINGS.columns["currency"].help))
         self.fields["costs_per_days"].setPlaceholderText(tr("Blank: per period. 7: per week, whatever the period."))
@@ -48,6 +54,7 @@ class SettingsForm(LiveView):
         form.addRow(tr("Objective"), self.objective)
         form.addRow(tr("Currency"), self.fields["currency"])
         form.addRow(tr("Days that a cost is for"), self.fields["costs_per_days"])
+        form.addRow(tr("Timing"), self.timing)
         form.addRow(self.message)
         for name, field in self.fields.items():
             field.setToolTip(tr(SETTINGS.columns[name].help))
@@ -56,12 +63,13 @@ class SettingsForm(LiveView):
     def refresh(self) -> None:
         settings = self._document.draft.settings
         self.objective.setCurrentIndex(self.objective.findData(settings.get("objective", "cost")))
+        self.timing.setCurrentIndex(self.timing.findData(settings.get("timing", "period")))
         for name, field in self.fields.items():
             field.setText(format_cell(SETTINGS.columns[name].kind, settings.get(name), user_style()))
         self.message.setText("")
 
     def reveal(self, column: str) -> None:
-        self.fields.get(column, self.objective).setFocus()
+        self.fields.get(column, self.timing if column == "timing" else self.objective).setFocus()
 
     def _take(self, name: str) -> None:
         field = self.fields[name]

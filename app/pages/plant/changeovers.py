@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QWidget
 from app.document.document import Document
 from app.document.needs import product_line_names
 from app.pages.plant.fill_by_rule import RuleDialog
-from app.pages.plant.page import LineOrSiteChooser, tabs
+from app.pages.plant.page import LineOrSiteChooser, tables, tabs
 from app.widgets.fields import named
 from app.widgets.grid.cells import LEFT, Look, Place, font_of
 from app.widgets.grid.changes import change_table
@@ -15,12 +15,14 @@ from app.widgets.grid.matrix import Matrix
 from app.widgets.grid.panel import Panel, TablePanel
 from app.widgets.text import Label
 from solver.plant.draft import Draft, Row, edited
-from solver.plant.editing import Pair
+from solver.plant.editing import Pair, sound_part
+from solver.plant.plant import Plant
 from solver.wording import tr
 
 
 def changeovers_page(document: Document) -> QWidget:
-    return tabs({tr("From and to"): ChangeoverPanel(document), tr("As a list"): TablePanel(document, "changeovers")})
+    pairs = {tr("From and to"): ChangeoverPanel(document), tr("As a list"): TablePanel(document, "changeovers")}
+    return tabs({**pairs, **tables(document, "changeover_rules", "attributes")})
 
 
 class MatrixPanel(Panel):
@@ -47,6 +49,7 @@ class ChangeoverMatrix(Matrix):
         self.within = {"line": None}
         self._general: dict[Pair, Row] = {}
         self._setups: dict[str | None, set[float | None]] = {}
+        self._ruled: tuple[Draft, Plant | None] | None = None  # The plant as it would be with no listed changeovers.
 
     def names(self) -> tuple[Sequence[str | None], Sequence[str]]:
         """Products with a rate on the line. While it has none, all that are not molded."""
@@ -66,8 +69,25 @@ class ChangeoverMatrix(Matrix):
         """For all lines at once, a setup time is shown only if they agree on it."""
         setups = self._setups.get(pair[1], set())
         general: float | None = self._general.get(pair, {}).get(self.measure)
-        own_row = self.row_of(pair)  # It replaces the general row whole, blanks and all.
-        return general if general is not None and not own_row else next(iter(setups)) if len(setups) == 1 else None
+        if general is not None and not self.row_of(pair):  # Its own row replaces the general one, blanks and all.
+            return general
+        if pair[0] and self.draft.rows("changeover_rules"):
+            setups = self._by_rules(pair[0], pair[1] or "")
+        return next(iter(setups)) if len(setups) == 1 else None
+
+    def _by_rules(self, before: str, after: str) -> set[float | None]:
+        """On each line in view that makes both."""
+        if self._ruled is None or self._ruled[0] is not self.draft:
+            self._ruled = self.draft, sound_part(self.draft.with_rows("changeovers", ()).with_rows("demand", ()))
+        if (plant := self._ruled[1]) is None:
+            return set()
+        lines = (
+            n
+            for n, rates in plant.rates.items()
+            if self.within["line"] in (None, n) and {before, after} <= rates.keys()
+        )
+        changes = filter(None, (plant.changeover(line, before, after) for line in lines))
+        return {round(change.crew_hours if self.measure == "hours" else change.cost, 6) for change in changes}
 
     def defaults(self) -> list[float]:
         general = [row.get(self.measure) for row in self._general.values()]

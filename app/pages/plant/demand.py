@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from app.document.document import Document
 from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
 from app.look import theme
-from app.pages.plant.page import LineOrSiteChooser, above, tabs
+from app.pages.plant.page import LineOrSiteChooser, above, tables, tabs
 from app.widgets.grid.cells import LEFT, Cells, Entries, Look, Place, font_of, shown, swatch
 from app.widgets.grid.panel import Panel, TablePanel
 from solver.plant.cells import CellError
@@ -25,7 +25,7 @@ from solver.wording import date, duration, number, tr
 
 def demand_page(document: Document) -> QWidget:
     views = {tr("By period"): DemandPanel(document), tr("Orders and forecasts"): TablePanel(document, "demand")}
-    return above(scrolling(LoadChart(document)), tabs(views), 27)
+    return above(scrolling(LoadChart(document)), tabs({**views, **tables(document, "flexibility")}), 27)
 
 
 def _total(figures: Sequence[float | None]) -> float | None:

@@ -8,7 +8,7 @@ from app.document import needs
 from app.document.document import Document
 from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
 from app.look import theme
-from app.pages.plant.page import beside, tables, tabs
+from app.pages.plant.page import beside, show_tabs_when, tables, tabs
 from app.widgets.grid.panel import TablePanel
 from solver.plant.draft import Row
 from solver.plant.tables import Product, Syrup
@@ -22,8 +22,11 @@ def syrup_page(document: Document) -> QWidget:
         **tables(document, "tanks", "syrups"),
         tr("Draw per unit"): TablePanel(document, "products", ("product", "syrup", "syrup_per_unit")),
         tr("Batch limits"): TablePanel(document, "limits", ("site", "period", "syrup_batches")),
+        **tables(document, "tank_lines"),
     }
-    return beside(tabs(parts), scrolling(SyrupRoom(document)), 44)
+    body = tabs(parts)
+    show_tabs_when(document, body, [4], needs.tank_lines)
+    return beside(body, scrolling(SyrupRoom(document)), 44)
 
 
 def _litres(amount: float) -> str:

@@ -7,9 +7,10 @@ from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QMouseEvent, QPainter
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
+from app.document import needs
 from app.document.document import Document
 from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
-from app.pages.plant.page import LineOrSiteChooser, above, tables, tabs
+from app.pages.plant.page import LineOrSiteChooser, above, show_tabs_when, tables, tabs
 from app.widgets.grid.cells import RIGHT
 from app.widgets.grid.panel import TablePanel
 from solver.plant.calendar import HOUR, Span
@@ -39,7 +40,8 @@ def calendar_page(document: Document) -> QWidget:
     for title, days, start, end in _USUAL_WEEKS:
         cells = {"days": WEEKDAYS[:days], "start": start, "end": end}
         menu.addAction(tr(title)).triggered.connect(partial(_add, document, chooser, "shifts", cells, tr("Add shift")))
-    parts = tabs({tr("Shifts"): shifts, **tables(document, "overtime", "downtime", "line_limits")})
+    parts = tabs({tr("Shifts"): shifts, **tables(document, "overtime", "downtime", "line_limits", "crew_shifts")})
+    show_tabs_when(document, parts, [4], needs.crew_shifts)
     parts.setCornerWidget(chooser)
     return above(scrolling(CalendarDrawing(document, chooser)), parts, 48)
 

@@ -1,6 +1,6 @@
 """Stock and lateness for each product: all of them in a table, and the chosen one period by period."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout
 
@@ -11,8 +11,10 @@ from app.shell.window import MainWindow
 from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.text import Label
 from solver import Evaluation
+from solver.analysis.delays import late_by_place
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.stock import StockLevel
+from solver.plant.plant import Place
 from solver.wording import number, phrase, tr
 
 # By the fields of `StockLevel`. Those that most plants never use get a column only where they are used.
@@ -58,8 +60,9 @@ class StockPage(PlanPage):
     def show_evaluation(self, evaluation: Evaluation) -> None:
         site = self._list_sites(list(evaluation.plant.sites))
         self._names = [name for name in evaluation.plant.products if places_of(evaluation, name, site)]
+        late = late_by_place(evaluation)
         headers = [tr("Product"), tr("Late"), tr("Opening"), tr("Made"), tr("Demand"), tr("Closing")]
-        self.products.show_rows(headers, [_totals(evaluation, name, site) for name in self._names])
+        self.products.show_rows(headers, [_totals(evaluation, late, name, site) for name in self._names])
         chosen = self.document.selected_product
         product = chosen if chosen in self._names else next(iter(self._names), None)
         self.products.select_row(self._names.index(product) if product else None)
@@ -88,13 +91,13 @@ class StockPage(PlanPage):
         self.document.select(product=self._names[row])
 
 
-def _totals(evaluation: Evaluation, product: str, site: str | None) -> list[Figure]:
+def _totals(evaluation: Evaluation, late: Mapping[Place, float], product: str, site: str | None) -> list[Figure]:
     plant, places = evaluation.plant, places_of(evaluation, product, site)
     by_place = [evaluation.stock[place] for place in places]
     levels = [level for each in by_place for level in each]
     return [
         Cell(product, mark=theme.product_color(plant.draft, product)),
-        _units(sum(min(level.late, level.demand) for level in levels), late=True),
+        _units(sum(late.get(place, 0.0) for place in places), late=True),
         _units(sum(plant.stock[place].opening for place in places if place in plant.stock)),
         _units(sum(level.made for level in levels)),
         _units(sum(level.demand for level in levels)),

@@ -19,7 +19,10 @@ def write_transfers(composer: Composer, edition: Edition) -> None:
         transfer = journey.transfer
         arrival = plant.periods[journey.arrives].period if journey.arrives < len(plant.periods) else ""
         units = round(transfer.quantity, edition.decimals(transfer.product)) or transfer.quantity
-        return TableRow([transfer.product, figure(units), other, transfer.period, arrival], bold=(0, 1))
+        times = [transfer.period, arrival]
+        if journey.hours:
+            times = [f"{period}, {edition.when(clock)}" for period, clock in zip(times, journey.hours, strict=True)]
+        return TableRow([transfer.product, figure(units), other, *times], bold=(0, 1))
 
     for site in edition.sites:
         sent = [row(j, j.route.to) for j in moving if j.route.from_ == site and j.leaves in periods]
@@ -79,5 +82,5 @@ def _stock_row(edition: Edition, product: str, site: str, levels: Sequence[Stock
     flows = zip(
         *((level.made, level.arrived, level.sent, level.delivered + level.extra_sales) for level in within), strict=True
     )
-    ending = [shown(within[-1].stock), if_any(band.minimum if band else 0.0), if_any(within[-1].late)]
+    ending = [shown(within[-1].stock), if_any(plant.band((product, site))[0]), if_any(within[-1].late)]
     return TableRow([product, shown(opening), *(if_any(sum(flow)) for flow in flows), *ending], bold=(6, 8))

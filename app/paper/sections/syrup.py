@@ -18,19 +18,32 @@ def write(composer: Composer, edition: Edition) -> None:
         if own := sorted((b for b in batches if plant.tanks[b.batch.tank].site == site), key=lambda used: used.start):
             composer.begin(tr("Syrup room: {site}").format(site=site) if len(plant.sites) > 1 else tr("Syrup room"))
             _write_batches(composer, edition, own)
-            _write_totals(composer, own)
+            _write_totals(composer, [used for used in own if not _is_there(edition, used)])
 
 
 def _write_batches(composer: Composer, edition: Edition, batches: list[BatchTime]) -> None:
-    columns = [figures(tr("No.")), Column(tr("Needed from, until")), names(tr("Tank")), names(tr("Syrup"))]
+    on_clock = edition.plant.on_clock
+    heading = tr("Mixing starts, last drawn") if on_clock else tr("Needed from, until")
+    columns = [figures(tr("No.")), Column(heading), names(tr("Tank")), names(tr("Syrup"))]
     columns += [figures(tr("Litres")), names(tr("For these runs")), blank(tr("Initials"), 30)]
     rows = []
     for place, used in enumerate(batches, start=1):
-        times, batch = f"{edition.when(used.start)}\n{edition.when(used.end)}", used.batch
+        begins = tr("In the tank") if _is_there(edition, used) else edition.when(used.start)
+        times, batch = f"{begins}\n{edition.when(used.end)}", used.batch
         cells = [str(place), times, batch.tank, batch.syrup, figure(_litres(used)), _runs(edition, used)]
         rows.append(TableRow(cells, bold=(3, 4)))
-    composer.paragraph(tr("Each batch must be ready by the first time, and its tank is free from the second."), SMALL)
+    text = (
+        tr("Start mixing each batch at the first time. Its tank is free from the second.")
+        if on_clock
+        else tr("Each batch must be ready by the first time, and its tank is free from the second.")
+    )
+    composer.paragraph(text, SMALL)
     write_table(composer, columns, rows)
+
+
+def _is_there(edition: Edition, used: BatchTime) -> bool:
+    """What a tank starts with is neither mixed nor bought."""
+    return edition.plant.on_clock and used.batch.opening
 
 
 def _litres(used: BatchTime) -> float:

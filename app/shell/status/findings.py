@@ -60,7 +60,11 @@ def _in_plan(window: MainWindow, evaluation: Evaluation) -> Iterator[Finding]:
         way = _to_stock(window, fault) if fault.rule in _OF_STOCK else _to_runs(window, evaluation, fault.runs)
         yield Finding(Severity.BROKEN_RULE, fault.text, *way)
     if evaluation.late_units:
-        text = tr("{units} units are not delivered in the period in which they are due.")
+        text = (
+            tr("{units} units are not delivered by their deadline.")
+            if evaluation.plant.on_clock
+            else tr("{units} units are not delivered in the period in which they are due.")
+        )
         go = partial(window.show_page, "orders")
         yield Finding(Severity.LATE, text.format(units=number(evaluation.late_units)), tr("Orders"), go)
     for wish in unmet_wishes(evaluation):

@@ -5,6 +5,7 @@ from collections import deque
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QSizePolicy, QWidget
 
+from app.document import needs
 from app.document.document import Document
 from app.shell.solving.solver import Solver
 from app.widgets.live import LiveView
@@ -51,7 +52,6 @@ class Worth(LiveView):
         self._seen: deque[tuple[Scenario, float | None]] = deque(maxlen=50)  # Spares pricing earlier plans again.
         self._draft: Draft | None = None  # Of the figures on show.
         self.objective, self.on_time, self.changeovers = Figure(""), Figure(tr("On time")), Figure(tr("Changeovers"))
-        self.on_time.setToolTip(tr("The share of demand that is delivered in the period in which it is due"))
         self.objective.remark.setToolTip(tr("The difference that the last change made"))
         self.verdict, self.advice = Label(), Label(role="muted")
         self.row = QHBoxLayout(self)
@@ -72,6 +72,11 @@ class Worth(LiveView):
         evaluation = None if waiting else document.evaluation
         self._draft = None if waiting else document.draft
         settings = document.draft.settings
+        self.on_time.setToolTip(
+            tr("The share of demand that is delivered by its deadline")
+            if needs.clock(document.draft)
+            else tr("The share of demand that is delivered in the period in which it is due")
+        )
         objective = settings.get("objective", "cost")
         unit = tr("units") if objective == "output" else settings.get("currency", "")[:12]
         caption = tr(OBJECTIVE_LABELS.get(objective, OBJECTIVE_LABELS["cost"]))
