@@ -996,7 +996,7 @@
     <message>
         <source>A crew is at {line} until {end}. A new search will not know that: check changeovers before then.</source>
         <extracomment>solver/analysis/rolling/handover.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma equipe está em {line} até {end}. Uma nova busca não saberá disso: confira as trocas até lá.</translation>
     </message>
     <message>
         <source>A date, with or without a time</source>
@@ -1651,7 +1651,7 @@
     <message>
         <source>By periods</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Por períodos</translation>
     </message>
     <message>
         <source>By the end of {period}, demand needs {needed} of the lines, which have {available}.</source>
@@ -2071,7 +2071,7 @@
     <message>
         <source>Days were turned into hours.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os dias foram convertidos em horas.</translation>
     </message>
     <message>
         <source>Days: Mon-Fri, or Sat, Sun</source>
@@ -2261,7 +2261,7 @@
     <message>
         <source>Due on {due}. {late} units miss that, and it is complete on {ready}.</source>
         <extracomment>app/pages/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Prazo: {due}. {late} unidades perdem o prazo, e o pedido fica completo em {ready}.</translation>
     </message>
     <message>
         <source>Due on {due}. {late} units miss {period}, and it is complete on {ready}.</source>
@@ -2856,7 +2856,7 @@
     <message>
         <source>In the tank</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Já no tanque</translation>
     </message>
     <message>
         <source>Initials</source>
@@ -3041,17 +3041,17 @@
     <message>
         <source>It waits for syrup</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Espera pelo xarope</translation>
     </message>
     <message>
         <source>It waits for the crew</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Espera pela equipe</translation>
     </message>
     <message>
         <source>It waits its turn</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Espera a sua vez</translation>
     </message>
     <message>
         <source>It was already overdue on {start}, from when the plan can be changed.</source>
@@ -3206,7 +3206,7 @@
     <message>
         <source>Last drawn</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fim do consumo</translation>
     </message>
     <message>
         <source>Late</source>
@@ -3266,7 +3266,7 @@
     <message>
         <source>Leaves</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Saída</translation>
     </message>
     <message>
         <source>Leaves in</source>
@@ -3587,12 +3587,12 @@ Instale-as com:
     <message>
         <source>Mixing starts</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Início do preparo</translation>
     </message>
     <message>
         <source>Mixing starts, last drawn</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Início do preparo, fim do consumo</translation>
     </message>
     <message>
         <source>Mixing time</source>
@@ -4457,7 +4457,7 @@ Instale-as com:
     <message>
         <source>On the clock</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>No relógio</translation>
     </message>
     <message>
         <source>On the next day, if it is not after the start.</source>
@@ -4737,7 +4737,7 @@ Instale-as com:
     <message>
         <source>Other products: {count}</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outros produtos: {count}</translation>
     </message>
     <message>
         <source>Other rows use this name. Type a new one, or delete the whole row.</source>
@@ -5777,7 +5777,7 @@ Instale-as com:
     <message>
         <source>Shortfall costs will be in proportion to each period&apos;s length.</source>
         <extracomment>solver/analysis/days/splitting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os custos de falta serão proporcionais à duração de cada período.</translation>
     </message>
     <message>
         <source>Show all rows</source>
@@ -5952,7 +5952,7 @@ Instale-as com:
     <message>
         <source>Start mixing each batch at the first time. Its tank is free from the second.</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Comece a preparar cada batelada no primeiro horário. O tanque fica livre a partir do segundo.</translation>
     </message>
     <message>
         <source>Start the plant afresh from a later period, as the plan leaves it.</source>
@@ -6777,7 +6777,7 @@ Instale-as com:
     <message>
         <source>The plan makes too little of {product} for this order and those due before it.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano não produz {product} suficiente para este pedido e os de prazo anterior.</translation>
     </message>
     <message>
         <source>The plan uses nothing to the full that more hours, equipment or room would ease.</source>
@@ -6792,7 +6792,7 @@ Instale-as com:
     <message>
         <source>The plant is planned on the clock, so every order already counts on the day on which it is due.</source>
         <extracomment>solver/analysis/days/splitting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica é planejada no relógio, então cada pedido já conta no dia do seu prazo.</translation>
     </message>
     <message>
         <source>The product that has it.</source>
@@ -6817,7 +6817,7 @@ Instale-as com:
     <message>
         <source>The run that completes it, of {setup} on {line}, starts on {start}. Runs ahead of it on that line: {count}. Drag it earlier on the schedule to see what being on time would cost.</source>
         <extracomment>solver/analysis/lateness/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O lote que o completa, de {setup} em {line}, começa em {start}. Lotes antes dele nessa linha: {count}. Arraste-o para mais cedo na programação para ver quanto custaria cumprir o prazo.</translation>
     </message>
     <message>
         <source>The search was stopped before it had found a way.</source>
@@ -6832,7 +6832,7 @@ Instale-as com:
     <message>
         <source>The share of demand that is delivered by its deadline</source>
         <extracomment>app/shell/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A parcela da demanda que é entregue no prazo</translation>
     </message>
     <message>
         <source>The share of the quantity that need not be delivered.</source>
@@ -6957,7 +6957,7 @@ Instale-as com:
     <message>
         <source>Too little is made</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A produção não basta</translation>
     </message>
     <message>
         <source>Trying {period}</source>
@@ -7117,12 +7117,12 @@ Instale-as com:
     <message>
         <source>{line} stands still for {hours} before it makes {setup} from {start}: it waits for {tank}.</source>
         <extracomment>solver/analysis/lateness/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} fica parada por {hours} antes de produzir {setup} a partir de {start}: espera por {tank}.</translation>
     </message>
     <message>
         <source>{line} stands still for {hours} before it makes {setup} from {start}: the setup crew is away or busy.</source>
         <extracomment>solver/analysis/lateness/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} fica parada por {hours} antes de produzir {setup} a partir de {start}: a equipe de troca está ausente ou ocupada.</translation>
     </message>
     <message>
         <source>{line}, from {start}: {reason}</source>
@@ -7162,7 +7162,7 @@ Instale-as com:
     <message>
         <source>{tank} starts with {litres} litres of {syrup}.</source>
         <extracomment>solver/analysis/rolling/tanks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{tank} começa com {litres} litros de {syrup}.</translation>
     </message>
     <message>
         <source>{tank} starts with {litres} litres, which is more than it holds.</source>
@@ -7177,7 +7177,7 @@ Instale-as com:
     <message>
         <source>{units} units are not delivered by their deadline.</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{units} unidades não são entregues no prazo.</translation>
     </message>
     <message>
         <source>{units} units are not delivered in the period in which they are due.</source>
