@@ -52,6 +52,14 @@ def changeover_rules(draft: Draft) -> bool:
     return bool(draft.rows("changeover_rules"))
 
 
+def attributes(draft: Draft) -> bool:
+    return clock(draft) or changeover_rules(draft) or bool(draft.rows("attributes"))
+
+
+def flexibility(draft: Draft) -> bool:
+    return clock(draft) or profit(draft) or bool(draft.rows("flexibility"))
+
+
 def safety_stock(draft: Draft) -> bool:
     return any("minimum_days" in row or "shortfall_cost" in row for row in draft.rows("stock"))
 

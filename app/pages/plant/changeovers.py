@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 
 from PySide6.QtWidgets import QComboBox, QDialog, QWidget
 
+from app.document import needs
 from app.document.document import Document
 from app.document.needs import product_line_names
 from app.pages.plant.fill_by_rule import RuleDialog
-from app.pages.plant.page import LineOrSiteChooser, tables, tabs
+from app.pages.plant.page import LineOrSiteChooser, show_tabs_when, tables, tabs
 from app.widgets.fields import named
 from app.widgets.grid.cells import LEFT, Look, Place, font_of
 from app.widgets.grid.changes import change_table
@@ -19,10 +20,14 @@ from solver.plant.editing import Pair, sound_part
 from solver.plant.plant import Plant
 from solver.wording import tr
 
+_SAMPLED = 25
+
 
 def changeovers_page(document: Document) -> QWidget:
     pairs = {tr("From and to"): ChangeoverPanel(document), tr("As a list"): TablePanel(document, "changeovers")}
-    return tabs({**pairs, **tables(document, "changeover_rules", "attributes")})
+    body = tabs({**pairs, **tables(document, "changeover_rules", "attributes")})
+    show_tabs_when(document, body, [2, 3], needs.attributes)
+    return body
 
 
 class MatrixPanel(Panel):
@@ -91,7 +96,10 @@ class ChangeoverMatrix(Matrix):
 
     def defaults(self) -> list[float]:
         general = [row.get(self.measure) for row in self._general.values()]
-        return [figure for figures in (general, *self._setups.values()) for figure in figures if figure]
+        # The rules' figures for the first few products give the heat map its scale.
+        some = self.across[:_SAMPLED] if self.draft.rows("changeover_rules") else ()
+        ruled = [self._by_rules(before, after) for before in some for after in some]
+        return [figure for figures in (general, *self._setups.values(), *ruled) for figure in figures if figure]
 
     def filled(self, values: Mapping[Pair, Row]) -> Draft:
         """A line's own row replaces the one for all lines, so it starts as a copy: a new time keeps the old cost."""

@@ -7,10 +7,11 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QWidget
 
+from app.document import needs
 from app.document.document import Document
 from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
 from app.look import theme
-from app.pages.plant.page import LineOrSiteChooser, above, tables, tabs
+from app.pages.plant.page import LineOrSiteChooser, above, show_tabs_when, tables, tabs
 from app.widgets.grid.cells import LEFT, Cells, Entries, Look, Place, font_of, shown, swatch
 from app.widgets.grid.panel import Panel, TablePanel
 from solver.plant.cells import CellError
@@ -25,7 +26,9 @@ from solver.wording import date, duration, number, tr
 
 def demand_page(document: Document) -> QWidget:
     views = {tr("By period"): DemandPanel(document), tr("Orders and forecasts"): TablePanel(document, "demand")}
-    return above(scrolling(LoadChart(document)), tabs({**views, **tables(document, "flexibility")}), 27)
+    body = tabs({**views, **tables(document, "flexibility")})
+    show_tabs_when(document, body, [2], needs.flexibility)
+    return above(scrolling(LoadChart(document)), body, 27)
 
 
 def _total(figures: Sequence[float | None]) -> float | None:
