@@ -63,8 +63,8 @@ def run(args: Namespace) -> int:
 
 
 def _search(args: Namespace, inputs: Inputs) -> Solution:
+    from solver.search.pins import can_run
     from solver.search.pool import warm_up
-    from solver.search.start.pins import can_run
 
     plant, start = inputs.plant, _starting_plan(args, inputs)
     compile_search(args)

@@ -11,9 +11,9 @@ from solver.plan.plan import Plan
 from solver.plan.rows import Summary
 from solver.plant.plant import Plant
 from solver.search.finishing.finish import finished
-from solver.search.finishing.rounding import with_quantities
-from solver.search.part_search import Found
 from solver.search.parts import Part, joined
+from solver.search.periods.search import Found
+from solver.search.rounding import with_quantities
 from solver.search.solution import PROVEN_WITHIN, Solution
 from solver.search.standing import standing
 from solver.search.worker import News

@@ -8,15 +8,15 @@ from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search.budget import Budget
 from solver.search.incumbent import Incumbent
-from solver.search.part_search import PartSearch
 from solver.search.parts import Part
-from solver.search.penalties import Penalties
-from solver.search.sizing.exact import size_exactly
-from solver.search.sizing.layout import lay_out
-from solver.search.sizing.sizer import Sizer
+from solver.search.periods.penalties import Penalties
+from solver.search.periods.search import PeriodSearch
+from solver.search.periods.sizing.exact import size_exactly
+from solver.search.periods.sizing.layout import lay_out
+from solver.search.periods.sizing.sizer import Sizer
+from solver.search.periods.start.frame import frame_of_transfers
+from solver.search.periods.start.start import Sizers
 from solver.search.solution import Solution
-from solver.search.start.frame import frame_of_transfers
-from solver.search.start.start import Sizers
 from solver.search.worker import News
 
 _SIZINGS = 8
@@ -32,7 +32,7 @@ class Resizer:
         began, plan = time.monotonic(), plan.counted_from(self._plant.origin)
         part = Part(self._plant, plan, tuple(range(len(plan.runs))))
         incumbent = Incumbent(self._plant, plan, [part], began)
-        search = PartSearch(part, True, 0, Budget(None, 0), self._sizers)
+        search = PeriodSearch(part, True, 0, Budget(None, 0), self._sizers)
         search.settle(_SIZINGS)
         search.finish()
         incumbent.hear(News(0, search.improved()))

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from solver.search.budget import Budget
-from solver.search.part_search import Found, PartSearch
 from solver.search.parts import Part
+from solver.search.periods.search import Found, PeriodSearch
 
 _TURN_SECONDS, _TURN_SIZINGS = 0.1, 100
 _TELLING_SHARE = 0.05  # Of the time, at most, goes into laying plans out and evaluating them.
@@ -52,13 +52,13 @@ class _Shift:
     ) -> None:
         self._task, self._tell, self._listen = task, tell, listen
         self._budget = Budget(task.deadline and task.deadline - time.time(), task.work, stopped)
-        self._searches: dict[int, PartSearch] = {}
+        self._searches: dict[int, PeriodSearch] = {}
         self._tell_at = 0.0
 
     def run(self) -> None:
         task, budget = self._task, self._budget
         for number, part in enumerate(task.parts):
-            self._searches[number] = PartSearch(part, task.keep_order, task.seed, budget, worker=task.number)
+            self._searches[number] = PeriodSearch(part, task.keep_order, task.seed, budget, worker=task.number)
         if task.number == 0:
             self._tell_plans()
         bounding = task.number == task.workers - 1 and not task.keep_order
@@ -100,7 +100,7 @@ class _Shift:
         until = budget.seconds and budget.elapsed + min(_BOUND_SHARE, 1 - budget.used) * budget.seconds
         for left, (number, search) in zip(range(len(waiting), 0, -1), waiting, strict=True):
 
-            def best(search: PartSearch = search) -> float | None:
+            def best(search: PeriodSearch = search) -> float | None:
                 self._hear()
                 return search.best_loss
 

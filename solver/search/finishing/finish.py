@@ -3,10 +3,10 @@
 from solver.plan.evaluation import Evaluation
 from solver.search.finishing.crews import staggered
 from solver.search.finishing.joining import joined, without_crumbs, without_empty_runs
-from solver.search.finishing.rounding import in_whole_units, with_quantities
 from solver.search.finishing.tanks import with_free_tanks
 from solver.search.finishing.timing import brought_forward, by_due_moment, out_of_breaks
 from solver.search.finishing.trial import Finisher
+from solver.search.rounding import in_whole_units, with_quantities
 
 _EFFORT = 40_000  # In the runs, orders and stock levels that are evaluated.
 _BRIEF_EFFORT = 1_000

@@ -3,9 +3,9 @@
 import pytest
 
 from solver import evaluate, solve
-from solver.search.sequence.plant_model import PlantModel
-from solver.search.sizing.layout import lay_out
-from solver.search.sizing.sizer import Sizer
+from solver.search.periods.sequence.plant_model import PlantModel
+from solver.search.periods.sizing.layout import lay_out
+from solver.search.periods.sizing.sizer import Sizer
 from tests.builders import order, plant_of, rate
 
 

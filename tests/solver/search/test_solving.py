@@ -14,9 +14,9 @@ from pytest import approx
 from solver import Plan, Plant, Run, evaluate, solve
 from solver.plant.tables import TABLES
 from solver.search.budget import Budget
-from solver.search.part_search import PartSearch
 from solver.search.parts import split
-from solver.search.start.start import Sizers, Start
+from solver.search.periods.search import PeriodSearch
+from solver.search.periods.start.start import Sizers, Start
 from tests.bindings import bound_case
 from tests.builders import order, plant_of, rate
 from tests.enumeration import KINDS, tiny_case
@@ -142,7 +142,7 @@ def test_a_search_that_is_stopped_before_it_starts_still_gives_a_plan():
 @pytest.mark.parametrize("seed", range(10))
 def test_one_search_takes_up_anothers_plan_around_the_same_pins(seed):
     part = split(*bound_case(seed))[0]
-    first = PartSearch(part, False, 0, Budget(None, 10))
+    first = PeriodSearch(part, False, 0, Budget(None, 10))
     first.advance(1)
     found, second = first.improved(), Start(Sizers(part.plant), part.start, False, Random(1), Budget(None, 0))
     taken_up = second.plan_of(second.sizer.size(second.lineups_for(found.plan)))
