@@ -1,10 +1,12 @@
 """Starting plans with pins drawn at random, and a check, apart from the solver, that a result honours them."""
 
 from dataclasses import replace
+from itertools import groupby
 from random import Random
 
 from solver import Plant, evaluate
 from solver.plan.faults import Rule
+from solver.plan.lane_order import with_lanes_apart
 from solver.plant.format import draft_from_json
 from tests.builders import at
 from tests.random_plants import STOCK_RULES, random_case
@@ -12,16 +14,16 @@ from tests.random_plants import STOCK_RULES, random_case
 NEAR = 1e-4
 
 
-def bound_case(seed):
+def bound_case(seed, drawn=random_case):
     """A plant, and a valid plan for it with pins, notes, earliest starts and at times a frozen stretch."""
-    data, plan = random_case(seed)
+    data, plan = drawn(seed)
     plant = Plant(draft_from_json(data))
     return plant, _bound(Random(seed), plant, plan)
 
 
-def upset_case(seed):
+def upset_case(seed, drawn=random_case):
     """The same, after a change to the plant or the plan that may have made it invalid. The past stays as it was."""
-    data, plan = random_case(seed)
+    data, plan = drawn(seed)
     dice = Random(seed)
     plant = Plant(draft_from_json(data))
     plan = _bound(dice, plant, plan)
@@ -43,9 +45,9 @@ def upset_case(seed):
     return Plant(draft_from_json(data)), plan
 
 
-def garbled_case(seed):
+def garbled_case(seed, drawn=random_case):
     """A plan whose runs lie anywhere: on top of each other, on the wrong line, backwards, or outside the horizon."""
-    (plant, plan), dice = bound_case(seed), Random(seed)
+    (plant, plan), dice = bound_case(seed, drawn), Random(seed)
 
     def garbled(run):
         start = dice.choice([run.start, dice.uniform(-0.1, 1.1) * plant.horizon, dice.choice(plant.edges)])
@@ -75,6 +77,7 @@ def _bound(dice, plant, plan):
 
 def dishonoured(plant, start, solution, keep_order):
     """What the solution does that the starting plan forbids, in words."""
+    start = with_lanes_apart(plant, start)  # As it would be when read from a file.
     plan, before, after = solution.plan, evaluate(plant, start), solution.evaluation
     timed = {t.index: t for line in after.runs.values() for t in line}
     allowed = {*STOCK_RULES, *([Rule.NOT_IN_STOCK] if start.frozen_until and start.transfers else [])}
@@ -95,9 +98,19 @@ def dishonoured(plant, start, solution, keep_order):
     if keep_order:
         for line in plant.lines:
             old = iter([(run.more["id"], run.setup, run.note) for run in start.runs if run.line == line])
-            if not all((run.more.get("id"), run.setup, run.note) in old for run in plan.runs if run.line == line):
+            if not all(
+                (run.more.get("id"), run.setup, run.note) in old for run in _whole(plant, plan) if run.line == line
+            ):
                 found.append(f"order: {line} has a new run or a new order")
     return found
+
+
+def _whole(plant, plan):
+    """On the clock a run that waits is written in pieces, and a changeover that cannot wait as a run of its own."""
+    if not plant.on_clock:
+        return plan.runs
+    named = (run for run in plan.runs if "id" in run.more or run.end > run.start)
+    return [next(pieces) for _, pieces in groupby(named, key=lambda run: run.more.get("id"))]
 
 
 def _says_what_it_makes(timed):
@@ -108,6 +121,9 @@ def _broken_pins(plant, start, solution):
     pinned = [run for index, run in enumerate(start.runs) if run.pin and index not in solution.released]
     for line in plant.lines:
         old, new = ([run for run in runs if run.pin and run.line == line] for runs in (pinned, solution.plan.runs))
+        if plant.on_clock:  # One that must now wait for syrup is written in pieces.
+            pieces = [list(own) for _, own in groupby(new, key=lambda run: run.more)]
+            new = [replace(own[0], quantity=sum(run.quantity for run in own)) for own in pieces]
         if [(run.more, run.setup, run.pin) for run in old] != [(run.more, run.setup, run.pin) for run in new]:
             yield f"pins: those of {line} differ"
             continue
@@ -122,6 +138,13 @@ def _began(plan, timed):
     return timed.changeover_start < (plan.frozen_until or 0) - NEAR
 
 
+def _leaves(plant, transfer):
+    period = plant.period_index[transfer.period]
+    if not plant.on_clock:
+        return plant.edges[period]
+    return plant.edges[period + 1] if transfer.hour is None else transfer.hour
+
+
 def _past(evaluation):
     plant, plan, until = evaluation.plant, evaluation.plan, evaluation.plan.frozen_until
     # A changeover that has lost its room only seems to reach back so far.
@@ -133,5 +156,5 @@ def _past(evaluation):
         if _began(plan, t) and t.index not in cramped
         for worked in [plant.calendars[line].worked(min(t.run.end, until))]
     ]
-    sent = [t for t in plan.transfers if plant.edges[plant.period_index[t.period]] < until]
+    sent = [t for t in plan.transfers if _leaves(plant, t) < until]
     return runs, sorted((t.product, t.source, t.target, t.period, round(t.quantity, 2)) for t in sent)

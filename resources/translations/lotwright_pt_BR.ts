@@ -3059,6 +3059,11 @@
         <translation>Já estava vencido em {start}, que é a partir de quando o plano pode ser alterado.</translation>
     </message>
     <message>
+        <source>It was ended from outside, or ran out of memory (exit status {status}).</source>
+        <extracomment>solver/search/pool.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It was not saved, because of this cell. {reason}</source>
         <extracomment>db/store/rows.py</extracomment>
         <translation>Não foi salvo por causa desta célula. {reason}</translation>
@@ -4513,6 +4518,11 @@ Instale-as com:
         <source>One of the pair.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Um produto do par.</translation>
+    </message>
+    <message>
+        <source>One of the searches ended early: {reason} The plan is the best that was found.</source>
+        <extracomment>solver/search/incumbent.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>One of: {choices}.</source>
@@ -7403,11 +7413,6 @@ Instale-as com:
         <source>No plan was found that keeps every rule. This is the best so far, and more time may help.</source>
         <extracomment>app/shell/solving/feature.py</extracomment>
         <translation>Não foi encontrado um plano que cumpra todas as regras. Este é o melhor até agora, e mais tempo pode ajudar.</translation>
-    </message>
-    <message>
-        <source>One of the searches ended early. The plan is the best that was found.</source>
-        <extracomment>solver/search/incumbent.py</extracomment>
-        <translation>Uma das buscas terminou antes da hora. O plano é o melhor que foi encontrado.</translation>
     </message>
     <message>
         <source>Orders covered</source>

@@ -3,6 +3,7 @@
 It runs in a process of its own, since it sets Numba up in its own way and rebinds the package's functions.
 """
 
+import dis
 import importlib
 import os
 import pkgutil
@@ -56,7 +57,7 @@ def _compiled(program: Program, function: Callable[..., Any], done: dict[Callabl
 
     if function not in done:
         scope = function.__globals__
-        for name in function.__code__.co_names:
+        for name in [step.argval for step in dis.get_instructions(function) if step.opname == "LOAD_GLOBAL"]:
             callee: Any = getattr(scope.get(name), "__wrapped__", scope.get(name))
             if any(callee is known for known in program.functions):
                 scope[name] = _compiled(program, callee, done)

@@ -110,17 +110,17 @@ class Memory:
         return self.array(kind, 1, **fields)[0]
 
 
-class Field(NamedTuple):
+class FieldPlace(NamedTuple):
     offset: int
     kind: Any
 
 
 @cache
-def fields_of(kind: type) -> dict[str, Field]:
+def fields_of(kind: type) -> dict[str, FieldPlace]:
     fields, offset = {}, 0
     for name, hint in get_type_hints(kind).items():
         if name != "address":
-            fields[name] = Field(offset, hint)
+            fields[name] = FieldPlace(offset, hint)
             offset += WORD * (2 if is_array(hint) else 1)
     return fields
 

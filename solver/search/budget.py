@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 STEP = 10  # Sizings between two looks at the budget.
 SIZINGS_PER_WORK = 4  # The unit of a work limit.
+_SIZINGS_A_SECOND = 2000
 
 
 class Budget:
@@ -31,6 +32,10 @@ class Budget:
         """The share that is this much time, or where work is counted, this much work."""
         amount, whole = (sizings, self._sizings) if self.seconds is None else (seconds, self.seconds)
         return amount / whole if whole > 0 else 1.0
+
+    def sizings_in(self, share: float) -> float:
+        """About how many fit into this share."""
+        return share * (self._sizings if self.seconds is None else self.seconds * _SIZINGS_A_SECOND)
 
     def seconds_for(self, share: float, least: float = 0.0) -> float | None:
         """A time limit for one step; none where work is counted, since the clock must then play no part."""

@@ -29,13 +29,11 @@ def split(plant: Plant, start: Plan) -> list[Part]:
         runs = [
             n for n, r in enumerate(start.runs) if r.line in own.lines or (r.line not in plant.lines and not number)
         ]
-        syrups = {(row.syrup, site) for product, site in places_of(own) if (row := own.products[product]).syrup}
+        rooms = {site for site in plant.sites if ("syrup room", site) in names}
         plan = replace(
             start,
             runs=tuple(start.runs[n] for n in runs),
-            batches=tuple(
-                b for b in start.batches if b.tank in own.tanks and (b.syrup, own.tanks[b.tank].site) in syrups
-            ),
+            batches=tuple(b for b in start.batches if b.tank in own.tanks and own.tanks[b.tank].site in rooms),
             transfers=tuple(row for row in start.transfers if row.product in own.products),
             extra_sales=tuple(row for row in start.extra_sales if row.product in own.products),
         )
@@ -59,6 +57,7 @@ def joined(plant: Plant, start: Plan, plans: Sequence[Plan]) -> Plan:
 def _links(plant: Plant) -> Iterator[tuple[Hashable, Hashable]]:
     periods = range(len(plant.periods))
     crewed = {site for site, row in plant.sites.items() if any(plant.crew_limit(site, n) is not None for n in periods)}
+    crewed |= {site for site, row in plant.sites.items() if plant.on_clock and row.crews is not None}
     for line, row in plant.lines.items():
         first = plant.first_setup(line)
         for product in (*plant.makes(line), *(products_of(first) if first else ())):
@@ -108,6 +107,12 @@ def _draft_of(draft: Draft, names: set[Hashable]) -> Draft:
                 for value in (cell if isinstance(cell, tuple) else [cell])
             )
 
-        if kinds:
+        if kinds and table.name != "tank_lines":
             draft = draft.with_rows(table.name, filter(belongs, draft.rows(table.name)))
-    return draft
+    # A tank whose lines are all in other parts must not seem to feed every line.
+    piped = [row for row in draft.rows("tank_lines") if ("lines", row["line"]) in names]
+    elsewhere = {row["tank"] for row in draft.rows("tank_lines")} - {row["tank"] for row in piped}
+    tanks = (
+        row for row in draft.rows("tanks") if row["tank"] not in elsewhere or draft.settings.get("timing") != "clock"
+    )
+    return draft.with_rows("tank_lines", piped).with_rows("tanks", tanks)

@@ -1,14 +1,29 @@
 """Reads what a starting plan binds the search to."""
 
+import math
 from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
 from solver.plan.plan import Plan
 from solver.plan.rows import Run
 from solver.plant.plant import Plant
-from solver.search.periods.sequence.jobs import Mark
 from solver.search.rounding import NOISE, tidy
+
+
+class Mark(NamedTuple):
+    """One run of the plan that the search started from, and what binds it."""
+
+    number: int  # Its place among that plan's runs.
+    run: Run
+    hours: float | None = None  # Its length, where that is pinned.
+    period: int | None = None  # In which it starts, likewise.
+    anchored: bool = False  # It keeps its times.
+    is_frozen: bool = False
+    earliest: float = 0.0  # On the clock.
+    goes_on: bool = False  # It is the rest of a frozen run, and follows that without a gap.
+    spill: float = math.inf  # The most of its hours that may lie after its period.
 
 
 @dataclass
@@ -64,7 +79,7 @@ def _marks_of(plant: Plant, marks: Marks, index: int, run: Run, frozen: float) -
     earliest = max(run.not_before or 0.0, 0.0)
     if run.pin:
         hours = (run.quantity or 0.0) / pace
-        yield Mark(index, run, hours, _period_of(plant, run), run.pin == "time", earliest)
+        yield Mark(index, run, hours, _period_of(plant, run), run.pin == "time", earliest=earliest)
     else:
         yield Mark(index, run, earliest=earliest)
 
@@ -77,7 +92,15 @@ def _changeover_began(plant: Plant, line: Sequence[Mark], run: Run, frozen: floa
         free, before = plant.edges[period], None
     if free >= frozen or (change := plant.changeover(run.line, before, run.setup)) is None:
         return False
-    return calendar.between(frozen, run.start) < change.hours - HOUR_TOLERANCE < calendar.between(free, run.start)
+    crewed, ramp_start = plant.crew_calendars[run.line], calendar.ending(calendar.worked(run.start) - change.ramp_hours)
+
+    def fits_after(clock: float) -> bool:
+        in_all = calendar.between(clock, run.start) >= change.hours - HOUR_TOLERANCE
+        return in_all and (
+            not change.crew_hours or crewed.between(clock, ramp_start) >= change.crew_hours - HOUR_TOLERANCE
+        )
+
+    return fits_after(free) and not fits_after(frozen)
 
 
 def _frozen(plant: Plant, index: int, run: Run, frozen: float) -> Iterator[Mark]:
@@ -89,7 +112,7 @@ def _frozen(plant: Plant, index: int, run: Run, frozen: float) -> Iterator[Mark]
         frozen = max(frozen, calendar.ending(calendar.worked(run.start) + lots * lot))
     cut = run.end if run.pin or calendar.between(frozen, run.end) < HOUR_TOLERANCE else frozen
     hours = max(calendar.between(run.start, cut), 0.0)
-    yield Mark(index, replace(run, end=cut, quantity=tidy(hours * pace)), hours, anchored=True)
+    yield Mark(index, replace(run, end=cut, quantity=tidy(hours * pace)), hours, anchored=True, is_frozen=True)
     if cut < run.end:
         yield Mark(index, replace(run, start=cut, not_before=None), earliest=cut, goes_on=True)
 

@@ -15,6 +15,8 @@ from dataclasses import dataclass
 from types import ModuleType
 from typing import Any
 
+from solver.wording import tr
+
 _MOST_BY_DEFAULT = 16
 MOST_WORKERS = 60  # Windows cannot wait on many more pipes at once.
 
@@ -41,6 +43,12 @@ class Worker:
     @property
     def alive(self) -> bool:
         return self._process.is_alive()
+
+    def last_words(self) -> str:
+        """Why it has ended without a word."""
+        self._process.join(0.2)
+        text = tr("It was ended from outside, or ran out of memory (exit status {status}).")
+        return text.format(status=self._process.exitcode)
 
     def send(self, message: object) -> None:
         # A worker that has died is noticed where its messages are read.
@@ -102,9 +110,9 @@ def _serve(connection: Any) -> None:
     with contextlib.suppress(OSError):
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # The solvers print, whatever they are told.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from solver.search.worker import News, Task, work
+    from solver.search.worker import Assignment, News, work
 
-    tasks: queue.SimpleQueue[tuple[Task, list[News], threading.Event]] = queue.SimpleQueue()
+    tasks: queue.SimpleQueue[tuple[Assignment, list[News], threading.Event]] = queue.SimpleQueue()
 
     def receive() -> None:
         inbox: list[News] = []
@@ -112,7 +120,7 @@ def _serve(connection: Any) -> None:
         with contextlib.suppress(EOFError, OSError):
             while True:
                 message = connection.recv()
-                if isinstance(message, Task):
+                if isinstance(message, Assignment):
                     inbox, stop = [], threading.Event()
                     tasks.put((message, inbox, stop))
                 elif message == STOP:

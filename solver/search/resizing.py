@@ -2,11 +2,13 @@
 
 import time
 from dataclasses import replace
+from random import Random
 
 from solver.plan.evaluation import evaluate
 from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search.budget import Budget
+from solver.search.finishing import Finisher
 from solver.search.incumbent import Incumbent
 from solver.search.parts import Part
 from solver.search.periods.penalties import Penalties
@@ -16,30 +18,41 @@ from solver.search.periods.sizing.layout import lay_out
 from solver.search.periods.sizing.sizer import Sizer
 from solver.search.periods.start.frame import frame_of_transfers
 from solver.search.periods.start.start import Sizers
+from solver.search.runs.search import RunSearch
 from solver.search.solution import Solution
 from solver.search.worker import News
 
 _SIZINGS = 8
+_LEAST_WORK, _WORK_PER_RUN, _MOST_WORK = 100_000, 1_500, 1_000_000
+_FINISHING_EFFORT = 0.03
 
 
 class Resizer:
     """Works in the calling process, and is quickest from its second plan on. It repeats exactly."""
 
     def __init__(self, plant: Plant) -> None:
-        self._plant, self._sizers = plant, Sizers(plant)
+        self._plant, self._sizers, self._finisher = plant, Sizers(plant), Finisher(plant)
 
     def resize(self, plan: Plan) -> Solution:
         began, plan = time.monotonic(), plan.counted_from(self._plant.origin)
         part = Part(self._plant, plan, tuple(range(len(plan.runs))))
         incumbent = Incumbent(self._plant, plan, [part], began)
-        search = PeriodSearch(part, True, 0, Budget(None, 0), self._sizers)
-        search.settle(_SIZINGS)
-        search.finish()
-        incumbent.hear(News(0, search.improved()))
-        return incumbent.finished(keep_order=True, brief=True)
+        if self._plant.on_clock:
+            runs = RunSearch(part, True, Random(0), Budget(None, 0), self._finisher.model)
+            runs.settle(min(_LEAST_WORK + _WORK_PER_RUN * len(plan.runs), _MOST_WORK))
+            incumbent.hear(News(0, runs.improved()))
+        else:
+            periods = PeriodSearch(part, True, 0, Budget(None, 0), self._sizers)
+            periods.settle(_SIZINGS)
+            periods.finish()
+            incumbent.hear(News(0, periods.improved()))
+        return incumbent.finished(True, _FINISHING_EFFORT, self._finisher)
 
     def supply(self, plan: Plan) -> Plan:
         """The same runs, whatever rules they break, with the best transfers and extra sales for what they make."""
+        if self._plant.on_clock:
+            timed = self.resize(replace(plan, runs=tuple(replace(run, pin="time") for run in plan.runs))).plan
+            return replace(plan, transfers=timed.transfers, extra_sales=timed.extra_sales)
         floor = self._sizers.floor_for(frame_of_transfers(self._plant, plan))
         made = evaluate(self._plant, plan).stock
         for place in floor.stock.places:

@@ -12,12 +12,14 @@ from multiprocessing.connection import wait
 from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search import pool
+from solver.search.compiled import program
 from solver.search.incumbent import Incumbent
 from solver.search.parts import split
 from solver.search.solution import Solution
-from solver.search.worker import News, Task, work
+from solver.search.worker import Assignment, News, work
 
 _GRACE_SECONDS = 0.5  # For a worker to hand in its last plan.
+_WORK_FOR_FINISHING = 200
 _PROGRESS_SHARE = 0.05  # Of the time, at most, goes into evaluating plans for `on_progress`.
 
 
@@ -46,20 +48,30 @@ def solve(
         def stopped() -> bool:
             return interrupted.is_set() or (stop is not None and stop.is_set())
 
+        program.compile()
         began, count = time.monotonic(), min(max(workers or pool.core_count(), 1), pool.MOST_WORKERS)
         hired = [] if count == 1 and work_limit is not None else pool.hire(count)
         start = (start_from or Plan()).counted_from(plant.origin)
         parts = split(plant, start)
         search = _Search(Incumbent(plant, start, parts, began), on_progress, stopped)
         seconds = None if work_limit is not None else time_limit - (time.monotonic() - began)
-        task = Task(parts, keep_order, seed, 0, count, None if seconds is None else time.time() + seconds, work_limit)
+        task = Assignment(
+            parts, keep_order, seed, 0, count, None if seconds is None else time.time() + seconds, work_limit
+        )
         if hired:
             search.share_out(task, hired)
         else:
             search.do_here(task)
-        if not search.incumbent.complete:
+        if not search.incumbent.searched:  # The time was too short for the workers, or they have died.
             search.do_here(replace(task, workers=1, deadline=None, work=0))
-        return search.incumbent.finished(keep_order)
+        return search.incumbent.finished(keep_order, _finishing_effort(task, stopped()))
+
+
+def _finishing_effort(task: Assignment, stopped: bool) -> float:
+    """Times the usual. A search that has proven its plan early has time left for the wishes."""
+    if task.deadline is None:
+        return min((task.work or 0) / _WORK_FOR_FINISHING, 1.0)
+    return 1.0 if stopped else min(max(5 * (task.deadline - time.time()), 1.0), 10.0)
 
 
 @contextmanager
@@ -109,7 +121,7 @@ class _Search:
             self._on_progress(self.incumbent.solution())
             self._show_at = now + (time.monotonic() - now) / _PROGRESS_SHARE
 
-    def do_here(self, task: Task) -> None:
+    def do_here(self, task: Assignment) -> None:
         inbox: list[News] = []
 
         def tell(news: News) -> None:
@@ -119,7 +131,7 @@ class _Search:
 
         work(task, tell, lambda: inbox, self._stopped)
 
-    def share_out(self, task: Task, hired: list[pool.Worker]) -> None:
+    def share_out(self, task: Assignment, hired: list[pool.Worker]) -> None:
         busy = list(hired)
         try:
             for number, worker in enumerate(hired):
@@ -142,7 +154,7 @@ class _Search:
                 try:
                     message = worker.connection.recv()
                 except (EOFError, OSError):
-                    message = pool.Done("It was ended from outside.")
+                    message = pool.Done(worker.last_words())
                 if isinstance(message, pool.Done):
                     busy.remove(worker)
                     self._let_go(worker, message)
@@ -158,4 +170,4 @@ class _Search:
         else:
             worker.kill()
             logging.getLogger(__name__).info("A worker failed: %s", done.error)
-            self.incumbent.lost_a_worker = True
+            self.incumbent.failure = done.error.strip().splitlines()[-1]

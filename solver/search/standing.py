@@ -15,13 +15,15 @@ class Standing(NamedTuple):
     released_pins: int
     overfull: float
     short: float
+    misses_minimum: bool
+    late: float  # Only then, since a minimum that is missed anyway never makes an order late.
     below_minimum: float
     loss: float
     runs: int
 
     @property
     def broken(self) -> tuple[float, ...]:
-        return self.floor_faults, self.overfull, self.short, self.below_minimum
+        return self.floor_faults, self.overfull, self.short, self.misses_minimum, self.late, self.below_minimum
 
     @property
     def valid(self) -> bool:
@@ -35,12 +37,15 @@ def standing(evaluation: Evaluation, released: int = 0) -> Standing:
     of_stock = (*_OVERFULL, Rule.NEVER_LATE, Rule.MINIMUM_STOCK)
     faults = sum(fault.rule not in of_stock for fault in evaluation.faults)
     loss = float(f"{evaluation.loss:.9g}")  # Rounding noise must not count as progress.
+    below = units(Rule.MINIMUM_STOCK)
     return Standing(
         faults,
         released,
         units(*_OVERFULL),
         units(Rule.NEVER_LATE),
-        units(Rule.MINIMUM_STOCK),
+        below > 0,
+        round(evaluation.late_units, 2) if below else 0.0,
+        below,
         loss,
         len(evaluation.plan.runs),
     )

@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from solver.search.budget import Budget
+from solver.search.found import Found
+from solver.search.part_search import PartSearch
 from solver.search.parts import Part
-from solver.search.periods.search import Found, PeriodSearch
 
 _TURN_SECONDS, _TURN_SIZINGS = 0.1, 100
 _TELLING_SHARE = 0.05  # Of the time, at most, goes into laying plans out and evaluating them.
@@ -16,7 +17,7 @@ _LEAST_WORK_FOR_BOUND = 1000
 
 
 @dataclass(frozen=True)
-class Task:
+class Assignment:
     parts: Sequence[Part]
     keep_order: bool
     seed: int
@@ -37,7 +38,7 @@ class News:
 
 
 def work(
-    task: Task, tell: Callable[[News], None], listen: Callable[[], Iterable[News]], stopped: Callable[[], bool]
+    task: Assignment, tell: Callable[[News], None], listen: Callable[[], Iterable[News]], stopped: Callable[[], bool]
 ) -> None:
     _Shift(task, tell, listen, stopped).run()
 
@@ -45,22 +46,21 @@ def work(
 class _Shift:
     def __init__(
         self,
-        task: Task,
+        task: Assignment,
         tell: Callable[[News], None],
         listen: Callable[[], Iterable[News]],
         stopped: Callable[[], bool],
     ) -> None:
         self._task, self._tell, self._listen = task, tell, listen
         self._budget = Budget(task.deadline and task.deadline - time.time(), task.work, stopped)
-        self._searches: dict[int, PeriodSearch] = {}
+        self._searches: dict[int, PartSearch] = {}
         self._tell_at = 0.0
 
     def run(self) -> None:
         task, budget = self._task, self._budget
         for number, part in enumerate(task.parts):
-            self._searches[number] = PeriodSearch(part, task.keep_order, task.seed, budget, worker=task.number)
-        if task.number == 0:
-            self._tell_plans()
+            self._searches[number] = PartSearch(part, task.keep_order, task.seed, budget, worker=task.number)
+        self._tell_plans()
         bounding = task.number == task.workers - 1 and not task.keep_order
         bounding &= task.work is None or task.work >= _LEAST_WORK_FOR_BOUND
         bound_from = min(_BOUND_FROM, budget.share_of(_BOUND_BY_SECONDS, _BOUND_BY_SIZINGS))
@@ -100,7 +100,7 @@ class _Shift:
         until = budget.seconds and budget.elapsed + min(_BOUND_SHARE, 1 - budget.used) * budget.seconds
         for left, (number, search) in zip(range(len(waiting), 0, -1), waiting, strict=True):
 
-            def best(search: PeriodSearch = search) -> float | None:
+            def best(search: PartSearch = search) -> float | None:
                 self._hear()
                 return search.best_loss
 

@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from itertools import accumulate
 
 from solver.mip.model import INF
-from solver.search.periods.sequence.jobs import Equipment, Job, Lineup
+from solver.search.equipment import Equipment
+from solver.search.periods.sequence.jobs import Job, Lineup
 from solver.search.periods.sequence.line_model import LineModel
 from solver.search.periods.sequence.plant_model import PlantModel
 from solver.search.periods.sequence.slots import Slot

@@ -1,15 +1,13 @@
-"""One search of one part of a plant, which can be paused and taken up again."""
+"""One period search of one part of a plant, which can be paused and taken up again."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import chain
 from random import Random
-from typing import Any
 
 from solver.mip.model import INF
-from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.plan import Plan
 from solver.search.budget import STEP, Budget
+from solver.search.found import Found
 from solver.search.parts import Part
 from solver.search.periods.aggregation import outline, wants_outline
 from solver.search.periods.rounds import Rounds
@@ -17,21 +15,9 @@ from solver.search.periods.sequence.jobs import Lineup
 from solver.search.periods.sizing.exact import size_exactly
 from solver.search.periods.sizing.sizing import Sizing
 from solver.search.periods.start.start import Sizers, Start
-from solver.search.standing import Standing, standing
 
 _FEW_SPOTS = 120  # About as many as a re-size draws moves.
 _OUTLINE_SHARE = 0.6  # Of the budget.
-
-
-@dataclass(frozen=True)
-class Found:
-    plan: Plan
-    standing: Standing
-    released: frozenset[int]
-    evaluation: Evaluation | None = None  # It stays in the process that made it.
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Found, (self.plan, self.standing, self.released)
 
 
 class PeriodSearch:
@@ -145,6 +131,4 @@ class PeriodSearch:
         return found
 
     def _evaluated(self, sizing: Sizing) -> Found:
-        plan, released = self._start.plan_of(sizing), frozenset(self._start.released)
-        evaluation = evaluate(self._part.plant, plan)
-        return Found(plan, standing(evaluation, len(released)), released, evaluation)
+        return Found.of(self._part.plant, self._start.plan_of(sizing), frozenset(self._start.released))

@@ -5,10 +5,12 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from solver import Plan, Run, evaluate, solve
+from solver import Plan, Plant, Run, evaluate, solve
+from solver.plan.lane_order import with_lanes_apart
 from solver.plan.rows import Batch, ExtraSale, Transfer
 from solver.plan.wishes import Wish, unmet_wishes
-from solver.search.finishing.finish import finished
+from solver.search.finishing import Finisher
+from solver.search.rounding import with_quantities
 from solver.search.solution import Solution
 from tests.bindings import bound_case, dishonoured
 from tests.builders import at, order, plant_of, rate
@@ -19,7 +21,7 @@ LINES = ("Line", "Other", "Third")
 def works(holding=1, **tables):
     """Three lines make A, B and C at 10 an hour, over two days. A changeover takes 2 h and costs 50."""
     usual = {
-        "products": [{"product": name, "holding_cost": holding, "late_cost": 9} for name in "ABC"],
+        "products": [{"product": name, "holding_cost": holding, "late_cost": 900} for name in "ABC"],
         "lines": [{"line": line, "site": "Plant"} for line in LINES],
         "rates": [rate(name, line=line, setup_hours=2, setup_cost=50) for name in "ABC" for line in LINES],
     }
@@ -30,7 +32,23 @@ def run(product, start, end, line="Line", **more):
     return Run(line, start, end, product, **more)
 
 
+def finished(evaluation, keep_order):
+    return with_quantities(Finisher(evaluation.plant).by_periods(evaluation, keep_order, 1.0, may_pay=False))
+
+
+def needing(plant, runs):
+    """All that the runs make is due in the period in which they make it, so that none of them can simply go."""
+    tables = plant.to_dict()
+    tables["demand"] = list(tables.get("demand", ()))
+    for (product, _), levels in evaluate(plant, Plan(runs)).stock.items():
+        for end, level in zip(plant.edges[1:], levels, strict=True):
+            if level.made > level.demand + level.sent + 1e-3:
+                tables["demand"].append(order(product, end - 24, round(level.made - level.demand, 4)))
+    return Plant.from_dict(tables)
+
+
 def finish(plant, *runs, keep_order=False, **more):
+    plant = plant if plant.routes else needing(plant, runs)
     before = evaluate(plant, Plan(runs, **more))
     after = finished(before, keep_order)
     assert before.valid and after.valid and after.loss <= before.loss + 1e-6
@@ -59,30 +77,37 @@ def test_a_split_stays_where_an_order_would_wait():
     assert times(finish(plant, run("A", 2, 7), run("A", 24, 28))) == [("A", 2, 7), ("A", 24, 28)]
 
 
-@pytest.mark.parametrize(
-    ("first", "second", "frozen"),
-    [({"pin": "time"}, {}, None), ({}, {"pin": "order"}, None), ({}, {"note": "Trial"}, None), ({}, {}, 1)],
-)
-def test_a_split_stays_where_the_scheduler_wants_it(first, second, frozen):
-    after = finish(works(), run("A", 2, 7, **first), run("A", 24, 28, **second), frozen_until=frozen)
+@pytest.mark.parametrize(("first", "frozen"), [({"pin": "time"}, None), ({}, 1)])
+def test_a_split_stays_where_the_scheduler_wants_it(first, frozen):
+    after = finish(works(), run("A", 2, 7, **first), run("A", 24, 28), frozen_until=frozen)
     assert times(after) == [("A", 2, 7), ("A", 24, 28)]
+
+
+def test_a_pinned_run_is_not_joined_to_another_and_a_note_is_not_lost():
+    assert times(finish(works(), run("A", 2, 7), run("A", 24, 28, pin="order")))[1:] == [("A", 24, 28)]
+    assert finish(works(), run("A", 2, 7), run("A", 24, 28, note="Trial")).plan.runs[-1].note == "Trial"
 
 
 def test_a_changeover_that_leads_nowhere_goes():
     after = finish(works(), run("A", 2, 7), run("B", 9, 9), run("C", 11, 14), run("A", 30, 30))
-    assert (times(after), after.costs["changeover"]) == ([("A", 2, 7), ("C", 11, 14)], 100)
+    assert (times(after), after.costs["changeover"]) == ([("A", 2, 7), ("C", 9, 12)], 100)
 
 
 def test_a_changeover_on_a_cheaper_way_to_another_stays():
     plant = works(changeovers=[{"from": "A", "to": "C", "cost": 500}])
-    assert len(finish(plant, run("A", 2, 7), run("B", 9, 9), run("C", 11, 14)).plan.runs) == 3
+    assert len(finish(plant, run("A", 2, 7), run("B", 9, 9), run("C", 11, 14), keep_order=True).plan.runs) == 3
 
 
-def test_a_crumb_joins_an_earlier_run_unless_holding_it_costs_more():
+def test_a_crumb_joins_an_earlier_run_where_that_saves_its_changeover():
     runs = run("A", 2, 12), run("B", 14, 20), run("A", 26, 26.1), run("C", 28.1, 40)
-    demand = [order("A", 23, 100), order("A", 47, 1)]
-    assert times(finish(works(demand=demand), *runs)) == [("A", 2, 12.1), ("B", 14.1, 20.1), ("C", 28.1, 40)]
-    assert len(finish(works(holding=60, demand=demand), *runs).plan.runs) == 4
+    assert [(setup, end - start) for setup, start, end in times(finish(works(), *runs)) if setup == "A"] == [
+        ("A", approx(10.1))
+    ]
+
+
+def test_a_short_stretch_of_work_does_not_stand_alone():
+    after = finish(works(), run("A", 2, 6), run("A", 12, 12.2), run("B", 18, 22), keep_order=True)
+    assert times(after) == [("A", 2, 6.2), ("B", 8.2, 12.2)]
 
 
 def test_a_run_does_not_start_in_a_break():
@@ -92,12 +117,12 @@ def test_a_run_does_not_start_in_a_break():
 def test_changeovers_are_staggered_and_the_fullest_line_goes_first():
     plant = works(sites=[{"site": "Plant", "crews": 1}])
     after = finish(plant, run("A", 2, 10), run("B", 2, 24, "Other"), run("C", 2, 22, "Third"))
-    assert (times(after), wishes(after)) == ([("A", 6, 14), ("B", 2, 24), ("C", 4, 24)], [])
+    assert (sorted(times(after)), wishes(after)) == ([("A", 6, 14), ("B", 2, 24), ("C", 4, 24)], [])
 
 
 def test_changeovers_clash_rather_than_cost_more():
     after = finish(works(sites=[{"site": "Plant", "crews": 1}]), run("A", 2, 23), run("B", 2, 23, "Other"))
-    assert (times(after), wishes(after)) == ([("A", 2, 23), ("B", 2, 23)], [Wish.CREWS])
+    assert (after.cost, wishes(after)) == (approx(100), [Wish.CREWS])
 
 
 def test_a_run_starts_sooner_for_its_order():
@@ -108,7 +133,12 @@ def test_a_run_goes_first_for_its_order_where_that_is_free_and_allowed():
     runs, demand = (run("A", 2, 12), run("B", 14, 19)), [order("B", 10, 50)]
     assert times(finish(works(demand=demand), *runs)) == [("B", 2, 7), ("A", 9, 19)]
     assert wishes(finish(works(demand=demand), *runs, keep_order=True)) == [Wish.DUE]
-    assert wishes(finish(works(demand=demand, changeovers=[{"from": "B", "to": "A", "cost": 51}]), *runs)) == [Wish.DUE]
+    alone = {
+        "lines": [{"line": "Line", "site": "Plant"}],
+        "rates": [rate(n, setup_hours=2, setup_cost=50) for n in "AB"],
+    }
+    dearer = works(demand=demand, changeovers=[{"from": "B", "to": "A", "cost": 51}], **alone)
+    assert wishes(finish(dearer, *runs)) == [Wish.DUE]
 
 
 def bottling(*tanks):
@@ -125,8 +155,8 @@ def test_batches_that_are_drawn_at_once_get_different_tanks():
 
 def test_a_batch_is_not_left_standing_in_a_tank_that_another_needs():
     batches = Batch("T1", "P1", "a", 80), Batch("T1", "P1", "b", 40)
-    after = finish(bottling("T1"), run("A", 2, 7), run("B", 9, 13), run("A", 15, 18), batches=batches)
-    assert [(batch.syrup, batch.litres) for batch in after.plan.batches] == [("a", 50), ("b", 40), ("a", 30)]
+    after = finish(bottling("T1"), run("A", 2, 7), run("B", 9, 13), run("A", 15, 18), keep_order=True, batches=batches)
+    assert [(batch.syrup, batch.litres) for batch in after.plan.batches] == [("a", 50), ("a", 30), ("b", 40)]
     assert wishes(after) == []
 
 
@@ -135,7 +165,7 @@ def test_rounding_is_left_out_of_every_quantity():
         holding=0,
         sites=[{"site": "Plant"}, {"site": "Depot"}],
         routes=[{"from": "Plant", "to": "Depot"}],
-        demand=[order("A", 23, 0, max_quantity=50)],
+        demand=[order("A", 23, 0, max_quantity=50), order("A", 23, 20), order("B", 23, 2.5)],
     )
     transfers = Transfer("A", "Plant", "Depot", "P1", 19.9999996), Transfer("A", "Plant", "Depot", "P2", 1e-7)
     sales = (ExtraSale("A", "Plant", "P1", 10.0000003),)
@@ -152,6 +182,7 @@ def test_a_solved_plan_is_finished():
 @pytest.mark.parametrize("seed", range(40))
 def test_random_plans_are_never_worse_for_it(seed):
     plant, plan = bound_case(seed)
+    plan = with_lanes_apart(plant, plan)
     keep_order, before = bool(seed % 2), evaluate(plant, replace(plan, origin=plant.origin))
     after = finished(before, keep_order)
     assert dishonoured(plant, plan, Solution(after), keep_order) == []

@@ -1,6 +1,7 @@
 """Re-sizing: no run is added, each line keeps its order, and a run that was put somewhere stays there."""
 
 from dataclasses import replace
+from itertools import product
 
 import pytest
 from pytest import approx
@@ -12,9 +13,10 @@ from tests.builders import order
 from tests.two_weeks import TwoWeeks
 
 
-@pytest.fixture(params=[False, True], ids=["product lines", "molding lines"])
+@pytest.fixture(params=list(product([False, True], ["period", "clock"])), ids=str)
 def case(request):
-    return TwoWeeks(request.param)
+    molding, timing = request.param
+    return TwoWeeks(molding, settings={"timing": timing})
 
 
 def resized(case, *runs, **more):
@@ -26,7 +28,7 @@ def times(solution):
 
 
 def test_runs_grow_and_shrink_to_what_is_ordered(case):
-    runs = [case.run("Fast", *run) for run in [("A", 2, 5), ("B", 7, 70), ("C", 72, 73), ("A", 170, 280)]]
+    runs = [case.run("Fast", *run) for run in [("A", 2, 5), ("B", 7, 70), ("C", 72, 73), ("A", 170, 204)]]
     solution = resized(case, *runs)
     assert [run.quantity for run in solution.plan.runs] == [300, 200, 100, 300]
     assert solution.evaluation.cost == approx(4 * 50)

@@ -55,8 +55,27 @@ def test_workers_that_are_killed_do_not_take_the_plan_with_them(plant):
         for worker in workers_of(psutil.Process()):
             worker.kill()
 
-    assert interrupted(plant, kill).notes == ("One of the searches ended early. The plan is the best that was found.",)
+    (note,) = interrupted(plant, kill).notes
+    assert note.startswith("One of the searches ended early: It was ended from outside, or ran out of memory (exit")
     assert solve(plant, workers=2, work_limit=5).notes == ()
+
+
+def test_where_every_worker_dies_at_once_the_caller_searches_and_says_why(plant, monkeypatch):
+    send = pool.Worker.send
+
+    def kill_and_send(worker, message):
+        worker._process.kill()
+        send(worker, message)
+
+    monkeypatch.setattr(pool.Worker, "send", kill_and_send)
+    solution = solve(plant, workers=2, time_limit=PATIENCE)
+    assert (solution.evaluation.valid, solution.evaluation.service_level > 0.9, len(solution.notes)) == (True, True, 1)
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+def test_a_search_with_no_time_at_all_still_gives_runs(plant, workers):
+    pool.shut_down()
+    assert solve(plant, workers=workers, time_limit=0.001).evaluation.service_level > 0.9
 
 
 def test_the_workers_end_when_their_caller_is_killed():

@@ -1,27 +1,12 @@
 """The jobs of a product line."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import partial
 
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
-from solver.search.periods.sequence.jobs import STAY, Equipment, Job, Step, Steps
-
-
-def scarce_equipment(plant: Plant) -> dict[Equipment, int]:
-    """The count of each tool and mold of which the lines together could want more than there are."""
-    wanted: Counter[Equipment] = Counter()
-    for line in plant.lines:
-        if machine := plant.machines.get(line):
-            for name in machine.molds:
-                # One machine alone is never given a pattern beyond the stock.
-                wanted["mold", name] += plant.molds[name].count
-        else:
-            wanted.update({("tool", tool): 1 for name in plant.makes(line) if (tool := plant.products[name].tool)})
-    owned = {("tool", name): row.count for name, row in plant.tools.items()}
-    owned |= {("mold", name): row.count for name, row in plant.molds.items()}
-    return {equipment: count for equipment, count in owned.items() if wanted[equipment] > count}
+from solver.search.equipment import Equipment
+from solver.search.periods.sequence.jobs import STAY, Job, Step, Steps
 
 
 def syrups_of(plant: Plant, products: Iterable[str]) -> tuple[str, ...]:

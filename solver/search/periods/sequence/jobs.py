@@ -5,12 +5,10 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from solver.mip.model import INF
 from solver.mip.warm import WarmColumn
-from solver.plan.rows import Run
 from solver.plant.patterns import Setup
-
-Equipment = tuple[str, str]  # "tool" or "mold", and its name.
+from solver.search.equipment import Equipment
+from solver.search.pins import Mark
 
 
 class Step(NamedTuple):
@@ -23,19 +21,6 @@ class Step(NamedTuple):
 
 
 STAY = Step()
-
-
-class Mark(NamedTuple):
-    """Ties a job to one run of the plan that the search started from. Such a job is never split."""
-
-    number: int  # Its place among that plan's runs.
-    run: Run
-    hours: float | None = None  # Its length, where that is pinned.
-    period: int | None = None  # In which it starts, likewise.
-    anchored: bool = False  # It fills locked slots.
-    earliest: float = 0.0  # On the clock.
-    goes_on: bool = False  # It is the rest of a frozen run, and follows that without a gap.
-    spill: float = INF  # The most of its hours that may lie after its period.
 
 
 class Steps(dict["Job | None", Step]):

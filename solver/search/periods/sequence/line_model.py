@@ -8,8 +8,9 @@ from solver.mip.stock import StockRules
 from solver.mip.syrup import SyrupRules
 from solver.mip.warm import WarmColumn
 from solver.plant.plant import Plant
+from solver.search.equipment import Equipment
 from solver.search.periods.sequence.catalog import ProductCatalog
-from solver.search.periods.sequence.jobs import Equipment, Job, Step
+from solver.search.periods.sequence.jobs import Job, Step
 from solver.search.periods.sequence.molding import PatternCatalog
 from solver.search.periods.sequence.slots import Slot
 

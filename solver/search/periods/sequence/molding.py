@@ -10,8 +10,9 @@ from random import Random
 from solver.plant.machine import Faces
 from solver.plant.patterns import Loading, Pattern, Setup
 from solver.plant.plant import Plant
+from solver.search.equipment import Equipment
 from solver.search.periods.sequence.catalog import syrups_of
-from solver.search.periods.sequence.jobs import STAY, Equipment, Job, Step, Steps
+from solver.search.periods.sequence.jobs import STAY, Job, Step, Steps
 
 _MOST_SETUPS = 6  # The ways to fill the same molds with products that one job offers to the sizing.
 _MOST_LISTED = 60

@@ -11,7 +11,7 @@ from solver.mip.syrup import SyrupRules
 from solver.plan.rows import Transfer
 from solver.plant.calendar import Span
 from solver.plant.plant import Plant
-from solver.search.periods.sequence.catalog import scarce_equipment
+from solver.search.equipment import scarce_equipment
 from solver.search.periods.sequence.jobs import Lineup
 from solver.search.periods.sequence.line_model import LineModel
 from solver.search.periods.sequence.slots import cut_slots

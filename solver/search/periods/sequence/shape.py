@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from solver.mip.model import INF
 from solver.mip.warm import WarmColumn
-from solver.search.periods.sequence.jobs import Equipment, Job, Lineup, Step
+from solver.search.equipment import Equipment
+from solver.search.periods.sequence.jobs import Job, Lineup, Step
 from solver.search.periods.sequence.line_model import LineModel
 from solver.search.periods.sequence.slots import INSTANT, Slot
 

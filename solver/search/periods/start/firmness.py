@@ -9,8 +9,7 @@ from dataclasses import replace
 from solver.mip.model import INF
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plant.plant import Plant
-from solver.search.periods.sequence.jobs import Mark
-from solver.search.pins import Marks, fits_at_its_time
+from solver.search.pins import Mark, Marks, fits_at_its_time
 
 
 def held_firmly(plant: Plant, marks: Marks, yielding: Set[int]) -> Marks:

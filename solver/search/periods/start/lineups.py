@@ -7,10 +7,11 @@ from dataclasses import replace
 from solver.plan.rows import Run
 from solver.plant.patterns import same_setup
 from solver.plant.plant import Plant
-from solver.search.periods.sequence.jobs import Job, Lineup, Mark
+from solver.search.periods.sequence.jobs import Job, Lineup
 from solver.search.periods.sequence.line_model import LineModel
 from solver.search.periods.sequence.slots import INSTANT
 from solver.search.periods.start.frame import NEAR
+from solver.search.pins import Mark
 
 
 def jobs_of(plant: Plant, track: LineModel, marks: Sequence[Mark], keep_order: bool) -> list[tuple[Job, Mark]]:

@@ -9,7 +9,7 @@ from solver.plan.plan import Plan
 from solver.plant.plant import Plant
 from solver.search.budget import Budget
 from solver.search.periods.annealing import Annealer
-from solver.search.periods.sequence.jobs import Job, Lineup, Mark
+from solver.search.periods.sequence.jobs import Job, Lineup
 from solver.search.periods.sequence.line_model import LineModel
 from solver.search.periods.sequence.plant_model import Frame, PlantModel
 from solver.search.periods.sizing.layout import lay_out
@@ -19,7 +19,7 @@ from solver.search.periods.start.firmness import held_firmly, to_give_way
 from solver.search.periods.start.frame import frame_of
 from solver.search.periods.start.lineups import jobs_like, jobs_of, lineup_of
 from solver.search.periods.start.repair import eased
-from solver.search.pins import read_marks
+from solver.search.pins import Mark, read_marks
 from solver.search.returning import rejoined, with_notes
 
 _EASINGS = 60

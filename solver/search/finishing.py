@@ -1,0 +1,72 @@
+"""The last touches: the run search meets what wishes it can, at the plan's value. The evaluator has the last word."""
+
+from dataclasses import replace
+from random import Random
+
+from solver.plan.evaluation import Evaluation, evaluate
+from solver.plan.plan import Plan
+from solver.plan.rebatching import rebatched
+from solver.plant.plant import Plant
+from solver.search.found import Found
+from solver.search.parts import Part
+from solver.search.rounding import in_whole_units
+from solver.search.runs.model import RunModel
+from solver.search.standing import Standing, standing
+
+_LEAST_WORK, _WORK_PER_RUN, _MOST_WORK = 100_000, 20_000, 1_000_000
+_MOST_RUNS = 2000  # Beyond this, packing and evaluating once more would take longer than a solve may overrun.
+_NOISE, _NEXT_TO_NOTHING = 1e-9, 5e-4  # Of the plan's value.
+
+
+class Finisher:
+    """Pinned runs and the frozen stretch stay as they are. It repeats exactly."""
+
+    def __init__(self, plant: Plant) -> None:
+        self.model = RunModel(plant, wishes=True)
+
+    def on_the_clock(self, part: Part, found: Found, keep_order: bool, effort: float, may_pay: bool) -> Found:
+        if not 0 < len(found.plan.runs) <= _MOST_RUNS:
+            return found
+        model = self.model
+        model.set_out(
+            part.start, found.released, keep_order, Random(0), (run.setup for run in (found.choices or found.plan).runs)
+        )
+        model.take_up(found.choices or model.binding.own(), dated=found.choices is not None)
+        self._finish(found.plan, effort, may_pay)
+        finished = model.found()
+        return finished if _is_as_good(finished.standing, found.standing, may_pay) else found
+
+    def by_periods(self, evaluation: Evaluation, keep_order: bool, effort: float, may_pay: bool) -> Evaluation:
+        model, plant, given, was = self.model, evaluation.plant, evaluation.plan, standing(evaluation)
+        plans = [given]
+        if 0 < len(given.runs) <= _MOST_RUNS:
+            model.set_out(given, set(), keep_order, Random(0))
+            model.take_up(model.binding.own(), dated=False)
+            self._finish(given, effort, may_pay)
+            best = model.best()
+            adds_runs = keep_order and best.adds_runs
+            if not (best.broken_pins or best.split_pins or model.binding.marks.released or adds_runs):
+                timed = replace(given, runs=best.plan.runs, batches=best.plan.batches)
+                # The simulation's batches keep the tanks apart, but it does not count them.
+                plans[:0] = [
+                    timed,
+                    *([rebatched(plant, replace(timed, batches=given.batches))] if given.batches else []),
+                ]
+        for plan in [each for unrounded in plans for each in (in_whole_units(unrounded), unrounded)]:
+            if plan == given:
+                break
+            if _is_as_good(standing(finished := evaluate(plant, plan)), was, may_pay):
+                return finished
+        return evaluation
+
+    def _finish(self, plan: Plan, effort: float, may_pay: bool) -> None:
+        work = min(_LEAST_WORK + _WORK_PER_RUN * len(plan.runs), _MOST_WORK)
+        self.model.annealer.finish(int(effort * work), may_pay)
+
+
+def _is_as_good(found: Standing, given: Standing, may_pay: bool) -> bool:
+    allowed = (_NEXT_TO_NOTHING if may_pay else _NOISE) * abs(given.loss) + _NOISE
+    return (found.released_pins, found.broken) <= (
+        given.released_pins,
+        given.broken,
+    ) and found.loss <= given.loss + allowed
