@@ -3061,7 +3061,7 @@
     <message>
         <source>It was ended from outside, or ran out of memory (exit status {status}).</source>
         <extracomment>solver/search/pool.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ela foi encerrada de fora, ou ficou sem memória (código de saída {status}).</translation>
     </message>
     <message>
         <source>It was not saved, because of this cell. {reason}</source>
@@ -4522,7 +4522,7 @@ Instale-as com:
     <message>
         <source>One of the searches ended early: {reason} The plan is the best that was found.</source>
         <extracomment>solver/search/incumbent.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma das buscas terminou antes da hora: {reason} O plano é o melhor que foi encontrado.</translation>
     </message>
     <message>
         <source>One of: {choices}.</source>
