@@ -1,7 +1,7 @@
 """What the user can say about a sheet, and the questions that are asked where it can be read two ways."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import Any, Literal
 
 from solver.plant.problems import InputError, Problem
@@ -22,6 +22,17 @@ class Options:
     fill: Mapping[str, str] = field(default_factory=dict)  # Text for every blank cell of a column.
     values: str | None = None  # The column that the figures of a matrix belong to.
     names: Mapping[str, str] = field(default_factory=dict)  # The plant's name for each that the sheet misspells.
+
+    def to_dict(self) -> dict[str, Any]:
+        """What was said, as plain data that survives JSON."""
+        said = {each.name: getattr(self, each.name) for each in fields(self)}
+        plain = {name: dict(value) if isinstance(value, Mapping) else value for name, value in said.items()}
+        return {name: value for name, value in plain.items() if value not in (None, {})}
+
+    @classmethod
+    def from_dict(cls, said: Mapping[str, Any]) -> "Options":
+        """Answers that only a later version knows are passed over, so that their questions are asked again."""
+        return cls(**{each.name: said[each.name] for each in fields(cls) if each.name in said})
 
     def answered(self, answer: "Answer") -> "Options":
         value: Any = answer.value

@@ -55,9 +55,16 @@ class Reading:
         self._troubles = [*layout.problems, *self.excess]
         self._found = {} if self._troubles else {name: self._readings(name) for name in self.body.cells}
         self.rows = [] if self._troubles else self._rows()
+        self.cancelled: list[Row] = []  # Orders left out as cancelled, with the cells that could be read.
+        self.closed: list[Row] = []  # Likewise those left out as closed or shipped.
         self._ask_for_columns()
         if not as_typed:
             self._check_rows()
+
+    @property
+    def headings(self) -> list[str]:
+        """As the sheet has them, but for a matrix's periods or dates, which move on from week to week."""
+        return [title for place, title in enumerate(self.layout.titles) if place not in self.layout.across]
 
     @property
     def problems(self) -> list[Problem]:
