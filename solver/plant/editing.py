@@ -129,6 +129,18 @@ def _delete(result: Deletion, table: str, indexes: set[int]) -> None:
         else:
             result.rows[other.name] += len(dependent)
             _delete(result, other.name, dependent)
+            if (table, other.name) == ("lines", "tank_lines"):
+                _cut_off(result, {rows[index].get("tank") for index in dependent})
+
+
+def _cut_off(result: Deletion, tanks: set[str | None]) -> None:
+    """A tank that has lost the only lines it was piped to goes too: with no rows it would feed every line."""
+    if result.draft.settings.get("timing") != "clock":
+        return  # By periods the pipes do not count, and the tank serves its whole site.
+    unpiped = tanks - {None, *(row.get("tank") for row in result.draft.rows("tank_lines"))}
+    if indexes := {index for index, row in enumerate(result.draft.rows("tanks")) if row.get("tank") in unpiped}:
+        result.rows["tanks"] += len(indexes)
+        _delete(result, "tanks", indexes)
 
 
 def _strip(result: Deletion, mounted: list[Row]) -> None:

@@ -167,10 +167,3 @@ class Lines(_Copied):
     @property
     def title(self) -> str:
         return tr("Lines like {name} × {count}").format(name=self.name, count=number(self.count))
-
-    def _changed(self, plant: Plant) -> Draft:
-        """A tank that has lost the only lines it was piped to goes too: with no rows it would feed every line."""
-        draft = super()._changed(plant)
-        before, after = ({row["tank"] for row in each.rows("tank_lines")} for each in (plant.draft, draft))
-        cut_off = before - after if plant.on_clock else set()
-        return deletion(draft, "tanks", [n for n, tank in enumerate(plant.tanks) if tank in cut_off]).draft

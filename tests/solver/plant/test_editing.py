@@ -53,6 +53,21 @@ def test_a_lines_shifts_go_with_it_rather_than_spread_to_all_lines():
     assert deletion(draft_of(**molding_tables(), shifts=shifts), "lines", [0]).draft.rows("shifts") == ()
 
 
+@pytest.mark.parametrize(("timing", "left"), [("clock", ["Shared", "Free"]), ("period", ["Own", "Shared", "Free"])])
+def test_a_tank_goes_with_its_only_line_rather_than_feed_all_lines(timing, left):
+    pipes = [("Own", "One"), ("Shared", "One"), ("Shared", "Two")]
+    draft = draft_of(
+        settings={"timing": timing},
+        lines=[{"line": line, "site": "Plant"} for line in ("One", "Two")],
+        tanks=[{"tank": tank, "site": "Plant", "capacity": 100} for tank in ("Own", "Shared", "Free")],
+        tank_lines=[{"tank": tank, "line": line} for tank, line in pipes],
+    )
+    result = deletion(draft, "lines", [0])
+    assert [row["tank"] for row in result.draft.rows("tanks")] == left
+    assert result.draft.rows("tank_lines") == ({"tank": "Shared", "line": "Two"},)
+    assert result.rows["tanks"] == len(result.names["tanks"]) == 3 - len(left)
+
+
 def test_deleting_one_of_two_rows_of_the_same_name_takes_nothing_else():
     draft = draft_of(products=[{"product": "A"}, {"product": "A"}], demand=[order("A", 1, 1)])
     assert not deletion(draft, "products", [1]).rows
