@@ -13,6 +13,7 @@ from solver.plant.problems import InputError, Problem
 from solver.wording import tr
 
 FORMAT, VERSION = PLAN_FORMAT, 2
+_BATCH_TIMES, _TRANSFER_TIMES = ("start", "feeds", "opening"), ("hour",)  # The keys that version 2 added.
 T = TypeVar("T")
 
 
@@ -92,14 +93,11 @@ def _transfer(row: _Reader) -> Transfer:
     return Transfer(product, source, target, period, quantity, hour, more=row.rest)
 
 
-def _or_untimed(read: Callable[[_Reader], T], *keys: str) -> Callable[[_Reader], T]:
-    """Version 1 left these keys free for other programs. Where they do not read as times, they are still theirs."""
+def _untimed(read: Callable[[_Reader], T], keys: tuple[str, ...]) -> Callable[[_Reader], T]:
+    """Version 1 left these keys free for other programs, so whatever they hold there is not a time."""
 
     def read_row(row: _Reader) -> T:
-        problems: list[Problem] = []
-        if not row.rest.keys().isdisjoint(keys):
-            read(_Reader(row.rest, "", None, problems))
-        foreign = {key: row.rest.pop(key) for key in keys if key in row.rest and problems}
+        foreign = {key: row.rest.pop(key) for key in keys if key in row.rest}
         result = read(row)
         row.rest.update(foreign)  # It is the result's `more`.
         return result
@@ -119,7 +117,7 @@ def read_plan(source: object, make: Callable[..., T]) -> T:
     batch: Callable[[_Reader], Batch] = _batch
     transfer: Callable[[_Reader], Transfer] = _transfer
     if top.rest["version"] == 1:
-        batch, transfer = _or_untimed(_batch, "start", "feeds", "opening"), _or_untimed(_transfer, "hour")
+        batch, transfer = _untimed(_batch, _BATCH_TIMES), _untimed(_transfer, _TRANSFER_TIMES)
     del top.rest["format"], top.rest["version"]
     summary = _Reader(top.rest.pop("summary", None) or {}, "summary", None, problems)
     plan = make(
@@ -145,12 +143,17 @@ def _given(**cells: Any) -> dict[str, Any]:
     return {name: cell for name, cell in cells.items() if cell is not None}
 
 
-def _batch_to_json(batch: Batch) -> dict[str, Any]:
+def _foreign(more: Mapping[str, Any], times: tuple[str, ...], version: int) -> dict[str, Any]:
+    """Another program's keys. One that has a meaning in this version steps aside, and keeps its value."""
+    return {f"{key}_v1" if version > 1 and key in times else key: value for key, value in more.items()}
+
+
+def _batch_to_json(batch: Batch, version: int) -> dict[str, Any]:
     feeds = [{"line": feed.line, "start": feed.start, "end": feed.end, **feed.more} for feed in batch.feeds]
     return {
         **_given(tank=batch.tank, period=batch.period, syrup=batch.syrup, litres=batch.litres),
         **_given(start=batch.start, feeds=feeds or None, opening=batch.opening or None),
-        **batch.more,
+        **_foreign(batch.more, _BATCH_TIMES, version),
     }
 
 
@@ -161,10 +164,10 @@ def version_needed(plan: PlanRows) -> int:
 
 
 def plan_to_json(plan: PlanRows) -> dict[str, Any]:
-    summary = plan.summary
+    summary, version = plan.summary, version_needed(plan)
     return {
         "format": FORMAT,
-        "version": version_needed(plan),
+        "version": version,
         **_given(origin=plan.origin and plan.origin.isoformat(), frozen_until=plan.frozen_until),
         "summary": {"objective": summary.objective, "bound": summary.bound, "seconds": summary.seconds, **summary.more},
         "runs": [
@@ -176,7 +179,7 @@ def plan_to_json(plan: PlanRows) -> dict[str, Any]:
             }
             for run in plan.runs
         ],
-        "batches": [_batch_to_json(batch) for batch in plan.batches],
+        "batches": [_batch_to_json(batch, version) for batch in plan.batches],
         "transfers": [
             {
                 "product": t.product,
@@ -185,7 +188,7 @@ def plan_to_json(plan: PlanRows) -> dict[str, Any]:
                 "period": t.period,
                 "quantity": t.quantity,
                 **_given(hour=t.hour),
-                **t.more,
+                **_foreign(t.more, _TRANSFER_TIMES, version),
             }
             for t in plan.transfers
         ],

@@ -155,6 +155,22 @@ def test_a_first_version_file_keeps_keys_of_its_own_that_the_second_gave_a_meani
     assert (written["version"], written["batches"]) == (1, [row])
 
 
+@pytest.mark.parametrize("value", [3, "early", True, [{"line": "One", "start": 1, "end": 2}]])
+def test_such_keys_are_never_times_and_step_aside_when_the_plan_gets_times(value):
+    row = {"tank": "T1", "period": "P1", "syrup": "Cola", "litres": 50}
+    row |= dict.fromkeys(("start", "feeds", "opening"), value)
+    sent = {"product": "A", "from": "North", "to": "South", "period": "P1", "quantity": 5, "hour": value}
+    plan = Plan.from_dict({"version": 1, "batches": [row], "transfers": [sent]})
+    batch, transfer = plan.batches[0], plan.transfers[0]
+    assert (batch.start, batch.feeds, batch.opening, transfer.hour) == (None, (), False, None)
+    assert [plan.to_dict()[key] for key in ("version", "batches", "transfers")] == [1, [row], [sent]]
+
+    again = Plan.from_dict(replace(plan, batches=(replace(batch, start=7.0),)).to_dict())
+    assert (again.batches[0].start, again.batches[0].feeds, again.transfers[0].hour) == (7, (), None)
+    assert again.batches[0].more == {"start_v1": value, "feeds_v1": value, "opening_v1": value}
+    assert again.transfers[0].more == {"hour_v1": value}
+
+
 def test_times_keep_their_moments_when_the_origin_moves():
     moved = TIMED.counted_from(MONDAY + timedelta(hours=4))
     assert [(each.start, each.feeds[0].start, each.feeds[0].end) for each in moved.batches] == [
