@@ -1,9 +1,11 @@
 """The same goods as a run on another line."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 from solver.plan.edits.working_time import WorkingTime
+from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.rows import Run
 from solver.plant.machine import Machine
 from solver.plant.patterns import Loading, Pattern, Setup, products_of
@@ -11,7 +13,10 @@ from solver.plant.plant import Plant
 
 
 def carried(plant: Plant, run: Run, line: str) -> Run | None:
-    """It makes as many units there, or `None` if that line cannot make them. Its times are left for the caller."""
+    """It makes as many units there, or `None` if that line cannot make them. Its times are left for the caller.
+
+    Where that line works in whole lots, it is rounded up to them: it is pinned as it lands, so nothing else would.
+    """
     source, target = WorkingTime(plant, run.line), WorkingTime(plant, line)
     wanted = set(products_of(run.setup))
     setups = (s for s in _candidates(plant, run.setup, line) if set(products_of(s)) == wanted and target.can_run(s))
@@ -20,6 +25,8 @@ def carried(plant: Plant, run: Run, line: str) -> Run | None:
     quantity = source.quantity(run)
     if source.can_run(run.setup):
         quantity *= _units_each(plant, run.line, run.setup) / _units_each(plant, line, setup)
+    if line != run.line and isinstance(setup, str) and (lot := plant.rates[line][setup].lot_multiple):
+        quantity = lot * max(math.ceil((quantity - UNIT_TOLERANCE) / lot), 0)
     return replace(run, line=line, setup=setup, quantity=quantity)
 
 

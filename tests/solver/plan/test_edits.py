@@ -58,6 +58,13 @@ def test_edges_and_splits_go_in_whole_lots():
         reshaping.split(plant, CASE.plan, 0, 3)
 
 
+@pytest.mark.parametrize(("lot", "units"), [(50, 300), (70, 350)])
+def test_a_run_moved_to_another_line_is_rounded_up_to_its_whole_lots(lot, units):
+    plant = Plant(TwoWeeks(molding=False, rates=rates(lot_multiple=lot)).draft)
+    assert carried(plant, CASE.plan.runs[0], "Slow").quantity == approx(units)
+    assert carried(plant, CASE.plan.runs[0], "Fast").quantity == approx(300)
+
+
 def test_unlike_runs_cannot_be_joined():
     with pytest.raises(EditRefused, match="same product"):
         reshaping.join(PLANT, CASE.plan, [0, 1])
