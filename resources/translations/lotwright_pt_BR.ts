@@ -719,6 +719,11 @@
         <translation>&amp;Arquivo</translation>
     </message>
     <message>
+        <source>&amp;Forget this source</source>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Headings in row</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Ca&amp;beçalhos na linha</translation>
@@ -834,6 +839,11 @@
         <translation>Sai&amp;r</translation>
     </message>
     <message>
+        <source>&amp;Read again</source>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Reason</source>
         <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>&amp;Motivo</translation>
@@ -929,9 +939,19 @@
         <translation>--keep-order precisa de um plano inicial. Informe um com --start-from.</translation>
     </message>
     <message>
+        <source>--update is for demand and stock. In other tables, --add updates the rows that it repeats.</source>
+        <extracomment>app/commands/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A .lotwright file holds a plan only together with its plant.</source>
         <extracomment>app/commands/targets.py</extracomment>
         <translation>Um arquivo .lotwright só guarda um plano junto com sua fábrica.</translation>
+    </message>
+    <message>
+        <source>A .lotwright file that sheets have been imported into.</source>
+        <extracomment>app/commands/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A .lotwright, .json or .xlsx file, a folder of CSV files, or example:NAME.</source>
@@ -1255,7 +1275,7 @@
     </message>
     <message>
         <source>After</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
         <translation>Após</translation>
     </message>
     <message>
@@ -1395,7 +1415,7 @@
     </message>
     <message>
         <source>Apply</source>
-        <extracomment>app/pages/schedule/dialogs.py</extracomment>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
         <translation>Aplicar</translation>
     </message>
     <message>
@@ -1510,7 +1530,7 @@
     </message>
     <message>
         <source>Before</source>
-        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
         <translation>Antes</translation>
     </message>
     <message>
@@ -1689,6 +1709,11 @@
         <translation>Cancelar</translation>
     </message>
     <message>
+        <source>Cancelled: {orders}.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Capacity?</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Capacidade?</translation>
@@ -1700,7 +1725,7 @@
     </message>
     <message>
         <source>Change</source>
-        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
         <translation>Variação</translation>
     </message>
     <message>
@@ -1747,6 +1772,11 @@
         <source>Change to</source>
         <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
         <translation>Troca para</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <extracomment>db/updating/changes.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Changeover</source>
@@ -1917,6 +1947,11 @@
         <source>Column</source>
         <extracomment>app/commands/compare.py</extracomment>
         <translation>Coluna</translation>
+    </message>
+    <message>
+        <source>Columns gone: {columns}.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Columns left out: {columns}.</source>
@@ -2142,6 +2177,11 @@
         <source>Demand cannot be negative.</source>
         <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>A demanda não pode ser negativa.</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Die changes</source>
@@ -2584,6 +2624,11 @@
         <translation>Para estes lotes</translation>
     </message>
     <message>
+        <source>Forecast</source>
+        <extracomment>db/refreshing/effect.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Freeze</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Congelar</translation>
@@ -2729,6 +2774,11 @@
         <translation>Continuar</translation>
     </message>
     <message>
+        <source>Gone</source>
+        <extracomment>db/updating/changes.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Guide</source>
         <extracomment>db/sheets/guide.py</extracomment>
         <translation>Guia</translation>
@@ -2812,6 +2862,21 @@
         <source>Import a who&amp;le plant…</source>
         <extracomment>app/pages/importing/feature.py</extracomment>
         <translation>Importar uma fábrica in&amp;teira…</translation>
+    </message>
+    <message>
+        <source>Import it once, to answer that.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import it once, to see how it is read.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import the orders and the stock once, with File &gt; Import a table. Refresh then reads them again.</source>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Import {file}</source>
@@ -2959,6 +3024,16 @@
         <translation>O arquivo não tem registros para estas tabelas, que seriam esvaziadas: {tables}.</translation>
     </message>
     <message>
+        <source>It has no rows. If that is right, import it.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has not changed since {time}.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It holds {litres} litres, but {drawn} are drawn from it.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
         <translation>Contém {litres} litros, mas são consumidos {drawn}.</translation>
@@ -2989,9 +3064,19 @@
         <translation>Vale para linhas de moldagem, e esta linha não tem largura de face.</translation>
     </message>
     <message>
+        <source>It is laid out differently.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It is not ready to solve. Open it to see its problems.</source>
         <extracomment>app/pages/scenarios/queue.py</extracomment>
         <translation>Não está pronto para otimizar. Abra-o para ver os problemas.</translation>
+    </message>
+    <message>
+        <source>It is older than last time: saved {time}, against {last}. To use it all the same, import it.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>It leaves out deadlines inside a period: only what is late at a period&apos;s end pays.</source>
@@ -3049,6 +3134,11 @@
         <translation>Espera pela equipe</translation>
     </message>
     <message>
+        <source>It waits for the other sources of this table.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It waits its turn</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
         <translation>Espera a sua vez</translation>
@@ -3074,6 +3164,11 @@
         <translation>Funciona inteiramente neste computador e nunca usa a rede.</translation>
     </message>
     <message>
+        <source>It would replace late orders. Import it once, to say whether they are kept.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Item</source>
         <extracomment>app/paper/workbook.py</extracomment>
         <translation>Item</translation>
@@ -3082,6 +3177,11 @@
         <source>Its changeover needs {hours} more in which the setup crew is there.</source>
         <extracomment>solver/plan/timeline.py</extracomment>
         <translation>Sua troca precisa de mais {hours} com a equipe de troca presente.</translation>
+    </message>
+    <message>
+        <source>Its columns are in another order.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Its distance from the best possible is not known</source>
@@ -3364,6 +3464,11 @@
         <translation>Liste cada tipo de molde, sua largura e quantos existem.</translation>
     </message>
     <message>
+        <source>List every change, and write nothing.</source>
+        <extracomment>app/commands/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>List the dies that lines share. Each product then names its own.</source>
         <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>Liste as matrizes que as linhas compartilham. Depois, cada produto indica a sua.</translation>
@@ -3473,6 +3578,16 @@ Instale-as com:
         <source>Made</source>
         <extracomment>app/pages/stock/page.py</extracomment>
         <translation>Produzido</translation>
+    </message>
+    <message>
+        <source>Made before the roll, and now to be made again: {orders}. Updating keeps their goods in stock.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Made but not shipped, so back in stock: {orders}.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Made in batches, which the products of one syrup share.</source>
@@ -3771,7 +3886,7 @@ Instale-as com:
     </message>
     <message>
         <source>More problems: {count}.</source>
-        <extracomment>db/sheets/reading.py</extracomment>
+        <extracomment>db/refreshing/refresh.py</extracomment>
         <translation>Outros problemas: {count}.</translation>
     </message>
     <message>
@@ -3960,6 +4075,16 @@ Instale-as com:
         <translation>Precisa de {tool}</translation>
     </message>
     <message>
+        <source>New</source>
+        <extracomment>db/updating/changes.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New columns: {columns}.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>New here? Press F1 for a first plan in ten minutes.</source>
         <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Primeira vez? Pressione F1 e faça seu primeiro plano em dez minutos (manual em inglês).</translation>
@@ -4068,6 +4193,11 @@ Instale-as com:
         <source>No line can make {product}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
         <translation>Nenhuma linha fabrica {product}.</translation>
+    </message>
+    <message>
+        <source>No longer open, so taken as shipped: {orders}.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No maximum stock</source>
@@ -4210,6 +4340,11 @@ Instale-as com:
         <translation>Armazenagem sem limite</translation>
     </message>
     <message>
+        <source>No table has been imported yet, so there is nothing to read again.</source>
+        <extracomment>app/commands/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No tank feeds {line}, so it can make nothing with syrup.</source>
         <extracomment>solver/plant/clock_advice.py</extracomment>
         <translation>Nenhum tanque abastece {line}, então ela não pode fazer nada com xarope.</translation>
@@ -4280,6 +4415,11 @@ Instale-as com:
         <translation>Não atendido</translation>
     </message>
     <message>
+        <source>Not in the sheet, so now 0: {products}.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Not issued</source>
         <extracomment>app/paper/page_frame.py</extracomment>
         <translation>Não emitido</translation>
@@ -4345,6 +4485,11 @@ Instale-as com:
         <translation>Nada atrasa mais do que já atrasa. O custo adicional é de {cost}.</translation>
     </message>
     <message>
+        <source>Nothing has changed.</source>
+        <extracomment>app/commands/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing is planned in this week for the chosen lines and sections.</source>
         <extracomment>app/paper/pack.py</extracomment>
         <translation>Nada está programado nesta semana para as linhas e seções escolhidas.</translation>
@@ -4400,9 +4545,24 @@ Instale-as com:
         <translation>Nada foi colado: a área de transferência não contém um bloco de células.</translation>
     </message>
     <message>
+        <source>Nothing was written.</source>
+        <extracomment>app/commands/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Now</source>
         <extracomment>app/drawing/gantt/chart.py</extracomment>
         <translation>Agora</translation>
+    </message>
+    <message>
+        <source>Now late or short: {orders}.</source>
+        <extracomment>db/refreshing/effect.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now on time: {orders}.</source>
+        <extracomment>db/refreshing/effect.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Now: filled ones are mounted</source>
@@ -4543,6 +4703,16 @@ Instale-as com:
         <source>Only a .lotwright file has scenarios. “lotwright convert” makes one.</source>
         <extracomment>app/commands/questions.py</extracomment>
         <translation>Só um arquivo .lotwright tem cenários. “lotwright convert” cria um.</translation>
+    </message>
+    <message>
+        <source>Only a .lotwright file remembers what orders took from forecasts, and the goods held for them.</source>
+        <extracomment>app/commands/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a .lotwright file remembers where its tables came from.</source>
+        <extracomment>app/commands/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Only a plan that is up to date can be issued. Solve first.</source>
@@ -5195,6 +5365,11 @@ Instale-as com:
         <translation>Velocidades</translation>
     </message>
     <message>
+        <source>Re&amp;fresh…</source>
+        <extracomment>app/pages/importing/feature.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Re-plan around the other lines&apos; runs</source>
         <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
         <translation>Replanejar mantendo os lotes das outras linhas</translation>
@@ -5220,6 +5395,11 @@ Instale-as com:
         <translation>Ler como</translation>
     </message>
     <message>
+        <source>Read every imported table again from its source.</source>
+        <extracomment>app/commands/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Read it</source>
         <extracomment>app/pages/files/session.py</extracomment>
         <translation>Abrir para leitura</translation>
@@ -5231,7 +5411,7 @@ Instale-as com:
     </message>
     <message>
         <source>Reading the file…</source>
-        <extracomment>app/widgets/sheets/dialog.py</extracomment>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
         <translation>Lendo o arquivo…</translation>
     </message>
     <message>
@@ -5278,6 +5458,11 @@ Instale-as com:
         <source>Redo: {step}</source>
         <extracomment>app/shell/feature.py</extracomment>
         <translation>Refazer: {step}</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Remarks</source>
@@ -5338,11 +5523,6 @@ Instale-as com:
         <source>Replace it</source>
         <extracomment>app/widgets/file_dialogs.py</extracomment>
         <translation>Substituir</translation>
-    </message>
-    <message>
-        <source>Replace one table with a CSV or Excel sheet.</source>
-        <extracomment>app/commands/importing.py</extracomment>
-        <translation>Substitui uma tabela por uma planilha CSV ou do Excel.</translation>
     </message>
     <message>
         <source>Replace the plant with {file}?</source>
@@ -6945,6 +7125,11 @@ Instale-as com:
         <translation>Este arquivo contém um plano, mas era esperada uma fábrica.</translation>
     </message>
     <message>
+        <source>This is a web page or XML with no table in it. Open it in Excel and save it as .xlsx.</source>
+        <extracomment>db/sheets/markup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This sweep takes whole numbers.</source>
         <extracomment>solver/analysis/whatif/sweep.py</extracomment>
         <translation>Esta análise só aceita números inteiros.</translation>
@@ -7140,6 +7325,11 @@ Instale-as com:
         <translation>{line}, a partir de {start}: {reason}</translation>
     </message>
     <message>
+        <source>{litres} litres of {syrup} in {tank} are not used, and have to be poured away.</source>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
+        <translation>{litres} litros de {syrup} em {tank} não são usados e precisam ser descartados.</translation>
+    </message>
+    <message>
         <source>{name} is still bare. A pattern loads every conveyor.</source>
         <extracomment>solver/plant/loading.py</extracomment>
         <translation>{name} ainda está sem moldes. Um padrão ocupa todas as esteiras.</translation>
@@ -7168,6 +7358,11 @@ Instale-as com:
         <source>{syrup} keeps for no time, so it can never be drawn. Leave the cell blank for no limit.</source>
         <extracomment>solver/plant/clock_advice.py</extracomment>
         <translation>{syrup} tem validade zero, então nunca pode ser consumido. Deixe a célula em branco para não haver limite.</translation>
+    </message>
+    <message>
+        <source>{table}: new {new}, changed {changed}, gone {gone}.</source>
+        <extracomment>db/updating/changes.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{tank} starts with {litres} litres of {syrup}.</source>
@@ -7470,6 +7665,16 @@ Instale-as com:
         <translation>Ler como “{name}”</translation>
     </message>
     <message>
+        <source>Replace or update one table with a CSV or Excel sheet.</source>
+        <extracomment>app/commands/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows with no order number are forecasts, so those due before the horizon were left out: {count}.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Run, in its product&apos;s color</source>
         <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Lote, na cor do produto</translation>
@@ -7478,6 +7683,11 @@ Instale-as com:
         <source>Runs stay as you lay them, and the plan is priced beside the solver&apos;s.</source>
         <extracomment>app/pages/schedule/page.py</extracomment>
         <translation>Os lotes ficam onde você os coloca, e o plano é avaliado ao lado do plano do otimizador.</translation>
+    </message>
+    <message>
+        <source>Saved {time}. Rows: {count}.</source>
+        <extracomment>db/refreshing/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Seconds for each search. Default: {seconds}.</source>
@@ -7585,6 +7795,16 @@ Instale-as com:
         <translation>Ocorreu um erro no Lotwright. Os detalhes estão em {log}</translation>
     </message>
     <message>
+        <source>Sources</source>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sources left out: {count}.</source>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Split</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Dividir</translation>
@@ -7628,6 +7848,11 @@ Instale-as com:
         <source>Stop laying out by hand</source>
         <extracomment>app/pages/schedule/by_hand.py</extracomment>
         <translation>Parar de montar à mão</translation>
+    </message>
+    <message>
+        <source>Stop reading this source. Its rows stay.</source>
+        <extracomment>app/commands/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Tank or crew needed twice</source>
@@ -7695,6 +7920,11 @@ Instale-as com:
         <translation>A fixação de {setup} ({line}, {start}) não pode mais ser mantida e foi liberada.</translation>
     </message>
     <message>
+        <source>The plan cannot be judged while the plant has errors.</source>
+        <extracomment>db/refreshing/effect.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The plan is frozen until {until}, and it would have to be made before then.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
         <translation>O plano está congelado até {until}, e seria preciso produzi-lo antes disso.</translation>
@@ -7708,6 +7938,11 @@ Instale-as com:
         <source>The plan is kept. The Compare page lists it.</source>
         <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>O plano foi guardado e aparece na página Comparar.</translation>
+    </message>
+    <message>
+        <source>The plan is not affected.</source>
+        <extracomment>db/refreshing/effect.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The plan is not saved: that takes --plan-out.</source>
@@ -7836,7 +8071,7 @@ Instale-as com:
     </message>
     <message>
         <source>The plant is saved in {file}.</source>
-        <extracomment>app/commands/replanning.py</extracomment>
+        <extracomment>app/commands/refresh.py</extracomment>
         <translation>A fábrica foi salva em {file}.</translation>
     </message>
     <message>
@@ -7965,6 +8200,11 @@ Instale-as com:
         <translation>Os lotes de {site} consomem {needed} litros de {syrup} em {period}, mas as bateladas somam {litres}.</translation>
     </message>
     <message>
+        <source>The runs stay as they are until you solve.</source>
+        <extracomment>db/refreshing/effect.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The scenario to read or write in a .lotwright file. Default: its current one.</source>
         <extracomment>app/commands/arguments.py</extracomment>
         <translation>O cenário a ler ou gravar em um arquivo .lotwright. Padrão: o atual.</translation>
@@ -8008,6 +8248,11 @@ Instale-as com:
         <source>The sheet is empty.</source>
         <extracomment>db/sheets/reading.py</extracomment>
         <translation>A planilha está vazia.</translation>
+    </message>
+    <message>
+        <source>The sheet is today&apos;s open orders, or today&apos;s stock.</source>
+        <extracomment>app/commands/importing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The sheet of a workbook.</source>
@@ -8086,7 +8331,7 @@ Instale-as com:
     </message>
     <message>
         <source>The workbook is damaged. Open it in Excel and save it again.</source>
-        <extracomment>db/sheets/workbooks.py</extracomment>
+        <extracomment>db/sheets/markup.py</extracomment>
         <translation>A planilha está danificada. Abra-a no Excel e salve-a de novo.</translation>
     </message>
     <message>
@@ -8195,6 +8440,11 @@ Instale-as com:
         <translation>Ainda não há plano para imprimir. Otimize primeiro.</translation>
     </message>
     <message>
+        <source>There is no plan yet.</source>
+        <extracomment>db/refreshing/effect.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is no scenario or kept plan “{name}”.</source>
         <extracomment>app/commands/compare.py</extracomment>
         <translation>Não existe o cenário ou plano guardado “{name}”.</translation>
@@ -8265,6 +8515,11 @@ Instale-as com:
         <translation>Estes são os totais de todos os locais. Escolha um local para alterar sua demanda.</translation>
     </message>
     <message>
+        <source>These orders were there already, and now count twice: {orders}. --update would have matched them.</source>
+        <extracomment>app/commands/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>They were due before the horizon, are still owed, and are not in the sheet. Orders: {count}.</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Eles têm prazo anterior ao horizonte, continuam pendentes e não constam da planilha. Pedidos: {count}.</translation>
@@ -8305,11 +8560,6 @@ Instale-as com:
         <translation>Isto é uma pasta, e é preciso um arquivo.</translation>
     </message>
     <message>
-        <source>This is a web page or XML, not a sheet. Open it in Excel and save it as .xlsx.</source>
-        <extracomment>db/sheets/delimited.py</extracomment>
-        <translation>Isto é uma página da web ou XML, não uma planilha. Abra no Excel e salve como .xlsx.</translation>
-    </message>
-    <message>
         <source>This is another program&apos;s database, not a Lotwright file.</source>
         <extracomment>db/store/file.py</extracomment>
         <translation>Este é o banco de dados de outro programa, não um arquivo do Lotwright.</translation>
@@ -8336,7 +8586,7 @@ Instale-as com:
     </message>
     <message>
         <source>This is not an Excel workbook that can be read. Save it as .xlsx or CSV.</source>
-        <extracomment>db/files.py</extracomment>
+        <extracomment>db/sheets/workbooks.py</extracomment>
         <translation>Esta não é uma planilha do Excel que se possa ler. Salve-a como .xlsx ou CSV.</translation>
     </message>
     <message>
@@ -8680,6 +8930,16 @@ Instale-as com:
         <translation>Atualizado</translation>
     </message>
     <message>
+        <source>Updating leaves these as they are: {columns}.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Updating stock changes only the opening stock, and the sheet has none.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Use over the plan; the dashed line is the stock</source>
         <extracomment>app/pages/plant/inventory.py</extracomment>
         <translation>Uso no plano; o tracejado é o estoque</translation>
@@ -8821,7 +9081,7 @@ Instale-as com:
     </message>
     <message>
         <source>What changes</source>
-        <extracomment>app/pages/scenarios/remedies.py</extracomment>
+        <extracomment>app/pages/importing/refreshing.py</extracomment>
         <translation>O que muda</translation>
     </message>
     <message>
@@ -8858,6 +9118,11 @@ Instale-as com:
         <source>What is wanted, and when: as a total for each period, or order by order.</source>
         <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>O que entregar e quando: em totais por período ou pedido a pedido.</translation>
+    </message>
+    <message>
+        <source>What it does to the plan</source>
+        <extracomment>app/commands/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>What it is counted in, such as cases. A label.</source>
@@ -9033,6 +9298,11 @@ Instale-as com:
         <source>Width</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Largura</translation>
+    </message>
+    <message>
+        <source>With --update, late orders stay as long as the sheet lists them. Leave out --late-orders.</source>
+        <extracomment>app/commands/importing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>With a decimal comma, 1.200 is 1200.</source>
@@ -9977,6 +10247,11 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <translation>{source} ({site})</translation>
     </message>
     <message>
+        <source>{source} was left out. {reason}</source>
+        <extracomment>app/commands/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{source}, sent from {site} in {period}</source>
         <extracomment>app/paper/order_words.py</extracomment>
         <translation>{source}, com envio de {site} em {period}</translation>
@@ -10167,6 +10442,11 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <translation>“{name}” não é um produto com molde.</translation>
     </message>
     <message>
+        <source>“{name}” is not among the sources: {sources}.</source>
+        <extracomment>app/commands/refresh.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“{name}” is not in {table}.</source>
         <extracomment>db/sheets/patterns.py</extracomment>
         <translation>“{name}” não consta em {table}.</translation>
@@ -10308,7 +10588,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>…and {count} more lines.</source>
-        <extracomment>app/widgets/messages.py</extracomment>
+        <extracomment>app/commands/refresh.py</extracomment>
         <translation>…e mais {count} linhas.</translation>
     </message>
 </context>

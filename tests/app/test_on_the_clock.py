@@ -4,6 +4,7 @@ from datetime import timedelta
 
 import pytest
 from openpyxl import load_workbook
+from pypdf import PdfReader
 from PySide6.QtTest import QTest
 
 from app.cli import main
@@ -48,6 +49,16 @@ def test_a_rolled_plan_is_stored_and_printed_with_what_its_tank_holds(saved, qap
     assert [main(["print", FILE, "--out", out, "--language", "en"]) for out in ("week.pdf", "plan.xlsx")] == [0, 0]
     headings, batch = load_workbook("plan.xlsx")["Batches"].values
     assert (headings[5], batch[4:7]) == ("Mixing starts", (120, None, MONDAY + timedelta(hours=30)))
+
+
+@pytest.mark.parametrize("litres", [0, 70])
+def test_the_syrup_room_is_told_what_to_pour_away(tmp_path, qapp, litres):
+    tanks = [{"tank": "Tank", "site": "Plant", "capacity": 400, "starts_with": "Cola", "litres": litres}]
+    file, out = str(tmp_path / FILE), str(tmp_path / "week.pdf")
+    save_project(Project.of(clock_draft(tanks=tanks), PLAN), file)
+    assert main(["print", file, "--out", out, "--section", "syrup", "--language", "en"]) == 0
+    text = " ".join(PdfReader(out).pages[0].extract_text().split())
+    assert ("70 litres of Cola in Tank are not used" in text, "poured" in text) == (bool(litres), bool(litres))
 
 
 def test_a_printed_changeover_stops_while_the_crew_is_away():

@@ -1,6 +1,7 @@
 """The syrup room's list, and the totals for purchasing."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 
 from app.paper.composer import Composer
 from app.paper.edition import Edition, figure
@@ -17,6 +18,8 @@ def write(composer: Composer, edition: Edition) -> None:
     for site in edition.sites:
         if own := sorted((b for b in batches if plant.tanks[b.batch.tank].site == site), key=lambda used: used.start):
             composer.begin(tr("Syrup room: {site}").format(site=site) if len(plant.sites) > 1 else tr("Syrup room"))
+            for text in _left_over(edition, site):
+                composer.paragraph(text, SMALL)
             _write_batches(composer, edition, own)
             _write_totals(composer, [used for used in own if not _is_there(edition, used)])
 
@@ -39,6 +42,17 @@ def _write_batches(composer: Composer, edition: Edition, batches: list[BatchTime
     )
     composer.paragraph(text, SMALL)
     write_table(composer, columns, rows)
+
+
+def _left_over(edition: Edition, site: str) -> Iterator[str]:
+    """What a tank starts with and the plan does not use. Unless it is told, the floor finds that tank full."""
+    if not edition.plant.on_clock or edition.week.start > 0:
+        return
+    used = {batch.tank: batch.litres for batch in edition.evaluation.plan.batches if batch.opening}
+    for tank in edition.plant.tanks.values():
+        if tank.site == site and (lost := tank.litres - used.get(tank.tank, 0.0)) >= 1:
+            text = tr("{litres} litres of {syrup} in {tank} are not used, and have to be poured away.")
+            yield text.format(litres=number(lost, 0), syrup=tank.starts_with, tank=tank.tank)
 
 
 def _is_there(edition: Edition, used: BatchTime) -> bool:

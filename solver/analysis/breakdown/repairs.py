@@ -1,6 +1,6 @@
 """The ways to go on after a breakdown, and which of them is worth its changes."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
@@ -11,13 +11,14 @@ from solver.analysis.searching import Search
 from solver.plan.cover import OrderCover, cover
 from solver.plan.difference import RunChange, changed_runs
 from solver.plan.evaluation import Evaluation, evaluate
-from solver.plan.faults import UNIT_TOLERANCE
+from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
+from solver.plan.feeds import Taps
 from solver.plan.plan import Plan
 from solver.plan.rows import Run, Summary
 from solver.plant.draft import edited
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError, did_you_mean
-from solver.wording import moment, tr
+from solver.wording import moment, number, tr
 
 _WORTH_CHANGING_ALL = 0.1  # The share of the cost that a repair must save to be worth changing every run.
 _OWN_PIN = "own pin"  # Where a run that is held still for a search keeps the user's pin meanwhile.
@@ -36,7 +37,7 @@ class Repair:
     title: str
     before: Evaluation
     after: Evaluation
-    notes: tuple[str, ...] = ()  # Pins that could not hold.
+    notes: tuple[str, ...] = ()  # Pins that could not hold, and syrup that is lost.
 
     @cached_property
     def changes(self) -> list[RunChange]:
@@ -61,7 +62,7 @@ def repairs(before: Evaluation, breakdown: Breakdown, search: Search) -> list[Re
     def repair(title: str, plan: Plan, more_notes: Sequence[str] = ()) -> Repair:
         after = evaluate(plant, replace(plan, frozen_until=frozen or None))
         after = replace(after, plan=replace(after.plan, summary=Summary(after.objective)))
-        return Repair(title, before, after, (*notes, *more_notes))
+        return Repair(title, before, after, (*notes, *more_notes, *_poured_away(before, after, now)))
 
     def solved(title: str, start: Plan, held: Callable[[Run], bool], keep_order: bool = False) -> Repair:
         start = replace(start, runs=tuple(_held(run) if held(run) else run for run in start.runs), frozen_until=now)
@@ -96,6 +97,25 @@ def _with_downtime(plant: Plant, breakdown: Breakdown) -> Plant:
         raise InputError(text.format(start=moment(plant.origin), end=moment(plant.periods[-1].end)))
     row = edited(vars(breakdown), {"reason": breakdown.reason or tr("Breakdown")})
     return Plant(plant.draft.with_rows("downtime", [*plant.draft.rows("downtime"), row]))
+
+
+def _poured_away(before: Evaluation, after: Evaluation, now: float) -> Iterator[str]:
+    """A plan lists only the litres that are drawn, but a batch that has been begun is as large as it was mixed."""
+    for batch in before.plan.batches if before.plant.on_clock else ():
+        if not batch.opening and (batch.start is None or batch.start + HOUR_TOLERANCE >= now):
+            continue
+        kept = sum(
+            other.litres
+            for other in after.plan.batches
+            if (other.tank, other.syrup, other.opening) == (batch.tank, batch.syrup, batch.opening)
+            and abs((other.start or 0.0) - (batch.start or 0.0)) < HOUR_TOLERANCE
+        )
+        if not kept:  # It is no longer listed, though some of it may have been drawn.
+            past = [replace(feed, end=min(feed.end, now)) for feed in batch.feeds]
+            kept = sum(Taps(before.plant, before.runs).drawn(batch.syrup, past).values())
+        if (lost := batch.litres - kept) >= 1:
+            text = tr("{litres} litres of {syrup} in {tank} are not used, and have to be poured away.")
+            yield text.format(litres=number(lost, 0), syrup=batch.syrup, tank=batch.tank)
 
 
 def _held(run: Run) -> Run:

@@ -30,6 +30,7 @@ class Handover:
         self._plant = plant = evaluation.plant
         self._edge, self._calendar, self._one_lot = plant.edges[period], plant.calendars[line], one_lot
         self.line = line
+        self.taken_until = self._edge  # By the work under way that is no longer in the plan.
         self.downtime: list[Row] = []
         self.receipts: list[Row] = []
         self.line_hours: dict[int, float] = {}  # By period: what the work under way will still take.
@@ -92,7 +93,7 @@ class Handover:
 
     def _block(self, end: float, reason: str) -> None:
         if self._calendar.between(self._edge, end) > HOUR_TOLERANCE:
-            self.line_hours = dict(self._hours_until(end, self._calendar))
+            self.taken_until, self.line_hours = end, dict(self._hours_until(end, self._calendar))
             start, until = self._second_before(self._edge), self._second_before(end)
             self.downtime.append({"line": self.line, "start": start, "end": until, "reason": reason})
             text = tr("{line} is taken until {end}: {reason}.")

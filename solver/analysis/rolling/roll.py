@@ -59,16 +59,17 @@ def roll(
     draft = with_goods(plant, period, goods)
     draft = appended(draft, append)
     notes = _goods_notes(plant, draft, period, len(goods.in_transit))
-    tanks = TankHandover(plant, evaluation.plan, period) if plant.on_clock and period else None
-    if tanks:
-        draft, notes = tanks.applied(draft), [*notes, *tanks.notes()]
     attempts = []
-    # Taking a whole run out may leave those that shared its batch too little syrup to mix.
-    for one_lot in (False, True):
+    # Taking a whole run out may leave those that shared its batch too little syrup to mix. On the clock it would also
+    # take out the batches that are yet to be mixed for it, so there it is the last resort.
+    for one_lot in (True, False) if plant.on_clock and plant.syrups else (False, True):
         lines = [Handover(evaluation, line, period, one_lot) for line in plant.lines]
-        new = Plant(_new_draft(plant, draft, period, lines))
+        taken_until = {line.line: line.taken_until for line in lines}
+        tanks = TankHandover(plant, evaluation.plan, period, taken_until) if plant.on_clock and period else None
+        new = Plant(_new_draft(plant, tanks.applied(draft) if tanks else draft, period, lines))
         rest = evaluate(new, _rest_of_plan(evaluation, new, period, lines, tanks))
-        attempts.append(Rolled(_summed_up(rest), (*notes, *(note for line in lines for note in line.notes))))
+        said = (*notes, *(tanks.notes() if tanks else ()), *(note for line in lines for note in line.notes))
+        attempts.append(Rolled(_summed_up(rest), said))
         if not any(fault.rule in _SYRUP_RULES for fault in rest.faults):
             return attempts[-1]
     return attempts[0]

@@ -1,7 +1,7 @@
 """The tanks as they pass from the old horizon to the new, on the clock: what each holds, and from when it is free."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from datetime import datetime, timedelta
 
@@ -20,7 +20,8 @@ from solver.wording import number, tr
 class TankHandover:
     """A batch that is being mixed or drawn becomes what its tank starts with. Times are from the old origin."""
 
-    def __init__(self, plant: Plant, plan: Plan, period: int) -> None:
+    def __init__(self, plant: Plant, plan: Plan, period: int, taken_until: Mapping[str, float]) -> None:
+        """Until `taken_until`, each line finishes work that has left the plan. What that draws is not there to use."""
         self._plant, self._edge = plant, plant.edges[period]
         gone = {row.period for row in plant.periods[:period]}
         begun = [b for b in plan.batches if b.period in gone and b.syrup in plant.syrups and is_timed(b)]
@@ -29,8 +30,13 @@ class TankHandover:
         self._next = {batch.tank: batch.syrup for batch in later}
         taps = Taps(plant, Timeline(plant, plan).runs)
         self._left: dict[str, Batch] = {}
+        self._free: dict[str, float] = {}
         for tank, batch in self._last.items():
-            feeds = [replace(f, start=max(f.start, self._edge)) for f in batch.feeds if self._is_ahead(f.end)]
+            cuts = [(feed, taken_until.get(feed.line, self._edge)) for feed in batch.feeds]
+            gone_on = [replace(f, start=max(f.start, self._edge), end=min(f.end, cut)) for f, cut in cuts]
+            ends = [feed.end for feed in gone_on if taps.drawn(batch.syrup, [feed])]
+            self._free[tank] = max(ends, default=min(taken(batch)[1], self._edge))
+            feeds = [replace(f, start=max(f.start, cut)) for f, cut in cuts if f.end > cut + HOUR_TOLERANCE]
             if litres := tidy(sum(taps.drawn(batch.syrup, feeds).values())):
                 self._left[tank] = replace(batch, litres=litres, start=None, feeds=tuple(feeds), opening=True)
 
@@ -51,7 +57,7 @@ class TankHandover:
             return {"starts_with": last.syrup, "litres": self._left[name].litres, "ready": self._ready(last)}
         held, free = tank.starts_with, max(plant.hours(tank.ready), 0.0) if tank.ready and not tank.litres else 0.0
         if last:
-            held, free = last.syrup, min(taken(last)[1], self._edge)
+            held, free = last.syrup, self._free[name]
         if held and tank.clean_hours and not self._is_ahead(free) and self._next.get(name, held) != held:
             held, free = None, free + tank.clean_hours  # The plan has it cleaned by now, or in the middle of that.
         ready = self._second_before(free) if self._is_ahead(free) else None

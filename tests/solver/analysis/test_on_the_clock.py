@@ -63,6 +63,22 @@ def test_a_tank_is_handed_over_at_any_stage(edge, state):
     assert ((tank.starts_with, tank.litres, tank.ready), rest.faults) == (state, [])
 
 
+@pytest.mark.parametrize(("lot", "litres", "ready"), [(50, 100, 15), (150, 0, 30)])
+def test_syrup_for_the_lot_in_hand_is_not_there_to_use_and_keeps_its_tank(lot, litres, ready):
+    rest = roll(on_the_clock(rates=[rate("Cola"), rate("Lime", lot_multiple=lot)]), 1).evaluation
+    tank = rest.plant.tanks["Tank"]
+    assert (tank.starts_with, tank.litres, tank.ready, rest.faults) == ("Lime", litres, hour(ready), [])
+
+
+def test_a_run_of_whole_lots_keeps_the_batches_that_are_yet_to_be_mixed_for_it():
+    last = Batch("Spare", "P2", "Lime", 40, 24, (Feed("Line", 28, 30),))
+    batches = BATCHES[0], replace(BATCHES[1], litres=260, feeds=(Feed("Line", 15, 28),)), last
+    tanks = [*TABLES["tanks"], {"tank": "Spare", "site": "Plant", "capacity": 400}]
+    rates = [rate("Cola"), rate("Lime", lot_multiple=50)]
+    rest = roll(on_the_clock(replace(PLAN, batches=batches), tanks=tanks, rates=rates), 1).evaluation
+    assert ([(b.tank, b.litres) for b in rest.plan.batches], rest.faults) == ([("Tank", 60), ("Spare", 40)], [])
+
+
 def test_an_order_due_on_the_day_of_a_roll_at_six_is_not_yet_late():
     rolled = roll(on_the_clock(periods=(30, 42)), 1)
     assert [(row.due, row.quantity) for row in rolled.evaluation.plant.orders] == [(hour(24), 100)]
@@ -175,3 +191,9 @@ def test_a_breakdown_is_repaired_with_the_batches_that_have_begun():
     best = repairs(on_the_clock(), Breakdown("Line", hour(20), hour(23)), SEARCH)[0].after
     assert best.faults == []
     assert [batch.start for batch in best.plan.batches[:2]] == [0, 11]
+
+
+@pytest.mark.parametrize(("until", "lost"), [(23, []), (40, ["200 litres of Lime in Tank"])])
+def test_a_repair_says_what_goes_off_in_the_tank(until, lost):
+    best = repairs(on_the_clock(), Breakdown("Line", hour(20), hour(until)), SEARCH)[0]
+    assert [note.partition(" are not used")[0] for note in best.notes] == lost
