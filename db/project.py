@@ -1,8 +1,9 @@
 """What a `.lotwright` file holds, as immutable data."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
+from db.memory import OrderBook, SheetSource
 from solver.plan.plan import Plan
 from solver.plant.draft import Draft
 
@@ -29,6 +30,8 @@ class Scenario:
     parent: str | None = None
     now: datetime | None = None  # Where the user has put "now" on the schedule.
     kept: tuple[KeptPlan, ...] = ()
+    sources: tuple[SheetSource, ...] = ()  # In the order in which they are read again.
+    book: OrderBook = field(default_factory=OrderBook)
 
 
 @dataclass(frozen=True)

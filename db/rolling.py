@@ -1,15 +1,26 @@
 """A scenario that is rolled forward keeps the plant and the plan as they were."""
 
+from collections.abc import Container
 from dataclasses import replace
 from datetime import datetime
 
+from db.memory import OrderBook
 from db.project import KeptPlan, Scenario
+from db.updating.entries import Tally, entries
+from db.updating.periods import PAST, DuePeriods
+from db.updating.stock import after_count
 from solver.plan.evaluation import Evaluation
+from solver.plant.plant import Place, Plant
 from solver.wording import tr
 
 
-def rolled_forward(scenario: Scenario, before: Evaluation, rest: Evaluation, *, corrected: bool) -> Scenario:
-    """`corrected` says that the plant has more news than the plan: what really happened, or new periods."""
+def rolled_forward(
+    scenario: Scenario, before: Evaluation, rest: Evaluation, *, corrected: bool, counted: Container[Place] = ()
+) -> Scenario:
+    """`corrected` says that the plant has more news than the plan: what really happened, or new periods.
+
+    `counted` are the places whose opening stock is a count, and not what the plan would leave.
+    """
     name = tr("Before rolling to {period}").format(period=rest.plant.periods[0].period)
     old = KeptPlan(name, before.plant.draft, before.plan, datetime.now().replace(microsecond=0))
     return replace(
@@ -19,4 +30,19 @@ def rolled_forward(scenario: Scenario, before: Evaluation, rest: Evaluation, *, 
         out_of_date=scenario.out_of_date or corrected,
         now=scenario.now and max(scenario.now, rest.plant.origin),
         kept=(*scenario.kept, old),
+        book=after_count(_rolled_book(scenario.book, before.plant, rest.plant), counted),
     )
+
+
+def _rolled_book(book: OrderBook, old: Plant, new: Plant) -> OrderBook:
+    """Notes the orders that the roll takes for shipped, since the ERP may yet list them as open."""
+    if new.origin == old.origin:
+        return book
+    periods, rows = DuePeriods(new.draft), old.draft.rows("demand")
+    owed = Tally(entry for row in new.draft.rows("demand") if "order" in row for entry in entries(row, row["quantity"]))
+    delivered = list(book.delivered)
+    for order in old.firm_orders:
+        if "order" in (row := rows[order.row]) and old.periods[order.period].start < new.origin:
+            delivered += entries(row, order.firm - owed.take(row, order.firm))
+    claims, given = (tuple(e for e in found if periods.of(e.due) != PAST) for found in (book.claims, book.given))
+    return OrderBook(claims, given, tuple(delivered), tuple(e for e in book.held if periods.of(e.due) != PAST))

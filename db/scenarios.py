@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from db.files import is_store, save_project
+from db.memory import OrderBook
 from db.open_file import OpenFile
 from db.project import Project, Scenario
 from solver.plan.plan import Plan
@@ -35,10 +36,18 @@ def placed(scenario: Scenario, project: Project | None, name: str | None) -> Pro
     name = name or project.current
     if (old := project.find(name)) is None:
         return project.with_scenario(replace(scenario, name=name, parent=None))
+    old = _with_memory(old, scenario)
     if scenario.plan:
         return project.with_scenario(
             replace(old, draft=scenario.draft, plan=scenario.plan, out_of_date=scenario.out_of_date)
         )
     if scenario.draft == old.draft:
-        return project
+        return project.with_scenario(old)
     return project.with_scenario(replace(old, draft=scenario.draft, out_of_date=old.plan is not None))
+
+
+def _with_memory(old: Scenario, new: Scenario) -> Scenario:
+    """A plant from another format remembers nothing. The sources still hold for it, but not a book of other orders."""
+    if new.sources or new.book != OrderBook():
+        return replace(old, sources=new.sources or old.sources, book=new.book)
+    return old if new.draft.rows("demand") == old.draft.rows("demand") else replace(old, book=OrderBook())

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
 
+from db.memory import BookEntry, ImportMode, OrderBook, SheetSource
 from db.project import KeptPlan, Project, Scenario
 from solver.plan.plan import Plan
 from solver.plan.rows import Batch, ExtraSale, Feed, Run, Summary, Transfer
@@ -77,6 +78,15 @@ def full_project(version=2):
     )
     base = Scenario("Base", draft, plan, True, "A note", "Deleted", MONDAY + timedelta(hours=7), kept)
     rush = replace(base, name="Rush", parent="Base", kept=(), out_of_date=False)
+    if version > 1:
+        answers = {"decimal": "comma", "columns": {"Qtd.": "quantity"}}
+        orders = SheetSource(
+            "demand", "X:\\ERP\\ação.csv", ImportMode.UPDATE, 1.8e9 + 0.25, "ab", answers, ("", "Qtd.")
+        )
+        stops = SheetSource("downtime", "/a.xls", ImportMode.ADD, 0, "cd", added=("01", "02"))
+        sources = replace(orders, late_orders="keep", numbered=True, site="Plant", origin=MONDAY), stops
+        entries = [(BookEntry("Zeta", "Plant", MONDAY, label, n + 0.5),) for n, label in enumerate((None, *"abc"))]
+        base = replace(base, sources=sources, book=OrderBook(*entries))
     return Project((base, rush, Scenario("Empty", Draft())), "Rush")
 
 

@@ -40,7 +40,8 @@ def run(args: Namespace) -> int:
             counted = args.counted and read_counted(args.counted, plant, sheet_options(args))
     rolled = roll(before, period, append=args.append, made=made, counted=counted)
     rest, corrected = rolled.evaluation, bool(made or counted or args.append)
-    replanning.write(args, inputs, rolled_forward(inputs.scenario, before, rest, corrected=corrected))
+    scenario = rolled_forward(inputs.scenario, before, rest, corrected=corrected, counted=counted or ())
+    replanning.write(args, inputs, scenario)
     if before.faults:
         warn(tr("The plan that was given breaks a rule: {fault}").format(fault=before.faults[0]))
     say(*report.paragraphs(list(rolled.notes), report.worth(rest), replanning.faults(rest)))

@@ -1,24 +1,34 @@
-"""Brings the rows of a sheet into a plant, in place of a table's rows or beside them."""
+"""Brings the rows of a sheet into a plant, in place of a table's rows, beside them, or as their news."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from db.memory import ImportMode, OrderBook
 from db.sheets.guide import titled
 from db.sheets.layout import MATRICES
 from db.sheets.reading import Reading
+from db.updating.orders import OrderList, OrderUpdate
+from db.updating.pairing import order_key
+from db.updating.stock import after_count, openings, place_of, with_openings
 from solver.plant.columns import Table
 from solver.plant.draft import Draft, Row
 from solver.plant.problems import Problem
 from solver.plant.validation import validate
 from solver.wording import number, tr
 
+UPDATED_TABLES = ("demand", "stock")
 _MOST_LISTED = 8
+_EMPTY_BOOK = OrderBook()
 
 
 @dataclass(frozen=True)
 class Import:
     draft: Draft
     broken: Sequence[Problem]  # Errors that the rest of the plant would have, and did not have before.
+    book: OrderBook = _EMPTY_BOOK
+    mode: ImportMode = ImportMode.REPLACE
+    notes: Sequence[str] = ()  # On what became of the plant's own rows.
+    late_orders: str | None = None  # "keep" or "replace", if the user has said.
 
 
 def late_orders_lost(draft: Draft, reading: Reading) -> list[Row]:
@@ -33,26 +43,124 @@ def late_orders_lost(draft: Draft, reading: Reading) -> list[Row]:
     def identity(row: Row) -> tuple[object, ...]:
         return row.get("product"), row.get("site"), row["due"], row.get("order")
 
-    listed = {identity(row) for row in late(reading.rows)}
-    return [row for row in late(draft.rows("demand")) if identity(row) not in listed]
+    again = {identity(row) for row in late(reading.rows)}
+    return [row for row in late(draft.rows("demand")) if identity(row) not in again]
 
 
-def imported(draft: Draft, reading: Reading, *, add: bool = False, keep_late: bool = False) -> Import:
-    """The plant with the sheet's rows. What is wrong with them in that company joins the reading's problems."""
-    table = reading.table
-    kept = draft.rows(table.name) if add else late_orders_lost(draft, reading) if keep_late else ()
-    rows, source_of = _merged(table, kept, reading.rows)
-    after = draft.with_rows(table.name, rows)
-    if reading.questions or reading.problems:
-        return Import(after, ())
+def lists_orders(reading: Reading) -> bool:
+    """A sheet of forecasts says nothing of orders. One with their column and no rows says that none is open."""
+    if reading.table.name != "demand" or "order" not in reading.layout.given:
+        return False
+    return not reading.rows or any("order" in row for row in (*reading.rows, *reading.cancelled, *reading.closed))
+
+
+def only_site(reading: Reading) -> str | None:
+    """A sheet with no column of sites says nothing of the other sites."""
+    return None if "site" in reading.layout.given else next((row.get("site") for row in reading.rows), None)
+
+
+def suits_updating(reading: Reading) -> bool:
+    """Orders with their numbers, or stock with nothing but its quantity."""
+    if reading.table.name == "stock":
+        return reading.layout.given - set(reading.table.key) == {"opening"}
+    return bool(reading.rows) and lists_orders(reading)
+
+
+def repeated_orders(draft: Draft, reading: Reading) -> list[str]:
+    """The numbers of the orders that adding the sheet would count twice."""
+    there = {order_key(row) for row in draft.rows(reading.table.name) if "order" in row}
+    return list(dict.fromkeys(row["order"] for row in reading.rows if order_key(row) in there))
+
+
+def imported(
+    draft: Draft,
+    reading: Reading,
+    *,
+    add: bool = False,
+    keep_late: bool = False,
+    update: bool = False,
+    book: OrderBook = _EMPTY_BOOK,
+) -> Import:
+    """The plant with the sheet's rows. What is wrong with them in that company joins the reading's problems.
+
+    With both `update` and `add`, orders are matched but none is removed.
+    """
+    table, unready = reading.table, bool(reading.questions or reading.problems)
+    if not update:
+        kept = draft.rows(table.name) if add else late_orders_lost(draft, reading) if keep_late else ()
+        rows, source_of = _merged(table, kept, reading.rows)
+        outcome = _replaced(draft.with_rows(table.name, rows), book, reading, add=add)
+        outcome = replace(outcome, late_orders="keep" if keep_late else None)
+    elif unready:
+        return Import(draft, (), book, ImportMode.UPDATE)
+    else:
+        outcome = (
+            _with_stock(draft, book, reading) if table.name == "stock" else _with_orders(draft, book, reading, add)
+        )
+    if unready or not (problems := validate(outcome.draft)):
+        return outcome
+    if update:
+        places = {order_key(row): index for index, row in enumerate(reading.rows) if "order" in row}
+        keys = map(order_key, outcome.draft.rows(table.name))
+        source_of = {place: places[key] for place, key in enumerate(keys) if key in places}
     others = []
-    for problem in validate(after):
+    for problem in problems:
         if problem.table == table.name and problem.row in source_of:
             reading.refuse(source_of[problem.row], problem.column or "", problem.text)
         else:
             others.append(problem)
     before = set(validate(draft)) if others else set()
-    return Import(after, [problem for problem in others if problem not in before])
+    return replace(outcome, broken=[problem for problem in others if problem not in before])
+
+
+def _replaced(after: Draft, book: OrderBook, reading: Reading, *, add: bool) -> Import:
+    notes = []
+    if reading.table.name == "stock":
+        counted = {place_of(row) for row in reading.rows if "opening" in row}
+        book = after_count(book, counted) if add else replace(book, delivered=(), held=())
+    elif reading.table.name == "demand" and not add:
+        made = {(entry.label, entry.product, entry.site) for entry in book.delivered}
+        if again := dict.fromkeys(row["order"] for row in reading.rows if order_key(row) in made):
+            text = tr("Made before the roll, and now to be made again: {orders}. Updating keeps their goods in stock.")
+            notes.append(text.format(orders=listed(list(again))))
+        book = _EMPTY_BOOK
+    return Import(after, (), book, ImportMode.ADD if add else ImportMode.REPLACE, notes)
+
+
+def _with_orders(draft: Draft, book: OrderBook, reading: Reading, add: bool) -> Import:
+    complete, site = lists_orders(reading) and not add, only_site(reading)
+    sheet = OrderList(
+        reading.rows, reading.cancelled, reading.closed, lambda row: complete and site in (None, row["site"])
+    )
+    update, notes = OrderUpdate(draft, book, sheet), []
+    for text, orders in (
+        (tr("No longer open, so taken as shipped: {orders}."), [row["order"] for row in update.shipped]),
+        (tr("Cancelled: {orders}."), [row["order"] for row in update.cancelled]),
+        (tr("Made but not shipped, so back in stock: {orders}."), [entry.label for entry in update.put_back]),
+    ):
+        if orders:
+            notes.append(text.format(orders=listed(list(dict.fromkeys(orders)))))
+    if update.past_forecasts:
+        text = tr("Rows with no order number are forecasts, so those due before the horizon were left out: {count}.")
+        notes.append(text.format(count=number(update.past_forecasts)))
+    return Import(update.draft, (), update.book, ImportMode.UPDATE, notes)
+
+
+def _with_stock(draft: Draft, book: OrderBook, reading: Reading) -> Import:
+    if "opening" not in reading.layout.given:
+        problem = Problem(tr("Updating stock changes only the opening stock, and the sheet has none."), "stock")
+        return Import(draft, [problem], book, ImportMode.UPDATE)
+    site, counted, there = only_site(reading), openings(reading.rows), openings(draft.rows("stock"))
+    places = dict.fromkeys([*there, *((entry.product, entry.site) for entry in book.delivered)])
+    unlisted = [place for place in places if place not in counted and site in (None, place[1])]
+    counted |= dict.fromkeys(unlisted, 0)
+    notes, one_site = [], len(draft.rows("sites")) < 2
+    if emptied := [name if one_site else f"{name} ({at})" for name, at in unlisted if there.get((name, at))]:
+        notes.append(tr("Not in the sheet, so now 0: {products}.").format(products=", ".join(emptied)))
+    unused = reading.layout.given - {"opening", *reading.table.key}
+    if labels := [tr(column.label) for name, column in reading.table.columns.items() if name in unused]:
+        notes.append(tr("Updating leaves these as they are: {columns}.").format(columns=listed(labels)))
+    return Import(with_openings(draft, counted), (), after_count(book, counted), ImportMode.UPDATE, notes)
 
 
 def _merged(table: Table, kept: Sequence[Row], new: Sequence[Row]) -> tuple[list[Row], dict[int, int]]:
@@ -84,19 +192,19 @@ def remarks(draft: Draft, reading: Reading, *, add: bool) -> list[str]:
     if layout.in_days:
         said.append(tr("Days were turned into hours."))
     if unused := [layout.titles[place] for place in layout.unused if layout.sample(place, 1000)]:
-        said.append(tr("Columns left out: {columns}.").format(columns=_listed(unused)))
+        said.append(tr("Columns left out: {columns}.").format(columns=listed(unused)))
     if lines := reading.body.passed_over:
-        rows = _listed([tr("row {number}").format(number=line) for line in lines])
+        rows = listed([tr("row {number}").format(number=line) for line in lines])
         said.append(tr("Left out as totals or remarks: {rows}.").format(rows=rows))
     if respelt := [f"{typed} → {name}" for typed, name in reading.cells.respelt.items()]:
-        said.append(tr("Names spelt as in the plant: {names}.").format(names=_listed(respelt)))
+        said.append(tr("Names spelt as in the plant: {names}.").format(names=listed(respelt)))
     filled = set().union(*draft.rows(table.name)) - set().union(*reading.rows) if reading.rows and not add else set()
     if lost := [tr(column.label) for name, column in table.columns.items() if name in filled]:
-        said.append(tr("Filled in before, but blank in this sheet: {columns}.").format(columns=_listed(lost)))
+        said.append(tr("Filled in before, but blank in this sheet: {columns}.").format(columns=listed(lost)))
     return said
 
 
-def _listed(items: Sequence[str]) -> str:
+def listed(items: Sequence[str]) -> str:
     shown = ", ".join(items[:_MOST_LISTED])
     more = len(items) - _MOST_LISTED
     return tr("{items} and {count} more").format(items=shown, count=number(more)) if more > 0 else shown

@@ -64,6 +64,8 @@ def _restored(column: Column[Any], value: Any) -> Any:
         if not column.nullable:
             raise CellError(tr("This cell must be filled in."))
         return None
+    if kind is None:
+        return value  # JSON, which its reader checks.
     fits = math.isfinite(value) if isinstance(value, float) else type(value) is int and abs(value) < 2**63
     if kind is Kind.NUMBER and fits:
         return value  # A plan's worth can have more digits than anything that is typed.

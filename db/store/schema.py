@@ -164,3 +164,23 @@ kept_plans = _rows_of(
     _cell("week_start", Kind.MOMENT),
     _cell("issue", Kind.WHOLE),
 )
+sources = _rows_of(
+    "scenario",
+    "sources",
+    *map(_needed, ("table", "mode", "digest")),
+    _needed("modified", Kind.NUMBER),
+    _cell("late_orders"),
+    _needed("numbered", Kind.FLAG),
+    _cell("site"),
+    _cell("origin", Kind.MOMENT),
+    # As JSON, since they may be longer than a cell or hold any character.
+    *(Column(name, Text, nullable=False, info={"kind": None}) for name in ("path", "answers", "headings", "added")),
+)
+order_book = _rows_of(
+    "scenario",
+    "order_book",
+    *map(_needed, ("part", "product", "site")),
+    _needed("due", Kind.MOMENT),
+    _cell("label"),
+    _needed("quantity", Kind.NUMBER),
+)

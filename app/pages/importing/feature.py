@@ -22,6 +22,14 @@ def install(window: MainWindow) -> None:
         order=20,
     )
     window.add_action(
+        "file",
+        tr("Re&fresh…"),
+        lambda: report(_refreshing().refresh(window, document)),
+        icon="table-refresh",
+        shortcut="Ctrl+R",
+        order=20,
+    )
+    window.add_action(
         "file", tr("Import a who&le plant…"), lambda: report(_importing().import_plant(window, document)), order=21
     )
     window.add_action(
@@ -50,3 +58,9 @@ def _exporting() -> ModuleType:
     from app.pages.importing import exporting
 
     return exporting
+
+
+def _refreshing() -> ModuleType:
+    from app.pages.importing import refreshing
+
+    return refreshing

@@ -141,7 +141,8 @@ class RollDialog(QDialog):
             document, rest = self._window.document, self._rolled.evaluation
             corrected = bool(self.made.figures() or self.counted.figures() or self.append.value())
             document.select()
-            scenario = rolled_forward(document.scenario, self._before, rest, corrected=corrected)
+            counted = self.counted.figures()
+            scenario = rolled_forward(document.scenario, self._before, rest, corrected=corrected, counted=counted)
             document.change_scenario(scenario, tr("Roll forward"))
             text = tr("The plan now starts with {period}. Bring in the new orders, and solve.")
             self._window.say(text.format(period=rest.plant.periods[0].period))

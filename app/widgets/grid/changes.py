@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from app.document.document import Document
 from app.widgets.messages import confirm
 from db.project import KeptPlan, Scenario
+from db.updating.renaming import renamed_book
 from solver.plan.plan import Plan
 from solver.plan.renaming import plan_without, renamed_plan, with_lanes_reordered
 from solver.plant import editing
@@ -92,7 +93,8 @@ def _renamed(scenario: Scenario, table: str, renames: Renames) -> Scenario:
         return replace(kept, draft=editing.renamed(kept.draft, table, free), plan=renamed_plan(kept.plan, table, free))
 
     draft, kept = editing.renamed(scenario.draft, table, renames), tuple(map(follow, scenario.kept))
-    return _with_plan(replace(scenario, draft=draft, kept=kept), lambda plan: renamed_plan(plan, table, renames))
+    scenario = replace(scenario, draft=draft, kept=kept, book=renamed_book(scenario.book, table, renames))
+    return _with_plan(scenario, lambda plan: renamed_plan(plan, table, renames))
 
 
 def _with_plan(scenario: Scenario, change: Callable[[Plan], Plan]) -> Scenario:

@@ -26,12 +26,23 @@ from app.widgets.sheets.banner import QuestionBanner, placed_text
 from app.widgets.sheets.matching import ColumnMatcher, remember_matches, remembered_matches
 from app.widgets.sheets.preview import ImportPreview
 from app.widgets.text import Label
+from db.memory import OrderBook
 from db.sheets.conventions import WAY_LABELS, WAYS
-from db.sheets.importing import Import, imported, late_orders_lost, remarks
+from db.sheets.importing import (
+    UPDATED_TABLES,
+    Import,
+    imported,
+    late_orders_lost,
+    listed,
+    remarks,
+    repeated_orders,
+    suits_updating,
+)
 from db.sheets.layout import MATRICES
 from db.sheets.options import Answer, Options
 from db.sheets.reading import Reading
 from db.sheets.source import Source
+from db.updating.changes import row_changes, tallies
 from solver.plant.columns import Table
 from solver.plant.draft import Draft
 from solver.plant.tables import TABLES
@@ -46,9 +57,11 @@ class ImportDialog(QDialog):
     reading: Reading
     outcome: Import
 
-    def __init__(self, parent: QWidget, source: Source, draft: Draft, table: Table) -> None:
+    def __init__(
+        self, parent: QWidget, source: Source, draft: Draft, table: Table, book: OrderBook | None = None
+    ) -> None:
         super().__init__(parent)
-        self._source, self._draft = source, draft
+        self._source, self._draft, self._book = source, draft, book or OrderBook()
         self.setWindowTitle(tr("Import {file}").format(file=source.path.name))
         self.table, self.sheet, self.decimal, self.dates, self.values = (QComboBox() for _ in range(5))
         self.heading_row = QSpinBox(maximum=9999)
@@ -56,8 +69,8 @@ class ImportDialog(QDialog):
         self.heading_row.setKeyboardTracking(False)
         self.matcher, self.banner = ColumnMatcher(), QuestionBanner()
         self.preview, self.notes = ImportPreview(), QListWidget()
-        self.replace_rows, self.add_rows = QRadioButton(), QRadioButton()
-        self.replace_rows.setChecked(True)
+        self.update_rows, self.replace_rows, self.add_rows = QRadioButton(), QRadioButton(), QRadioButton()
+        self._way: QRadioButton | None = None  # Until the user chooses one of the three, the sheet does.
         self._count = Label(role="heading")
         self._captions: dict[QWidget, Label] = {}
         buttons = QDialogButtonBox()
@@ -75,8 +88,14 @@ class ImportDialog(QDialog):
         self.heading_row.valueChanged.connect(lambda line: self._set(heading_row=line))
         self.matcher.matched.connect(self._match)
         self.banner.answered.connect(self._answer)
-        self.add_rows.toggled.connect(lambda: self._set())
+        for way in (self.update_rows, self.replace_rows, self.add_rows):
+            way.clicked.connect(lambda _=False, way=way: self._choose(way))
         self._start()
+
+    @property
+    def options(self) -> Options:
+        """Every answer that was given."""
+        return self._options
 
     def _lay_out(self, buttons: QDialogButtonBox) -> None:
         choices = QGridLayout()
@@ -100,6 +119,7 @@ class ImportDialog(QDialog):
         self.notes.setWordWrap(True)
         self.notes.setFixedHeight(self.fontMetrics().height() * 5)
         foot = QHBoxLayout()
+        foot.addWidget(self.update_rows)
         foot.addWidget(self.replace_rows)
         foot.addWidget(self.add_rows)
         foot.addWidget(buttons, 1)
@@ -117,7 +137,12 @@ class ImportDialog(QDialog):
         column.addLayout(foot)
         size_to_screen(self, 980, 640)
 
+    def _choose(self, way: QRadioButton) -> None:
+        self._way = way
+        self._set()
+
     def _start(self) -> None:
+        self._way = None
         self._options = Options(columns=remembered_matches(TABLES[self.table.currentData()]))
         self._set()
 
@@ -139,11 +164,14 @@ class ImportDialog(QDialog):
 
     def _set(self, **options: Any) -> None:
         self._options = replace(self._options, **options)
-        table, add = TABLES[self.table.currentData()], self.add_rows.isChecked()
+        table, add = TABLES[self.table.currentData()], self._way is self.add_rows
 
         def read(_: object) -> tuple[Reading, Import, list[str]]:
             reading = self._source.read(table, self._options)
-            return reading, imported(self._draft, reading, add=add), remarks(self._draft, reading, add=add)
+            update = self._way is self.update_rows if self._way else suits_updating(reading)
+            outcome = imported(self._draft, reading, add=add, update=update, book=self._book)
+            news = tallies(row_changes(self._draft, outcome.draft)) if update else []
+            return reading, outcome, [*news, *outcome.notes, *remarks(self._draft, reading, add=add or update)]
 
         waiting = tr("Reading the file…")
         self.reading, self.outcome, said = run_with_progress(self, waiting, read, can_cancel=False)
@@ -164,6 +192,9 @@ class ImportDialog(QDialog):
         self.heading_row.blockSignals(True)
         self.heading_row.setValue(layout.heading_line if options.heading_row is None else options.heading_row)
         self.heading_row.blockSignals(False)
+        getattr(self, f"{self.outcome.mode}_rows").setChecked(True)
+        self.update_rows.setVisible(table.name in UPDATED_TABLES)
+        self.update_rows.setText(tr("&Update the opening stock") if table.name == "stock" else tr("&Update the orders"))
         present = number(len(self._draft.rows(table.name)))
         self.replace_rows.setText(tr("&Replace the table's rows ({count})").format(count=present))
         self.add_rows.setText(tr("&Add to them, and update those it repeats") if table.key else tr("&Add to them"))
@@ -193,8 +224,15 @@ class ImportDialog(QDialog):
             choice = ask(self, tr("Keep the late orders?"), text.format(count=number(len(late))), choices)
             if choice is None:
                 return
-            if choice == "keep":
-                self.outcome = imported(self._draft, self.reading, keep_late=True)
+            outcome = imported(self._draft, self.reading, keep_late=choice == "keep", book=self._book)
+            self.outcome = replace(outcome, late_orders=choice)
+        if self.add_rows.isChecked() and (twice := repeated_orders(self._draft, self.reading)):
+            text = tr("Added again, they would count twice: {orders}.").format(orders=listed(twice))
+            choices = {"update": tr("Update instead"), "add": tr("Add them again")}
+            if (choice := ask(self, tr("Some of these orders are there already."), text, choices)) != "add":
+                if choice:  # An update may also remove orders, so it is shown first.
+                    self._choose(self.update_rows)
+                return
         remember_matches(self.reading.layout, self._options.columns)
         self.accept()
 

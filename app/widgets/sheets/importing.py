@@ -1,5 +1,7 @@
 """Imports one table, or a whole plant, as a change that can be undone."""
 
+from dataclasses import replace
+
 from PySide6.QtWidgets import QWidget
 
 from app.document.document import Document
@@ -8,6 +10,10 @@ from app.widgets.messages import confirm
 from app.widgets.sheets.dialog import ImportDialog
 from app.widgets.sheets.matching import remembered_matches
 from app.widgets.sheets.questions import read_asking
+from db.memory import OrderBook
+from db.refreshing.sources import FileStamp, source_of, stamp_of, with_import
+from db.sheets.importing import Import
+from db.sheets.options import Options
 from db.sheets.plants import TEXT_SUFFIXES, read_plant
 from db.sheets.source import Source
 from solver.plant.tables import TABLES
@@ -19,16 +25,24 @@ def import_sheet(parent: QWidget, document: Document, table: str | None = None) 
     if (path := choose_sheet(parent)) is None:
         return None
     draft = document.draft
-    if (source := read_asking(parent, lambda options: Source(path, draft, TABLES.values(), options.encoding))) is None:
+
+    def opened(options: Options) -> tuple[FileStamp | None, Source, str | None]:
+        return stamp_of(path), Source(path, draft, TABLES.values(), options.encoding), options.encoding
+
+    if (found := read_asking(parent, opened)) is None:
         return None
+    stamp, source, encoding = found
     matched = {name: remembered_matches(each) for name, each in TABLES.items()}
-    dialog = ImportDialog(parent, source, draft, TABLES[table] if table else source.likeliest_table(matched))
+    into = TABLES[table] if table else source.likeliest_table(matched)
+    dialog = ImportDialog(parent, source, draft, into, document.scenario.book)
     accepted = dialog.exec()
     dialog.deleteLater()
     if not accepted:
         return None
     into = dialog.reading.table
-    document.change_draft(dialog.outcome.draft, tr("Import {file}").format(file=path.name))
+    noted = stamp and source_of(stamp, dialog.reading, replace(dialog.options, encoding=encoding), dialog.outcome)
+    if (scenario := with_import(document.scenario, dialog.outcome, noted)) != document.scenario:
+        document.change_scenario(scenario, tr("Import {file}").format(file=path.name))
     document.cell_requested.emit(into.name, -1, "")
     return tr("Rows imported into {table}: {count}.").format(
         table=tr(into.label), count=number(len(dialog.reading.rows))
@@ -48,5 +62,8 @@ def import_plant(parent: QWidget, document: Document) -> str | None:
         parent, tr("Replace the plant with {file}?").format(file=path.name), text, tr("Replace")
     ):
         return None
-    document.change_draft(draft, tr("Import {file}").format(file=path.name))
+    if draft != document.draft:
+        book = document.scenario.book if draft.rows("demand") == document.draft.rows("demand") else OrderBook()
+        scenario = with_import(document.scenario, Import(draft, (), book))
+        document.change_scenario(scenario, tr("Import {file}").format(file=path.name))
     return tr("The plant was read from {file}.").format(file=path.name)

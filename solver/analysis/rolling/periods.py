@@ -24,7 +24,7 @@ def appended(draft: Draft, count: int) -> Draft:
     """More periods like the last. A limit or value that every period has a row for goes on into them."""
     for _ in range(count):
         periods = draft.rows("periods")
-        start, end = periods[-1]["end"], _following_end(periods[-1])
+        start, end = periods[-1]["end"], following_end(periods[-1])
         name = _following_name(periods[-1], {row["period"] for row in periods})
         # In a plan by days, Saturday is like last Saturday and not like Friday.
         week_ago = (row for row in periods if (row["start"] + _WEEK, row["end"] + _WEEK) == (start, end))
@@ -43,7 +43,7 @@ def appended(draft: Draft, count: int) -> Draft:
     return draft
 
 
-def _following_end(last: Row) -> datetime:
+def following_end(last: Row) -> datetime:
     start: datetime = last["start"]
     end: datetime = last["end"]
     if start.day == end.day == 1 and (months := 12 * (end.year - start.year) + end.month - start.month):

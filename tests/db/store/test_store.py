@@ -14,6 +14,7 @@ from sqlalchemy.exc import IntegrityError
 from db.errors import SaveError
 from db.examples import EXAMPLES
 from db.files import load_project, save_project
+from db.memory import SheetSource
 from db.project import KeptPlan, Project, Scenario
 from db.store import schema, versions
 from db.store.file import database
@@ -68,7 +69,8 @@ def test_rows_keep_their_order_across_batches(path, monkeypatch):
 
 
 def test_every_field_of_a_scenario_has_a_column():
-    elsewhere = {"draft", "plan", "kept"}
+    elsewhere = {"draft", "plan", "kept", "sources", "book"}
+    assert {field.name for field in fields(SheetSource)} <= set(schema.sources.c.keys())
     assert {field.name for field in fields(Scenario)} - elsewhere <= set(schema.scenarios.c.keys())
     assert {field.name for field in fields(KeptPlan)} - elsewhere <= set(schema.kept_plans.c.keys())
 

@@ -1,5 +1,6 @@
-"""The clock, changeover rules, flexibility and safety stock. The tables are spelt out beside this, and never edited.
+"""The clock, changeover rules, flexibility, safety stock, and what imports remember.
 
+The tables are spelt out beside this, and never edited.
 Version 1 kept every key of a plan file that it did not know in `more`, and some of those now have a meaning.
 """
 

@@ -113,3 +113,37 @@ CREATE TABLE feeds (
     FOREIGN KEY(plan_id) REFERENCES plans (id)
 )
  WITHOUT ROWID;
+
+CREATE TABLE sources (
+    scenario_id INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    "table" TEXT NOT NULL,
+    mode TEXT NOT NULL,
+    digest TEXT NOT NULL,
+    modified NUMERIC NOT NULL,
+    late_orders TEXT,
+    numbered INTEGER NOT NULL,
+    site TEXT,
+    origin TEXT,
+    path TEXT NOT NULL,
+    answers TEXT NOT NULL,
+    headings TEXT NOT NULL,
+    added TEXT NOT NULL,
+    PRIMARY KEY (scenario_id, position),
+    FOREIGN KEY(scenario_id) REFERENCES scenarios (id)
+)
+ WITHOUT ROWID;
+
+CREATE TABLE order_book (
+    scenario_id INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    part TEXT NOT NULL,
+    product TEXT NOT NULL,
+    site TEXT NOT NULL,
+    due TEXT NOT NULL,
+    label TEXT,
+    quantity NUMERIC NOT NULL,
+    PRIMARY KEY (scenario_id, position),
+    FOREIGN KEY(scenario_id) REFERENCES scenarios (id)
+)
+ WITHOUT ROWID;

@@ -1,0 +1,1 @@
+"""Remembers where tables came from, and reads them all again."""
