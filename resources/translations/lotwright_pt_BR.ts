@@ -1360,7 +1360,7 @@
     </message>
     <message>
         <source>All rows: {name}</source>
-        <extracomment>db/sheets/reading.py</extracomment>
+        <extracomment>db/sheets/groups.py</extracomment>
         <translation>Em todos os registros: {name}</translation>
     </message>
     <message>
@@ -2102,11 +2102,6 @@
         <source>Days that a cost is for</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Dias a que um custo se refere</translation>
-    </message>
-    <message>
-        <source>Days were turned into hours.</source>
-        <extracomment>db/sheets/importing.py</extracomment>
-        <translation>Os dias foram convertidos em horas.</translation>
     </message>
     <message>
         <source>Days: Mon-Fri, or Sat, Sun</source>
@@ -3700,11 +3695,6 @@ Instale-as com:
         <translation>Mínimo {units}</translation>
     </message>
     <message>
-        <source>Minutes were turned into hours.</source>
-        <extracomment>db/sheets/importing.py</extracomment>
-        <translation>Os minutos foram convertidos em horas.</translation>
-    </message>
-    <message>
         <source>Mixing starts</source>
         <extracomment>app/commands/report.py</extracomment>
         <translation>Início do preparo</translation>
@@ -3901,7 +3891,7 @@ Instale-as com:
     </message>
     <message>
         <source>More than one column could be {column}. Which is it?</source>
-        <extracomment>db/sheets/layout.py</extracomment>
+        <extracomment>db/sheets/doubts.py</extracomment>
         <translation>Mais de uma coluna pode ser {column}. Qual delas?</translation>
     </message>
     <message>
@@ -4075,6 +4065,11 @@ Instale-as com:
         <translation>Precisa de {tool}</translation>
     </message>
     <message>
+        <source>Negative stock was taken as 0: {products}.</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>New</source>
         <extracomment>db/updating/changes.py</extracomment>
         <translation type="unfinished"></translation>
@@ -4146,7 +4141,7 @@ Instale-as com:
     </message>
     <message>
         <source>No column is headed {column}. Which one holds it?</source>
-        <extracomment>db/sheets/reading.py</extracomment>
+        <extracomment>db/sheets/doubts.py</extracomment>
         <translation>Nenhuma coluna tem o cabeçalho {column}. Qual delas traz esse dado?</translation>
     </message>
     <message>
@@ -4365,6 +4360,21 @@ Instale-as com:
         <translation>&amp;Observação</translation>
     </message>
     <message>
+        <source>No, it ends as that day starts</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No, they are cancelled</source>
+        <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No, they are closed</source>
+        <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No.</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
         <translation>Nº</translation>
@@ -4383,6 +4393,11 @@ Instale-as com:
         <source>None of the headings is a column of this table.</source>
         <extracomment>db/sheets/reading.py</extracomment>
         <translation>Nenhum dos cabeçalhos é uma coluna desta tabela.</translation>
+    </message>
+    <message>
+        <source>None of the rows is for a product of the plant.</source>
+        <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>None of these was found to help. The Orders page gives the reason for anything late.</source>
@@ -4690,6 +4705,11 @@ Instale-as com:
         <translation>Uma destas opções: {choices}.</translation>
     </message>
     <message>
+        <source>One quantity is merged over several columns. Give each its own.</source>
+        <extracomment>db/sheets/groups.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>One-way transfers between sites.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Transferências entre locais, em um só sentido.</translation>
@@ -4738,6 +4758,11 @@ Instale-as com:
         <source>Only the orders that are behind.</source>
         <extracomment>app/commands/orders.py</extracomment>
         <translation>Só os pedidos atrasados.</translation>
+    </message>
+    <message>
+        <source>Only the rows of “{value}” were read.</source>
+        <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Only the {count} ticked</source>
@@ -5395,6 +5420,11 @@ Instale-as com:
         <translation>Ler como</translation>
     </message>
     <message>
+        <source>Read as a whole day: {rows}.</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Read every imported table again from its source.</source>
         <extracomment>app/commands/refresh.py</extracomment>
         <translation type="unfinished"></translation>
@@ -5408,6 +5438,11 @@ Instale-as com:
         <source>Read only. {holder}</source>
         <extracomment>app/pages/files/banner.py</extracomment>
         <translation>Somente leitura. {holder}</translation>
+    </message>
+    <message>
+        <source>Read them</source>
+        <extracomment>db/sheets/gathering.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Reading the file…</source>
@@ -5575,6 +5610,16 @@ Instale-as com:
         <translation>Rotações</translation>
     </message>
     <message>
+        <source>Round down</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Round up</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Routes</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Rotas</translation>
@@ -5600,6 +5645,11 @@ Instale-as com:
         <translation>Os registros de um mesmo produto e local se somam.</translation>
     </message>
     <message>
+        <source>Rows for one product and site were added up: {count} in all.</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Rows imported into {table}: {count}.</source>
         <extracomment>app/widgets/sheets/importing.py</extracomment>
         <translation>Registros importados para {table}: {count}.</translation>
@@ -5608,6 +5658,11 @@ Instale-as com:
         <source>Rows read into {table}: {count}. Wrote {file}.</source>
         <extracomment>app/commands/importing.py</extracomment>
         <translation>Registros lidos para {table}: {count}. {file} foi gravado.</translation>
+    </message>
+    <message>
+        <source>Rows skipped for things that the plant does not make: {count}. They are: {names}.</source>
+        <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Rows to import: {count}</source>
@@ -5855,6 +5910,11 @@ Instale-as com:
         <translation>Ao continuar a busca, apareceu um plano melhor sem nenhuma medida, e as economias são contadas a partir dele. {change}.</translation>
     </message>
     <message>
+        <source>Seconds for each</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Seconds to search. Default: 10.</source>
         <extracomment>app/commands/solve.py</extracomment>
         <translation>Segundos de busca. Padrão: 10.</translation>
@@ -6035,6 +6095,16 @@ Instale-as com:
         <translation>Locais</translation>
     </message>
     <message>
+        <source>Skip all that the plant does not make</source>
+        <extracomment>db/sheets/reading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So many</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>So many lines can make its products at the same time.</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
         <translation>É o número de linhas que podem fabricar os produtos dela ao mesmo tempo.</translation>
@@ -6100,9 +6170,24 @@ Instale-as com:
         <translation>Algumas linhas têm turnos próprios. Escolha uma linha abaixo para ver seu calendário.</translation>
     </message>
     <message>
+        <source>Some of these orders are there already.</source>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Some periods are not in the new horizon. Change it?</source>
         <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Alguns períodos não estão no novo horizonte. Alterar mesmo assim?</translation>
+    </message>
+    <message>
+        <source>Some rows are hidden, filtered out or struck through: {rows}. Do they count?</source>
+        <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some rows have more under “{delivered}” than under “{quantity}”. Is it to be taken off?</source>
+        <extracomment>db/sheets/doubts.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Someone</source>
@@ -6200,6 +6285,11 @@ Instale-as com:
         <translation>O estoque é apurado no fim de cada período. Estes números vão de {start} a {end}.</translation>
     </message>
     <message>
+        <source>Stock is negative: {products}.</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Stock is used first, and the fastest line makes the rest. A period can be helped by those before it.</source>
         <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>O estoque é usado primeiro, e a linha mais rápida produz o resto. Um período pode contar com os anteriores.</translation>
@@ -6253,6 +6343,11 @@ Instale-as com:
         <source>Sun</source>
         <extracomment>db/sheets/lists.py</extracomment>
         <translation>dom</translation>
+    </message>
+    <message>
+        <source>Swap them back</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -6333,6 +6428,16 @@ Instale-as com:
         <source>Take everything off</source>
         <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Retirar tudo</translation>
+    </message>
+    <message>
+        <source>Take it as 0</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take it off</source>
+        <extracomment>db/sheets/doubts.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Take it over</source>
@@ -6513,6 +6618,11 @@ Instale-as com:
         <source>The change is to a product that the line does not make.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
         <translation>A troca é para um produto que a linha não fabrica.</translation>
+    </message>
+    <message>
+        <source>The dates are right</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The days on which it starts, Mon to Sun.</source>
@@ -7005,6 +7115,11 @@ Instale-as com:
         <translation>O espaço para todos os produtos juntos aumenta, ou deixa de ter limite.</translation>
     </message>
     <message>
+        <source>The rows hold different figures. Which are to be read?</source>
+        <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The run that completes it, of {setup} on {line}, starts on {start}. Runs ahead of it on that line: {count}. Drag it earlier on the schedule to see what being on time would cost.</source>
         <extracomment>solver/analysis/lateness/waits.py</extracomment>
         <translation>O lote que o completa, de {setup} em {line}, começa em {start}. Lotes antes dele nessa linha: {count}. Arraste-o para mais cedo na programação para ver quanto custaria cumprir o prazo.</translation>
@@ -7025,6 +7140,11 @@ Instale-as com:
         <translation>A parcela da demanda que é entregue no prazo</translation>
     </message>
     <message>
+        <source>The share of the days left</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The share of the quantity that need not be delivered.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>A parte da quantidade que não precisa ser entregue.</translation>
@@ -7033,6 +7153,11 @@ Instale-as com:
         <source>The share that could be sold on top of the quantity.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>A parte que poderia ser vendida além da quantidade.</translation>
+    </message>
+    <message>
+        <source>The sheet does not say what these figures are in.</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The site whose crew it is.</source>
@@ -7063,6 +7188,11 @@ Instale-as com:
         <source>The tank is not free until {when}.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
         <translation>O tanque só fica livre em {when}.</translation>
+    </message>
+    <message>
+        <source>The title names more than one line. Which are the rows for?</source>
+        <extracomment>db/sheets/groups.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The value after. Blank: any, or none.</source>
@@ -7110,9 +7240,29 @@ Instale-as com:
         <translation>Estas células citam esse nome e ficarão em branco:</translation>
     </message>
     <message>
+        <source>These figures seem to be money, where units are wanted.</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These may be subtotals of the rows beside them: {rows}. Do they count?</source>
+        <extracomment>db/sheets/gathering.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>These rows depend on it, and will be deleted too:</source>
         <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Estes registros dependem disso e também serão excluídos:</translation>
+    </message>
+    <message>
+        <source>They are units</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They count</source>
+        <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>This face</source>
@@ -7127,6 +7277,21 @@ Instale-as com:
     <message>
         <source>This is a web page or XML with no table in it. Open it in Excel and save it as .xlsx.</source>
         <extracomment>db/sheets/markup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is in “{unit}”, which may not be what the plant counts in. How many of the plant&apos;s units is one?</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is {count} periods, but a lead time is a whole number of them.</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This month begins before the horizon does, on {start}. How much of it is still to come?</source>
+        <extracomment>db/sheets/timing.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7165,14 +7330,34 @@ Instale-as com:
         <translation>ter</translation>
     </message>
     <message>
+        <source>Units in so many hours</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Units per minute</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Until</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
         <translation>Até</translation>
     </message>
     <message>
+        <source>Update instead</source>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Value</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Warning: these end when they start, and so have no effect: {rows}.</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Wed</source>
@@ -7245,6 +7430,11 @@ Instale-as com:
         <translation>Calculando o custo adicional</translation>
     </message>
     <message>
+        <source>Yes, all of it</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes, by {day}</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
         <translation>Sim, até {day}</translation>
@@ -7283,6 +7473,21 @@ Instale-as com:
         <source>{change} for {count} products</source>
         <extracomment>solver/analysis/changes/change.py</extracomment>
         <translation>{change} para {count} produtos</translation>
+    </message>
+    <message>
+        <source>{column} was converted from “{unit}”.</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{column} was taken from the titles above the rows: {names}.</source>
+        <extracomment>db/sheets/groups.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{date} is far from the horizon, which starts on {start}. Such dates are in {rows}.</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{hours} for {count}</source>
@@ -7405,6 +7610,11 @@ Instale-as com:
         <translation>É preciso informar “{field}”.</translation>
     </message>
     <message>
+        <source>“{heading}” was taken off the quantities.</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“{name}” breaks rules, so its figures may flatter it. {fault}</source>
         <extracomment>solver/analysis/compare/comparison.py</extracomment>
         <translation>“{name}” descumpre regras, por isso seus indicadores podem parecer melhores do que são. {fault}</translation>
@@ -7425,6 +7635,26 @@ Instale-as com:
         <translation>“{name}” tem períodos diferentes dos de “{first}”, por isso os totais não são comparáveis.</translation>
     </message>
     <message>
+        <source>“{unit}” is not a unit of {column}.</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{unit}”: how many hours of work is that?</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{value}” could be a week or a month.</source>
+        <extracomment>db/sheets/reading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{value}” is money, where hours are wanted.</source>
+        <extracomment>db/sheets/cells.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>…and {count} more.</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>…e mais {count}.</translation>
@@ -7435,6 +7665,16 @@ Instale-as com:
         <translation>Número de trocas</translation>
     </message>
     <message>
+        <source>&amp;Update the opening stock</source>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Update the orders</source>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A line down</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
         <translation>Uma linha parada</translation>
@@ -7443,6 +7683,11 @@ Instale-as com:
         <source>A line is too long: the limit is {limit} characters.</source>
         <extracomment>db/sheets/opening.py</extracomment>
         <translation>Uma linha do arquivo é longa demais: o limite é de {limit} caracteres.</translation>
+    </message>
+    <message>
+        <source>A month</source>
+        <extracomment>db/sheets/reading.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A new line has the same rates and shifts, and starts clean. The one named is the first to go.</source>
@@ -7475,9 +7720,34 @@ Instale-as com:
         <translation>Uma análise de sensibilidade tem no máximo {count} valores. Use passos maiores.</translation>
     </message>
     <message>
+        <source>A week</source>
+        <extracomment>db/sheets/reading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add them again</source>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added again, they would count twice: {orders}.</source>
+        <extracomment>app/widgets/sheets/dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>All lines down from {day}</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
         <translation>Todas as linhas paradas a partir de {day}</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All of them, added up</source>
+        <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>An .mps or .lp file.</source>
@@ -7495,9 +7765,24 @@ Instale-as com:
         <translation>Um turno extra, uma vez</translation>
     </message>
     <message>
+        <source>Another table starts here, with other headings. Put it on a sheet of its own.</source>
+        <extracomment>db/sheets/gathering.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Are the names down the side what is changed from, or what is changed to?</source>
+        <extracomment>db/sheets/matrices.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Average stock</source>
         <extracomment>solver/analysis/compare/figures.py</extracomment>
         <translation>Estoque médio</translation>
+    </message>
+    <message>
+        <source>Blank cells are as in the row above</source>
+        <extracomment>db/sheets/groups.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Breaks rules</source>
@@ -7530,6 +7815,11 @@ Instale-as com:
         <translation>Horas da equipe {percent}</translation>
     </message>
     <message>
+        <source>Day and month were swapped back: {rows}.</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Demand up or down</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
         <translation>Demanda maior ou menor</translation>
@@ -7543,6 +7833,21 @@ Instale-as com:
         <source>Die</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
         <translation>Matriz</translation>
+    </message>
+    <message>
+        <source>Do the rows marked “{status}” count?</source>
+        <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Due on the horizon&apos;s first day</source>
+        <extracomment>db/sheets/matrices.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each month was spread over its periods, by their days.</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>End before</source>
@@ -7565,6 +7870,16 @@ Instale-as com:
         <translation>Todos os pedidos e previsões destes produtos aumentam ou diminuem.</translation>
     </message>
     <message>
+        <source>Every row is for all lines</source>
+        <extracomment>db/sheets/doubts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Excel seems to have swapped day and month in some dates: {stored} may have been {meant}.</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Export the plant&apos;s data as JSON…</source>
         <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Exportar os dados da fábrica em JSON…</translation>
@@ -7573,6 +7888,11 @@ Instale-as com:
         <source>Figure</source>
         <extracomment>app/pages/scenarios/sweep.py</extracomment>
         <translation>Indicador</translation>
+    </message>
+    <message>
+        <source>Goods that were shipped count as stock until that is updated too.</source>
+        <extracomment>db/refreshing/effect.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Holding costs scaled</source>
@@ -7595,9 +7915,54 @@ Instale-as com:
         <translation>Quantidade</translation>
     </message>
     <message>
+        <source>Is the last day, {date}, included?</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave it</source>
+        <extracomment>db/sheets/doubts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <extracomment>db/sheets/gathering.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out as cancelled: {rows}.</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out as closed: {rows}.</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out as far from the horizon: {rows}.</source>
+        <extracomment>db/sheets/timing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out as hidden: {rows}.</source>
+        <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Left out as totals or remarks: {rows}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
         <translation>Ignoradas por serem totais ou comentários: {rows}.</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minutes for each</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Next: {step}</source>
@@ -8051,7 +8416,7 @@ Instale-as com:
     </message>
     <message>
         <source>The plant has nothing called “{heading}”, so these figures have no place.</source>
-        <extracomment>db/sheets/layout.py</extracomment>
+        <extracomment>db/sheets/matrices.py</extracomment>
         <translation>A fábrica não tem nada chamado “{heading}”, por isso não há onde pôr estes valores.</translation>
     </message>
     <message>
@@ -8166,7 +8531,7 @@ Instale-as com:
     </message>
     <message>
         <source>The row has more cells than there are headings. A cell that holds the separator needs quotes.</source>
-        <extracomment>db/sheets/body.py</extracomment>
+        <extracomment>db/sheets/gathering.py</extracomment>
         <translation>A linha tem mais células do que cabeçalhos. Uma célula que contém o separador precisa de aspas.</translation>
     </message>
     <message>
@@ -8371,7 +8736,7 @@ Instale-as com:
     </message>
     <message>
         <source>There are too many columns: the limit is {limit}.</source>
-        <extracomment>db/sheets/layout.py</extracomment>
+        <extracomment>db/sheets/headings.py</extracomment>
         <translation>Há colunas demais: o limite é {limit}.</translation>
     </message>
     <message>
@@ -8411,7 +8776,7 @@ Instale-as com:
     </message>
     <message>
         <source>There is no column “{heading}”. Did you mean {column}?</source>
-        <extracomment>db/sheets/layout.py</extracomment>
+        <extracomment>db/sheets/doubts.py</extracomment>
         <translation>Não existe a coluna “{heading}”. Você quis dizer {column}?</translation>
     </message>
     <message>
@@ -8536,7 +8901,7 @@ Instale-as com:
     </message>
     <message>
         <source>This cell must be filled in.</source>
-        <extracomment>db/store/rows.py</extracomment>
+        <extracomment>db/sheets/groups.py</extracomment>
         <translation>Esta célula precisa ser preenchida.</translation>
     </message>
     <message>
@@ -9826,7 +10191,7 @@ Instale-as com:
     </message>
     <message>
         <source>{items} and {count} more</source>
-        <extracomment>db/sheets/importing.py</extracomment>
+        <extracomment>db/sheets/body.py</extracomment>
         <translation>{items} e mais {count}</translation>
     </message>
     <message>
