@@ -721,7 +721,7 @@
     <message>
         <source>&amp;Forget this source</source>
         <extracomment>app/pages/importing/refreshing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Esquecer esta fonte</translation>
     </message>
     <message>
         <source>&amp;Headings in row</source>
@@ -841,7 +841,7 @@
     <message>
         <source>&amp;Read again</source>
         <extracomment>app/pages/importing/refreshing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ler de novo</translation>
     </message>
     <message>
         <source>&amp;Reason</source>
@@ -934,6 +934,11 @@
         <translation>(ignorar)</translation>
     </message>
     <message>
+        <source>(taken into account)</source>
+        <extracomment>app/widgets/sheets/matching.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>--keep-order needs a plan to start from. Give one with --start-from.</source>
         <extracomment>app/commands/solve.py</extracomment>
         <translation>--keep-order precisa de um plano inicial. Informe um com --start-from.</translation>
@@ -941,7 +946,7 @@
     <message>
         <source>--update is for demand and stock. In other tables, --add updates the rows that it repeats.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>--update serve para demand e stock. Nas outras tabelas, --add atualiza os registros repetidos.</translation>
     </message>
     <message>
         <source>A .lotwright file holds a plan only together with its plant.</source>
@@ -951,7 +956,7 @@
     <message>
         <source>A .lotwright file that sheets have been imported into.</source>
         <extracomment>app/commands/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo .lotwright para o qual já foram importadas planilhas.</translation>
     </message>
     <message>
         <source>A .lotwright, .json or .xlsx file, a folder of CSV files, or example:NAME.</source>
@@ -992,6 +997,11 @@
         <source>A better plan keeps your pins. {effect}</source>
         <extracomment>app/pages/schedule/notices.py</extracomment>
         <translation>Há um plano melhor que mantém suas fixações. {effect}</translation>
+    </message>
+    <message>
+        <source>A blank name or date is as in the row above.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A clean line</source>
@@ -1711,7 +1721,7 @@
     <message>
         <source>Cancelled: {orders}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cancelados: {orders}.</translation>
     </message>
     <message>
         <source>Capacity?</source>
@@ -1725,7 +1735,7 @@
     </message>
     <message>
         <source>Change</source>
-        <extracomment>app/pages/importing/refreshing.py</extracomment>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
         <translation>Variação</translation>
     </message>
     <message>
@@ -1776,7 +1786,7 @@
     <message>
         <source>Changed</source>
         <extracomment>db/updating/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alterado</translation>
     </message>
     <message>
         <source>Changeover</source>
@@ -1951,7 +1961,7 @@
     <message>
         <source>Columns gone: {columns}.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Colunas que saíram: {columns}.</translation>
     </message>
     <message>
         <source>Columns left out: {columns}.</source>
@@ -2084,6 +2094,11 @@
         <translation>Divide um período em dias e otimiza de novo.</translation>
     </message>
     <message>
+        <source>Dates far from the horizon, or half swapped by Excel.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Day by day, no plan was found that keeps every rule.</source>
         <extracomment>app/pages/orders/day_by_day.py</extracomment>
         <translation>Dia a dia, não foi encontrado um plano que cumpra todas as regras.</translation>
@@ -2176,7 +2191,7 @@
     <message>
         <source>Details</source>
         <extracomment>app/pages/importing/refreshing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Detalhes</translation>
     </message>
     <message>
         <source>Die changes</source>
@@ -2569,6 +2584,11 @@
         <translation>Pasta de arquivos CSV (*.csv)</translation>
     </message>
     <message>
+        <source>For a lead time that is no whole number of periods.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>For demand due at least this far into the horizon.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Para a demanda com prazo a pelo menos este tempo do início do horizonte.</translation>
@@ -2621,7 +2641,7 @@
     <message>
         <source>Forecast</source>
         <extracomment>db/refreshing/effect.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Previsão</translation>
     </message>
     <message>
         <source>Freeze</source>
@@ -2771,7 +2791,7 @@
     <message>
         <source>Gone</source>
         <extracomment>db/updating/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Removido</translation>
     </message>
     <message>
         <source>Guide</source>
@@ -2829,6 +2849,11 @@
         <translation>Por quanto tempo uma batelada pronta pode ser consumida, pelo relógio. Em branco: sem limite.</translation>
     </message>
     <message>
+        <source>How many of the plant&apos;s units a box or a pallet is.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>How should this be read?</source>
         <extracomment>app/widgets/sheets/questions.py</extracomment>
         <translation>Como isto deve ser lido?</translation>
@@ -2861,17 +2886,17 @@
     <message>
         <source>Import it once, to answer that.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Importe o arquivo uma vez, para responder a isso.</translation>
     </message>
     <message>
         <source>Import it once, to see how it is read.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Importe o arquivo uma vez, para ver como ele é lido.</translation>
     </message>
     <message>
         <source>Import the orders and the stock once, with File &gt; Import a table. Refresh then reads them again.</source>
         <extracomment>app/pages/importing/refreshing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Importe os pedidos e o estoque uma vez, em Arquivo &gt; Importar uma tabela. Depois, Atualizar os dados os lê de novo.</translation>
     </message>
     <message>
         <source>Import {file}</source>
@@ -2892,6 +2917,11 @@
         <source>In &amp;this scenario</source>
         <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
         <translation>Nes&amp;te cenário</translation>
+    </message>
+    <message>
+        <source>In downtime or overtime from one date to another.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>In every period the line&apos;s limit on hours is raised, and it works on after its last shifts.</source>
@@ -3021,12 +3051,12 @@
     <message>
         <source>It has no rows. If that is right, import it.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não tem registros. Se isso estiver certo, importe o arquivo.</translation>
     </message>
     <message>
         <source>It has not changed since {time}.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não mudou desde {time}.</translation>
     </message>
     <message>
         <source>It holds {litres} litres, but {drawn} are drawn from it.</source>
@@ -3061,7 +3091,7 @@
     <message>
         <source>It is laid out differently.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O leiaute mudou.</translation>
     </message>
     <message>
         <source>It is not ready to solve. Open it to see its problems.</source>
@@ -3071,7 +3101,7 @@
     <message>
         <source>It is older than last time: saved {time}, against {last}. To use it all the same, import it.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>É mais antigo que o da última vez: salvo em {time}, contra {last}. Para usá-lo mesmo assim, importe-o.</translation>
     </message>
     <message>
         <source>It leaves out deadlines inside a period: only what is late at a period&apos;s end pays.</source>
@@ -3131,7 +3161,7 @@
     <message>
         <source>It waits for the other sources of this table.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Depende das outras fontes desta tabela.</translation>
     </message>
     <message>
         <source>It waits its turn</source>
@@ -3154,6 +3184,11 @@
         <translation>Não foi salvo por causa desta célula. {reason}</translation>
     </message>
     <message>
+        <source>It was read as {table}, whose headings it has.</source>
+        <extracomment>db/sheets/plants.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It works wholly on this computer, and never uses the network.</source>
         <extracomment>app/pages/help/feature.py</extracomment>
         <translation>Funciona inteiramente neste computador e nunca usa a rede.</translation>
@@ -3161,7 +3196,7 @@
     <message>
         <source>It would replace late orders. Import it once, to say whether they are kept.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Substituiria pedidos atrasados. Importe o arquivo uma vez, para dizer se eles ficam.</translation>
     </message>
     <message>
         <source>Item</source>
@@ -3176,7 +3211,7 @@
     <message>
         <source>Its columns are in another order.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As colunas estão em outra ordem.</translation>
     </message>
     <message>
         <source>Its distance from the best possible is not known</source>
@@ -3374,6 +3409,11 @@
         <translation>Sai em</translation>
     </message>
     <message>
+        <source>Leaves out the rows of products that the plant does not have, and lists them.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Less</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>A menos</translation>
@@ -3461,7 +3501,7 @@
     <message>
         <source>List every change, and write nothing.</source>
         <extracomment>app/commands/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lista todas as alterações, sem gravar nada.</translation>
     </message>
     <message>
         <source>List the dies that lines share. Each product then names its own.</source>
@@ -3577,12 +3617,12 @@ Instale-as com:
     <message>
         <source>Made before the roll, and now to be made again: {orders}. Updating keeps their goods in stock.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produzidos antes do avanço do horizonte, e agora a produzir de novo: {orders}. Atualizar mantém esses produtos em estoque.</translation>
     </message>
     <message>
         <source>Made but not shipped, so back in stock: {orders}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produzidos mas não expedidos, e por isso de volta ao estoque: {orders}.</translation>
     </message>
     <message>
         <source>Made in batches, which the products of one syrup share.</source>
@@ -4065,6 +4105,11 @@ Instale-as com:
         <translation>Precisa de {tool}</translation>
     </message>
     <message>
+        <source>Negative stock is taken as 0.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Negative stock was taken as 0: {products}.</source>
         <extracomment>db/sheets/balances.py</extracomment>
         <translation type="unfinished"></translation>
@@ -4072,12 +4117,12 @@ Instale-as com:
     <message>
         <source>New</source>
         <extracomment>db/updating/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Novo</translation>
     </message>
     <message>
         <source>New columns: {columns}.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Colunas novas: {columns}.</translation>
     </message>
     <message>
         <source>New here? Press F1 for a first plan in ten minutes.</source>
@@ -4192,7 +4237,7 @@ Instale-as com:
     <message>
         <source>No longer open, so taken as shipped: {orders}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não estão mais em aberto, e contam como expedidos: {orders}.</translation>
     </message>
     <message>
         <source>No maximum stock</source>
@@ -4337,7 +4382,7 @@ Instale-as com:
     <message>
         <source>No table has been imported yet, so there is nothing to read again.</source>
         <extracomment>app/commands/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma tabela foi importada ainda, então não há o que reler.</translation>
     </message>
     <message>
         <source>No tank feeds {line}, so it can make nothing with syrup.</source>
@@ -4420,6 +4465,11 @@ Instale-as com:
         <translation>Nenhuma: a linha já está preparada.</translation>
     </message>
     <message>
+        <source>Not all of {file} was read as it stands.</source>
+        <extracomment>app/pages/files/session.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Not before {start}</source>
         <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>Não antes de {start}</translation>
@@ -4432,7 +4482,7 @@ Instale-as com:
     <message>
         <source>Not in the sheet, so now 0: {products}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não estão na planilha, e passam a 0: {products}.</translation>
     </message>
     <message>
         <source>Not issued</source>
@@ -4502,7 +4552,7 @@ Instale-as com:
     <message>
         <source>Nothing has changed.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada mudou.</translation>
     </message>
     <message>
         <source>Nothing is planned in this week for the chosen lines and sections.</source>
@@ -4562,7 +4612,7 @@ Instale-as com:
     <message>
         <source>Nothing was written.</source>
         <extracomment>app/commands/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi gravado.</translation>
     </message>
     <message>
         <source>Now</source>
@@ -4572,12 +4622,12 @@ Instale-as com:
     <message>
         <source>Now late or short: {orders}.</source>
         <extracomment>db/refreshing/effect.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Agora atrasados ou incompletos: {orders}.</translation>
     </message>
     <message>
         <source>Now on time: {orders}.</source>
         <extracomment>db/refreshing/effect.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Agora no prazo: {orders}.</translation>
     </message>
     <message>
         <source>Now: filled ones are mounted</source>
@@ -4727,12 +4777,12 @@ Instale-as com:
     <message>
         <source>Only a .lotwright file remembers what orders took from forecasts, and the goods held for them.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só um arquivo .lotwright lembra o que os pedidos consumiram das previsões, e o estoque guardado para eles.</translation>
     </message>
     <message>
         <source>Only a .lotwright file remembers where its tables came from.</source>
         <extracomment>app/commands/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só um arquivo .lotwright lembra de onde vieram as suas tabelas.</translation>
     </message>
     <message>
         <source>Only a plan that is up to date can be issued. Solve first.</source>
@@ -4958,6 +5008,11 @@ Instale-as com:
         <source>Other unit</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
         <translation>Outra unidade</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <extracomment>app/widgets/sheets/banner.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Out of date</source>
@@ -5392,7 +5447,7 @@ Instale-as com:
     <message>
         <source>Re&amp;fresh…</source>
         <extracomment>app/pages/importing/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atuali&amp;zar os dados…</translation>
     </message>
     <message>
         <source>Re-plan around the other lines&apos; runs</source>
@@ -5427,7 +5482,7 @@ Instale-as com:
     <message>
         <source>Read every imported table again from its source.</source>
         <extracomment>app/commands/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Relê da sua fonte cada tabela importada.</translation>
     </message>
     <message>
         <source>Read it</source>
@@ -5448,6 +5503,11 @@ Instale-as com:
         <source>Reading the file…</source>
         <extracomment>app/pages/importing/refreshing.py</extracomment>
         <translation>Lendo o arquivo…</translation>
+    </message>
+    <message>
+        <source>Reads only the rows of this key figure; * reads all.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Ready</source>
@@ -5497,7 +5557,7 @@ Instale-as com:
     <message>
         <source>Refresh</source>
         <extracomment>app/pages/importing/refreshing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atualizar os dados</translation>
     </message>
     <message>
         <source>Remarks</source>
@@ -5662,6 +5722,16 @@ Instale-as com:
     <message>
         <source>Rows skipped for things that the plant does not make: {count}. They are: {names}.</source>
         <extracomment>db/sheets/statuses.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows that are hidden, filtered out or struck through.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows that may be subtotals.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6010,6 +6080,11 @@ Instale-as com:
         <translation>Aba</translation>
     </message>
     <message>
+        <source>Sheets passed over, since no table has their name: {names}.</source>
+        <extracomment>db/sheets/plants.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Shifts</source>
         <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Turnos</translation>
@@ -6172,7 +6247,7 @@ Instale-as com:
     <message>
         <source>Some of these orders are there already.</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alguns destes pedidos já existem.</translation>
     </message>
     <message>
         <source>Some periods are not in the new horizon. Change it?</source>
@@ -6203,11 +6278,6 @@ Instale-as com:
         <source>Something went wrong in Lotwright.</source>
         <extracomment>app/pages/files/safety_net.py</extracomment>
         <translation>Ocorreu um erro no Lotwright.</translation>
-    </message>
-    <message>
-        <source>Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</source>
-        <extracomment>app/widgets/file_dialogs.py</extracomment>
-        <translation>Planilhas (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</translation>
     </message>
     <message>
         <source>Standard output</source>
@@ -7347,7 +7417,7 @@ Instale-as com:
     <message>
         <source>Update instead</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atualizar em vez disso</translation>
     </message>
     <message>
         <source>Value</source>
@@ -7567,7 +7637,7 @@ Instale-as com:
     <message>
         <source>{table}: new {new}, changed {changed}, gone {gone}.</source>
         <extracomment>db/updating/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{table}: novos {new}, alterados {changed}, removidos {gone}.</translation>
     </message>
     <message>
         <source>{tank} starts with {litres} litres of {syrup}.</source>
@@ -7667,12 +7737,12 @@ Instale-as com:
     <message>
         <source>&amp;Update the opening stock</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>At&amp;ualizar o estoque inicial</translation>
     </message>
     <message>
         <source>&amp;Update the orders</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>At&amp;ualizar os pedidos</translation>
     </message>
     <message>
         <source>A line down</source>
@@ -7727,12 +7797,12 @@ Instale-as com:
     <message>
         <source>Add them again</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Acrescentar de novo</translation>
     </message>
     <message>
         <source>Added again, they would count twice: {orders}.</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Acrescentados de novo, contariam duas vezes: {orders}.</translation>
     </message>
     <message>
         <source>All lines down from {day}</source>
@@ -7892,7 +7962,7 @@ Instale-as com:
     <message>
         <source>Goods that were shipped count as stock until that is updated too.</source>
         <extracomment>db/refreshing/effect.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que foi expedido conta como estoque até que ele também seja atualizado.</translation>
     </message>
     <message>
         <source>Holding costs scaled</source>
@@ -8032,12 +8102,12 @@ Instale-as com:
     <message>
         <source>Replace or update one table with a CSV or Excel sheet.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Substitui ou atualiza uma tabela com uma planilha CSV ou Excel.</translation>
     </message>
     <message>
         <source>Rows with no order number are forecasts, so those due before the horizon were left out: {count}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registros sem número de pedido são previsões, então os de prazo anterior ao horizonte ficaram de fora: {count}.</translation>
     </message>
     <message>
         <source>Run, in its product&apos;s color</source>
@@ -8052,7 +8122,7 @@ Instale-as com:
     <message>
         <source>Saved {time}. Rows: {count}.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Salvo em {time}. Registros: {count}.</translation>
     </message>
     <message>
         <source>Seconds for each search. Default: {seconds}.</source>
@@ -8162,17 +8232,22 @@ Instale-as com:
     <message>
         <source>Sources</source>
         <extracomment>app/pages/importing/refreshing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fontes</translation>
     </message>
     <message>
         <source>Sources left out: {count}.</source>
         <extracomment>app/pages/importing/refreshing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fontes que ficaram de fora: {count}.</translation>
     </message>
     <message>
         <source>Split</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Dividir</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.xlsx *.xlsm *.xlsb *.xls *.ods *.csv *.tsv *.txt *.prn *.xml *.htm *.html *.mhtml)</source>
+        <extracomment>app/widgets/file_dialogs.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Start an empty plan</source>
@@ -8217,7 +8292,7 @@ Instale-as com:
     <message>
         <source>Stop reading this source. Its rows stay.</source>
         <extracomment>app/commands/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Deixa de ler esta fonte. Os registros dela ficam.</translation>
     </message>
     <message>
         <source>Tank or crew needed twice</source>
@@ -8280,6 +8355,11 @@ Instale-as com:
         <translation>O nome deve terminar em .xlsx ou .csv.</translation>
     </message>
     <message>
+        <source>The number for the last answer</source>
+        <extracomment>app/widgets/sheets/banner.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The pin on {setup} ({line}, {start}) can no longer hold, and has been let go.</source>
         <extracomment>solver/search/incumbent.py</extracomment>
         <translation>A fixação de {setup} ({line}, {start}) não pode mais ser mantida e foi liberada.</translation>
@@ -8287,7 +8367,7 @@ Instale-as com:
     <message>
         <source>The plan cannot be judged while the plant has errors.</source>
         <extracomment>db/refreshing/effect.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano não pode ser avaliado enquanto a fábrica tiver erros.</translation>
     </message>
     <message>
         <source>The plan is frozen until {until}, and it would have to be made before then.</source>
@@ -8307,7 +8387,7 @@ Instale-as com:
     <message>
         <source>The plan is not affected.</source>
         <extracomment>db/refreshing/effect.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano não é afetado.</translation>
     </message>
     <message>
         <source>The plan is not saved: that takes --plan-out.</source>
@@ -8450,6 +8530,11 @@ Instale-as com:
         <translation>A fábrica foi lida de {file}.</translation>
     </message>
     <message>
+        <source>The plant&apos;s name for one that the sheet has.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The plant&apos;s name, and what a good plan is.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O nome da fábrica e o que é um bom plano.</translation>
@@ -8567,7 +8652,7 @@ Instale-as com:
     <message>
         <source>The runs stay as they are until you solve.</source>
         <extracomment>db/refreshing/effect.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os lotes ficam como estão até você otimizar.</translation>
     </message>
     <message>
         <source>The scenario to read or write in a .lotwright file. Default: its current one.</source>
@@ -8617,7 +8702,7 @@ Instale-as com:
     <message>
         <source>The sheet is today&apos;s open orders, or today&apos;s stock.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A planilha é a carteira de pedidos de hoje, ou o estoque de hoje.</translation>
     </message>
     <message>
         <source>The sheet of a workbook.</source>
@@ -8807,7 +8892,7 @@ Instale-as com:
     <message>
         <source>There is no plan yet.</source>
         <extracomment>db/refreshing/effect.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ainda não há plano.</translation>
     </message>
     <message>
         <source>There is no scenario or kept plan “{name}”.</source>
@@ -8882,7 +8967,7 @@ Instale-as com:
     <message>
         <source>These orders were there already, and now count twice: {orders}. --update would have matched them.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estes pedidos já existiam, e agora contam duas vezes: {orders}. --update os teria reconhecido.</translation>
     </message>
     <message>
         <source>They were due before the horizon, are still owed, and are not in the sheet. Orders: {count}.</source>
@@ -9297,12 +9382,12 @@ Instale-as com:
     <message>
         <source>Updating leaves these as they are: {columns}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A atualização deixa como estão: {columns}.</translation>
     </message>
     <message>
         <source>Updating stock changes only the opening stock, and the sheet has none.</source>
         <extracomment>db/sheets/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atualizar o estoque só altera o estoque inicial, e a planilha não o tem.</translation>
     </message>
     <message>
         <source>Use over the plan; the dashed line is the stock</source>
@@ -9415,6 +9500,11 @@ Instale-as com:
         <translation>Semanas</translation>
     </message>
     <message>
+        <source>What a column&apos;s figures are in, such as hours=min.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>What a good plan is, and how far ahead to plan.</source>
         <extracomment>app/pages/plant/feature.py</extracomment>
         <translation>O que é um bom plano e até quando planejar.</translation>
@@ -9430,9 +9520,19 @@ Instale-as com:
         <translation>O que a equipe de setup e a xaroparia de um local conseguem fazer em um período.</translation>
     </message>
     <message>
+        <source>What a status means: open, closed or cancelled.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>What arrives.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Quanto chega.</translation>
+    </message>
+    <message>
+        <source>What becomes of a column of delivered quantities.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>What becomes of orders due before the horizon that the sheet does not list.</source>
@@ -9455,6 +9555,11 @@ Instale-as com:
         <translation>O que muda. Repita para fazer várias alterações de uma vez.</translation>
     </message>
     <message>
+        <source>What dues such as 02/2027 are.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>What each product line can make, and how fast.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O que cada linha de um produto por vez pode fabricar, e a que velocidade.</translation>
@@ -9475,6 +9580,11 @@ Instale-as com:
         <translation>E se…</translation>
     </message>
     <message>
+        <source>What is still to come of a month that began before the horizon.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>What is varied. Leave out its quantity.</source>
         <extracomment>app/commands/sweep.py</extracomment>
         <translation>O que varia. Omita a quantidade.</translation>
@@ -9487,7 +9597,7 @@ Instale-as com:
     <message>
         <source>What it does to the plan</source>
         <extracomment>app/commands/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O efeito no plano</translation>
     </message>
     <message>
         <source>What it is counted in, such as cases. A label.</source>
@@ -9533,6 +9643,11 @@ Instale-as com:
         <source>What the figures of a matrix are, such as cost.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
         <translation>O que são os números de uma tabela cruzada, como cost.</translation>
+    </message>
+    <message>
+        <source>What the names down the side of a matrix are.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>What the plant makes, and what it costs to hold or to be late.</source>
@@ -9667,7 +9782,7 @@ Instale-as com:
     <message>
         <source>With --update, late orders stay as long as the sheet lists them. Leave out --late-orders.</source>
         <extracomment>app/commands/importing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Com --update, os pedidos atrasados ficam enquanto a planilha os listar. Retire --late-orders.</translation>
     </message>
     <message>
         <source>With a decimal comma, 1.200 is 1200.</source>
@@ -10614,7 +10729,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>{source} was left out. {reason}</source>
         <extracomment>app/commands/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{source} ficou de fora. {reason}</translation>
     </message>
     <message>
         <source>{source}, sent from {site} in {period}</source>
@@ -10809,7 +10924,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>“{name}” is not among the sources: {sources}.</source>
         <extracomment>app/commands/refresh.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” não está entre as fontes: {sources}.</translation>
     </message>
     <message>
         <source>“{name}” is not in {table}.</source>
@@ -10907,6 +11022,11 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <translation>“{value}” não é um número.</translation>
     </message>
     <message>
+        <source>“{value}” is not a plain number above 0, such as 12 or 0.5.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“{value}” is not a whole number from {least} to {most}.</source>
         <extracomment>app/commands/arguments.py</extracomment>
         <translation>“{value}” não é um número inteiro de {least} a {most}.</translation>
@@ -10925,6 +11045,11 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <source>“{value}” is not one of: {choices}.</source>
         <extracomment>solver/plan/format.py</extracomment>
         <translation>“{value}” não é uma destas opções: {choices}.</translation>
+    </message>
+    <message>
+        <source>“{value}” is not open, closed or cancelled.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“{value}” is not written as was chosen: {way}.</source>
