@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from db.family import evaluated
 from db.project import Scenario
 from db.sheets.importing import listed
+from db.updating.pairing import order_key
 from solver.analysis.compare.figures import measures
 from solver.plan.cover import cover
 from solver.plan.evaluation import Evaluation
+from solver.plant.draft import Draft
 from solver.wording import tr
 
 _SHOWN = ("on_time", "late_units", "closing_stock", "broken_rules")  # After the objective.
@@ -35,8 +37,15 @@ def plan_effect(before: Scenario, after: Scenario) -> PlanEffect:
         notes.append(tr("Now late or short: {orders}.").format(orders=listed(late)))
     if saved := [name for name in was_behind if name in on_time and name not in behind]:
         notes.append(tr("Now on time: {orders}.").format(orders=listed(saved)))
+    if _any_order_gone(before.draft, after.draft) and after.draft.rows("stock") == before.draft.rows("stock"):
+        notes.append(tr("Goods that were shipped count as stock until that is updated too."))
     notes.append(tr("The runs stay as they are until you solve."))
     return PlanEffect([(measure.label, measure.text(old), measure.text(new)) for measure in shown], notes)
+
+
+def _any_order_gone(before: Draft, after: Draft) -> bool:
+    old, new = ({order_key(row) for row in draft.rows("demand") if "order" in row} for draft in (before, after))
+    return bool(old - new)
 
 
 def _orders(evaluation: Evaluation) -> tuple[dict[str, None], set[str]]:

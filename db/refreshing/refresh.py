@@ -8,7 +8,7 @@ from pathlib import Path, PureWindowsPath
 
 from db.memory import ImportMode, SheetSource
 from db.project import Scenario
-from db.refreshing.sources import FileStamp, row_mark, source_of, stamp_of, with_import
+from db.refreshing.sources import FileStamp, order_mark, row_mark, source_of, stamp_of, with_import
 from db.sheets.importing import Import, imported, late_orders_lost, listed, remarks
 from db.sheets.options import Options, Unclear
 from db.sheets.reading import Reading
@@ -36,7 +36,7 @@ class Refresh:
 
 def refreshed(scenario: Scenario, folder: Path | None = None) -> Refresh:
     """`folder` holds the plant's file. A source that has moved along with that is found there."""
-    sources, reports = scenario.sources, {}
+    sources, reports = scenario.sources, dict[int, SourceReport]()
     for table in TABLES:  # Names are defined before they are used.
         if places := [place for place, source in enumerate(sources) if source.table == table]:
             scenario, said = _table_refreshed(scenario, [sources[place] for place in places], folder)
@@ -81,7 +81,7 @@ def _read_again(
         raise InputError(outcome.broken)
     said = [*outcome.notes, *remarks(scenario.draft, reading, add=source.mode is not ImportMode.REPLACE)]
     text = tr("Saved {time}. Rows: {count}.").format(time=_at(stamp.modified), count=number(len(rows)))
-    now = replace(source_of(stamp, reading, options, outcome), mode=source.mode, late_orders=source.late_orders)
+    now = source_of(stamp, reading, options, replace(outcome, late_orders=source.late_orders))
     return with_import(scenario, outcome), SourceReport(now, text, remarks=said)
 
 
@@ -130,17 +130,23 @@ def _imported(scenario: Scenario, source: SheetSource, reading: Reading, *, empt
             raise InputError(tr("It would replace late orders. Import it once, to say whether they are kept."))
         return imported(draft, reading, book=book, keep_late=source.late_orders == "keep")
     if source.mode is ImportMode.UPDATE:
-        return imported(draft, reading, book=book, update=True)
+        added = {mark for other in scenario.sources if other.table == source.table for mark in other.added}
+        return imported(
+            draft, reading, book=book, update=True, owns=lambda row: not added or order_mark(row) not in added
+        )
     if emptied:
         return imported(draft, reading, book=book, add=True)
     # What it added last time must not be there twice.
     marks, rows = Counter(source.added), []
+    if source.table == "demand":
+        outcome = imported(draft, reading, book=book, update=True, owns=lambda row: order_mark(row) in marks)
+        return replace(outcome, mode=ImportMode.ADD)
     for row in draft.rows(source.table):
         if marks and marks[mark := row_mark(row)] > 0:
             marks[mark] -= 1
         else:
             rows.append(row)
-    return imported(draft.with_rows(source.table, rows), reading, book=book, add=True, update=source.table == "demand")
+    return imported(draft.with_rows(source.table, rows), reading, book=book, add=True)
 
 
 def _why_not(error: InputError) -> str:

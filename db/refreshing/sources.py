@@ -13,6 +13,7 @@ from db.project import Scenario
 from db.sheets.importing import Import, lists_orders, only_site
 from db.sheets.options import Options
 from db.sheets.reading import Reading
+from db.updating.pairing import order_key
 from solver.plant.draft import Row
 from solver.plant.limits import check_size
 
@@ -42,13 +43,19 @@ def row_mark(row: Row) -> str:
     return hashlib.sha256(repr(cells).encode()).hexdigest()[:16]
 
 
+def order_mark(row: Row) -> str:
+    """The same after a roll or an update, which change the quantity."""
+    return row_mark({"key": order_key(row)})
+
+
 def _plain(cell: object) -> object:
     return tuple(map(_plain, cell)) if isinstance(cell, tuple) else float(cell) if isinstance(cell, int) else cell
 
 
 def source_of(stamp: FileStamp, reading: Reading, options: Options, outcome: Import) -> SheetSource:
     table = reading.table
-    marked = outcome.mode is ImportMode.ADD and not table.key and table.name != "demand"
+    marked = reading.rows if outcome.mode is ImportMode.ADD and not table.key else []
+    marks = (order_mark(row) for row in marked if "order" in row) if table.name == "demand" else map(row_mark, marked)
     return SheetSource(
         table.name,
         stamp.path,
@@ -61,7 +68,7 @@ def source_of(stamp: FileStamp, reading: Reading, options: Options, outcome: Imp
         lists_orders(reading),
         only_site(reading),
         next((row.get("start") for row in outcome.draft.rows("periods")), None),
-        tuple(map(row_mark, reading.rows)) if marked else (),
+        tuple(marks),
     )
 
 
@@ -85,7 +92,7 @@ def _still_needed(sources: Iterable[SheetSource], new: SheetSource) -> Iterable[
             continue
         elif new.mode is ImportMode.ADD:
             yield old
-        elif old.numbered != new.numbered or new.site not in (None, old.site):
+        elif old.numbered != new.numbered or (old.site and new.site and old.site != new.site):
             # Read again in place of the table, it would undo every update.
             yield replace(old, mode=ImportMode.UPDATE) if old.mode is ImportMode.REPLACE else old
 

@@ -1,6 +1,6 @@
 """Brings the rows of a sheet into a plant, in place of a table's rows, beside them, or as their news."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from db.memory import ImportMode, OrderBook
@@ -80,10 +80,11 @@ def imported(
     keep_late: bool = False,
     update: bool = False,
     book: OrderBook = _EMPTY_BOOK,
+    owns: Callable[[Row], bool] = lambda order: True,
 ) -> Import:
     """The plant with the sheet's rows. What is wrong with them in that company joins the reading's problems.
 
-    With both `update` and `add`, orders are matched but none is removed.
+    An update removes no order but those that it `owns`, where several sheets share the table.
     """
     table, unready = reading.table, bool(reading.questions or reading.problems)
     if not update:
@@ -95,7 +96,7 @@ def imported(
         return Import(draft, (), book, ImportMode.UPDATE)
     else:
         outcome = (
-            _with_stock(draft, book, reading) if table.name == "stock" else _with_orders(draft, book, reading, add)
+            _with_stock(draft, book, reading) if table.name == "stock" else _with_orders(draft, book, reading, owns)
         )
     if unready or not (problems := validate(outcome.draft)):
         return outcome
@@ -127,10 +128,13 @@ def _replaced(after: Draft, book: OrderBook, reading: Reading, *, add: bool) -> 
     return Import(after, (), book, ImportMode.ADD if add else ImportMode.REPLACE, notes)
 
 
-def _with_orders(draft: Draft, book: OrderBook, reading: Reading, add: bool) -> Import:
-    complete, site = lists_orders(reading) and not add, only_site(reading)
+def _with_orders(draft: Draft, book: OrderBook, reading: Reading, owns: Callable[[Row], bool]) -> Import:
+    complete, site = lists_orders(reading), only_site(reading)
     sheet = OrderList(
-        reading.rows, reading.cancelled, reading.closed, lambda row: complete and site in (None, row["site"])
+        reading.rows,
+        reading.cancelled,
+        reading.closed,
+        lambda row: complete and site in (None, row["site"]) and owns(row),
     )
     update, notes = OrderUpdate(draft, book, sheet), []
     for text, orders in (
@@ -187,10 +191,7 @@ def remarks(draft: Draft, reading: Reading, *, add: bool) -> list[str]:
     for typed, meaning in reading.inferred.values():
         text = tr("“{value}” was read as {meaning}, in keeping with the rest of the file.")
         said.append(text.format(value=typed, meaning=meaning))
-    if layout.in_minutes:
-        said.append(tr("Minutes were turned into hours."))
-    if layout.in_days:
-        said.append(tr("Days were turned into hours."))
+    said += reading.notes
     if unused := [layout.titles[place] for place in layout.unused if layout.sample(place, 1000)]:
         said.append(tr("Columns left out: {columns}.").format(columns=listed(unused)))
     if lines := reading.body.passed_over:

@@ -41,7 +41,7 @@ def _source(row: dict[str, Any]) -> SheetSource:
         row[name] = tuple(value) if isinstance(value, list) else value
     if row["table"] not in TABLES:
         raise ValueError(row["table"])
-    return SheetSource(**row | {"mode": ImportMode(row["mode"])})
+    return SheetSource(mode=ImportMode(row.pop("mode")), **row)
 
 
 def read_books(connection: Connection) -> defaultdict[int, OrderBook]:
@@ -51,6 +51,6 @@ def read_books(connection: Connection) -> defaultdict[int, OrderBook]:
         for row in rows:
             if (part := row.pop("part")) not in parts:
                 raise DamageError("order_book")
-            parts[part].append(BookEntry(**{"label": None, **row}))
+            parts[part].append(BookEntry(label=row.pop("label", None), **row))
         books[owner] = OrderBook(**{part: tuple(found) for part, found in parts.items()})
     return books

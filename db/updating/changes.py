@@ -78,7 +78,8 @@ def tallies(changes: Sequence[RowChange]) -> list[str]:
 
 def _of_table(table: Table, old: Sequence[Row], new: Sequence[Row]) -> Iterator[RowChange]:
     if table.name == "demand":
-        yield from _differing(table, *([row for row in rows if "order" in row] for rows in (old, new)), None)
+        old_orders, new_orders = ([row for row in rows if "order" in row] for rows in (old, new))
+        yield from _differing(table, old_orders, new_orders, None)
         old, new = ([row for row in rows if "order" not in row] for rows in (old, new))
     dated = ("product", "site", "due") if table.name in ("demand", "receipts") else tuple(table.columns)
     yield from _differing(table, old, new, table.key or dated)

@@ -49,7 +49,8 @@ class RefreshDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Refresh"))
         self._before, self._folder = document.scenario, document.path and document.path.parent
-        self.sources = QListWidget(wordWrap=True)
+        self.sources = QListWidget()
+        self.sources.setWordWrap(True)
         self.sources.setAccessibleName(tr("Sources"))
         self.changes, self.figures = FiguresTable(tr("What changes")), FiguresTable(tr("What it does to the plan"))
         self.summary, self.notes = Label(wrap=True), Label(wrap=True)
@@ -110,7 +111,7 @@ class RefreshDialog(QDialog):
             (Cell(tr(each.fate.value), color=_COLORS[each.fate]), tr(each.table.label), each.subject, each.details)
             for each in changes
         ]
-        self.changes.show_rows((tr("Change"), tr("Table"), tr("Row"), tr("Details")), rows)
+        self.changes.show_rows(("", tr("Table"), tr("Row"), tr("Details")), rows)
         self.changes.horizontalHeader().setStretchLastSection(True)
         self._show_effect(effect)
 

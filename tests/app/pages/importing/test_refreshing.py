@@ -71,6 +71,7 @@ def test_a_refresh_is_shown_first_and_is_one_step(bring, use, window, tmp_path):
         shown = [row[:2] for row in dialog.changes.texts()]
         assert shown == [["Changed", "Stock"], ["New", "Demand"], ["Changed", "Demand"], ["Gone", "Demand"]]
         assert ["Late (units)", "0", "193"] in dialog.figures.texts()
+        assert "late or short: B (Guaraná)" in dialog.notes.text()
         assert window.document.project is before
         dialog.go.click()
 
