@@ -16,8 +16,7 @@ from solver.plant.problems import InputError
 from solver.wording import tr
 
 STORE_SUFFIX = ".lotwright"
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls")
-_OTHER_WORKBOOKS = (".ods", ".xlsb")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
 
 def is_store(path: str | Path) -> bool:
@@ -25,8 +24,11 @@ def is_store(path: str | Path) -> bool:
     return Path(path).suffix.lower() == STORE_SUFFIX
 
 
-def load_project(source: str | Path, sheets: Options | None = None) -> Project:
-    """The plants in it may be half-finished. SQLAlchemy and the sheet readers are loaded only for their formats."""
+def load_project(source: str | Path, sheets: Options | None = None, notes: list[str] | None = None) -> Project:
+    """The plants in it may be half-finished. SQLAlchemy and the sheet readers are loaded only for their formats.
+
+    `notes` is told what a workbook or a folder holds besides the plant.
+    """
     if str(source).startswith(PREFIX):
         return Project.of(load_example(str(source).removeprefix(PREFIX)))
     path = Path(source)
@@ -34,15 +36,13 @@ def load_project(source: str | Path, sheets: Options | None = None) -> Project:
         if path.is_dir() or path.suffix.lower() in _WORKBOOKS:
             from db.sheets.plants import read_plant
 
-            return Project.of(read_plant(path, sheets))
+            return Project.of(read_plant(path, sheets, notes))
         if is_store(path):
             from db.store.file import load
 
             return load(path)
         if path.suffix.lower() in (".csv", ".tsv") and path.exists():
             raise InputError(tr("A CSV file holds one table. Name its folder, or bring it in with “lotwright import”."))
-        if path.suffix.lower() in _OTHER_WORKBOOKS and path.exists():
-            raise InputError(tr("This is not an Excel workbook that can be read. Save it as .xlsx or CSV."))
         return Project.of(read_draft(path))
 
 

@@ -30,7 +30,10 @@ class Inputs:
 
     @cached_property
     def project(self) -> Project:
-        return load_project(self.source, self._sheets)
+        notes: list[str] = []
+        project = load_project(self.source, self._sheets, notes)
+        warn(*notes)
+        return project
 
     @cached_property
     def scenario(self) -> Scenario:

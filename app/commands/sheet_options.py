@@ -6,11 +6,33 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from app.commands.arguments import whole_number
-from db.sheets.options import Answer, Options, Question, Unclear
+from db.sheets.numbers import number_readings
+from db.sheets.options import TYPED, Answer, Mendable, Options, Question, Unclear
 from solver.plant.problems import InputError, Problem
-from solver.wording import tr
+from solver.wording import phrase, tr
 
-_FLAGS = {"columns": "column"}  # Otherwise a flag is named as its option is.
+# Otherwise a flag is named as its option is.
+_FLAGS = {"columns": "column", "names": "name", "statuses": "status", "units": "unit", "packs": "pack"}
+_CHOICES = {
+    "hidden_rows": (("skip", "read"), phrase("Rows that are hidden, filtered out or struck through.")),
+    "totals": (("skip", "read"), phrase("Rows that may be subtotals.")),
+    "blanks": (("above",), phrase("A blank name or date is as in the row above.")),
+    "delivered": (("subtract", "ignore"), phrase("What becomes of a column of delivered quantities.")),
+    "negative_stock": (("zero",), phrase("Negative stock is taken as 0.")),
+    "rounding": (("up", "down"), phrase("For a lead time that is no whole number of periods.")),
+    "numbered": (("weeks", "months"), phrase("What dues such as 02/2027 are.")),
+    "begun_month": (("share", "whole"), phrase("What is still to come of a month that began before the horizon.")),
+    "odd_dates": (("keep", "swap", "skip"), phrase("Dates far from the horizon, or half swapped by Excel.")),
+    "last_day": (("included", "excluded"), phrase("In downtime or overtime from one date to another.")),
+    "side": (("from", "to"), phrase("What the names down the side of a matrix are.")),
+}
+_PAIRS = {
+    "names": ("TYPED=NAME", phrase("The plant's name for one that the sheet has.")),
+    "statuses": ("WORD=STATE", phrase("What a status means: open, closed or cancelled.")),
+    "only": ("HEADING=VALUE", phrase("Reads only the rows of this key figure; * reads all.")),
+    "units": ("COLUMN=UNIT", phrase("What a column's figures are in, such as hours=min.")),
+    "packs": ("UNIT=N", phrase("How many of the plant's units a box or a pallet is.")),
+}
 
 
 def add_sheet_options(parser: ArgumentParser, *, one_table: bool = True) -> None:
@@ -22,6 +44,15 @@ def add_sheet_options(parser: ArgumentParser, *, one_table: bool = True) -> None
     flags.add_argument("--column", metavar="HEADING=COLUMN", type=_heading, action="append", default=[], help=help)
     help = tr("A value for every row that has none in that column.")
     flags.add_argument("--fill", metavar="COLUMN=VALUE", type=_filling, action="append", default=[], help=help)
+    help = tr("Leaves out the rows of products that the plant does not have, and lists them.")
+    flags.add_argument("--skip-unknown", action="store_true", help=help)
+    for option, (choices, help) in _CHOICES.items():
+        flags.add_argument(_flag_of(option), dest=option, choices=choices, help=tr(help))
+    for option, (form, help) in _PAIRS.items():
+        pair = {"statuses": _status, "packs": _pack, "names": _heading}.get(option, _filling)
+        flags.add_argument(
+            _flag_of(option), dest=option, metavar=form, type=pair, action="append", default=[], help=tr(help)
+        )
     if not one_table:
         parser.set_defaults(sheet=None, heading_row=None, values=None)
         return
@@ -33,7 +64,9 @@ def add_sheet_options(parser: ArgumentParser, *, one_table: bool = True) -> None
 
 def sheet_options(args: Namespace) -> Options:
     columns, fill = dict(args.column), dict(args.fill)
-    return Options(args.decimal, args.dates, args.encoding, args.sheet, args.heading_row, columns, fill, args.values)
+    options = Options(args.decimal, args.dates, args.encoding, args.sheet, args.heading_row, columns, fill, args.values)
+    said = {option: getattr(args, option) for option in (*_CHOICES, "skip_unknown")}
+    return replace(options, **said, **{option: dict(getattr(args, option)) for option in _PAIRS})
 
 
 @contextmanager
@@ -43,6 +76,8 @@ def naming_flags() -> Iterator[None]:
         yield
     except Unclear as unclear:
         raise InputError(map(_with_flags, unclear.questions), unclear.source) from None
+    except Mendable as faulty:
+        raise InputError([*faulty.problems, _with_flags(faulty.offer)], faulty.source) from None
 
 
 def _with_flags(question: Question) -> Problem:
@@ -50,9 +85,29 @@ def _with_flags(question: Question) -> Problem:
     return replace(question.problem, text=f"{question.problem.text} {tr('Settle it with a flag:')}{''.join(choices)}")
 
 
+def _flag_of(option: str) -> str:
+    return "--" + _FLAGS.get(option, option).replace("_", "-")
+
+
 def _flag(answer: Answer) -> str:
-    value = f"{answer.key}={answer.value}" if answer.key else answer.value
-    return f"--{_FLAGS.get(answer.option, answer.option)} " + (value if value.isalnum() else f'"{value}"')
+    if answer.option == "skip_unknown":
+        return _flag_of(answer.option)
+    value = (f"{answer.key}={answer.value}" if answer.key else answer.value).replace(TYPED, "N")
+    return f"{_flag_of(answer.option)} " + (value if value.isalnum() else f'"{value}"')
+
+
+def _status(text: str) -> tuple[str, str]:
+    word, state = _heading(text)
+    if state not in ("open", "closed", "cancelled"):
+        raise ArgumentTypeError(tr("“{value}” is not open, closed or cancelled.").format(value=state))
+    return word, state
+
+
+def _pack(text: str) -> tuple[str, str]:
+    unit, size = _heading(text)
+    if len(sizes := set(number_readings(size).values())) != 1 or min(sizes) <= 0:
+        raise ArgumentTypeError(tr("“{value}” is not a plain number above 0, such as 12 or 0.5.").format(value=size))
+    return unit, size
 
 
 def _heading(text: str) -> tuple[str, str]:

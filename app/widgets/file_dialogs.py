@@ -50,5 +50,8 @@ def _remembered(chosen: str) -> Path | None:
 
 
 def choose_sheet(parent: QWidget) -> Path | None:
-    kinds = [tr("Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)"), tr("All files (*)")]
+    kinds = [
+        tr("Spreadsheets (*.xlsx *.xlsm *.xlsb *.xls *.ods *.csv *.tsv *.txt *.prn *.xml *.htm *.html *.mhtml)"),
+        tr("All files (*)"),
+    ]
     return choose_to_open(parent, tr("Import a sheet"), kinds)

@@ -1,16 +1,20 @@
-"""One cell of a sheet in the light of the plant: its names, its periods, and the units in the headings."""
+"""One cell of a sheet in the light of the plant: its names and its periods."""
 
 import re
 from collections.abc import Set
 from datetime import datetime
 from typing import Any
 
+from db.sheets.dates import date_readings
+from db.sheets.evidence import FIGURES
 from db.sheets.known import Known
 from db.sheets.layout import Layout, implied
-from db.sheets.numbers import number_readings, simplest
+from db.sheets.measures import split_unit
+from db.sheets.numbers import is_money
 from db.sheets.options import Options
 from db.sheets.survey import UNCALCULATED
 from db.sheets.text import ONLY, Readings, readings, stored_text
+from db.sheets.weeks import BY_MONTHS, Month, period_due, week_by_its_date
 from db.sheets.words import unguarded
 from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
@@ -28,6 +32,8 @@ class CellReader:
         self._defined, self._as_typed = defined, as_typed
         self.respelt: dict[str, str] = {}  # Names that the sheet writes otherwise than the plant does.
         self.unknown: dict[str, str] = {}  # Names that the plant lacks, and the table that should have each.
+        self.numbering: str | None = None  # What dues such as 02/2027 count.
+        self.is_numbering_said = False  # Then even 02/27 is no day, and the first of a month is all of it.
 
     def read(self, column: Column, raw: Any) -> Readings:
         """Raises `CellError`."""
@@ -37,22 +43,34 @@ class CellReader:
             raise CellError(tr("The formula has no stored value. Open the file in Excel and save it again."))
         if value in _EXCEL_ERRORS and not any_text:
             raise CellError(tr("The cell shows the error {value}.").format(value=value))
+        if value == "NULL" and not self._as_typed and not self._known.find("products", value):
+            value = ""  # A database's blank.
         if value == "":
             value = self._options.fill.get(column.name, "")
-        if column.name == "due" and (due := self._period_due(stored_text(value))):
-            return {ONLY: due}
-        found = readings(column.kind, value, column.unit, self._known.near)
-        if column.name in self._layout.in_minutes and not _has_its_own_unit(value):
-            return {way: cell and simplest(cell / 60) for way, cell in found.items()}
-        if column.name in self._layout.in_days and not _has_its_own_unit(value):
-            return {way: cell and simplest(cell * 24) for way, cell in found.items()}
+        if column.name == "due" and (dues := self._period_dues(value)):
+            return dues
+        kind = column.kind
+        if kind in FIGURES:
+            if column.unit == "h" and is_money(value):
+                raise CellError(tr("“{value}” is money, where hours are wanted.").format(value=stored_text(value)))
+            value = split_unit(value, column.unit)[0] if isinstance(value, str) and not value.isdigit() else value
+            kind = Kind.NUMBER if column.unit == "periods" else kind  # 1.5 days are not yet periods.
+        found = readings(kind, value, column.unit, self._known.near)
         if column.kind in _WORDS and not (self._as_typed and isinstance(raw, str)):
             return {ONLY: self._as_named(column, found[ONLY])}
         return found
 
-    def _period_due(self, text: str) -> datetime | None:
+    def _period_dues(self, value: Any) -> Readings:
         """An order's own date stays its date, even where a period is named after that day."""
-        return None if _FULL_DATE.match(text) and not self._layout.across else self._known.due(text)
+        if isinstance(value, datetime) and self.numbering == BY_MONTHS and value.day == 1:
+            return {ONLY: Month(value.year, value.month, 1)}
+        text = stored_text(value)
+        if _FULL_DATE.match(text):
+            if self.numbering == BY_MONTHS and (firsts := _first_days(text, self._known)):
+                return {ONLY: firsts[0]}
+            return {ONLY: due} if self._layout.across and (due := self._known.due(text)) else {}
+        due = self._known.due(text) or period_due(text, self._known, self.numbering, short=self.is_numbering_said)
+        return {ONLY: due} if due else week_by_its_date(text, self._known)
 
     def _as_named(self, column: Column, cell: Any) -> Any:
         table = self._layout.table
@@ -61,7 +79,7 @@ class CellReader:
         if cell is None:
             return implied(table, column.name, self._known)
         if column.refers_to:
-            name = self._known.find(column.refers_to, self._options.names.get(cell, cell))
+            name = self._known.referred_to(column.refers_to, self._options.names.get(cell, cell))
             if name is None and cell in ("-", "–"):
                 return None
             if name is None:
@@ -76,5 +94,5 @@ class CellReader:
         return name or cell
 
 
-def _has_its_own_unit(value: object) -> bool:
-    return not isinstance(value, int | float) and not (isinstance(value, str) and number_readings(value))
+def _first_days(text: str, known: Known) -> list[Month]:
+    return [Month(day.year, day.month, 1) for day in date_readings(text, known.near).values() if day.day == 1]

@@ -1,4 +1,4 @@
-"""Dates and clock times as people write them, in English or Portuguese."""
+"""Dates and clock times as people write them, in English, Portuguese or Spanish."""
 
 import re
 from contextlib import suppress
@@ -21,9 +21,9 @@ def _numbered(names: str, first: int) -> dict[str, int]:
     return {spelling: n for n, group in groups for name in group.split() for spelling in (name, name[:3])}
 
 
-_MONTHS = _numbered(_MONTH_NAMES, 1)
-WEEKDAY_NUMBERS = _numbered(_DAY_NAMES, 0)
-_FILLERS = {"de", "of", "the", "at", "as", "st", "nd", "rd", "th", "o", "t", "feira", *WEEKDAY_NUMBERS}
+MONTHS = _numbered(_MONTH_NAMES, 1)
+WEEKDAY_NUMBERS = _numbered(_DAY_NAMES, 0) | _numbered("lunes|martes|miercoles|jueves|viernes", 0)
+_FILLERS = {"de", "del", "of", "the", "at", "as", "st", "nd", "rd", "th", "o", "t", "feira", *WEEKDAY_NUMBERS} - {"mar"}
 _HALF_DAY = r" ?(?P<half>[ap])\.? ?m\.?"
 _SECONDS = r"(?::(?P<second>[0-5][0-9])(?:[.,][0-9]+)?)?"
 _CLOCK = re.compile(rf"(?P<hour>[0-9]{{1,2}})(?:[:h.](?P<minute>[0-5][0-9]){_SECONDS})? ?(?:hs?|min)?(?:{_HALF_DAY})?")
@@ -64,35 +64,37 @@ def date_readings(text: str, near: datetime | None = None) -> dict[str, datetime
     if clock := _CLOCK_AT_END.search(text):
         text, since = text[: clock.start()], clock_time(clock[0])
     words = [word for word in re.findall("[0-9]+|[^0-9 ]+", folded(text)) if word not in _FILLERS]
-    if since is None or not all((word.isascii() and word.isdigit()) or word in _MONTHS for word in words):
+    if since is None or not all((word.isascii() and word.isdigit()) or word in MONTHS for word in words):
         return {}
     days = {order: day for order, parts in _arrangements(words, text).items() if (day := _day(*parts, near))}
     # 15/01/27 is not taken for a day in 2015 when the plan is for 2027.
     likely = {order: day for order, day in days.items() if near and abs(day.year - near.year) <= _NEAR_YEARS}
     days = likely or {order: day for order, day in days.items() if order != YEAR_FIRST} or days
-    if days and any(word in _MONTHS for word in words) and len(set(days.values())) == 1:
+    if DAY_FIRST in days and words[1:2] and words[1] in MONTHS:
+        days = {DAY_FIRST: days[DAY_FIRST]}  # 26-Feb-27 is how Excel shows a date.
+    if days and any(word in MONTHS for word in words) and len(set(days.values())) == 1:
         days = dict.fromkeys(ORDERS, next(iter(days.values())))  # It says nothing of how numeric dates are written.
     return {order: day + since for order, day in days.items()}
 
 
 def _unmistakable(text: str) -> datetime | None:
-    if re.fullmatch(r"[0-9]{5,6}([.,][0-9]+)?", text):
+    if re.fullmatch(r"[0-9]{5}([.,][0-9]+)?", text):
         return serial_date(float(text.replace(",", ".")))
     with suppress(ValueError):
         when = datetime.fromisoformat(text)
         # Eight digits may as well be a day first, as in 08012027.
-        if not when.tzinfo and (not text.isdigit() or 1970 <= when.year <= 2200):
+        if not when.tzinfo and "W" not in text and (not text.isdigit() or 1970 <= when.year <= 2200):
             return when
     return None
 
 
 def _arrangements(words: list[str], text: str) -> dict[str, tuple[str, str, str]]:
     """The year, month and day for each order that the words allow."""
-    if len(words) == 1 and len(digits := words[0]) == 8:
+    if len(words) == 1 and len(digits := words[0]) in (6, 8) and digits.isdigit():
         words = [digits[:2], digits[2:4], digits[4:]]
     if re.fullmatch(r"[^\W\d]+\.?[-/][0-9]{2}", text):
         return {}  # Jan-27 is how Excel shows a whole month.
-    if len(words) == 2 and ("/" in text or not all(map(str.isdigit, words))):
+    if len(words) == 2 and ("/" in text or text.endswith(".") or not all(map(str.isdigit, words))):
         words = [*words, ""]
     if len(words) != 3:
         return {}
@@ -107,7 +109,7 @@ def _day(year: str, month: str, day: str, near: datetime | None) -> datetime | N
     if len(year) not in (0, 2, 4) or len(day) > 2:
         return None
     with suppress(ValueError, OverflowError):
-        month_number = _MONTHS.get(month) or int(month)
+        month_number = MONTHS.get(month) or int(month)
         if year and int(year) < 9999:
             return datetime(int(year) + (2000 if len(year) == 2 else 0), month_number, int(day))
         if near and not year:

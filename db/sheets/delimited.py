@@ -6,7 +6,8 @@ import re
 from collections import Counter
 from collections.abc import Set
 from contextlib import suppress
-from itertools import islice
+from dataclasses import replace
+from itertools import islice, pairwise
 
 from db.sheets.grid import HEADING_ROWS, Grid, check_extent
 from db.sheets.words import folded
@@ -21,20 +22,59 @@ _SAMPLE = 100_000
 
 def split_text(name: str, text: str, expected: Set[str]) -> Grid:
     """`expected` are headings and names that the file may hold, which only the right separator sets free."""
-    if re.match(r"\s*<(\?xml|!doctype|html|table)", text[:200], re.IGNORECASE):
-        raise InputError(tr("This is a web page or XML, not a sheet. Open it in Excel and save it as .xlsx."))
+    words = set(map(folded, expected))
     if (declared := _DECLARED.match(text)) and declared[1] not in '"\r ':
         separator, text = declared[1], text[declared.end() :]
     else:
-        words = set(map(folded, expected))
         separator = max(_SEPARATORS, key=lambda candidate: _fitness(text[:_SAMPLE], candidate, words))
     lines = text.count("\n") or text.count("\r")
     check_extent(lines, lines + text.count(separator))
     text = text.rstrip("\0\x1a")
+    if not declared and (aligned := _aligned(name, text, separator, words)):
+        return aligned
     with suppress(InputError):
         return _split(name, text, separator)
     # Spaces after a closing quote break the format, but leave no doubt.
-    return _split(name, re.sub(rf'" +(?=[{re.escape(separator)}\r\n]|\Z)', '"', text), separator)
+    ends = re.escape(separator) + r"\r\n"
+    text = re.sub(rf'" +(?=[{ends}]|\Z)', '"', text)
+    # Nor does a cell such as "Big" pack, from a program that never puts cells in quotes.
+    text = re.sub(rf'(?<![^{ends}])"([^"{ends}]+)"([^"{ends}]+)(?![^{ends}])', r'"""\1""\2"', text)
+    return _split(name, text, separator)
+
+
+def split_column(grid: Grid, expected: Set[str]) -> Grid:
+    """Excel leaves each line whole in column A when it opens a CSV file that has another separator than its own."""
+    if not grid.rows or not all(len(row) == 1 and isinstance(row[0], str) and "\n" not in row[0] for row in grid.rows):
+        return grid
+    text, words = "\n".join(row[0] for row in grid.rows), set(map(folded, expected))
+    separator = max(_SEPARATORS, key=lambda candidate: _fitness(text[:_SAMPLE], candidate, words))
+    if sum(folded(cell) in words for row in grid.rows[:5] for cell in row[0].split(separator) if cell != row[0]) < 2:
+        return grid
+    with suppress(InputError):
+        split = _split(grid.name, text, separator)
+        return replace(grid, rows=split.rows, lines=[grid.lines[line - 1] for line in split.lines])
+    return grid
+
+
+def _aligned(name: str, text: str, separator: str, words: Set[str]) -> Grid | None:
+    """A printed report, whose columns are set apart by spaces that run down the whole page."""
+    top = text[:_SAMPLE].splitlines()[:HEADING_ROWS]
+    first = next((n for n, line in enumerate(top) if sum(folded(c) in words for c in line.split("  ")) > 1), None)
+    if first is None or separator in top[first]:
+        return None
+    lines = text.splitlines()
+    full = [line for line in lines[first:] if len(re.findall(r"\S {2,}(?=\S)", line)) and any(map(str.isalnum, line))]
+    cuts = [0]
+    for gap in re.finditer(r"(?<=\S) {2,}(?=\S)", top[first]):
+        clear = (at for at in reversed(range(*gap.span())) if all(line[at : at + 1] in " " for line in full))
+        if (cut := next(clear, None)) is None:
+            return None
+        cuts.append(cut)
+    check_extent(len(lines), len(lines) * len(cuts))
+    filled = [n for n, line in enumerate(lines) if line.strip()]
+    spans = list(pairwise([*cuts, None]))
+    rows = [[lines[n][a:b].strip() for a, b in spans] if n >= first else [lines[n].strip()] for n in filled]
+    return Grid(name, rows, [n + 1 for n in filled])
 
 
 def _rows(text: str, separator: str, *, strict: bool) -> "_csv.Reader":

@@ -1,9 +1,11 @@
 """A sheet as it lies in its file: rows of raw cells, before anything is known about them."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence, Set
+from dataclasses import dataclass, field
+from datetime import date, datetime, time
 from typing import Any
 
+from db.sheets.numbers import number_readings
 from solver.plant.limits import MOST_CELLS, MOST_ROWS, too_many_rows
 from solver.plant.problems import InputError
 from solver.wording import number, tr
@@ -17,6 +19,59 @@ class Grid:
     rows: Sequence[list[Any]]  # Text, with "" for blank, or a workbook's numbers, dates and times. May be ragged.
     lines: Sequence[int]  # Each row's line in the file, from 1.
     hidden: bool = False
+    hidden_lines: Set[int] = frozenset()  # Hidden, filtered out or struck through.
+    # By line and place, what a merged cell shows over the blanks that it covers. Only the table tells if it repeats.
+    covered: Mapping[int, Mapping[int, Any]] = field(default_factory=dict)
+
+
+@dataclass
+class Marks:
+    """What a workbook says of a sheet besides its plain values. Rows and columns count from 0."""
+
+    shown: dict[tuple[int, int], str | float] = field(default_factory=dict)  # Cells that the loader would misread.
+    hidden: set[int] = field(default_factory=set)
+    merged: list[tuple[tuple[int, int], tuple[int, int]]] = field(default_factory=list)  # First and last cells.
+
+
+def marked_grid(name: str, rows: list[list[Any]], marks: Marks, *, hidden: bool = False) -> Grid:
+    for (row, column), shown in marks.shown.items():
+        check_extent(row, row * column)
+        rows += [[] for _ in range(row + 1 - len(rows))]
+        _put(rows[row], column, shown)
+    lines = [line for line, cells in enumerate(rows, start=1) if cells.count("") < len(cells)]
+    covered = _cover(rows, marks) if marks.merged else {}
+    width = max(map(len, rows), default=0)
+    check_extent(len(lines), len(lines) * width)
+    cells = [[*map(_plain, rows[line - 1]), *[""] * (width - len(rows[line - 1]))] for line in lines]
+    return Grid(name, cells, lines, hidden, {row + 1 for row in marks.hidden}, covered)
+
+
+def _cover(rows: list[list[Any]], marks: Marks) -> dict[int, dict[int, Any]]:
+    covered: dict[int, dict[int, Any]] = {}
+    width, area = max(map(len, rows), default=0), 0
+    for (top, left), (bottom, right) in marks.merged:
+        if top >= len(rows) or left >= len(rows[top]) or (value := _plain(rows[top][left])) == "":
+            continue
+        down, across = range(top, min(bottom + 1, len(rows))), range(left, min(right + 1, width))
+        check_extent(0, area := area + len(down) * len(across))
+        for row in down:
+            covered.setdefault(row + 1, {}).update({place: value for place in across if (row, place) != (top, left)})
+            # A name or a date merged down several rows holds for each of them. A quantity would count twice.
+            if isinstance(value, date) or (isinstance(value, str) and not number_readings(value)):
+                _put(rows[row], left, value)
+    return covered
+
+
+def _put(row: list[Any], place: int, value: Any) -> None:
+    row += [""] * (place + 1 - len(row))
+    row[place] = value
+
+
+def _plain(value: Any) -> Any:
+    if type(value) is date:
+        return datetime.combine(value, time())
+    # As text, TRUE is not mistaken for the number 1.
+    return str(value).upper() if type(value) is bool else value
 
 
 def column_letters(index: int) -> str:

@@ -6,12 +6,15 @@ from collections import defaultdict
 from datetime import datetime
 from functools import cached_property
 
+from db.sheets.words import unaccented
 from solver.analysis.dues import last_due
 from solver.plant.columns import Table
 from solver.plant.draft import Draft
 from solver.plant.tables import TABLES
 
-_WEEK = re.compile(r"(?:week|wk|w|semana|sem|s)[ ._-]*0*([0-9]{1,3})")
+WEEK_WORD = r"(?:calendar week|week|wk|w|cw|kw|woche|semana|sem|s)(?: ?(?:no|nr|n)\b)?"
+_WEEK = re.compile(rf"{WEEK_WORD}[ .#_-]*0*([0-9]{{1,3}})")
+_CODE_AND_NAME = re.compile(r"\[(\S+)\] .+|(\S*[0-9]\S*) [-–] .+")
 # Free text that ties one table to another, with the columns whose spelling it must share.
 _VALUES = (("attributes", "value"), ("products", "color"), ("syrups", "syrup"), ("tools", "tool"))
 _TIED = {
@@ -61,12 +64,40 @@ class Known:
                 alike[table, _loosely(table, name)].append(name)
         return alike
 
+    @cached_property
+    def _alike_but_for_accents(self) -> dict[tuple[str, str], list[str]]:
+        alike = defaultdict(list)
+        for (table, loose), names in self._alike.items():
+            alike[table, unaccented(loose)] += names
+        return alike
+
     def find(self, table: str, text: str) -> str | None:
         """The name as the plant spells it, where the text can mean only one."""
         if text in self.names[table]:
             return text
-        alike = self._alike.get((table, _loosely(table, text)), ())
+        loose = _loosely(table, text)
+        alike = self._alike.get((table, loose)) or self._alike_but_for_accents.get((table, unaccented(loose)), ())
         return alike[0] if text and len(alike) == 1 else None
+
+    def referred_to(self, table: str, text: str) -> str | None:
+        """As `find`, but a code may also have its description after it: "00123 - Tonic"."""
+        if name := self.find(table, text):
+            return name
+        both = _CODE_AND_NAME.fullmatch(text)
+        return self.find(table, both[1] or both[2]) if both else None
+
+    @cached_property
+    def periods(self) -> list[tuple[datetime, datetime, datetime]]:
+        """The start, end and due of each."""
+        rows = (row for row in self.draft.rows("periods") if row.keys() >= {"start", "end"})
+        spans = sorted((row["start"], row["end"]) for row in rows if row["start"] < row["end"])
+        return [(start, end, last_due(start, end, on_clock=self.on_clock)) for start, end in spans]
+
+    @cached_property
+    def weeks(self) -> dict[int, datetime]:
+        """The dues of the periods that are named as weeks, by number."""
+        named = ((_WEEK.fullmatch(name.casefold()), due) for name, due in self._dues.items())
+        return {int(week[1]): due for week, due in named if week}
 
     def label(self, table: str, column: str, text: str) -> str | None:
         """A customer or an attribute's value as the tables that it must agree with spell it, if they have it."""

@@ -14,6 +14,16 @@ class Percentage(float):
     """A workbook's 0.1, where it shows 10%."""
 
 
+class Money(float):
+    """A workbook's 120, where it shows $120."""
+
+
+def is_money(cell: object) -> bool:
+    return isinstance(cell, Money) or (
+        isinstance(cell, str) and bool(re.search(_MONEY, cell) and number_readings(cell))
+    )
+
+
 def _spelling(decimal: str, separator: str) -> re.Pattern[str]:
     grouped = rf"[1-9][0-9]{{0,2}}(?P<mark>[{separator} '’])(?:[0-9]{{2,3}}(?P=mark))*[0-9]{{3}}"
     return re.compile(rf"(?:{grouped}|[0-9]+)(?:[{decimal}][0-9]*)?{_EXPONENT}|[{decimal}][0-9]+{_EXPONENT}")

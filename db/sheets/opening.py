@@ -5,9 +5,10 @@ from pathlib import Path
 
 from db.errors import reading
 from db.sheets.decoding import decode
-from db.sheets.delimited import split_text
+from db.sheets.delimited import split_column, split_text
 from db.sheets.grid import Grid, check_extent
-from db.sheets.workbooks import xls_grids, xlsx_grids
+from db.sheets.markup import is_markup, markup_grids, page_in_archive
+from db.sheets.workbooks import xls_grids, zipped_grids
 from solver.plant.limits import MOST_BYTES, check_size
 from solver.plant.problems import InputError
 from solver.wording import number, tr
@@ -24,9 +25,12 @@ def open_grids(path: Path, encoding: str | None, expected: Set[str]) -> list[Gri
             content = file.read(MOST_BYTES + 1)  # A pipe has no size to check beforehand.
         check_size(len(content))
         if content.startswith(_ZIP):
-            return xlsx_grids(content)
+            return [split_column(grid, expected) for grid in zipped_grids(content)]
         if content.startswith(_OLD_EXCEL):
-            return xls_grids(content)
+            return [split_column(grid, expected) for grid in xls_grids(content)]
+        content = page_in_archive(content) or content
+        if is_markup(content[:1000].replace(b"\0", b"").decode("ascii", "ignore")):
+            return markup_grids(path.stem, decode(content, encoding, expected))
         _check_lines(content)
         return [split_text(path.stem, decode(content, encoding, expected), expected)]
 

@@ -6,7 +6,12 @@ from typing import Any, Literal
 
 from solver.plant.problems import InputError, Problem
 
-Option = Literal["decimal", "dates", "encoding", "sheet", "columns", "fill", "names"]
+Option = Literal[
+    "decimal", "dates", "encoding", "sheet", "columns", "fill", "names", "values", "skip_unknown", "hidden_rows",
+    "totals", "blanks", "statuses", "only", "delivered", "negative_stock", "units", "packs", "rounding", "numbered",
+    "begun_month", "odd_dates", "last_day", "side",
+]  # fmt: skip
+TYPED = "{number}"  # In an answer's value, stands for a number that only the user knows.
 
 
 @dataclass(frozen=True)
@@ -22,12 +27,28 @@ class Options:
     fill: Mapping[str, str] = field(default_factory=dict)  # Text for every blank cell of a column.
     values: str | None = None  # The column that the figures of a matrix belong to.
     names: Mapping[str, str] = field(default_factory=dict)  # The plant's name for each that the sheet misspells.
+    skip_unknown: bool = False  # Leaves out the rows of products that the plant does not have.
+    hidden_rows: str | None = None  # "skip" or "read"
+    totals: str | None = None  # "skip" or "read", for rows that may or may not be subtotals.
+    blanks: str | None = None  # "above", where a name or a date is written only in the first row of its group.
+    statuses: Mapping[str, str] = field(default_factory=dict)  # "open", "closed" or "cancelled", for each word.
+    only: Mapping[str, str] = field(default_factory=dict)  # Under a heading, the key figure to read, or "*" for all.
+    delivered: str | None = None  # "subtract" or "ignore"
+    negative_stock: str | None = None  # "zero"
+    units: Mapping[str, str] = field(default_factory=dict)  # What a column's figures are in, such as "min".
+    packs: Mapping[str, str] = field(default_factory=dict)  # How many of the plant's units a box or a pallet is.
+    rounding: str | None = None  # "up" or "down", for a lead time that is no whole number of periods.
+    numbered: str | None = None  # "weeks" or "months", for dues such as 02/2027.
+    begun_month: str | None = None  # "share" or "whole", for a month that began before the horizon.
+    odd_dates: str | None = None  # "keep", "swap" or "skip"
+    last_day: str | None = None  # "included" or "excluded"
+    side: str | None = None  # "from" or "to": what the names down the side of a matrix are.
 
     def to_dict(self) -> dict[str, Any]:
         """What was said, as plain data that survives JSON."""
-        said = {each.name: getattr(self, each.name) for each in fields(self)}
-        plain = {name: dict(value) if isinstance(value, Mapping) else value for name, value in said.items()}
-        return {name: value for name, value in plain.items() if value not in (None, {})}
+        unsaid = Options()
+        said = {name: value for name, value in vars(self).items() if value != getattr(unsaid, name)}
+        return {name: dict(value) if isinstance(value, Mapping) else value for name, value in said.items()}
 
     @classmethod
     def from_dict(cls, said: Mapping[str, Any]) -> "Options":
@@ -36,7 +57,9 @@ class Options:
 
     def answered(self, answer: "Answer") -> "Options":
         value: Any = answer.value
-        if answer.option in ("columns", "fill", "names"):
+        if answer.option == "skip_unknown":
+            value = True
+        elif isinstance(getattr(self, answer.option), Mapping):
             value = {**getattr(self, answer.option), answer.key: answer.value}
         return replace(self, **{answer.option: value})
 
@@ -47,6 +70,9 @@ class Answer:
     option: Option
     value: str
     key: str = ""  # For the options that are mappings.
+
+    def with_number(self, typed: str) -> "Answer":
+        return replace(self, value=self.value.replace(TYPED, typed))
 
 
 @dataclass(frozen=True)
@@ -61,3 +87,11 @@ class Unclear(InputError):
     def __init__(self, questions: Iterable[Question], source: str | None = None) -> None:
         self.questions = tuple(questions)
         super().__init__([question.problem for question in self.questions], source)
+
+
+class Mendable(InputError):
+    """The sheet has faults, some of which go away if an offer is taken."""
+
+    def __init__(self, problems: Iterable[Problem], offer: Question, source: str | None = None) -> None:
+        self.offer = offer
+        super().__init__(problems, source)

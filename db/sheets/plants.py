@@ -8,11 +8,12 @@ from typing import Any
 
 from db.atomic import replacing
 from db.errors import reading, writing
+from db.sheets.body import listed_rows
 from db.sheets.conventions import WAYS, Evidence, pooled
 from db.sheets.grid import Grid, check_extent
 from db.sheets.guide import guide, headings
+from db.sheets.headings import find_layout
 from db.sheets.known import Known
-from db.sheets.layout import find_layout
 from db.sheets.numbers import unmistakable_text
 from db.sheets.opening import open_grids
 from db.sheets.options import Options, Unclear
@@ -20,11 +21,11 @@ from db.sheets.reading import Reading
 from db.sheets.source import expected_words
 from db.sheets.text import format_cell
 from db.sheets.vocabulary import is_called, resembling
-from db.sheets.words import guarded
+from db.sheets.words import folded, guarded
 from db.sheets.writing import Sheet, Value, csv_bytes, write_sheets
 from solver.plant.columns import Kind, Table
 from solver.plant.draft import Draft, Row
-from solver.plant.limits import check_size
+from solver.plant.limits import MOST_ROWS, check_size
 from solver.plant.problems import InputError, Problem
 from solver.plant.tables import SETTINGS, TABLES
 from solver.wording import tr
@@ -32,6 +33,7 @@ from solver.wording import tr
 WORKBOOK_SUFFIX = ".xlsx"
 _ALL = (SETTINGS, *TABLES.values())  # A table's names come before any matrix that has them for headings.
 _NEWER = [table.name for table in _ALL if table.since > 1]
+_GUIDES = ("guide", "guia")
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 
 
@@ -66,24 +68,46 @@ def _value(kind: Kind, cell: Any) -> Value:
     return cell  # type: ignore[no-any-return]
 
 
-def read_plant(path: Path, options: Options | None = None) -> Draft:
-    """The plant may be half-finished. Only a cell that a draft cannot hold is refused."""
+def read_plant(path: Path, options: Options | None = None, notes: list[str] | None = None) -> Draft:
+    """The plant may be half-finished. Only a cell that a draft cannot hold is refused.
+
+    `notes` is given a sentence on every sheet and column that is passed over.
+    """
     options = options or Options()
     with reading(path):
-        sources = _by_table(list(_folder_grids(path, options) if path.is_dir() else open_grids(path, None, set())))
+        grids = list(_folder_grids(path, options) if path.is_dir() else open_grids(path, options.encoding, set()))
+        sources = _by_table(grids)
         readings = _read_tables(sources, options, WAYS)
         if any(read.questions for read in readings.values()):
             readings = _read_tables(sources, options, pooled(read.evidence for read in readings.values()))
         if questions := [question for read in readings.values() for question in read.questions]:
             raise Unclear(questions)
         problems = [problem for read in readings.values() for problem in read.problems]
+        said = list(_passed_over([grid for grid in grids if grid.rows or path.is_dir()], sources, readings))
         settings = readings.pop(SETTINGS.name, None)
         if settings and len(settings.rows) > 1:
             problems.append(settings.body.problem(tr("The settings take one row."), 1, None))
         if problems:
             raise InputError(problems)
+    if notes is not None:
+        notes += said
     tables = {name: tuple(read.rows) for name, read in readings.items() if read.rows}
     return Draft(settings.rows[0] if settings and settings.rows else {}, tables)
+
+
+def _passed_over(grids: Sequence[Grid], sources: dict[str, Grid], readings: dict[str, Reading]) -> Iterator[str]:
+    used = {grid.name for grid in sources.values()}
+    if others := [grid.name for grid in grids if grid.name not in used and folded(grid.name) not in _GUIDES]:
+        yield tr("Sheets passed over, since no table has their name: {names}.").format(names=", ".join(others))
+    for read in readings.values():
+        layout, said = read.layout, list(read.notes)
+        if not is_called(read.table, layout.grid.name):
+            said.append(tr("It was read as {table}, whose headings it has.").format(table=read.table.name))
+        if unused := [layout.titles[place] for place in layout.unused if layout.sample(place, MOST_ROWS)]:
+            said.append(tr("Columns left out: {columns}.").format(columns=", ".join(unused)))
+        if read.body.passed_over:
+            said.append(tr("Left out as totals or remarks: {rows}.").format(rows=listed_rows(read.body.passed_over)))
+        yield from (f"{layout.grid.name}: {text}" for text in said)
 
 
 def _folder_grids(folder: Path, options: Options) -> Iterator[Grid]:
@@ -118,6 +142,10 @@ def _by_table(grids: Sequence[Grid]) -> dict[str, Grid]:
             text = tr("Both “{first}” and “{second}” hold this table. Remove one of them.")
             raise InputError([Problem(text.format(first=found[table.name].name, second=grid.name), table.name)])
     for grid in others[:200]:
+        # Tables that share their headings cannot be told apart by them.
+        alike = [table for table in _ALL if grid.rows and _has_own_headings(grid, table)]
+        if len(alike) == 1 and not grid.hidden and found.setdefault(alike[0].name, grid) is grid:
+            continue
         meant = resembling(grid.name, [table.name for table in _ALL if table.name not in found])
         if meant and not (meant in _NEWER and _is_namesake(grid, TABLES[meant])):
             text = tr("There is no table “{name}”. Did you mean “{table}”?")
@@ -127,6 +155,12 @@ def _by_table(grids: Sequence[Grid]) -> dict[str, Grid]:
             tr("No sheet here is named after a table, such as products or demand. Import it as one table.")
         )
     return found
+
+
+def _has_own_headings(grid: Grid, table: Table) -> bool:
+    headings = [cell for cell in grid.rows[0] if cell != ""]
+    first = [name for name, column in table.columns.items() if column.since == table.since]
+    return len(grid.rows) > 1 and len(first) > 2 and headings in (first, list(table.columns))
 
 
 def _is_namesake(grid: Grid, table: Table) -> bool:

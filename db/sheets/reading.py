@@ -1,20 +1,30 @@
 """Reads any declared table from a sheet, and says what is wrong or unclear in terms of the sheet's own cells."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from db.sheets.body import Body, find_body
+from db.sheets.balances import add_up_lots, clear_negative_stock, take_off_delivered, take_out_ended
+from db.sheets.body import Body
 from db.sheets.cells import CellReader
 from db.sheets.conventions import WAY_LABELS, WAYS, Evidence, answers, option_for, pooled, possible_ways, settled
+from db.sheets.converting import convert
+from db.sheets.dates import MONTH_FIRST
+from db.sheets.evidence import holds
+from db.sheets.gathering import find_body
 from db.sheets.grid import HEADING_ROWS
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text, implied
-from db.sheets.options import Answer, Option, Options, Question, Unclear
+from db.sheets.numbers import POINT
+from db.sheets.options import Answer, Mendable, Option, Options, Question, Unclear
+from db.sheets.terms import terms
 from db.sheets.text import ONLY, Readings, meaning_text, readings, two_ways
+from db.sheets.timing import join_times, query_odd_dates, spread_months, whole_days
 from db.sheets.vocabulary import resembling
+from db.sheets.weeks import BY_MONTHS, WEEKS, are_first_days, numbering_in, numbering_of
 from db.sheets.words import unguarded
 from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
@@ -26,6 +36,7 @@ from solver.wording import number, tr
 
 _MOST_PROBLEMS = 50
 _WITNESS_ROWS = 500
+_NUMBERING = {"line", "product", "no", "order", "pos", "position", "seq", "version", "rev"}  # 1.1 is then no decimal.
 
 
 class Reading:
@@ -43,23 +54,32 @@ class Reading:
         # Rows that are far too many are not even sorted from the totals among them.
         listed = len(layout.grid.rows) - layout.heading_row - 1
         excessive = row_problems({self.table.name: listed - HEADING_ROWS})
-        self.body = Body(layout) if excessive else find_body(layout, known, as_typed=as_typed)
+        self.body = Body(layout) if excessive else find_body(layout, known, options, as_typed=as_typed)
         defined = set(map(cell_text, self.body.cells.get(self.table.names or "", ())))
         self.cells = CellReader(layout, known, options, defined, as_typed=as_typed)
-        self.questions = list(layout.questions)
-        self.faults: dict[tuple[int, str], str] = {}  # By row and column of the table.
+        self.questions = self.body.questions = [*layout.questions, *self.body.questions]
+        self.notes = self.body.notes  # Whatever was decided without asking.
+        self._columns = {**self.table.columns, **{name: self._aid(name) for name in layout.aids}}
         self.unsettled: set[str] = set()  # The columns with cells that wait for an answer.
         self.inferred: dict[Option, tuple[str, str]] = {}  # A cell that the file's other cells settled, and how.
         count = listed if excessive else len(self.body.lines)
         self.excess = row_problems({self.table.name: count})
         self._troubles = [*layout.problems, *self.excess]
+        self._settle_numbering()
         self._found = {} if self._troubles else {name: self._readings(name) for name in self.body.cells}
-        self.rows = [] if self._troubles else self._rows()
+        self.rows = self.body.rows = [] if self._troubles else self._rows()
         self.cancelled: list[Row] = []  # Orders left out as cancelled, with the cells that could be read.
         self.closed: list[Row] = []  # Likewise those left out as closed or shipped.
+        if self.rows:
+            self._interpret()
         self._ask_for_columns()
         if not as_typed:
             self._check_rows()
+
+    @property
+    def faults(self) -> dict[tuple[int, str], str]:
+        """By row and column of the table."""
+        return self.body.faults
 
     @property
     def headings(self) -> list[str]:
@@ -77,13 +97,18 @@ class Reading:
         return problems
 
     def suggestion(self) -> Question | None:
-        """An offer to take the first misspelt name for the one that it resembles."""
-        for typed, target in islice(self.cells.unknown.items(), _MOST_PROBLEMS):
-            if name := resembling(typed, self._known.names[target], 0.7):
-                text = tr("The plant has nothing called “{name}”.").format(name=typed)
-                answer = Answer(tr("Read it as “{name}”").format(name=name), "names", name, typed)
-                return Question(Problem(text), (answer,))
-        return None
+        """An offer for names that the plant lacks: to take the first for one that it has, or to skip their rows."""
+        named = {self.rows[index].get(name) for index, name in self.faults if index < len(self.rows)}
+        unknown = {typed: target for typed, target in self.cells.unknown.items() if typed in named}
+        skip = [Answer(tr("Skip all that the plant does not make"), "skip_unknown", "")] * (
+            "products" in unknown.values()
+        )
+        for typed, target in islice(unknown.items(), _MOST_PROBLEMS):
+            close = resembling(typed, self._known.names[target], 0.7)
+            if names := list(self._known.names[target]) if target in ("sites", "lines") else [close] if close else []:
+                answers = [Answer(tr("Read it as “{name}”").format(name=n), "names", n, typed) for n in names]
+                return Question(Problem(_lacking(typed)), (*answers, *skip))
+        return Question(Problem(_lacking(next(iter(unknown)))), tuple(skip)) if skip else None
 
     def refuse(self, index: int, column: str, text: str) -> None:
         """Each cell keeps the first thing found wrong with it. A column that is missing is reported once."""
@@ -95,8 +120,43 @@ class Reading:
         if self.questions:
             raise Unclear(self.questions, str(source))
         if problems := self.problems:
-            raise InputError(problems, str(source))
+            offer = self.suggestion()
+            raise Mendable(problems, offer, str(source)) if offer else InputError(problems, str(source))
         return self.rows
+
+    def _aid(self, name: str) -> Column:
+        if name == "delivered":
+            return replace(self.table.columns["quantity"], name=name)
+        return replace(self.table.columns["start"], name=name, kind=Kind.TIME)
+
+    def _settle_numbering(self) -> None:
+        """Whether dues such as 02/2027 are weeks or months."""
+        layout, cells = self.layout, self.body.cells.get("due", [])
+        distinct = dict.fromkeys(cells)
+        titles = [layout.titles[layout.columns["due"]]] if "due" in layout.columns else layout.captions[:-1]
+        said = self._options.numbered or next(filter(None, map(numbering_in, titles)), None)
+        shown, example = numbering_of([cell_text(cell) for cell in distinct], self._known)
+        if layout.across_column == "due" and not self._options.numbered:  # A title such as "Month of May" says little.
+            said = BY_MONTHS if are_first_days(layout.across.values(), self._known) else said if example else None
+        self.cells.numbering, self.cells.is_numbering_said = said or shown or WEEKS, said is not None
+        if example and not (said or shown):
+            index = next(index for index, cell in enumerate(cells) if cell_text(cell) == example)
+            choices = Answer(tr("A week"), "numbered", WEEKS), Answer(tr("A month"), "numbered", BY_MONTHS)
+            self.body.ask(tr("“{value}” could be a week or a month.").format(value=example), index, "due", *choices)
+
+    def _interpret(self) -> None:
+        """From what the cells say to what the rows mean."""
+        body, known, options = self.body, self._known, self._options
+        join_times(body)
+        take_off_delivered(body)
+        convert(body, known, options, as_typed=self._as_typed)
+        spread_months(body, known, options)
+        if not self._as_typed:
+            self.cancelled, self.closed = take_out_ended(body)
+            query_odd_dates(body, known, options)
+            add_up_lots(body, known)
+            clear_negative_stock(body, options)
+        whole_days(body, options, as_typed=self._as_typed)
 
     @cached_property
     def evidence(self) -> Evidence:
@@ -104,7 +164,7 @@ class Reading:
 
     @cached_property
     def _column_evidence(self) -> dict[str, Evidence]:
-        options = {name: option_for(self.table.columns[name].kind) for name in self._found}
+        options = {name: option_for(self._columns[name].kind) for name in self._found}
         return {
             name: {option: possible_ways(option, filter(None, self._found[name].values()))}
             for name, option in options.items()
@@ -114,7 +174,8 @@ class Reading:
     def _bystanders(self) -> Evidence:
         """What the totals show, and the extra columns that hold nothing but numbers or nothing but dates."""
         layout = self.layout
-        columns = [layout.sample(place, _WITNESS_ROWS) for place in layout.unused[:50]]
+        extra = [place for place in layout.unused[:50] if not terms(layout.titles[place]) <= _NUMBERING]
+        columns = [layout.sample(place, _WITNESS_ROWS) for place in extra]
         columns += [
             [row[place]] for row in self.body.totals[:20] for place in (*layout.columns.values(), *layout.across)
         ]
@@ -129,7 +190,7 @@ class Reading:
 
     def _readings(self, name: str) -> dict[Any, Readings]:
         """For each distinct cell of a column. One that cannot be read has none."""
-        column, cells = self.table.columns[name], self.body.cells[name]
+        column, cells = self._columns[name], self.body.cells[name]
         found: dict[Any, Readings] = {}
         wrong: dict[Any, str] = {}
         for raw in dict.fromkeys(cells):
@@ -144,7 +205,7 @@ class Reading:
 
     def _rows(self) -> list[Row]:
         columns: dict[str, Sequence[Any]] = {}
-        for name, column in self.table.columns.items():
+        for name, column in self._columns.items():
             if name in self._found:
                 meanings = self._meanings(column)
                 columns[name] = [meanings[raw] for raw in self.body.cells[name]]
@@ -176,6 +237,8 @@ class Reading:
         yield self.evidence[option]
         yield self._elsewhere[option]
         yield self._bystanders[option]
+        if option == "decimal" and self.evidence["dates"] == {MONTH_FIRST}:
+            yield frozenset([POINT])  # No country puts the month first and has a decimal comma.
 
     def _meanings(self, column: Column) -> dict[Any, Any]:
         option, cells = option_for(column.kind), self.body.cells[column.name]
@@ -188,7 +251,7 @@ class Reading:
                 defiant.add(raw)
             elif len(left) > 1:
                 self.unsettled.add(column.name)
-                if not any(question.answers[0].option == option for question in self.questions):
+                if not any(asked.answers[0].option == option for asked in self.questions):
                     text = two_ways(column.kind, cell_text(raw), found)
                     problem = self.body.problem(text, cells.index(raw), column.name)
                     self.questions.append(Question(problem, answers(column.kind, found)))
@@ -207,6 +270,7 @@ class Reading:
             for name, column in self.table.columns.items()
             if column.required
             and name not in self.layout.given
+            and name not in self.body.cells
             and name not in self._options.fill
             and not implied(self.table, name, self._known)
         ]
@@ -216,13 +280,17 @@ class Reading:
         if not layout.grid.rows:
             self._troubles += [] if self._as_typed else [layout.problem(tr("The sheet is empty."), 0)]
             return
-        spare = [place for place in layout.unused if layout.sample(place)][:12]
+        spare = [place for place in layout.unused if layout.sample(place, 1000)]
         for name in self._missing:
             column = self.table.columns[name]
             text = tr("No column is headed {column}. Which one holds it?").format(column=tr(column.label))
-            choices = [Answer(layout.titles[place], "columns", name, layout.titles[place]) for place in spare]
+            # The likeliest come first, and one that was taken for a lesser column may be the one.
+            lesser = [at for other, at in layout.columns.items() if not self.table.columns[other].required]
+            fitting = [place for place in (*spare[:200], *lesser) if holds(layout, column, place, self._known)]
+            titles = [layout.titles[place] for place in dict.fromkeys([*fitting, *spare])]
+            choices = [Answer(title, "columns", name, title) for title in titles]
             if column.refers_to in ("sites", "lines"):
-                names = list(self._known.names[column.refers_to])[:12]
+                names = self._known.names[column.refers_to]
                 choices[:0] = [Answer(tr("All rows: {name}").format(name=n), "fill", n, name) for n in names]
             if choices:
                 self.questions.append(Question(layout.problem(text, layout.heading_line), tuple(choices)))
@@ -244,3 +312,7 @@ class Reading:
         for problem in table_problems(self.table, tuple(self.rows), self._known.names):
             if problem.row is not None and problem.column and problem.column not in self.unsettled:
                 self.refuse(problem.row, problem.column, problem.text)
+
+
+def _lacking(name: str) -> str:
+    return tr("The plant has nothing called “{name}”.").format(name=name)

@@ -1,14 +1,19 @@
 """A plan that was laid out in a sheet of line, product, start and quantity."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from datetime import datetime, time
 from functools import cache
 from pathlib import Path
 
+from db.sheets.evidence import amounts
 from db.sheets.known import Known
+from db.sheets.layout import cell_text
 from db.sheets.options import Options
 from db.sheets.patterns import patterns_for, product_named, structure_in
+from db.sheets.reading import Reading
 from db.sheets.source import read_sheet
+from db.sheets.words import folded
 from solver.analysis.batches import with_batches
 from solver.plan.edits.working_time import WorkingTime
 from solver.plan.lane_order import in_lane_order
@@ -36,15 +41,16 @@ class ListedRun:
 
 
 RUNS = DECLARED[ListedRun]
+_OF_PATTERNS = ("pattern", "padrao de moldagem"), ("molds", "moldes")
 
 
 def read_runs(path: Path, plant: Plant, options: Options | None = None) -> Plan:
     """The runs as listed, with the batches that they need. The plan may break rules. Raises `InputError`."""
     reading = read_sheet(path, RUNS, plant.draft, options)
-    listed: list[ListedRun] = [typed_row(RUNS, row) for row in reading.check(path)]
+    reading.check(path)
     setups = _Setups(plant)
     lines: defaultdict[str, list[Run]] = defaultdict(list)
-    for index, row in sorted(enumerate(listed), key=lambda entry: entry[1].start):
+    for index, row in sorted(_listed_runs(reading), key=lambda entry: entry[1].start):
         if not plant.origin.date() <= row.start.date() <= plant.periods[-1].end.date():
             text = tr("{start} is outside the horizon, which runs from {first} to {last}.")
             times = {"start": row.start, "first": plant.origin, "last": plant.periods[-1].end}
@@ -60,6 +66,21 @@ def read_runs(path: Path, plant: Plant, options: Options | None = None) -> Plan:
     reading.check(path)
     plan = Plan(tuple(run for line in plant.lines for run in lines[line]), origin=plant.origin)
     return with_batches(plant, in_lane_order(plant, plan))
+
+
+def _listed_runs(reading: Reading) -> Iterator[tuple[int, ListedRun]]:
+    """The plan's own workbook has a row for each product of a pattern, which together are one run."""
+    titles = [folded(title) for title in reading.layout.titles]
+    places = [next((at for at, title in enumerate(titles) if title in names), None) for names in _OF_PATTERNS]
+    seen = set()
+    for index, (row, cells) in enumerate(zip(reading.rows, reading.body.sources, strict=True)):
+        listed: ListedRun = typed_row(RUNS, row)
+        pattern, molds = ("" if place is None else cell_text(cells[place]) for place in places)
+        if not (pattern and (count := max(amounts(molds), default=0)) > 0):
+            yield index, listed
+        elif (run := (listed.line, listed.start, pattern)) not in seen:
+            seen.add(run)
+            yield index, typed_row(RUNS, {**row, "product": pattern, "quantity": listed.quantity / count})
 
 
 def _laid(plant: Plant, row: ListedRun, run: Run, previous: Run | None) -> Run:

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from db.errors import reading
 from db.sheets.grid import Grid
+from db.sheets.headings import find_layout
 from db.sheets.known import Known
-from db.sheets.layout import Layout, find_layout
+from db.sheets.layout import Layout
 from db.sheets.opening import open_grids
 from db.sheets.options import Answer, Options, Question
 from db.sheets.reading import Reading
@@ -39,7 +40,7 @@ class Source:
         self.grids = [grid for grid in open_grids(path, encoding, expected_words(tables, self._known)) if grid.rows]
 
     def read(self, table: Table, options: Options) -> Reading:
-        for name in (*options.columns.values(), *options.fill, options.values):
+        for name in (*options.columns.values(), *options.fill, *options.units, options.values):
             if name and name not in table.columns:
                 text = tr("There is no such column.") + did_you_mean(name, table.columns)
                 raise InputError([Problem(text, table.name, None, name)])

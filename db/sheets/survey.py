@@ -2,10 +2,9 @@
 
 The loader sets aside memory for every cell between the first and the last, so the limits are checked here. It also
 gives a blank for a cell that shows an error, drops the zeros of a code formatted as 00000, and does not tell 10% from
-0.1: those are noted here.
+0.1: those are noted here, and so are rows that are hidden.
 """
 
-import io
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -14,36 +13,43 @@ from posixpath import normpath
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from db.sheets.grid import check_extent
-from db.sheets.numbers import Percentage
+from db.sheets.grid import Marks, check_extent
+from db.sheets.numbers import Money, Percentage
 from solver.plant.limits import check_size
 
-Shown = dict[tuple[int, int], str | Percentage]  # The cells, by row and column from 0, that the loader would misread.
 UNCALCULATED = "#FORMULA!"
 
 _ROWS_OF_GUIDANCE = 10  # Allowed to each further sheet, for a whole plant's headings and guide.
 _BUILT_IN_PERCENTS = ("9", "10")
+_BUILT_IN_MONEY = ("5", "6", "7", "8", "42", "44")
+_TOP = 200_000  # Bytes of a sheet, enough to tell which columns are money.
 _CHUNK = 4_000_000
 _TAG = rb"<(?:\w{1,20}:)?"
 _CELL = _TAG + rb"""c\s(?:[^<>]{0,200}?\s)??r=["']([A-Za-z]{1,7})([0-9]{1,12})["'][^<>]{0,200}(?<!/)>"""
 _ROW_NUMBER = _TAG + rb"""row\s(?:[^<>]{0,200}?\s)??r=["']([0-9]{1,12})"""
+_HIDDEN_ROW = _TAG + rb"""row\s(?=[^<>]{0,300}?hidden=["'](?:1|true))(?:[^<>]{0,200}?\s)??r=["']([0-9]{1,12})"""
 _VALUE = _TAG + rb"v>([^<]+)"
 
 
-def survey(content: bytes) -> dict[str, Shown]:
-    """Refuses what is past the limits, and gives each sheet's misread cells."""
-    with ZipFile(io.BytesIO(content)) as package:
-        check_size(sum(part.file_size for part in package.infolist()))
-        parts = _sheet_parts(package)
-        rows, cells = -_ROWS_OF_GUIDANCE * (len(parts) - 1), 0
-        for part in parts.values():  # Counting alone comes first, since it takes a tenth of the time.
-            for chunk in _chunks(package, part):
-                rows, cells = rows + chunk.count(b"row>"), cells + chunk.count(b"c>")
-                check_extent(rows, cells)
-        check_extent(rows, sum(_area(package, part) for part in parts.values()))
-        _check_shared_text(package, list(parts.values()), cells)
-        padded, percents = _padded_styles(package), _percent_styles(package)
-        return {name: dict(_misread(package, part, padded, percents)) for name, part in parts.items()}
+def survey(package: ZipFile) -> dict[str, Marks]:
+    """Refuses what is past the limits, and gives what the loader would miss in each sheet."""
+    parts = _sheet_parts(package)
+    rows, cells = -_ROWS_OF_GUIDANCE * (len(parts) - 1), 0
+    for part in parts.values():  # Counting alone comes first, since it takes a tenth of the time.
+        for chunk in _chunks(package, part):
+            rows, cells = rows + chunk.count(b"row>"), cells + chunk.count(b"c>")
+            check_extent(rows, cells)
+    check_extent(rows, sum(_area(package, part) for part in parts.values()))
+    _check_shared_text(package, list(parts.values()), cells)
+    padded, percents = _padded_styles(package), _percent_styles(package)
+    money, struck = _money_styles(package), _struck_styles(package)
+    return {
+        name: Marks(
+            {**dict(_money(package, part, money)), **dict(_misread(package, part, padded, percents))},
+            set(_hidden_rows(package, part, struck)),
+        )
+        for name, part in parts.items()
+    }
 
 
 def _part(package: ZipFile, name: str) -> str | None:
@@ -57,12 +63,18 @@ def _elements(package: ZipFile, name: str, path: str) -> list[ElementTree.Elemen
     return ElementTree.fromstring(package.read(part)).findall(path)
 
 
+def part_targets(package: ZipFile, links: str) -> dict[str, str]:
+    """The part that each of the workbook's links leads to."""
+    targets = {link.get("Id", ""): link.get("Target", "").lstrip("/") for link in _elements(package, links, "*")}
+    paths = {link: normpath(target if target.startswith("xl/") else f"xl/{target}") for link, target in targets.items()}
+    return {link: part for link, path in paths.items() if (part := _part(package, path))}
+
+
 def _sheet_parts(package: ZipFile) -> dict[str, str]:
-    targets = {link.get("Id"): link.get("Target", "") for link in _elements(package, "xl/_rels/workbook.xml.rels", "*")}
+    targets = part_targets(package, "xl/_rels/workbook.xml.rels")
     parts: dict[str, str] = {}
     for sheet in _elements(package, "xl/workbook.xml", "{*}sheets/{*}sheet"):
-        target = next((targets.get(link, "") for key, link in sheet.items() if key.endswith("}id")), "").lstrip("/")
-        if part := _part(package, normpath(target if target.startswith("xl/") else f"xl/{target}")):
+        if part := next((targets.get(link) for key, link in sheet.items() if key.endswith("}id")), None):
             parts.setdefault(sheet.get("name", ""), part)
     return parts
 
@@ -129,6 +141,44 @@ def _percent_styles(package: ZipFile) -> set[bytes]:
     own = (f.get("numFmtId") for f in formats if "%" in re.sub(r'"[^"]*"|\\.', "", f.get("formatCode", "")[:300]))
     scaling, styles = {*_BUILT_IN_PERCENTS, *own}, _elements(package, "xl/styles.xml", "{*}cellXfs/{*}xf")
     return {b"%d" % n for n, style in enumerate(styles) if style.get("numFmtId") in scaling}
+
+
+def _money_styles(package: ZipFile) -> set[bytes]:
+    formats = _elements(package, "xl/styles.xml", "{*}numFmts/{*}numFmt")
+    # [$-409] names a language, and no currency.
+    own = (f.get("numFmtId") for f in formats if re.search(r"[€£¥]|(?<!\[)\$|\[\$[^-]", f.get("formatCode", "")[:300]))
+    money, styles = {*_BUILT_IN_MONEY, *own}, _elements(package, "xl/styles.xml", "{*}cellXfs/{*}xf")
+    return {b"%d" % n for n, style in enumerate(styles) if style.get("numFmtId") in money}
+
+
+def _struck_styles(package: ZipFile) -> set[bytes]:
+    strikes = (font.find("{*}strike") for font in _elements(package, "xl/styles.xml", "{*}fonts/{*}font"))
+    fonts = {
+        str(n) for n, strike in enumerate(strikes) if strike is not None and strike.get("val", "1") in ("1", "true")
+    }
+    styles = _elements(package, "xl/styles.xml", "{*}cellXfs/{*}xf") if fonts else []
+    return {b"%d" % n for n, style in enumerate(styles) if style.get("fontId") in fonts}
+
+
+def _styled(chunk: bytes, styles: set[bytes]) -> Iterator[re.Match[bytes]]:
+    for cell in re.finditer(_CELL, chunk if styles else b""):
+        if (style := re.search(rb'\ss="([0-9]+)"', cell[0])) and style[1] in styles:
+            yield cell
+
+
+def _money(package: ZipFile, part: str, styles: set[bytes]) -> Iterator[tuple[tuple[int, int], Money]]:
+    with package.open(part) as file:
+        top = file.read(_TOP).rpartition(b"row>")[0]
+    for cell in _styled(top, styles):
+        value = re.search(_VALUE, top[cell.end() : cell.end() + 9000].partition(b"c>")[0])
+        if value and not re.search(rb"""\st=["'][^n]""", cell[0]):
+            yield (int(cell[2]) - 1, _column_index(cell[1])), Money(value[1])
+
+
+def _hidden_rows(package: ZipFile, part: str, struck: set[bytes]) -> Iterator[int]:
+    for chunk in _chunks(package, part):
+        yield from (int(row) - 1 for row in re.findall(_HIDDEN_ROW, chunk if b"hidden=" in chunk else b""))
+        yield from (int(cell[2]) - 1 for cell in _styled(chunk, struck))
 
 
 def _misread(

@@ -19,10 +19,11 @@ from solver.wording import number, phrase, tr
 Readings = dict[str, Any]  # A cell for each way of writing numbers or dates under which the text makes sense.
 ONLY = "only"  # The way, where there are no others.
 
-_YES = {"yes", "y", "true", "t", "1", "x", "sim", "s", "verdadeiro", "v"}
+_YES = {"yes", "y", "true", "t", "1", "x", "sim", "si", "s", "verdadeiro", "v"}
 _NO = {"no", "n", "false", "f", "0", "nao", "falso"}
 _DASHES = ("-", "–", "—")
 _DURATION = re.compile(r"([0-9]{1,4}) ?[:h] ?([0-5][0-9])(?::([0-5][0-9])| ?min)?")
+_BEFORE_FIRST_DAY, _FIRST_DAYS_END = datetime(1899, 12, 31), datetime(1900, 2, 1)
 _EXPECTED = {
     Kind.NUMBER: phrase("“{value}” is not a number."),
     Kind.WHOLE: phrase("“{value}” is not a whole number."),
@@ -170,6 +171,8 @@ def _hours(text: str) -> Readings:
 def _from_stored(kind: Kind, value: object, unit: str) -> Readings:
     if isinstance(value, time):
         value = datetime.combine(date.min, value) - datetime.min
+    elif isinstance(value, datetime) and kind is not Kind.MOMENT and value < _FIRST_DAYS_END:
+        value -= _BEFORE_FIRST_DAY  # 24:00 in a cell formatted as a time is the first day of Excel's calendar.
     amount = value if isinstance(value, int | float) and not isinstance(value, bool) else None
     match kind:
         case Kind.NUMBER | Kind.WHOLE:

@@ -1,25 +1,24 @@
-"""What people call the tables and their columns, in English and Portuguese, whatever the window's language."""
+"""What people call the tables and their columns, in English, Portuguese and Spanish, whatever the window's language."""
 
 import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import cache
 
+from db.sheets.terms import FAINT, FOREMOST, LIKELY, OWN, USUAL, VAGUE, meaning_by_terms, says_delivered, terms
 from db.sheets.words import folded
 from solver.plant.columns import Table
 from solver.wording import tr
-
-OWN, USUAL, VAGUE = 3, 2, 1  # How surely a heading means a column. A vague one counts only where there is no other.
 
 # Usual names, then after a bar vague ones. "table.column" stands in place of the entry for "column".
 _COLUMNS = {
     "product": "produto, product code, product name, código do produto, cod produto, nome do produto, sku"
     "| item, item code, code, código, cod, material, article, artigo, part, part number, referência",
     "site": "local, planta, fábrica, plant, factory, location | warehouse, depósito, armazém, filial",
-    "due": "due date, delivery date, data de entrega, data entrega, dt entrega, entrega, vencimento, prazo, deadline,"
-    "data de vencimento, prazo de entrega, required date | date, data, delivery, period, período, week, semana, dia",
+    "due": "due date, delivery date, data de entrega, data entrega, dt entrega, entrega, prazo, deadline,"
+    "prazo de entrega, required date | date, data, delivery, period, período, week, semana, dia",
     "receipts.due": "due date, arrival, arrival date, chegada, data de chegada, data de entrega, entrega,"
-    "vencimento, prazo | date, data, period, período, week, semana",
+    "prazo | date, data, period, período, week, semana",
     "quantity": "quantidade, qty, qtd, qtde, quant, qt, order quantity, order qty, quantidade pedida"
     "| units, unidades, demand, demanda, volume, amount, cases, caixas, forecast, previsão",
     "max_quantity": "maximum quantity, max qty, quantidade máxima, qtd máxima | maximum, max, máximo",
@@ -113,23 +112,53 @@ _COLUMNS = {
     "made": "produzido, realizado, actual, produced, quantidade produzida | quantity, quantidade, qty, qtd",
     "counted": "contado, contagem, count, on hand | stock, estoque, saldo, opening, quantity, quantidade, qty, qtd",
 }
+# Names that count only where the cells bear them out, and that give way to the usual ones.
+_LIKELY = {
+    "product": "matnr, c6_produto, b1_cod, b2_cod, stock code, item id, item no, item number, material number, part no",
+    "site": "centro, werk, sede, sitio, almacén, bodega, unidade fabril, branch, plnt",
+    "due": "vencimento, data de vencimento, c6_entreg, edatu, when",
+    "quantity": "c6_qtdven, kwmeng, pronóstico, previsión, fcst",
+    "order": "c6_num, vbeln, folio",
+    "customer": "sold-to party, sold-to name, sold-to, sold to pt, razão social, razón social, solicitante, kunnr",
+    "from": "desde, origen, producto anterior, previous product, previous, from item, from sku, do produto, sai",
+    "to": "a, hacia, hasta, producto siguiente, next product, to item, to sku, para o produto, entra",
+    "start": "first day, primeiro dia, primer día, data inicial, hora inicial, fecha inicial, from date, date from",
+    "end": "last day, último dia, data final, hora final, fecha final, to date, date to, through",
+    "opening": "b2_qatu, labst",
+    "reason": "causa, cause",
+    "lead_periods": "plazo, prazo de entrega, plazo de entrega",
+    "days": "días de la semana",
+    "holding_cost": "costo de almacenamiento, costo de inventario",
+    "late_cost": "costo de retraso, costo de atraso",
+    "margin": "margen",
+    "description": "descripción",
+    "unit": "unidad, unidad de medida",
+    "unit_cost": "costo unitario, coste unitario",
+    "tool": "herramienta",
+    "syrup": "jarabe",
+    "capacity": "capacidad",
+    "width": "ancho",
+    "made": "producido",
+    "counted": "conteo, recuento",
+}
 _TABLES = {
+    "runs": "lotes",
     "settings": "configurações",
     "periods": "períodos",
     "sites": "locais, plantas",
     "limits": "limites, limites por local",
-    "products": "produtos",
-    "stock": "estoque, inventory",
+    "products": "produtos, productos",
+    "stock": "estoque, inventory, inventario, existencias",
     "period_values": "valores por período",
     "demand": "demanda, orders, pedidos",
     "receipts": "recebimentos",
-    "lines": "linhas",
+    "lines": "linhas, líneas",
     "line_limits": "limites de linha, limites por linha",
     "shifts": "turnos",
     "overtime": "horas extras, hora extra",
     "downtime": "paradas",
-    "rates": "taxas, velocidades",
-    "changeovers": "trocas",
+    "rates": "taxas, velocidades, tasas",
+    "changeovers": "trocas, cambios",
     "tools": "ferramentas, matrizes, matrizes e ferramentas, dies",
     "syrups": "xaropes",
     "tanks": "tanques",
@@ -149,7 +178,7 @@ _TABLES = {
     "tank_lines": "linhas por tanque",
 }
 _REMARK = re.compile(r"[(\[][^()\[\]]*[)\]]")
-_SCALED = re.compile(r"\b(0{3}s?|x? ?1 ?000|k|mil|milhares|thousands?|millions?|milhoes)\b")
+_SCALE = re.compile(r"(?i)\b(in|em|en)? ?(thousands|milhares|miles|mil|000s?|x ?1[.,]?000|k)\W*$")
 _MASS = re.compile(r"\b(kgs?|g|t|tons?|lbs?|quilos?|toneladas?)\b")
 
 
@@ -160,7 +189,8 @@ def _key(text: str) -> str:
 @cache
 def _aliases(table: str, column: str) -> dict[str, int]:
     usual, _, vague = _COLUMNS.get(f"{table}.{column}", _COLUMNS.get(column, "")).partition("|")
-    return {name.strip(): rank for rank, names in ((VAGUE, vague), (USUAL, usual)) for name in names.split(",") if name}
+    ranked = (VAGUE, vague), (LIKELY, _LIKELY.get(column, "")), (USUAL, usual)
+    return {name.strip(): rank for rank, names in ranked for name in names.split(",") if name}
 
 
 class Vocabulary:
@@ -172,13 +202,40 @@ class Vocabulary:
             meanings += [(rank, alias, name) for alias, rank in _aliases(table.name, name).items()]
             meanings += [(OWN, own, name) for own in (column.label, tr(column.label), name)]
         self.words = {word for _, word, _ in meanings}
-        self._meanings = {_key(word): (name, rank) for rank, word, name in sorted(meanings, key=lambda m: m[0])}
+        meanings.sort(key=lambda meaning: meaning[0])
+        self._table = table
+        self._meanings = {_key(word): (name, rank) for rank, word, name in meanings}
+        self._by_terms = {terms(word): (name, LIKELY if rank > VAGUE else FAINT) for rank, word, name in meanings}
+        self._by_terms.pop(frozenset(), None)
+        self._found: dict[str, tuple[str, int] | None] = {}
+
+    def is_usual(self, heading: str) -> bool:
+        return self._meanings.get(_key(heading), ("", 0))[1] >= USUAL
 
     def meaning(self, heading: str) -> tuple[str, int] | None:
-        """The column, and how sure that is. A remark in brackets is passed over, unless it says "in thousands"."""
-        if _SCALED.search(folded(heading[:200])):
-            return None
-        found = self._meanings.get(_key(heading)) or self._meanings.get(_key(_REMARK.sub("", heading[:200])))
+        """The column, and how sure that is. A remark in brackets is passed over, unless it says "open"."""
+        if heading not in self._found:
+            self._found[heading] = self._meaning(heading[:200]) if heading else None
+        return self._found[heading]
+
+    def _by_its_terms(self, heading: str) -> tuple[str, int] | None:
+        ruled = meaning_by_terms(self._table.name, set(self._table.columns), heading)
+        listed = self._by_terms.get(terms(heading))
+        # "Item" and "Product" have the same terms, and so have "Order" and "Ordered".
+        return listed if listed and (not ruled or (ruled[0] == listed[0] and listed[1] > ruled[1])) else ruled
+
+    def _meaning(self, heading: str) -> tuple[str, int] | None:
+        bare = _SCALE.sub("", _REMARK.sub("", heading))
+        whole = self._by_its_terms(heading)
+        if whole and whole[1] == FOREMOST:
+            return whole
+        if says_delivered(heading):
+            return self._meanings.get(_key(heading))
+        found = self._meanings.get(_key(heading)) or self._meanings.get(_key(bare))
+        if found and found[0] in ("minimum", "maximum") and whole and whole[0] == f"{found[0]}_days":
+            found = whole
+        # Odoo writes "Order Lines/Product".
+        found = found or whole or self._by_its_terms(bare) or self._by_its_terms(bare.partition("Lines/")[2])
         # An order's weight is its importance, and not what the scales say.
         return None if found and found[0] == "weight" and _MASS.search(folded(heading[:200])) else found
 

@@ -13,10 +13,19 @@ def trimmed(text: str) -> str:
     return text.strip(_INVISIBLE)
 
 
+def unaccented(text: str) -> str:
+    if text.isascii():
+        return text
+    return "".join(sign for sign in unicodedata.normalize("NFKD", text) if not unicodedata.combining(sign))
+
+
 def folded(text: str) -> str:
     """Lower-case words without accents or punctuation, for comparing headings."""
-    plain = "".join(sign for sign in unicodedata.normalize("NFKD", text) if not unicodedata.combining(sign))
-    return " ".join(re.findall(r"[^\W_]+", plain.casefold()))
+    return " ".join(re.findall(r"[^\W_]+", unaccented(text).casefold()))
+
+
+def word_set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
 
 
 def is_total(text: str) -> bool:

@@ -1,36 +1,58 @@
-"""The sheets of an Excel workbook."""
+"""The sheets of a workbook: .xlsx, .xls, .xlsb or .ods."""
 
 import io
-from collections.abc import Iterator, Mapping
+import sys
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from datetime import date, datetime, time
-from typing import Any
+from types import ModuleType
+from zipfile import ZipFile
 
-from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from db.sheets.grid import Grid, check_extent
-from db.sheets.survey import Shown, survey
+from db.sheets.binary import xls_marks, xlsb_marks
+from db.sheets.grid import Grid, Marks, check_extent, marked_grid
+from db.sheets.opendocument import ods_marks
+from db.sheets.survey import survey
+from solver.plant.limits import check_size
 from solver.plant.problems import InputError
 from solver.wording import tr
 
 
-def xlsx_grids(content: bytes) -> list[Grid]:
-    with _refusing_damage():
-        shown = survey(content)
-        if not shown:
+def zipped_grids(content: bytes) -> list[Grid]:
+    with _refusing_damage(), ZipFile(io.BytesIO(content)) as package:
+        check_size(sum(part.file_size for part in package.infolist()))
+        parts = package.namelist()
+        if "xl/workbook.bin" in parts:
+            return _grids_apart(content, xlsb_marks(package))
+        if "content.xml" in parts:
+            if "META-INF/manifest.xml" in parts and b"encryption-data" in package.read("META-INF/manifest.xml"):
+                raise PasswordError
+            return _grids_apart(content, ods_marks(package))
+        if not (marks := survey(package)):
             raise InputError(tr("This is not an Excel workbook that can be read. Save it as .xlsx or CSV."))
-        return _grids(content, shown)
+        return _grids(content, marks)
 
 
 def xls_grids(content: bytes) -> list[Grid]:
-    """The old format cannot be surveyed, so it is loaded in a process whose crash does no harm."""
+    with _refusing_damage():
+        if "EncryptedPackage".encode("utf-16-le") in content:
+            raise PasswordError
+        return _grids_apart(content, None)
+
+
+def _grids_apart(content: bytes, marks: Sequence[Marks] | None) -> list[Grid]:
+    """What the loader will make of these formats cannot be foreseen, so it runs where a crash does no harm."""
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
-    with _refusing_damage(), ProcessPoolExecutor(1, get_context("spawn")) as apart:
-        if "EncryptedPackage".encode("utf-16-le") in content:
-            raise PasswordError
-        return apart.submit(_grids, content, None).result()
+    with ProcessPoolExecutor(1, get_context("spawn")) as apart:
+        # A spawned process first runs the main script again, and the user's own may have no guard against that.
+        main, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
+        try:
+            loading = apart.submit(_grids, content, marks)
+        finally:
+            sys.modules["__main__"] = main
+        return loading.result()
 
 
 @contextmanager
@@ -45,37 +67,17 @@ def _refusing_damage() -> Iterator[None]:
         raise InputError(tr("The workbook is damaged. Open it in Excel and save it again.")) from error
 
 
-def _grids(content: bytes, surveyed: Mapping[str, Shown] | None) -> list[Grid]:
+def _grids(content: bytes, surveyed: Mapping[str, Marks] | Sequence[Marks] | None) -> list[Grid]:
+    """`surveyed` goes by the sheets' names or by their order. An .xls file is surveyed once it is known to open."""
+    grids = []
     with CalamineWorkbook.from_filelike(io.BytesIO(content)) as book:
-        return [
-            _grid(
-                book.get_sheet_by_name(sheet.name),
-                surveyed[sheet.name] if surveyed else {},
-                sheet.visible != SheetVisibleEnum.Visible,
-            )
-            for sheet in book.sheets_metadata
-            if sheet.typ == SheetTypeEnum.WorkSheet
-        ]
-
-
-def _grid(sheet: CalamineSheet, shown: Shown, hidden: bool) -> Grid:
-    check_extent(sheet.height, sheet.height * sheet.width)
-    rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
-    for (row, column), text in shown.items():
-        rows += [[] for _ in range(row + 1 - len(rows))]
-        rows[row] += [""] * (column + 1 - len(rows[row]))
-        rows[row][column] = text
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
-        # A name or a date merged down several rows holds for each of them. A quantity would count twice.
-        if top < len(rows) and left < len(rows[top]) and isinstance(value := rows[top][left], str | date):
-            for below in rows[top + 1 : bottom + 1]:
-                below[left : left + 1] = [value]
-    lines = [line for line, cells in enumerate(rows, start=1) if cells.count("") < len(cells)]
-    return Grid(sheet.name, [[*map(_plain, rows[line - 1])] for line in lines], lines, hidden)
-
-
-def _plain(value: Any) -> Any:
-    if type(value) is date:
-        return datetime.combine(value, time())
-    # As text, TRUE is not mistaken for the number 1.
-    return str(value).upper() if type(value) is bool else value
+        if not isinstance(surveyed, Mapping):
+            surveyed = dict(zip(book.sheet_names, xls_marks(content) if surveyed is None else surveyed, strict=True))
+        for about in book.sheets_metadata:
+            if about.typ == SheetTypeEnum.WorkSheet:
+                sheet, marks = book.get_sheet_by_name(about.name), surveyed[about.name]
+                check_extent(sheet.height, sheet.height * sheet.width)
+                marks.merged = marks.merged or list(sheet.merged_cell_ranges or ())
+                hidden = about.visible != SheetVisibleEnum.Visible
+                grids.append(marked_grid(about.name, sheet.to_python(skip_empty_area=False), marks, hidden=hidden))
+    return grids

@@ -131,4 +131,4 @@ def test_a_plant_and_a_plan_are_not_taken_for_each_other(path):
 
 
 def test_a_workbook_of_another_kind_is_not_taken_for_json(tmp_path):
-    assert "Save it as .xlsx" in refusal(tmp_path / "plant.ods", b"PK\3\4 and so on")
+    assert "The workbook is damaged" in refusal(tmp_path / "plant.ods", b"PK\3\4 and so on")

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from app.pages.files import recent
 from app.shell.window import MainWindow
 from app.widgets.file_dialogs import choose_to_save, start_next_time_beside
-from app.widgets.messages import ask
+from app.widgets.messages import ask, tell
 from app.widgets.progress import run_with_progress
 from app.widgets.sheets.questions import read_asking
 from db.examples import PREFIX
@@ -52,7 +52,14 @@ class Session(QObject):
             return
         path = None if str(source).startswith(PREFIX) else Path(source).absolute()
         file = self._file_at(path) if path and is_store(path) else None
-        project = read_asking(self._window, lambda sheets: file.load() if file else load_project(source, sheets))
+        notes: list[str] = []
+        project = read_asking(self._window, lambda sheets: file.load() if file else load_project(source, sheets, notes))
+        if notes:
+            tell(
+                self._window,
+                tr("Not all of {file} was read as it stands.").format(file=Path(source).name),
+                "\n".join(notes),
+            )
         if project is None:
             if path and path.parent.is_dir() and not path.exists():
                 recent.forget(path)

@@ -3,13 +3,16 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QDoubleSpinBox, QFrame, QHBoxLayout, QMenu, QPushButton, QVBoxLayout
 
 from app.widgets.text import Label, menu_text
-from db.sheets.options import Question
+from db.sheets.numbers import unmistakable_text
+from db.sheets.options import TYPED, Question
 from solver.plant.problems import Problem
+from solver.wording import tr
 
-_MOST_BUTTONS = 6  # The lists above the preview offer the rest.
+_MOST_BUTTONS = 6  # A menu offers the rest.
+_MOST_OFFERED = 200
 _ROOM = 760  # Pixels, for the text of all the buttons.
 
 
@@ -21,11 +24,17 @@ class QuestionBanner(QFrame):
         self.setObjectName("banner")
         self.text = Label(wrap=True)
         self.buttons = [QPushButton(autoDefault=False) for _ in range(_MOST_BUTTONS)]
+        self.more = QPushButton(tr("Others"), autoDefault=False)
+        self.more.setMenu(QMenu(self.more))
+        self.amount = QDoubleSpinBox(decimals=3, minimum=0.001, maximum=1_000_000, value=1)
+        self.amount.setAccessibleName(tr("The number for the last answer"))
         self._question: Question | None = None
         row = QHBoxLayout()
         for n, button in enumerate(self.buttons):
             button.clicked.connect(lambda _=False, n=n: self._answer(n))
             row.addWidget(button)
+        row.addWidget(self.amount)
+        row.addWidget(self.more)
         row.addStretch()
         column = QVBoxLayout(self)
         column.addWidget(self.text)
@@ -37,6 +46,11 @@ class QuestionBanner(QFrame):
         if question is None:
             return
         self.text.setText(placed_text(question.problem))
+        self.amount.setVisible(any(TYPED in answer.value for answer in question.answers))
+        self.more.setVisible(len(question.answers) > _MOST_BUTTONS)
+        self.more.menu().clear()
+        for n, answer in enumerate(question.answers[_MOST_BUTTONS:_MOST_OFFERED], _MOST_BUTTONS):
+            self.more.menu().addAction(menu_text(answer.label), lambda n=n: self._answer(n))
         for n, button in enumerate(self.buttons):
             button.setVisible(n < len(question.answers))
             if n < len(question.answers):
@@ -50,7 +64,7 @@ class QuestionBanner(QFrame):
 
     def _answer(self, index: int) -> None:
         if self._question:
-            self.answered.emit(self._question.answers[index])
+            self.answered.emit(self._question.answers[index].with_number(unmistakable_text(self.amount.value())))
 
 
 def placed_text(problem: Problem) -> str:

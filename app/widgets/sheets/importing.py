@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from app.document.document import Document
 from app.widgets.file_dialogs import choose_sheet
-from app.widgets.messages import confirm
+from app.widgets.messages import confirm, tell
 from app.widgets.sheets.dialog import ImportDialog
 from app.widgets.sheets.matching import remembered_matches
 from app.widgets.sheets.questions import read_asking
@@ -54,8 +54,11 @@ def import_plant(parent: QWidget, document: Document) -> str | None:
     if (path := choose_sheet(parent)) is None:
         return None
     path = path.parent if path.suffix.lower() in TEXT_SUFFIXES else path
-    if (draft := read_asking(parent, lambda options: read_plant(path, options))) is None:
+    notes: list[str] = []
+    if (draft := read_asking(parent, lambda options: read_plant(path, options, notes))) is None:
         return None
+    if notes:
+        tell(parent, tr("Not all of {file} was read as it stands.").format(file=path.name), "\n".join(notes))
     emptied = [tr(TABLES[name].label) for name in document.draft.tables if name not in draft.tables]
     text = tr("It has no rows for these tables, so they would be emptied: {tables}.").format(tables=", ".join(emptied))
     if emptied and not confirm(

@@ -73,6 +73,8 @@ class ColumnMatcher(QTableWidget):
         box.setAccessibleName(layout.titles[place])
         if place in layout.across:
             box.addItem(tr(columns[layout.value_column].label), None)
+        elif place in layout.consulted or place in layout.aids.values():
+            box.addItem(tr("(taken into account)"), None)
         box.addItem(tr("(leave out)"), "")
         for name, column in columns.items():
             if not layout.across or name not in (layout.across_column, layout.value_column):

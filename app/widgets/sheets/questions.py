@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QInputDialog, QWidget
 
 from app.widgets.messages import ask, warn
 from app.widgets.progress import run_with_progress
 from app.widgets.text import menu_text
-from db.sheets.options import Options, Unclear
+from db.sheets.numbers import unmistakable_text
+from db.sheets.options import TYPED, Answer, Mendable, Options, Question, Unclear
 from solver.plant.problems import InputError
 from solver.wording import tr
 
@@ -23,14 +24,31 @@ def read_asking(parent: QWidget, read: Callable[[Options], T]) -> T | None:
         try:
             return _read_patiently(parent, read, options)
         except Unclear as unclear:
-            question = unclear.questions[0]
-            buttons = {str(n): menu_text(answer.label) for n, answer in enumerate(question.answers[:_MOST_BUTTONS])}
-            if (chosen := ask(parent, tr("How should this be read?"), str(question.problem), buttons)) is None:
+            if (answer := _answer(parent, unclear.questions[0])) is None:
                 return None
-            options = options.answered(question.answers[int(chosen)])
+            options = options.answered(answer)
+        except Mendable as faulty:
+            if (answer := _answer(parent, faulty.offer, "\n".join(map(str, faulty.problems)))) is None:
+                return None
+            options = options.answered(answer)
         except InputError as error:
             warn(parent, tr("The file cannot be used. Nothing was changed."), "\n".join(map(str, error.problems)))
             return None
+
+
+def _answer(parent: QWidget, question: Question, details: str = "") -> Answer | None:
+    headline, text = tr("How should this be read?"), f"{question.problem}\n{details}".strip()
+    labels = [answer.label for answer in question.answers]
+    if len(labels) > _MOST_BUTTONS:
+        label, given = QInputDialog.getItem(parent, headline, str(question.problem), labels, editable=False)
+        chosen = str(labels.index(label)) if given else None
+    else:
+        chosen = ask(parent, headline, text, {str(n): menu_text(label) for n, label in enumerate(labels)})
+    answer = None if chosen is None else question.answers[int(chosen)]
+    if answer is None or TYPED not in answer.value:
+        return answer
+    amount, given = QInputDialog.getDouble(parent, headline, answer.label, 1, 0.001, 1_000_000, 3)
+    return answer.with_number(unmistakable_text(amount)) if given else None
 
 
 def _read_patiently(parent: QWidget, read: Callable[[Options], T], options: Options) -> T:

@@ -107,7 +107,7 @@ def test_too_many_products(tmp_path):
 
 
 def test_a_matrix_is_held_to_the_limit_by_its_figures(tmp_path, monkeypatch):
-    monkeypatch.setattr("db.sheets.body.MOST_ROWS", 4)
+    monkeypatch.setattr("db.sheets.gathering.MOST_ROWS", 4)
     matrix = "Product;P1;P2;P3\nGuaraná;1;0,0;-\n00123;2;0,5;4\n"
     assert len(read_sheet(path := text_file(tmp_path, matrix), TABLES["demand"], drinks()).check(path)) == 4
     refused(text_file(tmp_path, matrix + "Cola, zero;;;5"), "too many rows: the limit is 4")

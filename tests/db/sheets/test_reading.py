@@ -158,7 +158,7 @@ def test_another_column_may_settle_it(tmp_path):
         ("product,due,quantity\nGuaraná,2027-01-08,1,5", ["row 2", "more cells than there are headings"]),
         ('product,due,quantity,order\nGuaraná,2027-01-08,1,"7\n00123,2027-01-08,2,8', ["row 2", "quotation mark"]),
         ("product,due,quantity\nGuaraná,2027-01-08,5\n,,9", ["A3", "must be filled in"]),
-        ("product,due,Quantity (thousands)\nGuaraná,2027-01-08,5", ["No column is headed Quantity"]),
+        ("product,due,Quantity (R$)\nGuaraná,2027-01-08,5", ["No column is headed Quantity"]),
         ("product,due,quantity,custumer\nGuaraná,2027-01-08,5,Bar", ["Did you mean Customer?"]),
         ("product,P3,P4\nGuaraná,5,6", ["C1", "nothing called “P4”"]),
         ("P1,P2\n40000,46395\n", ["No column is headed Product"]),

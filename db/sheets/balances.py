@@ -1,0 +1,104 @@
+"""Quantities that take more than one cell: what is left of an order, and stock that is listed by lot."""
+
+from typing import Any
+
+from db.sheets.body import Body, listed, listed_rows
+from db.sheets.evidence import holds_days, holds_figures
+from db.sheets.known import Known
+from db.sheets.numbers import simplest
+from db.sheets.options import Answer, Options
+from db.sheets.statuses import CANCELLED, CLOSED
+from db.sheets.terms import FOREMOST, terms
+from db.sheets.words import word_set
+from solver.plant.draft import Row
+from solver.wording import number, tr
+
+_WHEREABOUTS = word_set(
+    "lot lote batch charge serial serie bin sloc storage location local localizacao ubicacion endereco warehouse"
+    " armazem deposito almacen bodega pack no expiry expiration exp validade caducidad vencimento due sled"
+)
+
+
+def take_off_delivered(body: Body) -> None:
+    """An order with nothing left to deliver is closed."""
+    layout = body.layout
+    if "delivered" in layout.aids:
+        text = tr("“{heading}” was taken off the quantities.")
+        body.notes.append(text.format(heading=layout.titles[layout.aids["delivered"]]))
+        for index, row in enumerate(body.rows):
+            rest = dict(row)
+            if (delivered := rest.pop("delivered", 0)) and rest.get("quantity", -1) >= 0:
+                rest["quantity"] = simplest(round(max(rest["quantity"] - delivered, 0), 9))
+                if not rest["quantity"]:
+                    body.ended.setdefault(body.lines[index], CLOSED)
+            body.rows[index] = rest
+    elif layout.ranks.get("quantity") == FOREMOST:
+        for line, row in zip(body.lines, body.rows, strict=True):
+            if row.get("quantity") == 0:
+                body.ended.setdefault(line, CLOSED)
+
+
+def take_out_ended(body: Body) -> tuple[list[Row], list[Row]]:
+    """Gives the cancelled rows and the closed ones."""
+    ended: dict[str, list[int]] = {CANCELLED: [], CLOSED: []}
+    for index, line in enumerate(body.lines if body.ended else ()):
+        if line in body.ended:
+            ended[body.ended[line]].append(index)
+    for state, text in ((CANCELLED, tr("Left out as cancelled: {rows}.")), (CLOSED, tr("Left out as closed: {rows}."))):
+        if ended[state]:
+            body.notes.append(text.format(rows=listed_rows(body.lines[index] for index in ended[state])))
+    cancelled, closed = ([body.rows[index] for index in indices] for indices in ended.values())
+    body.drop([*ended[CANCELLED], *ended[CLOSED]])
+    return cancelled, closed
+
+
+def add_up_lots(body: Body, known: Known) -> None:
+    """Rows that nothing tells apart are left as they are, to be refused as repeated."""
+    layout = body.layout
+    if layout.table.name != "stock" or "opening" not in body.cells:
+        return
+    # Rows that differ only in a date or a value may be the same stock, counted twice.
+    telling = [
+        place
+        for place in (
+            *layout.undecided[:100],
+            *layout.consulted,
+            *(p for p, name in layout.choices.items() if not name),
+        )
+        if terms(layout.titles[place]) & _WHEREABOUTS
+        or not (holds_figures(layout, place) or holds_days(layout, place, known))
+    ]
+    groups: dict[tuple[Any, ...], list[int]] = {}
+    faulty = {index for index, _ in body.faults}
+    for index, row in enumerate(body.rows):
+        if index not in faulty and "product" in row:
+            groups.setdefault((row["product"], row.get("site")), []).append(index)
+    has_lots = any(terms(layout.titles[place]) & (_WHEREABOUTS - {"no", "pack"}) for place in telling)
+    added = []
+    for first, *others in (indices for indices in groups.values() if len(indices) > 1):
+        rows = [body.rows[index] for index in (first, *others)]
+        merged = {name: cell for row in rows for name, cell in row.items()}
+        agree = all(cell == merged[name] for row in rows for name, cell in row.items() if name != "opening")
+        differ = any(body.sources[index][place] != body.sources[first][place] for index in others for place in telling)
+        if agree and (differ or has_lots):
+            body.rows[first] = merged | {"opening": simplest(round(sum(row.get("opening", 0) for row in rows), 9))}
+            added += others
+    if added:
+        text = tr("Rows for one product and site were added up: {count} in all.")
+        body.notes.append(text.format(count=number(len(added))))
+        body.drop(added)
+
+
+def clear_negative_stock(body: Body, options: Options) -> None:
+    name = {"stock": "opening", "counted": "counted"}.get(body.layout.table.name)
+    negative = [index for index, row in enumerate(body.rows if name else ()) if row.get(name or "", 0) < 0]
+    if not (name and negative):
+        return
+    products = listed([str(body.rows[index].get("product", "")) for index in negative])
+    if options.negative_stock == "zero":
+        body.notes.append(tr("Negative stock was taken as 0: {products}.").format(products=products))
+    else:
+        text = tr("Stock is negative: {products}.").format(products=products)
+        body.ask(text, negative[0], name, Answer(tr("Take it as 0"), "negative_stock", "zero"))
+    for index in negative:
+        body.rows[index] = {**body.rows[index], name: 0}

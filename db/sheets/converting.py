@@ -1,0 +1,268 @@
+"""Turns a sheet's figures into the units of the plant's columns, and asks where only the user knows how."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Sequence
+from datetime import time, timedelta
+from typing import Any
+
+from db.sheets.body import Body
+from db.sheets.doubts import which_column
+from db.sheets.evidence import FIGURES, amounts, holds_figures
+from db.sheets.known import Known
+from db.sheets.layout import cell_text
+from db.sheets.measures import MONTH, PIECE, RATES, TIMES, Measure, is_unit, measure, names_money, split_unit
+from db.sheets.numbers import is_money, number_readings, number_text, simplest
+from db.sheets.options import TYPED, Answer, Options
+from db.sheets.terms import LIKELY, says_pieces
+from db.sheets.words import folded
+from solver.plant.columns import Column
+from solver.wording import number, tr
+
+_UNIT_HEADING = re.compile(
+    r"((sales|base|order|time|rate) )?(uom|u ?m|su|bun|umb|ume|units?|und?|unid|unidade?|meins|vrkme)"
+    r"( (of |de )?(measure|med|medida|venda|venta|tempo|tiempo))?"
+)
+_LONG_FOR_HOURS = 10  # A changeover of more, under a heading that names no unit, may well be in minutes.
+Said = tuple[Measure, str]  # With the words that said it.
+
+
+def convert(body: Body, known: Known, options: Options, *, as_typed: bool) -> None:
+    for name in body.cells:
+        column = body.layout.table.columns.get(name)
+        if column and column.kind in FIGURES and column.unit and body.rows:
+            _Conversion(body, column, known, options, as_typed).apply()
+
+
+class _Conversion:
+    def __init__(self, body: Body, column: Column, known: Known, options: Options, as_typed: bool) -> None:
+        self._body, self._layout, self._column, self._name = body, body.layout, column, column.name
+        self._known, self._options, self._as_typed = known, options, as_typed
+        self._place = self._layout.columns.get(column.name)
+        self._packs = {folded(pack): size for pack, size in options.packs.items()}
+        self._product_units = {row.get("product"): row["unit"] for row in known.draft.rows("products") if "unit" in row}
+        self._asked: set[str] = set()
+
+    def apply(self) -> None:
+        body, name, unit = self._body, self._name, self._column.unit
+        told = self._options.units.get(name)
+        usual = (measure(told, unit) or Measure(), told) if told else self._usual()
+        if told and not (measure(told, unit) or is_unit(told)):
+            text = tr("“{unit}” is not a unit of {column}.").format(unit=told, column=tr(self._column.label))
+            body.problems.append(self._layout.problem(text, 0))
+            return
+        said = self._by_row(usual, is_told=bool(told))
+        if not told:
+            self._doubt(usual, said)
+        if not any(said):
+            return
+        live = [each for each, line in zip(said, body.lines, strict=True) if each and line not in body.ended]
+        packs = Counter(each[0].pack for each in live if each[0].pack)
+        self._main_pack = PIECE if PIECE in packs else next((pack for pack, _ in packs.most_common(1)), "")
+        factors: dict[tuple[Said, Any], float | None] = {}
+        for index, (row, each) in enumerate(zip(body.rows, said, strict=True)):
+            if each is None or name not in row:
+                continue
+            if (key := (each, row.get("product"))) not in factors or factors[key] is None:
+                factors[key] = self._factor(each, index)
+            if (factor := factors[key]) is not None and (factor != 1 or each[0].inverse):
+                body.rows[index] = {**row, name: self._scaled(row[name], factor, each[0], index)}
+        changed = (each for (each, _), factor in factors.items() if factor and (factor != 1 or each[0].inverse))
+        for words in list(dict.fromkeys(words for _, words in changed))[:5]:
+            text = tr("{column} was converted from “{unit}”.")
+            body.notes.append(text.format(column=tr(self._column.label), unit=words))
+
+    def _usual(self) -> Said | None:
+        """What the row of units says of the column, or else its heading, or else the sheet's title."""
+        layout, places = self._layout, [self._place] if self._place is not None else list(self._layout.across)
+        sources = [(cell_text(self._body.unit_row[place]), "heading") for place in places[:1] if self._body.unit_row]
+        if self._place is not None:
+            sources.append((layout.titles[self._place], "heading"))
+        if layout.across or self._name in ("quantity", "opening", "units_per_hour") or self._column.unit == "h":
+            is_time = self._column.unit == "h"
+            captions = layout.captions if is_time and layout.across else layout.captions[:-1]  # A name says little.
+            titles = (text for text in captions if is_time or not names_money(text))
+            sources += [(text, "title") for text in titles]
+        for text, where in sources:
+            if found := measure(text, self._column.unit, where):
+                return found, text
+        return None
+
+    def _by_row(self, usual: Said | None, *, is_told: bool) -> list[Said | None]:
+        body, unit = self._body, self._column.unit
+        said: list[Said | None] = [usual] * len(body.rows)
+        if not is_told and (place := self._unit_column()) is not None:
+            self._layout.consulted.add(place)
+            stated = {cell: self._stated(cell_text(cell), usual) for cell in {row[place] for row in body.sources}}
+            said = [stated[row[place]] for row in body.sources]
+        elif not is_told and self._place is None and any(is_unit(cell_text(cell)) for cell in body.unit_row):
+            stated = {place: self._stated(cell_text(body.unit_row[place]), usual) for place in self._layout.across}
+            said = [stated[place] for place in body.places]
+        own: dict[Any, Said | None] = {}
+        for cell in set(body.cells[self._name]):
+            if isinstance(cell, str) and not cell.isdigit() and (words := split_unit(cell_text(cell), unit)[1]):
+                own[cell] = usual if is_told and unit in RATES else self._stated(words, None)
+            elif unit == "h" and (isinstance(cell, time | timedelta) or not amounts(cell)) and cell != "":
+                own[cell] = None  # 1:30 is read as hours, whatever the heading.
+        return [own.get(cell, each) for cell, each in zip(body.cells[self._name], said, strict=True)] if own else said
+
+    def _stated(self, words: str, usual: Said | None) -> Said | None:
+        found = measure(words, self._column.unit)
+        if not found and words and self._column.unit == "units" and folded(words) not in ("", "null"):
+            found = Measure(pack=folded(words))
+        if found and usual and found.scale == 1:  # "Quantity (thousands)" beside a column that says "EA".
+            found = found._replace(scale=usual[0].scale)
+        return (found, words) if found else usual
+
+    def _unit_column(self) -> int | None:
+        """Of several, such as one for the weight, the one that follows the figures most closely."""
+        layout, unit = self._layout, self._column.unit
+        if self._as_typed or (unit not in (*TIMES, *RATES, "units")):
+            return None
+        if self._place is not None and unit == "units" and says_pieces(layout.titles[self._place]):
+            return None
+        found = []
+        for place in sorted({*layout.undecided[:200], *layout.consulted}):
+            texts = {cell_text(cell) for cell in layout.sample(place, 200)} - {"", layout.titles[place]}
+            words = set(folded(layout.titles[place]).split())
+            is_headed = _UNIT_HEADING.fullmatch(folded(layout.titles[place])) and not any(map(amounts, texts))
+            is_of_weight = not words.isdisjoint(("weight", "peso", "volume", "price", "preco", "precio", "wun"))
+            units = [text for text in texts if (is_unit(text) or unit in RATES) and measure(text, unit)]
+            is_clear = len(units) == len(texts) and any(len(text) > 2 for text in units)
+            is_clear = is_clear and words.isdisjoint(
+                ("pack", "package", "packaging", "embalagem", "envase", "size", "type")
+            )
+            if texts and not is_of_weight and (is_clear or (is_headed and (units or unit == "units"))):
+                found.append(place)
+        at = min(layout.across) if self._place is None else self._place
+        return min(found, key=lambda place: abs(place - at - 0.25), default=None)
+
+    def _doubt(self, usual: Said | None, said: Sequence[Said | None]) -> None:
+        """Asks about figures that are plausibly something other than the column's."""
+        layout, body, unit = self._layout, self._body, self._column.unit
+        if self._as_typed:
+            return
+        if unit == "h" and not any(said) and layout.ranks.get(self._name, LIKELY + 1) <= LIKELY and self._is_bare():
+            long = (n for n, row in enumerate(body.rows) if row.get(self._name, 0) >= _LONG_FOR_HOURS)
+            if (index := next(long, None)) is not None:
+                answers = (
+                    Answer(label, "units", each, self._name)
+                    for each, label in (("min", tr("Minutes")), ("h", tr("Hours")))
+                )
+                body.ask(tr("The sheet does not say what these figures are in."), index, self._name, *answers)
+        elif unit == "units" and self._is_money():
+            text = tr("These figures seem to be money, where units are wanted.")
+            body.ask(text, 0, self._name, Answer(tr("They are units"), "units", "units", self._name))
+        elif self._name == "quantity" and self._place is not None and self._place not in layout.choices:
+            packs = {each[0].pack for each in set(said) if each} - {"", PIECE}
+            packs -= {found.pack for each in self._product_units.values() if (found := measure(each, "units"))}
+            pieces = [
+                p
+                for p in layout.undecided[:100]
+                if packs and says_pieces(layout.titles[p]) and holds_figures(layout, p)
+            ]
+            if pieces and not any(answer.value == self._name for asked in layout.questions for answer in asked.answers):
+                body.questions.append(which_column(layout, self._name, sorted([self._place, *pieces])))
+
+    def _is_bare(self) -> bool:
+        return self._layout.table.name != "line_limits" and any(map(amounts, self._body.cells[self._name][:100]))
+
+    def _is_money(self) -> bool:
+        if not self._layout.across:
+            row = self._body.unit_row
+            return bool(row and self._place is not None and names_money(cell_text(row[self._place])))
+        captions = [*self._layout.captions[:-1], *map(cell_text, self._body.unit_row)]
+        return any(map(names_money, captions)) or any(map(is_money, self._body.cells[self._name][:200]))
+
+    def _factor(self, said: Said, index: int) -> float | None:
+        """`None` until a question is answered."""
+        found, unit = said[0], self._column.unit
+        if unit in TIMES:
+            per = {"h": 1, "days": 24}.get(unit) or self._period_hours()
+            return found.hours / per if found.hours and per else 1
+        if unit.startswith("money"):
+            days = self._known.draft.settings.get("costs_per_days")
+            hours = 24 * days if days else self._period_hours()
+            is_period = not (found.hours and hours) or (found.hours == MONTH and 672 <= hours <= 744)
+            return found.scale * (1 if is_period else hours / found.hours)
+        if found.per:
+            self._ask_for_hours(said, index)
+            return None
+        if (size := self._pack_size(said, index)) is None:
+            return None
+        own = measure(self._product_units.get(self._body.rows[index].get("product"), ""), "units")
+        return size * found.scale / (found.hours or 1) / (own.scale if own and found.scale > 1 else 1)
+
+    def _period_hours(self) -> float:
+        lengths = Counter((end - start) / timedelta(hours=1) for start, end, _ in self._known.periods)
+        return next((hours for hours, _ in lengths.most_common(1)), 0)
+
+    def _scaled(self, value: float, factor: float, found: Measure, index: int) -> float:
+        scaled = simplest(float(f"{(factor / value if value else 0) if found.inverse else value * factor:.15g}"))
+        if self._column.unit != "periods" or not scaled % 1:
+            return scaled
+        if self._options.rounding is None:
+            text = tr("This is {count} periods, but a lead time is a whole number of them.").format(
+                count=number(scaled, 2)
+            )
+            answers = Answer(tr("Round up"), "rounding", "up"), Answer(tr("Round down"), "rounding", "down")
+            self._ask("rounding", text, index, *answers)
+        return math.floor(scaled) if self._options.rounding == "down" else math.ceil(scaled)
+
+    def _ask(self, about: str, text: str, index: int, *answers: Answer) -> None:
+        if about not in self._asked and self._body.lines[index] not in self._body.ended:
+            self._asked.add(about)
+            self._body.ask(text, index, self._name, *answers)
+
+    def _ask_for_hours(self, said: Said, index: int) -> None:
+        found, words = said
+        counted = "thousands" if found.scale == 1000 else "millions" if found.scale > 1 else "units"
+        typed = Answer(tr("Units in so many hours"), "units", f"{counted} per {TYPED} h", self._name)
+        if found.per == "?":
+            labels = {
+                "units/min": tr("Units per minute"),
+                "s/piece": tr("Seconds for each"),
+                "min/piece": tr("Minutes for each"),
+            }
+            answers = [Answer(label, "units", unit, self._name) for unit, label in labels.items()]
+            self._ask("hours", tr("The sheet does not say what these figures are in."), index, *answers, typed)
+            return
+        shifts = [row for row in self._known.draft.rows("shifts") if row.keys() >= {"start", "end"}]
+        lengths = {(_hour(row["end"]) - _hour(row["start"])) % 24 or 24 for row in shifts}
+        answers = [
+            Answer(
+                tr("{hours} h").format(hours=number(hours)),
+                "units",
+                f"{counted} per {number_text(hours)} h",
+                self._name,
+            )
+            for hours in sorted({*lengths, 8 if found.per == "shift" else 24})
+        ]
+        self._ask("hours", tr("“{unit}”: how many hours of work is that?").format(unit=words), index, *answers, typed)
+
+    def _pack_size(self, said: Said, index: int) -> float | None:
+        """The plant's units to one of the sheet's. Where products name no unit, a sheet that has only one is in it."""
+        found, words = said
+        product = self._body.rows[index].get("product")
+        key = words if is_unit(words) or found.pack == folded(words) else found.pack
+        for told in (f"{key} {product}", key, found.pack):
+            if found.pack and (sizes := number_readings(self._packs.get(folded(told), ""))):
+                return min(sizes.values())
+        own = self._product_units.get(product, "")
+        if own:
+            is_same = folded(own) == folded(words) or found.pack == ((measure(own, "units") or Measure()).pack or PIECE)
+        else:
+            is_same = found.pack == self._main_pack and not (found.size and found.pack != PIECE)
+        if not found.pack or is_same:
+            return 1
+        text = tr(
+            "This is in “{unit}”, which may not be what the plant counts in. How many of the plant's units is one?"
+        )
+        answers = [Answer(number(size), "packs", number_text(size), key) for size in (found.size, 1) if size]
+        self._ask(key, text.format(unit=key), index, *answers, Answer(tr("So many"), "packs", TYPED, key))
+        return None
+
+
+def _hour(clock: str) -> float:
+    return int(clock[:2]) + int(clock[3:5]) / 60

@@ -1,0 +1,150 @@
+"""Questions about columns: those that rival the ones that were taken, and those that must not be passed over."""
+
+from collections.abc import Iterator
+
+from db.sheets.evidence import FIGURES, amounts, holds_days, holds_figures
+from db.sheets.grid import column_letters
+from db.sheets.known import Known
+from db.sheets.layout import Layout, cell_text, leave_out
+from db.sheets.options import Answer, Options, Question
+from db.sheets.terms import FAINT, FOREMOST, LIKELY, VAGUE, is_beside_the_point, is_date_of_entry, says_delivered, terms
+from db.sheets.vocabulary import Vocabulary, resembling
+from db.sheets.words import folded
+from solver.wording import tr
+
+# The figures without which a table says nothing, where none is required.
+_MAIN_FIGURES = {
+    "stock": ("opening",),
+    "changeovers": ("hours", "cost"),
+    "changeover_rules": ("hours", "cost"),
+    "arrangement_changes": ("hours", "cost"),
+    "line_limits": ("hours", "max_changeovers"),
+}
+_NOT_SURELY_A_COUNT = {"amount", "volume"}
+
+
+def which_column(layout: Layout, name: str, places: list[int]) -> Question:
+    text = tr("More than one column could be {column}. Which is it?")
+    text = text.format(column=tr(layout.table.columns[name].label))
+    answers = (
+        Answer(f"{column_letters(place)}: {cell_text(layout.headings[place])}", "columns", name, f"#{place + 1}")
+        for place in places
+    )
+    return Question(layout.problem(text, layout.heading_line, places[-1]), tuple(answers))
+
+
+def add_doubts(layout: Layout, vocabulary: Vocabulary, known: Known, options: Options) -> None:
+    asked = {answer.value for question in layout.questions for answer in question.answers}
+    for name, place in layout.columns.items():
+        is_open = name not in asked and place not in layout.choices
+        if is_open and (rivals := _rivals(layout, name, vocabulary, known)):
+            layout.questions.append(which_column(layout, name, sorted([place, *rivals])))
+    _find_delivered(layout, options)
+    misspelt = list(_near_misses(layout, vocabulary, known))
+    layout.questions += misspelt or [*_main_figure(layout), *_line(layout, known, options)]
+
+
+def _rivals(layout: Layout, name: str, vocabulary: Vocabulary, known: Known) -> list[int]:
+    place, rank = layout.columns[name], layout.ranks.get(name, 0)
+    if name not in ("quantity", "due", "opening", "counted") or not rank:
+        return []
+    titles = {other: layout.titles[other] for other in layout.undecided[:100]}
+    alike = [other for other, title in titles.items() if (vocabulary.meaning(title) or ("",))[0] == name]
+    if name == "due":  # "Date" may be that of the order, where there is another.
+        dated = (other for other, title in titles.items() if rank <= VAGUE and not is_date_of_entry(title))
+        return [other for other in dated if holds_days(layout, other, known) and other not in alike]
+    alike = [other for other in alike if holds_figures(layout, other)]
+    if rank == FOREMOST:  # A balance that is more than was ordered is one of money or of stock.
+        ordered = (other for other in alike if (vocabulary.meaning(titles[other]) or ("", 0))[1] >= LIKELY)
+        return [
+            other for other in ordered if "qty" not in terms(layout.titles[place]) and _exceeds(layout, place, other)
+        ]
+    if name != "quantity":  # The opening balance of a stock ledger is that of the month gone by.
+        ledger = "opening" in terms(layout.titles[place])
+        later = (other for other in alike if ledger and not terms(titles[other]).isdisjoint(("current", "open")))
+        return [other for other in later if layout.sample(other) != layout.sample(place)]
+    if folded(layout.titles[place]) in _NOT_SURELY_A_COUNT or rank == FAINT:
+        counts = (other for other, title in titles.items() if not is_beside_the_point(title) or other in alike)
+        return [
+            o for o in counts if holds_figures(layout, o) and terms(titles[o]).isdisjoint(("order", "total", "week"))
+        ]
+    return []
+
+
+def _exceeds(layout: Layout, place: int, other: int) -> bool:
+    rows = layout.grid.rows[layout.heading_row + 1 :][:1000]
+    pairs = ((amounts(row[place]), amounts(row[other])) for row in rows if len(row) > max(place, other))
+    return any(first and second and min(first) > max(second) for first, second in pairs)
+
+
+def _find_delivered(layout: Layout, options: Options) -> None:
+    """Where the open quantity has no column, it is what was ordered less what has been delivered."""
+    place = layout.columns.get("quantity")
+    if layout.table.name not in ("demand", "receipts") or place is None or options.delivered == "ignore":
+        return
+    found = {p: says_delivered(layout.titles[p]) for p in layout.undecided[:100] if holds_figures(layout, p)}
+    if "open" in terms(layout.titles[place]) or not any(found.values()):
+        return
+    layout.aids["delivered"] = delivered = max(found, key=found.__getitem__)
+    if not options.delivered and _exceeds(layout, delivered, place):
+        text = tr("Some rows have more under “{delivered}” than under “{quantity}”. Is it to be taken off?")
+        text = text.format(delivered=layout.titles[delivered], quantity=layout.titles[place])
+        answers = Answer(tr("Take it off"), "delivered", "subtract"), Answer(tr("Leave it"), "delivered", "ignore")
+        layout.questions.append(Question(layout.problem(text, layout.heading_line, delivered), answers))
+
+
+def _near_misses(layout: Layout, vocabulary: Vocabulary, known: Known) -> Iterator[Question]:
+    """A misspelt heading must not be passed over as if it were an extra column."""
+    settled = layout.given | known.has_no_use_for(layout.table)
+    absent = {
+        word: meaning[0]
+        for word in sorted(vocabulary.words)
+        if (meaning := vocabulary.meaning(word)) and meaning[0] not in settled and vocabulary.is_usual(word)
+    }
+    for place in layout.undecided[:100]:
+        title = layout.titles[place]
+        close = resembling(title, absent)
+        if close and not vocabulary.meaning(title):
+            label = tr(layout.table.columns[absent[close]].label)
+            text = tr("There is no column “{heading}”. Did you mean {column}?").format(heading=title, column=label)
+            answers = Answer(label, "columns", absent[close], title), leave_out(title)
+            yield Question(layout.problem(text, layout.heading_line, place), answers)
+
+
+def _main_figure(layout: Layout) -> Iterator[Question]:
+    main, columns = _MAIN_FIGURES.get(layout.table.name, ()), layout.table.columns
+    if not main or main[0] in layout.given or layout.across:
+        return
+    has_others = any(columns[name].kind in FIGURES for name in layout.given)
+    spare = [place for place in layout.undecided if holds_figures(layout, place)]
+    if spare := [place for place in spare if not (has_others and is_beside_the_point(layout.titles[place]))]:
+        yield _which_holds(layout, main[0], spare, leave_out(layout.titles[spare[0]]))
+
+
+def _line(layout: Layout, known: Known, options: Options) -> Iterator[Question]:
+    """A row with no line holds for all lines, so a column that may name them is not passed over."""
+    column = layout.table.columns.get("line")
+    if not column or not column.refers_to or column.required or "line" in layout.given or "line" in options.fill:
+        return
+    names = [folded(name).split() for name in known.names["lines"]]
+    short = {form for words in names if words for form in (words[-1].lstrip("0"), "".join(words), words[0])}
+    initials = {letter + words[-1].lstrip("0") for words in names if words for letter in (words[0][0], "l", "m")}
+
+    def is_like_a_line(text: str) -> bool:
+        words = folded(text).split()
+        return "".join(words).lstrip("0") in short | initials or (len(words) == 2 and "line" in terms(words[0]))
+
+    spare = [
+        place
+        for place in layout.undecided[:100]
+        if 2 * sum(is_like_a_line(cell_text(cell)) for cell in layout.sample(place)) > len(layout.sample(place))
+        and (not holds_figures(layout, place) or terms(layout.titles[place]).isdisjoint(("unitoftime", "time", "no")))
+    ]
+    if spare and len(names) > 1:
+        yield _which_holds(layout, "line", spare, Answer(tr("Every row is for all lines"), "fill", "", "line"))
+
+
+def _which_holds(layout: Layout, name: str, places: list[int], otherwise: Answer) -> Question:
+    text = tr("No column is headed {column}. Which one holds it?").format(column=tr(layout.table.columns[name].label))
+    answers = (Answer(layout.titles[place], "columns", name, layout.titles[place]) for place in places)
+    return Question(layout.problem(text, layout.heading_line), (*answers, otherwise))

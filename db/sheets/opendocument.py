@@ -1,0 +1,57 @@
+"""A look inside an .ods file before it is loaded: its extent, errors, merged cells and hidden rows."""
+
+from xml.etree import ElementTree
+from zipfile import ZipFile
+
+from db.sheets.grid import Marks, check_extent
+from db.sheets.numbers import Money, Percentage
+
+_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
+_KIND_IN_CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+
+
+def ods_marks(package: ZipFile) -> list[Marks]:
+    """For each sheet, in the workbook's order. Refuses what is past the limits."""
+    sheets, row, width = [Marks()], 0, 0
+    with package.open("content.xml") as content:
+        for _, element in ElementTree.iterparse(content):
+            if element.tag == _TABLE + "table":
+                sheets.append(Marks())
+                row = width = 0
+            elif element.tag == _TABLE + "table-row":
+                times = _count(element, "rows-repeated")
+                # A sheet ends with one empty row that is repeated a million times.
+                if filled := _mark_cells(element, row, sheets[-1]):
+                    width = max(width, filled)
+                    check_extent(row + times, (row + times) * width)
+                    if element.get(_TABLE + "visibility", "visible") != "visible":
+                        sheets[-1].hidden.update(range(row, row + times))
+                row += times
+                element.clear()
+    return sheets[:-1]
+
+
+def _count(element: ElementTree.Element, name: str) -> int:
+    return int(element.get(f"{_TABLE}number-{name}", 1))
+
+
+def _mark_cells(cells: ElementTree.Element, row: int, marks: Marks) -> int:
+    """Gives how far the row is filled."""
+    place = filled = 0
+    for cell in cells:
+        end, kind = place + _count(cell, "columns-repeated"), cell.get(_OFFICE + "value-type")
+        if kind or len(cell):
+            check_extent(0, filled := end)
+        shown: str | float | None = None
+        if cell.get(_KIND_IN_CALC) == "error":
+            shown = text if (text := "".join(cell.itertext()).strip()).startswith("#") else "#VALUE!"
+        elif kind in ("percentage", "currency"):
+            shown = (Percentage if kind == "percentage" else Money)(cell.get(_OFFICE + "value", 0))
+        if shown is not None:
+            marks.shown |= {(row, at): shown for at in range(place, end)}
+        down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
+        if down > 1 or across > 1:
+            marks.merged.append(((row, place), (row + down - 1, place + across - 1)))
+        place = end
+    return filled

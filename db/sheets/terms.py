@@ -1,0 +1,178 @@
+"""Headings by their parts, so that "Qtd. em aberto", "Open Qty" and "Cant. pendiente" need no entry each."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from db.sheets.measures import PACKS, PIECE, RATES, THOUSAND, measure, names_money
+from db.sheets.words import folded, word_set
+
+# How surely a heading means a column. Each counts only where there is none surer.
+FAINT, VAGUE, LIKELY, USUAL, OWN, FOREMOST = range(1, 7)
+
+# The first word of each stands for the rest.
+_SYNONYMS = (
+    "qty quantity quantities quantidade quantidades qtd qtde qtdade qte quant qt cantidad cant ctd menge",
+    "date dt data fecha fec datum day dia",
+    "no number num nr nro numero n nbr id code cod codigo cd ref reference referencia clave",
+    "name nome nombre",
+    "product produto producto prod products produtos productos item items material article artigo articulo artikel"
+    " part sku",
+    "order orders ordered ord pedido pedidos pedida pedidas ped ordem orden ordenada so po ov pv",
+    "sales sale venda vendas venta ventas vendida sold",
+    "document doc documento",
+    "customer cust client cliente",
+    "delivery deliv del dlv deliver entrega entreg entr ship shipping shipment dispatch embarque expedicao despacho"
+    " remessa envio liefertermin lieferdatum arrival chegada llegada eta etd receipt recebimento recepcion",
+    "wanted requested request req reqd required requirement need needed want promised promise confirmed conf"
+    " committed expected scheduled sched schedule planned target solicitada solicitado desejada necessidade"
+    " prometida confirmada prevista previsto prev previsao programada requerida deseada compromiso estimada limite",
+    "due prazo plazo vencimiento venc vencto deadline",
+    "open outstanding remaining remainder rem balance bal pending backlog unshipped undelivered unfilled saldo aberto"
+    " aberta pendente pendentes pend pendiente pendientes restante abierta faltante",
+    "done delivered shipped dispatched despatched received fulfilled entregue entregues entregada entregado entregadas"
+    " atendida atendido expedida enviada enviado despachada despachado servida recebida recebido recibida qtdent",
+    "billed invoiced faturada faturado facturada facturado",
+    "price preco precio prc value valor vl vlr importe monto revenue receita faturamento",
+    "cost costs custo custos costo coste",
+    "stock estoque inventory inventario existencia existencias onhand soh qoh",
+    "current atual actual closing ending final physical fisico fisica unrestricted livre libre",
+    "available avail disponivel disponible disp free usable",
+    "opening initial inicial beginning anterior",
+    "minimum min minimo minima safety seguranca seguridad",
+    "maximum max maximo maxima",
+    "setup changeover troca trocas cambio preparacao preparacion",
+    "time tempo tiempo duration duracao duracion hora horario",
+    "unitoftime s sec secs seg seconds segundos mins minutes minutos h hr hrs hours horas days dias weeks semanas",
+    "rate speed velocidade velocidad taxa tasa output throughput producao produccion production cadencia capacity"
+    " capacidade capacidad rendimento rendimiento",
+    "line linha linea machine maquina equipment equipamento equipo resource recurso workcenter asset",
+    "start starts begin inicio comienzo desde",
+    "end ends finish fim fin termino hasta",
+    "week wk semana sem kw cw",
+    "month mes",
+)
+_STANDS_FOR = {word: words.split()[0] for words in _SYNONYMS for word in words.split()}
+_FILLERS = word_set("of the in on by for de da do del la el em en a o")
+_PHRASES = (
+    (re.compile(r"\b(to( be)?|a|por|para|not( yet)?|nao|sin) (deliver|ship|entreg|fatur|factur|despach|serv|atend"
+                r"|rece|recib|exped|envi|produ|make|bill|invoic)\w*|\b(qty|quantity) due\b"), "open"),
+    (re.compile(r"\bon hand\b"), "onhand"),
+    (re.compile(r"\bset up\b|\bchange over\b"), "setup"),
+    (re.compile(r"\bwork (cent(er|re)|ctr)\b|\b(centro|posto|puesto) (de )?traba(lh|j)o\b"), "workcenter"),
+    (re.compile(r"^del\b"), "delivery"),
+)  # fmt: skip
+_ABOUT_ORDER = "qty pack order sales line product total net base wanted"
+
+
+class _Rule(NamedTuple):
+    """A heading with one of `any_of` and nothing but those and `besides`."""
+
+    column: str
+    rank: int
+    any_of: str
+    besides: str = ""
+
+
+_OF_ORDERS = (
+    _Rule("quantity", FAINT, "pack", "total"),
+    _Rule("quantity", LIKELY, "qty", _ABOUT_ORDER + " delivery forecast demand demanda"),
+    _Rule("quantity", FAINT, "qty", "stock base pack"),
+    _Rule("quantity", FAINT, "order wanted sales", "pack"),
+    _Rule("quantity", FOREMOST, "open", _ABOUT_ORDER + " delivery due"),
+    _Rule("due", FAINT, "week month", "no"),
+    _Rule("due", LIKELY, "delivery wanted due", "date week month customer first latest"),
+)
+_RULES = {
+    "demand": (
+        *_OF_ORDERS,
+        _Rule("order", FAINT, "document", "no"),
+        _Rule("order", LIKELY, "order document", "no sales"),
+        _Rule("customer", LIKELY, "customer", "name"),
+        _Rule("customer", FAINT, "customer", "no"),
+    ),
+    "receipts": _OF_ORDERS,
+    "stock": (
+        _Rule("opening", FAINT, "available pack", "qty stock open total"),
+        _Rule("opening", FAINT, "qty stock open", "total pack"),
+        _Rule("opening", LIKELY, "current opening", "qty stock open total pack use utilizacao utilizacion"),
+        _Rule("minimum_days", LIKELY, "unitoftime", "minimum stock cover cobertura"),
+        _Rule("maximum_days", LIKELY, "unitoftime", "maximum stock cover cobertura"),
+        _Rule("minimum", LIKELY, "minimum", "qty stock level pack"),
+        _Rule("maximum", LIKELY, "maximum", "qty stock level pack"),
+    ),
+    "rates": (
+        _Rule("units_per_hour", LIKELY, "rate", "line run std standard nominal padrao hourly"),
+        _Rule("units_per_hour", LIKELY, "cycle ciclo takt", "time unitoftime minimum"),
+        _Rule("setup_hours", LIKELY, "setup", "time unitoftime minimum"),
+        _Rule("setup_cost", LIKELY, "setup", "cost price"),
+    ),
+    "changeovers": (
+        _Rule("hours", LIKELY, "setup time unitoftime", "minimum"),
+        _Rule("cost", LIKELY, "cost price", "setup"),
+    ),
+    "line_limits": (_Rule("hours", LIKELY, "unitoftime", "available time rate"),),
+    "routes": (_Rule("lead_periods", LIKELY, "lead leadtime transit transito", "time unitoftime"),),
+}
+_RULES["counted"] = tuple(rule._replace(column="counted") for rule in _RULES["stock"] if rule.column == "opening")
+_ANYWHERE = (
+    _Rule("product", FAINT, "product", "no name"),
+    _Rule("line", LIKELY, "line", "no name rate"),
+    _Rule("start", LIKELY, "start", "date time wanted"),
+    _Rule("end", LIKELY, "end", "date time wanted"),
+)
+# Figures and dates that orders and stock are listed with, but that are none of the plant's.
+_BESIDE_THE_POINT = word_set(
+    "price cost weight peso kg discount desconto tax no line product pos position posicao seq lot lote batch document"
+    " customer priority prioridade blocked bloqueado reserved reservado quality transit done billed lead percent"
+)
+_ENTERED = word_set(
+    "order document created creation entered entry emissao emision criacao creacion cadastro inclusao issue issued"
+    " invoice payment pagamento pago posting printed updated changed modified done billed"
+)
+
+
+@lru_cache(5000)
+def terms(heading: str) -> frozenset[str]:
+    text = folded(re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", heading[:200]).replace("#", " no ").replace("º", ""))
+    for phrase, term in _PHRASES:
+        text = phrase.sub(term, text)
+    words = (word for word in text.split() if word not in _FILLERS)
+    return frozenset(_STANDS_FOR.get(word) or ("pack" if word in PACKS else word) for word in words)
+
+
+def meaning_by_terms(table: str, columns: set[str], heading: str) -> tuple[str, int] | None:
+    parts = terms(heading)
+    if table == "rates" and parts.isdisjoint(("cost", "price", "setup", "ramp", "rampa")) and not names_money(heading):
+        rate = measure(heading, RATES[0], "heading")
+        if rate and (rate.hours or rate.per in ("shift", "day")) and rate.per != "?" and rate.scale:
+            return "units_per_hour", LIKELY
+    for rule in (*_RULES.get(table, ()), *_ANYWHERE):
+        needed = word_set(rule.any_of)
+        fits = rule.column in columns and parts & needed and parts <= needed | word_set(rule.besides)
+        if fits and not (rule.column.endswith("_days") and rule.column.removesuffix("_days") not in parts):
+            return rule.column, rule.rank
+    return None
+
+
+def says_delivered(heading: str) -> int:
+    """2 for what has been delivered, 1 for what has been invoiced, and else 0."""
+    parts = terms(heading)
+    if names_money(heading) or not parts <= word_set(_ABOUT_ORDER + " done billed already ja ya"):
+        return 0
+    return 2 if "done" in parts else int("billed" in parts)
+
+
+def says_pieces(heading: str) -> bool:
+    """A quantity in the smallest unit, beside one in boxes."""
+    parts, words = terms(heading), folded(heading).split()
+    counts = any(PACKS.get(word) in (PIECE, THOUSAND) for word in words) or {"qty"} < parts & {"qty", "stock", "base"}
+    return counts and parts <= word_set(_ABOUT_ORDER + " stock open")
+
+
+def is_beside_the_point(heading: str) -> bool:
+    return names_money(heading) or "%" in heading or not terms(heading).isdisjoint(_BESIDE_THE_POINT)
+
+
+def is_date_of_entry(heading: str) -> bool:
+    return not terms(heading).isdisjoint(_ENTERED)
