@@ -115,6 +115,12 @@ def test_goods_made_but_not_shipped_stay_in_stock_until_they_are(desk, timing):
     assert desk.stock == {}
 
 
+def test_the_goods_of_an_order_cancelled_after_a_roll_stay_in_stock(desk):
+    made_and_rolled(desk)
+    desk.update("A;Guaraná;2027-01-08;500;Cancelled", head="order;product;due;quantity;status\n")
+    assert (desk.demand, desk.stock) == ([], {"Guaraná": 300})
+
+
 def test_a_count_already_holds_the_unshipped_goods(desk):
     made_and_rolled(desk, "--counted", desk.export("product;counted\nGuaraná;290", "counted.csv"))
     desk.update("A;Guaraná;2027-01-08;500")
