@@ -66,7 +66,8 @@ def sheet_options(args: Namespace) -> Options:
     columns, fill = dict(args.column), dict(args.fill)
     options = Options(args.decimal, args.dates, args.encoding, args.sheet, args.heading_row, columns, fill, args.values)
     said = {option: getattr(args, option) for option in (*_CHOICES, "skip_unknown")}
-    return replace(options, **said, **{option: dict(getattr(args, option)) for option in _PAIRS})
+    said |= {option: dict(getattr(args, option)) for option in _PAIRS}
+    return replace(options, **said)
 
 
 @contextmanager

@@ -131,7 +131,7 @@ class _Conversion:
             units = [text for text in texts if (is_unit(text) or unit in RATES) and measure(text, unit)]
             is_clear = len(units) == len(texts) and any(len(text) > 2 for text in units)
             is_clear = is_clear and words.isdisjoint(
-                ("pack", "package", "packaging", "embalagem", "envase", "size", "type")
+                ("pack", "package", "packaging", "embalagem", "envase", "size", "type", "container")
             )
             if texts and not is_of_weight and (is_clear or (is_headed and (units or unit == "units"))):
                 found.append(place)
@@ -246,14 +246,14 @@ class _Conversion:
         found, words = said
         product = self._body.rows[index].get("product")
         key = words if is_unit(words) or found.pack == folded(words) else found.pack
-        for told in (f"{key} {product}", key, found.pack):
+        own = self._product_units.get(product, "")
+        is_own = bool(own) and (
+            folded(own) == folded(words) or found.pack == ((measure(own, "units") or Measure()).pack or PIECE)
+        )
+        for told in (f"{key} {product}", *(() if is_own else (key, found.pack))):
             if found.pack and (sizes := number_readings(self._packs.get(folded(told), ""))):
                 return min(sizes.values())
-        own = self._product_units.get(product, "")
-        if own:
-            is_same = folded(own) == folded(words) or found.pack == ((measure(own, "units") or Measure()).pack or PIECE)
-        else:
-            is_same = found.pack == self._main_pack and not (found.size and found.pack != PIECE)
+        is_same = is_own if own else found.pack == self._main_pack and not (found.size and found.pack != PIECE)
         if not found.pack or is_same:
             return 1
         text = tr(

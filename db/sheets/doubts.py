@@ -6,6 +6,7 @@ from db.sheets.evidence import FIGURES, amounts, holds_days, holds_figures
 from db.sheets.grid import column_letters
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text, leave_out
+from db.sheets.numbers import is_money
 from db.sheets.options import Answer, Options, Question
 from db.sheets.terms import FAINT, FOREMOST, LIKELY, VAGUE, is_beside_the_point, is_date_of_entry, says_delivered, terms
 from db.sheets.vocabulary import Vocabulary, resembling
@@ -20,6 +21,7 @@ _MAIN_FIGURES = {
     "arrangement_changes": ("hours", "cost"),
     "line_limits": ("hours", "max_changeovers"),
 }
+_NUMBERED_OTHERWISE = {"unitoftime", "time", "shift", "turno", "week", "qty", "order", "people", "pessoas"}
 _NOT_SURELY_A_COUNT = {"amount", "volume"}
 
 
@@ -64,7 +66,8 @@ def _rivals(layout: Layout, name: str, vocabulary: Vocabulary, known: Known) -> 
         later = (other for other in alike if ledger and not terms(titles[other]).isdisjoint(("current", "open")))
         return [other for other in later if layout.sample(other) != layout.sample(place)]
     if folded(layout.titles[place]) in _NOT_SURELY_A_COUNT or rank == FAINT:
-        counts = (other for other, title in titles.items() if not is_beside_the_point(title) or other in alike)
+        counts = [other for other, title in titles.items() if not is_beside_the_point(title) or other in alike]
+        counts = [other for other in counts if not any(map(is_money, layout.sample(other)))]
         return [
             o for o in counts if holds_figures(layout, o) and terms(titles[o]).isdisjoint(("order", "total", "week"))
         ]
@@ -138,7 +141,7 @@ def _line(layout: Layout, known: Known, options: Options) -> Iterator[Question]:
         place
         for place in layout.undecided[:100]
         if 2 * sum(is_like_a_line(cell_text(cell)) for cell in layout.sample(place)) > len(layout.sample(place))
-        and (not holds_figures(layout, place) or terms(layout.titles[place]).isdisjoint(("unitoftime", "time", "no")))
+        and not (holds_figures(layout, place) and _counts_something_else(layout.titles[place]))
     ]
     if spare and len(names) > 1:
         yield _which_holds(layout, "line", spare, Answer(tr("Every row is for all lines"), "fill", "", "line"))
@@ -148,3 +151,8 @@ def _which_holds(layout: Layout, name: str, places: list[int], otherwise: Answer
     text = tr("No column is headed {column}. Which one holds it?").format(column=tr(layout.table.columns[name].label))
     answers = (Answer(layout.titles[place], "columns", name, layout.titles[place]) for place in places)
     return Question(layout.problem(text, layout.heading_line), (*answers, otherwise))
+
+
+def _counts_something_else(heading: str) -> bool:
+    parts = terms(heading) - {"no"}
+    return not parts or is_beside_the_point(" ".join(parts)) or not parts.isdisjoint(_NUMBERED_OTHERWISE)

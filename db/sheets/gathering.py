@@ -64,7 +64,7 @@ def find_body(layout: Layout, known: Known, options: Options, *, as_typed: bool)
 
 
 def _without_remarks(body: Body, sieve: Sieve, groups: Groups) -> list[int]:
-    layout, dropped = body.layout, set()
+    layout, dropped = body.layout, set[int]()
     lines = layout.grid.lines[layout.heading_row + 1 :]
     for index in sieve.doubtful():
         row = sieve.rows[index]

@@ -64,12 +64,15 @@ class _Finder:
         """A row of data is never the heading, and below one only a row that names its columns can be."""
         below_data = False
         for row in range(depth):
-            is_data = self._is_data(row)
+            is_data = self._is_data(row) or self._is_like_the_next(row)
             if is_data and row == 0:
                 yield from self.under(-1)
             for layout in self.under(row):
                 # The heading of a matrix of names holds names, and codes that look like figures.
                 has_names = bool(layout.across) and layout.across_column != "due"
+                if layout.across_column == "product":
+                    others = (cell for place, cell in enumerate(layout.headings) if place not in layout.across)
+                    has_names = not any(amounts(cell) or is_day(cell, self._known) for cell in others)
                 is_named = any(rank > FAINT for rank in layout.ranks.values())
                 if has_names or not (is_data or (below_data and not is_named)):
                     yield layout
@@ -90,6 +93,13 @@ class _Finder:
                     return False
                 return any(amounts(other) or is_day(other, self._known) for other in others)
         return False
+
+    def _is_like_the_next(self, row: int) -> bool:
+        """A row for freight has no name of the plant's, but has its date and its figure where the next row has."""
+        if row + 1 >= len(self._grid.rows) or not self._is_data(row + 1):
+            return False
+        pairs = list(zip(*(cells[:100] for cells in self._grid.rows[row : row + 2]), strict=False))
+        return any(is_day(upper, self._known) and is_day(lower, self._known) for upper, lower in pairs)
 
     def under(self, row: int) -> Iterator[Layout]:
         """As a list and as a matrix. Fitness ranks a list with figures, a matrix, a list without, and the rest."""
@@ -126,11 +136,8 @@ class _Finder:
         upper, lower = self._padded(row - 1)[:200], self._padded(row)
         if row < 1 or not all(isinstance(cell, str) for cell in (*upper, *lower)) or upper.count("") > len(upper) - 2:
             return None
-        if (
-            not any(map(folded, lower))
-            or any(map(amounts, lower[:200]))
-            or not any(map(self._vocabulary.meaning, upper))
-        ):
+        is_wordy = any(map(folded, lower)) and not any(re.match(r"\W*[0-9]", cell) for cell in lower)
+        if not is_wordy or not any(map(self._vocabulary.meaning, upper)) or self._has_names(lower):
             return None
         joined, over = list(lower), ""
         for place, (top, bottom) in enumerate(zip(upper, lower, strict=False)):
@@ -141,6 +148,10 @@ class _Finder:
             elif not self._vocabulary.meaning(bottom) and (top or not bottom):
                 joined[place] = both
         return joined
+
+    def _has_names(self, cells: list[Any]) -> bool:
+        texts = [text for text in map(cell_text, cells[:100]) if text and not self._vocabulary.is_usual(text)]
+        return any(self._known.find(table, text) for table in self._known.names for text in texts)
 
     def _blank(self, row: int, headings: list[Any]) -> Layout:
         titles: dict[str, str] = {}

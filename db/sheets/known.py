@@ -66,7 +66,7 @@ class Known:
 
     @cached_property
     def _alike_but_for_accents(self) -> dict[tuple[str, str], list[str]]:
-        alike = defaultdict(list)
+        alike: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
         for (table, loose), names in self._alike.items():
             alike[table, unaccented(loose)] += names
         return alike
@@ -76,7 +76,7 @@ class Known:
         if text in self.names[table]:
             return text
         loose = _loosely(table, text)
-        alike = self._alike.get((table, loose)) or self._alike_but_for_accents.get((table, unaccented(loose)), ())
+        alike = self._alike.get((table, loose)) or self._alike_but_for_accents.get((table, unaccented(loose)), [])
         return alike[0] if text and len(alike) == 1 else None
 
     def referred_to(self, table: str, text: str) -> str | None:

@@ -56,9 +56,9 @@ _STATED_TIME = re.compile(rf"[(\[] ?(?:in |em |en )?({_TIME})\.? ?[)\]]|\b(?:in|
 _SPELT_TIME = re.compile(r"(?<![0-9] )\b(seconds|segundos|minutes|minutos|mins|hours|horas)\b")
 _LAST_TIME = re.compile(rf"(?<![0-9/])(?<![0-9] )(?<!per )(?<!por )\b({_TIME})\W*$")
 _THOUSANDS = re.compile(
-    r"(?<![0-9.,])(?<![0-9] )\b(000s?|thousands?|milhares|milheiros?|millares|miles"
-    r"|(?:em|en) mil|mil (?:un|pe|pi|c|g)\w*)\b"
-    r"|\bx ?1[ .,]?000\b|[(\[](?:1[ .,]?000|k|mil)\b|^(?:k|mil)\b|\b(?:qty|qtde?) (?:k|mil)\b|\b1[.,]?000s\b"
+    r"(?<![0-9.,])(?<![0-9] )\b(000s?|thousands?|milhares|milheiros?|millares|miles de"
+    r"|(?:em|en) mil(?:es)?|mil (?:un|pe|pi|c|g)\w*)\b"
+    r"|\bx ?1[ .,]?000\b|[(\[](?:1[ .,]?000|k|mil|miles)\b|^(?:k|mil)\b|\b(?:qty|qtde?) (?:k|mil)\b|\b1[.,]?000s\b"
 )
 _MILLIONS = re.compile(r"\b(millions?|milhoes|millones)\b")
 _MONEY = re.compile(r"[$€£¥]|\b(usd|brl|eur|gbp|mxn|reais|dollars|dolares|euros|pesos)\b")
@@ -131,7 +131,7 @@ def _time(text: str, where: str) -> float:
         return _HOURS_IN[stated[1] or stated[2]]
     if spelt := _SPELT_TIME.search(text):
         return _HOURS_IN[spelt[1]]
-    last = _LAST_TIME.search(text)
+    last = _LAST_TIME.search(text.partition(" - ")[0]) or _LAST_TIME.search(text)
     return _HOURS_IN[last[1]] if last and (where != "title" or last[1] in ("min", "sec", "seg")) else 0
 
 
@@ -154,6 +154,8 @@ def _rate(text: str, where: str) -> Measure | None:
         return Measure(hours=1 / 60 if short[1] == "m" else 1)
     if per := _PER_TIME.search(text):
         ahead = text[: per.start()]
+        if where == "title" and re.search(rf"\b({_SHIFT}|{_TIME}) ?$", ahead):
+            return None  # "3 shifts per day"
         counted = _count(ahead if where != "title" else "(" + "".join(ahead.split()[-1:]).lstrip("("), "heading")
         hours = _HOURS_IN.get(per[2], 0)
         if per[1] and hours:
@@ -162,7 +164,7 @@ def _rate(text: str, where: str) -> Measure | None:
             return counted._replace(hours=hours)
         if hours <= 24 and (stated := _STATED_HOURS.search(text)):
             return counted._replace(hours=float(stated[1].replace(",", ".")))
-        return counted._replace(per={0: "shift", 24: "day"}.get(hours, "?"))
+        return counted._replace(per={0.0: "shift", 24.0: "day"}.get(hours, "?"))
     if (each := _TIME_PER.search(text)) and (each[2] or each[3] in PACKS or each[3] in ("part", "item")):
         pieces = int(re.sub("[^0-9]", "", each[2] or "1")) * (1000 if PACKS.get(each[3]) == THOUSAND else 1)
         return Measure(pieces, hours=_HOURS_IN[each[1]], inverse=True)

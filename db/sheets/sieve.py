@@ -56,7 +56,9 @@ class Sieve:
 
     def repeats_heading(self, row: list[Any]) -> bool:
         headings = self.layout.grid.rows[self.layout.heading_row] if self.layout.heading_row >= 0 else []
-        cells = ((row[place], headings[place] if place < len(headings) else "") for place in self._used)
+        is_of_names = len(self.layout.across) > 1 and self.layout.across_column in ("from", "to")
+        places = self.layout.across if is_of_names else self._used  # Each line's matrix may have it in the corner.
+        cells = ((row[place], headings[place] if place < len(headings) else "") for place in places)
         return bool(headings) and all(cell_text(a).casefold() == cell_text(b).casefold() for a, b in cells)
 
     def is_other_heading(self, row: list[Any]) -> bool:

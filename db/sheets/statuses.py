@@ -60,6 +60,7 @@ _KINDS = word_set("type tipo category categoria")
 _REJECTION = re.compile(
     r".*\b(reject\w*|recusa|rechazo|cancell?ation|cancelamento|cancelacion|deletion|residuo)\b.*|d e l e t"
 )
+_OPEN_FLAGS = ("open", "active", "aberto", "em aberto", "ativo", "abierto", "activo")
 _YES = word_set("yes y true 1 x sim s si verdadeiro verdadero r l")
 _NO = word_set("no n false 0 nao falso none null")
 _KEY_FIGURE = re.compile(
@@ -70,9 +71,7 @@ _OTHER_FIGURE = re.compile(
     r"|preco|precio|revenue|receita|budget|actuals?|realizado|real|cover|coverage"
     r"|cobertura|last year|ano anterior|mps|saldo)( \w+)?"
 )
-_DEMAND = re.compile(
-    r".*\b(forecast|fcst|demand|demanda|orders|pedidos|previsao|prevision|pronostico|sales|vendas|ventas)\b.*"
-)
+_DEMAND_WORD = r"\b(forecast|fcst|demand|demanda|orders|pedidos|previsao|prevision|pronostico|sales|vendas|ventas)\b"
 _MOST_VALUES, _MOST_SKIPPED_LISTED = 40, 50
 
 
@@ -124,9 +123,10 @@ def _are_key_figures(title: str, values: list[str], *, is_matrix: bool) -> bool:
         return False
     words = [folded(value) for value in values]
     others = [word for word in words if _OTHER_FIGURE.fullmatch(word)]
-    demands = [word for word in words if _DEMAND.fullmatch(word) and word not in others]
+    demands = [word for word in words if re.search(_DEMAND_WORD, word) and word not in others]
+    kinds = {frozenset(re.findall(_DEMAND_WORD, word)) for word in demands}  # "Sales North" and "Sales South" are one.
     return bool(
-        _KEY_FIGURE.fullmatch(folded(title)) or (others and demands) or (is_matrix and len(others + demands) > 1)
+        _KEY_FIGURE.fullmatch(folded(title)) or (others and demands) or (is_matrix and len(others) + len(kinds) > 1)
     )
 
 
@@ -158,8 +158,10 @@ def mark_ended(body: Body, rows: list[list[Any]], kept: list[int], lines: Sequen
 def _states(body: Body, place: int, cells: dict[Any, str], told: dict[str, str]) -> dict[Any, str | None]:
     title, is_orders = folded(body.layout.titles[place]), body.layout.table.name in ("demand", "receipts")
     words = set(title.split())
+    if title.startswith("cancel ") and not words.isdisjoint(("date", "by", "after")):
+        return {}  # The last day on which the customer takes the goods.
     if (flag := CANCELLED if _REJECTION.fullmatch(title) else _state(title)) and not words & _STATUS:
-        return _flagged(flag, cells) if is_orders else {}
+        return _flagged(flag, cells) if is_orders and (flag != OPEN or title in _OPEN_FLAGS) else {}
     if len(cells) > 5_000 or words & _OTHER_STATUS:
         return {}
     plain = {cell: folded(text) for cell, text in cells.items() if text}

@@ -13,7 +13,7 @@ FAINT, VAGUE, LIKELY, USUAL, OWN, FOREMOST = range(1, 7)
 # The first word of each stands for the rest.
 _SYNONYMS = (
     "qty quantity quantities quantidade quantidades qtd qtde qtdade qte quant qt cantidad cant ctd menge",
-    "date dt data fecha fec datum day dia",
+    "date dt data fecha fec f datum day dia",
     "no number num nr nro numero n nbr id code cod codigo cd ref reference referencia clave",
     "name nome nombre",
     "product produto producto prod products produtos productos item items material article artigo articulo artikel"
@@ -78,7 +78,6 @@ _OF_ORDERS = (
     _Rule("quantity", FAINT, "pack", "total"),
     _Rule("quantity", LIKELY, "qty", _ABOUT_ORDER + " delivery forecast demand demanda"),
     _Rule("quantity", FAINT, "qty", "stock base pack"),
-    _Rule("quantity", FAINT, "order wanted sales", "pack"),
     _Rule("quantity", FOREMOST, "open", _ABOUT_ORDER + " delivery due"),
     _Rule("due", FAINT, "week month", "no"),
     _Rule("due", LIKELY, "delivery wanted due", "date week month customer first latest"),
@@ -125,6 +124,7 @@ _ANYWHERE = (
 _BESIDE_THE_POINT = word_set(
     "price cost weight peso kg discount desconto tax no line product pos position posicao seq lot lote batch document"
     " customer priority prioridade blocked bloqueado reserved reservado quality transit done billed lead percent"
+    " reorder crew operators operadores equipe"
 )
 _ENTERED = word_set(
     "order document created creation entered entry emissao emision criacao creacion cadastro inclusao issue issued"

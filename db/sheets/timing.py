@@ -11,6 +11,7 @@ from db.sheets.numbers import simplest
 from db.sheets.options import Answer, Options
 from db.sheets.weeks import Month
 from solver import wording
+from solver.plant.draft import Row
 from solver.plant.limits import MOST_ROWS, too_many_rows
 from solver.wording import tr
 
@@ -168,7 +169,8 @@ def spread_months(body: Body, known: Known, options: Options) -> None:
         )
         body.ask(text.format(start=wording.date(start)), begun, "due", *answers)
     shares = {month: _shares(month, start, known, whole=options.begun_month == "whole") for month in months}
-    indices, rows = [], []
+    indices: list[int] = []
+    rows: list[Row] = []
     for index, row in enumerate(body.rows):
         parts = list(_parts(row, shares[row["due"]])) if isinstance(row.get("due"), Month) else [row]
         indices += [index] * len(parts)
@@ -195,7 +197,7 @@ def _shares(month: datetime, start: datetime, known: Known, *, whole: bool) -> l
     return shares if is_covered else [*shares, (after - _DAY, (after - begin) / length)]
 
 
-def _parts(row: Any, shares: list[tuple[datetime, float]]) -> Iterator[dict[str, Any]]:
+def _parts(row: Row, shares: list[tuple[datetime, float]]) -> Iterator[dict[str, Any]]:
     """Whole quantities stay whole, and still add up."""
     before = 0.0
     for due, share in shares:

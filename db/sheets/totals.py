@@ -75,6 +75,8 @@ class Totals:
         bare = [place for place, label in labels.items() if not label or _BARE.fullmatch(label)]
         in_key = [place for place in places if place in sieve.keys]
         filled = [bool(cell_text(row[place])) for place in sieve.keys]
+        if not bare and sieve.layout.table.names:
+            return  # In a list of new names, "Total Care" and "Sum of Parts" are two of them.
         if (
             not any(filled)
             or (not all(filled) and (in_key or bare))
@@ -85,10 +87,15 @@ class Totals:
         elif count := self._summed(at):
             if count > 1 or not all(filled) or (bare and (self.sure or sieve.layout.across)):
                 self.sure.add(index)
-            else:
+            elif bare or any(self._repeats_the_row_above(at, place, labels[place]) for place in places):
                 self.likely.append(index)
         elif any(labels[place] == "total" and not self._may_say_total(place) for place in bare):
             self.likely.append(index)
+
+    def _repeats_the_row_above(self, at: int, place: int, label: str) -> bool:
+        """As "Moss Total" does under "Moss"."""
+        above = folded(cell_text(self._rows[self._indices[at - 1]][place]))
+        return label != above and (above in label or label in ("all", "todos"))
 
     def _may_say_total(self, place: int) -> bool:
         """A customer may be called so, and under "Delivery" it is the opposite of "Partial"."""

@@ -117,7 +117,7 @@ _LIKELY = {
     "product": "matnr, c6_produto, b1_cod, b2_cod, stock code, item id, item no, item number, material number, part no",
     "site": "centro, werk, sede, sitio, almacén, bodega, unidade fabril, branch, plnt",
     "due": "vencimento, data de vencimento, c6_entreg, edatu, when",
-    "quantity": "c6_qtdven, kwmeng, pronóstico, previsión, fcst",
+    "quantity": "ordered, pedida, sales, vendas, ventas, c6_qtdven, kwmeng, pronóstico, previsión, fcst",
     "order": "c6_num, vbeln, folio",
     "customer": "sold-to party, sold-to name, sold-to, sold to pt, razão social, razón social, solicitante, kunnr",
     "from": "desde, origen, producto anterior, previous product, previous, from item, from sku, do produto, sai",

@@ -1,6 +1,7 @@
 """A question about the sheet, with a button for each answer."""
 
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDoubleSpinBox, QFrame, QHBoxLayout, QMenu, QPushButton, QVBoxLayout
@@ -50,7 +51,7 @@ class QuestionBanner(QFrame):
         self.more.setVisible(len(question.answers) > _MOST_BUTTONS)
         self.more.menu().clear()
         for n, answer in enumerate(question.answers[_MOST_BUTTONS:_MOST_OFFERED], _MOST_BUTTONS):
-            self.more.menu().addAction(menu_text(answer.label), lambda n=n: self._answer(n))
+            self.more.menu().addAction(menu_text(answer.label), partial(self._answer, n))
         for n, button in enumerate(self.buttons):
             button.setVisible(n < len(question.answers))
             if n < len(question.answers):

@@ -1,3 +1,5 @@
+import shlex
+
 import pytest
 
 from app.cli import main
@@ -76,3 +78,25 @@ def test_convert_takes_the_same_flags(tmp_path, capsys):
     assert "--decimal comma" in capsys.readouterr().err
     assert main([*words, "--decimal", "comma"]) == 0
     assert load_project(tmp_path / "plant.xlsx").scenario.draft.rows("syrups")[0]["min_batch"] == 1200
+
+
+@pytest.mark.parametrize(
+    ("table", "text"),
+    [
+        ("demand", "product;due;qty|Guaraná;P1;5|Freight;P1;1"),
+        ("demand", "product;plant;due;qty|Guaraná;1000;P1;5"),
+        ("demand", "product;due;qty;status|Guaraná;P1;5;On hold"),
+        ("demand", "product;key figure;P1|Guaraná;Sales plan;5|Guaraná;Stock;5"),
+        ("demand", "product;due;qty|Guaraná;P1;5 un|Guaraná;P2;5 cx"),
+        ("demand", "product;due;qty|Guaraná;2072-01-01;5"),
+        ("demand", "product;Jan-27|Guaraná;31"),
+        ("stock", "product;stock|Guaraná;-5"),
+        ("rates", "product;units per shift|Guaraná;800"),
+        ("downtime", "start;end|2027-01-05;2027-01-07"),
+    ],
+)
+def test_the_flag_that_a_question_names_settles_it(run, table, text):
+    status, said, _ = run(text := text.replace("|", "\n"), table=table)
+    assert status == 2
+    flag = said.partition("flag:\n")[2].strip().partition("  ")[0]
+    assert run(text, *shlex.split(flag), table=table)[0] == 0

@@ -1,5 +1,6 @@
 import pytest
 
+from app.paper.workbook import write_workbook
 from db.sheets.actuals import read_counted, read_made
 from db.sheets.runs import read_runs
 from solver import Plant
@@ -81,3 +82,16 @@ def test_what_was_made_finds_its_run(tmp_path, pulp):
 def test_counts_of_one_product_add_up(tmp_path):
     path = text_file(tmp_path, "Produto;Estoque\nGuaraná;10\n00123;0\nGuaraná;5,5")
     assert read_counted(path, Plant(drinks())) == {("Guaraná", "Plant"): 15.5, ("00123", "Plant"): 0}
+
+
+@pytest.mark.parametrize("molding", [False, True])
+def test_the_plans_own_workbook_is_read_back(tmp_path, pulp, molding):
+    plant = pulp if molding else Plant(drinks())
+    rows = TRAYS if molding else "Filler;00123;2027-01-04;333,3\nFiller;Guaraná;2027-01-04;500"
+    plan = read_runs(text_file(tmp_path, HEADINGS + rows), plant)
+    write_workbook(evaluate(plant, plan), tmp_path / "plan.xlsx")
+    again = read_runs(tmp_path / "plan.xlsx", plant)
+    assert [run.setup for run in again.runs] == [run.setup for run in plan.runs]
+    times = [[hour for run in each.runs for hour in (run.start, run.end)] for each in (again, plan)]
+    assert times[0] == pytest.approx(times[1], abs=1e-3)
+    assert evaluate(plant, again).valid

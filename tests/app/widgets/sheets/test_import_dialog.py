@@ -129,3 +129,26 @@ def test_the_template_needs_no_open_plant(new_window, picks, tmp_path):
     picks.append(tmp_path / "template")
     choose(new_window(), "file", "Save a blank template…")
     assert read_plant(tmp_path / "template.xlsx") == Draft()
+
+
+def test_one_click_skips_what_the_plant_does_not_make(importing):
+    def skip(dialog):
+        assert not dialog.import_button.isEnabled()
+        dialog.banner.buttons[0].click()
+        assert any("Freight" in dialog.notes.item(n).text() for n in range(dialog.notes.count()))
+
+    assert importing(ORDERS + "Freight;2027-01-08;1\n", skip) == [5]
+
+
+def test_the_size_of_a_box_is_typed_in(importing):
+    def answer(dialog):
+        assert dialog.banner.amount.isVisible()
+        dialog.banner.amount.setValue(24)
+        dialog.banner.buttons[1].click()
+
+    assert importing("product;due;qty;uom\nGuaraná;2027-01-08;5;EA\nGuaraná;2027-01-15;2;CS", answer) == [5, 48]
+
+
+def test_answers_past_the_buttons_are_in_a_menu(importing):
+    sheet = "product;due;c;d;e;f;g;i;j;m\nGuaraná;2027-01-08;1;2;3;4;5;6;7;8"
+    assert importing(sheet, lambda dialog: dialog.banner.more.menu().actions()[-1].trigger()) == [8]
