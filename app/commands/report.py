@@ -13,7 +13,7 @@ from solver.plan.timeline import TimedRun
 from solver.plan.wishes import unmet_wishes
 from solver.plant.advice import advice
 from solver.plant.plant import Plant
-from solver.search.solution import Solution, promised
+from solver.search.solution import Solution, is_worth_a_headline, promised
 from solver.wording import duration, moment, number, percent, tr
 
 _MOST_WARNINGS, _MOST_FAULTS, _MOST_LATE = 10, 30, 5  # More would push the costs off the screen.
@@ -164,7 +164,7 @@ def warnings(evaluation: Evaluation) -> list[str]:
 def _bound(solution: Solution) -> str:
     if solution.proven:
         return tr("The plan keeps every rule, and no plan is better.")
-    if solution.gap is None or solution.bound is None:
+    if not is_worth_a_headline(gap := solution.gap) or solution.bound is None:
         return tr("The plan keeps every rule. How far it is from the best possible is not known.")
     text = tr("The plan keeps every rule, and is within {gap} of the best possible: no plan can beat {bound}.")
-    return text.format(gap=percent(promised(solution.gap)), bound=_value(solution.evaluation.plant, solution.bound))
+    return text.format(gap=percent(promised(gap)), bound=_value(solution.evaluation.plant, solution.bound))

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 STEP = 10  # Sizings between two looks at the budget.
 SIZINGS_PER_WORK = 4  # The unit of a work limit.
-_SIZINGS_A_SECOND = 2000
+_SIZINGS_A_SECOND = 4000
 
 
 class Budget:
@@ -14,6 +14,7 @@ class Budget:
         self.seconds = seconds if work is None else None
         self._sizings = (work or 0.0) * SIZINGS_PER_WORK
         self.spent = 0.0  # In sizings.
+        self._left_over = 0.0
         self._whole: Budget | None = None
 
     @property
@@ -46,6 +47,11 @@ class Budget:
         portion = Budget(self.seconds and share * self.seconds, None, self._stopped)
         portion._sizings, portion._whole = share * self._sizings, self
         return portion
+
+    def end_sooner(self, seconds: float) -> None:
+        """Leaves so much time, in all, for what must follow the search."""
+        if self.seconds is not None and seconds > self._left_over:
+            self.seconds, self._left_over = max(self.seconds - seconds + self._left_over, 0.0), seconds
 
     def spend(self, sizings: float) -> None:
         self.spent += sizings

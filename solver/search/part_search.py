@@ -10,76 +10,109 @@ from solver.search.found import Found
 from solver.search.parts import Part
 from solver.search.proposals import by_periods
 from solver.search.runs.search import RunSearch
+from solver.search.structure import Lead, lead_of
 
 if TYPE_CHECKING:
     from solver.search.periods.search import PeriodSearch
 
-_FIRST_WORK = 60_000  # For a first plan, however short the time.
+_FIRST_WORK = 40_000  # For a first plan, however short the time.
 _TURN = 0.02, 20  # Seconds, or sizings.
+# Shares of the budget.
+_PROPOSING, _RACE, _SIZING_FROM = 0.4, 0.3, 0.88
+_CLOSE = 0.01  # A stage that is within this share of the other's value has not lost.
 
 
 class PartSearch:
     """It can be paused and taken up again."""
 
-    def __init__(self, part: Part, keep_order: bool, seed: int, budget: Budget, worker: int = 0) -> None:
-        self._part, self._keep_order, self._seed, self._budget, self._worker = part, keep_order, seed, budget, worker
+    def __init__(
+        self, part: Part, keep_order: bool, seed: int, budget: Budget, worker: int = 0, workers: int = 1
+    ) -> None:
+        self._part, self._keep_order, self._seed, self._budget = part, keep_order, seed, budget
+        self._worker, self._is_alone, self._lead = worker, workers == 1, lead_of(part.plant)
         self._runs = RunSearch(part, keep_order, Random(f"runs {seed} {worker}"), budget)
         if not keep_order:
             self._runs.dispatch()
         self._runs.settle(_FIRST_WORK)
         self._periods: PeriodSearch | None = None
-        self._heard: Found | None = None
+        self._best_of: dict[bool, Found] = {}  # By whether the run search found it, in any worker.
+        self._found: Found | None = None
         self._unreported: Found | None = None
-        self.found: Found | None = None
-        self._steps = self._on_the_clock() if part.plant.on_clock else self._by_periods()
-        self.ended, self._has_told_valid = False, False
+        self._steps = (
+            self._resizing() if keep_order else self._on_the_clock() if part.plant.on_clock else self._by_periods()
+        )
+        self.ended = self._has_told_valid = False
+
+    # Its courses are generators whose steps are short, so that the caller can attend to other things between them.
+
+    def _resizing(self) -> Iterator[None]:
+        if not self._part.plant.on_clock:
+            yield from self._search_periods(1.0)
+            self._take_stock(thorough=True)
+            self._runs.go_to_best()
+        self._runs.settle(_FIRST_WORK + 20_000 * len(self._part.start.runs))
 
     def _on_the_clock(self) -> Iterator[None]:
-        plant, start, proposed = self._part.plant, self._part.start, False
-        if self._keep_order:
-            self._runs.settle(10 * _FIRST_WORK + 20_000 * len(start.runs))
-            return
-        share = 0.0 if start.runs or start.frozen_until else self._proposing_share()
-        if share:
-            from solver.search.periods.search import PeriodSearch
-
-            budget = self._budget.portion(share)
-            search = PeriodSearch(Part(by_periods(plant), Plan(), ()), False, self._seed, budget, worker=self._worker)
-            while budget.used < 1 and not search.ended:
-                search.advance(min(budget.used + budget.share_of(*_TURN), 1.0))
-                yield
+        start, proposed = self._part.start, False
+        if self._lead is Lead.PERIODS and not (start.runs or start.frozen_until):
+            budget = self._budget.portion(_PROPOSING)
+            search = self._period_search(Part(by_periods(self._part.plant), Plan(), ()), budget)
+            yield from _advancing(search, budget, 1.0)
             search.finish()
             if found := search.improved():
                 self._runs.take_up(found)
                 proposed = True
-        yield from self._runs.rounds(
-            1.0, self._worker, faithful=proposed or (bool(start.runs) and self._worker % 2 == 0)
-        )
-
-    def _proposing_share(self) -> float:
-        plant = self._part.plant
-        return 0.4 if plant.machines else 0.3 if plant.routes or plant.upside else 0.0
+        yield from self._search_runs(1.0, faithful=proposed)
 
     def _by_periods(self) -> Iterator[None]:
-        from solver.search.periods.search import PeriodSearch
+        if self._lead is not Lead.PERIODS:
+            yield from self._runs.mending()
+        if self._lead is Lead.RUNS:
+            yield from self._search_runs(1.0)
+            return
+        by_runs = self._lead is Lead.EITHER and self._worker % 2 == 1
+        if self._lead is Lead.EITHER:
+            if self._is_alone:
+                yield from self._search_runs(_RACE / 2)
+            yield from self._search_runs(_RACE) if by_runs else self._search_periods(_RACE)
+            self._take_stock()
+            by_runs = self._is_ahead(by_runs=True) or (by_runs and not self._is_ahead(by_runs=False))
+        yield from self._search_runs(_SIZING_FROM) if by_runs else self._search_periods(_SIZING_FROM)
+        self._take_stock(thorough=True)
+        if self.best_loss is not None:
+            yield from self._search_periods(1.0)
+        # The run search knows best what to give up where no plan is valid.
+        yield from self._search_runs(1.0, faithful=True)
 
-        budget = self._budget.portion(0.9)
-        self._periods = search = PeriodSearch(self._part, self._keep_order, self._seed, budget, worker=self._worker)
-        while budget.used < 1 and not search.ended:
-            search.advance(min(budget.used + budget.share_of(*_TURN), 1.0))
-            yield
-        search.finish()
-        self._unreported, self._periods = self._better(search.improved(thorough=True)), None
-        if best := self._best():
-            self._runs.hear_of(best)
-        if self._keep_order:
-            self._runs.go_to_best()
-            self._runs.settle(_FIRST_WORK)
-        else:
-            yield from self._runs.rounds(1.0, self._worker, faithful=True)
+    def _is_ahead(self, by_runs: bool) -> bool:
+        own, other = self._best_of.get(by_runs), self._best_of.get(not by_runs)
+        if own is None or other is None:
+            return own is not None
+        return own.standing._replace(loss=own.standing.loss + _CLOSE * abs(own.standing.loss)) < other.standing
+
+    def _search_runs(self, until: float, faithful: bool = False) -> Iterator[None]:
+        """Some workers stay close to a plan that they were given."""
+        if self._budget.used < until:
+            faithful |= bool(self._part.start.runs) and self._worker % 2 == 0
+            yield from self._runs.rounds(until, self._worker, faithful)
+
+    def _search_periods(self, until: float) -> Iterator[None]:
+        if self._budget.used < until or self._keep_order:
+            self._periods = self._periods or self._period_search(self._part, self._budget)
+            if best := self._best():
+                self._periods.hear_of(best)
+            yield from _advancing(self._periods, self._budget, until)
+
+    def _period_search(self, part: Part, budget: Budget) -> "PeriodSearch":
+        from solver.search.periods.search import PeriodSearch  # OR-Tools is slow to load, and not always needed.
+
+        search, best = PeriodSearch(part, self._keep_order, self._seed, budget, worker=self._worker), self._best()
+        if best and not (self._keep_order or part.plant.machines or search.prices_setups):
+            search.start_from(best.plan)
+        return search
 
     def _best(self) -> Found | None:
-        return min(filter(None, (self.found, self._heard)), key=lambda found: found.standing, default=None)
+        return min(self._best_of.values(), key=lambda found: found.standing, default=None)
 
     @property
     def best_loss(self) -> float | None:
@@ -90,10 +123,8 @@ class PartSearch:
     def has_first_valid(self) -> bool:
         if self.best_loss is not None:
             return False
-        if self._periods:
-            return self._periods.has_first_valid
         first, self._has_told_valid = self._runs.has_valid_plan and not self._has_told_valid, self._runs.has_valid_plan
-        return first
+        return first or bool(self._periods and self._periods.has_first_valid)
 
     @property
     def weight(self) -> float:
@@ -107,23 +138,32 @@ class PartSearch:
             self.ended = next(self._steps, True) is True
 
     def hear_of(self, found: Found) -> None:
-        self._heard = found
-        self._runs.hear_of(found)
-        if self._periods:
-            self._periods.hear_of(found)
+        by_runs = found.choices is not None
+        if by_runs not in self._best_of or found.standing < self._best_of[by_runs].standing:
+            self._best_of[by_runs] = found
+        if found is self._best():
+            self._runs.hear_of(found)
+            if self._periods:
+                self._periods.hear_of(found)
 
     def finish(self) -> None:
         if self._periods:
             self._periods.finish()
 
     def improved(self, thorough: bool = False) -> Found | None:
-        """The best plan, evaluated, if it is better than the last one given."""
+        """Its best plan, evaluated, if that is better than the last one given."""
+        self._take_stock(thorough)
         found, self._unreported = self._unreported, None
-        found = self._better(self._runs.improved()) or found
-        return (self._periods and self._better(self._periods.improved(thorough))) or found
-
-    def _better(self, found: Found | None) -> Found | None:
-        if found is None or (self.found and self.found.standing <= found.standing):
-            return None
-        self.found = found
         return found
+
+    def _take_stock(self, thorough: bool = False) -> None:
+        for found in filter(None, (self._runs.improved(), self._periods.improved(thorough) if self._periods else None)):
+            self.hear_of(found)
+            if self._found is None or found.standing < self._found.standing:
+                self._found = self._unreported = found
+
+
+def _advancing(search: "PeriodSearch", budget: Budget, until: float) -> Iterator[None]:
+    while budget.used < until and not search.ended:
+        search.advance(min(budget.used + budget.share_of(*_TURN), until))
+        yield

@@ -2,6 +2,7 @@
 
 import atexit
 import contextlib
+import gc
 import importlib
 import multiprocessing
 import os
@@ -15,6 +16,7 @@ from dataclasses import dataclass
 from types import ModuleType
 from typing import Any
 
+from solver.search.compiled import program
 from solver.wording import tr
 
 _MOST_BY_DEFAULT = 16
@@ -110,6 +112,9 @@ def _serve(connection: Any) -> None:
     with contextlib.suppress(OSError):
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # The solvers print, whatever they are told.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(
+        100_000
+    )  # A large plant is many objects, and walking them over and over takes a third of the time.
     from solver.search.worker import Assignment, News, work
 
     tasks: queue.SimpleQueue[tuple[Assignment, list[News], threading.Event]] = queue.SimpleQueue()
@@ -129,8 +134,11 @@ def _serve(connection: Any) -> None:
                     inbox.append(message)
         os._exit(0)  # The caller has gone.
 
-    if not connection.poll():
-        importlib.import_module("ortools.math_opt.python.mathopt")  # Started ahead of its task, it has the time.
+    if not connection.poll() and program.is_compiled:
+        program.load()  # Started ahead of its task, it has the time.
+    for module in ("solver.search.periods.search", "ortools.math_opt.python.mathopt"):
+        if not connection.poll():
+            importlib.import_module(module)
     threading.Thread(target=receive, daemon=True).start()
     while True:
         task, inbox, stop = tasks.get()

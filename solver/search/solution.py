@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 from math import ceil
+from typing import TypeGuard
 
 from solver.plan.evaluation import Evaluation
 from solver.plan.plan import Plan
 
 PROVEN_WITHIN = 1e-6
+_WIDEST_HEADLINE = 0.15
 _ROUNDING = 1e-4  # Else what rounding leaves of a plan that costs nothing would be all of its value.
 
 
@@ -36,6 +38,11 @@ class Solution:
     @property
     def proven(self) -> bool:
         return self.gap is not None and self.gap <= PROVEN_WITHIN
+
+
+def is_worth_a_headline(gap: float | None) -> TypeGuard[float]:
+    """A wider gap says more about the bound than about the plan, and would only frighten."""
+    return gap is not None and gap <= _WIDEST_HEADLINE
 
 
 def promised(gap: float) -> float:

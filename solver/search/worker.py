@@ -11,9 +11,11 @@ from solver.search.parts import Part
 
 _TURN_SECONDS, _TURN_SIZINGS = 0.1, 100
 _TELLING_SHARE = 0.05  # Of the time, at most, goes into laying plans out and evaluating them.
+_LAST_TELLINGS, _GRACE_SECONDS = 2.5, 0.3
 _BOUND_FROM, _BOUND_SHARE = 0.04, 0.14  # Of one worker's budget.
 _BOUND_BY_SECONDS, _BOUND_BY_SIZINGS = 2.5, 400  # However large the budget, so that an easy plant ends early.
 _LEAST_WORK_FOR_BOUND = 1000
+_MOST_TO_BOUND = 25_000  # Setups times periods.
 
 
 @dataclass(frozen=True)
@@ -54,19 +56,22 @@ class _Shift:
         self._task, self._tell, self._listen = task, tell, listen
         self._budget = Budget(task.deadline and task.deadline - time.time(), task.work, stopped)
         self._searches: dict[int, PartSearch] = {}
-        self._tell_at = 0.0
+        self._tell_at, self._has_told = 0.0, False
 
     def run(self) -> None:
         task, budget = self._task, self._budget
         for number, part in enumerate(task.parts):
-            self._searches[number] = PartSearch(part, task.keep_order, task.seed, budget, worker=task.number)
+            self._searches[number] = PartSearch(part, task.keep_order, task.seed, budget, task.number, task.workers)
         self._tell_plans()
         bounding = task.number == task.workers - 1 and not task.keep_order
         bounding &= task.work is None or task.work >= _LEAST_WORK_FOR_BOUND
+        # On a very large plant a bound would take long, and be too weak to show.
+        bounding &= all(search.weight <= _MOST_TO_BOUND for search in self._searches.values())
         bound_from = min(_BOUND_FROM, budget.share_of(_BOUND_BY_SECONDS, _BOUND_BY_SIZINGS))
         while budget.used < 1 and (busy := [search for search in self._searches.values() if not search.ended]):
             # The first plans matter most, so no part waits long for its turn.
-            turn, weights = budget.share_of(_TURN_SECONDS, _TURN_SIZINGS), [search.weight + 1 for search in busy]
+            is_valid, weights = all(s.best_loss is not None for s in busy), [search.weight + 1 for search in busy]
+            turn = budget.share_of(_TURN_SECONDS, _TURN_SIZINGS) / (1 if is_valid or budget.seconds is None else 10)
             for search, weight in zip(busy, weights, strict=True):
                 search.advance(min(budget.used + turn * weight / sum(weights), 1.0))
             if budget.seconds is None or budget.elapsed >= self._tell_at or any(s.has_first_valid for s in busy):
@@ -84,7 +89,12 @@ class _Shift:
         for number, search in self._searches.items():
             if found := search.improved(thorough):
                 self._tell(News(number, found))
-        self._tell_at = began + (self._budget.elapsed - began) / _TELLING_SHARE
+        took = self._budget.elapsed - began
+        self._tell_at = began + took / _TELLING_SHARE
+        if not self._has_told:
+            # The last plan must be laid out and evaluated too, here and then by the caller.
+            self._budget.end_sooner(_LAST_TELLINGS * took - _GRACE_SECONDS)
+        self._has_told = True
 
     def _hear(self) -> None:
         for news in self._listen():

@@ -16,7 +16,7 @@ from solver.plan.cover import Status, cover
 from solver.plan.difference import signed
 from solver.plan.evaluation import OBJECTIVE_LABELS
 from solver.plant.draft import Draft
-from solver.search.solution import promised
+from solver.search.solution import is_worth_a_headline, promised
 from solver.wording import duration, number, percent, tr
 
 _NO_FIGURE = "–"
@@ -149,6 +149,6 @@ def _measure(draft: Draft) -> tuple[object, ...]:
 def _quality(solution: Solution) -> str:
     if solution.proven:
         return tr("The best possible")
-    if solution.gap is None or solution.gap >= 1:
+    if not is_worth_a_headline(gap := solution.gap):
         return tr("Its distance from the best possible is not known")
-    return tr("Within {percent}% of the best possible").format(percent=number(100 * promised(solution.gap)))
+    return tr("Within {percent}% of the best possible").format(percent=number(100 * promised(gap)))

@@ -68,8 +68,10 @@ def _try_move(shop: Shop, kind: MoveKind, weight: float, threshold: float) -> fl
     if shop.merges:
         merge_new_neighbours(shop)
     found, limit = estimate(shop, kind.retimes), weight + threshold
-    if shop.is_coupled and (found < limit or chance(shop) < 0.01):
-        found = confirm(shop)
+    if shop.is_coupled:
+        # A move that changes nothing by itself can only help another line, which is seldom.
+        is_idle = abs(found - weight) < 1e-3 * threshold
+        found = confirm(shop) if chance(shop) < (0.15 if is_idle else 1.0 if found < limit else 0.005) else NEVER
     kind.gain *= _FADING
     if found >= limit or shop.is_spoilt or (shop.holds_value and compare(shop, shop.next_worth, shop.best.worth) > 0):
         take_back(shop)

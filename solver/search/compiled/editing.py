@@ -67,7 +67,7 @@ def cut(shop: Shop, first: Task, last: Task) -> None:
     task = first
     while task is not after:
         save(shop, task)
-        shop.is_spoilt |= task.bond.is_pinned
+        shop.is_spoilt |= task.bond.is_pinned or shop.keeps_runs
         shop.rise -= cost_between(task.previous, task)
         task.is_alive = False
         task = task.next

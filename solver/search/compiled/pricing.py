@@ -47,7 +47,7 @@ def price(shop: Shop) -> None:
         shipment = shop.shipments[number]
         more = shipment.next_units - shipment.units
         shop.next_worth[COST] += more * shipment.unit_cost
-        shop.next_worth[RUNS] += int(shipment.next_units > DUST) - int(shipment.units > DUST)
+        shop.next_worth[UNTIDY] += 0.25 * (int(shipment.next_units > DUST) - int(shipment.units > DUST))
         supply(shop, shipment.source, shipment.leaves, -more)
         supply(shop, shipment.target, shipment.arrives, more)
     for number in shop.changed_depots[: shop.depot_count]:

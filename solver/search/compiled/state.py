@@ -215,6 +215,7 @@ class Shop(Record):
     period_by_tick: Array[int]
     ticks_per_hour: float
     horizon: float
+    sent_until: float
     on_clock: bool
     is_coupled: bool  # Lines can have to wait for each other.
     simulation: Simulation
@@ -255,6 +256,7 @@ class Shop(Record):
     hour_price: float
     holds_value: bool  # Only wishes may be traded.
     keeps_order: bool
+    keeps_runs: bool
     changeover_weight: float
     resizing_price: float  # For each hour by which a bound run grows or shrinks.
     chaining: float  # The chance of one more move before they are priced.

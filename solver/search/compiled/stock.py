@@ -67,7 +67,7 @@ def charge(shop: Shop, depot: Depot, count: StockCount, net: float, sent: float,
         if sent:
             worth[FLOOR] += hours * min(sent, -net)
     if count.period != NOBODY:
-        held = max(net, 0.0)
+        held = net if net > -DUST else 0.0
         worth[COST] += sign * (count.holding_price * held + count.shortfall_price * max(depot.least - held, 0.0))
         if held < depot.least - DUST and not depot.soft_minimum:
             worth[BELOW] += hours * (depot.least - held)
@@ -84,15 +84,21 @@ def price_depot(shop: Shop, depot: Depot) -> None:
     if depot.sells:
         _price_with_sales(shop, depot)
         return
-    more, index = 0.0, depot.first_changed
+    more, holding, index = 0.0, 0.0, depot.first_changed
+    is_bounded = depot.least > 0 or depot.most < NEVER or len(depot.storage) > 0
     while index <= depot.last_changed or (abs(more) > 1e-9 and index < len(depot.counts)):
         count = depot.counts[index]
         more, count.added = more + count.added, 0.0
         count.next_net = count.net + more
-        if count.period != NOBODY or min(count.net, count.next_net) < 0:
-            charge(shop, depot, count, count.net, count.sent, -1.0)
-            charge(shop, depot, count, count.next_net, count.next_sent, 1.0)
         index += 1
+        is_late = min(count.net, count.next_net) < -DUST
+        if is_late or (count.period != NOBODY and (is_bounded or index == len(depot.counts))):
+            if abs(more) > 1e-9 or count.sent != count.next_sent:
+                charge(shop, depot, count, count.net, count.sent, -1.0)
+                charge(shop, depot, count, count.next_net, count.next_sent, 1.0)
+        else:
+            holding += count.holding_price * more
+    shop.next_worth[COST] += holding
     shop.work += (index - depot.first_changed) >> 3
     depot.last_changed = index - 1
 
@@ -119,7 +125,7 @@ def _price_with_sales(shop: Shop, depot: Depot) -> None:
         sold += count.next_sold
         count.next_net = count.next_unsold - sold
         shop.next_worth[COST] -= count.margin * (count.next_sold - count.sold)
-        if count.period != NOBODY or min(count.net, count.next_net) < 0:
+        if count.period != NOBODY or min(count.net, count.next_net) < -DUST:
             charge(shop, depot, count, count.net, count.sent, -1.0)
             charge(shop, depot, count, count.next_net, count.next_sent, 1.0)
     shop.work += len(counts) >> 2

@@ -8,15 +8,13 @@ from statistics import fmean
 from solver.search.budget import STEP, Budget
 from solver.search.periods.annealing import Annealer
 from solver.search.periods.descent import descend
-from solver.search.periods.dispatch import Dispatcher
 from solver.search.periods.setups.search import SetupSearch
 from solver.search.periods.setups.table import suits
 
-_COVERS = (3, 1), (2, 5)  # For the dispatcher, by worker.
 _ROUND, _ROUND_PER_JOB = 2500, 100  # Sizings.
 _WINDOW_SHARE = 0.6  # Of each round, where there are windows.
 _MANY_SETUPS = 8  # In a period. With more, the prices' plan is too good to be worth melting.
-_LAST_ROUND = 0.88  # From this share of the budget on, every search works on the best plan of all.
+LAST_ROUND = 0.88  # From this share of the budget on, every search works on the best plan of all.
 
 # Temperatures, as shares of what a changeover costs.
 _HOT, _WARM, _MILD, _COLD = 0.4, 0.2, 0.06, 0.04
@@ -44,12 +42,13 @@ class Rounds:
                 yield
 
     def searching(self, worker: int, from_plan: bool, outlined: bool = False) -> Iterator[None]:
-        """Workers differ in their first plans, the length of their rounds, and when they take up the best plan."""
+        """Workers differ in the length of their rounds, and in when they take up the best plan."""
         annealer, budget, began = self._annealer, self._budget, self._budget.used
-        yield from self._first_plan(worker)
+        if began < LAST_ROUND - 0.01:
+            yield from self._first_plan()
         # Some workers stay close to the plan that they were given.
         faithful, count = outlined or (from_plan and worker % 2 == 0), 0
-        while (left := _LAST_ROUND - budget.used) > 0.01:
+        while (left := LAST_ROUND - budget.used) > 0.01:
             crowded = self._setups and annealer.size > _MANY_SETUPS * len(self._floor.plant.periods)
             # With few setups, windows finish what annealing begins, and plans differ most by where they began.
             brevity = 3 if self._setups and not crowded else 1
@@ -74,15 +73,11 @@ class Rounds:
         while True:
             yield from self._anneal(_COLD, _COLD / 4, max(1 - budget.used, 0.01), soft=False)
 
-    def _first_plan(self, worker: int) -> Iterator[None]:
+    def _first_plan(self) -> Iterator[None]:
         annealer = self._annealer
         if suits(self._floor):
             self._setups = SetupSearch(annealer, self._random.getrandbits(32), self._budget)
             yield from self._setups.price()
-        elif not any(track.marked or len(track.free) < len(track.slots) for track in self._floor.tracks):
-            for cover in _COVERS[worker % 2]:
-                annealer.try_lineups(Dispatcher(self._floor, cover).lineups(), 0.0)
-                yield
         idle = 0
         while idle < 2:
             annealer.reprice(soft=False)

@@ -12,6 +12,7 @@ from solver.search.parts import Part
 from solver.search.periods.aggregation import outline, wants_outline
 from solver.search.periods.rounds import Rounds
 from solver.search.periods.sequence.jobs import Lineup
+from solver.search.periods.setups.table import suits
 from solver.search.periods.sizing.exact import size_exactly
 from solver.search.periods.sizing.sizing import Sizing
 from solver.search.periods.start.start import Sizers, Start
@@ -50,11 +51,6 @@ class PeriodSearch:
         best = self._annealer.best
         return self.best_loss is None and best is not None and best.valid and best is not self._reported
 
-    @property
-    def weight(self) -> float:
-        """Its claim on the time."""
-        return sum(len(track.free) * (len(track.choices) or 20) for track in self._start.floor.tracks)
-
     def settle(self, sizings: float) -> None:
         """Goes downhill only."""
         annealer, until = self._annealer, self._budget.spent + sizings
@@ -85,6 +81,16 @@ class PeriodSearch:
                 if found := search.improved():
                     self._go_to(self._start.lineups_for(found.plan))
             yield
+
+    def start_from(self, plan: Plan) -> None:
+        """A first plan from elsewhere, which it takes up if that is better than what it has."""
+        sizing = self._start.sizer.size(self._start.lineups_for(plan))
+        if sizing and sizing.value < self._annealer.current.value:
+            self._annealer.move_to(sizing)
+
+    @property
+    def prices_setups(self) -> bool:
+        return suits(self._start.floor)
 
     def hear_of(self, found: Found) -> None:
         self._heard = found

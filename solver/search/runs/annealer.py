@@ -33,6 +33,7 @@ _WISHES = {
 _SHEDDING = _TIDYING = 500_000  # Work.
 _FINISHING_STEPS = 24
 _STEADY = 3e-4
+_SOFTEST = 0.02
 _FADING = 0.97
 _LEAST_SHARE = 0.15  # Of the work, is spread over all kinds of move alike.
 
@@ -134,8 +135,16 @@ class RunAnnealer:
 
     @property
     def scale(self) -> float:
-        """Of the temperatures: what a changeover costs."""
-        return self._packed.money
+        """Of the temperatures: what a changeover costs, unless a good plan needs only far cheaper ones."""
+        money = self._packed.money
+        per_run = abs(self.value) / max(self.shop.best.count, 1) if self.is_valid else money
+        return min(money, max(3 * per_run, 0.02 * money))
+
+    def soften(self, softness: float) -> None:
+        """At 1, an hour's output that is late at a count costs a small part of a changeover. At 0 it costs what it does."""
+        self._prices[state.LATE_COST] = (
+            min(_SOFTEST * self._packed.money / (self._packed.late_price or 1.0), 1.0) ** softness
+        )
 
     def _reprice(self, valid_share: float) -> None:
         """Too cheap, and the plan stays broken. Too dear, and a full line is a wall that no one move can cross."""

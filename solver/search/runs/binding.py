@@ -43,6 +43,9 @@ class Binding:
         shop.keeps_order, shop.simulation.opens = keep_order, min(max(start.frozen_until or 0.0, 0.0), plant.horizon)
         for line, name in zip(packed.lines, plant.lines, strict=True):
             line.opens = plant.calendars[name].worked(shop.simulation.opens)
+        shop.sent_until = shop.simulation.opens
+        if shop.sent_until and not plant.on_clock:  # A period that has begun sends no more than it has.
+            shop.sent_until = plant.edges[bisect_left(plant.edges, shop.sent_until)] + _NEAR
         known = [row for row in start.transfers if row.period in plant.period_index]
         self.sent = [row for row in known if packed.fixes_trade or self._has_left(row)]
         self.sold = [row for row in start.extra_sales if packed.fixes_trade and row.period in plant.period_index]
@@ -159,7 +162,7 @@ class Binding:
             table[name] = [getattr(run, name) for run in runs]
         table["recipe"] = [packed.recipes[run.line][packed.numbers[run.line][run.setup]].address for run in runs]
         table["bond"] = [(packed.shop.unbound if run.bond == NOBODY else self.bonds[run.bond]).address for run in runs]
-        plan.shipped.table()[:] = packed.depots.shipped(choices.transfers, packed.shop.simulation.opens)
+        plan.shipped.table()[:] = packed.depots.shipped(choices.transfers, packed.shop.sent_until)
         load_plan(packed.shop, plan)
 
     def choices_in(self, plan: SavedPlan) -> list[Choice]:

@@ -41,7 +41,7 @@ class Depots:
             orders[order.place].append(order)
         due = [self._due_keys(place, orders[place]) for place in self.places]
         counted = [np.union1d(self._usual, keys) for keys in due]
-        self._departures = self._list_departures(counted) if trades and plant.on_clock else {}
+        self._departures = self._list_departures(counted) if trades else {}
         self._keys: list[Keys] = list(counted)
         for (source, _), keys in self._departures.items():
             self._keys[source] = np.union1d(self._keys[source], keys)
@@ -239,7 +239,14 @@ class Depots:
             (product, site), count = self.places[source], self._own(source)[departure]
             period = self._plant.periods[self._keys[source][departure] % _PERIODS].period
             found.append(
-                Transfer(product, site, self.places[target][1], period, float(units[number]), float(count["hour"]))
+                Transfer(
+                    product,
+                    site,
+                    self.places[target][1],
+                    period,
+                    float(units[number]),
+                    float(count["hour"]) if self._plant.on_clock else None,
+                )
             )
         return sorted(found, key=lambda row: row.hour or 0.0)
 

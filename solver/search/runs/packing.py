@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from statistics import fmean, geometric_mean, median
+from statistics import fmean, geometric_mean
 
 import numpy as np
 
@@ -60,30 +60,31 @@ class PackedPlant:
         self.depots = Depots(plant, self.memory, self._ticks, wishes=wishes, trades=not self.fixes_trade)
         self.shared, self._gauges = SharedUnits(plant, self.memory, wishes), Gauges(plant, self.memory)
         steps = {line: switches(plant, line, own) for line, own in self.setups.items()}
+        self._hourly = geometric_mean(1 / self.depots.all.table()["per_unit"]) if self.depots.places else 1.0
         self.hour_price, self.money = self._prices(list(steps.values()))
+        self.late_price = self._usual("late_price") * self._hourly
         self.lines = self.memory.array(WorkLine, len(plant.lines))
         self._pack_lines(steps)
         cells = len(plant.firm_orders) + len(plant.periods) * (len(plant.lines) + len(plant.products))
         self.room = min(cells, _MOST_RUNS) + 2 * runs + 2 * len(plant.lines) + 400
         self.shop = self._pack_shop()
 
+    def _usual(self, price: str) -> float:
+        column = self.depots.counts.table()[price]
+        return float(np.median(column[column > 0])) if column.any() else 0.0
+
     def _prices(self, steps: Sequence[Switches]) -> tuple[float, float]:
         """What an hour of a line is worth, and what a changeover costs with its hours. Both are rough."""
-        plant, counts = self.plant, self.depots.counts.table()
-        hourly = geometric_mean(1 / self.depots.all.table()["per_unit"]) if self.depots.places else 1.0
+        plant, hourly = self.plant, self._hourly
         hours, cost = (
             fmean([float(m[m > 0].mean()) for m in each if m.any()] or [0.0])
             for each in ([s.hours for s in steps], [s.cost for s in steps])
         )
         if plant.settings.objective == "output":
             return _TIME_WEIGHT * hourly, hourly * (hours or 0.5)
-        prices = [
-            float(median(column[column > 0]))
-            for name in ("margin", "holding_price", "late_price")
-            if (column := counts[name]).any()
-        ]
-        hour_price = _TIME_WEIGHT * hourly * (prices[0] if prices else 1 / hourly)
-        if cost and not counts["margin"].any():
+        price = next(filter(None, map(self._usual, ("margin", "holding_price", "late_price"))), 1 / hourly)
+        hour_price = _TIME_WEIGHT * hourly * price
+        if cost and not self._usual("margin"):
             hour_price = min(hour_price, 0.1 * cost / (hours or 1.0))
         return hour_price, cost + hour_price * hours or hour_price
 

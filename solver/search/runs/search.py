@@ -1,6 +1,6 @@
 """One run search of one part of a plant: a first plan, then rounds of annealing, each from hot to cold."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from random import Random
 
 from solver.plant.patterns import Setup
@@ -8,14 +8,16 @@ from solver.search.budget import Budget
 from solver.search.choices import Choices
 from solver.search.compiled.dispatch import dispatch
 from solver.search.compiled.pricing import NEGLIGIBLE
-from solver.search.compiled.state import FLOOR, PINS
+from solver.search.compiled.state import FLOOR, LATE_COST, PINS, SHORT
 from solver.search.found import Found
 from solver.search.parts import Part
 from solver.search.pins import Mark
 from solver.search.runs.annealer import RunAnnealer
+from solver.search.runs.due_order import DueOrderBeam, is_one_queue
 from solver.search.runs.model import RunModel
+from solver.search.runs.slots import SlotBeam, has_slots
 
-WORK_PER_SIZING = 5000  # A budget counts sizings.
+WORK_PER_SIZING = 2500  # A budget counts sizings.
 _STEP = 40_000  # Work between two looks at the budget: a few milliseconds.
 # For the dispatcher, in periods: how much later an order may be due and still go first, and how long a lot lasts.
 _RULES = (1, 2), (0, 0), (1, 1), (2, 3), (0.5, 0.5), (1000, 1000)
@@ -23,9 +25,15 @@ _RULES_EFFORT = 6000  # Runs, after which no more of them are tried.
 
 # Temperatures, as shares of what a changeover costs.
 _HOT, _WARM, _MILD, _COLD = 0.3, 0.12, 0.03, 0.005
-_ROUND = 60_000  # Work for each run, to the power below, that a round from hot needs.
-_ROUND_GROWTH = 1.5
-_LAST_ROUND = 0.85  # From this share of its time on, every search works on the best plan of all.
+_ROUND, _ROUND_GROWTH = 100_000, 1.3  # Work for each run, to this power, that a round from hot needs.
+_AFRESH = 0.6  # Of its time, goes to rounds from hot alone.
+_SOFT_SHARE = 0.75  # Of a round.
+_MOST_COOLINGS = 4
+_MENDING_STEPS, _RUNS_PER_STEP = 25, 20
+_BEAM_SHARE, _FIRST_WIDTH, _MOST_WIDTH, _PLANS_PER_SIZING = 0.7, 200.0, 30_000, 800
+_POLISHING = 600_000  # Work.
+_NEARLY = 0.7  # A beam that has put fewer of the lots in order than this will not succeed.
+_LAST_ROUND = 0.9  # From this share of its time on, every search works on the best plan of all.
 
 
 class RunSearch:
@@ -39,7 +47,7 @@ class RunSearch:
         self._released: set[int] = set()
         self._heard: Found | None = None
         self._reported: list[float] | None = None
-        self._work = 0
+        self._work, self._rounds, self._has_beamed = 0, 0, False
         self._set_out()
 
     @property
@@ -70,8 +78,13 @@ class RunSearch:
         if not self._is_strained:
             return None
         annealer.press()
-        self._cool(_MILD, 2 * _STEP + 300 * annealer.shop.task_count)
-        annealer.go_to_best()
+        # Re-sizing could not bring back a run that has gone, so runs first give way in every other way.
+        for keeps_runs in (True, False) if self._keep_order else (False,):
+            annealer.shop.keeps_runs = keeps_runs and self._is_strained
+            for _ in range(_MOST_COOLINGS):
+                if self._is_strained:
+                    self._cool(_COLD, _STEP // 2 + 100 * annealer.shop.task_count, 2)
+            annealer.go_to_best()
         annealer.offer()
         if self._is_strained:  # The pins alone show whether it is they that break the rules of the floor.
             model.take_up(model.binding.bare(), dated=False)
@@ -85,6 +98,10 @@ class RunSearch:
     @property
     def _is_strained(self) -> bool:
         return bool(self._annealer.best[FLOOR] + self._annealer.best[PINS] > NEGLIGIBLE)
+
+    @property
+    def _is_late(self) -> bool:
+        return bool(self._annealer.best[LATE_COST] + self._annealer.best[SHORT] > NEGLIGIBLE)
 
     def dispatch(self) -> None:
         """Tries a scheduler's simple rules."""
@@ -110,32 +127,87 @@ class RunSearch:
         for step in range(steps if self.can_move else 0):
             self._annealer.run(heat * 0.5**step * self._annealer.shop.money, work // steps)
 
+    def mending(self) -> Iterator[None]:
+        """Goes for a first valid plan, but not for long."""
+        for _ in range(_MENDING_STEPS + self._annealer.shop.task_count // _RUNS_PER_STEP if self.can_move else 0):
+            if self._annealer.is_valid:
+                return
+            self._annealer.press()
+            self._annealer.run(_MILD * self._annealer.scale, _STEP)
+            self._annealer.relax()
+            yield
+
     def rounds(self, until: float, worker: int, faithful: bool) -> Iterator[None]:
         """Until this share of the budget has gone. A `faithful` search stays close to the best plan that it knows."""
-        budget, began, count = self._budget, self._budget.used, 0
-        last = began + _LAST_ROUND * (until - began)
-        yield from self._anneal(_MILD, _MILD, min(budget.share_of(0.03, 30), (until - began) / 20))
+        budget = self._budget
+        if not self.can_move:
+            return
+        if not self._has_beamed:
+            yield from self._beams(budget.used + _BEAM_SHARE * (until - budget.used), worker)
+        began, work = budget.used, self._work
+        yield from self._anneal(_COLD, _COLD, min(budget.share_of(0.03, 30), (until - began) / 20))
+        pace, last = (budget.used - began) / max(self._work - work, 1), began + _LAST_ROUND * (until - began)
         while (left := last - budget.used) > 0.02 * (until - began):
-            work = _ROUND * max(self._annealer.shop.task_count, 10) ** _ROUND_GROWTH / (1 + worker % 2)
-            wanted = max(work * (budget.used - began) / max(self._work, 1), 1e-9)
-            share = left / max(int(left / wanted), 1)
-            afresh = not faithful and (
-                not count or (count + worker) % 2 == 0 or budget.used < began + 0.4 * (until - began)
-            )
+            wanted = max(pace * _ROUND * max(self._annealer.shop.task_count, 10) ** _ROUND_GROWTH, 1e-9)
+            share, self._rounds = left / max(int(left / wanted), 1), self._rounds + 1
+            is_early = budget.used < began + _AFRESH * (until - began)
+            afresh = not faithful and (is_early or (self._rounds + worker) % 2 == 0)
             if not afresh or self._part.plant.machines:
                 self.go_to_best()
-            yield from self._anneal(_HOT if afresh else _WARM, _COLD * 3, share)
-            count += 1
+            # With too little time to cool from hot, a search would only undo its first plan.
+            heat = max(
+                (_HOT if afresh else _WARM) * min(8 * share / wanted, 1.0),
+                1.5 * _MILD * (share > wanted / 50),
+                _COLD * 2,
+            )
+            soft = afresh and (self._rounds + worker) % 2 == 0 and not self._part.plant.on_clock
+            yield from self._anneal(heat, min(_MILD, heat / 3), 0.85 * share, soft)
+            yield from self._anneal(min(_MILD, heat / 3), _COLD / 2, 0.15 * share)
         self.go_to_best()
         if not self._annealer.is_valid:
             self._annealer.press()
-        yield from self._anneal(_MILD, _COLD / 3, until - budget.used)
+        yield from self._anneal(2 * _COLD, _COLD / 10, until - budget.used)
 
-    def _anneal(self, hottest: float, coldest: float, share: float) -> Iterator[None]:
+    def _beams(self, until: float, worker: int) -> Iterator[None]:
+        """For plants of one line, whose structure may allow a better start than annealing would reach."""
+        packed = self._model.binding.packed
+        self._has_beamed = True
+        if self._model.binding.bound or self._part.start.frozen_until:
+            return
+        if has_slots(packed):
+            slots = SlotBeam(packed)
+            yield from self._widening(
+                slots, until, 3.0, lambda: worker == 0 and (slots.best is not None or not slots.has_tried)
+            )
+        elif is_one_queue(packed) and self._is_late:
+            queue = DueOrderBeam(packed, self._random)
+            yield from self._widening(
+                queue, until, 1.3, lambda: self._is_late and (queue.reached is None or _NEARLY < queue.reached < 1)
+            )
+
+    def _widening(
+        self, beam: SlotBeam | DueOrderBeam, until: float, growth: float, goes_on: Callable[[], bool]
+    ) -> Iterator[None]:
+        """Ever wider, for as long as the next is likely to end in time."""
+        budget, width, took = self._budget, _FIRST_WIDTH, 0.0
+        while goes_on() and budget.used + growth * took < until and width <= _MOST_WIDTH:
+            began = budget.used
+            for looked_at in beam.search(int(width)):
+                budget.spend(looked_at / _PLANS_PER_SIZING)
+                yield
+            if beam.best:
+                self._model.take_up(beam.best, dated=False)
+                self._cool(_COLD * 4, _POLISHING)
+                budget.spend(_POLISHING / WORK_PER_SIZING)
+            width, took = growth * width, budget.used - began
+
+    def _anneal(self, hottest: float, coldest: float, share: float, soft: bool = False) -> Iterator[None]:
+        """Lateness that costs far more than a changeover is a wall. With `soft` it is cheap at first."""
         budget, began = self._budget, self._budget.used
         while self.can_move and share > 0 and (progress := (budget.used - began) / share) < 1 and budget.used < 1:
             annealer = self._annealer
             step = min(_STEP, int(budget.sizings_in(share / 40) * WORK_PER_SIZING) + 500)
+            annealer.soften(max(1 - progress / _SOFT_SHARE, 0.0) * soft)
             annealer.run(annealer.scale * hottest * (coldest / hottest) ** progress, step)
             self._work += step
             budget.spend(step / WORK_PER_SIZING)

@@ -28,7 +28,7 @@ def times(solution):
 
 
 def test_runs_grow_and_shrink_to_what_is_ordered(case):
-    runs = [case.run("Fast", *run) for run in [("A", 2, 5), ("B", 7, 70), ("C", 72, 73), ("A", 170, 204)]]
+    runs = [case.run("Fast", *run) for run in [("A", 2, 25), ("B", 27, 70), ("C", 72, 73), ("A", 170, 204)]]
     solution = resized(case, *runs)
     assert [run.quantity for run in solution.plan.runs] == [300, 200, 100, 300]
     assert solution.evaluation.cost == approx(4 * 50)

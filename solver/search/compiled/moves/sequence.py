@@ -127,9 +127,9 @@ def shift_segment(shop: Shop, task: Task) -> None:
     """
     lineup = task.lineup
     for _ in range(_ATTEMPTS):
-        before = lineup.head if chance(shop) * lineup.count < 1 else shop.tasks[lineup.order[below(shop, lineup.count)]]
-        if before is not lineup.head and (not before.is_alive or before.lineup is not lineup):
-            continue
+        before = task.previous if chance(shop) < 0.5 else task
+        if task.next is not lineup.tail and task.next.at < shop.scope_end:
+            task = task.next
         shop.work += 1
         first, after = _good_successor(shop, before), before.next
         if first is before or first is after or first.lineup is not lineup:

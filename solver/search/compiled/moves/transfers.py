@@ -15,7 +15,7 @@ from solver.search.compiled.state import Shop
 def send(shop: Shop, shipment: Shipment, more: float) -> None:
     if abs(more) <= DUST:
         return
-    if shipment.next_units != shipment.units or shipment.source.counts[shipment.leaves].hour < shop.simulation.opens:
+    if shipment.next_units != shipment.units or shipment.source.counts[shipment.leaves].hour < shop.sent_until:
         shop.is_spoilt = True
     else:
         shop.changed_shipments[shop.shipment_count] = shipment.number
@@ -74,6 +74,18 @@ def send_more(shop: Shop) -> None:
 
 
 @compiled
+def _cancel_round_trip(shop: Shop, shipment: Shipment) -> None:
+    inbound = shipment.source.inbound
+    start = below(shop, len(inbound))
+    for step in range(len(inbound)):
+        back = inbound[(start + step) % len(inbound)]
+        if back.source is shipment.target and back.units > DUST:
+            send(shop, shipment, -min(shipment.units, back.units))
+            send(shop, back, -min(shipment.units, back.units))
+            return
+
+
+@compiled
 def send_otherwise(shop: Shop) -> None:
     """Some of a transfer is not sent, or is sent at another time or from another site."""
     inbound = shop.shipments[below(shop, len(shop.shipments))].target.inbound
@@ -90,7 +102,9 @@ def send_otherwise(shop: Shop) -> None:
                 if draw < 0.8 and over > 0
                 else shipment.units * chance(shop)
             )
-            if chance(shop) < 0.3:
+            if chance(shop) < 0.2:
+                _cancel_round_trip(shop, shipment)
+            elif chance(shop) < 0.3:
                 _ship(shop, shipment, -units)
             else:
                 other = inbound[
