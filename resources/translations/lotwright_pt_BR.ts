@@ -936,7 +936,7 @@
     <message>
         <source>(taken into account)</source>
         <extracomment>app/widgets/sheets/matching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>(levada em conta)</translation>
     </message>
     <message>
         <source>--keep-order needs a plan to start from. Give one with --start-from.</source>
@@ -1001,7 +1001,7 @@
     <message>
         <source>A blank name or date is as in the row above.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um nome ou uma data em branco repete o registro acima.</translation>
     </message>
     <message>
         <source>A clean line</source>
@@ -2096,7 +2096,7 @@
     <message>
         <source>Dates far from the horizon, or half swapped by Excel.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Datas longe do horizonte, ou em parte invertidas pelo Excel.</translation>
     </message>
     <message>
         <source>Day by day, no plan was found that keeps every rule.</source>
@@ -2586,7 +2586,7 @@
     <message>
         <source>For a lead time that is no whole number of periods.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para um tempo de trânsito que não é um número inteiro de períodos.</translation>
     </message>
     <message>
         <source>For demand due at least this far into the horizon.</source>
@@ -2851,7 +2851,7 @@
     <message>
         <source>How many of the plant&apos;s units a box or a pallet is.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quantas unidades da fábrica há em uma caixa ou um palete.</translation>
     </message>
     <message>
         <source>How should this be read?</source>
@@ -2921,7 +2921,7 @@
     <message>
         <source>In downtime or overtime from one date to another.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em paradas ou horas extras de uma data a outra.</translation>
     </message>
     <message>
         <source>In every period the line&apos;s limit on hours is raised, and it works on after its last shifts.</source>
@@ -3186,7 +3186,7 @@
     <message>
         <source>It was read as {table}, whose headings it has.</source>
         <extracomment>db/sheets/plants.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Foi lida como {table}, cujos cabeçalhos ela tem.</translation>
     </message>
     <message>
         <source>It works wholly on this computer, and never uses the network.</source>
@@ -3411,7 +3411,7 @@
     <message>
         <source>Leaves out the rows of products that the plant does not have, and lists them.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ignora os registros de produtos que a fábrica não tem, e os lista.</translation>
     </message>
     <message>
         <source>Less</source>
@@ -4107,12 +4107,12 @@ Instale-as com:
     <message>
         <source>Negative stock is taken as 0.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O estoque negativo é considerado 0.</translation>
     </message>
     <message>
         <source>Negative stock was taken as 0: {products}.</source>
         <extracomment>db/sheets/balances.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O estoque negativo foi considerado 0: {products}.</translation>
     </message>
     <message>
         <source>New</source>
@@ -4407,17 +4407,17 @@ Instale-as com:
     <message>
         <source>No, it ends as that day starts</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não, termina quando esse dia começa</translation>
     </message>
     <message>
         <source>No, they are cancelled</source>
         <extracomment>db/sheets/statuses.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não, estão cancelados</translation>
     </message>
     <message>
         <source>No, they are closed</source>
         <extracomment>db/sheets/statuses.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não, estão encerrados</translation>
     </message>
     <message>
         <source>No.</source>
@@ -4442,7 +4442,7 @@ Instale-as com:
     <message>
         <source>None of the rows is for a product of the plant.</source>
         <extracomment>db/sheets/statuses.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum dos registros é de um produto da fábrica.</translation>
     </message>
     <message>
         <source>None of these was found to help. The Orders page gives the reason for anything late.</source>
@@ -4467,7 +4467,7 @@ Instale-as com:
     <message>
         <source>Not all of {file} was read as it stands.</source>
         <extracomment>app/pages/files/session.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nem tudo em {file} foi lido como está.</translation>
     </message>
     <message>
         <source>Not before {start}</source>
@@ -4757,7 +4757,7 @@ Instale-as com:
     <message>
         <source>One quantity is merged over several columns. Give each its own.</source>
         <extracomment>db/sheets/groups.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma quantidade está mesclada em várias colunas. Dê a cada uma a sua.</translation>
     </message>
     <message>
         <source>One-way transfers between sites.</source>
@@ -4812,7 +4812,7 @@ Instale-as com:
     <message>
         <source>Only the rows of “{value}” were read.</source>
         <extracomment>db/sheets/statuses.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só os registros de “{value}” foram lidos.</translation>
     </message>
     <message>
         <source>Only the {count} ticked</source>
@@ -5012,7 +5012,7 @@ Instale-as com:
     <message>
         <source>Others</source>
         <extracomment>app/widgets/sheets/banner.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outras</translation>
     </message>
     <message>
         <source>Out of date</source>
@@ -5477,7 +5477,7 @@ Instale-as com:
     <message>
         <source>Read as a whole day: {rows}.</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lido como um dia inteiro: {rows}.</translation>
     </message>
     <message>
         <source>Read every imported table again from its source.</source>
@@ -5497,7 +5497,7 @@ Instale-as com:
     <message>
         <source>Read them</source>
         <extracomment>db/sheets/gathering.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ler</translation>
     </message>
     <message>
         <source>Reading the file…</source>
@@ -5507,7 +5507,7 @@ Instale-as com:
     <message>
         <source>Reads only the rows of this key figure; * reads all.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lê só os registros deste indicador; * lê todos.</translation>
     </message>
     <message>
         <source>Ready</source>
@@ -5672,12 +5672,12 @@ Instale-as com:
     <message>
         <source>Round down</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Arredondar para baixo</translation>
     </message>
     <message>
         <source>Round up</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Arredondar para cima</translation>
     </message>
     <message>
         <source>Routes</source>
@@ -5707,7 +5707,7 @@ Instale-as com:
     <message>
         <source>Rows for one product and site were added up: {count} in all.</source>
         <extracomment>db/sheets/balances.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registros do mesmo produto e local foram somados: {count} ao todo.</translation>
     </message>
     <message>
         <source>Rows imported into {table}: {count}.</source>
@@ -5722,17 +5722,17 @@ Instale-as com:
     <message>
         <source>Rows skipped for things that the plant does not make: {count}. They are: {names}.</source>
         <extracomment>db/sheets/statuses.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registros ignorados, de itens que a fábrica não produz: {count}. São eles: {names}.</translation>
     </message>
     <message>
         <source>Rows that are hidden, filtered out or struck through.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registros ocultos, filtrados ou tachados.</translation>
     </message>
     <message>
         <source>Rows that may be subtotals.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registros que podem ser subtotais.</translation>
     </message>
     <message>
         <source>Rows to import: {count}</source>
@@ -5982,7 +5982,7 @@ Instale-as com:
     <message>
         <source>Seconds for each</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Segundos por unidade</translation>
     </message>
     <message>
         <source>Seconds to search. Default: 10.</source>
@@ -6082,7 +6082,7 @@ Instale-as com:
     <message>
         <source>Sheets passed over, since no table has their name: {names}.</source>
         <extracomment>db/sheets/plants.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planilhas ignoradas, pois nenhuma tabela tem esse nome: {names}.</translation>
     </message>
     <message>
         <source>Shifts</source>
@@ -6172,12 +6172,12 @@ Instale-as com:
     <message>
         <source>Skip all that the plant does not make</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ignorar tudo o que a fábrica não produz</translation>
     </message>
     <message>
         <source>So many</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Este número</translation>
     </message>
     <message>
         <source>So many lines can make its products at the same time.</source>
@@ -6257,12 +6257,12 @@ Instale-as com:
     <message>
         <source>Some rows are hidden, filtered out or struck through: {rows}. Do they count?</source>
         <extracomment>db/sheets/statuses.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há registros ocultos, filtrados ou tachados: {rows}. Eles contam?</translation>
     </message>
     <message>
         <source>Some rows have more under “{delivered}” than under “{quantity}”. Is it to be taken off?</source>
         <extracomment>db/sheets/doubts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alguns registros têm mais em “{delivered}” do que em “{quantity}”. Isso deve ser descontado?</translation>
     </message>
     <message>
         <source>Someone</source>
@@ -6357,7 +6357,7 @@ Instale-as com:
     <message>
         <source>Stock is negative: {products}.</source>
         <extracomment>db/sheets/balances.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O estoque está negativo: {products}.</translation>
     </message>
     <message>
         <source>Stock is used first, and the fastest line makes the rest. A period can be helped by those before it.</source>
@@ -6417,7 +6417,7 @@ Instale-as com:
     <message>
         <source>Swap them back</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer a inversão</translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -6502,12 +6502,12 @@ Instale-as com:
     <message>
         <source>Take it as 0</source>
         <extracomment>db/sheets/balances.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Considerar 0</translation>
     </message>
     <message>
         <source>Take it off</source>
         <extracomment>db/sheets/doubts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Descontar</translation>
     </message>
     <message>
         <source>Take it over</source>
@@ -6692,7 +6692,7 @@ Instale-as com:
     <message>
         <source>The dates are right</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As datas estão certas</translation>
     </message>
     <message>
         <source>The days on which it starts, Mon to Sun.</source>
@@ -7187,7 +7187,7 @@ Instale-as com:
     <message>
         <source>The rows hold different figures. Which are to be read?</source>
         <extracomment>db/sheets/statuses.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os registros trazem indicadores diferentes. Quais devem ser lidos?</translation>
     </message>
     <message>
         <source>The run that completes it, of {setup} on {line}, starts on {start}. Runs ahead of it on that line: {count}. Drag it earlier on the schedule to see what being on time would cost.</source>
@@ -7212,7 +7212,7 @@ Instale-as com:
     <message>
         <source>The share of the days left</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A parte dos dias que restam</translation>
     </message>
     <message>
         <source>The share of the quantity that need not be delivered.</source>
@@ -7227,7 +7227,7 @@ Instale-as com:
     <message>
         <source>The sheet does not say what these figures are in.</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A planilha não diz em que unidade estão estes números.</translation>
     </message>
     <message>
         <source>The site whose crew it is.</source>
@@ -7262,7 +7262,7 @@ Instale-as com:
     <message>
         <source>The title names more than one line. Which are the rows for?</source>
         <extracomment>db/sheets/groups.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O título cita mais de uma linha. A qual se referem os registros?</translation>
     </message>
     <message>
         <source>The value after. Blank: any, or none.</source>
@@ -7312,12 +7312,12 @@ Instale-as com:
     <message>
         <source>These figures seem to be money, where units are wanted.</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estes números parecem ser dinheiro, mas aqui se esperam unidades.</translation>
     </message>
     <message>
         <source>These may be subtotals of the rows beside them: {rows}. Do they count?</source>
         <extracomment>db/sheets/gathering.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estes podem ser subtotais dos registros vizinhos: {rows}. Eles contam?</translation>
     </message>
     <message>
         <source>These rows depend on it, and will be deleted too:</source>
@@ -7327,12 +7327,12 @@ Instale-as com:
     <message>
         <source>They are units</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>São unidades</translation>
     </message>
     <message>
         <source>They count</source>
         <extracomment>db/sheets/statuses.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Eles contam</translation>
     </message>
     <message>
         <source>This face</source>
@@ -7347,22 +7347,22 @@ Instale-as com:
     <message>
         <source>This is a web page or XML with no table in it. Open it in Excel and save it as .xlsx.</source>
         <extracomment>db/sheets/markup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Isto é uma página da web ou um XML sem tabela. Abra no Excel e salve como .xlsx.</translation>
     </message>
     <message>
         <source>This is in “{unit}”, which may not be what the plant counts in. How many of the plant&apos;s units is one?</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Isto está em “{unit}”, que pode não ser a unidade da fábrica. Quantas unidades da fábrica há em cada?</translation>
     </message>
     <message>
         <source>This is {count} periods, but a lead time is a whole number of them.</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>São {count} períodos, mas o tempo de trânsito é um número inteiro deles.</translation>
     </message>
     <message>
         <source>This month begins before the horizon does, on {start}. How much of it is still to come?</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Este mês começa antes do horizonte, que se inicia em {start}. Quanto dele ainda está por vir?</translation>
     </message>
     <message>
         <source>This sweep takes whole numbers.</source>
@@ -7402,12 +7402,12 @@ Instale-as com:
     <message>
         <source>Units in so many hours</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Unidades neste número de horas</translation>
     </message>
     <message>
         <source>Units per minute</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Unidades por minuto</translation>
     </message>
     <message>
         <source>Until</source>
@@ -7427,7 +7427,7 @@ Instale-as com:
     <message>
         <source>Warning: these end when they start, and so have no effect: {rows}.</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aviso: estes terminam quando começam, e por isso não têm efeito: {rows}.</translation>
     </message>
     <message>
         <source>Wed</source>
@@ -7502,7 +7502,7 @@ Instale-as com:
     <message>
         <source>Yes, all of it</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sim, o dia inteiro</translation>
     </message>
     <message>
         <source>Yes, by {day}</source>
@@ -7547,17 +7547,17 @@ Instale-as com:
     <message>
         <source>{column} was converted from “{unit}”.</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A coluna {column} foi convertida de “{unit}”.</translation>
     </message>
     <message>
         <source>{column} was taken from the titles above the rows: {names}.</source>
         <extracomment>db/sheets/groups.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A coluna {column} veio dos títulos acima dos registros: {names}.</translation>
     </message>
     <message>
         <source>{date} is far from the horizon, which starts on {start}. Such dates are in {rows}.</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{date} está longe do horizonte, que começa em {start}. Há datas assim em: {rows}.</translation>
     </message>
     <message>
         <source>{hours} for {count}</source>
@@ -7682,7 +7682,7 @@ Instale-as com:
     <message>
         <source>“{heading}” was taken off the quantities.</source>
         <extracomment>db/sheets/balances.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A coluna “{heading}” foi descontada das quantidades.</translation>
     </message>
     <message>
         <source>“{name}” breaks rules, so its figures may flatter it. {fault}</source>
@@ -7707,22 +7707,22 @@ Instale-as com:
     <message>
         <source>“{unit}” is not a unit of {column}.</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{unit}” não é uma unidade de {column}.</translation>
     </message>
     <message>
         <source>“{unit}”: how many hours of work is that?</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{unit}”: são quantas horas de trabalho?</translation>
     </message>
     <message>
         <source>“{value}” could be a week or a month.</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” pode ser uma semana ou um mês.</translation>
     </message>
     <message>
         <source>“{value}” is money, where hours are wanted.</source>
         <extracomment>db/sheets/cells.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” é dinheiro, mas aqui se esperam horas.</translation>
     </message>
     <message>
         <source>…and {count} more.</source>
@@ -7757,7 +7757,7 @@ Instale-as com:
     <message>
         <source>A month</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um mês</translation>
     </message>
     <message>
         <source>A new line has the same rates and shifts, and starts clean. The one named is the first to go.</source>
@@ -7792,7 +7792,7 @@ Instale-as com:
     <message>
         <source>A week</source>
         <extracomment>db/sheets/reading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma semana</translation>
     </message>
     <message>
         <source>Add them again</source>
@@ -7812,12 +7812,12 @@ Instale-as com:
     <message>
         <source>All of it</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tudo</translation>
     </message>
     <message>
         <source>All of them, added up</source>
         <extracomment>db/sheets/statuses.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos, somados</translation>
     </message>
     <message>
         <source>An .mps or .lp file.</source>
@@ -7837,12 +7837,12 @@ Instale-as com:
     <message>
         <source>Another table starts here, with other headings. Put it on a sheet of its own.</source>
         <extracomment>db/sheets/gathering.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aqui começa outra tabela, com outros cabeçalhos. Coloque-a em uma planilha própria.</translation>
     </message>
     <message>
         <source>Are the names down the side what is changed from, or what is changed to?</source>
         <extracomment>db/sheets/matrices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os nomes na lateral são a origem ou o destino da troca?</translation>
     </message>
     <message>
         <source>Average stock</source>
@@ -7852,7 +7852,7 @@ Instale-as com:
     <message>
         <source>Blank cells are as in the row above</source>
         <extracomment>db/sheets/groups.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As células em branco repetem o registro acima</translation>
     </message>
     <message>
         <source>Breaks rules</source>
@@ -7887,7 +7887,7 @@ Instale-as com:
     <message>
         <source>Day and month were swapped back: {rows}.</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A inversão de dia e mês foi desfeita: {rows}.</translation>
     </message>
     <message>
         <source>Demand up or down</source>
@@ -7907,17 +7907,17 @@ Instale-as com:
     <message>
         <source>Do the rows marked “{status}” count?</source>
         <extracomment>db/sheets/statuses.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os registros marcados como “{status}” contam?</translation>
     </message>
     <message>
         <source>Due on the horizon&apos;s first day</source>
         <extracomment>db/sheets/matrices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Com prazo no primeiro dia do horizonte</translation>
     </message>
     <message>
         <source>Each month was spread over its periods, by their days.</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cada mês foi distribuído entre seus períodos, conforme os dias.</translation>
     </message>
     <message>
         <source>End before</source>
@@ -7942,12 +7942,12 @@ Instale-as com:
     <message>
         <source>Every row is for all lines</source>
         <extracomment>db/sheets/doubts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cada registro vale para todas as linhas</translation>
     </message>
     <message>
         <source>Excel seems to have swapped day and month in some dates: {stored} may have been {meant}.</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O Excel parece ter invertido dia e mês em algumas datas: {stored} pode ter sido {meant}.</translation>
     </message>
     <message>
         <source>Export the plant&apos;s data as JSON…</source>
@@ -7987,37 +7987,37 @@ Instale-as com:
     <message>
         <source>Is the last day, {date}, included?</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O último dia, {date}, está incluído?</translation>
     </message>
     <message>
         <source>Leave it</source>
         <extracomment>db/sheets/doubts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não descontar</translation>
     </message>
     <message>
         <source>Leave them out</source>
         <extracomment>db/sheets/gathering.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ignorar</translation>
     </message>
     <message>
         <source>Left out as cancelled: {rows}.</source>
         <extracomment>db/sheets/balances.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ignorados como cancelados: {rows}.</translation>
     </message>
     <message>
         <source>Left out as closed: {rows}.</source>
         <extracomment>db/sheets/balances.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ignorados como encerrados: {rows}.</translation>
     </message>
     <message>
         <source>Left out as far from the horizon: {rows}.</source>
         <extracomment>db/sheets/timing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ignorados por estarem longe do horizonte: {rows}.</translation>
     </message>
     <message>
         <source>Left out as hidden: {rows}.</source>
         <extracomment>db/sheets/statuses.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ignorados como ocultos: {rows}.</translation>
     </message>
     <message>
         <source>Left out as totals or remarks: {rows}.</source>
@@ -8027,12 +8027,12 @@ Instale-as com:
     <message>
         <source>Minutes</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Minutos</translation>
     </message>
     <message>
         <source>Minutes for each</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Minutos por unidade</translation>
     </message>
     <message>
         <source>Next: {step}</source>
@@ -8247,7 +8247,7 @@ Instale-as com:
     <message>
         <source>Spreadsheets (*.xlsx *.xlsm *.xlsb *.xls *.ods *.csv *.tsv *.txt *.prn *.xml *.htm *.html *.mhtml)</source>
         <extracomment>app/widgets/file_dialogs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planilhas (*.xlsx *.xlsm *.xlsb *.xls *.ods *.csv *.tsv *.txt *.prn *.xml *.htm *.html *.mhtml)</translation>
     </message>
     <message>
         <source>Start an empty plan</source>
@@ -8357,7 +8357,7 @@ Instale-as com:
     <message>
         <source>The number for the last answer</source>
         <extracomment>app/widgets/sheets/banner.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O número para a última resposta</translation>
     </message>
     <message>
         <source>The pin on {setup} ({line}, {start}) can no longer hold, and has been let go.</source>
@@ -8532,7 +8532,7 @@ Instale-as com:
     <message>
         <source>The plant&apos;s name for one that the sheet has.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O nome na fábrica para um nome da planilha.</translation>
     </message>
     <message>
         <source>The plant&apos;s name, and what a good plan is.</source>
@@ -9502,7 +9502,7 @@ Instale-as com:
     <message>
         <source>What a column&apos;s figures are in, such as hours=min.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A unidade dos números de uma coluna, como hours=min.</translation>
     </message>
     <message>
         <source>What a good plan is, and how far ahead to plan.</source>
@@ -9522,7 +9522,7 @@ Instale-as com:
     <message>
         <source>What a status means: open, closed or cancelled.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que uma situação significa: open, closed ou cancelled.</translation>
     </message>
     <message>
         <source>What arrives.</source>
@@ -9532,7 +9532,7 @@ Instale-as com:
     <message>
         <source>What becomes of a column of delivered quantities.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que fazer com uma coluna de quantidades entregues.</translation>
     </message>
     <message>
         <source>What becomes of orders due before the horizon that the sheet does not list.</source>
@@ -9557,7 +9557,7 @@ Instale-as com:
     <message>
         <source>What dues such as 02/2027 are.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que são prazos como 02/2027.</translation>
     </message>
     <message>
         <source>What each product line can make, and how fast.</source>
@@ -9582,7 +9582,7 @@ Instale-as com:
     <message>
         <source>What is still to come of a month that began before the horizon.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que ainda está por vir de um mês que começou antes do horizonte.</translation>
     </message>
     <message>
         <source>What is varied. Leave out its quantity.</source>
@@ -9647,7 +9647,7 @@ Instale-as com:
     <message>
         <source>What the names down the side of a matrix are.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que são os nomes na lateral de uma matriz.</translation>
     </message>
     <message>
         <source>What the plant makes, and what it costs to hold or to be late.</source>
@@ -11024,7 +11024,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>“{value}” is not a plain number above 0, such as 12 or 0.5.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é um número simples maior que 0, como 12 ou 0.5.</translation>
     </message>
     <message>
         <source>“{value}” is not a whole number from {least} to {most}.</source>
@@ -11049,7 +11049,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>“{value}” is not open, closed or cancelled.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é open, closed nem cancelled.</translation>
     </message>
     <message>
         <source>“{value}” is not written as was chosen: {way}.</source>
