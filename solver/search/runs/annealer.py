@@ -141,7 +141,7 @@ class RunAnnealer:
         return min(money, max(3 * per_run, 0.02 * money))
 
     def soften(self, softness: float) -> None:
-        """At 1, an hour's output that is late at a count costs a small part of a changeover. At 0 it costs what it does."""
+        """At 1, an hour's output that is late at a count costs little beside a changeover. At 0, its true price."""
         self._prices[state.LATE_COST] = (
             min(_SOFTEST * self._packed.money / (self._packed.late_price or 1.0), 1.0) ** softness
         )

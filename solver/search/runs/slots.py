@@ -62,7 +62,7 @@ class SlotBeam:
         for slot in range(self.slots, 0, -1):
             cost = cost + waiting @ self._holding[slot]
             waiting = waiting + self._due[slot].astype(np.int32)
-            parents, made = np.nonzero((waiting > 0) & (self._gap[:count, after].T <= idle[:, None]))
+            parents, made = np.nonzero((waiting > 0) & (idle[:, None] >= self._gap[:count, after].T))
             left = waiting[parents]
             left[np.arange(len(made)), made] -= 1
             waiting, cost = np.vstack([left, waiting]), np.r_[cost[parents] + self._cost[made, after[parents]], cost]
