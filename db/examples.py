@@ -1,6 +1,6 @@
 """The plants that come with Lotwright, one of each kind. All are synthetic."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import resources
@@ -32,10 +32,12 @@ EXAMPLES = (
     Example("ice-cream", phrase("Ice cream"), phrase("One freezer fills a cold store with ten flavors, day by day.")),
     Example("plant-group", phrase("Group of plants"), phrase("Two plants make six items and supply each other.")),
 )
+# The same plants with dated orders, crews and tanks. These are the ones that the window offers.
+CLOCK_EXAMPLES = tuple(replace(example, name=f"{example.name}-clock") for example in EXAMPLES)
 
 
 def load_example(name: str) -> Draft:
-    names = [example.name for example in EXAMPLES]
+    names = [example.name for example in (*EXAMPLES, *CLOCK_EXAMPLES)]
     if name not in names:
         text = tr("There is no such example. Choose one of: {names}.").format(names=", ".join(names))
         raise InputError(text, PREFIX + name)

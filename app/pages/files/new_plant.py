@@ -105,7 +105,7 @@ class NewPlantDialog(QDialog):
         tables: dict[str, list[Row]] = {"periods": self.horizon.horizon.periods(), "sites": [{"site": site}]}
         tables |= KINDS[self.kinds.currentRow()].first_rows(site)
         draft = Draft(tables={name: tuple(rows) for name, rows in tables.items()})
-        return draft.with_settings(name=self.name.text().strip() or None)
+        return draft.with_settings(name=self.name.text().strip() or None, timing="clock")
 
 
 def ask_new_plant(parent: QWidget | None) -> Draft | None:

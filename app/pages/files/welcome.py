@@ -21,15 +21,15 @@ from app.look import theme
 from app.pages.files.recent import recent_files
 from app.widgets.hint import Picture
 from app.widgets.text import Label, tooltip
-from db.examples import EXAMPLES
+from db.examples import CLOCK_EXAMPLES
 from solver.wording import tr
 
 _EXAMPLE_ICONS = {
-    "molded-pulp": "egg-outline",
-    "soft-drinks": "bottle-soda-classic-outline",
-    "die-casting": "anvil",
-    "ice-cream": "ice-cream",
-    "plant-group": "truck-outline",
+    "molded-pulp-clock": "egg-outline",
+    "soft-drinks-clock": "bottle-soda-classic-outline",
+    "die-casting-clock": "anvil",
+    "ice-cream-clock": "ice-cream",
+    "plant-group-clock": "truck-outline",
 }
 
 
@@ -133,7 +133,7 @@ class Welcome(QScrollArea):
 
     def _examples(self) -> QLayout:
         column = _column(tr("Or try an example"))
-        for example in EXAMPLES:
+        for example in CLOCK_EXAMPLES:
             icon, choose = _EXAMPLE_ICONS.get(example.name, "factory"), partial(self.source_chosen.emit, example.source)
             column.addWidget(Card(icon, tr(example.title), tr(example.description), choose))
         column.addStretch()
