@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 
 from app.document.document import Document
 from app.look import theme
+from app.shell.now import Now
 from app.shell.pages import PageListing, Pages
 from app.shell.solving.solver import Solver
 from db.project import Project
@@ -44,7 +45,8 @@ class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.document = Document(parent=self)
-        self.solver = Solver(self.document)
+        self.now = Now(self.document)
+        self.solver = Solver(self.document, self.now)
         self.pages = Pages(self.document)
         self.may_leave: Callable[[], bool] = lambda: True  # Asked before the open project is given up.
         self._menus = {key: self.menuBar().addMenu(tr(title)) for key, title in _MENUS.items()}
@@ -95,6 +97,7 @@ class MainWindow(QMainWindow):
     def show_project(self, project: Project, page: str | None = None) -> None:
         """Puts a project in the place of the open one, without asking."""
         self.solver.abandon()
+        self.now.plans_past = False
         self.document.reset(project)
         self._centre.setCurrentWidget(self._workspace)
         self._toolbar.show()

@@ -1,3 +1,5 @@
+from datetime import datetime
+
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QFileDialog, QMessageBox
@@ -14,6 +16,12 @@ def home(tmp_path_factory, monkeypatch):
     folder = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("LOTWRIGHT_HOME", str(folder))
     return folder
+
+
+@pytest.fixture(autouse=True)
+def before_every_horizon(monkeypatch):
+    """The window plans nothing before now, and no test may depend on the day on which it is run."""
+    monkeypatch.setattr("app.shell.now.wall_clock", lambda: datetime(2000, 1, 1))
 
 
 @pytest.fixture(autouse=True)

@@ -88,7 +88,8 @@ class RunActions(QObject):
             return
         after = plan.runs[self._board.selected[-1]] if self._board.selected else None
         line = (spot and spot.line) or (after.line if after else next(iter(plant.lines)))
-        start = spot.clock if spot else after.end if after else max(self._board.span[0], plan.frozen_until or 0.0)
+        first = max(self._board.span[0], plan.frozen_until or 0.0, self._editor.past(self._shown).until)
+        start = spot.clock if spot else after.end if after else first
         if run := dialogs.NewRunDialog(self._board, plant, plan, line, start, self._document.selected_product).ask():
             new = run.line, run.setup, run.start, run.quantity or 0.0
             self._editor.edit(tr("Add a run"), lambda plant, plan: moving.add(plant, plan, *new))

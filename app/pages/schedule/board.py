@@ -128,7 +128,8 @@ class Board(GanttChart):
         if self.drag is None and press.run is not None and self._has_moved() and self.evaluation and self.drawing:
             runs = tuple(index for index in self.selected if index in self.drawing.run_bars)
             at = self.frame().clock(press.point.x())
-            self.drag = Drag(self.evaluation, self.drawing, runs, press.run, press.grip, at)
+            past = self._editor.past(self.evaluation)
+            self.drag = Drag(self.evaluation.plan, past, self.drawing, runs, press.run, press.grip, at)
             self._creep.start()
         self._follow()
 

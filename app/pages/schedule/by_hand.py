@@ -78,7 +78,8 @@ class ByHand(QObject):
         if self.solving or (plant := self._document.plant) is None:
             return
         self._asked_in, search = self._document.scenario, self._window.solver.search
-        self._task = Task(lambda task: search(plant, stop=task.stop), self)
+        begun = self._window.now.past(plant).kept_of(self._document.plan)
+        self._task = Task(lambda task: search(plant, start_from=begun, stop=task.stop), self)
         self._task.finished.connect(self._keep_rival)
         self._task.failed.connect(self._fail)
         self._task.start()

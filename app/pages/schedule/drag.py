@@ -13,9 +13,10 @@ from app.drawing.gantt.ticks import snapped
 from app.drawing.gantt.tips import stretch
 from app.drawing.gantt.viewport import Viewport
 from app.look import theme
-from solver import Evaluation, Plan, Plant
+from solver import Plan, Plant
 from solver.plan.edits import moving, reshaping
 from solver.plan.edits.edit import Edit, EditRefused, neighbour, run_ahead
+from solver.plan.edits.past import Past
 from solver.plan.edits.working_time import WorkingTime
 from solver.plan.rows import Run
 from solver.wording import duration, number, tr
@@ -28,9 +29,11 @@ class Grip(Enum):
 
 
 class Drag:
-    def __init__(self, shown: Evaluation, drawing: BarPainter, runs: tuple[int, ...], held: int, grip: Grip, at: float):
+    def __init__(
+        self, plan: Plan, past: Past, drawing: BarPainter, runs: tuple[int, ...], held: int, grip: Grip, at: float
+    ) -> None:
         """Of the `runs`, the pointer took hold of `held`, at the clock hour `at`."""
-        self._plant, self._plan, self._drawing = shown.plant, shown.plan, drawing
+        self._plant, self._plan, self._past, self._drawing = past.plant, plan, past, drawing
         self._runs, self._held, self.grip = runs if grip is Grip.BODY else (held,), held, grip
         run = self._plan.runs[held]
         self._clock, self._line = run.end if grip is Grip.END else run.start, run.line
@@ -58,7 +61,8 @@ class Drag:
             self._line = self._drawing.rows[row].name if self.grip is Grip.BODY else self._line
         self._clock = snapped(self._plant, frame.clock(point.x()) - self._lead, frame.scale)
         try:
-            self.landing, self.refusal = self.edit(self._plant, self._plan), ""
+            with self._past.explaining(self._plan):
+                self.landing, self.refusal = self.edit(self._plant, self._past.held(self._plan)), ""
         except EditRefused as refusal:
             self.landing, self.refusal = None, str(refusal)
 

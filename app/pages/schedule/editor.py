@@ -18,6 +18,7 @@ from solver import Evaluation, Plan, Plant, evaluate
 from solver.analysis.fitting import EditFitter
 from solver.plan.difference import describe
 from solver.plan.edits.edit import Edit, EditRefused, is_by_hand
+from solver.plan.edits.past import Past
 from solver.wording import number, tr
 
 
@@ -45,13 +46,18 @@ class PlanEditor(QObject):
             self.held = before
             self.released.emit()
 
+    def past(self, shown: Evaluation) -> Past:
+        return self._window.now.past(shown.plant)
+
     def edit(self, text: str, make: Callable[[Plant, Plan], Edit]) -> bool:
         """`text` names the step in the Edit menu. Says whether the edit was made."""
         if (before := self.shown) is None:
             return False
         put_off_collecting()
+        past = self.past(before)
         try:
-            edit = make(before.plant, before.plan)
+            with past.explaining(before.plan):
+                edit = make(before.plant, past.held(before.plan))
         except EditRefused as refusal:
             self.stated.emit(str(refusal), True)
             return False
@@ -83,10 +89,12 @@ class PlanEditor(QObject):
         if (broken := self.shown) is None:
             return
         self.offers.drop()
-        fitter, suspects = self.fitter(broken.plant), self._document.selected_runs
+        fitter, suspects, past = self.fitter(broken.plant), self._document.selected_runs, self.past(broken)
 
         def work(task: Task) -> tuple[Plan | None, bool]:
-            return fitter.repair(broken, suspects, brief_search(self._window, task)), task.stop.is_set()
+            held = replace(broken, plan=past.held(broken.plan))
+            found = fitter.repair(held, suspects, brief_search(self._window, task))
+            return found and past.released(found, broken.plan), task.stop.is_set()
 
         with self.holding():
             plan, stopped = run_with_progress(self._window, tr("Repairing the plan…"), work)
@@ -120,6 +128,7 @@ class PlanEditor(QObject):
     def _settle(self, before: Evaluation, edit: Edit) -> Settled:
         fitter = self.fitter(before.plant)
         done = fitter.lay_by_hand(edit) if is_by_hand(before.plan) else fitter.resolve(edit)
+        done = replace(done, plan=replace(done.plan, frozen_until=before.plan.frozen_until))  # The past is let go.
         return Settled(done, evaluate(before.plant, done.plan.counted_from(before.plant.origin)))
 
     def _adopt(self, shown: Evaluation) -> None:

@@ -1,7 +1,5 @@
 """The Schedule page. It puts the parts together, and keeps them all on the same evaluation."""
 
-from datetime import datetime
-
 from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
@@ -38,7 +36,7 @@ class SchedulePage(PlanPage):
     def __init__(self, window: MainWindow) -> None:
         promise = tr("Solve, and watch the schedule improve. Then drag any run to change it.")
         super().__init__(window, "chart-gantt", promise)
-        document = window.document
+        document, self._now = window.document, window.now
         self.editor = PlanEditor(window, self)
         self.by_hand = ByHand(window, self.editor)
         self.board = Board(document, self.editor)
@@ -136,7 +134,7 @@ class SchedulePage(PlanPage):
     def show_evaluation(self, shown: Evaluation) -> None:
         document, board, offers = self.document, self.board, self.editor.offers
         runs = document.selected_runs
-        now = shown.plant.hours(document.scenario.now or datetime.now())
+        now = shown.plant.hours(self._now.moment)
         board.selected, board.now = runs, now if 0 <= now <= shown.plant.horizon else None
         board.lit = {product for index in runs for product in products_of(shown.plan.runs[index].setup)}
         changes = changed_runs(offers.base, shown) if offers.base and offers.previewing else ()

@@ -6,7 +6,7 @@ from app.shell.solving.controls import SolveControls
 from app.shell.window import MainWindow
 from app.widgets.messages import confirm, tell
 from solver import Solution
-from solver.wording import number, tr
+from solver.wording import moment, number, tr
 
 
 def install(window: MainWindow) -> None:
@@ -18,9 +18,16 @@ def install(window: MainWindow) -> None:
     solve = add(tr("&Solve"), partial(_solve, window), icon="play", shortcut="F5", order=0, enabled=idle)
     add(tr("Solve from s&cratch"), partial(_solve_afresh, window), shortcut="Ctrl+F5", order=1, enabled=idle)
     stop = add(tr("S&top"), solver.stop, icon="stop", shortcut="Shift+F5", order=2, enabled=lambda _: solver.running)
+    past = add(tr("Plan before now too"), partial(_switch_past, window), order=24)
+    past.setCheckable(True)
+    window.menu("plan").aboutToShow.connect(lambda: past.setChecked(window.now.plans_past))
     window.add_tool(SolveControls(solver, solve, stop), 60)
     solver.started.connect(window.statusBar().clearMessage)
     solver.finished.connect(partial(_report, window))
+
+
+def _switch_past(window: MainWindow) -> None:
+    window.now.plans_past = not window.now.plans_past
 
 
 def _solve(window: MainWindow) -> None:
@@ -42,9 +49,13 @@ def _report(window: MainWindow, solution: Solution | None) -> None:
         window.say(tr("The search has ended, because the plant or the plan has changed."))
         return
     if solution.evaluation.valid:
-        window.say(tr("The best plan found in {seconds} s.").format(seconds=number(window.solver.seconds, 1)))
+        text = tr("The best plan found in {seconds} s.").format(seconds=number(window.solver.seconds, 1))
     else:
-        window.say(tr("No plan was found that keeps every rule. This is the best so far, and more time may help."))
+        text = tr("No plan was found that keeps every rule. This is the best so far, and more time may help.")
         window.document.problems_requested.emit()
+    if window.now.past(solution.evaluation.plant).binds(solution.plan):
+        kept = tr("Nothing was planned before now, {now}. Plan > Plan before now too allows it.")
+        text = f"{text} {kept.format(now=moment(window.now.moment))}"
+    window.say(text)
     if solution.notes:
         tell(window, tr("About this plan"), "\n".join(solution.notes))

@@ -1,5 +1,6 @@
 """The window's one search. It shows each better plan as it comes, and adopts the last."""
 
+from dataclasses import replace
 from time import monotonic
 from typing import Any
 
@@ -8,8 +9,9 @@ from PySide6.QtCore import QObject, Signal
 import solver
 from app.document.background import Task
 from app.document.document import Document
+from app.shell.now import Now
 from db import family
-from solver import Plant, Solution
+from solver import Plan, Plant, Solution
 from solver.wording import tr
 
 
@@ -18,9 +20,9 @@ class Solver(QObject):
     improved = Signal(object)  # With a `Solution`.
     finished = Signal(object)  # With the `Solution` adopted, or `None` where the search was given up.
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, now: Now) -> None:
         super().__init__(document)
-        self._document = document
+        self._document, self._now = document, now
         self._task: Task | None = None
         self._began = 0.0
         self._subject = document.scenario
@@ -38,8 +40,22 @@ class Solver(QObject):
         return monotonic() - self._began
 
     def search(self, plant: Plant, **arguments: Any) -> Solution:
-        """`solver.solve` with the user's choice of time. It blocks, so call it from a `Task`."""
-        return solver.solve(plant, **{"time_limit": self.time_limit, **arguments, **self.options})
+        """`solver.solve` with the user's choice of time, and nothing planned before now.
+
+        It blocks, so call it from a `Task`.
+        """
+        arguments = {"time_limit": self.time_limit, **arguments, **self.options}
+        past, start, report = self._now.past(plant), arguments.get("start_from"), arguments.get("on_progress")
+        if not past.binds(start):
+            return solver.solve(plant, **arguments)
+
+        def released(found: Solution) -> Solution:
+            return replace(found, evaluation=replace(found.evaluation, plan=past.released(found.plan, start)))
+
+        arguments["start_from"] = past.held(start or Plan(origin=plant.origin))
+        if report:
+            arguments["on_progress"] = lambda found: report(released(found))
+        return released(solver.solve(plant, **arguments))
 
     def start(self, *, from_scratch: bool = False) -> None:
         """Goes on from the current plan, or its parent's. A plant with errors leads to the first of them."""
@@ -49,10 +65,10 @@ class Solver(QObject):
         if (plant := document.plant) is None:
             document.problems_requested.emit()
             return
-        project = document.project
+        project, afresh = document.project, self._now.past(plant).kept_of(document.plan)
 
         def search(task: Task) -> Solution:
-            plan = None if from_scratch else family.starting_plan(project, project.scenario, plant)
+            plan = afresh if from_scratch else family.starting_plan(project, project.scenario, plant)
             return self.search(plant, start_from=plan, on_progress=task.report, stop=task.stop)
 
         self._subject, self.best, self._began = document.scenario, None, monotonic()

@@ -17,6 +17,10 @@ class EditRefused(ValueError):
     """An edit that has no meaning, as against one that merely breaks a rule. Its message is for the user."""
 
 
+class FrozenRefusal(EditRefused):
+    """The edit would change frozen time."""
+
+
 @dataclass(frozen=True)
 class Edit:
     """The plan with the user's runs where they were put. Its other runs are as they were, and may be in the way."""
@@ -71,4 +75,4 @@ def is_frozen(plan: Plan, clock: float) -> bool:
 def refuse_if_frozen(plant: Plant, plan: Plan, *clocks: float) -> None:
     if any(is_frozen(plan, clock) for clock in clocks):
         text = tr("The plan is frozen until {until}. Unfreeze it to change what comes before.")
-        raise EditRefused(text.format(until=moment(plant.moment(plan.frozen_until or 0.0))))
+        raise FrozenRefusal(text.format(until=moment(plant.moment(plan.frozen_until or 0.0))))
