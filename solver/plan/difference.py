@@ -1,21 +1,24 @@
 """What differs between two evaluated plans: their figures in a sentence, and which runs have changed."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from solver.plan.cover import MINUTE
+from solver.plan.cover import MINUTE, cover
 from solver.plan.evaluation import OBJECTIVE_LABELS, Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.plan import Plan
 from solver.plan.rows import Run
+from solver.plan.wishes import describe_order
+from solver.plant import tables
 from solver.plant.calendar import HOUR
 from solver.plant.patterns import Setup
 from solver.wording import duration, number, phrase, tr
 
 _HALF_UNIT = 0.5  # Quantities are shown to the unit.
 _MOST_NAMED = 2  # Products named in one sentence.
+_MOST_ORDERS = 4
 
 
 class ChangeKind(StrEnum):
@@ -62,6 +65,21 @@ def describe(before: Evaluation, after: Evaluation) -> str:
 def effects(before: Evaluation, after: Evaluation) -> list[str]:
     """The clauses that follow the figure."""
     return [*_changeovers(before, after), *_lateness(before, after), *_costs(before, after), *_rules(before, after)]
+
+
+def made_late(before: Evaluation, after: Evaluation) -> list[tables.Demand]:
+    """The orders that are on time in one plan and not in another for the same plant, the first due first."""
+    pairs = zip(cover(before).orders, cover(after).orders, strict=True)
+    return [now.order for was, now in sorted(pairs, key=lambda pair: pair[1].deadline) if now.behind and not was.behind]
+
+
+def describe_made_late(orders: Sequence[tables.Demand]) -> str:
+    if not orders:
+        return tr("It makes no order late.")
+    text = tr("It would make late: {orders}.")
+    if len(orders) > _MOST_ORDERS:
+        text = tr("It would make late: {orders}, and {count} more.")
+    return text.format(orders=", ".join(map(describe_order, orders[:_MOST_ORDERS])), count=len(orders) - _MOST_ORDERS)
 
 
 def _changeovers(before: Evaluation, after: Evaluation) -> Iterator[str]:
@@ -141,9 +159,9 @@ def _rules(before: Evaluation, after: Evaluation) -> Iterator[str]:
         yield text.format(count=number(len(after.faults)))
 
 
-def changed_runs(before: Evaluation, after: Evaluation) -> list[RunChange]:
+def changed_runs(before: Evaluation, after: Evaluation, pairs: dict[int, int] | None = None) -> list[RunChange]:
     """Every run that is not the same in both. The plants may differ, and so may their horizons."""
-    pairs, shift = matching(before.plan, after.plan), _shift(before.plan, after.plan)
+    pairs, shift = pairs or matching(before.plan, after.plan), _shift(before.plan, after.plan)
     had, has = ({t.index: t.quantity for runs in e.runs.values() for t in runs} for e in (before, after))
     changes = [
         RunChange(ChangeKind.REMOVED, index, None) for index in range(len(before.plan.runs)) if index not in pairs
