@@ -32,6 +32,11 @@ class Scenario:
     kept: tuple[KeptPlan, ...] = ()
     sources: tuple[SheetSource, ...] = ()  # In the order in which they are read again.
     book: OrderBook = field(default_factory=OrderBook)
+    own_cost: float = 0.0  # Of what makes it possible, such as a Saturday's wages. No plan can change it.
+
+    def own_cost_of(self, draft: Draft) -> float:
+        """A plan that was kept with another plant did not have what the cost pays for."""
+        return self.own_cost if self.own_cost and draft == self.draft else 0.0
 
 
 @dataclass(frozen=True)

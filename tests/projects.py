@@ -86,6 +86,7 @@ def full_project(version=2):
         stops = SheetSource("downtime", "/a.xls", ImportMode.ADD, 0, "cd", added=("01", "02"))
         sources = replace(orders, late_orders="keep", numbered=True, site="Plant", origin=MONDAY), stops
         entries = [(BookEntry("Zeta", "Plant", MONDAY, label, n + 0.5),) for n, label in enumerate((None, *"abc"))]
+        rush = replace(rush, own_cost=1250.5)
         base = replace(base, sources=sources, book=OrderBook(*entries))
     return Project((base, rush, Scenario("Empty", Draft())), "Rush")
 

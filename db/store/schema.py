@@ -153,6 +153,7 @@ scenarios = Table(
     _needed("note"),
     _cell("parent"),  # A name, which stays when that scenario is deleted.
     _cell("now", Kind.MOMENT),
+    _needed("own_cost", Kind.NUMBER),
 )
 kept_plans = _rows_of(
     "scenario",

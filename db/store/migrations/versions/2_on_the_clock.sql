@@ -9,6 +9,7 @@ ALTER TABLE syrups ADD COLUMN keeps_hours NUMERIC;
 ALTER TABLE batches ADD COLUMN start NUMERIC;
 ALTER TABLE batches ADD COLUMN opening INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE transfers ADD COLUMN hour NUMERIC;
+ALTER TABLE scenarios ADD COLUMN own_cost NUMERIC NOT NULL DEFAULT 0;
 
 -- SQLite cannot add a foreign key to a table, so this one is made anew.
 ALTER TABLE tanks RENAME TO old_tanks;
