@@ -104,6 +104,7 @@ def _parse(words: list[str]) -> Namespace:
             [
                 tr("Examples, to give as PLANT or FILE:"),
                 *(f"  {example.source:22}{tr(example.description)}" for example in EXAMPLES),
+                tr("With -clock after its name, an example has dated orders and is planned on the clock."),
                 "",
                 tr("Exit status: 0 when all is well, 1 when the plan breaks a rule, 2 for input that cannot be used."),
             ]

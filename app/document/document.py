@@ -53,6 +53,8 @@ class Document(QObject):
     cell_requested = Signal(str, int, str)  # Table, row (or -1) and column (or ""): please show it.
     run_requested = Signal(int)  # An index into the plan's runs: please show it.
     problems_requested = Signal()  # Please show the list of problems.
+    clock_requested = Signal()  # Please offer to switch the plant over to the clock.
+    softening_requested = Signal()  # Please offer to turn its hard minimums into safety stock.
 
     def __init__(self, project: Project | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)

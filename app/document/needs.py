@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from solver.plant.draft import Draft
+from solver.plant.safety_stock import has_minimum, is_hard
 
 Need = Callable[[Draft], bool]
 
@@ -40,8 +41,16 @@ def clock(draft: Draft) -> bool:
     return draft.settings.get("timing") == "clock"
 
 
+def periods(draft: Draft) -> bool:
+    return not clock(draft)
+
+
 def crew_shifts(draft: Draft) -> bool:
     return clock(draft) or bool(draft.rows("crew_shifts"))
+
+
+def tank_contents(draft: Draft) -> bool:
+    return clock(draft) or any(row.keys() & {"starts_with", "litres", "ready"} for row in draft.rows("tanks"))
 
 
 def tank_lines(draft: Draft) -> bool:
@@ -53,7 +62,7 @@ def changeover_rules(draft: Draft) -> bool:
 
 
 def attributes(draft: Draft) -> bool:
-    return clock(draft) or changeover_rules(draft) or bool(draft.rows("attributes"))
+    return bool(draft.rows("attributes"))
 
 
 def flexibility(draft: Draft) -> bool:
@@ -61,12 +70,11 @@ def flexibility(draft: Draft) -> bool:
 
 
 def safety_stock(draft: Draft) -> bool:
-    return any("minimum_days" in row or "shortfall_cost" in row for row in draft.rows("stock"))
+    return clock(draft) or any(has_minimum(row) or "shortfall_cost" in row for row in draft.rows("stock"))
 
 
-def site_page(draft: Draft) -> bool:
-    """On the clock even a single site has a rule of its own: how many crews it has."""
-    return sites(draft) or clock(draft)
+def softening(draft: Draft) -> bool:
+    return any(map(is_hard, draft.rows("stock")))
 
 
 _COLUMNS: dict[Need, dict[str, tuple[str, ...]]] = {

@@ -131,16 +131,23 @@ def _delete(result: Deletion, table: str, indexes: set[int]) -> None:
             _delete(result, other.name, dependent)
             if (table, other.name) == ("lines", "tank_lines"):
                 _cut_off(result, {rows[index].get("tank") for index in dependent})
+            elif (table, other.name) == ("molds", "line_molds"):
+                _drop_unlisted(result, "lines", "line_molds", {rows[index].get("line") for index in dependent})
 
 
 def _cut_off(result: Deletion, tanks: set[str | None]) -> None:
     """A tank that has lost the only lines it was piped to goes too: with no rows it would feed every line."""
-    if result.draft.settings.get("timing") != "clock":
-        return  # By periods the pipes do not count, and the tank serves its whole site.
-    unpiped = tanks - {None, *(row.get("tank") for row in result.draft.rows("tank_lines"))}
-    if indexes := {index for index, row in enumerate(result.draft.rows("tanks")) if row.get("tank") in unpiped}:
-        result.rows["tanks"] += len(indexes)
-        _delete(result, "tanks", indexes)
+    if result.draft.settings.get("timing") == "clock":  # By periods the pipes do not count.
+        _drop_unlisted(result, "tanks", "tank_lines", tanks)
+
+
+def _drop_unlisted(result: Deletion, table: str, listing: str, names: set[str | None]) -> None:
+    """Of these tanks or lines, those with no row left in `listing` go too: no rows would mean no restriction."""
+    key = TABLES[table].key[0]
+    unlisted = names - {None, *(row.get(key) for row in result.draft.rows(listing))}
+    if indexes := {index for index, row in enumerate(result.draft.rows(table)) if row.get(key) in unlisted}:
+        result.rows[table] += len(indexes)
+        _delete(result, table, indexes)
 
 
 def _strip(result: Deletion, mounted: list[Row]) -> None:

@@ -6,6 +6,7 @@ import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QDialog
 
 from app.cli import main
 from app.drawing.gantt.layout import BarKind
@@ -76,7 +77,8 @@ def test_every_page_is_drawn_and_every_table_can_be_reached(window):
         assert window.focusWidget().parent().rows.table.name == name
 
 
-def test_the_clocks_columns_come_with_the_timing(window):
+def test_the_clocks_columns_come_with_the_timing(window, monkeypatch):
+    monkeypatch.setattr(QDialog, "exec", lambda dialog: QDialog.DialogCode.Accepted)
     window.show_project(small_project(None))
     page = window.show_page("demand")
 
@@ -86,9 +88,9 @@ def test_the_clocks_columns_come_with_the_timing(window):
         panel.refresh()
         return [column.name for column in panel.rows.columns]
 
-    assert ("weight" in columns(), "sites" in window.pages.listed()) == (False, False)
+    assert "weight" not in columns()
     QTest.keyClicks(window.show_page("basics").findChild(SettingsForm).timing, "O")
-    assert ("weight" in columns(), "sites" in window.pages.listed()) == (True, True)
+    assert "weight" in columns()
 
 
 def test_the_matrix_of_changeovers_shows_what_the_rules_give(window):

@@ -4,13 +4,12 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
-from app.pages.orders.day_by_day import offer_days
 from app.paper.order_words import source_name
 from app.shell.window import MainWindow
 from app.widgets.figures import Figure, FiguresTable
-from app.widgets.text import Label, menu_text
+from app.widgets.text import Label
 from solver import Evaluation, Plan
-from solver.analysis.lateness.causes import CAUSE_LABELS, Cause, Reason
+from solver.analysis.lateness.causes import CAUSE_LABELS, Reason
 from solver.plan.cover import OrderCover, Status
 from solver.plan.difference import describe
 from solver.plan.wishes import describe_due, describe_order
@@ -28,17 +27,18 @@ class OrderDetails(QWidget):
         self.cause, self.reason = Label(role="heading", wrap=True), Label(wrap=True)
         self.supplies = FiguresTable(tr("Covered by"))
         self.supplies.row_activated.connect(self._show_supply)
-        self.days, self.show_run, self.edit = QPushButton(), QPushButton(), QPushButton(tr("Edit the order"))
+        self.to_clock = QPushButton(tr("Plan on the clock…"))
+        self.show_run, self.edit = QPushButton(), QPushButton(tr("Edit the order"))
         self.mend = QPushButton(tr("Put it on time"))
         self.mend.clicked.connect(self._put_on_time)
-        self.days.setProperty("primary", True)
-        self.days.clicked.connect(lambda: self._order and offer_days(window, self._order.period))
+        self.to_clock.setProperty("primary", True)
+        self.to_clock.clicked.connect(self._document.clock_requested)
         self.show_run.clicked.connect(lambda: self._document.run_requested.emit(self._run))
         self.edit.clicked.connect(
             lambda: self._order and self._document.cell_requested.emit("demand", self._order.row, "due")
         )
         buttons, words, layout = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
-        for button in (self.days, self.mend, self.show_run, self.edit):
+        for button in (self.to_clock, self.mend, self.show_run, self.edit):
             buttons.addWidget(button)
         buttons.addStretch()
         for label in (self.title, self.standing, self.cause, self.reason):
@@ -69,9 +69,7 @@ class OrderDetails(QWidget):
         self._run = next(iter(pins or reversed(order.runs)), None)
         self.show_run.setText(tr("Show the pinned run") if pins else tr("Show the run"))
         self.show_run.setVisible(self._run is not None)
-        self.days.setText(menu_text(tr("Plan {period} day by day…").format(period=plant.periods[order.period].period)))
-        is_long = plant.edges[order.period + 1] - plant.edges[order.period] > 24
-        self.days.setVisible(is_long and reason is not None and reason.cause is Cause.WITHIN_PERIOD)
+        self.to_clock.setVisible(not plant.on_clock and order.status is Status.AFTER_DUE)
         # A splitter takes no account of text that wraps.
         self.setMinimumHeight(max(self.heightForWidth(self._window.pages.width() - 24), 0))
 

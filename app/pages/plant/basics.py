@@ -4,6 +4,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QPushButton, QWidget
 
+from app.document import needs
 from app.document.document import Document
 from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink
 from app.look.notation import user_style
@@ -43,7 +44,7 @@ class SettingsForm(LiveView):
         self.timing.setToolTip(tr(SETTINGS.columns["timing"].help))
         for timing, title in _TIMINGS.items():
             self.timing.addItem(tr(title), timing)
-        self.timing.activated.connect(lambda: self._set("timing", "clock" if self.timing.currentIndex() else None))
+        self.timing.activated.connect(self._take_timing)
         self.fields = {name: QLineEdit() for name in ("name", "currency", "costs_per_days")}
         self.fields["currency"].setPlaceholderText(tr(SETTINGS.columns["currency"].help))
         self.fields["costs_per_days"].setPlaceholderText(tr("Blank: per period. 7: per week, whatever the period."))
@@ -70,6 +71,13 @@ class SettingsForm(LiveView):
 
     def reveal(self, column: str) -> None:
         self.fields.get(column, self.timing if column == "timing" else self.objective).setFocus()
+
+    def _take_timing(self) -> None:
+        if self.timing.currentData() != "clock":
+            self._set("timing", None)
+        elif not needs.clock(self._document.draft):
+            self._document.clock_requested.emit()
+            self.refresh()  # The user may have thought better of it.
 
     def _take(self, name: str) -> None:
         field = self.fields[name]

@@ -1,33 +1,68 @@
-"""The page for changeovers between products: a from/to matrix as a heat map."""
+"""The page for changeovers between products: rules, and a from/to heat map of their result and its exceptions."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QDialog, QWidget
 
-from app.document import needs
 from app.document.document import Document
 from app.document.needs import product_line_names
-from app.pages.plant.fill_by_rule import RuleDialog
-from app.pages.plant.page import LineOrSiteChooser, show_tabs_when, tables, tabs
+from app.pages.plant.page import LineOrSiteChooser, tabs
+from app.pages.plant.rule_dialog import RuleDialog
 from app.widgets.fields import named
-from app.widgets.grid.cells import LEFT, Look, Place, font_of
-from app.widgets.grid.changes import change_table
+from app.widgets.grid.cells import LEFT, Look, Place, font_of, understood
 from app.widgets.grid.matrix import Matrix
 from app.widgets.grid.panel import Panel, TablePanel
+from app.widgets.grid.rows import Rows
 from app.widgets.text import Label
+from solver.plant.attributes import attribute_names, values_of
+from solver.plant.columns import Column
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.editing import Pair, sound_part
 from solver.plant.plant import Plant
+from solver.plant.product_changes import OWN_ATTRIBUTES
 from solver.wording import tr
 
 _SAMPLED = 25
+_ENDS = ("from", "to")
 
 
 def changeovers_page(document: Document) -> QWidget:
-    pairs = {tr("From and to"): ChangeoverPanel(document), tr("As a list"): TablePanel(document, "changeovers")}
-    body = tabs({**pairs, **tables(document, "changeover_rules", "attributes")})
-    show_tabs_when(document, body, [2, 3], needs.attributes)
-    return body
+    return tabs(
+        {
+            tr("From and to"): ChangeoverPanel(document),
+            tr("Rules"): TablePanel(document, "changeover_rules", rows=RuleRows(document)),
+            tr("Exceptions"): TablePanel(document, "changeovers"),
+        }
+    )
+
+
+class RuleRows(Rows):
+    """A rule's attribute and values are picked from those that the products have."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, "changeover_rules")
+        self._values: dict[str, tuple[str, ...]] = {}
+
+    def read(self) -> tuple[int, Sequence[Look]]:
+        names = (*attribute_names(self.draft), *OWN_ATTRIBUTES)
+        values = {name: tuple(dict.fromkeys(values_of(self.draft, name).values())) for name in names}
+        self._values = {name: found for name, found in values.items() if found}
+        return super().read()
+
+    def column_at(self, place: Place) -> Column | None:
+        column = super().column_at(place)
+        if column and column.name == "attribute":
+            return replace(column, choices=tuple(self._values))
+        if column and column.name in _ENDS:
+            return replace(column, choices=self._values.get(self.value((place[0], self.first_needed)), ()))
+        return column
+
+    def look(self, place: Place) -> Look:
+        column = super().column_at(place)
+        if column and column.name in _ENDS and place[0] < len(self.order) and self.value(place) is None:
+            return understood(tr("Any"))
+        return super().look(place)
 
 
 class MatrixPanel(Panel):
@@ -121,6 +156,9 @@ class ChangeoverMatrix(Matrix):
             return tr("A line needs no changeover to go on with the same product.")
         text = tr("From {before} to {after}.") if pair[0] else tr("From a clean line to {after}.")
         blank = tr("A figure in italics is what holds while the cell is blank.")
+        if pair[0] and self.draft.rows("changeover_rules"):
+            ruled = tr("A figure in italics follows from the rules. Type over it to make an exception.")
+            return f"{text.format(before=pair[0], after=pair[1])} {ruled}"
         return f"{text.format(before=pair[0], after=pair[1])} {super().explain(place)} {blank}"
 
 
@@ -131,8 +169,8 @@ class ChangeoverPanel(MatrixPanel):
         self.lines.chosen.connect(self.invalidate)
         self.tools.insertWidget(self.tools.actions()[0], self.lines)
         self.add_spring()
-        self.by_rule = self.add_button(tr("Fill by rule…"), "auto-fix")
-        self.by_rule.clicked.connect(self._fill_by_rule)
+        self.by_rule = self.add_button(tr("Set rules…"), "auto-fix")
+        self.by_rule.clicked.connect(self._set_rules)
         self.add_import()
 
     def refresh(self) -> None:
@@ -140,13 +178,8 @@ class ChangeoverPanel(MatrixPanel):
         super().refresh()
         self.by_rule.setEnabled(len(self.matrix.across) > 1)
 
-    def _fill_by_rule(self) -> None:
-        draft, matrix = self.document.draft, self.matrix
-        dialog = RuleDialog(self, [row for row in draft.rows("products") if row.get("product") in matrix.across])
+    def _set_rules(self) -> None:
+        dialog = RuleDialog(self, self.document.draft, self.lines.name)
         if dialog.exec() == QDialog.DialogCode.Accepted:
-            values: dict[Pair, Row] = {}
-            for pair, effort in dialog.efforts().items():
-                kept = matrix.row_of(pair) if dialog.keep.isChecked() else {}
-                values[pair] = edited({}, {name: cell for name, cell in effort._asdict().items() if name not in kept})
-            change_table(self.document, "changeovers", matrix.filled(values), tr("Fill by rule"))
+            self.document.change_draft(dialog.draft(), tr("Set rules"))
         dialog.deleteLater()

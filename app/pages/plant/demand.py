@@ -11,7 +11,9 @@ from app.document import needs
 from app.document.document import Document
 from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
 from app.look import theme
-from app.pages.plant.page import LineOrSiteChooser, above, show_tabs_when, tables, tabs
+from app.pages.plant.flexibility import FlexibilityFunnel
+from app.pages.plant.page import LineOrSiteChooser, above, beside, show_tabs_when, tabs
+from app.pages.plant.priorities import OrderRows
 from app.widgets.grid.cells import LEFT, Cells, Entries, Look, Place, font_of, shown, swatch
 from app.widgets.grid.panel import Panel, TablePanel
 from solver.plant.cells import CellError
@@ -25,8 +27,9 @@ from solver.wording import date, duration, number, tr
 
 
 def demand_page(document: Document) -> QWidget:
-    views = {tr("By period"): DemandPanel(document), tr("Orders and forecasts"): TablePanel(document, "demand")}
-    body = tabs({**views, **tables(document, "flexibility")})
+    orders = TablePanel(document, "demand", rows=OrderRows(document))
+    terms = beside(TablePanel(document, "flexibility"), scrolling(FlexibilityFunnel(document)))
+    body = tabs({tr("By period"): DemandPanel(document), tr("Orders and forecasts"): orders, tr("Flexibility"): terms})
     show_tabs_when(document, body, [2], needs.flexibility)
     return above(scrolling(LoadChart(document)), body, 27)
 

@@ -28,7 +28,7 @@ PAGES = (
     _Page("basics", "basics", phrase("Basics"), "tune-variant",
         phrase("What a good plan is, and how far ahead to plan."), ("settings", "periods")),
     _Page("sites", "listings", phrase("Sites"), "map-marker-outline",
-        phrase("Places that make or hold stock, and the routes between them."), ("sites", "routes"), needs.site_page),
+        phrase("Places that make or hold stock, and the routes between them."), ("sites", "routes"), needs.sites),
     _Page("molds", "inventory", phrase("Molds"), "grid",
         phrase("List each kind of mold, how wide it is and how many there are."), ("molds",), needs.molding),
     _Page("dies", "inventory", phrase("Dies"), "hammer-wrench",
@@ -36,9 +36,9 @@ PAGES = (
     _Page("syrup", "syrup", phrase("Syrup"), "barrel-outline",
         phrase("Give each tank its capacity, and list the syrups."), ("tanks", "syrups", "tank_lines"),
         needs.syrup),
-    _Page("products", "listings", phrase("Products"), "package-variant-closed",
+    _Page("products", "products", phrase("Products"), "package-variant-closed",
         phrase("List what the plant makes. Type, or paste from a spreadsheet."),
-        ("products", "stock", "receipts", "period_values", "incompatible")),
+        ("products", "stock", "receipts", "period_values", "incompatible", "attributes")),
     _Page("lines", "listings", phrase("Lines"), "factory",
         phrase("List the lines, and how fast each makes its products."), ("lines", "rates", "limits")),
     _Page("arrangements", "molding.arrangements", phrase("Arrangements"), "view-column-outline",
@@ -49,7 +49,7 @@ PAGES = (
         ("conveyors", "mounted", "structures", "line_molds"), needs.molding),
     _Page("changeovers", "changeovers", phrase("Changeovers"), "swap-horizontal",
         phrase("What it takes to go from one product to the next."),
-        ("changeovers", "changeover_rules", "attributes"), needs.product_lines),
+        ("changeovers", "changeover_rules"), needs.product_lines),
     _Page("calendar", "working_time", phrase("Calendar"), "calendar-month-outline",
         phrase("When the lines work. With no shifts, they work all the time."),
         ("shifts", "overtime", "downtime", "line_limits", "crew_shifts")),
@@ -66,6 +66,29 @@ def install(window: MainWindow) -> None:
         factory = partial(_build, window, page)
         window.add_page(page.key, tr(page.title), page.icon, factory, group="plant", order=order, wanted=wanted)
     window.document.cell_requested.connect(partial(_reveal, window))
+    window.document.clock_requested.connect(partial(_switch, window))
+    window.document.softening_requested.connect(partial(_soften, window))
+    for order, (text, run, need) in enumerate(_UPGRADES, start=70):
+        enabled = partial(lambda need, document: need(document.draft), need)
+        window.add_action("plan", tr(text), partial(run, window), order=order, enabled=enabled)
+
+
+def _switch(window: MainWindow) -> None:
+    from app.pages.plant.upgrading import switch_to_the_clock
+
+    switch_to_the_clock(window)
+
+
+def _soften(window: MainWindow) -> None:
+    from app.pages.plant.upgrading import soften_minimums
+
+    soften_minimums(window)
+
+
+_UPGRADES = (
+    (phrase("Plan on the clock…"), _switch, needs.periods),
+    (phrase("Soften minimums…"), _soften, needs.softening),
+)
 
 
 def _build(window: MainWindow, page: _Page) -> "EditorPage":
@@ -131,7 +154,7 @@ def _reveal(window: MainWindow, table: str, row: int, column: str) -> None:
     if not (home := next((page for page in PAGES if table in page.tables), None)):
         return
     page = _show(window, home)
-    if panel := page.panel(table):
+    if panel := page.panel(table, column):
         panel.reveal(row, column)
     elif form := page.findChild(SettingsForm):
         form.reveal(column)

@@ -1,4 +1,4 @@
-"""The pages that are tables and little else: products, lines with their rates, and sites."""
+"""The pages that are tables and little else: lines with their rates, and sites."""
 
 from collections.abc import Sequence
 
@@ -13,12 +13,6 @@ from app.widgets.grid.panel import Panel, TablePanel
 from app.widgets.text import Label
 from solver.plant.editing import Pair, names_in
 from solver.wording import tr
-
-
-def products_page(document: Document) -> QWidget:
-    body = tabs(tables(document, "products", "stock", "receipts", "period_values", "incompatible"))
-    show_tabs_when(document, body, [4], lambda draft: needs.molding(draft) or bool(draft.rows("incompatible")))
-    return body
 
 
 def lines_page(document: Document) -> QWidget:

@@ -65,8 +65,7 @@ class EditorPage(QWidget):
 
     def start_afresh(self) -> None:
         for panel in self.findChildren(TablePanel):
-            panel.unfilter()
-            panel.grid.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+            panel.start_afresh()
         for widget in self.findChildren(QTabWidget):
             widget.setCurrentIndex(0)
 
@@ -75,9 +74,14 @@ class EditorPage(QWidget):
             self.finish_typing()
         return super().event(event)
 
-    def panel(self, table: str) -> TablePanel | None:
-        """Brings the table to the front, if it is on this page."""
-        panel = next((each for each in self.findChildren(TablePanel) if each.rows.table.name == table), None)
+    def panel(self, table: str, column: str = "") -> TablePanel | None:
+        """Brings the table to the front, if it is on this page. Of several views of it, one that has the column."""
+        views = [each for each in self.findChildren(TablePanel) if each.rows.table.name == table]
+        panel = max(
+            views,
+            key=lambda view: (any(each.name == column for each in view.rows.offered), len(view.rows.offered)),
+            default=None,
+        )
         if panel:
             self.bring_forward(panel)
         return panel

@@ -1,5 +1,6 @@
 """The page for working time: shifts, overtime and downtime on a calendar."""
 
+from collections.abc import Callable
 from datetime import datetime, time, timedelta
 from functools import partial
 
@@ -10,7 +11,7 @@ from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 from app.document import needs
 from app.document.document import Document
 from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
-from app.pages.plant.page import LineOrSiteChooser, above, show_tabs_when, tables, tabs
+from app.pages.plant.page import LineOrSiteChooser, above, beside, show_tabs_when, tables, tabs
 from app.widgets.grid.cells import RIGHT
 from app.widgets.grid.panel import TablePanel
 from solver.plant.calendar import HOUR, Span
@@ -34,16 +35,36 @@ _USUAL_WEEKS = (
 def calendar_page(document: Document) -> QWidget:
     chooser = LineOrSiteChooser(document, tr("Calendar of"), _several_lines, tr("All lines"))
     shifts = TablePanel(document, "shifts")
-    usual = shifts.add_button(tr("Usual weeks"), "calendar-week-outline")
+    crew = TablePanel(document, "crew_shifts")
+    _offer_usual_weeks(shifts, lambda cells: _add(document, chooser, "shifts", cells, tr("Add shift")))
+    _offer_usual_weeks(crew, partial(_add_crew_shift, crew, chooser))
+    crews = beside(crew, TablePanel(document, "sites", ("site", "crews")), 58)
+    lists = tables(document, "overtime", "downtime", "line_limits")
+    parts = tabs({tr("Shifts"): shifts, **lists, tr("Setup crews"): crews})
+    show_tabs_when(document, parts, [4], needs.crew_shifts)
+    parts.setCornerWidget(chooser)
+    return above(scrolling(CalendarDrawing(document, chooser)), parts, 48)
+
+
+def _offer_usual_weeks(panel: TablePanel, add: Callable[[Row], None]) -> None:
+    usual = panel.add_button(tr("Usual weeks"), "calendar-week-outline")
     usual.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     usual.setMenu(menu := QMenu(usual))
     for title, days, start, end in _USUAL_WEEKS:
         cells = {"days": WEEKDAYS[:days], "start": start, "end": end}
-        menu.addAction(tr(title)).triggered.connect(partial(_add, document, chooser, "shifts", cells, tr("Add shift")))
-    parts = tabs({tr("Shifts"): shifts, **tables(document, "overtime", "downtime", "line_limits", "crew_shifts")})
-    show_tabs_when(document, parts, [4], needs.crew_shifts)
-    parts.setCornerWidget(chooser)
-    return above(scrolling(CalendarDrawing(document, chooser)), parts, 48)
+        menu.addAction(tr(title), partial(add, cells))
+
+
+def _add_crew_shift(panel: TablePanel, chooser: LineOrSiteChooser, cells: Row) -> None:
+    draft = panel.document.draft
+    row = edited(cells, {"site": _site_of(draft, chooser.name)})
+    panel.document.change_draft(draft.with_rows("crew_shifts", [*draft.rows("crew_shifts"), row]), tr("Add shift"))
+
+
+def _site_of(draft: Draft, line: str | None) -> str | None:
+    """With no line, the site of all lines if they share one."""
+    sites = {row.get("site") for row in draft.rows("lines") if line in (None, row.get("line"))}
+    return sites.pop() if len(sites) == 1 else None
 
 
 def _several_lines(draft: Draft) -> list[str]:
@@ -67,6 +88,7 @@ class CalendarDrawing(PlantDrawing):
         self.monday = datetime.min
         self.weeks = 0
         self.working: list[Span] = []
+        self.crewed: list[Span] | None = None  # The working time in which the setup crew is there, if it has shifts.
         self._horizon: Span = (0, 0)
         self._events: list[tuple[str, int, Span]] = []  # A table, one of its rows, and when.
         self._pressed: float | None = None
@@ -82,6 +104,8 @@ class CalendarDrawing(PlantDrawing):
         lead = self._hour(plant.origin)
         self._horizon, self.weeks = (lead, lead + plant.horizon), -int(-(lead + plant.horizon) // _WEEK)
         self.working = [(start + lead, end + lead) for start, end in plant.calendars[_ANY_LINE].spans]
+        crewed = [(start + lead, end + lead) for start, end in plant.crew_calendars[_ANY_LINE].spans]
+        self.crewed = crewed if plant.on_clock and plant.draft.rows("crew_shifts") else None
         self._events = [
             (table, index, (self._hour(row["start"]), self._hour(row["end"])))
             for table in ("overtime", "downtime")
@@ -145,6 +169,10 @@ class CalendarDrawing(PlantDrawing):
                 )
                 self._draw_band(painter, band, table)
                 self.tips.append((band, f"{self._during(span)}\n{label}".strip()))
+        for span in self.crewed or ():
+            for band in self.bands(span):
+                self._draw_crew(painter, band)
+                self.tips.append((_foot(band), f"{tr('Setup crew')}: {self._during(span)}"))
         for band in self.bands(self._chosen) if self._chosen else ():
             box(painter, band.adjusted(0, -2, 0, 2), None, "text", 1)
 
@@ -154,6 +182,10 @@ class CalendarDrawing(PlantDrawing):
             self._draw_band(painter, QRectF(left, 5, line, line - 6), table)
             caption(painter, QRectF(left + line + 5, 2, self.width(), line), text)
             left += 2 * line + painter.fontMetrics().horizontalAdvance(text)
+        if self.crewed is not None:
+            self._draw_crew(painter, QRectF(left, 0, line, line * 0.75))
+            caption(painter, QRectF(left + line + 5, 2, self.width(), line), tr("Setup crew"))
+            left += 2 * line + painter.fontMetrics().horizontalAdvance(tr("Setup crew"))
         hint = tr("Click a day, or drag across some hours, to add overtime or downtime.")
         if self._line is None and any("line" in row for row in self.draft.rows("shifts")):
             hint = tr("Some lines have shifts of their own. Choose a line below to see its calendar.")
@@ -167,6 +199,9 @@ class CalendarDrawing(PlantDrawing):
         }[table]
         box(painter, band, ink(fill), edge, 2)
         painter.fillRect(band, QBrush(ink(edge), hatch))
+
+    def _draw_crew(self, painter: QPainter, band: QRectF) -> None:
+        painter.fillRect(_foot(band), ink("text"))
 
     def _during(self, span: Span) -> str:
         start, end = (moment(self.monday + hour * HOUR) for hour in span)
@@ -214,6 +249,10 @@ class CalendarDrawing(PlantDrawing):
         self.document.change_draft(self.document.draft.with_rows(table, rows[:index] + rows[index + 1 :]), text)
 
 
+def _foot(band: QRectF) -> QRectF:
+    return QRectF(band.left(), band.bottom() - 2, band.width(), 4)
+
+
 def _working_time(draft: Draft, line: str | None) -> Plant | None:
     """A plant of one line that works as this one does, whatever else in the draft is still unfinished."""
     bare = Draft().with_rows("periods", draft.rows("periods")).with_rows("sites", [{"site": _ANY_LINE}])
@@ -222,4 +261,6 @@ def _working_time(draft: Draft, line: str | None) -> Plant | None:
         bare = bare.with_rows(
             table, [edited(r, {"line": None}) for r in draft.rows(table) if r.get("line", line) == line]
         )
-    return sound_part(bare)
+    site = _site_of(draft, line)
+    crew = [edited(row, {"site": _ANY_LINE}) for row in draft.rows("crew_shifts") if site and row.get("site") == site]
+    return sound_part(bare.with_rows("crew_shifts", crew).with_settings(timing=draft.settings.get("timing")))

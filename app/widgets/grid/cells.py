@@ -144,6 +144,8 @@ class Cells(QAbstractTableModel):
         return renamed(after, table, renames) if (renames := renames_between(self.draft, after, table)) else after
 
     def choices(self, column: Column) -> list[str]:
+        if column.choices:
+            return list(column.choices)
         if column.kind is Kind.FLAG:
             return [format_cell(Kind.FLAG, flag) for flag in (True, False)]
         if column.kind is Kind.DAYS:
@@ -153,6 +155,8 @@ class Cells(QAbstractTableModel):
     def parse(self, column: Column, text: str) -> Any:
         """A name typed in another case is spelt as the plant spells it. Raises `CellError`."""
         cell = parse_text(column.kind, text, self.style, unit=column.unit, near=self.known.near)
+        if column.choices and isinstance(cell, str) and cell not in column.choices:
+            return next((choice for choice in column.choices if choice.casefold() == cell.casefold()), cell)
         return (self.known.find(column.refers_to, cell) or cell) if column.refers_to and isinstance(cell, str) else cell
 
     def text(self, place: Place) -> str:

@@ -2,7 +2,6 @@
 
 import csv
 from collections.abc import Sequence
-from functools import cache
 from io import StringIO
 from typing import Any
 
@@ -39,7 +38,7 @@ def pasted(cells: Cells, text: str, rows: Sequence[int], columns: Sequence[int])
             block = block[1:]
         texts = {(r, c): cell for r, line in enumerate(block, rows[0]) for c, cell in enumerate(line, columns[0])}
     height, width = MOST_ROWS if cells.grows else cells.rowCount(), cells.columnCount()
-    parse = cache(lambda name, typed: cells.parse(cells.table.columns[name], unguarded(typed)))
+    parsed: dict[tuple[str, str], Any] = {}
     entries: dict[Place, Any] = {}
     for (row, column), typed in texts.items():
         if row >= height or column >= width:
@@ -47,7 +46,9 @@ def pasted(cells: Cells, text: str, rows: Sequence[int], columns: Sequence[int])
                 raise CellError(tr("Nothing was pasted: the block reaches past the table's edge."))
         elif declared := cells.column_at((row, column)):
             try:
-                entries[row, column] = parse(declared.name, typed)
+                if (declared.name, typed) not in parsed:
+                    parsed[declared.name, typed] = cells.parse(declared, unguarded(typed))
+                entries[row, column] = parsed[declared.name, typed]
             except CellError as error:
                 message = tr("Nothing was pasted. Row {row} of the block, under {column}: {reason}")
                 where = {"row": number(row - rows[0] + 1), "column": cells.heading(column).text}

@@ -39,7 +39,7 @@ def picker_icon(column: Column | None) -> QIcon | None:
     if column and column.kind is Kind.MOMENT:
         return theme.icon("calendar-blank-outline")
     listed = column and (column.kind in (Kind.FLAG, Kind.DAYS) or (column.refers_to and column.kind is Kind.TEXT))
-    return theme.icon("menu-down") if listed else None
+    return theme.icon("menu-down") if listed or (column and column.choices) else None
 
 
 def picker_rect(cell: QRect) -> QRect:

@@ -103,8 +103,9 @@ class Panel(LiveView):
 
 
 class TablePanel(Panel):
-    def __init__(self, document: Document, table: str, only: Sequence[str] = ()) -> None:
-        self.rows = Rows(document, table, only)
+    def __init__(self, document: Document, table: str, only: Sequence[str] = (), *, rows: Rows | None = None) -> None:
+        """`rows` is for a table that is shown or edited in a way of its own."""
+        self.rows = rows or Rows(document, table, only)
         super().__init__(self.rows)
         grid = self.grid
         self.search = named(QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True), tr("Filter"))
@@ -162,6 +163,10 @@ class TablePanel(Panel):
         place = rows.order.index(row) if row in rows.order else len(rows.order)
         self.grid.go_to(place, names.index(column) if column in names else rows.first_needed)
         self.grid.setFocus()
+
+    def start_afresh(self) -> None:
+        self.unfilter()
+        self.grid.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
 
     def unfilter(self) -> None:
         self.rows.matching = {}

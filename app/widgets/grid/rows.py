@@ -56,7 +56,7 @@ class Rows(Cells):
 
     def read(self) -> tuple[int, Sequence[Look]]:
         draft, before = self.draft, len(self._rows)
-        self._rows = draft.rows(self.table.name)
+        self._rows = self.listed()
         self.columns = [c for c in self.offered if self.all_columns or needs_column(draft, self.table.name, c.name)]
         if self._entering and not isinstance(self.order, range):
             # A row must not jump away while it is being typed.
@@ -64,6 +64,10 @@ class Rows(Cells):
         else:
             self.order = self._arranged()
         return len(self.order) + 1, [_heading(column, draft) for column in self.columns]
+
+    def listed(self) -> tuple[Row, ...]:
+        """The table's rows, with the cells of any columns that a subclass adds."""
+        return self.draft.rows(self.table.name)
 
     def _arranged(self) -> Sequence[int]:
         rows = self._rows
@@ -154,7 +158,7 @@ class Rows(Cells):
         by_row: dict[int, dict[str, Any]] = {}
         for (row, column), cell in sorted(entries.items()):
             by_row.setdefault(row, {})[self.columns[column].name] = cell
-        rows, fresh = list(self._rows), self.fresh_row()
+        rows, fresh = list(self.draft.rows(self.table.name)), self.fresh_row()
         for row, cells in by_row.items():
             if row < len(self.order):
                 rows[self.order[row]] = edited(rows[self.order[row]], cells)

@@ -85,3 +85,15 @@ def test_lowering_a_total_takes_from_the_latest_forecast_first():
     grid = DemandGrid(draft_of(demand=demand), "Plant")
     assert [row["quantity"] for row in grid.rows_with({("A", 0): 14}, {0: MONDAY})] == [4, 10]
     assert [row["quantity"] for row in grid.rows_with({("A", 0): 35}, {0: MONDAY})] == [15, 10, 10]
+
+
+def test_a_line_goes_with_the_only_mold_that_it_takes_rather_than_take_every_mold():
+    takes = [("One", "A"), ("Two", "A"), ("Two", "B")]
+    draft = draft_of(
+        molds=[{"mold": name, "width": 250, "count": 4} for name in "AB"],
+        lines=[{"line": name, "site": "Plant"} for name in ("One", "Two", "Any")],
+        line_molds=[{"line": line, "mold": mold} for line, mold in takes],
+    )
+    after = deletion(draft, "molds", [0])
+    assert ([row["line"] for row in after.draft.rows("lines")], after.rows["lines"]) == (["Two", "Any"], 1)
+    assert after.draft.rows("line_molds") == ({"line": "Two", "mold": "B"},)

@@ -3,6 +3,7 @@ from dataclasses import replace
 import openpyxl
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog
 
 from db.project import Project
 from solver import Plan, Run
@@ -74,21 +75,16 @@ def test_the_orders_are_exported_with_their_reasons(opened, picks, tmp_path):
     assert (cells["Units short"], cells["Why"]) == (20, "It could be on time")
 
 
-def test_a_week_is_planned_day_by_day_in_one_step_that_can_be_undone(window, opened, answers):
+def test_an_order_made_after_its_day_offers_the_clock_in_one_step_that_can_be_undone(window, opened, monkeypatch):
     page = opened(due_on_tuesday_made_on_friday())
     assert page.table.texts()[0][:2] == ["After due", "<b>7"]
-    assert (page.details.days.isVisible(), page.details.days.text()) == (True, "Plan P1 day by day…")
-    answers.will_press("Plan day by day")
-    page.details.days.click()
-    assert (len(window.document.plant.periods), page.table.texts()[0][0]) == (8, "On time")
+    assert page.details.to_clock.isVisible()
+    monkeypatch.setattr(QDialog, "exec", lambda dialog: QDialog.DialogCode.Accepted)
+    page.details.to_clock.click()
+    assert (window.document.plant.on_clock, page.table.texts()[0][0]) == (True, "On time")
+    assert not page.details.to_clock.isVisible()
     window.document.undo_stack.undo()
-    assert (len(window.document.plant.periods), page.table.texts()[0][0]) == (2, "After due")
-
-
-def test_the_user_is_told_why_a_week_cannot_be_planned_day_by_day(window, opened, answers):
-    page = opened(due_on_tuesday_made_on_friday(lines=[{"line": "Filler", "site": "Plant", "keeps_setup": False}]))
-    page.details.days.click()
-    assert ("Filler is cleaned every period" in answers.seen[0], window.document.undo_stack.count()) == (True, 0)
+    assert (window.document.plant.on_clock, page.table.texts()[0][0]) == (False, "After due")
 
 
 def test_another_plant_starts_at_its_first_order_with_no_filter(opened):

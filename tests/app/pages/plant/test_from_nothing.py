@@ -27,6 +27,7 @@ def start(user, kind):
     user.in_dialog(lambda: choose(user.window, "file", "New plant…"), answer)
     assert user.window.pages.current == "basics"
     user.visit("basics")
+    assert user.document.draft.settings["timing"] == "clock"
 
 
 def solve(user):
@@ -93,6 +94,7 @@ def test_a_bottling_plant(user):
     assert user.shown() == [["1,000"], ["1,500"], ["1,500"]]
 
     def rules(dialog):
+        dialog.combining.setCurrentIndex(1)
         user.type("2\t1800\t1.5\t1350\n")
 
     assert [user.go_on(), user.go_on()] == ["Lots and setups", "Changeovers"]

@@ -71,21 +71,6 @@ def test_a_lines_own_time_keeps_the_cost_that_held_for_all_lines(user):
     assert (user.document.evaluation.changeover_hours, user.document.evaluation.costs["changeover"]) == (1, 80)
 
 
-def test_rules_can_add_up_and_leave_typed_figures_alone(user):
-    products = [{"product": name} for name in ("Cola 2 L", "Cola 600 ml", "Diet cola 2 L")]
-    user.open(draft_of(products=products, changeovers=[{"from": "Cola 2 L", "to": "Cola 600 ml", "hours": 9}]))
-    user.visit("changeovers")
-
-    def answer(dialog):
-        user.type("90 min\t\t2")
-        dialog.combining.setCurrentIndex(1)
-        dialog.keep.click()
-        dialog.fill.click()
-
-    user.in_dialog(user.panel.by_rule.click, answer)
-    assert user.shown()[:3] == [["", "9.0", "2.0"], ["1.5", "", "3.5"], ["2.0", "3.5", ""]]
-
-
 def test_overtime_and_downtime_are_drawn_onto_the_calendar(user):
     user.open(draft_of([168], **TABLES))
     user.visit("calendar")
