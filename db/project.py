@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from db.memory import OrderBook, SheetSource
+from solver.analysis.progress.records import ProgressRow
 from solver.plan.plan import Plan
 from solver.plant.draft import Draft
 
@@ -32,6 +33,7 @@ class Scenario:
     kept: tuple[KeptPlan, ...] = ()
     sources: tuple[SheetSource, ...] = ()  # In the order in which they are read again.
     book: OrderBook = field(default_factory=OrderBook)
+    progress: tuple[ProgressRow, ...] = ()  # What the lines really made, earliest first.
     own_cost: float = 0.0  # Of what makes it possible, such as a Saturday's wages. No plan can change it.
 
     def own_cost_of(self, draft: Draft) -> float:

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 
 from db.memory import BookEntry, ImportMode, OrderBook, SheetSource
 from db.project import KeptPlan, Project, Scenario
+from solver.analysis.progress.records import ProgressRow
 from solver.plan.plan import Plan
 from solver.plan.rows import Batch, ExtraSale, Feed, Run, Summary, Transfer
 from solver.plant.draft import Draft
@@ -88,6 +89,8 @@ def full_project(version=2):
         entries = [(BookEntry("Zeta", "Plant", MONDAY, label, n + 0.5),) for n, label in enumerate((None, *"abc"))]
         rush = replace(rush, own_cost=1250.5)
         base = replace(base, sources=sources, book=OrderBook(*entries))
+        made = ProgressRow("Gone", "Zeta", MONDAY, MONDAY + timedelta(hours=7), 70.5, 60, 3)
+        base = replace(base, progress=(made,))
     return Project((base, rush, Scenario("Empty", Draft())), "Rush")
 
 

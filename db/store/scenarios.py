@@ -11,6 +11,7 @@ from db.store.memory import read_books, read_sources, write_memory
 from db.store.plans import read_plans, write_plan
 from db.store.plants import read_plants, write_plant
 from db.store.rows import DamageError, insert, read, read_by_owner
+from solver.analysis.progress.records import ProgressRow
 
 T = TypeVar("T")
 
@@ -41,16 +42,19 @@ def write_project(connection: Connection, project: Project) -> None:
         insert(connection, schema.scenarios, [cells(scenario)], id=scenario_id, is_current=is_current)
         insert(connection, schema.kept_plans, [cells(kept) for kept in scenario.kept], scenario_id=scenario_id)
         write_memory(connection, scenario_id, scenario.sources, scenario.book)
+        insert(connection, schema.progress, [vars(row) for row in scenario.progress], scenario_id=scenario_id)
 
 
 def read_project(connection: Connection) -> Project:
     drafts, plans = read_plants(connection), read_plans(connection)
     kept_rows = read_by_owner(connection, schema.kept_plans)
     sources, books = read_sources(connection), read_books(connection)
+    progress = read_by_owner(connection, schema.progress)
     scenarios, current = [], []
     try:
         for row in read(connection, schema.scenarios):
             row |= {"sources": sources[row["id"]], "book": books[row["id"]]}
+            row["progress"] = tuple(ProgressRow(**cells) for cells in progress[row["id"]])
             kept = tuple(
                 KeptPlan(draft=drafts[cells.pop("plant_id")], plan=plans[cells.pop("plan_id")], **cells)
                 for cells in kept_rows[row.pop("id")]

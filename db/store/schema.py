@@ -185,3 +185,10 @@ order_book = _rows_of(
     _cell("label"),
     _needed("quantity", Kind.NUMBER),
 )
+progress = _rows_of(
+    "scenario",
+    "progress",
+    *map(_needed, ("line", "product")),
+    *(_needed(name, Kind.MOMENT) for name in ("since", "until")),
+    *(_needed(name, Kind.NUMBER) for name in ("planned", "good", "scrap")),
+)

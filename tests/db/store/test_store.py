@@ -19,7 +19,7 @@ from db.project import KeptPlan, Project, Scenario
 from db.store import schema, versions
 from db.store.file import database
 from solver import InputError, Plan
-from solver.plan.rows import Batch, Feed, Transfer
+from solver.plan.rows import Batch, Transfer
 from solver.plant import limits
 from tests.builders import draft_of
 from tests.projects import big_draft, full_project
@@ -116,18 +116,17 @@ def version_1_with(tmp_path, batch, transfer):
     return project.scenario.plan
 
 
-def test_times_that_version_1_kept_as_spare_keys_take_their_meaning(tmp_path):
-    feeds = [{"line": "A", "start": 6, "end": 7.5, "valve": 2}, {"line": "B", "start": 7, "end": 8}]
-    plan = version_1_with(tmp_path, {"start": 2, "feeds": feeds, "opening": True, "by": "Ana"}, {"hour": 0})
-    fed = Feed("A", 6, 7.5, more={"valve": 2}), Feed("B", 7, 8)
-    assert plan.batches == (Batch("T", "P9", "Cola", 100.5, 2, fed, True, more={"by": "Ana"}),)
-    assert plan.transfers == (Transfer("Lost", "A", "B", "P1", 3, 0),)
-
-
-def test_spare_keys_that_meant_something_else_are_kept_and_the_plan_can_still_be_exported(tmp_path):
-    plan = version_1_with(tmp_path, {"start": "dawn", "feeds": ["A"], "opening": "lid"}, {"hour": "06:00"})
-    assert plan.batches[0].more == {"start_v1": "dawn", "feeds_v1": ["A"], "opening_v1": "lid"}
-    assert (plan.transfers[0].hour, plan.transfers[0].more) == (None, {"hour_v1": "06:00"})
+@pytest.mark.parametrize(
+    ("batch", "transfer"),
+    [
+        ({"start": 2, "feeds": [{"line": "A", "start": 6, "end": 7.5}], "opening": True, "by": "Ana"}, {"hour": 0}),
+        ({"start": "dawn", "feeds": ["A"], "opening": "lid"}, {"hour": "06:00"}),
+    ],
+)
+def test_spare_keys_of_version_1_are_no_times_and_the_plan_can_still_be_exported(tmp_path, batch, transfer):
+    plan = version_1_with(tmp_path, batch, transfer)
+    assert plan.batches == (Batch("T", "P9", "Cola", 100.5, more=batch),)
+    assert plan.transfers == (Transfer("Lost", "A", "B", "P1", 3, more=transfer),)
     assert Plan.from_dict(plan.to_dict()) == plan
 
 

@@ -148,3 +148,18 @@ CREATE TABLE order_book (
     FOREIGN KEY(scenario_id) REFERENCES scenarios (id)
 )
  WITHOUT ROWID;
+
+CREATE TABLE progress (
+    scenario_id INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    line TEXT NOT NULL,
+    product TEXT NOT NULL,
+    since TEXT NOT NULL,
+    until TEXT NOT NULL,
+    planned NUMERIC NOT NULL,
+    good NUMERIC NOT NULL,
+    scrap NUMERIC NOT NULL,
+    PRIMARY KEY (scenario_id, position),
+    FOREIGN KEY(scenario_id) REFERENCES scenarios (id)
+)
+ WITHOUT ROWID;
