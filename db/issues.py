@@ -14,7 +14,8 @@ def issues_of(project: Project, week: Week) -> dict[int, tuple[Scenario, KeptPla
     found: dict[int, tuple[Scenario, KeptPlan]] = {}
     for scenario in project.scenarios:
         for kept in scenario.kept:
-            if kept.issue is not None and kept.week_start == week.key:
+            # An older file may have counted its weeks from another day.
+            if kept.issue is not None and kept.week_start and week.holds(kept.week_start):
                 found.setdefault(kept.issue, (scenario, kept))
     return dict(sorted(found.items()))
 

@@ -11,6 +11,7 @@ SECTIONS = {
     "lines": phrase("Runs by day and shift"),
     "grids": phrase("Half-hour grids"),
     "molds": phrase("Mold changes"),
+    "crew": phrase("Setup crew"),
     "dies": phrase("Die changes"),
     "syrup": phrase("Syrup room"),
     "transfers": phrase("Transfers"),

@@ -12,7 +12,7 @@ from solver.analysis.weeks import Week, week_numbered, weeks_of
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError, did_you_mean
-from solver.wording import moment, number, time_of_day, tr
+from solver.wording import day, moment, number, time_of_day, tr
 
 
 @dataclass(frozen=True)
@@ -66,6 +66,11 @@ class Edition:
         when = self.plant.moment(clock)
         return "24:00" if ending and when.time() == time() else time_of_day(when)
 
+    def until(self, start: float, end: float) -> str:
+        """The end, with its day where that is not the start's."""
+        same_day = self.plant.moment(start).date() == self.plant.moment(max(end - 1 / 60, start)).date()
+        return self.time(end, ending=end > start) if same_day else f"{day(self.plant.moment(end))}\n{self.time(end)}"
+
     def times(self, start: float, end: float) -> str:
         return f"{self.time(start)}–{self.time(end, ending=end > start)}"
 
@@ -73,13 +78,6 @@ class Edition:
 def figure(units: float) -> str:
     """With every decimal that it has, up to two, so that a printed column adds up."""
     return number(units, next(decimals for decimals in range(3) if round(units, decimals) == round(units, 2)))
-
-
-def length(hours: float) -> str:
-    """As the floor says it: "1 h 20 min"."""
-    whole, minutes = divmod(round(hours * 60), 60)
-    text = tr("{hours} h {minutes} min") if whole and minutes else tr("{hours} h") if whole else tr("{minutes} min")
-    return text.format(hours=number(whole), minutes=minutes)
 
 
 def edition_of(project: Project, week_number: int, lines: tuple[str, ...] | None, reprint: int | None) -> Edition:

@@ -15,7 +15,7 @@ from app.paper.composer import Composer
 from app.paper.edition import Edition, edition_of
 from app.paper.page import Page
 from app.paper.page_frame import PageFrame
-from app.paper.sections import changes, dies, grid, lines, molds, overview, stock, syrup
+from app.paper.sections import changes, crew, dies, grid, lines, molds, overview, stock, syrup
 from db.atomic import replacing
 from db.project import Project
 from solver.plant.plant import Plant
@@ -25,9 +25,16 @@ from solver.wording import speaking, tr
 # Each line's sheets come together, between these two groups, so that they can be handed out as they lie.
 _OPENING = {"changes": changes.write, "overview": overview.write}
 _BY_LINE = {"lines": lines.write, "grids": grid.write, "molds": molds.write}
-_CLOSING = {"dies": dies.write, "syrup": syrup.write, "transfers": stock.write_transfers, "stock": stock.write_stock}
+_CLOSING = {
+    "crew": crew.write,
+    "dies": dies.write,
+    "syrup": syrup.write,
+    "transfers": stock.write_transfers,
+    "stock": stock.write_stock,
+}
 _NEEDS: dict[str, Callable[[Plant], object]] = {
     "molds": lambda plant: plant.machines,
+    "crew": lambda plant: plant.on_clock or any(site.crews for site in plant.sites.values()),
     "dies": lambda plant: plant.tools,
     "syrup": lambda plant: plant.tanks,
     "transfers": lambda plant: plant.routes,

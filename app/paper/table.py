@@ -10,7 +10,7 @@ from app.paper.composer import Composer
 from app.paper.page import HAIRLINE, PALE, Align
 from app.paper.typesetting import BODY, BOLD, Style
 
-_HEADER = Style(8, True)
+_HEADER, _NOTE = Style(8, True), Style(8)
 _PAD_X, _PAD_Y = 3.5, 1.8
 _MOST_LINES_KEPT = 12  # A taller row, such as one with a very long note, may be split between pages.
 
@@ -19,7 +19,7 @@ _MOST_LINES_KEPT = 12  # A taller row, such as one with a very long note, may be
 class Column:
     title: str
     align: Align = "left"
-    least: float = 0.0  # Room to write in by hand.
+    least: float = 0.0  # Room to write in by hand, or for notes that read badly when wrapped.
     wraps: bool = False  # It holds names or notes, and takes what room the others leave.
 
 
@@ -40,13 +40,15 @@ class TableRow:
     cells: Sequence[str]  # Any that are missing at the end are empty.
     bold: Container[int] = ()  # Columns.
     keeps: int = 0  # How many of the next rows belong on the same page.
+    small: Container[int] = ()  # Columns.
 
     def style(self, column: int) -> Style:
-        return BOLD if column in self.bold else BODY
+        return BOLD if column in self.bold else _NOTE if column in self.small else BODY
 
     def only(self, columns: Sequence[int]) -> "TableRow":
         cells = [self.cells[column] if column < len(self.cells) else "" for column in columns]
-        return TableRow(cells, {place for place, column in enumerate(columns) if column in self.bold}, self.keeps)
+        bold, small = ({n for n, column in enumerate(columns) if column in some} for some in (self.bold, self.small))
+        return TableRow(cells, bold, self.keeps, small)
 
 
 @dataclass(frozen=True)
@@ -147,6 +149,8 @@ def _widths(columns: Sequence[Column], rows: Sequence[TableRow], total: float) -
     if left < 40 * len(wrapping) or not wrapping:
         wrapping, left = sorted(range(len(columns)), key=wanted.__getitem__), total
     for place, index in enumerate(wrapping):
-        wanted[index] = min(wanted[index], left / (len(wrapping) - place))
+        reserved = sum(columns[later].least for later in wrapping[place + 1 :] if columns[later].wraps)
+        share = max(left / (len(wrapping) - place), columns[index].least if columns[index].wraps else 0.0)
+        wanted[index] = min(wanted[index], share, max(left - reserved, 40), left)
         left -= wanted[index]
     return wanted

@@ -2,17 +2,25 @@
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from textwrap import shorten
 from typing import Any
 
+from app.paper.task_words import describe_share, describe_tasks
 from db.sheets.writing import Heading, Sheet, write_sheets
+from solver.analysis.changeover_tasks import lost_in_ramp_up
+from solver.analysis.crew_jobs import crew_jobs
+from solver.analysis.orders_served import orders_served
 from solver.analysis.transfer_times import journeys
 from solver.plan.cover import Status, cover
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
+from solver.plan.tank_use import BatchPhases, tank_phases
 from solver.plan.tanks import batch_times
+from solver.plan.waits import describe_wait, waits
 from solver.plant.patterns import mold_counts
-from solver.wording import phrase, tr
+from solver.wording import number, phrase, tr
 
 Rows = Iterator[Sequence[Any]]  # The headings, and then the rows.
+_LONGEST_LIST = 30_000  # Characters. Excel refuses a cell that is much longer.
 _STATUS = {
     Status.ON_TIME: phrase("On time"),
     Status.AFTER_DUE: phrase("After its due time"),
@@ -28,6 +36,8 @@ def write_workbook(evaluation: Evaluation, path: Path, *, out_of_date: bool = Fa
     for name, rows, wanted in (
         (tr("Runs"), _runs, True),
         (tr("Changeovers"), _changeovers, True),
+        (tr("Setup crew"), _crew, plant.on_clock),
+        (tr("Waits"), _waits, plant.on_clock),
         (tr("Batches"), _batches, bool(plant.tanks)),
         (tr("Transfers"), _transfers, bool(plant.routes)),
         (tr("Stock"), _stock, True),
@@ -64,6 +74,7 @@ def _runs(evaluation: Evaluation) -> Rows:
         tr("Pattern"),
         tr("Molds"),
         tr("Note"),
+        tr("For these orders"),
     )
     plant = evaluation.plant
     for line, runs in evaluation.runs.items():
@@ -77,28 +88,77 @@ def _runs(evaluation: Evaluation) -> Rows:
                         plant.describe(run.setup),
                         mold_counts(run.setup)[plant.products[product].mold or ""],
                     )
-                yield *head, product, round(units, 6), round(timed.hours, 6), pattern, molds, run.note or None
+                amounts, orders = (round(units, 6), round(timed.hours, 6)), _served(evaluation, timed.index, product)
+                yield *head, product, *amounts, pattern, molds, run.note or None, orders
+
+
+def _served(evaluation: Evaluation, run: int, product: str) -> str | None:
+    texts = [describe_share(order, number(units)) for order, units in orders_served(evaluation, run, product)]
+    return shorten("; ".join(texts), _LONGEST_LIST, placeholder=" …") or None
 
 
 def _changeovers(evaluation: Evaluation) -> Rows:
-    yield *_run_headings(), tr("From"), tr("To"), *_figures(tr("Crew hours"), tr("Ramp-up hours"), tr("Cost"))
+    amounts = _figures(tr("Crew hours"), tr("Ramp-up hours"), tr("Cost"), tr("Parts lost"))
+    yield *_run_headings(), tr("From"), tr("To"), *amounts, tr("What to do")
     plant = evaluation.plant
     for line, runs in evaluation.runs.items():
         for timed in runs:
             if timed.changeover:
                 times = plant.moment(timed.changeover_start), plant.moment(timed.run.start)
                 setups = plant.describe(timed.before) if timed.before else None, plant.describe(timed.run.setup)
-                yield timed.index + 1, plant.lines[line].site, line, *times, *setups, *timed.changeover
+                details = round(lost_in_ramp_up(timed), 6), "; ".join(describe_tasks(plant, timed)) or None
+                yield timed.index + 1, plant.lines[line].site, line, *times, *setups, *timed.changeover, *details
+
+
+def _crew(evaluation: Evaluation) -> Rows:
+    """A changeover that spans the crew's breaks has a row for each stretch of work."""
+    yield *_run_headings(), *_figures(tr("Hours")), tr("From"), tr("To"), tr("What to do")
+    plant = evaluation.plant
+    for site in plant.sites:
+        for timed, start, end, *_ in crew_jobs(evaluation, site, 0.0, plant.horizon):
+            times = plant.moment(start), plant.moment(end), round(end - start, 3)
+            setups = plant.describe(timed.before) if timed.before else None, plant.describe(timed.run.setup)
+            yield (
+                timed.index + 1,
+                site,
+                timed.run.line,
+                *times,
+                *setups,
+                "; ".join(describe_tasks(plant, timed)) or None,
+            )
+
+
+def _waits(evaluation: Evaluation) -> Rows:
+    yield *_run_headings(), *_figures(tr("Hours")), tr("Why")
+    plant = evaluation.plant
+    for wait in waits(evaluation):
+        hours = round(plant.calendars[wait.line].between(wait.start, wait.end), 3)
+        times = plant.moment(wait.start), plant.moment(wait.end), hours
+        yield wait.run + 1, plant.lines[wait.line].site, wait.line, *times, describe_wait(plant, wait)
 
 
 def _batches(evaluation: Evaluation) -> Rows:
     plant = evaluation.plant
     needed = tr("Mixing starts") if plant.on_clock else tr("Needed from"), tr("Needed until"), tr("Runs")
-    yield tr("Site"), tr("Tank"), tr("Period"), tr("Syrup"), *_figures(tr("Litres")), *needed
-    for _, batch, start, end, runs in sorted(batch_times(evaluation), key=lambda used: used.start):
+    timed = (tr("Cleaning starts"), tr("Mixing ends"), tr("Must be ready"), tr("Expires")) if plant.on_clock else ()
+    yield tr("Site"), tr("Tank"), tr("Period"), tr("Syrup"), *_figures(tr("Litres")), *needed, *timed
+    phases = {phases.index_in_plan: phases for phases in tank_phases(evaluation)}
+    for index, batch, start, end, runs in sorted(batch_times(evaluation), key=lambda used: used.start):
         where = plant.tanks[batch.tank].site, batch.tank, batch.period
         begins = None if batch.opening and plant.on_clock else plant.moment(start)
-        yield *where, batch.syrup, batch.litres, begins, plant.moment(end), _run_numbers(list(runs))
+        moments = [None if clock is None else plant.moment(clock) for clock in _milestones(phases.get(index))]
+        yield *where, batch.syrup, batch.litres, begins, plant.moment(end), _run_numbers(list(runs)), *moments
+
+
+def _milestones(phases: BatchPhases | None) -> list[float | None]:
+    if phases is None:
+        return []
+    return [
+        phases.cleaning[0] if phases.cleaning else None,
+        phases.ready,
+        phases.feeding[0][0] if phases.feeding else phases.ready,
+        phases.expires,
+    ]
 
 
 def _transfers(evaluation: Evaluation) -> Rows:

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 from itertools import pairwise
 
 from solver.plant.calendar import Span
@@ -28,6 +28,10 @@ class Week:
         """The same for this week however the horizon is rolled, unlike its number."""
         return self.origin + timedelta(minutes=round(self.whole_start * 60))
 
+    def holds(self, when: datetime) -> bool:
+        """Whether or not the horizon reaches that moment."""
+        return self.key <= when < self.key + timedelta(hours=WEEK)
+
     @property
     def days(self) -> list[Span]:
         """All seven, whether or not the horizon reaches them."""
@@ -44,14 +48,27 @@ class Week:
 
 
 def weeks_of(plant: Plant) -> list[Week]:
-    """Weeks keep step with the plant's own weekly periods, so a horizon that opens on a Friday has a short week 1."""
-    weekly = (start for start, end in pairwise(plant.edges) if round(end - start, 6) % WEEK == 0)
-    first = -(-next(weekly, 0.0) % WEEK)
+    """The calendar's weeks, so a horizon that opens on a Friday, or is rolled to one, has a short week 1."""
+    first = -(-round(_a_weeks_start(plant), 6) % WEEK)
     starts = [first + WEEK * index for index in range(math.ceil((plant.horizon - first) / WEEK - 1e-9))]
     return [
         Week(number, plant.origin, start, max(0.0, start), min(start + WEEK, plant.horizon))
         for number, start in enumerate(starts, start=1)
     ]
+
+
+def _a_weeks_start(plant: Plant) -> float:
+    """That of the plant's own weekly periods, or else a Monday. It must not depend on where a roll cut the horizon."""
+    periods, last = plant.periods[::-1], plant.periods[-1]
+    by_months = len(periods) > 1 and all(row.end.day == 1 for row in periods)  # February is four weeks by chance.
+    weekly = [row for row in plant.periods if not (row.end - row.start) % timedelta(weeks=1)]
+    if weekly and not by_months:
+        return plant.hours(weekly[0].start)
+    # Days that run from 06:00 make weeks that do.
+    edges = [row.end for row in periods if not (row.end - row.start) % timedelta(days=1)]
+    edges += [last.end] if last.end.weekday() == 0 and plant.horizon > DAY else []
+    monday = plant.origin.date() - timedelta(days=plant.origin.weekday())
+    return plant.hours(datetime.combine(monday, edges[0].time() if edges else time()))
 
 
 def week_numbered(plant: Plant, number: int) -> Week:

@@ -16,7 +16,7 @@ from solver.plant.machine import molding_machines
 from solver.plant.orders import FirmOrder, Place, firm_orders
 from solver.plant.patterns import Changeover, Setup, mold_counts, products_of
 from solver.plant.problems import InputError
-from solver.plant.product_changes import ProductChanges
+from solver.plant.product_changes import ChangedAttribute, ProductChanges
 from solver.plant.validation import validate
 
 if TYPE_CHECKING:
@@ -198,6 +198,10 @@ class Plant:
         hours, cost = self._changes.between(self.lines[line], source, rate)
         # The slow hours make something, so only the rest of them is lost.
         return Changeover(hours, max(0.0, rate.ramp_hours - rate.ramp_units / rate.units_per_hour), cost)
+
+    def changeover_parts(self, line: str, before: str, after: str) -> list[ChangedAttribute]:
+        """What differs between two products, of the attributes that a changeover can depend on."""
+        return list(self._changes.differences(line, before, after))
 
     def changeover_matrix(self, line: str) -> "tuple[Floats, Floats]":
         """Crew hours and cost, from row to column in the order of `rates[line]`. The last row is from a clean line."""

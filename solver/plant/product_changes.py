@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from solver.plant.draft import Draft, Row
 from solver.plant.tables import ChangeoverRule, Line, Rate
@@ -14,6 +14,13 @@ if TYPE_CHECKING:
 OWN_ATTRIBUTES = ("syrup", "tool", "color")  # Columns of the products table.
 _Change = tuple[str | None, str | None]  # From and to.
 _Rules = Mapping[_Change, ChangeoverRule]
+
+
+class ChangedAttribute(NamedTuple):
+    attribute: str
+    old: str | None
+    new: str | None
+    hours: float | None
 
 
 def attribute_values(draft: Draft) -> dict[str, dict[str, str]]:
@@ -46,6 +53,15 @@ class ProductChanges:
         for part in self._parts(line.line, before, after.product) if before is not None and self._rules else ():
             hours, cost = max(hours, part.hours) if line.parts_overlap else hours + part.hours, cost + part.cost
         return row.get("hours", after.setup_hours + hours), row.get("cost", after.setup_cost + cost)
+
+    def differences(self, line: str, before: str, after: str) -> Iterator[ChangedAttribute]:
+        """A listed changeover has only a time for the whole, so its parts have none."""
+        row = self._listed[line].get((before, after)) or self._listed[None].get((before, after)) or {}
+        hours = {} if "hours" in row else {rule.attribute: rule.hours for rule in self._parts(line, before, after)}
+        for attribute in dict.fromkeys([*self._rules, *OWN_ATTRIBUTES]):
+            values = self._values[attribute]
+            if (old := values.get(before)) != (new := values.get(after)):
+                yield ChangedAttribute(attribute, old, new, hours.get(attribute))
 
     def _parts(self, line: str, before: str, after: str) -> Iterator[ChangeoverRule]:
         for attribute, by_line in self._rules.items():

@@ -1,13 +1,15 @@
-"""The setup crew's list: every die change of the week in time order."""
+"""Every die change of the week in time order, with the parts that its ramp-up loses."""
 
 from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
 from app.paper.edition import Edition
-from app.paper.table import Band, Column, TableRow, blank, names, write_table
+from app.paper.table import Band, Column, TableRow, blank, figures, names, write_table
+from app.paper.task_words import length
+from solver.analysis.changeover_tasks import lost_in_ramp_up
 from solver.analysis.tooling_origins import Origin, die_origins
 from solver.plan.timeline import TimedRun
 from solver.plant.patterns import Setup
-from solver.wording import day, tr
+from solver.wording import day, number, tr
 
 
 def write(composer: Composer, edition: Edition) -> None:
@@ -15,16 +17,22 @@ def write(composer: Composer, edition: Edition) -> None:
     changes = {part.timed.index: part.timed for part in edition.parts(BarKind.CHANGEOVER)}
     for site in edition.sites:
         rows: list[TableRow | Band] = []
-        today = None
+        today, lost = None, 0
         for timed in sorted(changes.values(), key=lambda timed: round(timed.changeover_start, 3)):
             if plant.lines[timed.run.line].site == site and (row := _row(edition, timed, origins.get(timed.index))):
                 today, before = day(plant.moment(timed.changeover_start)), today
                 rows += [row] if today == before else [Band(today), row]
+                # A change across the week's edge is on two sheets, but loses its parts only once.
+                lost += round(lost_in_ramp_up(timed)) if timed.ramp_start <= edition.week.end else 0
         if rows:
             composer.begin(tr("Die changes: {site}").format(site=site) if len(plant.sites) > 1 else tr("Die changes"))
             columns = [Column(tr("Start")), Column(tr("End")), names(tr("Line")), names(tr("Take off"))]
-            columns += [names(tr("Put on")), names(tr("Comes from")), blank(tr("Initials"), 30)]
+            columns += [names(tr("Put on")), names(tr("Comes from")), Column(tr("Ramp-up"))]
+            columns += [figures(tr("Parts lost")), blank(tr("Initials"), 30)]
             write_table(composer, columns, rows, 18)
+            if lost:
+                text = tr("Parts lost in ramp-up in this week, against the full rate: {count}.")
+                composer.paragraph(text.format(count=number(lost)))
 
 
 def _row(edition: Edition, timed: TimedRun, origin: Origin | None) -> TableRow | None:
@@ -32,12 +40,14 @@ def _row(edition: Edition, timed: TimedRun, origin: Origin | None) -> TableRow |
     if not (off or on):
         return None
     start, end = timed.changeover_start, timed.ramp_start
-    same_day = edition.plant.moment(start).date() == edition.plant.moment(end - 1 / 60).date()
-    ending = edition.time(end, ending=end > start) if same_day else edition.when(end)
     source = "" if origin is None else describe_origin(edition, origin)
     if origin and origin.line == timed.run.line:
         source = tr("Already at this line")
-    return TableRow([edition.time(start), ending, timed.run.line, off or "–", on or "–", source], bold=(2, 4))
+    cells = [edition.time(start), edition.until(start, end), timed.run.line, off or "–", on or "–", source]
+    if lost := round(lost_in_ramp_up(timed)):
+        slow = edition.plant.rates[timed.run.line][str(timed.run.setup)].ramp_hours
+        cells += [length(slow), number(lost)]
+    return TableRow(cells, bold=(2, 4))
 
 
 def _die(edition: Edition, setup: Setup | None) -> str:

@@ -4,13 +4,21 @@ from collections.abc import Iterator
 
 from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
-from app.paper.edition import Edition, figure, length
+from app.paper.edition import Edition, figure
 from app.paper.table import Band, Column, TableRow, blank, figures, names, write_table
+from app.paper.task_words import describe_share, describe_tasks, length
+from app.paper.typesetting import SMALL
 from app.paper.worklist import Part, Shift, parts_of, stops, totals
+from solver.analysis.changeover_tasks import lost_in_ramp_up
+from solver.analysis.orders_served import orders_served
+from solver.plan.cover import MINUTE
+from solver.plan.waits import Wait, describe_wait, waits
 from solver.plant.patterns import mold_counts
-from solver.wording import day, tr
+from solver.wording import day, number, tr
 
 _WRITING_HEIGHT = 18.0
+_NOTE = (4,)  # The column that is set smaller.
+_MOST_ORDERS = 6  # For one product in one shift. The workbook has them all.
 
 
 def write(composer: Composer, edition: Edition, line: str) -> None:
@@ -20,10 +28,13 @@ def write(composer: Composer, edition: Edition, line: str) -> None:
     if edition.is_idle(line):
         composer.paragraph(tr("Nothing is planned on this line in this week."))
         return
-    rows = [row for shift in edition.work[line] for row in _shift_rows(edition, line, shift)]
+    composer.paragraph(tr("For each product, write down the good pieces and the scrap."), SMALL)
+    # A plan by periods does not time its crews and tanks, so it cannot say what a line waits for.
+    own = [wait for wait in waits(edition.evaluation) if wait.line == line] if edition.plant.on_clock else []
+    rows = [row for shift in edition.work[line] for row in _shift_rows(edition, line, shift, own)]
     columns = [Column(tr("Start")), Column(tr("End")), names(tr("Product")), figures(tr("Quantity"))]
-    columns.append(Column(tr("Note"), least=70, wraps=True))
-    columns += [blank(tr("Made")), blank(tr("Scrap"), 34), blank(tr("Initials"), 30)]
+    columns.append(Column(tr("Note"), least=175, wraps=True))
+    columns += [blank(tr("Good"), 42), blank(tr("Scrap"), 34), blank(tr("Initials"), 30)]
     write_table(composer, columns, rows, _WRITING_HEIGHT)
     if made := totals(parts_of(edition.work[line], BarKind.RUN)):
         composer.heading(tr("Totals for the week"))
@@ -32,16 +43,32 @@ def write(composer: Composer, edition: Edition, line: str) -> None:
         rows = [
             TableRow([p, products[p].description or "", figure(n), products[p].unit or ""]) for p, n in made.items()
         ]
-        write_table(composer, [*columns, blank(tr("Made"), 80)], rows)
+        rows.append(TableRow([tr("Other:")]))
+        write_table(composer, [*columns, blank(tr("Good"), 80), blank(tr("Scrap"), 60)], rows, _WRITING_HEIGHT)
 
 
-def _shift_rows(edition: Edition, line: str, shift: Shift) -> Iterator[TableRow | Band]:
+def _shift_rows(edition: Edition, line: str, shift: Shift, waiting: list[Wait]) -> Iterator[TableRow | Band]:
     start, end = max(shift.start, edition.week.start), min(shift.end, edition.week.end)
     timed = [(part.start, list(_part_rows(edition, part))) for part in shift.parts]
     for low, high, reason in stops(edition.plant, line, start, end):
         timed.append(
-            (low, [TableRow([edition.time(low), edition.time(high, ending=True), tr("Line stopped"), "", reason])])
+            (
+                low,
+                [
+                    TableRow(
+                        [edition.time(low), edition.time(high, ending=True), tr("Line stopped"), "", reason],
+                        small=_NOTE,
+                    )
+                ],
+            )
         )
+    for wait in waiting:
+        for low, high in edition.plant.calendars[line].within(max(wait.start, start), min(wait.end, end)):
+            if high - low > MINUTE:
+                times = edition.time(low), edition.time(high, ending=True)
+                timed.append(
+                    (low, [TableRow([*times, tr("Line stands"), "", describe_wait(edition.plant, wait)], small=_NOTE)])
+                )
     yield Band(_shift_title(edition, shift))
     for _, rows in sorted(timed, key=lambda entry: round(entry[0], 3)):
         yield from rows
@@ -62,20 +89,37 @@ def _part_rows(edition: Edition, part: Part) -> Iterator[TableRow]:
     run, changeover = part.timed.run, part.timed.changeover
     times = [edition.time(part.start), edition.time(part.end, ending=part.end > part.start)]
     if part.kind is BarKind.RUN:
-        remarks = "\n".join(filter(None, (_continuity(part), run.note)))
-        keeps = len(part.made) - 1
+        remarks, keeps = [_continuity(part), run.note], len(part.made) - 1
         for product, units in part.made.items():
-            yield TableRow([*times, _product(edition, part, product), figure(units), remarks], bold=(2, 3), keeps=keeps)
-            remarks, keeps = "", 0
+            note = "\n".join(filter(None, [*remarks, *_orders(edition, part, product)]))
+            yield TableRow([*times, _product(edition, part, product), figure(units), note], (2, 3), keeps, _NOTE)
+            remarks, keeps = [], 0
     elif changeover:
         if part.kind is BarKind.RAMP:
             text, hours = tr("Ramp-up: the line runs slowly"), changeover.ramp_hours
+            lost = round(lost_in_ramp_up(part.timed))
+            details = [tr("Parts lost: {count}").format(count=number(lost))] if lost else []
         else:
             text = tr("Changeover to {product}").format(product=edition.plant.describe(run.setup))
-            hours = changeover.crew_hours
+            hours, details = changeover.crew_hours, describe_tasks(edition.plant, part.timed)
         takes = tr("{hours} in all").format(hours=length(hours)) if part.continued or part.continues else length(hours)
-        notes = [takes, _continuity(part), "" if part.timed.hours else run.note]
-        yield TableRow([*times, text, "", "\n".join(filter(None, notes))])
+        notes = [takes, _continuity(part), *details, "" if part.timed.hours else run.note]
+        yield TableRow([*times, text, "", "\n".join(filter(None, notes))], small=_NOTE)
+
+
+def _orders(edition: Edition, part: Part, product: str) -> list[str]:
+    """Those that this shift's share of the run goes to."""
+    run, calendar = part.timed.run, edition.plant.calendars[part.timed.run.line]
+    first, last = (part.timed.rates[product] * calendar.between(run.start, clock) for clock in (part.start, part.end))
+    decimals = 0 if part.made[product].is_integer() else 2
+    served = orders_served(edition.evaluation, part.timed.index, product, first, last)
+    texts = [describe_share(order, figure(share)) for order, units in served if (share := round(units, decimals))]
+    if len(texts) > _MOST_ORDERS + 1:
+        texts[_MOST_ORDERS:] = [tr("…and {count} more.").format(count=number(len(texts) - _MOST_ORDERS))]
+    # What is left over can be a unit of rounding.
+    if (spare := round(last - first - sum(units for _, units in served), decimals)) > (0 if decimals else 1):
+        texts.append(tr("For no order: {units}").format(units=figure(spare)))
+    return texts
 
 
 def _product(edition: Edition, part: Part, product: str) -> str:

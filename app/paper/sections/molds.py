@@ -9,10 +9,11 @@ from PySide6.QtCore import QRectF
 from app.drawing.gantt.layout import BarKind
 from app.drawing.molding.pattern_drawing import ConveyorLayout, lay_out
 from app.paper.composer import Composer
-from app.paper.edition import Edition, length
+from app.paper.edition import Edition
 from app.paper.page import GREY, HAIRLINE, WHITE, Page
 from app.paper.sections.dies import describe_origin
 from app.paper.table import Column, TableRow, blank, figures, names, write_table
+from app.paper.task_words import length
 from app.paper.typesetting import BOLD, SMALL, SMALL_BOLD, Keys, Style
 from app.paper.worklist import parts_of
 from solver.analysis.tooling_origins import mold_origins

@@ -9,8 +9,8 @@ from app.paper.page import HAIRLINE
 from app.paper.sections import chart
 from app.paper.table import Column, TableRow, figures, names, write_table
 from app.paper.typesetting import BODY, BOLD, HEADING, SMALL
-from app.paper.worklist import totals
-from solver.plan.cover import OrderCover, cover
+from app.paper.worklist import Part, totals
+from solver.plan.cover import OrderCover, Status, cover
 from solver.plan.evaluation import OBJECTIVE_LABELS
 from solver.plan.wishes import crew_clashes, describe_due, tank_clashes
 from solver.wording import duration, number, percent, tr
@@ -45,14 +45,21 @@ def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
     running, lost = (sum(part.end - part.start for part in parts) for parts in (runs, changing))
     available = sum(edition.plant.calendars[line].between(week.start, week.end) for line in edition.lines)
     currency = "" if settings.objective == "output" else settings.currency
+    orders = [order for order in cover(evaluation).orders if order.status is not Status.BEYOND]
+    on_time = sum(not order.behind for order in orders)
     return [
         (tr("Units to make"), figure(sum(totals(runs).values()))),
         (tr("Runs"), number(len({part.timed.index for part in runs}))),
-        (tr("Changeovers"), number(len({part.timed.index for part in changing}))),
+        (tr("Changeovers"), _count_changeovers(changing)),
         (tr("Changeover time"), duration(round(lost, 1))),
         (tr("Line time used"), percent((running + lost) / available if available else 0.0)),
         (tr("Orders at risk"), number(at_risk)),
-        (tr("On time, whole plan"), percent(evaluation.on_time)),
+        # Counts, because a share of all units reads 99.9% while several customers wait.
+        (
+            tr("Orders on time, whole plan"),
+            tr("{part} of {whole}").format(part=number(on_time), whole=number(len(orders))),
+        ),
+        (tr("Units late, whole plan"), number(evaluation.late_units)),
         (
             tr("{objective}, whole plan").format(objective=tr(OBJECTIVE_LABELS[settings.objective])),
             f"{currency} {number(evaluation.objective)}".strip(),
@@ -60,7 +67,14 @@ def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
     ]
 
 
-def _write_figures(composer: Composer, tiles: list[tuple[str, str]], across: int = 4) -> None:
+def _count_changeovers(parts: list[Part]) -> str:
+    hours = {part.timed.index: part.timed.changeover.hours for part in parts if part.timed.changeover}
+    instant = sum(not taken for taken in hours.values())
+    text = tr("{count}, and {instant} of no time") if instant else "{count}"
+    return text.format(count=number(len(hours) - instant), instant=number(instant))
+
+
+def _write_figures(composer: Composer, tiles: list[tuple[str, str]], across: int = 3) -> None:
     width = composer.area.width() / across
     for first in range(0, len(tiles), across):
         row = [

@@ -20,15 +20,16 @@ def test_a_run_is_cut_at_stops_shifts_and_the_weeks_edge(tmp_path):
     text = text_of(project_of(), tmp_path, "lines", lines=("Filler",))
     assert (
         "Mon 04 Jan, shift 06:00–14:00 06:00 08:00 Cola 200 continues » New labels "
+        "SO-7 Bar Azul: 200, due Fri 08 Jan 04:00, LATE "
         "08:00 09:00 Line stopped Greasing "
-        "09:00 14:00 Cola 500 « continued, continues » New labels "
+        "09:00 14:00 Cola 500 « continued, continues » New labels SO-7 Bar Azul: 500, due Fri 08 Jan 04:00, LATE "
         "Mon 04 Jan, shift 22:00–06:00 22:00 24:00 Cola 200 « continued New labels"
     ) in text
     assert (
         "12:30 14:00 Changeover to Lime 1 h 30 min Sun 10 Jan, shift 22:00–06:00 22:00 24:00 Lime 200 continues »"
         in text
     )
-    assert "Note Made Scrap Initials" in text
+    assert "Note Good Scrap Initials" in text
     following = text_of(project_of(), tmp_path, "lines", week=2)
     assert "Sun 10 Jan, shift 22:00–06:00 00:00 03:00 Lime 300 « continued" in following
 
@@ -36,7 +37,8 @@ def test_a_run_is_cut_at_stops_shifts_and_the_weeks_edge(tmp_path):
 def test_overtime_is_named_and_overlapping_shifts_count_once(tmp_path):
     project = project_of(Run("Filler", 9, 18, "Cola"), overtime=[{"start": at(12), "end": at(18)}])
     text = text_of(project, tmp_path, "lines")
-    assert "09:00 14:00 Cola 500 continues » Mon 04 Jan, overtime 14:00–18:00 14:00 18:00 Cola 400" in text
+    assert "09:00 14:00 Cola 500 continues »" in text
+    assert "Mon 04 Jan, overtime 14:00–18:00 14:00 18:00 Cola 400" in text
 
 
 def test_a_changeover_of_no_time_and_one_with_no_run_are_both_listed(tmp_path):
@@ -98,13 +100,14 @@ def test_every_page_says_what_it_is(tmp_path):
     assert [sheet.texts[4] for sheet in sheets] == [
         "Overview of the week",
         "Filler",
+        "Filler (continued)",
         "Filler: half-hour grid",
         "Spare",
         "Closing stock",
     ]
     for number, sheet in enumerate(sheets, start=1):
         assert sheet.texts[:4] == ["Drinks", "Week 1: 04 Jan 2027 to 10 Jan 2027", "Scenario: Base", "Not issued"]
-        assert sheet.texts[-2:] == ["Printed 01 Jan 2027 15:30", f"Page {number} of 5"]
+        assert sheet.texts[-2:] == ["Printed 01 Jan 2027 15:30", f"Page {number} of 6"]
         assert sheet.smallest >= 7
     assert not any(page.images for page in PdfReader(tmp_path / "pack.pdf").pages)
 

@@ -17,11 +17,13 @@ def test_the_overview_has_the_weeks_figures_and_the_orders_at_risk(tmp_path):
     assert "None: every order" in text_of(project_of(demand=[]), tmp_path, "overview")
 
 
-def test_on_time_is_not_rounded_up_to_all(tmp_path):
-    order = {"product": "Cola", "site": "Plant", "due": "2027-01-08"}
-    assert "On time, whole plan 100%" in text_of(project_of(demand=[order | {"quantity": 900}]), tmp_path, "overview")
-    short = project_of(demand=[order | {"quantity": 900.2}])
-    assert "On time, whole plan 99.9%" in text_of(short, tmp_path, "overview")
+def test_on_time_counts_orders_with_the_late_units_beside(tmp_path):
+    large = {"product": "Cola", "site": "Plant", "due": "2027-01-08", "quantity": 900}
+    text = text_of(project_of(demand=[large]), tmp_path, "overview")
+    assert "Orders on time, whole plan 1 of 1 Units late, whole plan 0" in text
+    text = text_of(project_of(demand=[large, large | {"due": "2027-01-09", "quantity": 0.2}]), tmp_path, "overview")
+    assert "Orders on time, whole plan 1 of 2 Units late, whole plan 0.2" in text
+    assert not re.search(r"(99.9|100)%", text)
 
 
 def test_the_grid_has_every_half_hour_and_lists_what_is_too_short_for_it(tmp_path):

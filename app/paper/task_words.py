@@ -1,0 +1,27 @@
+"""A changeover's tasks and a run's orders in words, for the pack and the workbook alike. It needs no Qt."""
+
+from solver.analysis.changeover_tasks import changeover_tasks, side_by_side
+from solver.plan.cover import OrderCover
+from solver.plan.timeline import TimedRun
+from solver.plan.wishes import describe_due
+from solver.plant.plant import Plant
+from solver.wording import number, tr
+
+
+def length(hours: float) -> str:
+    """As the floor says it: "1 h 20 min"."""
+    whole, minutes = divmod(round(hours * 60), 60)
+    text = tr("{hours} h {minutes} min") if whole and minutes else tr("{hours} h") if whole else tr("{minutes} min")
+    return text.format(hours=number(whole), minutes=minutes)
+
+
+def describe_tasks(plant: Plant, timed: TimedRun) -> list[str]:
+    texts = [f"{text} ({length(hours)})" if hours else text for text, hours in changeover_tasks(plant, timed)]
+    return [*texts, tr("The parts are changed at the same time.")] if side_by_side(plant, timed) else texts
+
+
+def describe_share(covered: OrderCover, units: str) -> str:
+    order = covered.order
+    name = " ".join(filter(None, (order.order, order.customer))) or tr("Order")
+    text = tr("{order}: {units}, due {due}, LATE") if covered.behind else tr("{order}: {units}, due {due}")
+    return text.format(order=name, units=units, due=describe_due(order))
