@@ -43,7 +43,7 @@ class CellReader:
             raise CellError(tr("The formula has no stored value. Open the file in Excel and save it again."))
         if value in _EXCEL_ERRORS and not any_text:
             raise CellError(tr("The cell shows the error {value}.").format(value=value))
-        if value == "NULL" and not self._as_typed and not self._known.find("products", value):
+        if value in ("NULL", "null") and not self._as_typed and not self._known.find("products", value):
             value = ""  # A database's blank.
         if value == "":
             value = self._options.fill.get(column.name, "")

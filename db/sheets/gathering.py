@@ -143,7 +143,7 @@ def _unfolded(layout: Layout, rows: list[list[Any]], kept: list[int], known: Kno
             return True
         if layout.value_column == "units_per_hour" and cell_text(cell).casefold() in _NO_RATE:
             return False
-        return cell_text(cell) not in ("", "-", "–", "—", "NULL") and not (skips_zeros and 0 in amounts(cell))
+        return cell_text(cell) not in ("", "-", "–", "—", "NULL", "null") and not (skips_zeros and 0 in amounts(cell))
 
     indices: list[int] = []
     places: list[int] = []
