@@ -6,6 +6,7 @@ from db.sheets.writing import Sheet, Value
 from solver import Evaluation
 from solver.analysis.compare.comparison import Comparison
 from solver.analysis.compare.figures import busy, late_by_period, measures, stock_by_period
+from solver.analysis.compare.orders import FATE_LABELS
 from solver.analysis.whatif.sweep import Point
 from solver.plan.difference import CHANGE_LABELS
 from solver.wording import tr
@@ -38,6 +39,7 @@ def comparison_sheets(comparison: Comparison) -> list[Sheet]:
         Sheet(tr("Lines busy (%)"), [tr("Line"), *names], lines),
         Sheet(tr("Periods"), [tr("Scenario"), tr("Period"), tr("Stock"), tr("Late")], periods),
         _changed_runs(comparison),
+        _changed_orders(comparison),
         Sheet(tr("Remarks"), [tr("Remarks")], [[text] for text in (*comparison.verdicts, *comparison.cautions)]),
     ]
 
@@ -52,6 +54,17 @@ def _changed_runs(comparison: Comparison) -> Sheet:
             rows.append([*what, *_place(before, each.before), *_place(after, each.after)])
     was, now = (tr("Line before"), tr("Start before"), tr("End before")), (tr("Line"), tr("Start"), tr("End"))
     return Sheet(tr("Runs that change"), [tr("Scenario"), tr("What changed"), tr("Run"), *was, *now], rows)
+
+
+def _changed_orders(comparison: Comparison) -> Sheet:
+    rows: list[list[Value]] = [
+        [name, tr(FATE_LABELS[each.fate]), row.order, row.customer, row.product, row.site, row.due, row.quantity]
+        for name, changes in comparison.order_changes.items()
+        for each in changes
+        for row in [each.now.order]
+    ]
+    about = [tr("Order"), tr("Customer"), tr("Product"), tr("Site"), tr("Due"), tr("Quantity")]
+    return Sheet(tr("Orders"), [tr("Scenario"), tr("What changed"), *about], rows)
 
 
 def _place(evaluation: Evaluation, index: int | None) -> list[Value]:

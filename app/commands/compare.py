@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from itertools import groupby
 from pathlib import Path
 
@@ -42,9 +42,11 @@ def run(args: Namespace) -> int:
 
 def _side(inputs: Inputs, name: str) -> Side:
     if holder := (holders := family.holders(inputs.project)).get(name):
-        return family.side(name, holder)
+        owner = next(s for s in inputs.project.scenarios if any(holder is each for each in (s, *s.kept)))
+        return replace(family.side(name, holder), own_cost=owner.own_cost_of(holder.draft))
     if Path(name).suffix.lower() == ".json":
-        return Side(name, inputs.draft, evaluate(inputs.plant, load_plan(name).counted_from(inputs.plant.origin)))
+        plan = evaluate(inputs.plant, load_plan(name).counted_from(inputs.plant.origin))
+        return Side(name, inputs.draft, plan, own_cost=inputs.scenario.own_cost)
     text = tr("There is no scenario or kept plan “{name}”.").format(name=name)
     raise InputError(text + did_you_mean(name, holders), inputs.source)
 
@@ -64,8 +66,14 @@ def show(args: Namespace, comparison: Comparison, notes: Sequence[str] = ()) -> 
 
 def _as_json(comparison: Comparison, remarks: list[str]) -> object:
     def described(side: Side) -> object:
-        figures = (plan := side.evaluation) and {measure.key: measure.value(plan) for measure in comparison.measures}
-        return {"name": side.name, "figures": figures}
+        figures = (plan := comparison.plans.get(side.name)) and {
+            measure.key: measure.value(plan) for measure in comparison.measures
+        }
+        orders = [
+            {"row": each.now.row + 1, "order": each.now.order.order, "change": each.fate}
+            for each in comparison.order_changes.get(side.name, ())
+        ]
+        return {"name": side.name, "figures": figures, "orders": orders}
 
     plans = list(map(described, comparison.sides))
     return {"plans": plans, "inputs": list(map(asdict, comparison.inputs)), "remarks": remarks}

@@ -14,12 +14,14 @@ from solver.wording import tr
 
 
 def add_to(subparsers: Commands) -> None:
-    help = tr("Find the earliest period in which a new order can be delivered.")
+    help = tr("Find the earliest day and time at which a new order can be delivered.")
     parser = replanning.add_plan_command(subparsers, "promise", help)
     add = parser.add_argument
     add("--product", metavar="PRODUCT", required=True, help=tr("The product wanted."))
     add("--quantity", metavar="N", required=True, help=tr("What must be delivered."))
     add("--site", metavar="SITE", help=tr("Where it is wanted. Default: where that product is wanted most."))
+    help = tr("Nothing before this moment changes. Default: the file's stored now, and never the computer's clock.")
+    add("--now", metavar="MOMENT", help=help)
     questions.add_save(parser)
     questions.add_outputs(parser, sheets=False)
     replanning.add_search(parser)
@@ -34,13 +36,16 @@ def run(args: Namespace) -> int:
         plant = question.inputs.plant
         order = Order(product=args.product, units=units, due=plant.origin, site=args.site)
         order.applied(plant)  # A misspelt name is refused before any search.
-        now = question.inputs.scenario.now
+        now = read_value(Field(Kind.MOMENT, "", name="--now"), args.now) if args.now else question.inputs.scenario.now
         answer = earliest_delivery(question.before, order, question.search, question.progress, now)
         if promised := isinstance(answer, Promise) and answer:
             keep(promised.evaluation, promised.order.title)
     if args.json:
         period, cost = (promised.period_name, promised.extra_cost) if promised else (None, None)
-        questions.say_json({"period": period, "extra_cost": cost, "remarks": answer.remarks})
+        ready, surplus = (promised.ready.isoformat(timespec="minutes"), promised.surplus) if promised else (None, {})
+        questions.say_json(
+            {"period": period, "ready": ready, "extra_cost": cost, "surplus": surplus, "remarks": answer.remarks}
+        )
     else:
         say(*report.paragraphs([answer.headline], answer.remarks))
     return Status.OK if promised else Status.BROKEN_RULE

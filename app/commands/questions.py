@@ -4,12 +4,14 @@ import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from app.commands import replanning
 from app.commands.inputs import Inputs
+from app.commands.spelling import read_value
 from app.commands.targets import keep_apart
 from app.commands.terminal import say, warn
 from db import family
@@ -18,8 +20,10 @@ from db.files import is_store
 from db.open_file import OpenFile
 from db.project import Project
 from solver import Evaluation, InputError
+from solver.analysis.changes.change import Field
 from solver.analysis.searching import BRIEF_SECONDS
 from solver.analysis.whatif.progress import Progress
+from solver.plant.columns import Kind
 from solver.wording import tr
 
 if TYPE_CHECKING:
@@ -49,7 +53,7 @@ class Question:
         return not self._args.plan and family.needs_solving(self.inputs.scenario)
 
     @contextmanager
-    def saving(self) -> Iterator[Callable[[Evaluation, str], None]]:
+    def saving(self, own_cost: float = 0.0) -> Iterator[Callable[[Evaluation, str], None]]:
         """Gives the means to keep a plan and a note as --save asks, having found out first whether that can be done."""
         if self._args.save is None:
             yield lambda evaluation, note: None
@@ -61,7 +65,8 @@ class Question:
                 project, parent = self.inputs.project, self.inputs.scenario
                 if self._is_unsolved:  # Or there would be nothing to compare the new scenario with.
                     project = project.with_scenario(family.solved(parent, self.before))
-                save(project.with_scenario(family.solved(family.child(project, parent, name, note), evaluation)))
+                child = replace(family.child(project, parent, name, note), own_cost=parent.own_cost + own_cost)
+                save(project.with_scenario(family.solved(child, evaluation)))
                 warn(tr("Scenario “{name}” is saved in {file}.").format(name=name, file=self.inputs.source))
 
             yield keep
@@ -76,6 +81,11 @@ def changing(inputs: Inputs) -> Iterator[Callable[[Project], None]]:
         if project := file.load_to_change():
             inputs.project = project
         yield file.save
+
+
+def read_cost(text: str | None) -> float:
+    """Raises `InputError`."""
+    return 0.0 if text is None else float(read_value(Field(Kind.NUMBER, "", name="--own-cost"), text))
 
 
 def add_save(parser: ArgumentParser) -> None:

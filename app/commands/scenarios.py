@@ -25,6 +25,7 @@ def add_to(subparsers: Commands) -> None:
     add("--copy", metavar="NAME", help=tr("Copy the scenario under this name."))
     add("--rename", metavar="NAME", help=tr("Give the scenario this name."))
     add("--note", metavar="TEXT", help=tr("Replace the scenario's note."))
+    add("--own-cost", metavar="AMOUNT", help=tr("Replace the scenario's own cost, which comparisons count against it."))
     add("--delete", action="store_true", help=tr("Delete the scenario that --scenario names, with its kept plans."))
     add("--make-current", action="store_true", help=tr("Make it the scenario that is meant when none is named."))
     add("--solve", action="store_true", help=tr("Solve every scenario that has no plan, or has changed since."))
@@ -37,7 +38,7 @@ def run(args: Namespace) -> int:
     if args.solve:
         with questions.changing(inputs) as save:
             status = _solve_all(args, inputs, save)
-    elif args.delete or args.make_current or (args.copy, args.rename, args.note) != (None, None, None):
+    elif args.delete or args.make_current or {args.copy, args.rename, args.note, args.own_cost} != {None}:
         with questions.changing(inputs) as save:
             inputs.project = _edited(args, inputs)
             save(inputs.project)
@@ -53,6 +54,8 @@ def _edited(args: Namespace, inputs: Inputs) -> Project:
         return family.renamed(project, scenario.name, args.rename)
     if args.note is not None:
         return project.with_scenario(replace(scenario, note=args.note))
+    if args.own_cost is not None:
+        return project.with_scenario(replace(scenario, own_cost=questions.read_cost(args.own_cost)))
     if args.make_current:
         return replace(project, current=scenario.name)
     if not args.scenario:

@@ -26,7 +26,7 @@ from solver.analysis.changes.change import Field
 from solver.plant.cells import CellError
 from solver.plant.columns import WEEKDAYS, Kind
 from solver.plant.editing import names_in
-from solver.wording import tr
+from solver.wording import phrase, tr
 
 _ROWS_IN_SIGHT = 5
 
@@ -80,6 +80,16 @@ class Amount(Editor):
 
     def show_value(self, value: Any) -> None:
         self.box.setText(shown(self.field.kind, value))
+
+
+class OwnCost(Amount):
+    def __init__(self, currency: str, amount: float = 0.0) -> None:
+        super().__init__(Field(Kind.NUMBER, phrase("Own cost"), currency, required=False))
+        self.setToolTip(tr("What the change itself costs, such as a Saturday's wages."))
+        self.show_value(amount or None)
+
+    def value(self) -> float:
+        return float(super().value() or 0)
 
 
 class _Name(Editor):

@@ -14,7 +14,13 @@ from solver.wording import tr
 
 class NameDialog(QDialog):
     def __init__(
-        self, parent: QWidget, title: str, name: str, note: str | None, take: Callable[[str, str], None]
+        self,
+        parent: QWidget,
+        title: str,
+        name: str,
+        note: str | None,
+        take: Callable[[str, str], None],
+        own_cost: QWidget | None = None,
     ) -> None:
         """With no `note`, none is asked for. The dialog stays for as long as `take` raises `InputError`."""
         super().__init__(parent)
@@ -32,6 +38,9 @@ class NameDialog(QDialog):
         form.addRow(tr("&Name"), self.name)
         form.addRow(tr("No&te"), self.note)
         form.setRowVisible(self.note, note is not None)
+        self.own_cost = own_cost
+        if own_cost:
+            form.addRow(tr("Own cost"), own_cost)
         form.addRow(self.problem)
         form.addRow(buttons)
         self.setMinimumWidth(440)

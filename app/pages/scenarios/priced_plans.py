@@ -50,7 +50,8 @@ class Sides:
         if (key := _key(entry)) not in self._priced:
             on_show = draft is document.draft and plan is document.plan and not document.previewed
             self._priced[key] = draft, plan, document.evaluation if on_show else family.evaluated(draft, plan)
-        return Side(entry.name, draft, self._priced[key][2], entry.kept is None and entry.scenario.out_of_date)
+        out_of_date, own_cost = entry.kept is None and entry.scenario.out_of_date, entry.scenario.own_cost_of(draft)
+        return Side(entry.name, draft, self._priced[key][2], out_of_date, own_cost)
 
 
 def _key(entry: ListedPlan) -> tuple[int, int]:

@@ -20,7 +20,7 @@ from solver.wording import number, tr
 
 class PromiseTab(QuestionTab):
     def __init__(self, window: MainWindow, scenarios: Scenarios) -> None:
-        purpose = tr("Finds the earliest period in which a new order can be delivered with nothing else made later.")
+        purpose = tr("Finds the earliest day and time for a new order, with nothing else made later.")
         super().__init__(window, scenarios, purpose, tr("Find the earliest delivery"))
         self.order, self.chart = ChangeForm(), GanttChart()
         self.headline, self.remarks = Label(role="figure", wrap=True), Label(wrap=True)
@@ -47,8 +47,8 @@ class PromiseTab(QuestionTab):
     def work(self, plant: Plant) -> Work:
         if not plant.products or not isinstance(order := self.order.change, Order):
             raise InputError(tr("The plant has no products yet."))
-        now, self._about = self.document.scenario.now, order.title
-        return lambda before, search, progress: earliest_delivery(before, order, search, progress, now)
+        self._about = order.title
+        return lambda before, search, progress: earliest_delivery(before, order, search, progress)
 
     def refresh(self) -> None:
         super().refresh()

@@ -1,7 +1,7 @@
 """What the tabs share that put a question to the current scenario, and answer it in the background."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -19,6 +19,7 @@ from db.project import Scenario
 from solver import Evaluation, InputError, Plant, evaluate
 from solver.analysis.searching import BRIEF_SECONDS, Search
 from solver.analysis.whatif.progress import Progress
+from solver.plan.edits.past import Past
 from solver.wording import tr
 
 Work = Callable[[Evaluation, Search, Progress], Any]
@@ -29,6 +30,12 @@ class Asked:
     scenario: Scenario  # As it was then.
     before: Evaluation  # Its plan; or one that was made for the question, where it had none that was up to date.
     answer: Any
+    past: Past  # The answer's plans are frozen up to its end.
+
+    def released(self, found: Evaluation) -> Evaluation:
+        """To be kept: frozen only as far as the user had frozen it."""
+        plan = self.past.released(found.plan, self.before.plan)
+        return found if plan is found.plan else replace(found, plan=plan)
 
 
 class QuestionTab(LiveView):
@@ -155,6 +162,7 @@ class QuestionTab(LiveView):
         except InputError as error:
             self._say(error.problems[0].text, "error")
             return
+        past = window.now.past(plant)
 
         def answer(task: Task) -> Asked:
             scenario = project.scenario
@@ -165,7 +173,10 @@ class QuestionTab(LiveView):
                 start = family.starting_plan(project, scenario, plant)
                 before = brief_search(window, task)(plant, start_from=start).evaluation
             progress = Progress(lambda share, doing: task.report((share, doing)), task.stop)
-            return Asked(scenario, before, work(before, brief_search(window, task, self.seconds), progress))
+            search = brief_search(window, task, self.seconds)
+            # Re-sizing has to keep to the past too, and does not go through the window's search.
+            held = replace(before, plan=past.held(before.plan)) if past.binds(before.plan) else before
+            return Asked(scenario, before, work(held, search, progress), past)
 
         self.asked, self._task = None, Task(answer, self)
         self._task.progressed.connect(self._show_progress)
@@ -211,7 +222,7 @@ class QuestionTab(LiveView):
         if parent and family.needs_solving(parent):  # Or there would be nothing to compare it with.
             project = project.with_scenario(family.solved(parent, asked.before))
         child = family.solved(
-            family.child(project, asked.scenario, family.free_name(project, title), title), evaluation
+            family.child(project, asked.scenario, family.free_name(project, title), title), asked.released(evaluation)
         )
         self.document.change(project.with_scenario(child), title)
         self._scenarios.compare([asked.scenario.name, child.name])

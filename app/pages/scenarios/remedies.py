@@ -8,7 +8,7 @@ from app.shell.window import MainWindow
 from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.text import Label
 from db import family
-from solver import Plant
+from solver import Plan, Plant
 from solver.analysis.searching import REMEDY_SECONDS
 from solver.analysis.whatif.remedies import Ranking, Remedy, rank_remedies
 from solver.wording import number, percent, tr
@@ -19,11 +19,12 @@ class RemediesTab(QuestionTab):
 
     def __init__(self, window: MainWindow, scenarios: Scenarios) -> None:
         purpose = tr(
-            "Solves again with more of whatever the plan uses to the full: hours, molds, dies, crew, batches or "
-            "storage. It takes up to half a minute. What a remedy itself costs is not counted."
+            "Solves again with more of whatever the plan uses to the full: hours, molds, dies, tanks, crews, "
+            "batches or storage. It takes up to half a minute. What a remedy itself costs is not counted."
         )
         super().__init__(window, scenarios, purpose, tr("Try the remedies"))
         self.form.hide()
+        self._adopted: Plan | None = None
         self.table, self.remarks = FiguresTable(tr("Remedies")), Label(wrap=True)
         self.table.most_spare = 30
         self.table.horizontalHeader().setStretchLastSection(True)
@@ -37,15 +38,15 @@ class RemediesTab(QuestionTab):
         layout.addStretch()
 
     def work(self, plant: Plant) -> Work:
+        self._adopted = None
         return rank_remedies
 
     def refresh(self) -> None:
         super().refresh()
         if self.asked and (ranking := self.asked.answer):
             self.keep.setVisible(bool(ranking.remedies))
-            self.adopt.setVisible(
-                self.is_answered and ranking.improved and self.document.plan is not ranking.baseline.plan
-            )
+            adopted = self._adopted is not None and self.document.plan is self._adopted
+            self.adopt.setVisible(self.is_answered and ranking.improved and not adopted)
 
     def show_answer(self, answer: Ranking) -> None:
         headers = [tr("Remedy"), answer.heading, tr("On time"), tr("What changes")]
@@ -56,7 +57,7 @@ class RemediesTab(QuestionTab):
         self.table.setVisible(bool(answer.remedies))
 
     def _own_plans(self, asked: Asked) -> list[object]:
-        return [*super()._own_plans(asked), asked.answer.baseline.plan]
+        return [*super()._own_plans(asked), *filter(None, [self._adopted])]
 
     def _keep(self) -> None:
         if self.asked and (row := self.table.current_row()) is not None:
@@ -65,7 +66,8 @@ class RemediesTab(QuestionTab):
 
     def _adopt(self) -> None:
         if self.asked:
-            better = family.solved(self.document.scenario, self.asked.answer.baseline)
+            better = family.solved(self.document.scenario, self.asked.released(self.asked.answer.baseline))
+            self._adopted = better.plan
             self.document.change_scenario(better, tr("Use the better plan"))
 
 

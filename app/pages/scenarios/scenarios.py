@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
+from app.pages.scenarios.fields import OwnCost
 from app.pages.scenarios.naming import NameDialog
 from app.pages.scenarios.priced_plans import Sides
 from app.pages.scenarios.queue import SolveQueue
@@ -46,7 +47,7 @@ class Scenarios(QObject):
             project = document.project
             copy = family.child(project, project.named(source), name, note)
             if kept:  # It has no parent, whose plan would take the place of the one that was asked for.
-                copy = Scenario(copy.name, kept.draft, kept.plan, note=note)
+                copy = Scenario(copy.name, kept.draft, kept.plan, note=note, own_cost=copy.own_cost_of(kept.draft))
             document.select()
             document.change(replace(project.with_scenario(copy), current=copy.name), tr("Copy a scenario"))
             self._window.say(tr("You are now working in “{name}”.").format(name=copy.name))
@@ -57,15 +58,18 @@ class Scenarios(QObject):
     def describe(self, name: str = "") -> None:
         self.settle()
         document, old = self._document, name or self._document.project.current
+        was = document.project.named(old)
+        own_cost = OwnCost(was.draft.settings.get("currency", ""), was.own_cost)
 
         def take(name: str, note: str) -> None:
             project = document.project
-            changed = family.renamed(project.with_scenario(replace(project.named(old), note=note)), old, name)
+            scenario = replace(project.named(old), note=note, own_cost=own_cost.value())
+            changed = family.renamed(project.with_scenario(scenario), old, name)
             if changed != project:
                 self.queue.rename(old, changed.scenarios[project.scenarios.index(project.named(old))].name)
                 document.change(changed, tr("Name and note of a scenario"))
 
-        NameDialog(self._window, tr("Name and note"), old, document.project.named(old).note, take).open()
+        NameDialog(self._window, tr("Name and note"), old, was.note, take, own_cost).open()
 
     def delete(self, name: str = "") -> None:
         self.settle()

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.pages.scenarios.fields import OwnCost
 from app.pages.scenarios.form import ChangeForm
 from app.pages.scenarios.scenarios import Scenarios
 from app.shell.window import MainWindow
@@ -41,6 +42,7 @@ class WhatIfDialog(QDialog):
         self.kinds.addItems([tr(example.label) for example in self._examples])
         self._heading, self._help = Label(role="figure"), Label(role="muted", wrap=True)
         self._summary = Label(role="heading", wrap=True)
+        self.own_cost = OwnCost(plant.settings.currency)
         self.as_new, self.in_place = QRadioButton(tr("As a &new scenario")), QRadioButton(tr("In &this scenario"))
         self.name = QLineEdit(maxLength=family.LONGEST_NAME)
         self.name.setAccessibleName(tr("Name"))
@@ -57,9 +59,11 @@ class WhatIfDialog(QDialog):
     def _lay_out(self) -> None:
         target = QGridLayout()
         target.setSpacing(8)
-        target.addWidget(self.as_new, 0, 0)
-        target.addWidget(self.name, 0, 1)
-        target.addWidget(self.in_place, 1, 0)
+        target.addWidget(Label(tr("Own cost, such as wages")), 0, 0)
+        target.addWidget(self.own_cost, 0, 1)
+        target.addWidget(self.as_new, 1, 0)
+        target.addWidget(self.name, 1, 1)
+        target.addWidget(self.in_place, 2, 0)
         column = QVBoxLayout()
         column.setSpacing(8)
         for widget in (self._heading, self._help):
@@ -78,7 +82,7 @@ class WhatIfDialog(QDialog):
         grid.addWidget(self._buttons, 1, 0, 1, 2)
         grid.setColumnStretch(1, 1)
         self.kinds.setFixedWidth(self.kinds.sizeHintForColumn(0) + 48)
-        size_to_screen(self, 800, 480)
+        size_to_screen(self, 800, 520)
 
     def _show_kind(self, row: int) -> None:
         example = self._examples[row]
@@ -126,7 +130,8 @@ class WhatIfDialog(QDialog):
             unsolved = [parent.name] if family.needs_solving(parent) else []
         else:
             scenario, unsolved = replace(parent, note=f"{parent.note}\n{change.title}".strip()), []
-        document.change_scenario(family.changed(scenario, plant), change.title)
+        scenario = family.changed(replace(scenario, own_cost=parent.own_cost + self.own_cost.value()), plant)
+        document.change_scenario(scenario, change.title)
         scenarios.queue.add([*unsolved, scenario.name], min(self._window.solver.time_limit, BRIEF_SECONDS), amend=True)
         if scenario.parent:
             scenarios.compare([scenario.parent, scenario.name])

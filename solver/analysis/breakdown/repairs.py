@@ -1,24 +1,25 @@
 """The ways to go on after a breakdown, and which of them is worth its changes."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 
+from solver.analysis.breakdown.pairing import paired
 from solver.analysis.breakdown.shifting import shifted
+from solver.analysis.breakdown.syrup import poured_away
 from solver.analysis.delays import is_later
 from solver.analysis.searching import Search
 from solver.plan.cover import OrderCover, cover
 from solver.plan.difference import RunChange, changed_runs
 from solver.plan.evaluation import Evaluation, evaluate
-from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
-from solver.plan.feeds import Taps
+from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.plan import Plan
 from solver.plan.rows import Run, Summary
 from solver.plant.draft import edited
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError, did_you_mean
-from solver.wording import moment, number, tr
+from solver.wording import moment, tr
 
 _WORTH_CHANGING_ALL = 0.1  # The share of the cost that a repair must save to be worth changing every run.
 _OWN_PIN = "own pin"  # Where a run that is held still for a search keeps the user's pin meanwhile.
@@ -41,7 +42,7 @@ class Repair:
 
     @cached_property
     def changes(self) -> list[RunChange]:
-        return changed_runs(self.before, self.after)
+        return changed_runs(self.before, self.after, paired(self.before, self.after))
 
     @cached_property
     def suffering(self) -> list[tuple[OrderCover, OrderCover]]:
@@ -62,14 +63,16 @@ def repairs(before: Evaluation, breakdown: Breakdown, search: Search) -> list[Re
     def repair(title: str, plan: Plan, more_notes: Sequence[str] = ()) -> Repair:
         after = evaluate(plant, replace(plan, frozen_until=frozen or None))
         after = replace(after, plan=replace(after.plan, summary=Summary(after.objective)))
-        return Repair(title, before, after, (*notes, *more_notes, *_poured_away(before, after, now)))
+        return Repair(title, before, after, (*notes, *more_notes, *poured_away(before, after, now)))
 
     def solved(title: str, start: Plan, held: Callable[[Run], bool], keep_order: bool = False) -> Repair:
-        start = replace(start, runs=tuple(_held(run) if held(run) else run for run in start.runs), frozen_until=now)
+        start = replace(
+            start, runs=tuple(held_still(run) if held(run) else run for run in start.runs), frozen_until=now
+        )
         found = search(plant, start_from=start, keep_order=keep_order)
         # That a run could not be held still is no news; that the user's own pin was let go is.
         own = any(start.runs[index].more.get(_OWN_PIN, True) for index in found.released)
-        return repair(title, replace(found.plan, runs=tuple(map(_let_go, found.plan.runs))), found.notes if own else ())
+        return repair(title, replace(found.plan, runs=tuple(map(let_go, found.plan.runs))), found.notes if own else ())
 
     def elsewhere(run: Run) -> bool:
         return run.line != line and run.end > now
@@ -82,8 +85,8 @@ def repairs(before: Evaluation, breakdown: Breakdown, search: Search) -> list[Re
         found.append(solved(tr("Re-size this line's runs, in the same order"), moved, elsewhere, keep_order=True))
         if len(plant.lines) > 1:
             found.append(solved(tr("Re-plan around the other lines' runs"), moved, elsewhere))
-        found.append(solved(tr("Re-plan everything that is not pinned"), _ranked(found)[0].after.plan, promised))
-    return _ranked(found)
+        found.append(solved(tr("Re-plan everything that is not pinned"), ranked(found)[0].after.plan, promised))
+    return ranked(found)
 
 
 def _with_downtime(plant: Plant, breakdown: Breakdown) -> Plant:
@@ -99,30 +102,11 @@ def _with_downtime(plant: Plant, breakdown: Breakdown) -> Plant:
     return Plant(plant.draft.with_rows("downtime", [*plant.draft.rows("downtime"), row]))
 
 
-def _poured_away(before: Evaluation, after: Evaluation, now: float) -> Iterator[str]:
-    """A plan lists only the litres that are drawn, but a batch that has been begun is as large as it was mixed."""
-    for batch in before.plan.batches if before.plant.on_clock else ():
-        if not batch.opening and (batch.start is None or batch.start + HOUR_TOLERANCE >= now):
-            continue
-        kept = sum(
-            other.litres
-            for other in after.plan.batches
-            if (other.tank, other.syrup, other.opening) == (batch.tank, batch.syrup, batch.opening)
-            and abs((other.start or 0.0) - (batch.start or 0.0)) < HOUR_TOLERANCE
-        )
-        if not kept:  # It is no longer listed, though some of it may have been drawn.
-            past = [replace(feed, end=min(feed.end, now)) for feed in batch.feeds]
-            kept = sum(Taps(before.plant, before.runs).drawn(batch.syrup, past).values())
-        if (lost := batch.litres - kept) >= 1:
-            text = tr("{litres} litres of {syrup} in {tank} are not used, and have to be poured away.")
-            yield text.format(litres=number(lost, 0), syrup=batch.syrup, tank=batch.tank)
-
-
-def _held(run: Run) -> Run:
+def held_still(run: Run) -> Run:
     return replace(run, pin="time", more={**run.more, _OWN_PIN: run.pin})
 
 
-def _let_go(run: Run) -> Run:
+def let_go(run: Run) -> Run:
     if _OWN_PIN not in run.more:
         return run
     more = dict(run.more)
@@ -130,7 +114,7 @@ def _let_go(run: Run) -> Run:
     return replace(run, pin=own if run.pin else None, more=more)
 
 
-def _ranked(found: Sequence[Repair]) -> list[Repair]:
+def ranked(found: Sequence[Repair]) -> list[Repair]:
     """Leaves out a repair where another is no worse in any way."""
     best = min(found, key=lambda repair: repair.after.loss).after
     worth = best.output if best.plant.settings.objective == "output" else best.cost

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from solver.analysis.batches import with_batches
+from solver.analysis.breakdown.syrup import resupplied
 from solver.analysis.outgoing import within_means
 from solver.plan.edits.edit import Edit, assembled, by_line
 from solver.plan.edits.room import make_room
@@ -34,9 +34,8 @@ def shifted(before: Evaluation, plant: Plant, line: str, now: float) -> tuple[Pl
         released.add(pinned[0])
     plan = assembled(before.plan, {**by_line(before.plan), line: own.runs}).plan
     transfers, sales = within_means(before, Timeline(plant, plan).made)
-    return with_batches(plant, replace(plan, transfers=transfers, extra_sales=sales)), [
-        old[n] for n in sorted(released)
-    ]
+    plan = replace(plan, transfers=transfers, extra_sales=sales)
+    return resupplied(before, plant, plan, line, now), [old[n] for n in sorted(released)]
 
 
 def _resumed(before: Evaluation, track: WorkingTime, now: float) -> Iterator[Run]:

@@ -1,6 +1,7 @@
 """Every one-step change, in the order in which they are offered."""
 
 from solver.analysis.changes.change import Change
+from solver.analysis.changes.crews import Crews, LongerCrewShifts
 from solver.analysis.changes.equipment import Dies, Lines, Molds, Tanks
 from solver.analysis.changes.market import ChangeoverCost, DemandChange, HoldingCost, Order
 from solver.analysis.changes.site_limits import Batches, CrewHours, MaximumStock, Storage
@@ -12,7 +13,7 @@ CHANGES: dict[str, type[Change]] = {
     for kind in (
         *(DemandChange, Order),
         *(AddedDowntime, ShiftChange, AddedOvertime, MoreHours, Capacity),
-        *(Molds, Dies, Tanks, Lines),
+        *(Molds, Dies, Tanks, Lines, Crews, LongerCrewShifts),
         *(HoldingCost, ChangeoverCost),
         *(Storage, MaximumStock, CrewHours, Batches),
     )

@@ -1,11 +1,12 @@
 """Several plans with their plants, each set against the first."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from solver.analysis.compare.figures import Measure, measures
 from solver.analysis.compare.inputs import Difference, input_differences
+from solver.analysis.compare.orders import OrderChange, changed_orders, describe_orders
 from solver.analysis.whatif.carrying import carried_over
 from solver.plan.difference import RunChange, changed_runs, describe
 from solver.plan.evaluation import Evaluation
@@ -21,6 +22,7 @@ class Side:
     draft: Draft
     evaluation: Evaluation | None  # `None` with no plan, or while the plant has errors.
     out_of_date: bool = False
+    own_cost: float = 0.0  # Of what makes the scenario possible, such as a Saturday's wages.
 
     @property
     def state(self) -> str:
@@ -35,7 +37,9 @@ class Side:
 class Comparison:
     def __init__(self, sides: Sequence[Side]) -> None:
         self.sides = sides
-        self.plans = {side.name: side.evaluation for side in sides if side.evaluation}
+        # Two scenarios may share one evaluation, and still differ in their own costs.
+        self.plans = {s.name: replace(s.evaluation) if s.own_cost else s.evaluation for s in sides if s.evaluation}
+        self._own_costs = {self.plans[side.name]: side.own_cost for side in sides if side.name in self.plans}
 
     @property
     def reference(self) -> Evaluation:
@@ -44,7 +48,7 @@ class Comparison:
 
     @cached_property
     def measures(self) -> list[Measure]:
-        return measures(list(self.plans.values())) if self.plans else []
+        return measures(list(self.plans.values()), self._own_costs) if self.plans else []
 
     @cached_property
     def inputs(self) -> list[Difference]:
@@ -54,6 +58,10 @@ class Comparison:
     def run_changes(self) -> dict[str, list[RunChange]]:
         return {name: changed_runs(self.reference, plan) for name, plan in list(self.plans.items())[1:]}
 
+    @cached_property
+    def order_changes(self) -> dict[str, list[OrderChange]]:
+        return {name: changed_orders(self.reference, plan) for name, plan in list(self.plans.items())[1:]}
+
     def marked_runs(self, name: str) -> set[int]:
         """Those that differ from the first plan's; and in the first plan, those that any other has changed."""
         if name in self.run_changes:
@@ -62,8 +70,29 @@ class Comparison:
 
     @cached_property
     def verdicts(self) -> list[str]:
-        """A sentence for each plan after the first."""
-        return [f"{name}: {describe(self.reference, self.plans[name])}" for name in list(self.plans)[1:]]
+        """For each plan after the first: what changes, whether that is worth its own cost, and for which orders."""
+        return [self._verdict(name) for name in list(self.plans)[1:]]
+
+    def _verdict(self, name: str) -> str:
+        first, plan = self.reference, self.plans[name]
+        more = [*self._netted(plan), *describe_orders(self.order_changes[name])]
+        return f"{name}: {describe(first, plan)}" + (". " + " ".join(more) if more else "")
+
+    def _netted(self, plan: Evaluation) -> list[str]:
+        first = self.reference
+        own, objectives = (
+            self._own_costs[plan] - self._own_costs[first],
+            {e.plant.settings.objective for e in (first, plan)},
+        )
+        if not own or objectives not in ({"cost"}, {"profit"}):
+            return []
+        gain = round(first.loss - plan.loss - own, 2)
+        text = (
+            tr("With own costs counted, it gains {net}.")
+            if gain >= 0
+            else tr("With own costs counted, it loses {net}.")
+        )
+        return [text.format(net=f"{first.plant.settings.currency} {number(abs(gain))}".strip())]
 
     @cached_property
     def cautions(self) -> list[str]:

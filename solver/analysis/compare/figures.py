@@ -1,6 +1,6 @@
 """The figures by which plans are compared."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -35,7 +35,7 @@ class Measure:
         return round(self.value(after) - self.value(before), 2)
 
 
-def measures(evaluations: Sequence[Evaluation]) -> list[Measure]:
+def measures(evaluations: Sequence[Evaluation], own_costs: Mapping[Evaluation, float] | None = None) -> list[Measure]:
     """The first plant's objective comes first. A kind of cost that no plan has is left out."""
     settings = evaluations[0].plant.settings
     money, units, objectives = settings.currency, tr("units"), {each.plant.settings.objective for each in evaluations}
@@ -60,6 +60,7 @@ def measures(evaluations: Sequence[Evaluation]) -> list[Measure]:
     }
     return [
         *worth.pop(settings.objective),
+        *(_netted(settings.objective, money, own_costs) if own_costs and any(own_costs.values()) else ()),
         *(measure for others in worth.values() for measure in others),
         Measure("on_time", tr("On time"), "%", lambda each: 100 * each.on_time, HIGHER),
         Measure("late_units", tr("Late"), units, lambda each: each.late_units),
@@ -70,6 +71,17 @@ def measures(evaluations: Sequence[Evaluation]) -> list[Measure]:
         Measure("utilisation", tr("Lines busy"), "%", lambda each: busy(each, list(each.load)), NEITHER),
         Measure("broken_rules", tr("Broken rules"), "", lambda each: len(each.faults)),
     ]
+
+
+def _netted(objective: str, money: str, own: Mapping[Evaluation, float]) -> list[Measure]:
+    """Money cannot be taken from units of output."""
+    nets = {
+        "cost": [Measure("net_cost", tr("Cost with own cost"), money, lambda each: each.cost + own[each])],
+        "profit": [
+            Measure("net_profit", tr("Profit less own cost"), money, lambda e: e.revenue - e.cost - own[e], HIGHER)
+        ],
+    }
+    return [Measure("own_cost", tr("Own cost"), money, own.__getitem__), *nets.get(objective, ())]
 
 
 def _cost(kind: str, evaluation: Evaluation) -> float:

@@ -12,12 +12,14 @@ class Cause(StrEnum):
     NO_LINE = auto()
     TRANSPORT = auto()
     LINE_FULL = auto()
+    NO_ROOM = auto()
     MOLDS = auto()
     TOOLS = auto()
     CREW = auto()
     SYRUP = auto()
     MIN_BATCH = auto()
     STORAGE = auto()
+    MINIMUM_STOCK = auto()
     CHANGEOVER_LIMIT = auto()
     PIN = auto()
     CHEAPER = auto()
@@ -25,8 +27,9 @@ class Cause(StrEnum):
     OVERDUE = auto()
     RECEIPT = auto()
     WITHIN_PERIOD = auto()
-    TANK_WAIT = auto()  # These four are found only on the clock.
+    TANK_WAIT = auto()  # These five are found only on the clock.
     CREW_WAIT = auto()
+    PRIORITY = auto()
     QUEUED = auto()
     NOT_MADE = auto()
 
@@ -35,12 +38,14 @@ CAUSE_LABELS = {
     Cause.NO_LINE: phrase("No line can make it"),
     Cause.TRANSPORT: phrase("It cannot get there in time"),
     Cause.LINE_FULL: phrase("The line is full"),
-    Cause.MOLDS: phrase("Molds ran out"),
+    Cause.NO_ROOM: phrase("It does not fit the idle time"),
+    Cause.MOLDS: phrase("Too few molds are free"),
     Cause.TOOLS: phrase("Dies ran out"),
     Cause.CREW: phrase("Crew hours ran out"),
     Cause.SYRUP: phrase("Syrup ran out"),
     Cause.MIN_BATCH: phrase("Too little for a batch"),
     Cause.STORAGE: phrase("Storage ran out"),
+    Cause.MINIMUM_STOCK: phrase("A minimum stock comes first"),
     Cause.CHANGEOVER_LIMIT: phrase("No more changeovers allowed"),
     Cause.PIN: phrase("A pin is in the way"),
     Cause.CHEAPER: phrase("Being late is cheaper"),
@@ -50,6 +55,7 @@ CAUSE_LABELS = {
     Cause.WITHIN_PERIOD: phrase("Planned by the period"),
     Cause.TANK_WAIT: phrase("It waits for syrup"),
     Cause.CREW_WAIT: phrase("It waits for the crew"),
+    Cause.PRIORITY: phrase("A higher priority comes first"),
     Cause.QUEUED: phrase("It waits its turn"),
     Cause.NOT_MADE: phrase("Too little is made"),
 }
@@ -63,6 +69,7 @@ SCARCE = {
     Rule.BATCH_SIZE: Cause.MIN_BATCH,
     Rule.STORAGE: Cause.STORAGE,
     Rule.MAXIMUM_STOCK: Cause.STORAGE,
+    Rule.MINIMUM_STOCK: Cause.MINIMUM_STOCK,
     Rule.MAX_CHANGEOVERS: Cause.CHANGEOVER_LIMIT,
 }
 

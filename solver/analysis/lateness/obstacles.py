@@ -1,10 +1,15 @@
 """Why late units fit nowhere at all."""
 
+from collections.abc import Iterator
+
 from solver.analysis.lateness.causes import Cause, Reason
 from solver.analysis.lateness.shortage import Shortage, lead
 from solver.plant.calendar import merged
 from solver.plant.patterns import mold_counts
 from solver.wording import duration, moment, number, tr
+
+_NOTICEABLE = 0.5  # Idle hours.
+_BUSY = 0.8  # Molds that lie in the store for more of the time have not run out.
 
 
 def obstacle(shortage: Shortage) -> Reason:
@@ -72,7 +77,7 @@ def _too_few_molds(shortage: Shortage) -> Reason | None:
         if isinstance(run.setup, tuple) and run.start < deadline and run.line in plant.machines
     )
     spare = max(mold_hours - used, 0.0) * max(plant.machines[line].rotations_per_hour for line in shortage.patterns)
-    if places <= owned or spare >= shortage.units or not 0 < mold_hours <= 2 * used:
+    if places <= owned or spare >= shortage.units or not 0 < _BUSY * mold_hours <= used:
         return None
     text = tr("The {owned} molds {mold} are at work for {share}% of the time until {end}. There is room for {places}.")
     share, end = number(100 * used / mold_hours, 0), moment(plant.moment(deadline))
@@ -87,23 +92,42 @@ def _hours(shortage: Shortage) -> tuple[list[str], float, float]:
 
 
 def _line_full(shortage: Shortage) -> Reason:
+    """A line that idles is never called full, however little would fit."""
     plant, (lines, free, needed) = shortage.plant, _hours(shortage)
-    if free < needed:
+    if is_full := free < min(needed, _NOTICEABLE):
         text = (
             tr("{lines} is full until {end}: it has {free} free, and {units} units take {needed}.")
             if len(lines) == 1
             else tr("{lines} are full until {end}: they have {free} free, and {units} units take {needed}.")
         )
+    elif free < needed:
+        text = tr("Idle time before {end}: {idle}. That is too little: {units} units take {needed}.")
     else:
         text = tr(
-            "{units} units take {needed}, and there is {free} free on {lines} until {end}. "
-            "With the changeovers and the other orders, no place was found where they fit."
+            "Idle time before {end}: {idle}. {units} units take {needed}, but with the changeovers that they "
+            "need, no place was found where they fit."
         )
+    idle = (
+        tr("{hours} on {line}").format(hours=duration(hours), line=line)
+        for line in lines
+        if (hours := round(shortage.free_hours(line), 2)) or not round(free, 2)
+    )
     text = text.format(
         lines=", ".join(lines),
         end=moment(plant.moment(max(shortage.deadlines.values()))),
         free=duration(free),
+        idle=", ".join(idle),
         units=number(shortage.units),
         needed=duration(needed),
     )
-    return Reason(Cause.LINE_FULL, text)
+    return Reason(Cause.LINE_FULL if is_full else Cause.NO_ROOM, " ".join([text, *_downtime(shortage, lines, needed)]))
+
+
+def _downtime(shortage: Shortage, lines: list[str], needed: float) -> Iterator[str]:
+    """The last stop of each line that is long enough to have cost it these units."""
+    plant, since = shortage.plant, shortage.evaluation.plan.frozen_until or 0.0
+    for line in lines:
+        stops = plant.calendars[line].downtime
+        for start, end in [(a, b) for a, b in stops if min(b, shortage.deadlines[line]) - max(a, since) >= needed][-1:]:
+            text = tr("{line} is down from {start} until {end}")
+            yield text.format(line=line, start=moment(plant.moment(start)), end=moment(plant.moment(end))) + "."

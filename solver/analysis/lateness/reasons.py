@@ -1,15 +1,17 @@
 """The reason for each late order, in the plant's own terms."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 from solver.analysis.lateness.causes import SCARCE, Cause, Reason
 from solver.analysis.lateness.obstacles import certain_obstacle, obstacle
+from solver.analysis.lateness.on_the_clock import Delay, queued
 from solver.analysis.lateness.shortage import Shortage
 from solver.analysis.lateness.verdicts import Judge, Nearness, Verdict
-from solver.analysis.lateness.waits import waiting
 from solver.plan.cover import MINUTE, OrderCover, Status, cover
 from solver.plan.difference import describe
 from solver.plan.evaluation import Evaluation
+from solver.plan.faults import Rule
 from solver.wording import moment, number, tr
 
 
@@ -39,10 +41,10 @@ class Reasons:
         units = self._evaluation.stock[place][order.period].late - sum(o.late_units for o in later)
         shortage = Shortage(self._judge.unpinned, place, order.period, units, order.deadline)
         verdict = self._judge.best(shortage)
-        if verdict.reach is Nearness.NO_TIME:
-            return obstacle(shortage)
+        if verdict.reach >= Nearness.DISPLACES:
+            return _displacing(obstacle(shortage), verdict)
         if verdict.faults:
-            return _scarce(verdict)
+            return _scarce(shortage, verdict)
         return self._pinned(verdict.pins) if verdict.reach is Nearness.PAYS_BUT_PINNED else self._priced(verdict)
 
     def _on_clock(self, order: OrderCover) -> Reason:
@@ -50,18 +52,23 @@ class Reasons:
         if found := self._held_up(order):
             return found
         place, units = (order.order.product, order.order.site), order.late_units or order.missing
-        blocked = certain_obstacle(Shortage(self._evaluation, place, order.period, units, order.deadline))
-        if blocked and (order.missing or blocked.cause is not Cause.LINE_FULL):
+        shortage = Shortage(self._evaluation, place, order.period, units, order.deadline)
+        blocked = certain_obstacle(shortage)
+        if blocked and blocked.cause not in (Cause.LINE_FULL, Cause.NO_ROOM):
             return blocked
         source = None if order.missing else max(order.supplies, key=lambda supply: supply.end).source
-        if source is None:
-            text = tr("The plan makes too little of {product} for this order and those due before it.")
-            return Reason(Cause.NOT_MADE, text.format(product=place[0]))
-        if source.transfers or source.run is None:
+        delay = Delay(shortage, order, source.run if source else None)
+        if found := delay.outranked():
+            return found
+        if source and (source.transfers or source.run is None):
             text = tr("It waits for goods that are on their way, and arrive on {arrival}.")
             return Reason(Cause.TRANSPORT, text.format(arrival=moment(self._plant.moment(order.covered_at or 0.0))))
-        wait = waiting(self._evaluation, source.run)
-        return blocked if blocked and wait.cause is Cause.QUEUED else wait
+        if found := delay.waiting() or delay.giving_way() or blocked:
+            return found
+        if source and source.run is not None:
+            return queued(self._evaluation, source.run)
+        text = tr("The plan makes too little of {product} for this order and those due before it.")
+        return Reason(Cause.NOT_MADE, text.format(product=place[0]))
 
     def _within_period(self, order: OrderCover) -> Reason:
         text = tr("Stock is only counted at the end of {period}, and by then it is there.")
@@ -121,7 +128,14 @@ class Reasons:
         return Reason(cause, text, extra_cost=extra, plan=None if verdict.pins else self._judge.adopted(verdict))
 
 
-def _scarce(verdict: Verdict) -> Reason:
+def _displacing(reason: Reason, verdict: Verdict) -> Reason:
+    if reason.cause is not Cause.NO_ROOM or not (verdict.displaced and verdict.line):
+        return reason
+    text = tr("The way that was found to make it in time, on {line}, would make {product} later.")
+    return replace(reason, text=f"{reason.text} {text.format(line=verdict.line, product=verdict.displaced)}")
+
+
+def _scarce(shortage: Shortage, verdict: Verdict) -> Reason:
     if verdict.line is None:
         text = tr("Stock could be used for it, but that would break a limit. {fault}")
     elif verdict.partial:
@@ -129,4 +143,12 @@ def _scarce(verdict: Verdict) -> Reason:
     else:
         text = tr("{line} has the time to make it, but that would break a limit. {fault}")
     fault = verdict.faults[0]
+    if fault.rule is Rule.MOLDS and verdict.line and fault.name:
+        owned, spare = shortage.plant.molds[fault.name].count, shortage.spare_molds(verdict.line)[fault.name]
+        words = {"needed": shortage.fewest_molds(verdict.line), "owned": owned, "held": owned - spare}
+        text = tr(
+            "{line} has time for it, but the smallest pattern found there with {product} takes {needed} of the "
+            "{owned} molds {mold}, and other lines hold {held}."
+        )
+        return Reason(Cause.MOLDS, text.format(line=verdict.line, product=shortage.product, mold=fault.name, **words))
     return Reason(SCARCE[fault.rule], text.format(line=verdict.line, fault=fault.text))

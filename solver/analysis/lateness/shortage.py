@@ -7,10 +7,11 @@ from heapq import heappop, heappush
 
 from solver.analysis.lateness.setups import in_stock, patterns_with
 from solver.plan.cover import Source, cover
+from solver.plan.equipment import in_use
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plant import tables
-from solver.plant.patterns import Pattern, Setup
+from solver.plant.patterns import Pattern, Setup, mold_counts
 from solver.plant.plant import Place, Plant
 
 Way = tuple[tables.Route, ...]
@@ -78,7 +79,7 @@ class Shortage:
         return patterns
 
     def setups(self, line: str) -> Sequence[Setup]:
-        """On a molding line: the pattern that makes it fastest, and the one that is least work to change to."""
+        """On a molding line: the fastest pattern and the least work to change to, of all and of those that are free."""
         if line not in self.plant.machines:
             return [self.product]
         machine, runs = self.plant.machines[line], self.evaluation.runs[line]
@@ -93,8 +94,26 @@ class Shortage:
             changeover = self.plant.changeover(line, before, pattern)
             return (changeover.cost, changeover.hours) if changeover else (0.0, 0.0)
 
-        fastest = min(patterns, key=lambda pattern: (-rate(pattern), work(pattern)))
-        return list(dict.fromkeys([fastest, min(patterns, key=lambda pattern: (work(pattern), -rate(pattern)))]))
+        def choices(among: list[Pattern]) -> list[Pattern]:
+            fastest = sorted(among, key=lambda pattern: (-rate(pattern), work(pattern)))
+            return [*fastest[:1], *sorted(among, key=lambda pattern: (work(pattern), -rate(pattern)))[:1]]
+
+        spare = self.spare_molds(line)
+        free = [pattern for pattern in patterns if all(n <= spare[mold] for mold, n in mold_counts(pattern).items())]
+        return list(dict.fromkeys([*choices(patterns), *choices(free)]))
+
+    def spare_molds(self, line: str) -> dict[str, int]:
+        """Those that no other line holds at any time before this one's deadline."""
+        since, until, spare = self.evaluation.plan.frozen_until or 0.0, self.deadlines[line], {}
+        for name, mold in self.plant.molds.items():
+            holds = [h for h in self.evaluation.molds.get(name, ()) if h.line != line and h.end > since]
+            spare[name] = mold.count - max((used for clock, used in in_use(holds) if clock < until), default=0)
+        return spare
+
+    def fewest_molds(self, line: str) -> int:
+        """Of the product's own, in any pattern that was found for the line."""
+        name = self.plant.products[self.product].mold or ""
+        return min((mold_counts(pattern)[name] for pattern in self.patterns.get(line, ())), default=0)
 
     def can_change(self, period: int) -> bool:
         """Whether what leaves a site in that period is soon enough to matter, and has not yet left."""

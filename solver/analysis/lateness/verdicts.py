@@ -25,6 +25,7 @@ class Nearness(IntEnum):
     PAYS_BUT_PINNED = auto()
     COSTS_MORE = auto()
     SCARCE = auto()  # The line has the time, but something else has run out.
+    DISPLACES = auto()  # It fits, but something else is then later.
     NO_TIME = auto()
 
 
@@ -35,6 +36,7 @@ class Verdict:
     line: str | None = None
     faults: tuple[Fault, ...] = ()  # The limits that it breaks, the most telling first.
     pins: tuple[int, ...] = ()  # The user's runs whose pins it breaks.
+    displaced: str = ""  # The product that would be later.
     partial: bool = False  # It is about a part of the units only.
 
 
@@ -58,7 +60,7 @@ class Judge:
             verdict = self._best_trial(part)
             if verdict.reach > Nearness.COSTS_MORE:
                 # What stops even a part has run out, but a part is bound to be too little for a batch.
-                telling = verdict.reach < whole.reach and verdict.faults[0].rule is not Rule.BATCH_SIZE
+                telling = verdict.reach is Nearness.SCARCE < whole.reach and verdict.faults[0].rule != Rule.BATCH_SIZE
                 return replace(verdict, partial=True) if telling else whole
             part = replace(part, evaluation=verdict.after)
         return verdict
@@ -93,12 +95,14 @@ class Judge:
     def _verdict(self, shortage: Shortage, after: Evaluation, line: str | None) -> Verdict:
         before, place, period = shortage.evaluation, shortage.place, shortage.period
         cured = before.stock[place][period].late - after.stock[place][period].late
-        if cured < shortage.units - UNIT_TOLERANCE or _anything_later(before, after):
+        if cured < shortage.units - UNIT_TOLERANCE:
             return Verdict(Nearness.NO_TIME, after, line)
+        if later := next(_later_products(before, after), None):
+            return Verdict(Nearness.NO_TIME if later == place[0] else Nearness.DISPLACES, after, line, displaced=later)
         if faults := list(_new_faults(before, after)):
             # What runs out only after the order is due is the doing of the runs that were pushed there.
             faults.sort(key=lambda fault: ((fault.period or 0) > period, fault.rule is Rule.BATCH_SIZE))
-            if (faults[0].period or 0) <= period and all(fault.rule in SCARCE for fault in faults):
+            if (faults[0].period or 0) <= period and all(_has_run_out(shortage, line, fault) for fault in faults):
                 return Verdict(Nearness.SCARCE, after, line, tuple(faults))
             return Verdict(Nearness.NO_TIME, after, line)
         pins = tuple(self._broken_pins(after))
@@ -131,12 +135,22 @@ def _rank(verdict: Verdict) -> tuple[Nearness, int, float, float]:
     return verdict.reach, len(verdict.faults) + len(verdict.pins), round(verdict.after.loss, 2), done
 
 
-def _anything_later(before: Evaluation, after: Evaluation) -> bool:
-    return any(
-        level.late > (before.stock[place][period].late if place in before.stock else 0.0) + UNIT_TOLERANCE
+def _has_run_out(shortage: Shortage, line: str | None, fault: Fault) -> bool:
+    """Molds have not, if it is only the pattern that was tried that takes too many."""
+    if fault.rule is not Rule.MOLDS:
+        return fault.rule in SCARCE
+    own = shortage.plant.products[shortage.product].mold
+    return (
+        line is not None and fault.name == own and shortage.fewest_molds(line) > shortage.spare_molds(line)[own or ""]
+    )
+
+
+def _later_products(before: Evaluation, after: Evaluation) -> Iterator[str]:
+    return (
+        place[0]
         for place, levels in after.stock.items()
         for period, level in enumerate(levels)
-        if level.late
+        if level.late > (before.stock[place][period].late if place in before.stock else 0.0) + UNIT_TOLERANCE
     )
 
 

@@ -2,27 +2,33 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise, zip_longest
 from math import inf
 
 from solver.analysis.changes.change import Change
-from solver.analysis.changes.equipment import Dies, Lines, Molds
+from solver.analysis.changes.crews import Crews, LongerCrewShifts
+from solver.analysis.changes.equipment import Dies, Lines, Molds, Tanks
 from solver.analysis.changes.site_limits import Batches, CrewHours, MaximumStock, Storage
 from solver.analysis.changes.working_time import MoreHours, can_work_more
 from solver.analysis.delays import late_by_place
 from solver.plan.equipment import Hold, in_use
 from solver.plan.evaluation import Evaluation
+from solver.plan.tank_use import tank_phases
+from solver.plan.waits import WaitCause, waits
 from solver.plant.plant import Plant
 
 _MORE_PERCENT = 25
 _MORE_HOURS = 0.1  # Of a line's usual period.
+_MORE_CREW_HOURS = 4  # At either end of each shift.
 _TIGHT = 0.6  # A limit of which no period uses this share is not worth a search.
 Candidate = tuple[float, Change]  # With how hard the plan presses on the limit, which compares only within a kind.
 
 
 def likely_remedies(evaluation: Evaluation) -> list[Change]:
     """The kinds take turns, and within a kind the hardest pressed comes first."""
-    kinds = (_hours, _molds, _dies, _crews, _batches, _storage, _maximum_stocks, _another_line)
+    on_clock = (_another_tank, _another_crew, _longer_crew_shifts) if evaluation.plant.on_clock else ()
+    kinds = (_hours, _molds, _dies, *on_clock, _crews, _batches, _storage, _maximum_stocks, _another_line)
     ranked = [sorted((c for c in kind(evaluation) if c[0] > 0), key=lambda c: -c[0]) for kind in kinds]
     return [candidate[1] for turn in zip_longest(*ranked) for candidate in turn if candidate]
 
@@ -104,6 +110,55 @@ def _crews(evaluation: Evaluation) -> Iterator[Candidate]:
     for site, hours in evaluation.crew_hours.items():
         pressure = _pressure((used, plant.crew_limit(site, period)) for period, used in enumerate(hours))
         yield pressure, CrewHours(site=_site(plant, site), percent=_MORE_PERCENT)
+
+
+def _waited(evaluation: Evaluation, cause: WaitCause, name: str) -> float:
+    """The hours for which lines stand still for it, as a share of the horizon."""
+    plant, own = evaluation.plant, (w for w in waits(evaluation) if (w.cause, w.name) == (cause, name))
+    return sum(plant.calendars[wait.line].between(wait.start, wait.end) for wait in own) / plant.horizon
+
+
+def _late_on(evaluation: Evaluation, lines: Iterable[str]) -> float:
+    """A plan may also do without what it would have to wait for, and be late instead."""
+    return _lateness(evaluation, {product for line in lines for product in evaluation.plant.makes(line)})
+
+
+def _another_tank(evaluation: Evaluation) -> Iterator[Candidate]:
+    plant, pressures = evaluation.plant, dict[tuple[object, ...], list[tuple[float, str]]]()
+    for name in {phases.batch.tank for phases in tank_phases(evaluation)}:
+        lines = tuple(line for line in plant.lines if plant.feeds(name, line))
+        pressure = _waited(evaluation, WaitCause.TANK, name) + _late_on(evaluation, lines)
+        pressures.setdefault(lines, []).append((pressure, name))
+    # Of the tanks that feed the same lines, one is enough to try.
+    for pressure, name in sorted(map(max, pressures.values())):
+        yield pressure, Tanks(name=name, count=0).refitted(plant)
+
+
+def _crew_pressures(evaluation: Evaluation) -> Iterator[tuple[str, list[str], float]]:
+    for site in evaluation.plant.sites:
+        lines = [name for name, line in evaluation.plant.lines.items() if line.site == site]
+        yield site, lines, _waited(evaluation, WaitCause.CREW, site) + _late_on(evaluation, lines)
+
+
+def _another_crew(evaluation: Evaluation) -> Iterator[Candidate]:
+    for site, lines, pressure in _crew_pressures(evaluation):
+        if (crews := evaluation.plant.sites[site].crews) is not None and crews < len(lines):
+            yield pressure, Crews(site=site, count=crews + 1)
+
+
+def _longer_crew_shifts(evaluation: Evaluation) -> Iterator[Candidate]:
+    plant = evaluation.plant
+
+    def manned(change: Change | None, lines: Iterable[str]) -> float:
+        calendars = (change.applied(plant) if change else plant).crew_calendars
+        return round(sum(calendars[line].total for line in lines), 3)
+
+    for site, lines, pressure in _crew_pressures(evaluation):
+        if pressure and any(plant.crew_calendars[line] is not plant.calendars[line] for line in lines):
+            later = LongerCrewShifts(site=_site(plant, site), later=_MORE_CREW_HOURS)
+            for change in later, replace(later, later=0, sooner=_MORE_CREW_HOURS):
+                if manned(change, lines) > manned(None, lines):
+                    yield pressure, change
 
 
 def _batches(evaluation: Evaluation) -> Iterator[Candidate]:

@@ -77,6 +77,19 @@ def test_a_remedy_can_be_handed_to_what_if(result):
     assert before["figures"]["cost"] - after["figures"]["cost"] == best["saving"] == 90
 
 
+def test_an_own_cost_is_netted_saved_and_can_be_changed(result):
+    change = ["--change", "changeover-cost", "percent=-20", "--own-cost", "25", "--save", "Cheap"]
+    figures = result("what-if", FILE, *change, *QUICK)["plans"][1]["figures"]
+    assert figures["net_cost"] == figures["cost"] + 25
+    assert main(["scenarios", FILE, "--scenario", "Cheap", "--own-cost", "4"]) == 0
+    assert [plan["figures"]["own_cost"] for plan in result("compare", FILE)["plans"]] == [0, 4]
+
+
+def test_a_promise_is_bound_by_a_moment_that_is_given(result):
+    asked = "promise", FILE, "--product", "Cola", "--quantity", "10", *QUICK
+    assert result(*asked)["ready"] < "2027-01-05T12:00" < result(*asked, "--now", "2027-01-05T12:00")["ready"]
+
+
 def test_a_promise_gives_the_period_or_fails(result):
     assert result("promise", FILE, "--product", "Cola", "--quantity", "300", "--save", "Yes", *QUICK)["period"] == "P2"
     assert sum(row.quantity for row in load_plant(FILE, "Yes").orders) == 420

@@ -56,6 +56,18 @@ def test_the_line_is_full():
     assert reason.text == "L1 is full until Tue 05 Jan 00:00: it has 0 h free, and 50 units take 5 h."
 
 
+def test_a_line_that_idles_is_not_called_full():
+    reason = why([Run("L1", 8, 24, "A"), Run("L1", 26, 36, "B")], [order("A", 23, 160), order("B", 23, 100)])
+    assert reason.cause is Cause.NO_ROOM
+    assert reason.text.startswith("Idle time before Tue 05 Jan 00:00: 8 h on L1. That is too little: 100 units take 10")
+
+
+def test_a_hard_minimum_that_takes_the_time_is_named():
+    stock = [{"product": "A", "site": "Plant", "minimum": 240}]
+    runs = [Run("L1", 0, 24, "A"), Run("L1", 26, 31, "B")]
+    assert why(runs, [order("B", 23, 50)], stock=stock).cause is Cause.MINIMUM_STOCK
+
+
 def test_the_lines_hours_are_limited():
     limits = [{"line": "L1", "period": "P1", "hours": 10}]
     runs = [Run("L1", 0, 10, "A"), Run("L1", 24, 29, "A")]
@@ -217,6 +229,19 @@ def test_every_mold_is_at_work():
     assert (
         reason.text == "The 12 molds B are at work for 100% of the time until Tue 05 Jan 00:00. There is room for 24."
     )
+
+
+@pytest.mark.parametrize(("owned", "blamed"), [(16, False), (14, True)])
+def test_molds_are_blamed_only_where_even_the_smallest_pattern_lacks_them(owned, blamed):
+    """M holds 12 of mold B until Tuesday, and its twin could take from 4 up."""
+    tables = molding_tables({"A": (250, 48), "B": (250, owned)})
+    for name in ("lines", "conveyors"):
+        tables[name] = [*tables[name], *({**row, "line": "Twin"} for row in tables[name])]
+    demand = [order("Tray A", 23, 86_400), order("Tray B", 23, 87_400)]
+    plant = plant_of((24,), **tables, mounted=mounted("Tray A", "Tray B"), demand=demand)
+    reason = Reasons(evaluate(plant, Plan((Run("M", 0, 24, plant.machines["M"].mounted),)))).of(1)
+    assert (reason.cause is Cause.MOLDS, reason.plan is None) == (blamed, blamed)
+    assert ("takes 4 of the 14 molds B, and other lines hold 12" in reason.text) == blamed
 
 
 def test_too_few_molds_to_fill_a_lane():

@@ -7,7 +7,9 @@ from functools import partial
 import pytest
 
 from solver import InputError, Plan, Run, evaluate, solve
-from solver.analysis.breakdown.repairs import Breakdown, repairs
+from solver.analysis.breakdown.repairs import Breakdown, Repair, repairs
+from solver.analysis.changes.change import Range
+from solver.analysis.changes.crews import Crews, LongerCrewShifts
 from solver.analysis.changes.equipment import Lines, Tanks
 from solver.analysis.changes.market import ChangeoverCost, Order, due_in
 from solver.analysis.changes.site_limits import MaximumStock
@@ -18,10 +20,13 @@ from solver.analysis.lateness.reasons import Reasons
 from solver.analysis.rolling.roll import roll
 from solver.analysis.whatif.progress import Progress
 from solver.analysis.whatif.promise import earliest_delivery
+from solver.analysis.whatif.remedies import rank_remedies
+from solver.analysis.whatif.sweep import sweep, variants_over
 from solver.plan.cover import cover
 from solver.plan.edits.edit import Edit
+from solver.plan.faults import Rule
 from solver.plan.rows import Batch, Feed, Transfer
-from tests.builders import MONDAY, judged, order, plant_of, rate
+from tests.builders import MONDAY, clock_plant, judged, order, plant_of, rate
 from tests.clock_plant import BATCHES, PLAN, RUNS, TABLES, on_the_clock
 
 SEARCH = partial(solve, workers=1, work_limit=100)
@@ -108,7 +113,7 @@ def test_only_the_firm_part_of_flexible_orders_is_owed_after_a_roll():
 def test_an_order_that_waits_for_its_tank_says_so():
     reason = Reasons(on_the_clock()).of(1)
     assert reason.cause is Cause.TANK_WAIT
-    assert "3 h" in reason.text
+    assert "7 h before Mon 04 Jan 18:00, waiting for syrup from Tank" in reason.text
 
 
 def test_a_tank_that_could_have_been_mixed_sooner_is_not_blamed():
@@ -124,7 +129,7 @@ def test_an_order_that_waits_for_the_crew_says_so():
     assert (waits.faults, Reasons(waits).of(0).cause) == ([], Cause.CREW_WAIT)
 
 
-@pytest.mark.parametrize(("units", "cause"), [(10, Cause.NOT_MADE), (500, Cause.LINE_FULL)])
+@pytest.mark.parametrize(("units", "cause"), [(10, Cause.NOT_MADE), (500, Cause.NO_ROOM)])
 def test_an_order_that_is_never_covered_is_weighed_against_the_hours_until_its_deadline(units, cause):
     assert Reasons(on_the_clock(demand=[order("Cola", 14, 60 + units)])).of(0).cause is cause
 
@@ -197,3 +202,94 @@ def test_a_breakdown_is_repaired_with_the_batches_that_have_begun():
 def test_a_repair_says_what_goes_off_in_the_tank(until, lost):
     best = repairs(on_the_clock(), Breakdown("Line", hour(20), hour(until)), SEARCH)[0]
     assert [note.partition(" are not used")[0] for note in best.notes] == lost
+
+
+@pytest.mark.parametrize("lot", [None, 30])
+def test_a_batch_that_goes_off_with_too_little_drawn_stays_and_is_the_one_broken_rule(lot):
+    syrups = [row | {"min_batch": 110} for row in TABLES["syrups"]]
+    before = on_the_clock(syrups=syrups, rates=[rate("Cola"), rate("Lime", lot_multiple=lot)])
+    for repair in repairs(before, Breakdown("Line", hour(16), hour(45)), SEARCH):
+        assert repair.after.plan.batches[1] == replace(BATCHES[1], litres=20, feeds=(Feed("Line", 15, 16),))
+        assert [fault.rule for fault in repair.after.faults] == [Rule.BATCH_SIZE]
+        assert "280 litres of Lime" in repair.notes[0]
+        assert "the one rule that the plan cannot keep" in repair.notes[0]
+    again = SEARCH(repair.after.plant, start_from=repair.after.plan).evaluation
+    assert ([fault.rule for fault in again.faults], again.plan.batches[1].litres) == ([Rule.BATCH_SIZE], 20)
+
+
+def test_a_repair_pairs_each_run_with_itself_however_far_it_slides():
+    plant = clock_plant(
+        (72,), products=[{"product": "A"}], lines=[{"line": "Line", "site": "Plant"}], rates=[rate("A")]
+    )
+    before = judged(plant, ("Line", 2, 5, "A"), ("Line", 6, 11, "A"), ("Line", 12, 19, "A"))
+    after = judged(plant, ("Line", 6, 9, "A"), ("Line", 11, 16, "A"), ("Line", 17, 24, "A"))
+    assert [(change.before, change.after) for change in Repair("", before, after).changes] == [(0, 0), (1, 1), (2, 2)]
+
+
+def two_lines(*demand, **tables):
+    """Each takes 4 h of the one crew to be set up for its product."""
+    usual = {
+        "sites": [{"site": "Plant", "crews": 1}],
+        "products": [{"product": name, "late_cost": 1} for name in "AB"],
+        "lines": [{"line": name, "site": "Plant"} for name in ("L1", "L2")],
+        "rates": [rate("A", line="L1", setup_hours=4), rate("B", line="L2", setup_hours=4)],
+    }
+    return clock_plant((24,), demand=list(demand), **usual | tables)
+
+
+def test_a_wait_too_short_to_matter_is_not_blamed():
+    rates = [rate("A", line="L1", setup_hours=0.5), rate("B", line="L2", setup_hours=4)]
+    plan = judged(two_lines(order("B", 10, 150), rates=rates), ("L1", 0.5, 1, "A"), ("L2", 4.5, 19.5, "B"))
+    assert Reasons(plan).of(0).cause is Cause.NO_ROOM
+
+
+def test_goods_go_to_the_higher_priority_and_the_reason_names_it():
+    plant = two_lines(order("A", 10, 60), order("A", 10, 60, order="SO-7", weight=3))
+    reason = Reasons(judged(plant, ("L1", 4, 16, "A"))).of(0)
+    assert reason.cause is Cause.PRIORITY
+    assert "Order SO-7 (60 A) gets it first, with priority 3 against 1" in reason.text
+
+
+@pytest.mark.parametrize(("weight", "cause"), [(3, Cause.PRIORITY), (1, Cause.LINE_FULL)])
+def test_a_line_that_serves_a_higher_priority_first_says_so(weight, cause):
+    plant = two_lines(order("A", 10, 100, weight=weight), order("B", 10, 50), rates=[rate(p, line="L1") for p in "AB"])
+    assert Reasons(judged(plant, ("L1", 0, 10, "A"), ("L1", 10, 15, "B"))).of(1).cause is cause
+
+
+def best_remedy(evaluation, kind):
+    ranking = rank_remedies(evaluation, partial(solve, workers=1, work_limit=30), Progress())
+    return next(remedy for remedy in ranking.remedies if isinstance(remedy.change, kind))
+
+
+def test_another_crew_is_a_remedy():
+    before = judged(two_lines(order("A", 10, 60), order("B", 10, 60)), ("L1", 4, 10, "A"), ("L2", 8, 14, "B"))
+    remedy = best_remedy(before, Crews)
+    assert (remedy.helps, remedy.evaluation.late_units, remedy.evaluation.faults) == (True, 0, [])
+
+
+def test_longer_crew_shifts_are_a_remedy_and_can_be_swept():
+    shifts = [{"site": "Plant", "days": ["Mon"], "start": "00:00", "end": "04:00"}]
+    before = judged(two_lines(order("A", 20, 60), order("B", 20, 60), crew_shifts=shifts), ("L1", 4, 10, "A"))
+    assert best_remedy(before, LongerCrewShifts).evaluation.late_units == 0
+    plants = variants_over(before.plant, LongerCrewShifts(later=0), Range(0, 4, 2))
+    assert [round(point.evaluation.late_units) for point in sweep(before, plants, SEARCH, Progress())] == [60, 60, 0]
+
+
+def test_a_crew_shift_that_starts_sooner_may_start_the_day_before():
+    (row,) = LongerCrewShifts(later=1, sooner=8).applied(on_the_clock().plant).draft.rows("crew_shifts")
+    assert (row["days"], row["start"], row["end"]) == (("Mon", "Tue", "Sun"), "22:00", "15:00")
+
+
+def test_another_tank_is_a_remedy():
+    remedy = best_remedy(on_the_clock(), Tanks)
+    assert (remedy.helps, remedy.evaluation.late_units, remedy.evaluation.faults) == (True, 0, [])
+
+
+def test_a_promise_gives_the_hour_uses_no_time_that_has_passed_and_names_its_surplus():
+    """From 08:00 the changeover takes until 12:00, and the 20 units until 14:00. The smallest lot is 50."""
+    before = judged(two_lines(rates=[rate("A", line="L1", setup_hours=4, min_lot=50)]))
+    promise = earliest_delivery(before, Order(product="A", units=20, due=MONDAY), SEARCH, Progress(), hour(8))
+    assert hour(14) <= promise.ready == promise.order.due <= hour(15)
+    assert (promise.evaluation.late_units, promise.surplus) == (0, {"A": 30})
+    assert promise.evaluation.runs["L1"][0].changeover_start > 7.99
+    assert "It also leaves goods that no order needs: 30 A." in promise.remarks

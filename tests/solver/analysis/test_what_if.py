@@ -146,6 +146,20 @@ def test_an_order_is_promised_for_the_first_period_with_room_and_priced():
     assert (answer.period_name, answer.extra_cost, answer.evaluation.late_units) == ("P3", 30, 0)
 
 
+def test_a_promise_by_periods_names_the_hour_at_which_its_plan_has_the_order():
+    assert promise(solved(plant(order("A", 47, 80))), 80).headline == "Yes, in P1: by Mon 04 Jan 16:00"
+
+
+def test_a_comparison_nets_own_costs_and_names_the_orders_rescued_and_hurt():
+    both = plant(order("A", 23, 80, order="SO-1"), order("B", 23, 40, order="SO-2"))
+    before = judged(both, ("Line", 8, 12, "B"), ("Line", 32, 40, "A"))
+    after = judged(both, ("Line", 8, 16, "A"), ("Line", 32, 36, "B"))
+    comparison = Comparison([side("Base", before), replace(side("Other", after), own_cost=250)])
+    assert comparison.verdicts[0].endswith("it loses 50. Becomes late: SO-2. Rescued: SO-1.")
+    (net,) = (measure for measure in comparison.measures if measure.key == "net_cost")
+    assert [net.value(plan) for plan in comparison.plans.values()] == [430, 480]
+
+
 def test_a_promise_makes_nothing_later_even_where_that_would_be_cheap():
     products = [{"product": "A", "late_cost": 0.01}, {"product": "B", "late_cost": 100}]
     assert promise(solved(plant(order("A", 23, 80), products=products)), 10).period_name == "P2"

@@ -8,7 +8,7 @@ from app.look import theme
 from app.pages.scenarios.compare.charts import Charts
 from app.pages.scenarios.compare.chooser import PlanChooser
 from app.pages.scenarios.compare.schedules import Schedules
-from app.pages.scenarios.compare.tables import figure_rows, input_rows
+from app.pages.scenarios.compare.tables import figure_rows, input_rows, order_rows
 from app.pages.scenarios.exporting import export
 from app.pages.scenarios.priced_plans import ListedPlan
 from app.pages.scenarios.scenarios import Scenarios
@@ -40,10 +40,12 @@ class ComparePage(LiveView):
         self.solve = self.cautions.add_button(tr("Solve"), lambda: scenarios.solve(self._unsolved))
         self.adopt = self.cautions.add_button(tr("Use the better plan"), self._adopt)
         self.figures, self.inputs = FiguresTable(tr("Figures")), FiguresTable(tr("Inputs"))
+        self.orders = FiguresTable(tr("Orders"))
         self.figures.most_spare = 40
         self.charts, self.schedules, self.tabs = Charts(), Schedules(), QTabWidget()
         self.tabs.addTab(self._with_verdicts(self.figures), tr("Figures"))
         self.tabs.addTab(self.inputs, "")
+        self.tabs.addTab(self.orders, "")
         self.tabs.addTab(self.charts, tr("Charts"))
         self.tabs.addTab(self.schedules, tr("Schedules"))
         self.tabs.currentChanged.connect(self._show_tab)
@@ -107,6 +109,8 @@ class ComparePage(LiveView):
         self.adopt.setVisible(not solving and self._better() is not None)
         self.export.setEnabled(len(self._chosen) > 1)
         self.tabs.setTabText(1, tr("Inputs that differ ({count})").format(count=number(len(comparison.inputs))))
+        changed = sum(map(len, comparison.order_changes.values()))
+        self.tabs.setTabText(2, tr("Orders that differ ({count})").format(count=number(changed)))
         for tab in (self.charts, self.schedules):
             self.tabs.setTabEnabled(self.tabs.indexOf(tab), bool(comparison.plans))
         self._show_tab()
@@ -118,6 +122,8 @@ class ComparePage(LiveView):
             self.figures.horizontalHeader().setVisible(bool(comparison.plans))
         elif tab is self.inputs:
             self.inputs.show_rows(*input_rows(comparison))
+        elif tab is self.orders:
+            self.orders.show_rows(*order_rows(comparison))
         elif isinstance(tab, Charts | Schedules) and comparison.plans:
             tab.show_comparison(comparison)
 

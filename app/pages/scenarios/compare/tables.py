@@ -1,11 +1,15 @@
 """A comparison's figures and inputs, as rows for a table."""
 
+from app.paper.order_words import how_late
 from app.widgets.figures import Cell, Figure
 from solver import Evaluation
 from solver.analysis.compare.comparison import Comparison
 from solver.analysis.compare.figures import Measure
 from solver.analysis.compare.inputs import value_text
+from solver.analysis.compare.orders import FATE_LABELS, Fate
+from solver.plan.cover import OrderCover
 from solver.plan.difference import signed
+from solver.plan.wishes import describe_due
 from solver.wording import tr
 
 Rows = tuple[list[str], list[list[Figure]]]  # The headings, and the rows.
@@ -39,6 +43,32 @@ def _difference(measure: Measure, before: Evaluation, after: Evaluation) -> Cell
     if not (gain := change * measure.better):
         return Cell(signed(change) if change else "", change, "muted")
     return Cell(signed(change), change, "good" if gain > 0 else "error", tip=tr("Better") if gain > 0 else tr("Worse"))
+
+
+def order_rows(comparison: Comparison) -> Rows:
+    rows: list[list[Figure]] = [
+        [
+            heading(name, len(comparison.plans)),
+            Cell(tr(FATE_LABELS[each.fate]), color="error" if each.fate in (Fate.HURT, Fate.LATER) else "good"),
+            *(
+                row.order or "",
+                row.customer or "",
+                row.product,
+                row.quantity,
+                Cell(describe_due(row), each.now.deadline),
+            ),
+            *(_lateness(each.was), _lateness(each.now)),
+        ]
+        for name, changes in comparison.order_changes.items()
+        for each in changes
+        for row in [each.now.order]
+    ]
+    about = [tr("Order"), tr("Customer"), tr("Product"), tr("Quantity"), tr("Due")]
+    return [tr("Scenario"), tr("What changed"), *about, tr("Was"), tr("Now")], rows
+
+
+def _lateness(order: OrderCover | None) -> str:
+    return "" if order is None else how_late(order) if order.behind else tr("On time")
 
 
 def input_rows(comparison: Comparison) -> Rows:

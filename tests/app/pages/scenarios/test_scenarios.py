@@ -1,4 +1,5 @@
 from dataclasses import replace
+from datetime import timedelta
 
 import pytest
 from openpyxl import load_workbook
@@ -12,6 +13,7 @@ from solver import Plan, Plant, Run, evaluate
 from solver.analysis.changes.catalogue import examples
 from solver.analysis.rolling.roll import roll
 from tests.app.driving import PLAN, choose, rename_plant, small_project, solve
+from tests.builders import MONDAY
 
 BEST = Plan((Run("Filler", 2, 8, "Cola"), Run("Filler", 24, 30, "Cola")))  # One changeover: 50.
 SHORT_DAYS = [{"days": ["Mon", "Tue"], "start": "02:00", "end": "07:00"}]
@@ -231,6 +233,47 @@ def test_an_order_is_promised_and_the_answer_goes_stale_with_the_plant(user, win
     assert (tab.status.text(), tab.order.change.units) == ("“Base” has changed since.", 300)
     tab.keep.click()
     assert sum(row["quantity"] for row in window.document.project.scenarios[1].draft.rows("demand")) == 420
+
+
+def test_a_promise_plans_nothing_before_now_unless_that_is_asked(user, window, monkeypatch):
+    monkeypatch.setattr("app.shell.now.wall_clock", lambda: MONDAY + timedelta(hours=30))
+    window.show_project(Project.of(small_project().scenario.draft.with_rows("demand", ()), Plan()))
+    choose(window, "scenario", "Can we take this order?")
+    tab = window.show_page("what-if").promise
+    user.fill(tab.order, units="10")
+    tab.go.click()
+    user.answer(tab)
+    assert tab.asked.answer.evaluation.runs["Filler"][0].changeover_start > 29.99
+    assert "Nothing changes before Tue" in tab.remarks.text()
+    tab.keep.click()
+    assert window.document.project.scenarios[1].plan.frozen_until is None
+    choose(window, "plan", "Plan before now too")
+    tab.ask()
+    user.answer(tab)
+    assert tab.asked.answer.period == 0
+
+
+def test_a_what_if_has_its_own_cost_which_compare_nets(user, window):
+    window.show_project(small_project(BEST))
+    dialog = user.what_if("Changeover costs scaled", percent="-20")
+    user.qtbot.keyClicks(dialog.own_cost.box, "25")
+    dialog.accept()
+    user.wait()
+    assert user.figures()["Cost with own cost"] == ["50", "65", "+15"]
+    assert "it loses 15" in window.show_page("compare").verdicts.text()
+    dialog = user.dialog("Name and note…")
+    user.qtbot.keyClicks(dialog.own_cost.box, "20")
+    dialog.accept()
+    assert user.figures()["Own cost"] == ["20", "25", "+5"]
+
+
+def test_compare_lists_the_orders_that_a_what_if_hurts(user, window):
+    window.show_project(small_project(BEST))
+    user.what_if("Capacity less a percentage", percent="100").accept()
+    user.wait()
+    page = window.show_page("compare")
+    page.tabs.setCurrentWidget(page.orders)
+    assert [(row[1], row[-2]) for row in page.orders.texts()] == [("Becomes late", "On time")] * 2
 
 
 def test_a_sweep_is_plotted_and_exported(user, window, picks, tmp_path):
