@@ -69,7 +69,7 @@ def test_rows_keep_their_order_across_batches(path, monkeypatch):
 
 
 def test_every_field_of_a_scenario_has_a_column():
-    elsewhere = {"draft", "plan", "kept", "sources", "book"}
+    elsewhere = {"draft", "plan", "kept", "sources", "book", "progress"}
     assert {field.name for field in fields(SheetSource)} <= set(schema.sources.c.keys())
     assert {field.name for field in fields(Scenario)} - elsewhere <= set(schema.scenarios.c.keys())
     assert {field.name for field in fields(KeptPlan)} - elsewhere <= set(schema.kept_plans.c.keys())
