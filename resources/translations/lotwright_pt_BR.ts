@@ -199,13 +199,8 @@
         <translation>Trocas</translation>
     </message>
     <message>
-        <source>Changeovers to fill: {count}</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
-        <translation>Trocas a preencher: {count}</translation>
-    </message>
-    <message>
         <source>Color</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>solver/analysis/changeover_tasks.py</extracomment>
         <translation>Cor</translation>
     </message>
     <message>
@@ -904,6 +899,11 @@
         <translation>&amp;Até</translation>
     </message>
     <message>
+        <source>&amp;Up to</source>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Version</source>
         <extracomment>app/pages/printing/form.py</extracomment>
         <translation>&amp;Versão</translation>
@@ -1034,9 +1034,34 @@
         <translation>Uma data, com ou sem horário</translation>
     </message>
     <message>
+        <source>A day of {product} is {units} units.</source>
+        <extracomment>app/pages/plant/stock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A figure in italics follows from the rules. Type over it to make an exception.</source>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A figure in italics is what holds while the cell is blank.</source>
         <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>O número em itálico é o que vale enquanto a célula está em branco.</translation>
+    </message>
+    <message>
+        <source>A filled dot is a pipe from the tank to the line. Click to change it.</source>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A hard minimum comes before customers. As a safety stock it may be used for orders, at a shortfall cost that starts between the holding cost and the lowest late cost.</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A higher priority comes first</source>
+        <extracomment>solver/analysis/lateness/causes.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A kept plan needs a name.</source>
@@ -1062,6 +1087,11 @@
         <source>A line with no shifts already works all the time.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
         <translation>Uma linha sem turnos já trabalha o tempo todo.</translation>
+    </message>
+    <message>
+        <source>A minimum stock comes first</source>
+        <extracomment>solver/analysis/lateness/causes.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A molding line always keeps its setup.</source>
@@ -1144,6 +1174,11 @@
         <translation>As aspas que abrem uma célula aqui não são fechadas no fim dela, ou a célula é longa demais.</translation>
     </message>
     <message>
+        <source>A run on {name} is pinned, frozen or laid by hand.</source>
+        <extracomment>solver/plan/surplus.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A scenario needs a name.</source>
         <extracomment>app/commands/arguments.py</extracomment>
         <translation>O cenário precisa de um nome.</translation>
@@ -1152,6 +1187,11 @@
         <source>A scenario, a kept plan as SCENARIO/PLAN, or a plan file. Default: every scenario.</source>
         <extracomment>app/commands/compare.py</extracomment>
         <translation>Um cenário, um plano guardado na forma CENÁRIO/PLANO ou um arquivo de plano. Padrão: todos os cenários.</translation>
+    </message>
+    <message>
+        <source>A short search found no plan that keeps every rule.</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A sweep varies one change.</source>
@@ -1172,6 +1212,11 @@
         <source>A tank.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Um tanque.</translation>
+    </message>
+    <message>
+        <source>A time with no day is on the day of the heading above it.</source>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A value for every row that has none in that column.</source>
@@ -1207,11 +1252,6 @@
         <source>Accept the better plan</source>
         <extracomment>app/pages/schedule/offers.py</extracomment>
         <translation>Aceitar o plano melhor</translation>
-    </message>
-    <message>
-        <source>Accept this and all later offers. The Plan menu switches it off again.</source>
-        <extracomment>app/pages/schedule/notices.py</extracomment>
-        <translation>Aceita esta e todas as próximas sugestões. Para desativar, use o menu Plano.</translation>
     </message>
     <message>
         <source>Add</source>
@@ -1390,7 +1430,7 @@
     </message>
     <message>
         <source>Among these products</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
         <translation>Entre estes produtos</translation>
     </message>
     <message>
@@ -1417,11 +1457,6 @@
         <source>Another seed, another search.</source>
         <extracomment>app/commands/solve.py</extracomment>
         <translation>Outra semente, outra busca.</translation>
-    </message>
-    <message>
-        <source>Any other product</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
-        <translation>Qualquer outro produto</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -1464,11 +1499,6 @@
         <translation>Em um &amp;novo cenário</translation>
     </message>
     <message>
-        <source>As a list</source>
-        <extracomment>app/pages/plant/changeovers.py</extracomment>
-        <translation>Em lista</translation>
-    </message>
-    <message>
         <source>As the &amp;system</source>
         <extracomment>app/shell/feature.py</extracomment>
         <translation>Igual ao &amp;sistema</translation>
@@ -1494,6 +1524,16 @@
         <translation>Perguntar na próxima vez</translation>
     </message>
     <message>
+        <source>Attainment</source>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attainment by line</source>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Attribute</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Atributo</translation>
@@ -1504,6 +1544,11 @@
         <translation>Atributos</translation>
     </message>
     <message>
+        <source>Attributes as a list</source>
+        <extracomment>app/pages/plant/products.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Available (h)</source>
         <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Disponível (h)</translation>
@@ -1512,6 +1557,11 @@
         <source>Back</source>
         <extracomment>app/pages/help/manual.py</extracomment>
         <translation>Voltar</translation>
+    </message>
+    <message>
+        <source>Basic setup</source>
+        <extracomment>solver/analysis/changeover_tasks.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Basics</source>
@@ -1534,9 +1584,19 @@
         <translation>Bateladas no plano</translation>
     </message>
     <message>
+        <source>Batches with no time to be mixed: {count}</source>
+        <extracomment>solver/analysis/switching.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Batches: {most}</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Bateladas: {most}</translation>
+    </message>
+    <message>
+        <source>Becomes late</source>
+        <extracomment>solver/analysis/compare/orders.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Before</source>
@@ -1554,9 +1614,19 @@
         <translation>Antes do lote que começa em {start}.</translation>
     </message>
     <message>
+        <source>Before {end}, {line} spends {hours} on orders of a higher priority. {order} has {theirs}, against {own}.</source>
+        <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Before: {pattern}</source>
         <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Antes: {pattern}</translation>
+    </message>
+    <message>
+        <source>Begin: {hours} left after this</source>
+        <extracomment>app/paper/sections/crew.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Being late is cheaper</source>
@@ -1594,6 +1664,11 @@
         <translation>Entre dois xaropes diferentes, pelo relógio.</translation>
     </message>
     <message>
+        <source>Beyond demand</source>
+        <extracomment>app/shell/status/worth.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Beyond the horizon</source>
         <extracomment>app/paper/order_words.py</extracomment>
         <translation>Além do horizonte</translation>
@@ -1625,7 +1700,7 @@
     </message>
     <message>
         <source>Breakdown of {line}</source>
-        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
+        <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>Quebra de {line}</translation>
     </message>
     <message>
@@ -1730,13 +1805,23 @@
     </message>
     <message>
         <source>Carried over</source>
-        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>O que passa adiante</translation>
+    </message>
+    <message>
+        <source>Carry on: {hours} left after this</source>
+        <extracomment>app/paper/sections/crew.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Change</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
         <translation>Variação</translation>
+    </message>
+    <message>
+        <source>Change a pipe</source>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Change and solve</source>
@@ -1780,7 +1865,7 @@
     </message>
     <message>
         <source>Change to</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
         <translation>Troca para</translation>
     </message>
     <message>
@@ -1807,6 +1892,11 @@
         <source>Changeover rules</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Regras de troca</translation>
+    </message>
+    <message>
+        <source>Changeover rules that go with it: {count}</source>
+        <extracomment>app/pages/plant/products.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Changeover time</source>
@@ -1839,6 +1929,11 @@
         <translation>Trocas: {before} antes, {after} depois</translation>
     </message>
     <message>
+        <source>Changeovers: {count}. Work in this week: {hours}.</source>
+        <extracomment>app/paper/sections/crew.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Changes</source>
         <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
         <translation>Alterações</translation>
@@ -1857,6 +1952,11 @@
         <source>Changes since the last issue</source>
         <extracomment>app/paper/choices.py</extracomment>
         <translation>Alterações desde a última emissão</translation>
+    </message>
+    <message>
+        <source>Changes {line} over to {setup}</source>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Changes, as a list</source>
@@ -1914,9 +2014,34 @@
         <translation>Escolher…</translation>
     </message>
     <message>
+        <source>Clean</source>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clean and empty</source>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cleaning for {syrup}</source>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cleaning starts</source>
+        <extracomment>app/paper/workbook.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Cleaning time</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Tempo de limpeza</translation>
+    </message>
+    <message>
+        <source>Cleaning {time}</source>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Clear</source>
@@ -2029,6 +2154,11 @@
         <translation>Copiar…</translation>
     </message>
     <message>
+        <source>Cost with own cost</source>
+        <extracomment>solver/analysis/compare/figures.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Costs</source>
         <extracomment>app/pages/costs/feature.py</extracomment>
         <translation>Custos</translation>
@@ -2054,6 +2184,11 @@
         <translation>Contada a partir de 1, no início do horizonte. Padrão: 1.</translation>
     </message>
     <message>
+        <source>Counted in the same way.</source>
+        <extracomment>db/sheets/actuals.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Covered</source>
         <extracomment>app/commands/orders.py</extracomment>
         <translation>Atendido em</translation>
@@ -2069,6 +2204,11 @@
         <translation>Criar</translation>
     </message>
     <message>
+        <source>Crew</source>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Crew hours ran out</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
         <translation>Faltaram horas da equipe</translation>
@@ -2077,6 +2217,11 @@
         <source>Crew shifts</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Turnos da equipe</translation>
+    </message>
+    <message>
+        <source>Crews: {count}.</source>
+        <extracomment>app/paper/sections/crew.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Current plan</source>
@@ -2097,11 +2242,6 @@
         <source>Dates far from the horizon, or half swapped by Excel.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
         <translation>Datas longe do horizonte, ou em parte invertidas pelo Excel.</translation>
-    </message>
-    <message>
-        <source>Day by day, no plan was found that keeps every rule.</source>
-        <extracomment>app/pages/orders/day_by_day.py</extracomment>
-        <translation>Dia a dia, não foi encontrado um plano que cumpra todas as regras.</translation>
     </message>
     <message>
         <source>Day first</source>
@@ -2140,7 +2280,7 @@
     </message>
     <message>
         <source>Delete</source>
-        <extracomment>app/pages/scenarios/listing.py</extracomment>
+        <extracomment>app/pages/plant/products.py</extracomment>
         <translation>Excluir</translation>
     </message>
     <message>
@@ -2165,7 +2305,7 @@
     </message>
     <message>
         <source>Delete {names}?</source>
-        <extracomment>app/widgets/grid/changes.py</extracomment>
+        <extracomment>app/pages/plant/products.py</extracomment>
         <translation>Excluir {names}?</translation>
     </message>
     <message>
@@ -2259,11 +2399,6 @@
         <translation>Arraste um lote para movê-lo, ou sua borda para mudar a quantidade. Mais opções no botão direito.</translation>
     </message>
     <message>
-        <source>Drag the run to an earlier day on the Schedule page instead.</source>
-        <extracomment>app/pages/orders/day_by_day.py</extracomment>
-        <translation>Em vez disso, arraste o lote para um dia anterior na página Programação.</translation>
-    </message>
-    <message>
         <source>Draw per unit</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Consumo por unidade</translation>
@@ -2332,11 +2467,6 @@
         <source>Each batch of syrup will have to be used on one day.</source>
         <extracomment>solver/analysis/days/splitting.py</extracomment>
         <translation>Cada batelada de xarope terá de ser usada em um só dia.</translation>
-    </message>
-    <message>
-        <source>Each of its days becomes a period, so that every order counts on the day on which it is due. Holding and late costs are spread over the days, and the period&apos;s limits are shared among them.</source>
-        <extracomment>app/pages/orders/day_by_day.py</extracomment>
-        <translation>Cada um de seus dias vira um período, para que todo pedido conte no dia do seu prazo. Os custos de estocagem e de atraso são distribuídos pelos dias, e os limites do período são compartilhados entre eles.</translation>
     </message>
     <message>
         <source>Edit settings</source>
@@ -2484,29 +2614,9 @@
         <translation>Os arquivos que você abrir ou salvar aparecerão aqui.</translation>
     </message>
     <message>
-        <source>Fill</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
-        <translation>Preencher</translation>
-    </message>
-    <message>
-        <source>Fill by rule</source>
-        <extracomment>app/pages/plant/changeovers.py</extracomment>
-        <translation>Preencher por regra</translation>
-    </message>
-    <message>
-        <source>Fill by rule…</source>
-        <extracomment>app/pages/plant/changeovers.py</extracomment>
-        <translation>Preencher por regra…</translation>
-    </message>
-    <message>
         <source>Fill down</source>
         <extracomment>app/widgets/grid/view.py</extracomment>
         <translation>Preencher para baixo</translation>
-    </message>
-    <message>
-        <source>Fill in only what differs from the plan. For a run that goes on, give what it has made so far.</source>
-        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
-        <translation>Preencha só o que difere do plano. Para um lote em andamento, informe o que já foi produzido.</translation>
     </message>
     <message>
         <source>Filled in before, but blank in this sheet: {columns}.</source>
@@ -2544,24 +2654,19 @@
         <translation>Encontrar a entrega mais próxima</translation>
     </message>
     <message>
-        <source>Find the earliest period in which a new order can be delivered.</source>
-        <extracomment>app/commands/promise.py</extracomment>
-        <translation>Encontra o primeiro período em que um novo pedido pode ser entregue.</translation>
-    </message>
-    <message>
         <source>Finding out why…</source>
         <extracomment>app/pages/orders/page.py</extracomment>
         <translation>Apurando o motivo…</translation>
     </message>
     <message>
-        <source>Finds the earliest period in which a new order can be delivered with nothing else made later.</source>
-        <extracomment>app/pages/scenarios/promise.py</extracomment>
-        <translation>Encontra o primeiro período em que um novo pedido pode ser entregue sem atrasar mais nada.</translation>
-    </message>
-    <message>
         <source>Finishing the run of {product}</source>
         <extracomment>solver/analysis/rolling/handover.py</extracomment>
         <translation>Término do lote de {product}</translation>
+    </message>
+    <message>
+        <source>Firm</source>
+        <extracomment>app/pages/plant/flexibility.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>First add molds, products that use them, and an arrangement of lanes.</source>
@@ -2575,7 +2680,7 @@
     </message>
     <message>
         <source>Flexibility</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Flexibilidade</translation>
     </message>
     <message>
@@ -2592,6 +2697,11 @@
         <source>For demand due at least this far into the horizon.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Para a demanda com prazo a pelo menos este tempo do início do horizonte.</translation>
+    </message>
+    <message>
+        <source>For each product, write down the good pieces and the scrap.</source>
+        <extracomment>app/paper/sections/lines.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For each unit below the minimum at a period&apos;s end. Blank: never below it.</source>
@@ -2624,6 +2734,16 @@
         <translation>Por exemplo: seg-sex.</translation>
     </message>
     <message>
+        <source>For most output no cost counts, so only a hard minimum binds: clear its shortfall cost.</source>
+        <extracomment>app/pages/plant/stock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For no order: {units}</source>
+        <extracomment>app/paper/sections/lines.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>For the floor; it is printed</source>
         <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>Para a produção; sai impressa</translation>
@@ -2632,6 +2752,11 @@
         <source>For the other commands: lotwright --help</source>
         <extracomment>app/commands/window.py</extracomment>
         <translation>Para os outros comandos: lotwright --help</translation>
+    </message>
+    <message>
+        <source>For these orders</source>
+        <extracomment>app/paper/workbook.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For these runs</source>
@@ -2744,6 +2869,11 @@
         <translation>A partir de {start}, {line} consumiria {syrup} de duas bateladas ao mesmo tempo.</translation>
     </message>
     <message>
+        <source>From: {setup}</source>
+        <extracomment>app/paper/sections/crew.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Frozen</source>
         <extracomment>app/drawing/gantt/chart.py</extracomment>
         <translation>Congelado</translation>
@@ -2774,6 +2904,11 @@
         <translation>Cadastre uma esteira para a máquina, com a largura e as faces que a alimentam.</translation>
     </message>
     <message>
+        <source>Give the product its name first.</source>
+        <extracomment>app/pages/plant/products.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Give the scenario this name.</source>
         <extracomment>app/commands/scenarios.py</extracomment>
         <translation>Dá este nome ao cenário.</translation>
@@ -2794,6 +2929,21 @@
         <translation>Removido</translation>
     </message>
     <message>
+        <source>Good</source>
+        <extracomment>app/paper/sections/lines.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Good pieces</source>
+        <extracomment>app/pages/progress/made.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Good pieces; for a structure, rotations.</source>
+        <extracomment>db/sheets/actuals.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Guide</source>
         <extracomment>db/sheets/guide.py</extracomment>
         <translation>Guia</translation>
@@ -2804,9 +2954,19 @@
         <translation>Quadros de meia em meia hora</translation>
     </message>
     <message>
+        <source>Hard minimum</source>
+        <extracomment>app/pages/plant/stock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Has a note</source>
         <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Tem observação</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <extracomment>app/pages/plant/priorities.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Holds now</source>
@@ -2864,9 +3024,34 @@
         <translation>Sorvetes e alimentos</translation>
     </message>
     <message>
+        <source>Idle</source>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Idle (h)</source>
         <extracomment>app/pages/costs/page.py</extracomment>
         <translation>Ociosa (h)</translation>
+    </message>
+    <message>
+        <source>Idle time before {end}: {idle}. That is too little: {units} units take {needed}.</source>
+        <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Idle time before {end}: {idle}. {units} units take {needed}, but with the changeovers that they need, no place was found where they fit.</source>
+        <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Idle: the next run is planned for later</source>
+        <extracomment>solver/plan/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If a line was changed over all the same, name it with --changed-over.</source>
+        <extracomment>app/commands/roll.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Import</source>
@@ -2949,8 +3134,13 @@
         <translation>Já no tanque</translation>
     </message>
     <message>
+        <source>In the tanks</source>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Initials</source>
-        <extracomment>app/paper/sections/dies.py</extracomment>
+        <extracomment>app/paper/sections/crew.py</extracomment>
         <translation>Visto</translation>
     </message>
     <message>
@@ -3009,6 +3199,11 @@
         <translation>As emissões ficam em um arquivo .lotwright, vêm do plano guardado nele e são impressas em PDF.</translation>
     </message>
     <message>
+        <source>It also leaves goods that no order needs: {surplus}.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It cannot be more than 100%.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
         <translation>Não pode passar de 100%.</translation>
@@ -3037,6 +3232,11 @@
         <source>It counts only where the timing is “clock”.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
         <translation>Só conta quando o controle do tempo é “clock”.</translation>
+    </message>
+    <message>
+        <source>It does not fit the idle time</source>
+        <extracomment>solver/analysis/lateness/causes.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>It feeds “{name}”, which the plant does not have.</source>
@@ -3094,6 +3294,11 @@
         <translation>O leiaute mudou.</translation>
     </message>
     <message>
+        <source>It is molded together with what is needed of {name}.</source>
+        <extracomment>solver/plan/surplus.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It is not ready to solve. Open it to see its problems.</source>
         <extracomment>app/pages/scenarios/queue.py</extracomment>
         <translation>Não está pronto para otimizar. Abra-o para ver os problemas.</translation>
@@ -3127,6 +3332,11 @@
         <source>It looks like “{name}”, but differs in spaces or in how its accents are stored.</source>
         <extracomment>solver/plant/problems.py</extracomment>
         <translation>Parece “{name}”, mas difere nos espaços ou na forma como os acentos foram gravados.</translation>
+    </message>
+    <message>
+        <source>It makes no order late.</source>
+        <extracomment>solver/plan/difference.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>It stays with the run.</source>
@@ -3194,6 +3404,16 @@
         <translation>Funciona inteiramente neste computador e nunca usa a rede.</translation>
     </message>
     <message>
+        <source>It would make late: {orders}, and {count} more.</source>
+        <extracomment>solver/plan/difference.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It would make late: {orders}.</source>
+        <extracomment>solver/plan/difference.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It would replace late orders. Import it once, to say whether they are kept.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
         <translation>Substituiria pedidos atrasados. Importe o arquivo uma vez, para dizer se eles ficam.</translation>
@@ -3250,13 +3470,8 @@
     </message>
     <message>
         <source>Keep it anyway</source>
-        <extracomment>app/pages/orders/day_by_day.py</extracomment>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
         <translation>Manter mesmo assim</translation>
-    </message>
-    <message>
-        <source>Keep the figures that are already there</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
-        <translation>Manter os valores já preenchidos</translation>
     </message>
     <message>
         <source>Keep the late orders?</source>
@@ -3740,11 +3955,6 @@ Instale-as com:
         <translation>Início do preparo</translation>
     </message>
     <message>
-        <source>Mixing starts, last drawn</source>
-        <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation>Início do preparo, fim do consumo</translation>
-    </message>
-    <message>
         <source>Mixing time</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Tempo de mistura</translation>
@@ -3820,11 +4030,6 @@ Instale-as com:
         <translation>Moldes de cada tipo na máquina inteira, como 20 e 4.</translation>
     </message>
     <message>
-        <source>Molds ran out</source>
-        <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation>Faltaram moldes</translation>
-    </message>
-    <message>
         <source>Molds, face by face: A; A; B | A; B; B</source>
         <extracomment>db/sheets/guide.py</extracomment>
         <translation>Moldes, face por face: A; A; B | A; B; B</translation>
@@ -3898,6 +4103,11 @@ Instale-as com:
         <source>More or fewer molds</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
         <translation>Mais ou menos moldes</translation>
+    </message>
+    <message>
+        <source>More or fewer setup crews</source>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>More or fewer tanks</source>
@@ -3990,6 +4200,11 @@ Instale-as com:
         <translation>Mover</translation>
     </message>
     <message>
+        <source>Move a batch</source>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Move earlier</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Antecipar</translation>
@@ -3998,6 +4213,11 @@ Instale-as com:
         <source>Move later</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Adiar</translation>
+    </message>
+    <message>
+        <source>Move the batch of {start} from {tank} to</source>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Move to the line above</source>
@@ -4035,6 +4255,11 @@ Instale-as com:
         <translation>Multiplica seu custo de atraso, pelo relógio. Em branco: 1.</translation>
     </message>
     <message>
+        <source>Must be ready</source>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>NONE IS FREE</source>
         <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>SEM UNIDADE LIVRE</translation>
@@ -4068,6 +4293,11 @@ Instale-as com:
         <source>Name and note…</source>
         <extracomment>app/pages/scenarios/listing.py</extracomment>
         <translation>Nome e observação…</translation>
+    </message>
+    <message>
+        <source>Name of the attribute, such as Bottle:</source>
+        <extracomment>app/pages/plant/products.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Name the scenario to delete with --scenario.</source>
@@ -4120,6 +4350,11 @@ Instale-as com:
         <translation>Novo</translation>
     </message>
     <message>
+        <source>New columns of Products: {names}.</source>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>New columns: {columns}.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
         <translation>Colunas novas: {columns}.</translation>
@@ -4143,6 +4378,11 @@ Instale-as com:
         <source>New run</source>
         <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Novo lote</translation>
+    </message>
+    <message>
+        <source>New warnings</source>
+        <extracomment>solver/analysis/switching.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No</source>
@@ -4240,6 +4480,11 @@ Instale-as com:
         <translation>Não estão mais em aberto, e contam como expedidos: {orders}.</translation>
     </message>
     <message>
+        <source>No lot, batch or pin explains it. Try shortening its last run.</source>
+        <extracomment>solver/plan/surplus.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No maximum stock</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
         <translation>Sem estoque máximo</translation>
@@ -4263,6 +4508,11 @@ Instale-as com:
         <source>No order suffers.</source>
         <extracomment>app/commands/breakdown.py</extracomment>
         <translation>Nenhum pedido é prejudicado.</translation>
+    </message>
+    <message>
+        <source>No other order misses its period for it, but these end up further past their due: {orders}.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No pattern fits {line}: check the widths of its lanes, and that there are enough molds.</source>
@@ -4375,6 +4625,11 @@ Instale-as com:
         <translation>Fora de turno: {stretch}</translation>
     </message>
     <message>
+        <source>No smaller batch of {name} can be mixed.</source>
+        <extracomment>solver/plan/surplus.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No storage limit</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
         <translation>Armazenagem sem limite</translation>
@@ -4398,6 +4653,11 @@ Instale-as com:
         <source>No way was found to deliver it within the horizon without making something else later.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
         <translation>Não foi encontrada uma forma de entregá-lo dentro do horizonte sem atrasar outra coisa.</translation>
+    </message>
+    <message>
+        <source>No way was found to mix this batch in {tank} and keep every rule.</source>
+        <extracomment>solver/analysis/fitting.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No&amp;te</source>
@@ -4465,6 +4725,11 @@ Instale-as com:
         <translation>Nenhuma: a linha já está preparada.</translation>
     </message>
     <message>
+        <source>Normal</source>
+        <extracomment>app/pages/plant/priorities.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Not all of {file} was read as it stands.</source>
         <extracomment>app/pages/files/session.py</extracomment>
         <translation>Nem tudo em {file} foi lido como está.</translation>
@@ -4530,6 +4795,11 @@ Instale-as com:
         <translation>Nada muda antes da quebra. Você vê o reparo antes de aplicá-lo.</translation>
     </message>
     <message>
+        <source>Nothing before this moment changes. Default: the file&apos;s stored now, and never the computer&apos;s clock.</source>
+        <extracomment>app/commands/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing before this moment will change, and no run will be added there.</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Nada mudará antes deste momento, e nenhum lote será incluído ali.</translation>
@@ -4538,16 +4808,6 @@ Instale-as com:
         <source>Nothing can be mounted yet</source>
         <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>Ainda não há o que montar</translation>
-    </message>
-    <message>
-        <source>Nothing else is later than it is now, and the plan even costs {cost} less.</source>
-        <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation>Nada atrasa mais do que já atrasa, e o plano ainda custa {cost} a menos.</translation>
-    </message>
-    <message>
-        <source>Nothing else is later than it is now. The extra cost is {cost}.</source>
-        <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation>Nada atrasa mais do que já atrasa. O custo adicional é de {cost}.</translation>
     </message>
     <message>
         <source>Nothing has changed.</source>
@@ -4698,11 +4958,6 @@ Instale-as com:
         <source>On time</source>
         <extracomment>app/commands/report.py</extracomment>
         <translation>No prazo</translation>
-    </message>
-    <message>
-        <source>On time, whole plan</source>
-        <extracomment>app/paper/sections/overview.py</extracomment>
-        <translation>No prazo, em todo o plano</translation>
     </message>
     <message>
         <source>Once ramp-up is over.</source>
@@ -5180,11 +5435,6 @@ Instale-as com:
         <translation>Plano</translation>
     </message>
     <message>
-        <source>Plan day by day</source>
-        <extracomment>app/pages/orders/day_by_day.py</extracomment>
-        <translation>Planejar dia a dia</translation>
-    </message>
-    <message>
         <source>Plan from</source>
         <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Planejar a partir de</translation>
@@ -5195,29 +5445,14 @@ Instale-as com:
         <translation>Plano {number}</translation>
     </message>
     <message>
-        <source>Plan {period} day by day</source>
-        <extracomment>app/pages/orders/day_by_day.py</extracomment>
-        <translation>Planejar {period} dia a dia</translation>
-    </message>
-    <message>
-        <source>Plan {period} day by day…</source>
-        <extracomment>app/pages/orders/details.py</extracomment>
-        <translation>Planejar {period} dia a dia…</translation>
-    </message>
-    <message>
         <source>Planned</source>
-        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Planejado</translation>
     </message>
     <message>
         <source>Planned by the period</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
         <translation>Planejado por período</translation>
-    </message>
-    <message>
-        <source>Planning day by day…</source>
-        <extracomment>app/pages/orders/day_by_day.py</extracomment>
-        <translation>Planejando dia a dia…</translation>
     </message>
     <message>
         <source>Plans cannot be solved or re-sized.</source>
@@ -5315,6 +5550,16 @@ Instale-as com:
         <translation>Impresso em {date} às {time}</translation>
     </message>
     <message>
+        <source>Priority</source>
+        <extracomment>app/pages/plant/priorities.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Priority – Pick one, or type any weight. It multiplies the order&apos;s late cost on the clock.</source>
+        <extracomment>app/pages/plant/priorities.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Problems</source>
         <extracomment>app/shell/status/problems.py</extracomment>
         <translation>Problemas</translation>
@@ -5375,6 +5620,21 @@ Instale-as com:
         <translation>Lucro</translation>
     </message>
     <message>
+        <source>Profit less own cost</source>
+        <extracomment>solver/analysis/compare/figures.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress is recorded until {until}, so the plan cannot start before then.</source>
+        <extracomment>solver/analysis/rolling/roll.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress is recorded. Stock and orders follow it once you re-plan or roll forward.</source>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Progress of the queue</source>
         <extracomment>app/pages/scenarios/queue.py</extracomment>
         <translation>Andamento da fila</translation>
@@ -5388,6 +5648,11 @@ Instale-as com:
         <source>Put on</source>
         <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>Montar</translation>
+    </message>
+    <message>
+        <source>Put on {count} × mold {mold}</source>
+        <extracomment>solver/analysis/changeover_tasks.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Quantity</source>
@@ -5460,6 +5725,21 @@ Instale-as com:
         <translation>Replanejar tudo o que não está fixado</translation>
     </message>
     <message>
+        <source>Re-plan fro&amp;m progress…</source>
+        <extracomment>app/pages/progress/feature.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re-plan from progress</source>
+        <extracomment>app/pages/progress/replanning.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re-size the lines that are off plan, in the same order</source>
+        <extracomment>solver/analysis/progress/replanning.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Re-size this line&apos;s runs, in the same order</source>
         <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
         <translation>Redimensionar os lotes desta linha, na mesma sequência</translation>
@@ -5515,8 +5795,18 @@ Instale-as com:
         <translation>Pronto</translation>
     </message>
     <message>
+        <source>Ready {ready}</source>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready {ready}, expires {expires}</source>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Really made</source>
-        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
+        <extracomment>app/paper/workbook.py</extracomment>
         <translation>Realizado</translation>
     </message>
     <message>
@@ -5543,6 +5833,26 @@ Instale-as com:
         <source>Recent files</source>
         <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Arquivos recentes</translation>
+    </message>
+    <message>
+        <source>Record and re-plan</source>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record only</source>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record pro&amp;gress…</source>
+        <extracomment>app/pages/progress/feature.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record progress</source>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Redo</source>
@@ -5590,6 +5900,16 @@ Instale-as com:
         <translation>Remover esta pista</translation>
     </message>
     <message>
+        <source>Rename attribute</source>
+        <extracomment>app/pages/plant/products.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename attribute…</source>
+        <extracomment>app/pages/plant/products.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Repair</source>
         <extracomment>app/pages/progress/repair_dialog.py</extracomment>
         <translation>Reparo</translation>
@@ -5630,6 +5950,11 @@ Instale-as com:
         <translation>Substitui a observação do cenário.</translation>
     </message>
     <message>
+        <source>Replace the scenario&apos;s own cost, which comparisons count against it.</source>
+        <extracomment>app/commands/scenarios.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Replace them</source>
         <extracomment>app/pages/importing/exporting.py</extracomment>
         <translation>Substituir</translation>
@@ -5643,6 +5968,11 @@ Instale-as com:
         <source>Required and available hours</source>
         <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Horas necessárias e disponíveis</translation>
+    </message>
+    <message>
+        <source>Rescued</source>
+        <extracomment>solver/analysis/compare/orders.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Restore it</source>
@@ -5715,6 +6045,11 @@ Instale-as com:
         <translation>Registros importados para {table}: {count}.</translation>
     </message>
     <message>
+        <source>Rows left out because they do not start between {since} and {until}: {count}.</source>
+        <extracomment>db/sheets/actuals.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Rows read into {table}: {count}. Wrote {file}.</source>
         <extracomment>app/commands/importing.py</extracomment>
         <translation>Registros lidos para {table}: {count}. {file} foi gravado.</translation>
@@ -5745,13 +6080,38 @@ Instale-as com:
         <translation>Registros: {total}</translation>
     </message>
     <message>
+        <source>Rules</source>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules add to a product&apos;s setup time and cost, and hold for products added later.</source>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules for all lines</source>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules for {line}</source>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Rules that this plan breaks</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Regras que este plano descumpre</translation>
     </message>
     <message>
+        <source>Rules that this plan would break: {count}</source>
+        <extracomment>solver/analysis/switching.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Run</source>
-        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
+        <extracomment>app/paper/repair_words.py</extracomment>
         <translation>Lote</translation>
     </message>
     <message>
@@ -5956,7 +6316,7 @@ Instale-as com:
     </message>
     <message>
         <source>Scrap</source>
-        <extracomment>app/paper/sections/lines.py</extracomment>
+        <extracomment>app/pages/progress/made.py</extracomment>
         <translation>Refugo</translation>
     </message>
     <message>
@@ -6015,6 +6375,16 @@ Instale-as com:
         <translation>Definir horizonte</translation>
     </message>
     <message>
+        <source>Set rules</source>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set rules…</source>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Set the horizon first, and the calendar is drawn here.</source>
         <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Defina o horizonte primeiro, e o calendário aparece aqui.</translation>
@@ -6043,6 +6413,36 @@ Instale-as com:
         <source>Setup cost</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Custo de setup</translation>
+    </message>
+    <message>
+        <source>Setup crew comes {sooner} sooner</source>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setup crew comes {sooner} sooner and stays {later} longer</source>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setup crew stays {later} longer</source>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setup crew: {site}</source>
+        <extracomment>app/paper/sections/crew.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setup crews</source>
+        <extracomment>app/pages/plant/working_time.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setup crews at {site} × {count}</source>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Setup time</source>
@@ -6170,6 +6570,11 @@ Instale-as com:
         <translation>Locais</translation>
     </message>
     <message>
+        <source>Size</source>
+        <extracomment>solver/plant/changeover_rules.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Skip all that the plant does not make</source>
         <extracomment>db/sheets/reading.py</extracomment>
         <translation>Ignorar tudo o que a fábrica não produz</translation>
@@ -6185,9 +6590,29 @@ Instale-as com:
         <translation>É o número de linhas que podem fabricar os produtos dela ao mesmo tempo.</translation>
     </message>
     <message>
+        <source>So many lines of the site can be changed over at the same time.</source>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Soft drinks</source>
         <extracomment>db/examples.py</extracomment>
         <translation>Refrigerantes</translation>
+    </message>
+    <message>
+        <source>Soften</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Soften minimums</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Soften minimums…</source>
+        <extracomment>app/pages/plant/feature.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Solve</source>
@@ -6223,6 +6648,11 @@ Instale-as com:
         <source>Solve to see when each order is covered.</source>
         <extracomment>app/pages/orders/page.py</extracomment>
         <translation>Otimize para ver quando cada pedido é atendido.</translation>
+    </message>
+    <message>
+        <source>Solves again with more of whatever the plan uses to the full: hours, molds, dies, tanks, crews, batches or storage. It takes up to half a minute. What a remedy itself costs is not counted.</source>
+        <extracomment>app/pages/scenarios/remedies.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Solving the plant as it is</source>
@@ -6275,6 +6705,11 @@ Instale-as com:
         <translation>Outra pessoa alterou este arquivo depois que ele foi aberto. Salvar desfaria o trabalho dela.</translation>
     </message>
     <message>
+        <source>Something else was made…</source>
+        <extracomment>app/pages/progress/made.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Something went wrong in Lotwright.</source>
         <extracomment>app/pages/files/safety_net.py</extracomment>
         <translation>Ocorreu um erro no Lotwright.</translation>
@@ -6293,11 +6728,6 @@ Instale-as com:
         <source>Start before</source>
         <extracomment>db/comparisons.py</extracomment>
         <translation>Início anterior</translation>
-    </message>
-    <message>
-        <source>Start mixing each batch at the first time. Its tank is free from the second.</source>
-        <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation>Comece a preparar cada batelada no primeiro horário. O tanque fica livre a partir do segundo.</translation>
     </message>
     <message>
         <source>Start the plant afresh from a later period, as the plan leaves it.</source>
@@ -6320,6 +6750,11 @@ Instale-as com:
         <translation>Começa mais tarde</translation>
     </message>
     <message>
+        <source>Starts sooner by</source>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Starts with</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Começa com</translation>
@@ -6328,6 +6763,11 @@ Instale-as com:
         <source>Status</source>
         <extracomment>app/commands/orders.py</extracomment>
         <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Still to fill in</source>
+        <extracomment>solver/analysis/switching.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stock</source>
@@ -6348,6 +6788,11 @@ Instale-as com:
         <source>Stock at the end</source>
         <extracomment>solver/analysis/compare/figures.py</extracomment>
         <translation>Estoque no fim</translation>
+    </message>
+    <message>
+        <source>Stock in days of demand</source>
+        <extracomment>app/pages/plant/stock.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stock is counted as periods end. These figures run from {start} to {end}.</source>
@@ -6380,6 +6825,11 @@ Instale-as com:
         <translation>Para após esta quantidade de trabalho, e não de tempo. Com --workers 1, uma semente dá sempre o mesmo plano.</translation>
     </message>
     <message>
+        <source>Stop and restart</source>
+        <extracomment>solver/analysis/changeover_tasks.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Stop cost</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Custo de parada</translation>
@@ -6405,6 +6855,11 @@ Instale-as com:
         <translation>Armazenagem {percent}</translation>
     </message>
     <message>
+        <source>Store full</source>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Structures</source>
         <extracomment>app/pages/plant/molding/approval.py</extracomment>
         <translation>Estruturas</translation>
@@ -6423,6 +6878,11 @@ Instale-as com:
         <source>Sweep</source>
         <extracomment>app/pages/scenarios/page.py</extracomment>
         <translation>Sensibilidade</translation>
+    </message>
+    <message>
+        <source>Switch over</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Syrup</source>
@@ -6530,6 +6990,11 @@ Instale-as com:
         <translation>Retirar</translation>
     </message>
     <message>
+        <source>Take off {count} × mold {mold}</source>
+        <extracomment>solver/analysis/changeover_tasks.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Take this mold off</source>
         <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Retirar este molde</translation>
@@ -6550,8 +7015,28 @@ Instale-as com:
         <translation>Tanque {number}</translation>
     </message>
     <message>
+        <source>Tank: cleaning</source>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tank: feeding a line</source>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tank: mixing</source>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tank: standing ready</source>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Tanks</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Tanques</translation>
     </message>
     <message>
@@ -6598,6 +7083,11 @@ Instale-as com:
         <source>That could not be done.</source>
         <extracomment>app/pages/files/safety_net.py</extracomment>
         <translation>Não foi possível fazer isso.</translation>
+    </message>
+    <message>
+        <source>That lies before now, {now}. To change it, choose Plan &gt; Plan before now too.</source>
+        <extracomment>solver/plan/edits/past.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>That lies outside the plan, which goes from {start} to {end}.</source>
@@ -6648,6 +7138,16 @@ Instale-as com:
         <source>The arrangement fits no conveyor.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
         <translation>O arranjo não cabe em nenhuma esteira.</translation>
+    </message>
+    <message>
+        <source>The batch stays in the plan with the {drawn} litres drawn from it, less than the smallest batch of {least}. It has been mixed already, so the plan cannot keep that rule.</source>
+        <extracomment>solver/analysis/breakdown/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The batch stays in the plan with the {drawn} litres drawn from it, less than the smallest batch of {least}. That is the one rule that the plan cannot keep; the floor need do nothing about it.</source>
+        <extracomment>solver/analysis/breakdown/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The belts on which a molding machine drops its pieces.</source>
@@ -6705,6 +7205,11 @@ Instale-as com:
         <translation>Os detalhes estão em {log}</translation>
     </message>
     <message>
+        <source>The die comes from: {origin}</source>
+        <extracomment>app/paper/sections/crew.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The die that a product line needs for it.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>A matriz de que a linha precisa para fabricá-lo.</translation>
@@ -6718,6 +7223,11 @@ Instale-as com:
         <source>The drive or network share does not answer.</source>
         <extracomment>db/errors.py</extracomment>
         <translation>A unidade ou a pasta de rede não responde.</translation>
+    </message>
+    <message>
+        <source>The extra cost is {cost}.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The faces can be loaded in too many ways: the limit is {limit} trials for all lines.</source>
@@ -6910,6 +7420,11 @@ Instale-as com:
         <translation>A linha que o produz.</translation>
     </message>
     <message>
+        <source>The line waits</source>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The lines have too many shifts and stops over the horizon: the limit is {limit} in all.</source>
         <extracomment>solver/plant/extent.py</extracomment>
         <translation>As linhas têm turnos e paradas demais no horizonte: o limite é {limit} no total.</translation>
@@ -7016,7 +7531,7 @@ Instale-as com:
     </message>
     <message>
         <source>The name “{name}” is already taken.</source>
-        <extracomment>app/widgets/grid/rows.py</extracomment>
+        <extracomment>app/pages/plant/products.py</extracomment>
         <translation>O nome “{name}” já está em uso.</translation>
     </message>
     <message>
@@ -7075,9 +7590,19 @@ Instale-as com:
         <translation>Os pedidos foram salvos em {file}.</translation>
     </message>
     <message>
+        <source>The orders that are complete when they are due</source>
+        <extracomment>app/shell/status/worth.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The other of the pair.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O outro produto do par.</translation>
+    </message>
+    <message>
+        <source>The parts are changed at the same time.</source>
+        <extracomment>app/paper/task_words.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The pattern mounted on {line} is not in lane order. {reason}</source>
@@ -7098,11 +7623,6 @@ Instale-as com:
         <source>The period in which it is limited.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O período em que o limite vale.</translation>
-    </message>
-    <message>
-        <source>The period that is to come first.</source>
-        <extracomment>app/commands/roll.py</extracomment>
-        <translation>O período que passará a ser o primeiro.</translation>
     </message>
     <message>
         <source>The period that they apply to.</source>
@@ -7191,7 +7711,7 @@ Instale-as com:
     </message>
     <message>
         <source>The run that completes it, of {setup} on {line}, starts on {start}. Runs ahead of it on that line: {count}. Drag it earlier on the schedule to see what being on time would cost.</source>
-        <extracomment>solver/analysis/lateness/waits.py</extracomment>
+        <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
         <translation>O lote que o completa, de {setup} em {line}, começa em {start}. Lotes antes dele nessa linha: {count}. Arraste-o para mais cedo na programação para ver quanto custaria cumprir o prazo.</translation>
     </message>
     <message>
@@ -7200,14 +7720,14 @@ Instale-as com:
         <translation>A busca foi interrompida antes de encontrar uma solução.</translation>
     </message>
     <message>
+        <source>The setup crew has no shifts, so it is always there.</source>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The setup crew is never there while {line} works, so it cannot be changed over.</source>
         <extracomment>solver/plant/clock_advice.py</extracomment>
         <translation>A equipe de troca nunca está presente enquanto {line} trabalha, então não pode haver troca nela.</translation>
-    </message>
-    <message>
-        <source>The share of demand that is delivered by its deadline</source>
-        <extracomment>app/shell/status/worth.py</extracomment>
-        <translation>A parcela da demanda que é entregue no prazo</translation>
     </message>
     <message>
         <source>The share of the days left</source>
@@ -7460,9 +7980,24 @@ Instale-as com:
         <translation>Simulações</translation>
     </message>
     <message>
+        <source>What the change itself costs, such as a Saturday&apos;s wages.</source>
+        <extracomment>app/commands/what_if.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>What the tank starts with is listed twice.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
         <translation>O conteúdo inicial do tanque aparece duas vezes.</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <extracomment>app/paper/sections/crew.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What {line} made of {product} is left out, since the plant no longer has that name.</source>
+        <extracomment>solver/analysis/rolling/roll.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>What {tank} starts with no longer keeps when the horizon starts, so it is poured away.</source>
@@ -7485,14 +8020,59 @@ Instale-as com:
         <translation>Onde há mais demanda</translation>
     </message>
     <message>
+        <source>Where several rules apply, add their times</source>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where several rules apply, leave each line as it is</source>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where several rules apply, take the longest time</source>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Whether orders, crews and tanks are held to each period or to the clock. Blank: period.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Se pedidos, equipes e tanques seguem cada período (period) ou o relógio (clock). Em branco: period.</translation>
     </message>
     <message>
+        <source>With -clock after its name, an example has dated orders and is planned on the clock.</source>
+        <extracomment>app/cli.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>With fewer than are mounted now, the machines that hold them start bare.</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
         <translation>Com menos moldes do que há montados agora, as máquinas que os usam começam sem moldes.</translation>
+    </message>
+    <message>
+        <source>With no cleaning time, these change syrup at once: {names}.</source>
+        <extracomment>solver/analysis/switching.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no mixing time, these are ready at once: {names}.</source>
+        <extracomment>solver/analysis/switching.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no rows every order is firm. Type one, and it is drawn here.</source>
+        <extracomment>app/pages/plant/flexibility.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With own costs counted, it gains {net}.</source>
+        <extracomment>solver/analysis/compare/comparison.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With own costs counted, it loses {net}.</source>
+        <extracomment>solver/analysis/compare/comparison.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Working out the extra cost</source>
@@ -7520,9 +8100,39 @@ Instale-as com:
         <translation>Sim: das regras de troca que se aplicam, só a mais longa toma tempo. Em branco: não.</translation>
     </message>
     <message>
+        <source>all {units} units</source>
+        <extracomment>app/shell/status/worth.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at most {days}</source>
+        <extracomment>app/pages/plant/stock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>changeovers of no time {amount}</source>
+        <extracomment>solver/plan/difference.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hard minimum {days}</source>
+        <extracomment>app/pages/plant/stock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>lateness {amount}</source>
         <extracomment>solver/plan/difference.py</extracomment>
         <translation>atraso {amount}</translation>
+    </message>
+    <message>
+        <source>mixed in {mixing}, and keeps</source>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mixed in {mixing}, keeps {keeping}</source>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>no better plan was found with it</source>
@@ -7535,9 +8145,34 @@ Instale-as com:
         <translation>nenhum plano melhor foi encontrado: o melhor usa no máximo {used} de {owned} ao mesmo tempo</translation>
     </message>
     <message>
+        <source>no setup</source>
+        <extracomment>solver/analysis/rolling/handover.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>safety stock {amount}</source>
         <extracomment>solver/plan/difference.py</extracomment>
         <translation>estoque de segurança {amount}</translation>
+    </message>
+    <message>
+        <source>safety stock {days}</source>
+        <extracomment>app/pages/plant/stock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the rest within their period</source>
+        <extracomment>app/shell/status/worth.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{attribute} – An attribute, by which changeover rules tell products apart.</source>
+        <extracomment>app/pages/plant/products.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{attribute}: {old} to {new}</source>
+        <extracomment>solver/analysis/changeover_tasks.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{change} for {count} products</source>
@@ -7555,14 +8190,14 @@ Instale-as com:
         <translation>A coluna {column} veio dos títulos acima dos registros: {names}.</translation>
     </message>
     <message>
+        <source>{count}, and {instant} of no time</source>
+        <extracomment>app/paper/sections/overview.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{date} is far from the horizon, which starts on {start}. Such dates are in {rows}.</source>
         <extracomment>db/sheets/timing.py</extracomment>
         <translation>{date} está longe do horizonte, que começa em {start}. Há datas assim em: {rows}.</translation>
-    </message>
-    <message>
-        <source>{hours} for {count}</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
-        <translation>{hours} para {count}</translation>
     </message>
     <message>
         <source>{hours} more on {line} in each period</source>
@@ -7583,16 +8218,6 @@ Instale-as com:
         <source>{line} has the time to make some of it, but that would break a limit. {fault}</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation>{line} tem tempo para produzir uma parte, mas isso violaria um limite. {fault}</translation>
-    </message>
-    <message>
-        <source>{line} stands still for {hours} before it makes {setup} from {start}: it waits for {tank}.</source>
-        <extracomment>solver/analysis/lateness/waits.py</extracomment>
-        <translation>{line} fica parada por {hours} antes de produzir {setup} a partir de {start}: espera por {tank}.</translation>
-    </message>
-    <message>
-        <source>{line} stands still for {hours} before it makes {setup} from {start}: the setup crew is away or busy.</source>
-        <extracomment>solver/analysis/lateness/waits.py</extracomment>
-        <translation>{line} fica parada por {hours} antes de produzir {setup} a partir de {start}: a equipe de troca está ausente ou ocupada.</translation>
     </message>
     <message>
         <source>{line}, from {start}: {reason}</source>
@@ -7726,7 +8351,7 @@ Instale-as com:
     </message>
     <message>
         <source>…and {count} more.</source>
-        <extracomment>app/paper/sections/overview.py</extracomment>
+        <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>…e mais {count}.</translation>
     </message>
     <message>
@@ -7795,6 +8420,21 @@ Instale-as com:
         <translation>Uma semana</translation>
     </message>
     <message>
+        <source>Accept this, and later offers that make no order late. The Plan menu switches it off.</source>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add attribute</source>
+        <extracomment>app/pages/plant/products.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add attribute…</source>
+        <extracomment>app/pages/plant/products.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Add them again</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Acrescentar de novo</translation>
@@ -7803,6 +8443,16 @@ Instale-as com:
         <source>Added again, they would count twice: {orders}.</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Acrescentados de novo, contariam duas vezes: {orders}.</translation>
+    </message>
+    <message>
+        <source>After {days} days</source>
+        <extracomment>app/pages/plant/flexibility.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All customers</source>
+        <extracomment>app/pages/plant/flexibility.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>All lines down from {day}</source>
@@ -7820,6 +8470,26 @@ Instale-as com:
         <translation>Todos, somados</translation>
     </message>
     <message>
+        <source>All records</source>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Already in the tanks, or begun</source>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also moved: {runs}</source>
+        <extracomment>solver/plan/edits/knock_on.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also moved: {runs}; and {count} more</source>
+        <extracomment>solver/plan/edits/knock_on.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An .mps or .lp file.</source>
         <extracomment>app/commands/export_mip.py</extracomment>
         <translation>Um arquivo .mps ou .lp.</translation>
@@ -7835,9 +8505,19 @@ Instale-as com:
         <translation>Um turno extra, uma vez</translation>
     </message>
     <message>
+        <source>Another moment</source>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Another table starts here, with other headings. Put it on a sheet of its own.</source>
         <extracomment>db/sheets/gathering.py</extracomment>
         <translation>Aqui começa outra tabela, com outros cabeçalhos. Coloque-a em uma planilha própria.</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Are the names down the side what is changed from, or what is changed to?</source>
@@ -7890,6 +8570,21 @@ Instale-as com:
         <translation>A inversão de dia e mês foi desfeita: {rows}.</translation>
     </message>
     <message>
+        <source>Days of average demand. The bar is the opening stock, and the frame is its band.</source>
+        <extracomment>app/pages/plant/stock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete attribute</source>
+        <extracomment>app/pages/plant/products.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the exceptions typed into the matrix: {count}</source>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Demand up or down</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
         <translation>Demanda maior ou menor</translation>
@@ -7901,7 +8596,7 @@ Instale-as com:
     </message>
     <message>
         <source>Die</source>
-        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <extracomment>solver/analysis/changeover_tasks.py</extracomment>
         <translation>Matriz</translation>
     </message>
     <message>
@@ -7920,9 +8615,24 @@ Instale-as com:
         <translation>Cada mês foi distribuído entre seus períodos, conforme os dias.</translation>
     </message>
     <message>
+        <source>Each of the setup crew&apos;s shifts ends later, or starts sooner, up to a whole day.</source>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty at {moment}</source>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>End before</source>
         <extracomment>db/comparisons.py</extracomment>
         <translation>Fim anterior</translation>
+    </message>
+    <message>
+        <source>Ends later by</source>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Even if the lines made nothing else, at most {units} more of {product} would be there by {period}.</source>
@@ -7950,14 +8660,54 @@ Instale-as com:
         <translation>O Excel parece ter invertido dia e mês em algumas datas: {stored} pode ter sido {meant}.</translation>
     </message>
     <message>
+        <source>Exceptions</source>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expires</source>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Export the plant&apos;s data as JSON…</source>
         <extracomment>app/pages/files/feature.py</extracomment>
         <translation>Exportar os dados da fábrica em JSON…</translation>
     </message>
     <message>
+        <source>Family</source>
+        <extracomment>solver/plant/changeover_rules.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Far from the plan:</source>
+        <extracomment>app/commands/roll.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Figure</source>
         <extracomment>app/pages/scenarios/sweep.py</extracomment>
         <translation>Indicador</translation>
+    </message>
+    <message>
+        <source>Find the earliest day and time at which a new order can be delivered.</source>
+        <extracomment>app/commands/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding out what would break…</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds the earliest day and time for a new order, with nothing else made later.</source>
+        <extracomment>app/pages/scenarios/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish the changeover</source>
+        <extracomment>app/paper/sections/crew.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Goods that were shipped count as stock until that is updated too.</source>
@@ -7981,13 +8731,28 @@ Instale-as com:
     </message>
     <message>
         <source>How many</source>
-        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
         <translation>Quantidade</translation>
     </message>
     <message>
         <source>Is the last day, {date}, included?</source>
         <extracomment>db/sheets/timing.py</extracomment>
         <translation>O último dia, {date}, está incluído?</translation>
+    </message>
+    <message>
+        <source>Keep the rest of the plan as it is</source>
+        <extracomment>solver/analysis/progress/replanning.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last held {syrup}</source>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Later still</source>
+        <extracomment>solver/analysis/compare/orders.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Leave it</source>
@@ -8025,6 +8790,31 @@ Instale-as com:
         <translation>Ignoradas por serem totais ou comentários: {rows}.</translation>
     </message>
     <message>
+        <source>Less late</source>
+        <extracomment>solver/analysis/compare/orders.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line stands</source>
+        <extracomment>app/paper/sections/lines.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Longer crew shifts</source>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <extracomment>app/pages/plant/priorities.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mending the plan…</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Minutes</source>
         <extracomment>db/sheets/converting.py</extracomment>
         <translation>Minutos</translation>
@@ -8033,6 +8823,26 @@ Instale-as com:
         <source>Minutes for each</source>
         <extracomment>db/sheets/converting.py</extracomment>
         <translation>Minutos por unidade</translation>
+    </message>
+    <message>
+        <source>Mix</source>
+        <extracomment>app/paper/sections/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mix {syrup} in {tank}</source>
+        <extracomment>app/pages/schedule/batch_drag.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mixing ends</source>
+        <extracomment>app/paper/workbook.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mixing {syrup}</source>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Next: {step}</source>
@@ -8045,14 +8855,139 @@ Instale-as com:
         <translation>Não foi encontrado um plano que cumpra todas as regras. Este é o melhor até agora, e mais tempo pode ajudar.</translation>
     </message>
     <message>
+        <source>Nothing changes before {now}.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing else is later than it is now.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is planned or made in that time.</source>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing tells the products apart yet. Add an attribute on the Products page.</source>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was planned before now, {now}. Plan &gt; Plan before now too allows it.</source>
+        <extracomment>app/shell/solving/feature.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing would break.</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of no time</source>
+        <extracomment>app/pages/costs/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the clock an order is late once its day has passed, and crews and tanks are held to their limits at every moment.</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Once a product has stock and demand, this shows how many days the stock lasts.</source>
+        <extracomment>app/pages/plant/stock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Orders covered</source>
         <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>Pedidos atendidos</translation>
     </message>
     <message>
+        <source>Orders may use a safety stock. For a hard minimum, clear its shortfall cost.</source>
+        <extracomment>app/pages/plant/stock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Orders on time</source>
+        <extracomment>app/shell/status/worth.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Orders on time, whole plan</source>
+        <extracomment>app/paper/sections/overview.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Orders that differ ({count})</source>
+        <extracomment>app/pages/scenarios/compare/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Orders that this plan would make late: {count}</source>
+        <extracomment>solver/analysis/switching.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other customers</source>
+        <extracomment>app/pages/plant/flexibility.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other {attribute}</source>
+        <extracomment>solver/plant/changeover_rules.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other:</source>
+        <extracomment>app/paper/sections/lines.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own cost</source>
+        <extracomment>app/pages/scenarios/fields.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own cost, such as wages</source>
+        <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Pa&amp;ttern</source>
         <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>Padrão de &amp;moldagem</translation>
+    </message>
+    <message>
+        <source>Pack</source>
+        <extracomment>solver/plant/changeover_rules.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts lost</source>
+        <extracomment>app/paper/sections/dies.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts lost in ramp-up in this week, against the full rate: {count}.</source>
+        <extracomment>app/paper/sections/dies.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts lost: {count}</source>
+        <extracomment>app/paper/sections/lines.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pieces made from {since} until {until}. Leave blank what went as planned.</source>
+        <extracomment>app/pages/progress/made.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pieces of {product}</source>
+        <extracomment>app/widgets/run_unit.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Pin by order</source>
@@ -8065,6 +9000,11 @@ Instale-as com:
         <translation>Fixar no horário</translation>
     </message>
     <message>
+        <source>Pinned</source>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Pinned by order</source>
         <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Fixado na sequência</translation>
@@ -8073,6 +9013,31 @@ Instale-as com:
         <source>Pinned by time</source>
         <extracomment>app/drawing/gantt/legend.py</extracomment>
         <translation>Fixado no horário</translation>
+    </message>
+    <message>
+        <source>Pipes</source>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan before now too</source>
+        <extracomment>app/shell/solving/feature.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan on the clock</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan on the clock…</source>
+        <extracomment>app/pages/orders/details.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Planned pieces</source>
+        <extracomment>app/pages/progress/made.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Pre&amp;view</source>
@@ -8156,7 +9121,7 @@ Instale-as com:
     </message>
     <message>
         <source>Setup crew</source>
-        <extracomment>app/drawing/gantt/loads.py</extracomment>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
         <translation>Equipe de setup</translation>
     </message>
     <message>
@@ -8203,11 +9168,6 @@ Instale-as com:
         <source>Solver</source>
         <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>Otimizador</translation>
-    </message>
-    <message>
-        <source>Solves again with more of whatever the plan uses to the full: hours, molds, dies, crew, batches or storage. It takes up to half a minute. What a remedy itself costs is not counted.</source>
-        <extracomment>app/pages/scenarios/remedies.py</extracomment>
-        <translation>Otimiza de novo com mais daquilo que o plano usa até o limite: horas, moldes, matrizes, equipe, bateladas ou armazenagem. Leva até meio minuto. O custo da própria medida não entra na conta.</translation>
     </message>
     <message>
         <source>Solving “{name}”, {place} of {count}</source>
@@ -8360,14 +9320,34 @@ Instale-as com:
         <translation>O número para a última resposta</translation>
     </message>
     <message>
+        <source>The period that is to come first, or a moment, as in 2027-01-06T14:00.</source>
+        <extracomment>app/commands/roll.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The pin on {setup} ({line}, {start}) can no longer hold, and has been let go.</source>
         <extracomment>solver/search/incumbent.py</extracomment>
         <translation>A fixação de {setup} ({line}, {start}) não pode mais ser mantida e foi liberada.</translation>
     </message>
     <message>
+        <source>The plan aims for the most output.</source>
+        <extracomment>solver/plan/surplus.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The plan cannot be judged while the plant has errors.</source>
         <extracomment>db/refreshing/effect.py</extracomment>
         <translation>O plano não pode ser avaliado enquanto a fábrica tiver erros.</translation>
+    </message>
+    <message>
+        <source>The plan even costs {cost} less.</source>
+        <extracomment>solver/analysis/whatif/promise.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan from {start}, with what was really made</source>
+        <extracomment>app/pages/progress/replanning.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The plan is frozen until {until}, and it would have to be made before then.</source>
@@ -8405,6 +9385,16 @@ Instale-as com:
         <translation>O plano foi salvo em {file}.</translation>
     </message>
     <message>
+        <source>The plan is then improved, keeping its pins. One undo takes it all back.</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan is then mended for the clock, keeping its pins. One undo takes it all back.</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The plan keeps every rule, and is within {gap} of the best possible: no plan can beat {bound}.</source>
         <extracomment>app/commands/report.py</extracomment>
         <translation>O plano cumpre todas as regras e está a no máximo {gap} do melhor possível: nenhum plano supera {bound}.</translation>
@@ -8428,6 +9418,11 @@ Instale-as com:
         <source>The plan now starts with {period}. Bring in the new orders, and solve.</source>
         <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>O plano agora começa em {period}. Importe os novos pedidos e otimize.</translation>
+    </message>
+    <message>
+        <source>The plan starts at that moment. Choose a later one.</source>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The plan that was given breaks a rule: {fault}</source>
@@ -8456,7 +9451,7 @@ Instale-as com:
     </message>
     <message>
         <source>The plant has no line “{name}”.</source>
-        <extracomment>solver/analysis/breakdown/repairs.py</extracomment>
+        <extracomment>app/commands/roll.py</extracomment>
         <translation>A fábrica não tem a linha “{name}”.</translation>
     </message>
     <message>
@@ -8523,6 +9518,11 @@ Instale-as com:
         <source>The plant needs at least one period.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
         <translation>A fábrica precisa de pelo menos um período.</translation>
+    </message>
+    <message>
+        <source>The plant still has errors, so what would break cannot be told yet.</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The plant was read from {file}.</source>
@@ -8685,11 +9685,6 @@ Instale-as com:
         <translation>A equipe de setup de {site} trabalharia {used} h em {period}; o limite é {most} h.</translation>
     </message>
     <message>
-        <source>The share of demand that is delivered in the period in which it is due</source>
-        <extracomment>app/shell/status/worth.py</extracomment>
-        <translation>A parcela da demanda entregue no período do seu prazo</translation>
-    </message>
-    <message>
         <source>The sheet has headings but no rows, so it empties the table.</source>
         <extracomment>db/sheets/importing.py</extracomment>
         <translation>A planilha só tem cabeçalhos, por isso esvazia a tabela.</translation>
@@ -8760,6 +9755,11 @@ Instale-as com:
         <translation>A versão deve ser um número inteiro, como 1.</translation>
     </message>
     <message>
+        <source>The way that was found to make it in time, on {line}, would make {product} later.</source>
+        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The width of each lane.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>A largura de cada pista.</translation>
@@ -8798,6 +9798,11 @@ Instale-as com:
         <source>The {owned} molds {mold} are at work for {share}% of the time until {end}. There is room for {places}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
         <translation>Os {owned} moldes {mold} trabalham {share}% do tempo até {end}. Há lugar para {places}.</translation>
+    </message>
+    <message>
+        <source>The {units} late units take {needed}.</source>
+        <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Then weeks</source>
@@ -8890,6 +9895,11 @@ Instale-as com:
         <translation>Ainda não há plano para imprimir. Otimize primeiro.</translation>
     </message>
     <message>
+        <source>There is no plan yet that could break.</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is no plan yet.</source>
         <extracomment>db/refreshing/effect.py</extracomment>
         <translation>Ainda não há plano.</translation>
@@ -8955,6 +9965,11 @@ Instale-as com:
         <translation>Não há tradução para “{language}”. Os idiomas são: {languages}.</translation>
     </message>
     <message>
+        <source>There is too little of {product} by then for all its orders. {order} gets it first, with priority {theirs} against {own}.</source>
+        <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is too much stock to follow: the limit is {limit} for products at sites, times periods.</source>
         <extracomment>solver/plant/extent.py</extracomment>
         <translation>Há estoques demais para acompanhar: o limite é {limit} para produtos por local, vezes períodos.</translation>
@@ -8965,9 +9980,24 @@ Instale-as com:
         <translation>Estes são os totais de todos os locais. Escolha um local para alterar sua demanda.</translation>
     </message>
     <message>
+        <source>These figures are far from the plan. Are they right, and in pieces?</source>
+        <extracomment>app/pages/progress/made.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>These orders were there already, and now count twice: {orders}. --update would have matched them.</source>
         <extracomment>app/commands/importing.py</extracomment>
         <translation>Estes pedidos já existiam, e agora contam duas vezes: {orders}. --update os teria reconhecido.</translation>
+    </message>
+    <message>
+        <source>They are right</source>
+        <extracomment>app/pages/progress/made.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are worked out afresh, and a line may have to wait for its tank.</source>
+        <extracomment>solver/analysis/switching.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>They were due before the horizon, are still owed, and are not in the sheet. Orders: {count}.</source>
@@ -8983,6 +10013,11 @@ Instale-as com:
         <source>This answer is for “{name}”.</source>
         <extracomment>app/pages/scenarios/question.py</extracomment>
         <translation>Esta resposta vale para “{name}”.</translation>
+    </message>
+    <message>
+        <source>This batch is already in {tank} when the plan begins.</source>
+        <extracomment>solver/plan/edits/batches.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>This cell must be filled in.</source>
@@ -9045,6 +10080,11 @@ Instale-as com:
         <translation>Isto não faz parte do manual. O endereço foi copiado.</translation>
     </message>
     <message>
+        <source>This line has the planned setup, although it made none of it. May be repeated.</source>
+        <extracomment>app/commands/roll.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This loading keeps every rule.</source>
         <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Esta montagem cumpre todas as regras.</translation>
@@ -9070,6 +10110,16 @@ Instale-as com:
         <translation>Este plano não tem custos.</translation>
     </message>
     <message>
+        <source>This plant plans for most output, where no cost counts, so a safety stock is not defended.</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This takes the place of what is recorded until {until}.</source>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This would replace a file that the command needs. Choose another name.</source>
         <extracomment>app/commands/targets.py</extracomment>
         <translation>Isso substituiria um arquivo de que o comando precisa. Escolha outro nome.</translation>
@@ -9081,7 +10131,7 @@ Instale-as com:
     </message>
     <message>
         <source>Time</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
         <translation>Tempo</translation>
     </message>
     <message>
@@ -9143,6 +10193,16 @@ Instale-as com:
         <source>To watch on the floor</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Pontos de atenção no chão de fábrica</translation>
+    </message>
+    <message>
+        <source>To: {setup}</source>
+        <extracomment>app/paper/sections/crew.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few molds are free</source>
+        <extracomment>solver/analysis/lateness/causes.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Too little for a batch</source>
@@ -9240,6 +10300,11 @@ Instale-as com:
         <translation>Testar as medidas</translation>
     </message>
     <message>
+        <source>Turn the hard minimums into safety stock? Rows: {count}</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Two plants make six items and supply each other.</source>
         <extracomment>db/examples.py</extracomment>
         <translation>Duas fábricas produzem seis itens e abastecem uma à outra.</translation>
@@ -9258,11 +10323,6 @@ Instale-as com:
         <source>Type a tank into the table, and it is drawn here.</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Digite um tanque na tabela, e ele aparece desenhado aqui.</translation>
-    </message>
-    <message>
-        <source>Type a time beside each rule that holds in this plant.</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
-        <translation>Digite um tempo ao lado de cada regra que vale nesta fábrica.</translation>
     </message>
     <message>
         <source>Type the first into the table, and it is drawn here.</source>
@@ -9296,7 +10356,7 @@ Instale-as com:
     </message>
     <message>
         <source>Unit</source>
-        <extracomment>app/paper/sections/lines.py</extracomment>
+        <extracomment>app/pages/schedule/dialogs.py</extracomment>
         <translation>Unidade</translation>
     </message>
     <message>
@@ -9313,6 +10373,11 @@ Instale-as com:
         <source>Units late</source>
         <extracomment>app/pages/schedule/side_by_side.py</extracomment>
         <translation>Unidades em atraso</translation>
+    </message>
+    <message>
+        <source>Units late, whole plan</source>
+        <extracomment>app/paper/sections/overview.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Units of {product} that {line} makes in an hour. Blank: it cannot make it.</source>
@@ -9356,7 +10421,7 @@ Instale-as com:
     </message>
     <message>
         <source>Units; for a structure, rotations.</source>
-        <extracomment>db/sheets/actuals.py</extracomment>
+        <extracomment>db/sheets/runs.py</extracomment>
         <translation>Unidades; para uma estrutura, rotações.</translation>
     </message>
     <message>
@@ -9388,6 +10453,11 @@ Instale-as com:
         <source>Updating stock changes only the opening stock, and the sheet has none.</source>
         <extracomment>db/sheets/importing.py</extracomment>
         <translation>Atualizar o estoque só altera o estoque inicial, e a planilha não o tem.</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <extracomment>app/pages/plant/priorities.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Use over the plan; the dashed line is the stock</source>
@@ -9435,6 +10505,46 @@ Instale-as com:
         <translation>Na fila</translation>
     </message>
     <message>
+        <source>Waits</source>
+        <extracomment>app/paper/workbook.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waits for a run that is held to its time</source>
+        <extracomment>solver/plan/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waits for mold {name}, which another line has</source>
+        <extracomment>solver/plan/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waits for room in the store at {name}</source>
+        <extracomment>solver/plan/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waits for syrup from {name}</source>
+        <extracomment>solver/plan/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waits for the setup crew</source>
+        <extracomment>solver/plan/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waits for the setup crew&apos;s shift</source>
+        <extracomment>solver/plan/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waits for {name}, which another line has</source>
+        <extracomment>solver/plan/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Warning</source>
         <extracomment>app/shell/status/findings.py</extracomment>
         <translation>Aviso</translation>
@@ -9456,7 +10566,7 @@ Instale-as com:
     </message>
     <message>
         <source>Was</source>
-        <extracomment>app/paper/repair_words.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/tables.py</extracomment>
         <translation>Antes</translation>
     </message>
     <message>
@@ -9541,7 +10651,7 @@ Instale-as com:
     </message>
     <message>
         <source>What changed</source>
-        <extracomment>app/paper/repair_words.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/tables.py</extracomment>
         <translation>O que mudou</translation>
     </message>
     <message>
@@ -9630,14 +10740,14 @@ Instale-as com:
         <translation>Que tipo de fábrica é?</translation>
     </message>
     <message>
+        <source>What lines really made: line, product, start, made, scrap.</source>
+        <extracomment>app/commands/roll.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>What must be delivered.</source>
         <extracomment>app/commands/promise.py</extracomment>
         <translation>O que deve ser entregue.</translation>
-    </message>
-    <message>
-        <source>What runs really made: line, product, start, made.</source>
-        <extracomment>app/commands/roll.py</extracomment>
-        <translation>O que os lotes produziram de fato: linha, produto, início, produzido.</translation>
     </message>
     <message>
         <source>What the figures of a matrix are, such as cost.</source>
@@ -9661,7 +10771,7 @@ Instale-as com:
     </message>
     <message>
         <source>What was made</source>
-        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
+        <extracomment>app/pages/progress/progress_dialog.py</extracomment>
         <translation>O que foi produzido</translation>
     </message>
     <message>
@@ -9716,18 +10826,8 @@ Instale-as com:
     </message>
     <message>
         <source>Where several rules apply</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
+        <extracomment>app/pages/plant/rule_dialog.py</extracomment>
         <translation>Quando valem várias regras</translation>
-    </message>
-    <message>
-        <source>Where several rules apply, add them up</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
-        <translation>Quando valem várias regras, somar os valores</translation>
-    </message>
-    <message>
-        <source>Where several rules apply, take the largest</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
-        <translation>Quando valem várias regras, usar o maior valor</translation>
     </message>
     <message>
         <source>Where syrup is mixed.</source>
@@ -9970,11 +11070,6 @@ Instale-as com:
         <translation>máquina sem moldes</translation>
     </message>
     <message>
-        <source>by period; orders after due: {count}</source>
-        <extracomment>app/shell/status/worth.py</extracomment>
-        <translation>por período; pedidos após o prazo: {count}</translation>
-    </message>
-    <message>
         <source>changeovers take {hours} less</source>
         <extracomment>solver/plan/difference.py</extracomment>
         <translation>as trocas levam {hours} a menos</translation>
@@ -10076,7 +11171,7 @@ Instale-as com:
     </message>
     <message>
         <source>none</source>
-        <extracomment>app/pages/plant/fill_by_rule.py</extracomment>
+        <extracomment>solver/analysis/changeover_tasks.py</extracomment>
         <translation>nenhum</translation>
     </message>
     <message>
@@ -10113,11 +11208,6 @@ Instale-as com:
         <source>production {amount}</source>
         <extracomment>solver/plan/difference.py</extracomment>
         <translation>produção {amount}</translation>
-    </message>
-    <message>
-        <source>rotations</source>
-        <extracomment>app/pages/schedule/dialogs.py</extracomment>
-        <translation>rotações</translation>
     </message>
     <message>
         <source>row {number}</source>
@@ -10161,7 +11251,7 @@ Instale-as com:
     </message>
     <message>
         <source>{change} instead of {count}</source>
-        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <extracomment>solver/analysis/changes/crews.py</extracomment>
         <translation>{change} em vez de {count}</translation>
     </message>
     <message>
@@ -10226,7 +11316,7 @@ Instale-as com:
     </message>
     <message>
         <source>{count} rotations</source>
-        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
+        <extracomment>app/pages/schedule/drag.py</extracomment>
         <translation>{count} rotações</translation>
     </message>
     <message>
@@ -10255,6 +11345,11 @@ Instale-as com:
         <translation>{days} dias</translation>
     </message>
     <message>
+        <source>{days} days now</source>
+        <extracomment>app/pages/plant/stock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{day}, overtime {times}</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>{day}, hora extra {times}</translation>
@@ -10281,12 +11376,12 @@ Instale-as com:
     </message>
     <message>
         <source>{hours} h</source>
-        <extracomment>app/paper/edition.py</extracomment>
+        <extracomment>app/paper/task_words.py</extracomment>
         <translation>{hours} h</translation>
     </message>
     <message>
         <source>{hours} h {minutes} min</source>
-        <extracomment>app/paper/edition.py</extracomment>
+        <extracomment>app/paper/task_words.py</extracomment>
         <translation>{hours} h {minutes} min</translation>
     </message>
     <message>
@@ -10300,9 +11395,19 @@ Instale-as com:
         <translation>{hours} de trabalho</translation>
     </message>
     <message>
+        <source>{hours} on {line}</source>
+        <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{hours}, beginning {start}</source>
         <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>{hours}, a partir de {start}</translation>
+    </message>
+    <message>
+        <source>{hours}; {count} more of no time</source>
+        <extracomment>app/shell/status/worth.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{items} and {count} more</source>
@@ -10323,6 +11428,11 @@ Instale-as com:
         <source>{label} ({unit})</source>
         <extracomment>app/widgets/grid/rows.py</extracomment>
         <translation>{label} ({unit})</translation>
+    </message>
+    <message>
+        <source>{late} of {units} units late</source>
+        <extracomment>app/shell/status/worth.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{lines} are full until {end}: they have {free} free, and {units} units take {needed}.</source>
@@ -10351,7 +11461,7 @@ Instale-as com:
     </message>
     <message>
         <source>{line} cannot make {product}.</source>
-        <extracomment>db/sheets/patterns.py</extracomment>
+        <extracomment>db/sheets/actuals.py</extracomment>
         <translation>{line} não fabrica {product}.</translation>
     </message>
     <message>
@@ -10385,6 +11495,11 @@ Instale-as com:
         <translation>{line} tem tempo para produzi-lo, mas isso violaria um limite. {fault}</translation>
     </message>
     <message>
+        <source>{line} has time for it, but the smallest pattern found there with {product} takes {needed} of the {owned} molds {mold}, and other lines hold {held}.</source>
+        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{line} has {units} {product} to go to reach its minimum lot, so that run is pinned.</source>
         <extracomment>solver/analysis/rolling/handover.py</extracomment>
         <translation>Faltam {units} {product} para {line} atingir o lote mínimo, por isso esse lote foi fixado.</translation>
@@ -10396,13 +11511,43 @@ Instale-as com:
     </message>
     <message>
         <source>{line} is down from {start} until {end}</source>
-        <extracomment>app/pages/progress/repair_dialog.py</extracomment>
+        <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>Parada de {line}, de {start} até {end}</translation>
     </message>
     <message>
         <source>{line} is taken until {end}: {reason}.</source>
         <extracomment>solver/analysis/rolling/handover.py</extracomment>
         <translation>{line} só fica livre em {end}: {reason}.</translation>
+    </message>
+    <message>
+        <source>{line} made none of {planned}, so it starts with {setup}.</source>
+        <extracomment>solver/analysis/rolling/handover.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{line} stands still for {hours} before {end}, waiting for syrup from {names}.</source>
+        <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{line} stands still for {hours} before {end}, while another line has mold {names}.</source>
+        <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{line} stands still for {hours} before {end}, while another line has {names}.</source>
+        <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{line} stands still for {hours} before {end}, while the setup crew is away or busy.</source>
+        <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{line} was changed over as planned, although it then made nothing</source>
+        <extracomment>app/pages/progress/setups.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{line} works {used} h in {period}; the limit is {most} h.</source>
@@ -10413,6 +11558,11 @@ Instale-as com:
         <source>{line}, free from {moment}</source>
         <extracomment>app/paper/sections/dies.py</extracomment>
         <translation>{line}, livre a partir de {moment}</translation>
+    </message>
+    <message>
+        <source>{line}, {product}: {good} good pieces and {scrap} of scrap, where the plan has {planned}.</source>
+        <extracomment>solver/analysis/progress/records.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{line}, {setup} from {start}: {fault}</source>
@@ -10451,7 +11601,7 @@ Instale-as com:
     </message>
     <message>
         <source>{minutes} min</source>
-        <extracomment>app/paper/edition.py</extracomment>
+        <extracomment>app/paper/task_words.py</extracomment>
         <translation>{minutes} min</translation>
     </message>
     <message>
@@ -10470,6 +11620,11 @@ Instale-as com:
         <translation>{most} é menor que a quantidade, {least}.</translation>
     </message>
     <message>
+        <source>{names} and {count} more</source>
+        <extracomment>solver/analysis/compare/orders.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name} (copy)</source>
         <extracomment>app/pages/files/session.py</extracomment>
         <translation>{name} (cópia)</translation>
@@ -10478,6 +11633,16 @@ Instale-as com:
         <source>{name} is fed by {faces} faces, but {count} are loaded.</source>
         <extracomment>solver/plant/machine.py</extracomment>
         <translation>{name} é alimentada por {faces} faces, mas {count} estão montadas.</translation>
+    </message>
+    <message>
+        <source>{name} makes no less than its minimum lot.</source>
+        <extracomment>solver/plan/surplus.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} makes whole lots.</source>
+        <extracomment>solver/plan/surplus.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} mixes {count} batches in {period}; the limit is {most}.</source>
@@ -10535,14 +11700,39 @@ Instale-as com:
         <translation>{order} tem prazo em {due}, mas só fica completo em {ready}.</translation>
     </message>
     <message>
+        <source>{order}, due on {due}: {units} units late</source>
+        <extracomment>solver/analysis/switching.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{order}, due {due}: on time</source>
+        <extracomment>app/drawing/stock_plot.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{order}, due {due}: {late} late</source>
+        <extracomment>app/drawing/stock_plot.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{order}: {units}, due {due}</source>
         <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>{order}: {units}, prazo {due}</translation>
     </message>
     <message>
+        <source>{order}: {units}, due {due}, LATE</source>
+        <extracomment>app/paper/task_words.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{order}: {units}, due {due}, late</source>
         <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>{order}: {units}, prazo {due}, em atraso</translation>
+    </message>
+    <message>
+        <source>{part} of {whole}</source>
+        <extracomment>app/paper/sections/overview.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{percent}%</source>
@@ -10563,11 +11753,6 @@ Instale-as com:
         <source>{period} is already no longer than a day.</source>
         <extracomment>solver/analysis/days/splitting.py</extracomment>
         <translation>{period} já não dura mais que um dia.</translation>
-    </message>
-    <message>
-        <source>{period} is planned day by day. {tally}.</source>
-        <extracomment>app/pages/orders/day_by_day.py</extracomment>
-        <translation>O período {period} foi planejado dia a dia. {tally}.</translation>
     </message>
     <message>
         <source>{period}: {made} made and {demand} due.
@@ -10667,6 +11852,16 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <translation>{product}: estoque no fim de cada período</translation>
     </message>
     <message>
+        <source>{product}: stock hour by hour, with each order at its deadline</source>
+        <extracomment>app/pages/stock/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{product}: {units} beyond all demand.</source>
+        <extracomment>solver/plan/surplus.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{product}: {units} {unit}, at {rate} an hour</source>
         <extracomment>app/pages/schedule/run_text.py</extracomment>
         <translation>{product}: {units} {unit}, a {rate} por hora</translation>
@@ -10702,6 +11897,26 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <translation>{seconds} s: {value}, ainda inválido</translation>
     </message>
     <message>
+        <source>{setup} on {line} is dropped</source>
+        <extracomment>solver/plan/edits/knock_on.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{setup} on {line}, {hours} earlier</source>
+        <extracomment>solver/plan/edits/knock_on.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{setup} on {line}, {hours} later</source>
+        <extracomment>solver/plan/edits/knock_on.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{share} made</source>
+        <extracomment>app/drawing/gantt/progress.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{sheet} has more rows than Excel&apos;s limit of {limit}. Write it as CSV.</source>
         <extracomment>db/sheets/writing.py</extracomment>
         <translation>{sheet} tem mais linhas que o limite do Excel, de {limit}. Grave como CSV.</translation>
@@ -10710,6 +11925,11 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <source>{shown} of {total} rows</source>
         <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>{shown} de {total} registros</translation>
+    </message>
+    <message>
+        <source>{site} has no number of crews, so all its lines may change over at once.</source>
+        <extracomment>solver/analysis/switching.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{site} has no tank, so nothing with {syrup} can be made there.</source>
@@ -10752,9 +11972,49 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <translation>{start} a {end}, hora extra</translation>
     </message>
     <message>
+        <source>{syrup} feeds {lines}</source>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{syrup} stands ready</source>
+        <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{syrup}: batches of {least} or more</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>{syrup}: bateladas de {least} ou mais</translation>
+    </message>
+    <message>
+        <source>{tally}. Solve searches for longer.</source>
+        <extracomment>app/pages/plant/upgrading.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{tank} does not feed {line}.</source>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{tank} feeds {line}.</source>
+        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{tank} holds {capacity} litres, and the batch is {litres}.</source>
+        <extracomment>solver/plan/edits/batches.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{tank} is not piped to {line}.</source>
+        <extracomment>solver/plan/edits/batches.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{tank} must feed at least one line. Open another pipe first.</source>
+        <extracomment>solver/plant/pipes.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{title} (continued)</source>
@@ -10807,14 +12067,14 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <translation>Faltam {units} unidades, e o produto não admite atraso.</translation>
     </message>
     <message>
-        <source>{units} units take {needed}, and there is {free} free on {lines} until {end}. With the changeovers and the other orders, no place was found where they fit.</source>
-        <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation>{units} unidades levam {needed}, e o tempo livre em {lines} até {end} é de {free}. Com as trocas e os outros pedidos, não foi encontrado lugar em que caibam.</translation>
-    </message>
-    <message>
         <source>{units} {product}</source>
         <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>{units} {product}</translation>
+    </message>
+    <message>
+        <source>{units} {product} due {due}</source>
+        <extracomment>solver/analysis/compare/orders.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{used} molds {mold} are mounted, but there are only {count}.</source>
@@ -10860,6 +12120,11 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <source>{value} is not text. Put it in quotes.</source>
         <extracomment>solver/plant/cells.py</extracomment>
         <translation>{value} não é texto. Coloque entre aspas.</translation>
+    </message>
+    <message>
+        <source>{when}: {stock} in stock and {late} late.</source>
+        <extracomment>app/drawing/stock_plot.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{width} wide, for {molds}</source>
