@@ -1216,7 +1216,7 @@
     <message>
         <source>A time with no day is on the day of the heading above it.</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um horário sem dia é do dia do cabeçalho acima dele.</translation>
     </message>
     <message>
         <source>A value for every row that has none in that column.</source>
@@ -1561,7 +1561,7 @@
     <message>
         <source>Basic setup</source>
         <extracomment>solver/analysis/changeover_tasks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Setup básico</translation>
     </message>
     <message>
         <source>Basics</source>
@@ -1626,7 +1626,7 @@
     <message>
         <source>Begin: {hours} left after this</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Começar: depois restam {hours}</translation>
     </message>
     <message>
         <source>Being late is cheaper</source>
@@ -1811,7 +1811,7 @@
     <message>
         <source>Carry on: {hours} left after this</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Continuar: depois restam {hours}</translation>
     </message>
     <message>
         <source>Change</source>
@@ -1931,7 +1931,7 @@
     <message>
         <source>Changeovers: {count}. Work in this week: {hours}.</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Trocas: {count}. Trabalho nesta semana: {hours}.</translation>
     </message>
     <message>
         <source>Changes</source>
@@ -2016,7 +2016,7 @@
     <message>
         <source>Clean</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Limpar</translation>
     </message>
     <message>
         <source>Clean and empty</source>
@@ -2031,7 +2031,7 @@
     <message>
         <source>Cleaning starts</source>
         <extracomment>app/paper/workbook.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Início da limpeza</translation>
     </message>
     <message>
         <source>Cleaning time</source>
@@ -2221,7 +2221,7 @@
     <message>
         <source>Crews: {count}.</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Equipes: {count}.</translation>
     </message>
     <message>
         <source>Current plan</source>
@@ -2701,7 +2701,7 @@
     <message>
         <source>For each product, write down the good pieces and the scrap.</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Anote as peças boas e o refugo de cada produto.</translation>
     </message>
     <message>
         <source>For each unit below the minimum at a period&apos;s end. Blank: never below it.</source>
@@ -2741,7 +2741,7 @@
     <message>
         <source>For no order: {units}</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem pedido: {units}</translation>
     </message>
     <message>
         <source>For the floor; it is printed</source>
@@ -2756,7 +2756,7 @@
     <message>
         <source>For these orders</source>
         <extracomment>app/paper/workbook.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para estes pedidos</translation>
     </message>
     <message>
         <source>For these runs</source>
@@ -2871,7 +2871,7 @@
     <message>
         <source>From: {setup}</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>De: {setup}</translation>
     </message>
     <message>
         <source>Frozen</source>
@@ -2931,7 +2931,7 @@
     <message>
         <source>Good</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Boas</translation>
     </message>
     <message>
         <source>Good pieces</source>
@@ -3046,7 +3046,7 @@
     <message>
         <source>Idle: the next run is planned for later</source>
         <extracomment>solver/plan/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ociosa: o próximo lote está planejado para mais tarde</translation>
     </message>
     <message>
         <source>If a line was changed over all the same, name it with --changed-over.</source>
@@ -4257,7 +4257,7 @@ Instale-as com:
     <message>
         <source>Must be ready</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pronta até</translation>
     </message>
     <message>
         <source>NONE IS FREE</source>
@@ -5652,7 +5652,7 @@ Instale-as com:
     <message>
         <source>Put on {count} × mold {mold}</source>
         <extracomment>solver/analysis/changeover_tasks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Colocar {count} × molde {mold}</translation>
     </message>
     <message>
         <source>Quantity</source>
@@ -6432,7 +6432,7 @@ Instale-as com:
     <message>
         <source>Setup crew: {site}</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Equipe de setup: {site}</translation>
     </message>
     <message>
         <source>Setup crews</source>
@@ -6827,7 +6827,7 @@ Instale-as com:
     <message>
         <source>Stop and restart</source>
         <extracomment>solver/analysis/changeover_tasks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Parar e religar</translation>
     </message>
     <message>
         <source>Stop cost</source>
@@ -6992,7 +6992,7 @@ Instale-as com:
     <message>
         <source>Take off {count} × mold {mold}</source>
         <extracomment>solver/analysis/changeover_tasks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Retirar {count} × molde {mold}</translation>
     </message>
     <message>
         <source>Take this mold off</source>
@@ -7207,7 +7207,7 @@ Instale-as com:
     <message>
         <source>The die comes from: {origin}</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A matriz vem de: {origin}</translation>
     </message>
     <message>
         <source>The die that a product line needs for it.</source>
@@ -7602,7 +7602,7 @@ Instale-as com:
     <message>
         <source>The parts are changed at the same time.</source>
         <extracomment>app/paper/task_words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As partes são trocadas ao mesmo tempo.</translation>
     </message>
     <message>
         <source>The pattern mounted on {line} is not in lane order. {reason}</source>
@@ -7992,7 +7992,7 @@ Instale-as com:
     <message>
         <source>What to do</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que fazer</translation>
     </message>
     <message>
         <source>What {line} made of {product} is left out, since the plant no longer has that name.</source>
@@ -8172,7 +8172,7 @@ Instale-as com:
     <message>
         <source>{attribute}: {old} to {new}</source>
         <extracomment>solver/analysis/changeover_tasks.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{attribute}: de {old} para {new}</translation>
     </message>
     <message>
         <source>{change} for {count} products</source>
@@ -8192,7 +8192,7 @@ Instale-as com:
     <message>
         <source>{count}, and {instant} of no time</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count}, e {instant} sem duração</translation>
     </message>
     <message>
         <source>{date} is far from the horizon, which starts on {start}. Such dates are in {rows}.</source>
@@ -8477,7 +8477,7 @@ Instale-as com:
     <message>
         <source>Already in the tanks, or begun</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Já nos tanques, ou iniciadas</translation>
     </message>
     <message>
         <source>Also moved: {runs}</source>
@@ -8622,7 +8622,7 @@ Instale-as com:
     <message>
         <source>Empty at {moment}</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Vazio: {moment}</translation>
     </message>
     <message>
         <source>End before</source>
@@ -8667,7 +8667,7 @@ Instale-as com:
     <message>
         <source>Expires</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Vence</translation>
     </message>
     <message>
         <source>Export the plant&apos;s data as JSON…</source>
@@ -8707,7 +8707,7 @@ Instale-as com:
     <message>
         <source>Finish the changeover</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Concluir a troca</translation>
     </message>
     <message>
         <source>Goods that were shipped count as stock until that is updated too.</source>
@@ -8797,7 +8797,7 @@ Instale-as com:
     <message>
         <source>Line stands</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linha em espera</translation>
     </message>
     <message>
         <source>Longer crew shifts</source>
@@ -8827,7 +8827,7 @@ Instale-as com:
     <message>
         <source>Mix</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Preparar</translation>
     </message>
     <message>
         <source>Mix {syrup} in {tank}</source>
@@ -8837,7 +8837,7 @@ Instale-as com:
     <message>
         <source>Mixing ends</source>
         <extracomment>app/paper/workbook.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fim do preparo</translation>
     </message>
     <message>
         <source>Mixing {syrup}</source>
@@ -8917,7 +8917,7 @@ Instale-as com:
     <message>
         <source>Orders on time, whole plan</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos no prazo, plano todo</translation>
     </message>
     <message>
         <source>Orders that differ ({count})</source>
@@ -8942,7 +8942,7 @@ Instale-as com:
     <message>
         <source>Other:</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outro:</translation>
     </message>
     <message>
         <source>Own cost</source>
@@ -8967,17 +8967,17 @@ Instale-as com:
     <message>
         <source>Parts lost</source>
         <extracomment>app/paper/sections/dies.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Peças perdidas</translation>
     </message>
     <message>
         <source>Parts lost in ramp-up in this week, against the full rate: {count}.</source>
         <extracomment>app/paper/sections/dies.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Peças perdidas na partida nesta semana, em relação à velocidade plena: {count}.</translation>
     </message>
     <message>
         <source>Parts lost: {count}</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Peças perdidas: {count}</translation>
     </message>
     <message>
         <source>Pieces made from {since} until {until}. Leave blank what went as planned.</source>
@@ -10197,7 +10197,7 @@ Instale-as com:
     <message>
         <source>To: {setup}</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para: {setup}</translation>
     </message>
     <message>
         <source>Too few molds are free</source>
@@ -10377,7 +10377,7 @@ Instale-as com:
     <message>
         <source>Units late, whole plan</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Unidades em atraso, plano todo</translation>
     </message>
     <message>
         <source>Units of {product} that {line} makes in an hour. Blank: it cannot make it.</source>
@@ -10507,42 +10507,42 @@ Instale-as com:
     <message>
         <source>Waits</source>
         <extracomment>app/paper/workbook.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Esperas</translation>
     </message>
     <message>
         <source>Waits for a run that is held to its time</source>
         <extracomment>solver/plan/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Espera um lote com horário fixado</translation>
     </message>
     <message>
         <source>Waits for mold {name}, which another line has</source>
         <extracomment>solver/plan/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Espera o molde {name}, que está em outra linha</translation>
     </message>
     <message>
         <source>Waits for room in the store at {name}</source>
         <extracomment>solver/plan/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Espera espaço no estoque de {name}</translation>
     </message>
     <message>
         <source>Waits for syrup from {name}</source>
         <extracomment>solver/plan/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Espera xarope de {name}</translation>
     </message>
     <message>
         <source>Waits for the setup crew</source>
         <extracomment>solver/plan/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Espera a equipe de setup</translation>
     </message>
     <message>
         <source>Waits for the setup crew&apos;s shift</source>
         <extracomment>solver/plan/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Espera o turno da equipe de setup</translation>
     </message>
     <message>
         <source>Waits for {name}, which another line has</source>
         <extracomment>solver/plan/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Espera {name}, que está em outra linha</translation>
     </message>
     <message>
         <source>Warning</source>
@@ -11722,7 +11722,7 @@ Instale-as com:
     <message>
         <source>{order}: {units}, due {due}, LATE</source>
         <extracomment>app/paper/task_words.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{order}: {units}, prazo {due}, ATRASO</translation>
     </message>
     <message>
         <source>{order}: {units}, due {due}, late</source>
@@ -11732,7 +11732,7 @@ Instale-as com:
     <message>
         <source>{part} of {whole}</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{part} de {whole}</translation>
     </message>
     <message>
         <source>{percent}%</source>
