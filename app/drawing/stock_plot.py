@@ -1,6 +1,7 @@
-"""One product's stock at each period's end, between its bands, with what is late below the line."""
+"""One product's stock, by the period or on the clock, between its bands, with what is late below the line."""
 
-from collections.abc import Sequence
+from bisect import bisect_right
+from collections.abc import Container, Sequence
 from itertools import pairwise
 from math import inf
 
@@ -15,10 +16,14 @@ from app.widgets.text import tooltip
 from solver import Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.stock import StockLevel
-from solver.plant.plant import Place
-from solver.wording import number, tr
+from solver.plan.stock_curve import StockPoint, stock_curve
+from solver.plan.wishes import describe_due, describe_order
+from solver.plant.plant import FirmOrder, Place
+from solver.wording import moment, number, tr
 
 _MOST_MARKERS = 60
+_MOST_ORDERS = 8  # In one tip.
+_REACH = 7  # Pixels by which the pointer may miss an order.
 
 
 def places_of(evaluation: Evaluation, product: str, site: str | None) -> list[Place]:
@@ -41,6 +46,8 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         self._periods = periods
         self._shown: tuple[Evaluation | None, str | None, str | None] = (None, None, None)
         self._levels: list[StockLevel] = []
+        self._points: list[StockPoint] = []  # These two on the clock only.
+        self._orders: list[FirmOrder] = []
         self.setAccessibleName(tr("Stock"))
         self.setMouseEnabled(x=False, y=False)
         self.showGrid(y=True, alpha=0.45)
@@ -61,7 +68,7 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         for item in [item for item in self.getPlotItem().items if item is not self._curve]:
             self.removeItem(item)
         evaluation, product, site = self._shown
-        self._levels = []
+        self._levels, self._points, self._orders = [], [], []
         if evaluation is None or product is None:
             self._curve.clear()
             return
@@ -73,23 +80,62 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         minimum = sum(plant.band(place)[0] for place in places)
         maxima = [most for place in places if (most := plant.band(place)[1]) < inf]
         maximum = sum(maxima) if maxima and len(maxima) == len(places) else None
-        self._draw_stock(plant.edges, stock, theme.product_color(plant.draft, product))
-        self._draw_lateness(plant.edges)
+        color, late = theme.product_color(plant.draft, product), max(level.late for level in self._levels)
+        if evaluation.deadlines:
+            self._points = stock_curve(evaluation, places)
+            self._orders = [order for order in plant.firm_orders if order.place in places and order.firm]
+            clocks, stock, owed = map(list, zip(*self._points, strict=True))
+            self._draw_stock(clocks, stock, color, markers=False)
+            self._draw_owed(clocks, owed)
+            self._draw_orders(evaluation.deadlines.late_orders)
+            late = max(owed)
+        else:
+            self._draw_stock(plant.edges, stock, color, markers=len(stock) <= _MOST_MARKERS)
+            self._draw_lateness(plant.edges)
         if minimum:
             self._draw_band(minimum, tr("Minimum {units}"), above=False)
         if maximum is not None:
             self._draw_band(maximum, tr("Maximum {units}"), above=True)
         top = max(*stock, minimum, 1.12 * (maximum or 0), 1)  # With room for the label.
-        self.setYRange(-max(level.late for level in self._levels), top, padding=0.14)
+        self.setYRange(-late, top, padding=0.14)
         if self.getViewBox().linkedView(pg.ViewBox.XAxis) is None:
             self.setXRange(0, plant.horizon, padding=0.01)
 
-    def _draw_stock(self, edges: Sequence[float], stock: Sequence[float], color: QColor) -> None:
+    def _draw_stock(self, edges: Sequence[float], stock: Sequence[float], color: QColor, *, markers: bool) -> None:
         ink, fill = color if theme.colors().dark else color.darker(135), QColor(color)
         fill.setAlpha(90)
-        symbol = "o" if len(edges) <= _MOST_MARKERS else None
+        symbol = "o" if markers else None
         marker = {"symbol": symbol, "symbolSize": 6, "symbolBrush": ink, "symbolPen": None}
         self._curve.setData(edges, stock, pen=pg.mkPen(ink, width=2), fillBrush=fill, **marker)
+
+    def _draw_owed(self, clocks: Sequence[float], owed: Sequence[float]) -> None:
+        if (most := max(owed)) <= UNIT_TOLERANCE:
+            return
+        red = QColor(theme.colors().error)
+        hatched = QBrush(red, Qt.BrushStyle.BDiagPattern)
+        self.addItem(pg.PlotCurveItem(clocks, [-units for units in owed], pen=None, fillLevel=0, brush=hatched))
+        clock, text = clocks[owed.index(most)], tr("{units} late").format(units=number(most))
+        label = pg.TextItem(text, red, anchor=(1.1 if clock > clocks[-1] / 2 else -0.1, 0.3))
+        label.setPos(clock, -most)
+        self.addItem(label)
+
+    def _draw_orders(self, late: Container[int]) -> None:
+        """Each at the foot of the step that it makes. The late ones differ in shape too, and are drawn last."""
+        colors = theme.colors()
+        for is_late, symbol, ink in ((False, "t", colors.good), (True, "d", colors.error)):
+            points = [self._point_at(order.deadline) for order in self._orders if (order.row in late) is is_late]
+            spots = [(point.clock, -point.late if is_late else point.stock) for point in points]
+            if spots:
+                self.addItem(pg.ScatterPlotItem(pos=spots, symbol=symbol, size=11, brush=ink, pen=colors.surface))
+
+    def _point_at(self, clock: float) -> StockPoint:
+        """After any step at that hour."""
+        place = bisect_right(self._points, clock := max(clock, 0.0), key=lambda point: point.clock)
+        if place == len(self._points):
+            return self._points[-1]
+        last, following = self._points[place - 1 : place + 1]
+        share = (clock - last.clock) / (following.clock - last.clock)
+        return StockPoint(*(a + share * (b - a) for a, b in zip(last, following, strict=True)))
 
     def _draw_lateness(self, edges: Sequence[float]) -> None:
         spans = zip(pairwise(edges), self._levels, strict=True)
@@ -115,9 +161,28 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
     def viewportEvent(self, event: QEvent) -> bool:
         if not isinstance(event, QHelpEvent) or not self._levels or not (evaluation := self._shown[0]):
             return bool(super().viewportEvent(event))
-        period = evaluation.plant.period_at(self.getViewBox().mapSceneToView(self.mapToScene(event.pos())).x())
+        clock = self.getViewBox().mapSceneToView(self.mapToScene(event.pos())).x()
+        text = self._clock_tip(evaluation, clock) if self._points else self._period_tip(evaluation, clock)
+        QToolTip.showText(event.globalPos(), tooltip(text), self)
+        return True
+
+    def _clock_tip(self, evaluation: Evaluation, clock: float) -> str:
+        assert evaluation.deadlines
+        plant, point, reach = evaluation.plant, self._point_at(clock), _REACH * self.getViewBox().viewPixelSize()[0]
+        text = tr("{when}: {stock} in stock and {late} late.")
+        lines = [
+            text.format(
+                when=moment(plant.moment(point.clock)), stock=number(point.stock, 0), late=number(point.late, 0)
+            )
+        ]
+        for near in [order for order in self._orders if abs(max(order.deadline, 0.0) - clock) <= reach][:_MOST_ORDERS]:
+            order, late = plant.orders[near.row], evaluation.deadlines.late_orders.get(near.row, 0.0)
+            text = tr("{order}, due {due}: {late} late") if late else tr("{order}, due {due}: on time")
+            lines.append(text.format(order=describe_order(order), due=describe_due(order), late=number(late)))
+        return "\n".join(lines)
+
+    def _period_tip(self, evaluation: Evaluation, clock: float) -> str:
+        period = evaluation.plant.period_at(clock)
         figures = {name: number(units) for name, units in self._levels[period]._asdict().items()}
         text = tr("{period}: {made} made and {demand} due.\nAt its end, {stock} in stock and {late} late.")
-        name = evaluation.plant.periods[period].period
-        QToolTip.showText(event.globalPos(), tooltip(text.format(period=name, **figures)), self)
-        return True
+        return text.format(period=evaluation.plant.periods[period].period, **figures)

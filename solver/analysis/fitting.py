@@ -11,17 +11,21 @@ from solver import Evaluation, Plan, Plant, Run, Solution, evaluate
 from solver.analysis.batches import with_batches
 from solver.analysis.searching import Search
 from solver.plan.cover import MINUTE
-from solver.plan.edits.edit import Edit, as_by_hand, is_by_hand, is_frozen, run_ahead
+from solver.plan.edits.batches import move_batch, waiting_for_tank
+from solver.plan.edits.edit import Edit, EditRefused, as_by_hand, is_by_hand, is_frozen, run_ahead
 from solver.plan.edits.pinning import set_pin
 from solver.plan.edits.room import make_room
 from solver.plan.edits.working_time import WorkingTime
 from solver.plan.faults import Rule
+from solver.plan.tanks import batch_times
+from solver.wording import tr
 
 if TYPE_CHECKING:
     from solver.search.resizing import Resizer
 
 _TAG = "was_run"  # Carried through the solver in a run's spare keys, to find the run again afterwards.
 _MOST_RUNS_LOST = 2
+_TANK_TRIES = 4
 _SHARING = (Rule.MOLDS, Rule.TOOLS)
 
 
@@ -64,6 +68,35 @@ class EditFitter:
         run, track, ahead = plan.runs[index], WorkingTime(self.plant, placed.line), run_ahead(plan, index)
         ready = track.ready(ahead, run.setup, track.period(run.start))
         return track.position(run.start) > max(ready, track.position(placed.start)) + MINUTE
+
+    def retank(self, before: Evaluation, edit: Edit) -> Edit:
+        """A batch in its new tank. Where that is taken, the batch's run waits for it, and the rest are re-timed.
+
+        Raises `EditRefused` if no such plan is found.
+        """
+        assert edit.batch is not None
+        plan, index, faults = edit.plan, edit.batch, len(before.faults)
+        tank = plan.batches[index].tank
+        if is_by_hand(plan) or len(evaluate(self.plant, plan).faults) <= faults:
+            return Edit(plan if is_by_hand(plan) else as_by_hand(plan, False))
+        for _ in range(_TANK_TRIES):
+            waiting = waiting_for_tank(self.plant, plan, index)
+            if not waiting or not (fitted := self._fitted(waiting, ())) or not fitted.touched:
+                break
+            found = evaluate(self.plant, fitted.plan)
+            feeding = [used for used in batch_times(found) if fitted.touched[0] in used.runs]
+            if not feeding or _guts(fitted.plan, before.plan):
+                break
+            first = min(feeding, key=lambda used: used.start)
+            if first.batch.tank == tank:
+                if len(found.faults) <= faults:
+                    return fitted
+                break
+            # Another batch has been given the tank in the meantime, and this one must wait for that too.
+            plan, index = move_batch(self.plant, fitted.plan, first.index_in_plan, tank).plan, first.index_in_plan
+            if len(evaluate(self.plant, plan).faults) <= faults:
+                return Edit(plan, fitted.touched)
+        raise EditRefused(tr("No way was found to mix this batch in {tank} and keep every rule.").format(tank=tank))
 
     def lay_by_hand(self, edit: Edit) -> Edit:
         """No run is re-sized, and none is pinned by order for having been touched."""

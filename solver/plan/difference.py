@@ -10,6 +10,7 @@ from solver.plan.evaluation import OBJECTIVE_LABELS, Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.plan import Plan
 from solver.plan.rows import Run
+from solver.plan.tallies import changeover_tally
 from solver.plan.wishes import describe_order
 from solver.plant import tables
 from solver.plant.calendar import HOUR
@@ -83,7 +84,14 @@ def describe_made_late(orders: Sequence[tables.Demand]) -> str:
 
 
 def _changeovers(before: Evaluation, after: Evaluation) -> Iterator[str]:
-    more, hours = after.changeovers - before.changeovers, after.changeover_hours - before.changeover_hours
+    was, now, hours = (
+        changeover_tally(before),
+        changeover_tally(after),
+        after.changeover_hours - before.changeover_hours,
+    )
+    if (instant := now.instant - was.instant) and abs(after.costs["changeover"] - before.costs["changeover"]) >= 0.005:
+        yield tr("changeovers of no time {amount}").format(amount=signed(instant))
+    more = now.timed - was.timed
     if abs(more) == 1:
         yield tr("one more changeover") if more > 0 else tr("one changeover fewer")
     elif more:

@@ -98,13 +98,13 @@ class _Causes:
 
     def before(self, timed: TimedRun, free: float) -> _Cause:
         """Why neither the run nor its changeover begins sooner."""
-        found = self._pin(timed) or self._tank(timed) or self._equipment(timed, free) or self._crew(timed, free)
+        found = self._tank(timed) or self._pin(timed) or self._equipment(timed, free) or self._crew(timed, free)
         return found or self._stock(timed, free) or (WaitCause.NONE, "")
 
     def within(self, timed: TimedRun, *, last: bool) -> _Cause:
         """Once the crew has finished, it is no longer the crew that the line waits for."""
         if last:
-            return self._pin(timed) or self._tank(timed) or (WaitCause.NONE, "")
+            return self._tank(timed) or self._pin(timed) or (WaitCause.NONE, "")
         return WaitCause.CREW, self._plant.lines[timed.run.line].site
 
     def _pin(self, timed: TimedRun) -> _Cause | None:

@@ -16,7 +16,7 @@ from app.drawing.gantt.layout import Bar, BarKind, ChartRow, Mark, RowKind
 from app.drawing.gantt.ticks import tick_step, ticks
 from app.drawing.gantt.viewport import PADDING, Viewport
 from app.look import theme
-from solver.plant.calendar import Span
+from solver.plant.calendar import Span, merged
 from solver.plant.plant import Plant
 
 Ink = tuple[BarKind, str]  # With the product that gives it its color, if any.
@@ -25,7 +25,9 @@ _VEIL_ROOM = 9  # Narrower breaks stay behind the runs, which they would turn in
 _GAP_ROOM = 4  # A label keeps clear of a gap in its bar from this width on.
 _LINK = 0.47  # Left free above and below the line that carries a changeover across a break.
 _MOST_BADGES = 200
-_THIN = {BarKind.CHANGEOVER: 0.24, BarKind.RAMP: 0.24}  # Left free above and below, so that shape tells them from runs.
+# Left free above and below, so that shape tells them from runs.
+_THIN = {BarKind.CHANGEOVER: 0.24, BarKind.RAMP: 0.24, BarKind.CLEANING: 0.24}
+_WAIT_INSET = 0.24
 
 
 def translucent(color: QColor | str, alpha: int) -> QColor:
@@ -38,9 +40,21 @@ def kind_brush(kind: BarKind) -> QBrush:
     colors = theme.colors()
     if kind is BarKind.RAMP:
         return QBrush(QColor(colors.muted), Qt.BrushStyle.Dense4Pattern)
-    if kind is BarKind.CHANGEOVER:
+    if kind in (BarKind.CHANGEOVER, BarKind.CREW, BarKind.CLEANING):
         return QBrush(QColor(colors.muted))
+    if kind is BarKind.WAIT:
+        return QBrush(translucent(colors.warning, 60))
+    if kind is BarKind.IDLE:
+        return QBrush(Qt.BrushStyle.NoBrush)
     return QBrush(translucent(colors.error if kind is BarKind.OVERLOAD else colors.accent, 110))
+
+
+def product_brush(kind: BarKind, color: QColor) -> QBrush:
+    """A batch is hatched while it is mixed, pale while it stands, and solid while it is drawn."""
+    if kind is BarKind.MIXING:
+        ink = color if theme.colors().dark else color.darker(170)
+        return QBrush(translucent(ink, color.alpha()), Qt.BrushStyle.BDiagPattern)
+    return QBrush(translucent(color, color.alpha() // 3) if kind is BarKind.STANDING else color)
 
 
 def break_brush() -> QBrush:
@@ -67,10 +81,11 @@ class BarPainter:
         )
         pieces: defaultdict[Ink, list[Piece]] = defaultdict(list)
         self._gaps: dict[int, Sequence[Span]] = {}  # Where a bar is not painted, by its index.
+        stops = [_stops(row, self.end) for row in rows]
         for index, (row, bar) in enumerate(self.bars):
-            if gaps := _overlapping(rows[row].breaks if bar.kind in _THIN else rows[row].downtime, bar):
+            if gaps := _overlapping(stops[row] if bar.kind in _THIN else rows[row].downtime, bar):
                 self._gaps[index] = gaps
-            for ink, piece in _pieces(row, bar, gaps):
+            for ink, piece in _pieces(row, bar, gaps, rows[row].breaks):
                 pieces[ink].append(piece)
         self._fills = Fills(pieces, PADDING)
         self._breaks = Fills({None: [(*span, n, 0, 1) for n, row in enumerate(rows) for span in row.breaks]})
@@ -87,7 +102,7 @@ class BarPainter:
             if not name:
                 return kind_brush(kind)
             faded = lit and name not in lit
-            return QBrush(translucent(self._color(name), 95) if faded else self._color(name))
+            return product_brush(kind, translucent(self._color(name), 95) if faded else self._color(name))
 
         self._paint_grid(painter, frame)
         self._breaks.paint(painter, frame, lambda _: break_brush(), (0, _VEIL_ROOM))
@@ -147,6 +162,12 @@ class BarPainter:
             write(painter, QRectF(left + 17, rect.top(), rect.right() - left - 19, rect.height()), mark.text)
 
 
+def _stops(row: ChartRow, end: float) -> Sequence[Span]:
+    """Where a changeover pauses: in breaks, and while it waits for the crew."""
+    waits = [(bar.start, bar.end) for bar in row.bars if bar.kind in (BarKind.WAIT, BarKind.IDLE)]
+    return merged([*row.breaks, *waits], end) if waits else row.breaks
+
+
 def _overlapping(spans: Sequence[Span], bar: Bar) -> Sequence[Span]:
     if not spans:
         return ()
@@ -160,13 +181,14 @@ def _around(gaps: Sequence[Span], start: float, end: float) -> list[Span]:
     return [(max(low, start), min(high, end)) for low, high in parts if max(low, start) < min(high, end)]
 
 
-def _pieces(row: int, bar: Bar, gaps: Sequence[Span]) -> Iterator[tuple[Ink, Piece]]:
+def _pieces(row: int, bar: Bar, gaps: Sequence[Span], breaks: Sequence[Span]) -> Iterator[tuple[Ink, Piece]]:
     if not bar.stripes:
-        inset = _THIN.get(bar.kind, 0.0)
+        inset = (_WAIT_INSET if bar.kind is BarKind.WAIT else _THIN.get(bar.kind, 0.0)) * (bar.bottom - bar.top)
         for part in _around(gaps, bar.start, bar.end) if gaps else [(bar.start, bar.end)]:
             yield (bar.kind, ""), (*part, row, bar.top + inset, bar.bottom - inset)
-        if gaps:  # Half an hour's wash that is finished next morning must not look like a night's work.
-            yield (bar.kind, ""), (bar.start, bar.end, row, _LINK, 1 - _LINK)
+        # Half an hour's wash that is finished next morning must not look like a night's work.
+        for start, end in _overlapping(breaks, bar) if gaps else ():
+            yield (bar.kind, ""), (max(start, bar.start), min(end, bar.end), row, _LINK, 1 - _LINK)
     top = bar.top
     for product, share in bar.stripes:
         bottom = top + share * (bar.bottom - bar.top)

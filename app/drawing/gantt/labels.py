@@ -14,9 +14,12 @@ from solver.plant.plant import Plant
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
 _FIGURE_INKS = {
     BarKind.CHANGEOVER: "surface",
+    BarKind.CREW: "surface",
+    BarKind.WAIT: "text",
+    BarKind.IDLE: "muted",
     BarKind.LOAD: "text",
     BarKind.OVERLOAD: "text",
-}  # Their labels are figures.
+}  # Their labels are shown whole, as figures are.
 TALL = 4  # In lines of text. A narrow bar that is so tall has its name written upwards.
 _TAG_ROOM = 11  # Pixels at the foot of a bar, where its pin goes.
 _SQUEEZE = 4  # Pixels by which text may be taller than its bar; fonts leave that much blank.
@@ -38,17 +41,23 @@ class Labels:
 
     def paint(self, painter: QPainter, frame: Viewport, row: int, bar: Bar, lit: Collection[str]) -> None:
         colors, metrics, ink = theme.colors(), painter.fontMetrics(), _FIGURE_INKS.get(bar.kind)
-        rect = frame.span_rect(row, bar.start, bar.end) if ink else frame.bar_rect(row, bar)
+        rect = (
+            frame.span_rect(row, bar.start, bar.end)
+            if ink and bar.kind is not BarKind.CREW
+            else frame.bar_rect(row, bar)
+        )
         rect.setLeft(max(rect.left(), 0))
         rect.setRight(min(rect.right(), frame.width))
         whole, rect = rect, rect.adjusted(4, 0, -2, 0)
         least = metrics.height() - _SQUEEZE
-        if bar.kind is BarKind.RAMP or rect.height() < least:
+        if bar.kind is BarKind.RAMP or not bar.label or rect.height() < least:
             return
         if ink:
             painter.setPen(getattr(colors, ink))
             if metrics.horizontalAdvance(bar.label) <= rect.width():
                 painter.drawText(rect, _LEFT, bar.label)
+            elif bar.kind is BarKind.WAIT and metrics.horizontalAdvance(bar.label) + _TAG_ROOM < rect.height():
+                self._caption_upwards(painter, whole, bar)
             return
         faded = lit and not any(product in lit for product, _ in bar.stripes)
         painter.setPen(colors.muted if faded else theme.LIGHT.text)

@@ -2,76 +2,31 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from enum import Enum, auto
-from typing import NamedTuple
 
+from app.drawing.gantt.clock_rows import crew_rows, phase_bars, wait_bars
+from app.drawing.gantt.rows import Bar, BarKind, ChartRow, Mark, RowKind
 from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation
 from solver.plan.rows import Run
+from solver.plan.tank_use import tank_phases
 from solver.plan.tanks import BatchTime, batch_times
 from solver.plan.timeline import TimedRun
 from solver.plan.wishes import crew_clashes, tank_clashes
-from solver.plant.calendar import Span
 from solver.plant.patterns import products_of
 from solver.plant.plant import Plant
 from solver.wording import duration, number, tr
 
-
-class BarKind(Enum):
-    RUN = auto()
-    CHANGEOVER = auto()  # The crew's part.
-    RAMP = auto()
-    BATCH = auto()
-    TRANSFER = auto()
-    LOAD = auto()
-    OVERLOAD = auto()
-
-
-class Bar(NamedTuple):
-    kind: BarKind
-    start: float
-    end: float
-    label: str = ""
-    detail: str = ""
-    stripes: tuple[tuple[str, float], ...] = ()  # Products from top to bottom, with shares that add up to 1.
-    runs: tuple[int, ...] = ()  # Indices into the plan's runs.
-    top: float = 0.0  # The part of its row's height that it takes.
-    bottom: float = 1.0
-    captions: tuple[tuple[str, str], ...] = ()  # A label and a detail for each stripe, where there are several.
-
-
-class Mark(NamedTuple):
-    """Something wrong, over a stretch of one row."""
-
-    start: float
-    end: float
-    text: str
-    broken: bool  # A rule, and not only a wish.
-
-
-class RowKind(Enum):
-    HEADING = auto()
-    LINE = auto()
-    MINOR = auto()  # A tank, a load or a transfer.
-
-
-@dataclass
-class ChartRow:
-    kind: RowKind
-    name: str
-    bars: list[Bar] = field(default_factory=list)
-    breaks: Sequence[Span] = ()  # All time that is not worked.
-    downtime: Sequence[Span] = ()
-    marks: list[Mark] = field(default_factory=list)
+__all__ = ["Bar", "BarKind", "ChartRow", "Mark", "RowKind", "line_row", "run_bars", "schedule_rows", "stripes_of"]
 
 
 def schedule_rows(evaluation: Evaluation) -> list[ChartRow]:
-    """For each site that makes anything: its lines and tanks, under a heading unless it is the only site."""
+    """For each site that makes anything: its lines, crew and tanks, under a heading unless it is the only site."""
     plant = evaluation.plant
     headings = {site: ChartRow(RowKind.HEADING, site) for site in plant.sites}
     lines = {line: line_row(evaluation, line) for line in plant.lines}
-    tanks = _tank_rows(evaluation)
+    tanks, crews = _tank_rows(evaluation), crew_rows(evaluation) if plant.on_clock else {}
+    for line, bars in wait_bars(evaluation).items() if plant.on_clock else ():
+        lines[line].bars += bars
     _add_unmakeable(evaluation, lines)
     _mark_faults(evaluation, headings, lines)
     for wish in crew_clashes(evaluation):
@@ -83,6 +38,7 @@ def schedule_rows(evaluation: Evaluation) -> list[ChartRow]:
     rows = []
     for site, heading in headings.items():
         own = [row for name, row in lines.items() if plant.lines[name].site == site]
+        own += [crews[site]] if site in crews else []
         own += [row for name, row in tanks.items() if plant.tanks[name].site == site]
         rows += [heading, *own] if heading.marks or (own and len(headings) > 1) else own
     return rows
@@ -140,10 +96,13 @@ def _tank_rows(evaluation: Evaluation) -> dict[str, ChartRow]:
     by_tank: defaultdict[str, list[BatchTime]] = defaultdict(list)
     for used in sorted(batch_times(evaluation), key=lambda used: used.start):
         by_tank[used.batch.tank].append(used)
-    return {
-        tank: ChartRow(RowKind.MINOR, tank, list(_batch_bars(evaluation, by_tank[tank])))
-        for tank in evaluation.plant.tanks
-    }
+    plant, phases = evaluation.plant, {each.index_in_plan: each for each in tank_phases(evaluation)}
+    rows = {tank: ChartRow(RowKind.MINOR, tank, tank=tank) for tank in plant.tanks}
+    for tank, batches in by_tank.items():
+        for used, whole in zip(batches, _batch_bars(evaluation, batches), strict=True):
+            timed = phases.get(used.index_in_plan)
+            rows[tank].bars += phase_bars(plant, timed, whole) if timed else [whole]
+    return rows
 
 
 def _batch_bars(evaluation: Evaluation, batches: Sequence[BatchTime]) -> Iterator[Bar]:

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QBrush, QColor, QIcon, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from app.drawing.gantt.bar_painter import break_brush, downtime_brushes, kind_brush
+from app.drawing.gantt.bar_painter import break_brush, downtime_brushes, kind_brush, product_brush
 from app.drawing.gantt.labels import write
 from app.drawing.gantt.layout import BarKind
 from app.look import theme
@@ -22,10 +22,16 @@ def entries(plant: Plant) -> list[Entry]:
     if len(plant.products) <= _MOST_PRODUCTS:
         products = [((QBrush(theme.product_color(plant.draft, name)),), name) for name in plant.products]
     rows = plant.draft.rows
+    tanks, syrup = plant.on_clock and plant.tanks, theme.series_color(0)
     signs: list[tuple[object, Entry]] = [
         (True, ((kind_brush(BarKind.CHANGEOVER),), tr("Changeover"))),
         (any(row.get("ramp_hours") for row in rows("rates")), ((kind_brush(BarKind.RAMP),), tr("Ramp-up"))),
-        (rows("shifts"), ((break_brush(),), tr("No shift"))),
+        (plant.on_clock, ((kind_brush(BarKind.WAIT),), tr("The line waits"))),
+        (tanks, ((kind_brush(BarKind.CLEANING),), tr("Tank: cleaning"))),
+        (tanks, ((product_brush(BarKind.MIXING, syrup),), tr("Tank: mixing"))),
+        (tanks, ((product_brush(BarKind.STANDING, syrup),), tr("Tank: standing ready"))),
+        (tanks, ((product_brush(BarKind.BATCH, syrup),), tr("Tank: feeding a line"))),
+        (rows("shifts") or rows("crew_shifts"), ((break_brush(),), tr("No shift"))),
         (rows("downtime"), (downtime_brushes(), tr("Downtime"))),
         (True, (theme.icon("pin", "text"), tr("Pinned by order"))),
         (True, (theme.icon("lock-clock", "text"), tr("Pinned by time"))),

@@ -40,7 +40,7 @@ def tip_at(drawing: BarPainter, frame: Viewport, point: QPointF) -> str:
     if bar := bar_at(drawing, frame, point):
         titles = {BarKind.CHANGEOVER: tr("Changeover, {hours}"), BarKind.RAMP: tr("Ramp-up, {hours}")}
         title = titles[bar.kind].format(hours=bar.label) if bar.kind in titles else bar.label
-        lines += [title, bar.detail, stretch(drawing.plant, bar.start, bar.end)]
+        lines += [bar.tip or title, "" if bar.tip else bar.detail, stretch(drawing.plant, bar.start, bar.end)]
     lines += _pause(drawing.plant, row, clock)
     lines += [mark.text for mark in row.marks if mark.start - reach <= clock <= mark.end + reach][:_MOST_MARKS]
     return "\n".join(line for line in lines if line)

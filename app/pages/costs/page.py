@@ -11,6 +11,7 @@ from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.text import Label
 from solver import Evaluation
 from solver.plan.evaluation import COST_LABELS
+from solver.plan.tallies import changeover_tally
 from solver.wording import number, percent, tr
 
 
@@ -47,7 +48,7 @@ class CostsPage(PlanPage):
         self._draw(costs)
         headers = [tr("Line"), tr("Available (h)"), tr("Running (h)"), tr("Changing over (h)"), tr("Idle (h)")]
         rows = [_line_row(evaluation, line) for line in evaluation.plant.lines]
-        self.lines.show_rows([*headers, tr("Busy"), tr("Changeovers")], rows)
+        self.lines.show_rows([*headers, tr("Busy"), tr("Changeovers"), tr("Of no time")], rows)
 
     def _show_costs(self, evaluation: Evaluation, costs: dict[str, float]) -> None:
         total, settings = evaluation.cost, evaluation.plant.settings
@@ -84,7 +85,7 @@ def _line_row(evaluation: Evaluation, line: str) -> list[Figure]:
     available = sum(evaluation.plant.available_hours(line, period) for period in range(len(loads)))
     running, changing = sum(load.run_hours for load in loads), sum(load.changeover_hours for load in loads)
     hours = [Cell(number(h, 1), h) for h in (available, running, changing, max(available - running - changing, 0))]
-    return [line, *hours, _share(running + changing, available), sum(load.changeovers for load in loads)]
+    return [line, *hours, _share(running + changing, available), *changeover_tally(evaluation, line)]
 
 
 def _share(part: float, whole: float) -> Cell:

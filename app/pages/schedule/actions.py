@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
+from functools import partial
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
@@ -14,11 +15,13 @@ from app.look import theme
 from app.pages.schedule import dialogs
 from app.pages.schedule.board import Board, MenuSpot
 from app.pages.schedule.editor import PlanEditor
+from app.widgets.text import menu_text
 from solver import Evaluation, Plan, Plant
-from solver.plan.edits import moving, pinning, reshaping
+from solver.plan.edits import batches, moving, pinning, reshaping
 from solver.plan.edits.edit import Edit, EditRefused
 from solver.plan.rows import Pin
-from solver.wording import tr
+from solver.plan.tanks import batch_times
+from solver.wording import moment, tr
 
 _ANY, _ONE, _SOME = range(3)  # How many runs an action needs selected.
 
@@ -72,6 +75,7 @@ class RunActions(QObject):
         menu, self._spot = QMenu(self._board), spot
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.destroyed.connect(self._forget_spot)
+        self._offer_tanks(menu, spot)
         for group in (
             self.moves,
             [self.quantity, self.setup, self.split, self.join, self.delete, self.note],
@@ -81,6 +85,29 @@ class RunActions(QObject):
             menu.addActions([action for action in group if action.isEnabled()])
             menu.addSeparator()
         return menu
+
+    def _offer_tanks(self, menu: QMenu, spot: MenuSpot | None) -> None:
+        """For the batch under the pointer, or those that feed the one selected run."""
+        shown, selected = self._editor.shown, self._board.selected
+        if shown is None or not shown.plant.on_clock or len(shown.plant.tanks) < 2:
+            return
+        plant, pointed = shown.plant, spot.batch if spot else None
+        for used in batch_times(shown):
+            if used.index_in_plan == pointed or (len(selected) == 1 and selected[0] in used.runs):
+                text = tr("Move the batch of {start} from {tank} to")
+                tanks = menu.addMenu(
+                    menu_text(text.format(start=moment(plant.moment(used.start)), tank=used.batch.tank))
+                )
+                for tank in (tank for tank in plant.tanks if tank != used.batch.tank):
+                    action = tanks.addAction(
+                        menu_text(tank), partial(self._move_batch, shown, used.index_in_plan, tank)
+                    )
+                    action.setEnabled(not batches.misfit(plant, used.batch, tank))
+        menu.addSeparator()
+
+    def _move_batch(self, shown: Evaluation, index: int, tank: str) -> None:
+        if shown is self._editor.shown:  # A search may have brought other batches while the menu was open.
+            self._editor.edit(tr("Move a batch"), lambda plant, plan: batches.move_batch(plant, plan, index, tank))
 
     def add_run(self, spot: MenuSpot | None = None) -> None:
         plant, plan = self._shown.plant, self._shown.plan

@@ -14,6 +14,7 @@ from app.drawing.gantt.ticks import snapped
 from app.drawing.gantt.tips import bar_at
 from app.drawing.gantt.viewport import Viewport
 from app.look import theme
+from app.pages.schedule.batch_drag import BatchDrag
 from app.pages.schedule.drag import Drag, Grip
 from app.pages.schedule.editor import PlanEditor
 from app.pages.schedule.selection import run_toward, select_runs
@@ -31,13 +32,15 @@ class MenuSpot:
 
     line: str | None
     clock: float
+    batch: int | None = None
 
 
 @dataclass(frozen=True)
 class _Press:
     point: QPointF
-    run: int | None  # `None` where it begins a rubber band.
+    run: int | None  # `None` where it begins a rubber band, or is on a batch.
     grip: Grip = Grip.BODY
+    batch: int | None = None
 
 
 class Board(GanttChart):
@@ -54,6 +57,7 @@ class Board(GanttChart):
         self._creep = QTimer(self, interval=_CREEP_MS)
         self._creep.timeout.connect(self._creep_on)
         self.drag: Drag | None = None
+        self.batch_drag: BatchDrag | None = None
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
     @property
@@ -62,7 +66,7 @@ class Board(GanttChart):
 
     def let_go(self) -> None:
         """Ends any drag, with no change."""
-        self._press = self.drag = None
+        self._press = self.drag = self.batch_drag = None
         self._creep.stop()
         self._editor.resize_ahead.expect(None, None)
         self.viewport().unsetCursor()
@@ -70,9 +74,9 @@ class Board(GanttChart):
 
     def draw(self, painter: QPainter, frame: Viewport, drawing: BarPainter) -> None:
         super().draw(painter, frame, drawing)
-        if self.drag:
-            self.drag.paint(painter, frame)
-        elif self._press and self._press.run is None:
+        if drag := self.drag or self.batch_drag:
+            drag.paint(painter, frame)
+        elif self._press and self._press.run is None and self._press.batch is None:
             painter.setPen(QColor(theme.colors().accent))
             painter.setBrush(translucent(theme.colors().accent, 40))
             painter.drawRect(QRectF(self._press.point, self._pointer).normalized())
@@ -88,7 +92,7 @@ class Board(GanttChart):
             not self.drawing
             or not (bar := bar_at(self.drawing, frame, point))
             or not bar.runs
-            or bar.kind is BarKind.BATCH
+            or bar.kind not in (BarKind.RUN, BarKind.CHANGEOVER, BarKind.RAMP)
         ):
             return None, Grip.BODY
         left, right = frame.x(bar.start), frame.x(bar.end)
@@ -96,18 +100,25 @@ class Board(GanttChart):
             return bar.runs[0], Grip.START if point.x() < (left + right) / 2 else Grip.END
         return bar.runs[0], Grip.BODY
 
+    def _batch_at(self, point: QPointF) -> int | None:
+        return bar.batch if self.drawing and (bar := bar_at(self.drawing, self.frame(), point)) else None
+
     def _spot(self, point: QPointF) -> MenuSpot:
         assert self.drawing
         frame = self.frame()
         row = None if (index := frame.row_at(point.y())) is None else self.drawing.rows[index]
         clock = snapped(self.drawing.plant, frame.clock(max(point.x(), 0)), frame.scale)
-        return MenuSpot(row.name if row and row.kind is RowKind.LINE else None, clock)
+        return MenuSpot(row.name if row and row.kind is RowKind.LINE else None, clock, self._batch_at(point))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         point = self._pointer = self._clicked = self.in_frame(event.position())
         (run, grip), adding = self._run_at(point), event.modifiers() & _ADDING
         if self.held:
             self._cancel()
+        elif (
+            event.button() == Qt.MouseButton.LeftButton and not adding and (batch := self._batch_at(point)) is not None
+        ):
+            self._press = _Press(point, None, batch=batch)
         elif event.button() != Qt.MouseButton.LeftButton or (run is None and not adding):
             super().mousePressEvent(event)
         elif run is not None and adding:
@@ -123,8 +134,12 @@ class Board(GanttChart):
             super().mouseMoveEvent(event)
             run, grip = self._run_at(self._pointer)
             shape = Qt.CursorShape.OpenHandCursor if grip is Grip.BODY else Qt.CursorShape.SizeHorCursor
-            self.viewport().setCursor(Qt.CursorShape.ArrowCursor if run is None else shape)
+            free = run is None and self._batch_at(self._pointer) is None
+            self.viewport().setCursor(Qt.CursorShape.ArrowCursor if free else shape)
             return
+        if not self.batch_drag and press.batch is not None and self._has_moved() and self.evaluation and self.drawing:
+            past = self._editor.past(self.evaluation)
+            self.batch_drag = BatchDrag(self.evaluation.plan, past, self.drawing, press.batch)
         if self.drag is None and press.run is not None and self._has_moved() and self.evaluation and self.drawing:
             runs = tuple(index for index in self.selected if index in self.drawing.run_bars)
             at = self.frame().clock(press.point.x())
@@ -139,11 +154,13 @@ class Board(GanttChart):
             return
         self._pointer = self.in_frame(event.position())
         self._follow()
-        press, drag = self._press, self.drag
+        press, drag, batch_drag = self._press, self.drag, self.batch_drag
         self.let_go()
         if drag and drag.moved:
             self._editor.edit(tr("Move") if drag.grip is Grip.BODY else tr("Change quantity"), drag.edit)
-        elif press and press.run is None:
+        elif batch_drag and batch_drag.moved:
+            self._editor.edit(tr("Move a batch"), batch_drag.edit)
+        elif press and press.run is None and press.batch is None:
             self._select(*dict.fromkeys((*self.selected, *self._within(QRectF(press.point, self._pointer)))))
         elif not drag and not self._has_moved() and not event.modifiers() & _ADDING and self.drawing:
             bar = bar_at(self.drawing, self.frame(), self._pointer)
@@ -202,6 +219,8 @@ class Board(GanttChart):
             self._editor.resize_ahead.expect(self.evaluation, self.drag.landing if self.drag.moved else None)
             shape = Qt.CursorShape.ClosedHandCursor if self.drag.grip is Grip.BODY else Qt.CursorShape.SizeHorCursor
             self.viewport().setCursor(shape if self.drag.landing else Qt.CursorShape.ForbiddenCursor)
+        elif self.batch_drag:
+            self.batch_drag.follow(self.frame(), self._pointer)
         self.redraw()
 
     def _creep_on(self) -> None:

@@ -13,6 +13,7 @@ from app.drawing.gantt.ticks import snapped
 from app.drawing.gantt.tips import stretch
 from app.drawing.gantt.viewport import Viewport
 from app.look import theme
+from app.widgets.run_unit import pieces_per_rotation
 from solver import Plan, Plant
 from solver.plan.edits import moving, reshaping
 from solver.plan.edits.edit import Edit, EditRefused, neighbour, run_ahead
@@ -82,7 +83,9 @@ class Drag:
         lines = [f"{runs[0].line}  ·  {stretch(self._plant, runs[0].start, max(run.end for run in runs))}"]
         if self.grip is not Grip.BODY:
             text = tr("{count} units") if isinstance(runs[0].setup, str) else tr("{count} rotations")
-            return [*lines, text.format(count=number(runs[0].quantity or 0.0, 0))]
+            quantity, pieces = runs[0].quantity or 0.0, pieces_per_rotation(self._plant, runs[0].line, runs[0].setup)
+            made = [f"{product}: {number(quantity * count, 0)}" for product, count in pieces.items()]
+            return [*lines, *made, text.format(count=number(quantity, 0))]
         hours = [(into, hours) for _, into, hours in self._changeovers(self.landing)]
         before, after = (sum(each for into, each in hours if into is wanted) for wanted in (True, False))
         text = tr("Changeovers: {before} before, {after} after") if hours else tr("No changeover")
@@ -104,16 +107,14 @@ class Drag:
     def paint(self, painter: QPainter, frame: Viewport) -> None:
         colors = theme.colors()
         for line in self.barred:
-            rect = frame.row_rect(self._rows[line])
-            painter.fillRect(rect, translucent(colors.window, 205))
-            painter.fillRect(rect, QBrush(QColor(colors.border), Qt.BrushStyle.BDiagPattern))
+            paint_barred(painter, frame.row_rect(self._rows[line]))
         for index in self._runs:
             painter.fillRect(frame.bar_rect(*self._drawing.run_bars[index]), translucent(colors.surface, 190))
         anchor = frame.span_rect(self._rows[self._line], self._clock, self._clock)
         if self.landing:
             self._paint_changeovers(painter, frame, self.landing)
             anchor, *_ = [self._paint_run(painter, frame, self.landing.plan.runs[n]) for n in self.landing.touched]
-        self._paint_caption(painter, frame, anchor)
+        paint_caption(painter, frame, anchor, self.caption(), refused=self.landing is None)
 
     def _paint_changeovers(self, painter: QPainter, frame: Viewport, edit: Edit) -> None:
         painter.setPen(QColor(theme.colors().surface))
@@ -139,13 +140,19 @@ class Drag:
         painter.drawRect(rect)
         return rect
 
-    def _paint_caption(self, painter: QPainter, frame: Viewport, anchor: QRectF) -> None:
-        colors, lines, metrics = theme.colors(), self.caption(), painter.fontMetrics()
-        width, height = max(map(metrics.horizontalAdvance, lines)) + 16, len(lines) * metrics.height() + 8
-        top = anchor.bottom() + 6 if anchor.bottom() + 6 + height < frame.height else anchor.top() - 6 - height
-        box = QRectF(max(min(anchor.left(), frame.width - width - 2), 2), max(top, 0), width, height)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(colors.text if self.landing else colors.error))
-        painter.drawRoundedRect(box, 4, 4)
-        painter.setPen(QColor(colors.surface))
-        painter.drawText(box.adjusted(8, 4, 0, 0), "\n".join(lines))
+
+def paint_barred(painter: QPainter, row: QRectF) -> None:
+    painter.fillRect(row, translucent(theme.colors().window, 205))
+    painter.fillRect(row, QBrush(QColor(theme.colors().border), Qt.BrushStyle.BDiagPattern))
+
+
+def paint_caption(painter: QPainter, frame: Viewport, anchor: QRectF, lines: list[str], *, refused: bool) -> None:
+    colors, metrics = theme.colors(), painter.fontMetrics()
+    width, height = max(map(metrics.horizontalAdvance, lines)) + 16, len(lines) * metrics.height() + 8
+    top = anchor.bottom() + 6 if anchor.bottom() + 6 + height < frame.height else anchor.top() - 6 - height
+    box = QRectF(max(min(anchor.left(), frame.width - width - 2), 2), max(top, 0), width, height)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(colors.error if refused else colors.text))
+    painter.drawRoundedRect(box, 4, 4)
+    painter.setPen(QColor(colors.surface))
+    painter.drawText(box.adjusted(8, 4, 0, 0), "\n".join(lines))

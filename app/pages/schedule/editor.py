@@ -18,6 +18,7 @@ from solver import Evaluation, Plan, Plant, evaluate
 from solver.analysis.fitting import EditFitter
 from solver.plan.difference import describe
 from solver.plan.edits.edit import Edit, EditRefused, is_by_hand
+from solver.plan.edits.knock_on import knock_on
 from solver.plan.edits.past import Past
 from solver.wording import number, tr
 
@@ -55,15 +56,14 @@ class PlanEditor(QObject):
             return False
         put_off_collecting()
         past = self.past(before)
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
             with past.explaining(before.plan):
                 edit = make(before.plant, past.held(before.plan))
+                done, priced = self.resize_ahead.settled(before, edit)
         except EditRefused as refusal:
             self.stated.emit(str(refusal), True)
             return False
-        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
-            done, priced = self.resize_ahead.settled(before, edit)
         finally:
             QApplication.restoreOverrideCursor()
         with self.holding():  # The page is drawn once, with the new plan and the new selection together.
@@ -71,8 +71,8 @@ class PlanEditor(QObject):
             self._document.select(product=self._document.selected_product)
             self._document.change_plan(done.plan, text, priced=priced if priced.plant is self._document.plant else None)
             select_runs(self._document, done.plan, done.touched)
-        self._state_effect(before)
-        if not is_by_hand(before.plan):
+        self.stated.emit(". ".join([describe(before, priced), *knock_on(before.plant, edit, done)]), False)
+        if not is_by_hand(before.plan) and edit.batch is None:  # No pin holds a tank, so a search might undo it.
             self.offers.look_soon()
         return True
 
@@ -127,7 +127,10 @@ class PlanEditor(QObject):
 
     def _settle(self, before: Evaluation, edit: Edit) -> Settled:
         fitter = self.fitter(before.plant)
-        done = fitter.lay_by_hand(edit) if is_by_hand(before.plan) else fitter.resolve(edit)
+        if edit.batch is not None:
+            done = fitter.retank(before, edit)
+        else:
+            done = fitter.lay_by_hand(edit) if is_by_hand(before.plan) else fitter.resolve(edit)
         done = replace(done, plan=replace(done.plan, frozen_until=before.plan.frozen_until))  # The past is let go.
         return Settled(done, evaluate(before.plant, done.plan.counted_from(before.plant.origin)))
 

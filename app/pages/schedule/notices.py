@@ -5,9 +5,10 @@ from app.pages.schedule.editor import PlanEditor
 from app.pages.schedule.offers import Offers
 from app.pages.schedule.preferences import set_accepts_offers
 from app.widgets.strip import Strip
-from app.widgets.text import Label
+from app.widgets.text import Label, tooltip
 from solver import Evaluation
-from solver.plan.difference import describe
+from solver.plan.difference import describe, describe_made_late, made_late
+from solver.plan.wishes import describe_order
 from solver.wording import number, tr
 
 
@@ -49,7 +50,9 @@ class OfferStrip(Strip):
         self.preview.setCheckable(True)
         self.accept = self.add_button(tr("&Accept"), offers.accept, primary=True)
         self.always = self.add_button(tr("Always"), self._accept_always)
-        self.always.setToolTip(tr("Accept this and all later offers. The Plan menu switches it off again."))
+        self.always.setToolTip(
+            tr("Accept this, and later offers that make no order late. The Plan menu switches it off.")
+        )
         self.dismiss = self.add_button(tr("&Dismiss"), offers.drop)
         offers.changed.connect(self._show)
         self.hide()
@@ -63,7 +66,11 @@ class OfferStrip(Strip):
         self.setVisible(offer is not None)
         self.preview.setChecked(self._offers.previewing)
         if base and offer:
-            self.text.setText(tr("A better plan keeps your pins. {effect}").format(effect=describe(base, offer)))
+            late = made_late(base, offer)
+            text = tr("A better plan keeps your pins. {effect}").format(effect=describe(base, offer))
+            self.text.setText(f"{text}. {describe_made_late(late)}")
+            self.text.set_role("warning" if late else "")
+            self.text.setToolTip(tooltip("\n".join(map(describe_order, late))) if late else "")
 
 
 class FaultStrip(Strip):

@@ -6,6 +6,7 @@ from app.document.background import Task
 from app.pages.schedule.preferences import accepts_offers
 from app.shell.window import MainWindow
 from solver import Evaluation, Solution
+from solver.plan.cover import cover
 from solver.wording import tr
 
 _PAUSE_MS = 400  # Edits often come in quick succession, and each would end the search anyway.
@@ -95,13 +96,19 @@ class Offers(QObject):
             self._task.deleteLater()
             self._task = None
             self.changed.emit()
-            if accepts_offers():
+            if accepts_offers() and self.base and self.offer and not _hurts(self.base, self.offer):
                 self.accept(unasked=True)
 
     def _fail(self, error: Exception) -> None:
         if self.sender() is self._task:
             self.drop()
         raise error
+
+
+def _hurts(base: Evaluation, offer: Evaluation) -> bool:
+    """The scheduler may have paid to get an order on time, so only they can give that up."""
+    pairs = zip(cover(base).orders, cover(offer).orders, strict=True)
+    return any(now.late_units and not was.late_units for was, now in pairs)
 
 
 def _beats(solution: Solution, rival: Evaluation) -> bool:

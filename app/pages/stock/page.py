@@ -14,6 +14,7 @@ from solver import Evaluation
 from solver.analysis.delays import late_by_place
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.stock import StockLevel
+from solver.plan.surplus import surpluses
 from solver.plant.plant import Place
 from solver.wording import number, phrase, tr
 
@@ -28,6 +29,7 @@ _COLUMNS = {
     "late": phrase("Late"),
 }
 _SELDOM_USED = ("arrived", "sent", "extra_sales")
+_MOST_SURPLUSES = 3
 
 
 class StockPage(PlanPage):
@@ -36,7 +38,7 @@ class StockPage(PlanPage):
         self._names: list[str] = []
         self.products, self.periods = FiguresTable(tr("Products")), FiguresTable(tr("Periods"))
         self.plot, self.title = StockPlot(), Label(role="heading")
-        self.sites = QComboBox()
+        self.sites, self.surplus = QComboBox(), Label(role="warning", wrap=True)
         self.sites.setAccessibleName(tr("Site"))
         self.sites.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.sites.activated.connect(self.invalidate)
@@ -53,6 +55,7 @@ class StockPage(PlanPage):
         layout.addWidget(self.title, 0, 1)
         layout.addWidget(self.plot, 1, 1)
         layout.addWidget(self.periods, 2, 1)
+        layout.addWidget(self.surplus, 3, 0, 1, 2)
         for index, (across, down) in enumerate(((1, 5), (1, 4))):
             layout.setColumnStretch(index, across)
             layout.setRowStretch(index + 1, down)
@@ -66,7 +69,14 @@ class StockPage(PlanPage):
         chosen = self.document.selected_product
         product = chosen if chosen in self._names else next(iter(self._names), None)
         self.products.select_row(self._names.index(product) if product else None)
-        self.title.setText(tr("{product}: stock at the end of each period").format(product=product) if product else "")
+        title = tr("{product}: stock at the end of each period")
+        if evaluation.plant.on_clock:
+            title = tr("{product}: stock hour by hour, with each order at its deadline")
+        self.title.setText(title.format(product=product) if product else "")
+        found = sorted(surpluses(evaluation), key=lambda surplus: surplus.product != product)
+        more = [tr("…and {count} more").format(count=number(len(found) - _MOST_SURPLUSES))]
+        self.surplus.setText("\n".join([*map(str, found[:_MOST_SURPLUSES]), *more * (len(found) > _MOST_SURPLUSES)]))
+        self.surplus.setVisible(bool(found))
         self.plot.show_stock(evaluation, product, site)
         levels = levels_of(evaluation, places_of(evaluation, product, site)) if product else []
         self._show_periods(evaluation, levels)

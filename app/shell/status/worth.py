@@ -5,21 +5,22 @@ from collections import deque
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QSizePolicy, QWidget
 
-from app.document import needs
 from app.document.document import Document
 from app.shell.solving.solver import Solver
 from app.widgets.live import LiveView
-from app.widgets.text import Label
+from app.widgets.text import Label, tooltip
 from db.project import Scenario
 from solver import Evaluation, Solution
-from solver.plan.cover import Status, cover
 from solver.plan.difference import signed
 from solver.plan.evaluation import OBJECTIVE_LABELS
+from solver.plan.surplus import surpluses
+from solver.plan.tallies import changeover_tally, order_tally
 from solver.plant.draft import Draft
 from solver.search.solution import is_worth_a_headline, promised
-from solver.wording import duration, number, percent, tr
+from solver.wording import duration, number, tr
 
 _NO_FIGURE = "–"
+_MOST_SURPLUSES = 8
 
 
 class Figure(QWidget):
@@ -35,6 +36,7 @@ class Figure(QWidget):
         layout.addWidget(self.value, 1, 0)
         layout.addWidget(self.remark, 1, 1, Qt.AlignmentFlag.AlignVCenter)
         layout.setColumnStretch(1, 1)
+        self.remark.setMinimumWidth(1)  # A long remark must not widen the window.
 
     def show_figure(self, value: str, remark: str = "", role: str = "muted") -> None:
         self.value.setText(value)
@@ -51,13 +53,16 @@ class Worth(LiveView):
         self._document, self._solver = document, solver
         self._seen: deque[tuple[Scenario, float | None]] = deque(maxlen=50)  # Spares pricing earlier plans again.
         self._draft: Draft | None = None  # Of the figures on show.
-        self.objective, self.on_time, self.changeovers = Figure(""), Figure(tr("On time")), Figure(tr("Changeovers"))
+        self.objective, self.on_time = Figure(""), Figure(tr("Orders on time"))
+        self.changeovers, self.surplus = Figure(tr("Changeovers")), Figure(tr("Beyond demand"))
+        self.on_time.setToolTip(tr("The orders that are complete when they are due"))
+        self.surplus.hide()
         self.objective.remark.setToolTip(tr("The difference that the last change made"))
         self.verdict, self.advice = Label(), Label(role="muted")
         self.row = QHBoxLayout(self)
         self.row.setContentsMargins(14, 6, 10, 6)
         self.row.setSpacing(28)
-        for figure in (self.objective, self.on_time, self.changeovers):
+        for figure in (self.objective, self.on_time, self.changeovers, self.surplus):
             self.row.addWidget(figure)
         words = QGridLayout()
         words.setSpacing(2)
@@ -72,11 +77,6 @@ class Worth(LiveView):
         evaluation = None if waiting else document.evaluation
         self._draft = None if waiting else document.draft
         settings = document.draft.settings
-        self.on_time.setToolTip(
-            tr("The share of demand that is delivered by its deadline")
-            if needs.clock(document.draft)
-            else tr("The share of demand that is delivered in the period in which it is due")
-        )
         objective = settings.get("objective", "cost")
         unit = tr("units") if objective == "output" else settings.get("currency", "")[:12]
         caption = tr(OBJECTIVE_LABELS.get(objective, OBJECTIVE_LABELS["cost"]))
@@ -88,18 +88,33 @@ class Worth(LiveView):
         if evaluation is None:
             for figure in (self.objective, self.on_time, self.changeovers):
                 figure.show_figure(_NO_FIGURE)
+            self.surplus.hide()
             return
         self.objective.show_figure(number(evaluation.objective), *self._change(evaluation))
-        self.on_time.show_figure(percent(evaluation.on_time), self._behind(evaluation), "warning")
-        self.changeovers.show_figure(number(evaluation.changeovers), duration(round(evaluation.changeover_hours, 1)))
+        self._show_orders(evaluation)
+        counts, hours = changeover_tally(evaluation), duration(round(evaluation.changeover_hours, 1))
+        instant = tr("{hours}; {count} more of no time").format(hours=hours, count=number(counts.instant))
+        self.changeovers.show_figure(number(counts.timed), instant if counts.instant else hours)
+        if found := surpluses(evaluation):
+            self.surplus.show_figure(number(sum(surplus.units for surplus in found), 0))
+            self.surplus.setToolTip(tooltip("\n".join(map(str, found[:_MOST_SURPLUSES]))))
+        self.surplus.setVisible(bool(found))
 
-    def _behind(self, evaluation: Evaluation) -> str:
-        """The figure counts by the period. Orders that miss their day within it must not hide behind a 100%."""
-        if evaluation.late_units:
-            return tr("{units} late").format(units=number(evaluation.late_units))
-        orders = () if self._document.checking else cover(evaluation).orders
-        after_due = sum(order.status is Status.AFTER_DUE for order in orders)
-        return tr("by period; orders after due: {count}").format(count=number(after_due)) if after_due else ""
+    def _show_orders(self, evaluation: Evaluation) -> None:
+        """A count and not a share, since one late order among thousands of units would round to all."""
+        if self._document.checking and not evaluation.plant.on_clock:  # By periods, counting takes a while.
+            self.on_time.show_figure(_NO_FIGURE)
+            return
+        tally, late = order_tally(evaluation), evaluation.late_units
+        if late:
+            remark = tr("{late} of {units} units late")
+        else:
+            remark = tr("all {units} units") if tally.on_time == tally.due else tr("the rest within their period")
+        self.on_time.show_figure(
+            tr("{used} of {limit}").format(used=number(tally.on_time), limit=number(tally.due)),
+            remark.format(late=number(late), units=number(tally.units)) if tally.due else "",
+            "muted" if tally.on_time == tally.due else "warning",
+        )
 
     def _change(self, evaluation: Evaluation) -> tuple[str, str]:
         """Against the plan that undo would bring back. A plan that breaks a rule is no measure for another."""

@@ -27,6 +27,7 @@ class Edit:
 
     plan: Plan
     touched: tuple[int, ...] = ()  # Indices of the runs that the user placed.
+    batch: int | None = None  # The index of a batch that the user has put into another tank.
 
 
 def by_line(plan: Plan, without: Iterable[int] = ()) -> defaultdict[str, list[Run]]:

@@ -38,7 +38,7 @@ def test_costs_by_kind_appear_once_there_is_a_plan(window):
         "Lateness": "60.00",
         "All costs": "130.00",
     }
-    assert page.lines.texts() == [["Filler", "48.0", "10.0", "2.0", "36.0", "25%", "1"]]
+    assert page.lines.texts() == [["Filler", "48.0", "10.0", "2.0", "36.0", "25%", "1", "0"]]
 
 
 def test_a_chart_follows_the_theme_and_a_product_keeps_its_color(window):

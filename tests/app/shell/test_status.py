@@ -28,9 +28,9 @@ def listed(window):
 
 def test_the_worth_shows_what_the_last_change_did_and_follows_undo(window):
     window.show_project(small_project())
-    assert figures(window) == [("130", ""), ("83.3%", "20 late"), ("1", "2 h")]
+    assert figures(window) == [("130", ""), ("1 of 2", "20 of 120 units late"), ("1", "2 h")]
     window.document.change_plan(Plan((Run("Filler", 2, 14, "Cola"),)), "Make more")
-    assert figures(window)[:2] == [("80", "−50"), ("100%", "")]
+    assert figures(window)[:2] == [("80", "−50"), ("2 of 2", "all 120 units")]
     window.document.undo_stack.undo()
     assert figures(window)[0] == ("130", "")
 
@@ -82,9 +82,9 @@ def test_lateness_is_a_problem_even_where_the_rules_allow_it(window, qtbot):
     assert window.pages.current == "orders"
 
 
-def test_an_order_that_misses_its_day_is_named_beside_a_full_on_time_figure(window):
+def test_an_order_that_misses_its_day_but_not_its_period_is_not_on_time(window):
     window.show_project(small_project(demand=[order("Cola", 3, 60)]))
-    assert figures(window)[1] == ("100%", "by period; orders after due: 1")
+    assert figures(window)[1] == ("0 of 1", "the rest within their period")
     assert window.show_page("orders").tally.text() == "1 of 1 orders behind"
 
 

@@ -68,7 +68,7 @@ def test_a_run_is_split_where_the_menu_was_opened_and_joined_again(hands):
 def test_a_run_is_joined_with_the_next_of_its_kind(hands):
     hands.press("Right", "J")
     assert (hands.sequence("Fast"), hands.selected.quantity) == ("ABC", approx(600))
-    assert hands.said == "Cost +100: one changeover fewer; holding stock +150"
+    assert hands.said.startswith("Cost +100: one changeover fewer; holding stock +150. Also moved: ")
 
 
 def test_a_deleted_run_is_made_up_for_by_the_others(hands, case):

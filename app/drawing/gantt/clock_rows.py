@@ -1,0 +1,76 @@
+"""What only the clock adds to the chart: each tank's turns, the setup crew's work, and the lines' waits."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from app.drawing.gantt.rows import Bar, BarKind, ChartRow, RowKind
+from solver.plan.cover import MINUTE
+from solver.plan.evaluation import Evaluation
+from solver.plan.tank_use import BatchPhases
+from solver.plan.timeline import crew_work
+from solver.plan.waits import WaitCause, describe_wait, waits
+from solver.plant.calendar import Calendar
+from solver.plant.plant import Plant
+from solver.wording import duration, moment, phrase, tr
+
+_WAIT_LABELS = {
+    WaitCause.CREW: phrase("Crew"),
+    WaitCause.PIN: phrase("Pinned"),
+    WaitCause.STOCK: phrase("Store full"),
+    WaitCause.NONE: phrase("Idle"),
+}  # The others go by the name of their tank, die or mold.
+
+
+def phase_bars(plant: Plant, phases: BatchPhases, whole: Bar) -> Iterator[Bar]:
+    """`whole` is the batch as a single bar, whose colors and runs each part takes."""
+    life = tr("Ready {ready}") if phases.expires is None else tr("Ready {ready}, expires {expires}")
+    life = life.format(ready=moment(plant.moment(phases.ready)), expires=moment(plant.moment(phases.expires or 0.0)))
+    for kind, text, spans in (
+        (BarKind.CLEANING, tr("Cleaning for {syrup}"), [phases.cleaning]),
+        (BarKind.MIXING, tr("Mixing {syrup}"), [phases.mixing]),
+        (BarKind.STANDING, tr("{syrup} stands ready"), phases.standing),
+        (BarKind.BATCH, tr("{syrup} feeds {lines}"), phases.feeding),
+    ):
+        lines = ", ".join(dict.fromkeys(feed.line for feed in phases.batch.feeds))
+        tip = f"{text.format(syrup=phases.batch.syrup, lines=lines)}\n{whole.detail}  ·  {life}"
+        part = whole._replace(kind=kind, tip=tip, batch=phases.index_in_plan)
+        if kind is not BarKind.BATCH:
+            part = part._replace(label="", stripes=() if kind is BarKind.CLEANING else whole.stripes)
+        yield from (part._replace(start=span[0], end=span[1]) for span in spans if span)
+
+
+def wait_bars(evaluation: Evaluation) -> defaultdict[str, list[Bar]]:
+    """By line. A wait is cut at the breaks, in which the line would not work anyway."""
+    plant, bars = evaluation.plant, defaultdict(list)
+    for wait in waits(evaluation):
+        calendar = plant.calendars[wait.line]
+        label = tr(_WAIT_LABELS[wait.cause]) if wait.cause in _WAIT_LABELS else wait.name
+        tip = f"{describe_wait(plant, wait)}\n{duration(round(calendar.between(wait.start, wait.end), 2))}"
+        kind = BarKind.IDLE if wait.cause is WaitCause.NONE else BarKind.WAIT
+        bars[wait.line] += [Bar(kind, *span, label, tip=tip) for span in calendar.within(wait.start, wait.end)]
+    return bars
+
+
+def crew_rows(evaluation: Evaluation) -> dict[str, ChartRow]:
+    """For each site whose crews are counted or have shifts. Changeovers at the same time share the row's height."""
+    plant, rows = evaluation.plant, {}
+    for site, row in plant.sites.items():
+        lines = [name for name, line in plant.lines.items() if line.site == site]
+        has_shifts = any(plant.crew_calendars[line] is not plant.calendars[line] for line in lines)
+        if lines and (row.crews is not None or has_shifts):
+            there = Calendar((span for line in lines for span in plant.crew_calendars[line].spans), (), plant.horizon)
+            rows[site] = ChartRow(RowKind.MINOR, tr("Setup crew"), _crew_bars(evaluation, lines), there.breaks)
+    return rows
+
+
+def _crew_bars(evaluation: Evaluation, lines: list[str]) -> list[Bar]:
+    plant, text = evaluation.plant, tr("Changes {line} over to {setup}")
+    jobs = [(span, timed) for line in lines for timed in evaluation.runs[line] for span in crew_work(plant, timed)]
+    busy_until: list[float] = []
+    placed = []
+    for (start, end), timed in sorted(jobs, key=lambda job: job[0]):
+        lane = next((n for n, until in enumerate(busy_until) if until <= start + MINUTE), len(busy_until))
+        busy_until[lane : lane + 1] = [end]
+        tip = text.format(line=timed.run.line, setup=plant.describe(timed.run.setup))
+        placed.append((lane, Bar(BarKind.CREW, start, end, timed.run.line, runs=(timed.index,), tip=tip)))
+    return [bar._replace(top=lane / len(busy_until), bottom=(lane + 1) / len(busy_until)) for lane, bar in placed]

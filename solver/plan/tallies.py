@@ -1,0 +1,34 @@
+"""The counts that head a plan: its orders on time, and its changeovers."""
+
+from typing import NamedTuple
+
+from solver.plan.cover import cover
+from solver.plan.evaluation import Evaluation
+
+
+class OrderTally(NamedTuple):
+    on_time: int
+    due: int  # Within the horizon, and for something.
+    units: float
+
+
+class ChangeoverTally(NamedTuple):
+    timed: int
+    instant: int  # They take no time, so the floor would not call them changeovers.
+
+
+def order_tally(evaluation: Evaluation) -> OrderTally:
+    """By periods too, an order that misses its due is not on time, though it may cost nothing."""
+    orders = [order for order in evaluation.plant.firm_orders if order.firm > 0]
+    if evaluation.deadlines:
+        behind = set(evaluation.deadlines.late_orders)
+    else:
+        behind = {order.row for order in cover(evaluation).orders if order.behind}
+    on_time = sum(order.row not in behind for order in orders)
+    return OrderTally(on_time, len(orders), sum(order.firm for order in orders))
+
+
+def changeover_tally(evaluation: Evaluation, line: str | None = None) -> ChangeoverTally:
+    lines = [evaluation.runs[line]] if line else evaluation.runs.values()
+    hours = [timed.changeover.hours for runs in lines for timed in runs if timed.changeover]
+    return ChangeoverTally(len(hours) - hours.count(0), hours.count(0))
