@@ -1,6 +1,6 @@
 """A scenario that is rolled forward keeps the plant and the plan as they were."""
 
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from dataclasses import replace
 from datetime import datetime
 
@@ -9,9 +9,18 @@ from db.project import KeptPlan, Scenario
 from db.updating.entries import Tally, entries
 from db.updating.periods import PAST, DuePeriods
 from db.updating.stock import after_count
+from solver.analysis.progress.records import ProgressRow, record_start, standing
 from solver.plan.evaluation import Evaluation
 from solver.plant.plant import Place, Plant
-from solver.wording import tr
+from solver.wording import moment, tr
+
+
+def with_record(scenario: Scenario, before: Evaluation, rows: Sequence[ProgressRow], until: datetime) -> Scenario:
+    """One record more. What is past is frozen, so that no search plans it afresh."""
+    since, plan = record_start(scenario.progress, before.plant.origin, until), before.plan
+    plan = replace(plan, frozen_until=max(plan.frozen_until or 0.0, before.plant.hours(until)))
+    now = scenario.now and max(scenario.now, until)
+    return replace(scenario, plan=plan, now=now, progress=(*standing(scenario.progress, since), *rows))
 
 
 def rolled_forward(
@@ -21,14 +30,16 @@ def rolled_forward(
 
     `counted` are the places whose opening stock is a count, and not what the plan would leave.
     """
-    name = tr("Before rolling to {period}").format(period=rest.plant.periods[0].period)
+    first = rest.plant.periods[0]
+    within = any(row.start < first.start < row.end for row in before.plant.periods)
+    name = tr("Before rolling to {period}").format(period=moment(first.start) if within else first.period)
     old = KeptPlan(name, before.plant.draft, before.plan, datetime.now().replace(microsecond=0))
     return replace(
         scenario,
         draft=rest.plant.draft,
         plan=rest.plan,
         out_of_date=scenario.out_of_date or corrected,
-        now=scenario.now and max(scenario.now, rest.plant.origin),
+        now=scenario.now and max(scenario.now, first.start),
         kept=(*scenario.kept, old),
         book=after_count(_rolled_book(scenario.book, before.plant, rest.plant), counted),
     )

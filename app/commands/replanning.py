@@ -19,6 +19,7 @@ from db.open_file import OpenFile
 from db.project import Scenario
 from db.scenarios import placed
 from solver import Evaluation, evaluate
+from solver.analysis.progress.records import standing
 from solver.analysis.searching import BRIEF_SECONDS, Search
 from solver.wording import tr
 
@@ -71,7 +72,9 @@ def write(args: Namespace, inputs: Inputs, scenario: Scenario) -> None:
             target = project.find(args.scenario or project.current) or project.scenario
             if old and old.find(target.name):
                 kept = (*target.kept, *scenario.kept[len(inputs.scenario.kept) :])
-                project = project.with_scenario(replace(target, kept=kept, now=scenario.now))
+                past = standing(target.progress, inputs.plant.origin)
+                progress = tuple(dict.fromkeys((*past, *scenario.progress)))
+                project = project.with_scenario(replace(target, kept=kept, now=scenario.now, progress=progress))
             file.save(project)
     else:
         save_project(placed(scenario, None, None), args.out)

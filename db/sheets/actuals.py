@@ -1,21 +1,26 @@
-"""What really happened, for rolling a plan forward: what each run made, and the stock as counted."""
+"""What really happened: what each line made, and the stock as counted."""
 
 from collections import defaultdict
-from datetime import datetime, time
+from collections.abc import Iterator
+from datetime import datetime, time, timedelta
 from pathlib import Path
+from typing import NamedTuple
 
 from db.sheets.known import Known
 from db.sheets.options import Options
 from db.sheets.patterns import Wanted, structure_in
 from db.sheets.source import read_sheet
-from solver.plan.plan import Plan
-from solver.plan.rows import Run
+from solver.analysis.progress.pieces import planned_pieces, run_pieces, run_span
+from solver.analysis.progress.records import LineProduct, ProgressRow
+from solver.plan.evaluation import Evaluation
+from solver.plan.faults import UNIT_TOLERANCE
+from solver.plan.timeline import TimedRun
 from solver.plant.cells import CellError
 from solver.plant.columns import DECLARED, Kind, column, table
 from solver.plant.draft import typed_row
-from solver.plant.patterns import products_of
+from solver.plant.patterns import same_setup
 from solver.plant.plant import Place, Plant
-from solver.wording import phrase, tr
+from solver.wording import moment, number, phrase, tr
 
 
 @table("made", phrase("Really made"), phrase("What each run made."))
@@ -23,7 +28,8 @@ class Made:
     line: str = column(Kind.TEXT, "Line", phrase("The line that ran it."), required=True, refers_to="lines")
     product: str | None = column(Kind.TEXT, "Product", phrase("A product, or a structure."))
     start: datetime | None = column(Kind.MOMENT, "Start", phrase("Tells the run from others of its product."))
-    made: float = column(Kind.NUMBER, phrase("Made"), phrase("Units; for a structure, rotations."), required=True)
+    made: float = column(Kind.NUMBER, phrase("Made"), phrase("Good pieces; for a structure, rotations."), required=True)
+    scrap: float = column(Kind.NUMBER, phrase("Scrap"), phrase("Counted in the same way."), blank=0.0)
 
 
 @table("counted", phrase("Stock as counted"), phrase("Rows for one product and site add up."))
@@ -44,54 +50,106 @@ def read_counted(path: Path, plant: Plant, options: Options | None = None) -> di
     return dict(units)
 
 
-def read_made(path: Path, plant: Plant, plan: Plan, options: Options | None = None) -> dict[int, float]:
-    """Quantities as the plan counts them, by index into its runs. Raises `InputError`.
+class SheetProgress(NamedTuple):
+    rows: list[ProgressRow]  # For each run that the sheet tells of, and for what was made with no run.
+    notes: list[str]
 
-    Rows for one run add up, as those of a shift log do. On a molding line, rows for each of a pattern's products
-    tell of the same rotations, and the fewest count.
-    """
-    reading, known = read_sheet(path, MADE, plant.draft, options), Known(plant.draft)
-    on_line: defaultdict[str, dict[int, Run]] = defaultdict(dict)
-    for index, run in enumerate(plan.counted_from(plant.origin).runs):
-        on_line[run.line][index] = run
-    made: defaultdict[int, defaultdict[str | None, float]] = defaultdict(lambda: defaultdict(float))
+
+def read_progress(
+    path: Path, evaluation: Evaluation, since: datetime, until: datetime, options: Options | None = None
+) -> SheetProgress:
+    """What the lines made in this stretch, in pieces. Rows add up, as those of a shift log do. Raises `InputError`."""
+    plant = evaluation.plant
+    reading, log, outside = read_sheet(path, MADE, plant.draft, options), _Log(evaluation, since, until), 0
     for index, row in enumerate(typed_row(MADE, row) for row in reading.check(path)):
+        if row.start and not (since < row.start + _meant_length(row.start) and row.start < until):
+            outside += 1
+            continue
         try:
-            wanted = structure_in(row.product, known) if row.product else {}
-            chosen = _run_meant(plant, row, {n: r for n, r in on_line[row.line].items() if _makes(plant, r, wanted)})
+            log.add(row)
         except CellError as error:
             reading.refuse(index, "product" if row.product else "line", str(error))
-            continue
-        alone = next((product for product, molds in wanted.items() if molds is None), None)
-        made[chosen][alone] += row.made / (_per_unit(plant, on_line[row.line][chosen], alone) if alone else 1)
     reading.check(path)
-    return {index: min(by_product.values()) for index, by_product in made.items()}
+    text = tr("Rows left out because they do not start between {since} and {until}: {count}.")
+    notes = [text.format(since=moment(since), until=moment(until), count=number(outside))] if outside else []
+    return SheetProgress(list(log.rows()), notes)
 
 
-def _per_unit(plant: Plant, run: Run, product: str) -> float:
-    """Units of the product for each one of the run's quantity: 1, or its number of molds."""
-    if isinstance(run.setup, str):
-        return 1
-    machine = plant.machines.get(run.line)
-    mold = machine.mold_of.get(product, "") if machine else ""
-    return sum(loading.molds[mold] for loading in run.setup)
+class _Log:
+    def __init__(self, evaluation: Evaluation, since: datetime, until: datetime) -> None:
+        self._evaluation, self._plant, self._span = evaluation, evaluation.plant, (since, until)
+        self._known, clocks = Known(self._plant.draft), [self._plant.hours(when) for when in self._span]
+        self._runs = {timed.index: timed for runs in evaluation.runs.values() for timed in runs}
+        self._planned = {index: run_pieces(self._plant, timed, *clocks) for index, timed in self._runs.items()}
+        # Good pieces and scrap, by line and product, and then by run. `None` stands for no run.
+        self._made: defaultdict[LineProduct, dict[int | None, tuple[float, float]]] = defaultdict(dict)
+
+    def add(self, row: Made) -> None:
+        plant, wanted = self._plant, structure_in(row.product, self._known) if row.product else {}
+        alone = next((product for product, molds in wanted.items() if molds is None), None)
+        runs = [t for t in self._evaluation.runs[row.line] if self._planned[t.index] and _makes(plant, t, wanted)]
+        if not runs:
+            if alone is None:
+                raise CellError(tr("The plan has no such run on {line}.").format(line=row.line))
+            if alone not in plant.makes(row.line):
+                raise CellError(tr("{line} cannot make {product}.").format(line=row.line, product=alone))
+            self._count((row.line, alone), None, row, 1.0)
+            return
+        runs = _nearest(plant, runs, row.start) if row.start else runs
+        if not wanted and not all(same_setup(timed.run.setup, runs[0].run.setup) for timed in runs):
+            text = tr("More than one run on {line} fits. Give its start, with the time.")
+            raise CellError(text.format(line=row.line))
+        parts = [(t.index, p, n) for t in runs for p, n in self._planned[t.index].items() if alone in (None, p)]
+        # Only a structure is counted in rotations, each of which forms a piece in every mold.
+        per_unit = 1 if alone or not wanted else sum(molds or 0 for molds in wanted.values())
+        total = sum(pieces for *_, pieces in parts)
+        for index, product, pieces in parts:
+            self._count((row.line, product), index, row, per_unit * pieces / total)
+
+    def _count(self, key: LineProduct, index: int | None, row: Made, times: float) -> None:
+        good, scrap = self._made[key].get(index, (0.0, 0.0))
+        self._made[key][index] = good + row.made * times, scrap + row.scrap * times
+
+    def rows(self) -> Iterator[ProgressRow]:
+        self._fill_patterns()
+        whole = planned_pieces(self._evaluation, *self._span)
+        for key, by_run in self._made.items():
+            planned = {
+                n: p[key[1]] for n, p in self._planned.items() if key[1] in p and self._runs[n].run.line == key[0]
+            }
+            in_hand = whole.get(key, 0.0) - sum(planned.values()) > UNIT_TOLERANCE
+            if None in by_run or (in_hand and len(by_run) == len(planned)):
+                good, scrap = map(sum, zip(*by_run.values(), strict=True))
+                yield ProgressRow(*key, *self._span, whole.get(key, 0.0), good, scrap)
+                continue
+            for index in planned.keys() & by_run.keys():
+                span = run_span(self._plant, self._runs[index].run, *self._span)
+                yield ProgressRow(*key, *span, planned[index], *by_run[index])
+
+    def _fill_patterns(self) -> None:
+        """A pattern's products come from the same rotations, so one that is left out went like the worst."""
+        for index, planned in self._planned.items():
+            line = self._runs[index].run.line
+            told = {p: self._made[line, p][index][0] for p in planned if index in self._made.get((line, p), ())}
+            for product in planned.keys() - told.keys() if told else ():
+                share = min(good / planned[other] for other, good in told.items())
+                self._made[line, product][index] = share * planned[product], 0.0
 
 
-def _makes(plant: Plant, run: Run, wanted: Wanted) -> bool:
-    molds = {product: _per_unit(plant, run, product) for product in products_of(run.setup)}
-    return all(map(molds.get, wanted)) if None in wanted.values() else wanted in ({}, molds)
+def _makes(plant: Plant, timed: TimedRun, wanted: Wanted) -> bool:
+    if None in wanted.values():
+        return wanted.keys() <= timed.rates.keys()
+    pace = plant.pace(timed.run.line, timed.run.setup)
+    return wanted in ({}, {product: round(rate / pace) for product, rate in timed.rates.items()})
 
 
-def _run_meant(plant: Plant, row: Made, runs: dict[int, Run]) -> int:
-    """The only run that fits, or the one that starts at that time, or else the one nearest to it."""
-    if not runs:
-        raise CellError(tr("The plan has no such run on {line}.").format(line=row.line))
-    if row.start:
-        first = plant.hours(row.start)
-        last = first + (24 if row.start.time() == time() else 1 / 60)
-        starting = {n: run for n, run in runs.items() if first - 1 / 60 < run.start < last}
-        distance = {n: max(run.start - last, first - run.end, 0) for n, run in runs.items()}
-        runs = starting or {n: run for n, run in runs.items() if distance[n] == min(distance.values())}
-    if len(runs) > 1:
-        raise CellError(tr("More than one run on {line} fits. Give its start, with the time.").format(line=row.line))
-    return next(iter(runs))
+def _meant_length(start: datetime) -> timedelta:
+    return timedelta(days=1) if start.time() == time() else timedelta(minutes=1)
+
+
+def _nearest(plant: Plant, runs: list[TimedRun], start: datetime) -> list[TimedRun]:
+    """Those that start at that time or on that day, or else those nearest to it."""
+    first, last = plant.hours(start), plant.hours(start + _meant_length(start))
+    distances = [max(timed.run.start - last, first - timed.run.end, 0) for timed in runs]
+    starting = [timed for timed in runs if first - 1 / 60 < timed.run.start < last]
+    return starting or [timed for timed, distance in zip(runs, distances, strict=True) if distance == min(distances)]

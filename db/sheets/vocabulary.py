@@ -109,7 +109,9 @@ _COLUMNS = {
     "currency": "moeda",
     "note": "notes, nota, observação, observações, obs",
     "rotations": "rotações",
-    "made": "produzido, realizado, actual, produced, quantidade produzida | quantity, quantidade, qty, qtd",
+    "made": "produzido, realizado, actual, produced, quantidade produzida, good, good pieces, peças boas, boas"
+    " | pieces, peças, quantity, quantidade, qty, qtd",
+    "scrap": "refugo, sucata, rejects, scrapped, waste",
     "counted": "contado, contagem, count, on hand | stock, estoque, saldo, opening, quantity, quantidade, qty, qtd",
 }
 # Names that count only where the cells bear them out, and that give way to the usual ones.

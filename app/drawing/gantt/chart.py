@@ -1,6 +1,6 @@
 """The Gantt chart of an evaluated plan. It changes nothing, so any page may show one."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from math import ceil
 
 from PySide6.QtCore import QLineF, QRect, QRectF, Qt
@@ -9,9 +9,11 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 from app.drawing.gantt.bar_painter import BarPainter, translucent
 from app.drawing.gantt.labels import write
 from app.drawing.gantt.layout import RowKind, schedule_rows
+from app.drawing.gantt.progress import paint_progress
 from app.drawing.gantt.row_chart import RowChart
 from app.drawing.gantt.viewport import Viewport
 from app.look import theme
+from solver.analysis.progress.records import ProgressRow
 from solver.plan.evaluation import Evaluation
 from solver.wording import tr
 
@@ -27,6 +29,7 @@ class GanttChart(RowChart):
         self.selected: tuple[int, ...] = ()
         self.lit: Collection[str] = ()  # Products whose runs stand out.
         self.now: float | None = None
+        self.progress: Sequence[ProgressRow] = ()
         self._tagged: list[int] = []
         self.setAccessibleName(tr("Schedule"))
 
@@ -75,6 +78,8 @@ class GanttChart(RowChart):
             painter.fillRect(veil, translucent(colors.accent, 28))
             painter.fillRect(veil, QBrush(translucent(colors.accent, 60), Qt.BrushStyle.FDiagPattern))
             _paint_moment(painter, frame, frozen, tr("Frozen"), QPen(QColor(colors.accent), 2), before=True)
+        if self.evaluation and self.progress:
+            paint_progress(painter, frame, drawing.rows, self.evaluation, self.progress)
         self._paint_tags(painter, frame, drawing)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         ground = QPen(QColor(colors.surface), 2)  # Or the dark theme's pale dashes would vanish on the pale runs.

@@ -7,7 +7,15 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QHeaderView,
+    QPushButton,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from app.look.notation import user_style
 from app.widgets.file_dialogs import choose_sheet
@@ -27,29 +35,35 @@ _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 class Actuals(QWidget, Generic[K]):
     changed = Signal()
 
-    def __init__(self, headers: Sequence[str], advice: str, read: Callable[[Path, Options], Mapping[K, float]]) -> None:
-        """The last two headers are those of the plan's figure and of the user's."""
+    def __init__(
+        self,
+        headers: Sequence[str],
+        advice: str,
+        read: Callable[[Path, Options], Mapping[K, Sequence[float]]],
+        entries: int = 1,
+    ) -> None:
+        """The last headers are those of the plan's figure and then of the user's, of which there are `entries`."""
         super().__init__()
-        self._read, self._entry = read, len(headers) - 1
+        self._read, self._entry, self._entries = read, len(headers) - entries, range(entries)
         self._keys: list[K] = []
-        self._typed: dict[K, str] = {}  # Also for rows that are not on show, in case they come back.
+        self._typed: dict[tuple[K, int], str] = {}  # Also for rows that are not on show, in case they come back.
         self.table = QTableWidget(0, len(headers))
-        self.table.setAccessibleName(headers[-1])
+        self.table.setAccessibleName(headers[self._entry])
         self.table.setTabKeyNavigation(False)
         self.table.setHorizontalHeaderLabels(list(headers))
         self.table.verticalHeader().hide()
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
-        self.table.horizontalHeader().setStretchLastSection(True)
-        self.table.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
+        for entry in self._entries:
+            self.table.horizontalHeader().setSectionResizeMode(self._entry + entry, QHeaderView.ResizeMode.Stretch)
         self.table.itemChanged.connect(self._take)
-        self.table.cellClicked.connect(lambda row, _: self.table.setCurrentCell(row, self._entry))
+        self.table.cellClicked.connect(lambda row, column: self.table.setCurrentCell(row, max(column, self._entry)))
         self.import_button = QPushButton(tr("Import…"), autoDefault=False)
-        self.import_button.clicked.connect(self._import)
-        head, layout = QHBoxLayout(), QVBoxLayout(self)
-        head.addWidget(Label(advice, "muted", wrap=True), 1)
-        head.addWidget(self.import_button)
+        self.import_button.clicked.connect(self.import_sheet)
+        self.head, self.advice, layout = QHBoxLayout(), Label(advice, "muted", wrap=True), QVBoxLayout(self)
+        self.head.addWidget(self.advice, 1)
+        self.head.addWidget(self.import_button)
         layout.setContentsMargins(0, 8, 0, 0)
-        layout.addLayout(head)
+        layout.addLayout(self.head)
         layout.addWidget(self.table)
 
     def show_rows(self, rows: Mapping[K, Sequence[str]]) -> None:
@@ -58,7 +72,7 @@ class Actuals(QWidget, Generic[K]):
         with QSignalBlocker(self.table):
             self.table.setRowCount(len(rows))
             for row, (key, texts) in enumerate(rows.items()):
-                for column, text in enumerate([*texts, self._typed.get(key, "")]):
+                for column, text in enumerate([*texts, *(self._typed.get((key, n), "") for n in self._entries)]):
                     if (item := self.table.item(row, column)) is None:
                         self.table.setItem(row, column, item := self._cell(column))
                     item.setText(text)
@@ -66,12 +80,13 @@ class Actuals(QWidget, Generic[K]):
             self.table.resizeColumnToContents(column)
             self.table.setColumnWidth(column, self.table.columnWidth(column) + 12)
 
-    def figures(self) -> dict[K, float]:
+    def figures(self, entry: int = 0) -> dict[K, float]:
         """Those that are filled in. Raises `InputError`."""
         figures = {}
         for row, key in enumerate(self._keys):
             try:
-                amount = parse_text(Kind.NUMBER, self._typed[key], user_style()) if key in self._typed else None
+                typed = self._typed.get((key, entry))
+                amount = parse_text(Kind.NUMBER, typed, user_style()) if typed else None
                 if amount is not None and amount < 0:
                     raise CellError(tr("{value} is negative.").format(value=number(amount)))
             except CellError as error:
@@ -81,10 +96,24 @@ class Actuals(QWidget, Generic[K]):
                 figures[key] = amount
         return figures
 
+    def fill(self, figures: Mapping[K, Sequence[float]]) -> None:
+        """They show with the next rows."""
+        for key, amounts in figures.items():
+            for entry, amount in enumerate(amounts):
+                self._typed[key, entry] = format_cell(Kind.NUMBER, amount, user_style()) if amount or not entry else ""
+
+    def clear(self) -> None:
+        self._typed.clear()
+
+    def type_into(self, key: K) -> None:
+        self.table.setCurrentCell(self._keys.index(key), self._entry)
+        self.table.setFocus()
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter goes down the column, as in a spreadsheet, where it would otherwise press the dialog's button."""
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._keys:
-            self.table.setCurrentCell(min(self.table.currentRow() + 1, len(self._keys) - 1), self._entry)
+            row = min(self.table.currentRow() + 1, len(self._keys) - 1)
+            self.table.setCurrentCell(row, max(self.table.currentColumn(), self._entry))
         else:
             super().keyPressEvent(event)
 
@@ -97,11 +126,11 @@ class Actuals(QWidget, Generic[K]):
         return item
 
     def _take(self, item: QTableWidgetItem) -> None:
-        self._typed[self._keys[item.row()]] = item.text()
+        self._typed[self._keys[item.row()], item.column() - self._entry] = item.text()
         self.changed.emit()
 
-    def _import(self) -> None:
+    def import_sheet(self) -> None:
         path = choose_sheet(self)
         if path and (figures := read_asking(self, partial(self._read, path))):
-            self._typed |= {key: format_cell(Kind.NUMBER, amount, user_style()) for key, amount in figures.items()}
+            self.fill(figures)
             self.changed.emit()

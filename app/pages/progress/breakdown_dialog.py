@@ -1,10 +1,13 @@
 """Asks which line is down and for how long."""
 
-from datetime import datetime, timedelta
+from dataclasses import replace
+from datetime import timedelta
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit
 
+from app.document.document import Document
 from app.pages.progress.repair_dialog import RepairDialog
 from app.shell.solving.brief import brief_search
 from app.shell.window import MainWindow
@@ -13,8 +16,8 @@ from app.widgets.moments import MomentField
 from app.widgets.progress import run_with_progress
 from app.widgets.text import Label
 from solver import Evaluation, InputError
-from solver.analysis.breakdown.repairs import Breakdown, repairs
-from solver.wording import tr
+from solver.analysis.breakdown.repairs import Breakdown, Repair, repairs
+from solver.wording import moment, tr
 
 _A_SHIFT = timedelta(hours=8)
 
@@ -25,8 +28,7 @@ class BreakdownDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Breakdown"))
         self._window, self._before, plant = window, evaluation, evaluation.plant
-        moments = (window.document.scenario.now, datetime.now())
-        now = next((when for when in moments if when and 0 <= plant.hours(when) < plant.horizon), plant.origin)
+        now = window.now.moment if 0 <= plant.hours(window.now.moment) < plant.horizon else plant.origin
         self.line, self.reason = QComboBox(), QLineEdit(placeholderText=tr("Breakdown"))
         self.line.addItems(list(plant.lines))
         for index in window.document.selected_runs[:1]:
@@ -64,4 +66,14 @@ class BreakdownDialog(QDialog):
             self.problem.setText(error.problems[0].text)
         else:
             super().accept()
-            RepairDialog(window, breakdown, found).open()
+            title = tr("{line} is down from {start} until {end}")
+            title = title.format(line=breakdown.line, start=moment(breakdown.start), end=moment(breakdown.end))
+            RepairDialog(window, title, found, partial(_apply, window.document, breakdown), line=breakdown.line).open()
+
+
+def _apply(document: Document, breakdown: Breakdown, repair: Repair) -> None:
+    after = repair.after
+    scenario = replace(
+        document.scenario, draft=after.plant.draft, plan=after.plan, out_of_date=False, now=breakdown.start
+    )
+    document.change_scenario(scenario, tr("Breakdown of {line}").format(line=breakdown.line))

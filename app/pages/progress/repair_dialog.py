@@ -1,10 +1,9 @@
-"""Shows the ways to go on after a breakdown: which runs move, and which orders suffer."""
+"""Shows the ways to go on after a breakdown or a record of progress: which runs move, and which orders suffer."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QDialog, QTabWidget, QVBoxLayout
+from PySide6.QtWidgets import QDialog, QPlainTextEdit, QTabWidget, QVBoxLayout
 
 from app.drawing.gantt.chart import GanttChart
 from app.paper import repair_words
@@ -12,18 +11,28 @@ from app.shell.window import MainWindow
 from app.widgets.dialogs import DialogButtons, size_to_screen
 from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.text import Label
-from solver.analysis.breakdown.repairs import Breakdown, Repair
+from solver.analysis.breakdown.repairs import Repair
 from solver.plan.difference import describe, signed
 from solver.plan.evaluation import OBJECTIVE_LABELS
-from solver.wording import moment, number, tr
+from solver.wording import number, tr
 
 
 class RepairDialog(QDialog):
-    def __init__(self, window: MainWindow, breakdown: Breakdown, repairs: Sequence[Repair]) -> None:
+    def __init__(
+        self,
+        window: MainWindow,
+        title: str,
+        repairs: Sequence[Repair],
+        apply: Callable[[Repair], None],
+        *,
+        line: str = "",
+        notes: Sequence[str] = (),
+    ) -> None:
+        """`line` is brought into sight. `notes` hold for every repair."""
         super().__init__(window)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Repair the plan"))
-        self._window, self._breakdown, self._repairs = window, breakdown, repairs
+        self._window, self._repairs, self._apply, self._line = window, repairs, apply, line
         self.choices, self.effect = FiguresTable(tr("Repairs")), Label(wrap=True)
         self.runs, self.orders = FiguresTable(tr("Runs that change")), FiguresTable(tr("Orders that suffer"))
         self.chart, self.earlier = GanttChart(), GanttChart()
@@ -35,8 +44,8 @@ class RepairDialog(QDialog):
         self.lists.addTab(self.orders, "")
         buttons = DialogButtons(self, tr("Apply this repair"))
         self.go = buttons.go
-        title = tr("{line} is down from {start} until {end}")
-        title = title.format(line=breakdown.line, start=moment(breakdown.start), end=moment(breakdown.end))
+        if notes:
+            self.lists.addTab(QPlainTextEdit("\n".join(notes), readOnly=True), tr("Carried over"))
         layout = QVBoxLayout(self)
         for widget, stretch in (
             (Label(title, "heading"), 0),
@@ -89,7 +98,7 @@ class RepairDialog(QDialog):
         self.lists.setTabText(1, tr("Orders that suffer ({count})").format(count=number(len(repair.suffering))))
 
     def _show_line(self) -> None:
-        (self.earlier if self.charts.currentWidget() is self.earlier else self.chart).reveal_line(self._breakdown.line)
+        (self.earlier if self.charts.currentWidget() is self.earlier else self.chart).reveal_line(self._line)
 
     def _show_run(self, row: int) -> None:
         change = self.repair.changes[row]
@@ -100,10 +109,7 @@ class RepairDialog(QDialog):
                 chart.reveal(index)
 
     def accept(self) -> None:
-        document, repair = self._window.document, self.repair
-        after, now = repair.after, self._breakdown.start
-        document.select()
-        scenario = replace(document.scenario, draft=after.plant.draft, plan=after.plan, out_of_date=False, now=now)
-        document.change_scenario(scenario, tr("Breakdown of {line}").format(line=self._breakdown.line))
-        self._window.say(describe(repair.before, after))
+        self._window.document.select()
+        self._apply(repair := self.repair)
+        self._window.say(describe(repair.before, repair.after))
         super().accept()

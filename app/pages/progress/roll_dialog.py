@@ -1,6 +1,8 @@
 """Asks how far to roll and what really happened, and shows what will be carried over before anything changes."""
 
-from pathlib import Path
+from bisect import bisect_left
+from dataclasses import replace
+from datetime import datetime
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -14,16 +16,19 @@ from PySide6.QtWidgets import (
 )
 
 from app.pages.progress.actuals import Actuals
+from app.pages.progress.made import MadeTable
+from app.pages.progress.setups import ChangedOver
 from app.shell.window import MainWindow
 from app.widgets.dialogs import DialogButtons, size_to_screen
+from app.widgets.moments import MomentField
 from app.widgets.text import Label
 from db.rolling import rolled_forward
-from db.sheets.actuals import read_counted, read_made
-from db.sheets.options import Options
+from db.sheets.actuals import read_counted
 from solver import Evaluation, InputError
-from solver.analysis.rolling.goods import goods_left, planned_by
+from solver.analysis.progress.records import ProgressRow, recorded_until
+from solver.analysis.rolling.goods import Goods
 from solver.analysis.rolling.periods import appended
-from solver.analysis.rolling.roll import Rolled, check_started, roll
+from solver.analysis.rolling.roll import Rolled, roll
 from solver.plant.plant import Place
 from solver.wording import moment, number, tr
 
@@ -41,15 +46,16 @@ class RollDialog(QDialog):
         self.period, self.append = QComboBox(), QSpinBox(maximum=260)
         for row in appended(plant.draft, 1).rows("periods")[1:]:
             self.period.addItem(f"{row['period']}  ({moment(row['start'])})")
-        self.made = Actuals[int](
-            [tr("Line"), tr("Run"), tr("Start"), tr("Planned"), tr("Really made")],
-            tr("Fill in only what differs from the plan. For a run that goes on, give what it has made so far."),
-            self._read_made,
+        self.period.addItem(tr("Another moment"))
+        self._progress = window.document.scenario.progress
+        self.moment = MomentField(
+            max(recorded_until(self._progress, plant.origin), window.document.scenario.now or plant.origin)
         )
+        self.made, self.changed_over = MadeTable(evaluation, self._progress), ChangedOver()
         self.counted = Actuals[Place](
             [tr("Product"), tr("Site"), tr("Late"), tr("Expected"), tr("Counted")],
             tr("A count takes the place of the expected stock. Late orders are still owed."),
-            lambda path, options: read_counted(path, plant, options),
+            lambda path, options: {place: (units,) for place, units in read_counted(path, plant, options).items()},
         )
         self.summary, self.problem = (
             QPlainTextEdit(readOnly=True),
@@ -59,11 +65,14 @@ class RollDialog(QDialog):
         self.go = self.buttons.go
         self._lay_out()
         self.period.setCurrentIndex(self._likely_period() - 1)
-        self.append.setValue(self._to)
-        self.period.currentIndexChanged.connect(lambda: self.append.setValue(self._to))
+        self._suggest_periods()
+        self.period.currentIndexChanged.connect(self._suggest_periods)
+        self.moment.dateTimeChanged.connect(self._suggest_periods)
         for signal in (
             self.period.currentIndexChanged,
             self.append.valueChanged,
+            self.moment.dateTimeChanged,
+            self.changed_over.changed,
             self.made.changed,
             self.counted.changed,
         ):
@@ -74,6 +83,8 @@ class RollDialog(QDialog):
         form, self.tabs, layout = QFormLayout(), QTabWidget(), QVBoxLayout(self)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.FieldsStayAtSizeHint)
         form.addRow(tr("&Start from"), self.period)
+        form.addRow("", self.moment)
+        self._form = form
         form.addRow(tr("&New periods at the end"), self.append)
         self.tabs.addTab(self.made, tr("What was made"))
         self.tabs.addTab(self.counted, tr("Stock as counted"))
@@ -82,34 +93,46 @@ class RollDialog(QDialog):
         self.summary.setTabChangesFocus(True)
         layout.addLayout(form)
         layout.addWidget(self.tabs, 1)
-        for widget in (self.summary, self.problem, self.buttons):
+        for widget in (self.changed_over, self.summary, self.problem, self.buttons):
             layout.addWidget(widget)
         size_to_screen(self, 760, 620)
 
     @property
-    def _to(self) -> int:
-        return self.period.currentIndex() + 1
+    def _at_moment(self) -> bool:
+        return self.period.currentIndex() == self.period.count() - 1
+
+    @property
+    def _to(self) -> datetime:
+        return self.moment.moment if self._at_moment else self._before.plant.periods[self.period.currentIndex()].end
+
+    def _suggest_periods(self) -> None:
+        """As many as go."""
+        self.append.setValue(sum(row.end <= self._to for row in self._before.plant.periods))
 
     def _likely_period(self) -> int:
         """The one in which the user has put "now", or else the one that starts the next week."""
         plant, now = self._before.plant, self._window.document.scenario.now
-        next_monday = _WEEK - 24 * plant.origin.weekday() - plant.origin.hour
+        next_monday = _WEEK - 24 * plant.origin.weekday() - plant.origin.hour - plant.origin.minute / 60
+        recorded = plant.hours(recorded_until(self._progress, plant.origin))
         week_on = next((n for n, edge in enumerate(plant.edges) if edge >= next_monday - 1), 1)
-        return (now and plant.period_at(plant.hours(now))) or week_on
-
-    def _read_made(self, path: Path, options: Options) -> dict[int, float]:
-        made = read_made(path, self._before.plant, self._before.plan, options)
-        check_started(self._before, self._listed_for, made)
-        return made
+        likely = (now and plant.period_at(plant.hours(now))) or week_on
+        return min(max(likely, bisect_left(plant.edges, recorded)), len(plant.periods))
 
     def _preview(self) -> None:
-        self._rolled, self._listed_for = None, self._to
-        self._list_runs()
+        self._rolled = None
+        self._form.setRowVisible(self.moment, self._at_moment)
         try:
-            made = self.made.figures()
-            self._list_stock(made)
-            counted = self.counted.figures()
-            self._rolled = roll(self._before, self._to, append=self.append.value(), made=made, counted=counted)
+            self.made.show_until(self._to)
+            self._rolled = roll(
+                self._before,
+                self._to,
+                append=self.append.value(),
+                counted=self.counted.figures(),
+                progress=self._records(),
+                changed_over=self.changed_over.lines,
+            )
+            self._list_stock(self._rolled.goods)
+            self.changed_over.offer(self._rolled.never_run)
             self.problem.clear()
         except InputError as error:
             self.problem.setText(error.problems[0].text)
@@ -117,18 +140,14 @@ class RollDialog(QDialog):
         self.go.setEnabled(self._rolled is not None)
         self.summary.setPlainText("\n".join(_summary(self._rolled)) if self._rolled else "")
 
-    def _list_runs(self) -> None:
-        plant, rows = self._before.plant, {}
-        for index, quantity in planned_by(self._before, self._to).items():
-            run = self._before.plan.runs[index]
-            planned = (tr("{count} rotations") if run.line in plant.machines else "{count}").format(
-                count=number(quantity)
-            )
-            rows[index] = [run.line, plant.describe(run.setup), moment(plant.moment(run.start)), planned]
-        self.made.show_rows(rows)
+    def _records(self) -> tuple[ProgressRow, ...]:
+        """With nothing filled in, nothing is recorded. A later record stays, and holds the roll back."""
+        others = tuple(row for row in self._progress if row.until != self._to)
+        recorded = len(others) < len(self._progress) or self.made.figures(0) or self.made.figures(1)
+        return (*others, *self.made.rows()) if recorded else others
 
-    def _list_stock(self, made: dict[int, float]) -> None:
-        plant, goods = self._before.plant, goods_left(self._before, self._to, made)
+    def _list_stock(self, goods: Goods) -> None:
+        plant = self._before.plant
         rows = {}
         for place in ((product, site) for product in plant.products for site in plant.sites):
             late = round(goods.late.get(place, 0.0), 2)
@@ -137,12 +156,13 @@ class RollDialog(QDialog):
 
     def accept(self) -> None:
         self.go.setFocus()  # A figure that is still being typed counts too.
-        if self._rolled:
-            document, rest = self._window.document, self._rolled.evaluation
-            corrected = bool(self.made.figures() or self.counted.figures() or self.append.value())
+        if self._rolled and self.made.confirmed():
+            document, rest, counted = self._window.document, self._rolled.evaluation, self.counted.figures()
+            scenario = replace(document.scenario, progress=self._records())
+            recorded = any(row.since >= self._before.plant.origin for row in scenario.progress)
             document.select()
-            counted = self.counted.figures()
-            scenario = rolled_forward(document.scenario, self._before, rest, corrected=corrected, counted=counted)
+            corrected = bool(recorded or counted or self.append.value())
+            scenario = rolled_forward(scenario, self._before, rest, corrected=corrected, counted=counted)
             document.change_scenario(scenario, tr("Roll forward"))
             text = tr("The plan now starts with {period}. Bring in the new orders, and solve.")
             self._window.say(text.format(period=rest.plant.periods[0].period))

@@ -15,6 +15,7 @@ from app.look.notation import user_style
 from app.pages.schedule import run_text
 from app.pages.schedule.editor import PlanEditor
 from app.widgets.fields import typed_amount
+from app.widgets.run_unit import RunUnit
 from app.widgets.text import Label
 from db.sheets.text import format_cell
 from solver import Evaluation, Plan, Plant, Run
@@ -55,7 +56,9 @@ class Details(QScrollArea):
         self.quantity, self.note = QLineEdit(), QLineEdit(placeholderText=tr("For the floor; it is printed"))
         self.output, self.changeover, self.orders = _text(), _text(), _text()
         self._faces, self._legend, self._single, self._unit = _Faces(), Legend(), QWidget(), Label()
+        self.unit = RunUnit()
         self._lay_out()
+        self.unit.activated.connect(self._show_in_unit)
         self.quantity.returnPressed.connect(self._enter_quantity)
         self.note.editingFinished.connect(self._enter_note)
         self.note.returnPressed.connect(self.left)
@@ -68,6 +71,7 @@ class Details(QScrollArea):
             fields.addWidget(label, row, 0)
             fields.addWidget(field, row, 1)
         single.setContentsMargins(0, 0, 0, 0)
+        single.addWidget(self.unit)
         single.addLayout(fields)
         single.addWidget(self._faces)
         sections = {tr("Makes"): self.output, tr("Changeover"): self.changeover, tr("Orders covered"): self.orders}
@@ -123,8 +127,11 @@ class Details(QScrollArea):
         molding = not isinstance(run.setup, str)
         self.title.setText(plant.describe(run.setup))
         _fill(self.place, [run.line, stretch(plant, run.start, run.end), "  ·  ".join(run_text.holds(shown, run))])
-        self._unit.setText(tr("Rotations") if molding else tr("Quantity"))
-        quantity = format_cell(Kind.NUMBER, round(timed.quantity if timed else run.quantity or 0.0), user_style())
+        self.unit.show_setup(plant, run.line, run.setup)
+        self.unit.setVisible(self.unit.count() > 0)
+        self._unit.setText(tr("Rotations") if molding and not self.unit.count() else tr("Quantity"))
+        amount = (timed.quantity if timed else run.quantity or 0.0) * self.unit.factor
+        quantity = format_cell(Kind.NUMBER, round(amount), user_style())
         for field, text in ((self.quantity, quantity), (self.note, run.note)):
             if not (field.hasFocus() and field.isModified()):  # A search's next plan must not wipe what is being typed.
                 field.setText(text)
@@ -135,13 +142,18 @@ class Details(QScrollArea):
         _fill(self.changeover, run_text.changeover(plant, timed) if timed else ())
         _fill(self.orders, run_text.orders(shown, index))
 
+    def _show_in_unit(self) -> None:
+        self.quantity.setModified(False)
+        if shown := self._subject[0]:
+            self._show_run(shown, self._subject[1][0])
+
     def _enter_quantity(self) -> None:
         def make(plant: Plant, plan: Plan) -> Edit:
             try:
                 quantity = typed_amount(self.quantity)
             except CellError as error:
                 raise EditRefused(str(error)) from None
-            return reshaping.set_quantity(plant, plan, self._subject[1][0], quantity or 0.0)
+            return reshaping.set_quantity(plant, plan, self._subject[1][0], (quantity or 0.0) / self.unit.factor)
 
         self.quantity.setModified(False)
         if len(self._subject[1]) == 1 and self._editor.edit(tr("Change quantity"), make):

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from app.widgets.moments import MomentField
+from app.widgets.run_unit import RunUnit
 from app.widgets.text import Label, menu_text
 from solver import Plan, Plant, Run
 from solver.plan.edits.working_time import WorkingTime
@@ -92,12 +93,15 @@ class NewRunDialog(_Form):
         self.line, self.start = _choice(plant.lines, line), _Clock(plant, start)
         self.product, self.pattern = _choice([product or ""], product or ""), QPushButton(autoDefault=False)
         self.quantity = QDoubleSpinBox(decimals=0, minimum=1, maximum=1e12)
+        self.unit = RunUnit()
         self.quantity.setGroupSeparatorShown(True)
         self.form.addRow(tr("&Line"), self.line)
         self.form.addRow(tr("&Product"), self.product)
         self.form.addRow(tr("Pa&ttern"), self.pattern)
         self.form.addRow(tr("&Start"), self.start)
+        self.form.addRow(tr("Unit"), self.unit)
         self.form.addRow(tr("&Quantity"), self.quantity)
+        self.unit.activated.connect(self._suggest_quantity)
         self.line.activated.connect(self._show_line)
         self.product.activated.connect(self._suggest_quantity)
         self.pattern.clicked.connect(self._edit_pattern)
@@ -106,7 +110,8 @@ class NewRunDialog(_Form):
     def ask(self) -> Run | None:
         if not self.confirmed() or not (setup := self._setup()):
             return None
-        return Run(self.line.currentText(), self.start.clock, self.start.clock, setup, self.quantity.value())
+        quantity = self.quantity.value() / self.unit.factor
+        return Run(self.line.currentText(), self.start.clock, self.start.clock, setup, quantity)
 
     def _setup(self) -> Setup | None:
         return self._pattern if self.line.currentText() in self._plant.machines else self.product.currentText()
@@ -122,7 +127,8 @@ class NewRunDialog(_Form):
         self._pattern = earlier[-1] if earlier else self._plant.first_setup(line)
         self.form.setRowVisible(self.product, not molding)
         self.form.setRowVisible(self.pattern, molding)
-        self.quantity.setSuffix(" " + (tr("rotations") if molding else tr("units")))
+        self.form.setRowVisible(self.unit, molding)
+        self.quantity.setSuffix("" if molding else " " + tr("units"))
         self._suggest_quantity()
 
     def _edit_pattern(self) -> None:
@@ -132,8 +138,9 @@ class NewRunDialog(_Form):
     def _suggest_quantity(self) -> None:
         track, setup = WorkingTime(self._plant, self.line.currentText()), self._setup()
         self.pattern.setText(menu_text(self._plant.describe(setup)) + "…" if setup else tr("Choose…"))
+        self.unit.show_setup(self._plant, track.line, setup)
         self.go.setEnabled(bool(setup and track.can_run(setup)))
         if setup and self.go.isEnabled():
             usual, lot = max(_USUAL_HOURS * self._plant.pace(track.line, setup), track.least(setup)), track.lot(setup)
-            self.quantity.setSingleStep(lot)
-            self.quantity.setValue(lot * -(-usual // lot))
+            self.quantity.setSingleStep(lot * self.unit.factor)
+            self.quantity.setValue(lot * -(-usual // lot) * self.unit.factor)

@@ -136,6 +136,7 @@ class SchedulePage(PlanPage):
         runs = document.selected_runs
         now = shown.plant.hours(self._now.moment)
         board.selected, board.now = runs, now if 0 <= now <= shown.plant.horizon else None
+        board.progress = document.scenario.progress
         board.lit = {product for index in runs for product in products_of(shown.plan.runs[index].setup)}
         changes = changed_runs(offers.base, shown) if offers.base and offers.previewing else ()
         board.show_evaluation(shown, [change.after for change in changes if change.after is not None])

@@ -1,16 +1,18 @@
 """The stock, the late orders and the goods in transit that a plan leaves behind."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from solver.analysis.outgoing import within_means
+from solver.analysis.outgoing import leaves, within_means
+from solver.analysis.progress.pieces import Outturn, run_pieces
+from solver.analysis.rolling.cut import Cut
 from solver.analysis.rows import tidy
 from solver.plan.deadlines import journey
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
-from solver.plan.flow import working_stretches
 from solver.plan.rows import Transfer
 from solver.plan.stock import Ledger
 from solver.plant.draft import Draft, Row, edited
@@ -25,44 +27,47 @@ class Goods:
     in_transit: Sequence[Row]  # As receipts.
 
 
-def planned_by(evaluation: Evaluation, period: int) -> dict[int, float]:
-    """The quantity that each run should have made before this period starts, by index into the plan's runs."""
-    plant, edge = evaluation.plant, evaluation.plant.edges[period]
+def planned_by(evaluation: Evaluation, clock: float) -> dict[int, float]:
+    """The quantity that each run should have made before this hour, by index into the plan's runs."""
+    plant = evaluation.plant
     return {
-        timed.index: plant.calendars[line].between(timed.run.start, min(timed.run.end, edge))
+        timed.index: plant.calendars[line].between(timed.run.start, min(timed.run.end, clock))
         * plant.pace(line, timed.run.setup)
         for line, runs in evaluation.runs.items()
         for timed in runs
-        if timed.run.start < edge
+        if timed.run.start < clock
     }
 
 
-def goods_left(evaluation: Evaluation, period: int, made: Mapping[int, float]) -> Goods:
-    """As that period starts. `made` has the quantity really made by then, for the runs where it is known."""
+def goods_left(evaluation: Evaluation, cut: Cut, outturn: Outturn) -> Goods:
     plant = evaluation.plant
-    if period == 0:
-        return Goods({place: row.opening for place, row in plant.stock.items()}, {}, ())
-    transfers, sales = within_means(evaluation, output := _really_made(evaluation, period, made))
-    levels = Ledger(plant, output, transfers, sales).levels
+    net = {place: row.opening for place, row in plant.stock.items()}
+    output = _really_made(evaluation, outturn)
+    transfers, sales = within_means(evaluation, output)
+    if cut.period:
+        levels = Ledger(plant, output, transfers, sales).levels
+        net = {place: by[cut.period - 1].stock - by[cut.period - 1].late for place, by in levels.items()}
+    gone = [transfer for transfer in transfers if cut.has_left(plant, transfer)]
+    if cut.within:
+        net, gone = _into_the_period(evaluation, cut, output, net, gone)
     return Goods(
-        {place: by_period[period - 1].stock for place, by_period in levels.items()},
-        {place: by_period[period - 1].late for place, by_period in levels.items()},
-        list(_in_transit(plant, period, transfers)),
+        {place: max(units, 0.0) for place, units in net.items()},
+        {place: max(-units, 0.0) for place, units in net.items()},
+        [row for row in _in_transit(plant, cut.period, gone) if not _has_come(row, cut)],
     )
 
 
-def with_goods(plant: Plant, period: int, goods: Goods) -> Draft:
-    """The plant's stock, demand and receipts as they stand when that period starts."""
+def with_goods(plant: Plant, cut: Cut, goods: Goods) -> Draft:
+    """The plant's stock, demand and receipts as they stand at the cut."""
     opening = {place: tidy(units) or None for place, units in goods.stock.items()}
     stock = [
         edited(row, {"opening": opening.pop((row["product"], row["site"]), None)}) for row in plant.draft.rows("stock")
     ]
     stock += [{"product": product, "site": site, "opening": n} for (product, site), n in opening.items() if n]
     draft = plant.draft.with_rows("stock", stock)
-    if period == 0:
+    if not cut.clock:
         return draft
-    start = plant.periods[period - 1].end
-    receipts = [row for row in draft.rows("receipts") if row["due"] >= start]
+    receipts = [row for row in draft.rows("receipts") if not _has_come(row, cut)]
     draft = draft.with_rows("receipts", [*receipts, *goods.in_transit])
     orders, late = dict(enumerate(draft.rows("demand"))), dict(goods.late)
 
@@ -70,45 +75,86 @@ def with_goods(plant: Plant, period: int, goods: Goods) -> Draft:
         return order.deadline if plant.on_clock else plant.hours(orders[order.row]["due"]), -order.weight, order.row
 
     # Goods go to the order due first, so what is late belongs to the orders due last.
-    for order in sorted((order for order in plant.firm_orders if order.period < period), key=turn, reverse=True):
+    for order in sorted((order for order in plant.firm_orders if _is_owed(order, cut)), key=turn, reverse=True):
         owed = min(order.firm, late.get(order.place, 0.0))
         late[order.place] = late.get(order.place, 0.0) - owed
-        orders[order.row] = edited(orders[order.row], {"quantity": tidy(owed), "max_quantity": None})
-        if owed < UNIT_TOLERANCE / 10:
+        # Extra sales leave at the period's end, so the room for them lasts until then.
+        room = order.most - order.firm if order.period == cut.period else 0.0
+        most = tidy(owed) + tidy(room) if room else None
+        orders[order.row] = edited(orders[order.row], {"quantity": tidy(owed), "max_quantity": most})
+        if owed + room < UNIT_TOLERANCE / 10:
             del orders[order.row]
     return draft.with_rows("demand", orders.values())
 
 
-def is_past(plant: Plant, order: Row, period: int) -> bool:
-    """Whether a demand row is overdue as that period starts."""
-    due, start = order["due"], plant.edges[period]
-    if plant.on_clock and means_whole_day(due):
-        return deadline_of(due, plant.origin) <= start
-    return plant.hours(due) < start
+def is_past(plant: Plant, order: Row, cut: Cut) -> bool:
+    """Whether a demand row is overdue at the cut."""
+    if cut.within or (plant.on_clock and means_whole_day(order["due"])):
+        return deadline_of(order["due"], plant.origin) <= cut.clock
+    return plant.hours(order["due"]) < cut.clock
 
 
-def _really_made(evaluation: Evaluation, period: int, made: Mapping[int, float]) -> dict[Place, list[float]]:
-    plant, planned = evaluation.plant, planned_by(evaluation, period)
+def _is_owed(order: FirmOrder, cut: Cut) -> bool:
+    return order.period < cut.period or (cut.within and order.period == cut.period and order.deadline <= cut.clock)
+
+
+def _has_come(receipt: Row, cut: Cut) -> bool:
+    """One that is due on a period's edge or at midnight comes after that moment's count."""
+    due: datetime = receipt["due"]
+    return due < cut.when or (due == cut.when and cut.within and not means_whole_day(due))
+
+
+def _really_made(evaluation: Evaluation, outturn: Outturn) -> dict[Place, list[float]]:
+    plant = evaluation.plant
     output = {place: [level.made for level in levels] for place, levels in evaluation.stock.items()}
-    for timed in (timed for runs in evaluation.runs.values() for timed in runs if timed.index in made):
-        run = timed.run
-        more_hours = (made[timed.index] - planned[timed.index]) / plant.pace(run.line, run.setup)
-        stretches = [(at, end - start) for at, start, end in working_stretches(plant, timed) if at < period]
-        stretches = stretches or [(plant.period_at(run.start), 1.0)]
-        total = sum(hours for _, hours in stretches)
-        for product, rate in timed.rates.items():
-            by_period = output.setdefault((product, plant.lines[run.line].site), [0.0] * len(plant.periods))
-            for at, hours in stretches:
-                by_period[at] += rate * more_hours * hours / total
+    for (line, product), units, clock in outturn.more:
+        by_period = output.setdefault((product, plant.lines[line].site), [0.0] * len(plant.periods))
+        by_period[plant.period_at(clock - HOUR_TOLERANCE)] += units
     return output
 
 
-def _in_transit(plant: Plant, period: int, transfers: Sequence[Transfer]) -> Iterator[Row]:
-    for transfer in transfers:
+def _into_the_period(
+    evaluation: Evaluation,
+    cut: Cut,
+    output: Mapping[Place, Sequence[float]],
+    opening: Mapping[Place, float],
+    gone: Sequence[Transfer],
+) -> tuple[dict[Place, float], Sequence[Transfer]]:
+    """Net stock at the cut, from that at its period's start, and the transfers as far as their goods were there."""
+    plant, name = evaluation.plant, evaluation.plant.periods[cut.period].period
+    there = defaultdict(float, {place: max(units, 0.0) for place, units in opening.items()})
+    owed = defaultdict(float, {place: max(-units, 0.0) for place, units in opening.items()})
+    for place, by_period in output.items():
+        there[place] += by_period[cut.period]
+    for line, runs in evaluation.runs.items():
+        for timed in runs:
+            for product, units in run_pieces(plant, timed, cut.clock, plant.edges[cut.period + 1]).items():
+                there[product, plant.lines[line].site] -= units
+    for row in plant.draft.rows("receipts"):
+        if _has_come(row, cut) and plant.period_at(plant.hours(row["due"])) == cut.period:
+            there[row["product"], row["site"]] += row["quantity"]
+    for order in plant.firm_orders:
+        if order.period == cut.period and _is_owed(order, cut):
+            owed[order.place] += order.firm
+    for _ in range(len(plant.sites) + 1):  # A transfer with no lead time passes its shortfall on to the next site.
+        left, sent = there.copy(), defaultdict[Place, float](float)
+        for row in _in_transit(plant, cut.period, gone):
+            left[row["product"], row["site"]] += row["quantity"] if _has_come(row, cut) else 0.0
+        for transfer in (transfer for transfer in gone if transfer.period == name):
+            sent[leaves(transfer)] += transfer.quantity
+        shares = {at: max(left[at], 0.0) / units for at, units in sent.items() if units > left[at] + UNIT_TOLERANCE}
+        if not shares:
+            break
+        gone = [replace(t, quantity=t.quantity * shares.get(leaves(t), 1.0)) if t.period == name else t for t in gone]
+    return {place: left[place] - sent[place] - owed[place] for place in {**left, **owed}}, gone
+
+
+def _in_transit(plant: Plant, period: int, gone: Sequence[Transfer]) -> Iterator[Row]:
+    """Those that arrive in this period or later."""
+    for transfer in gone:
         route = plant.route(transfer.source, transfer.target, transfer.product)
-        sent = plant.period_index[transfer.period]
-        arrival = sent + (route.lead_periods if route else 0)
-        if sent < period <= arrival and (units := tidy(transfer.quantity)) > 0:
+        arrival = plant.period_index[transfer.period] + (route.lead_periods if route else 0)
+        if period <= arrival and (units := tidy(transfer.quantity)) > 0:
             due = plant.periods[arrival].start if arrival < len(plant.periods) else plant.periods[-1].end
             if plant.on_clock and (trip := journey(plant, transfer)):
                 due = _receipt_due(plant, *trip[1])

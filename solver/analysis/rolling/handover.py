@@ -6,8 +6,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime, timedelta
 
+from solver.analysis.progress.pieces import Outturn
+from solver.analysis.rolling.cut import Cut
 from solver.analysis.rows import tidy
 from solver.plan.cover import MINUTE
+from solver.plan.edits.working_time import WorkingTime
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE
 from solver.plan.flow import working_stretches
@@ -16,8 +19,11 @@ from solver.plan.rows import Run
 from solver.plan.timeline import TimedRun, campaigns
 from solver.plant.calendar import Calendar
 from solver.plant.draft import Row
-from solver.plant.patterns import Setup
+from solver.plant.patterns import Setup, same_setup
+from solver.plant.plant import Plant
 from solver.wording import moment, number, tr
+
+_NOTHING = 1e-6  # As a share of a run.
 
 
 class Handover:
@@ -26,30 +32,63 @@ class Handover:
     A run of whole lots that is under way is taken out of the plan, all of it or, with `one_lot`, the lot in hand.
     """
 
-    def __init__(self, evaluation: Evaluation, line: str, period: int, one_lot: bool = False) -> None:
+    def __init__(self, evaluation: Evaluation, line: str, cut: Cut, outturn: Outturn | None, one_lot: bool) -> None:
+        """Without an `outturn` the line was changed over as planned, whatever it made."""
         self._plant = plant = evaluation.plant
-        self._edge, self._calendar, self._one_lot = plant.edges[period], plant.calendars[line], one_lot
+        self._edge, self._calendar, self._one_lot = cut.clock, plant.calendars[line], one_lot
         self.line = line
         self.taken_until = self._edge  # By the work under way that is no longer in the plan.
         self.downtime: list[Row] = []
         self.receipts: list[Row] = []
-        self.line_hours: dict[int, float] = {}  # By period: what the work under way will still take.
+        self.line_hours: dict[int, float] = {}  # By period: taken by work that is no longer in the plan.
         self.crew_hours: dict[int, float] = {}
         self.notes: list[str] = []
         timed_runs = evaluation.runs[line]
         begun = [timed for timed in timed_runs if timed.changeover_start + HOUR_TOLERANCE < self._edge]
+        self.changeovers = 0  # Begun in the part of the first period that is gone.
+        self.never_run = _never_run(plant, line, begun, outturn) if outturn else []
+        begun = begun[: len(begun) - len(self.never_run)]
         self.setup: Setup | None = begun[-1].run.setup if begun else plant.first_setup(line)
         if begun and line in plant.machines:
             # The faces as the printed changeovers have left them, which is in lane order.
             self.setup = next(refit.after for refit in refits(evaluation, line) if refit.timed is begun[-1])
-        if period and not plant.keeps_setup(line):
+        opens = plant.edges[cut.period] - HOUR_TOLERANCE
+        if cut.period and not plant.keeps_setup(line) and not (begun and begun[-1].changeover_start >= opens):
             self.setup = None
         # By index into the old plan's runs.
         self.runs = {timed.index: replace(timed.run, quantity=timed.quantity) for timed in timed_runs[len(begun) :]}
+        if self.never_run:
+            self._put_back()
         if begun and begun[-1].run.end > self._edge + HOUR_TOLERANCE:
             self._carry_on(begun[-1])
         if begun and self.setup:
             self._finish_minimum_lot(next(c for c in campaigns(timed_runs) if any(t is begun[-1] for t in c)))
+        if cut.within:
+            self._count_used(begun, cut.period)
+
+    def _put_back(self) -> None:
+        """A run that should be under way is still to do, all of it. Those that should be over are left out."""
+        for timed in self.never_run:
+            run = self.runs.pop(timed.index)
+            if run.end > self._edge + HOUR_TOLERANCE:
+                track = WorkingTime(self._plant, self.line)
+                self.runs[timed.index] = track.laid(replace(run, pin=None), track.position(self._edge))
+        text = tr("{line} made none of {planned}, so it starts with {setup}.")
+        setup = self._plant.describe(self.setup) if self.setup else tr("no setup")
+        planned = self._plant.describe(self.never_run[-1].run.setup)
+        self.notes.append(text.format(line=self.line, planned=planned, setup=setup))
+
+    def _count_used(self, begun: list[TimedRun], period: int) -> None:
+        opens, crew = self._plant.edges[period], self._plant.crew_calendars[self.line]
+
+        def used(calendar: Calendar, start: float, end: float) -> float:
+            return max(calendar.between(max(start, opens), min(end, self._edge)), 0.0)
+
+        crew_hours = sum(used(crew, timed.changeover_start, timed.ramp_start) for timed in begun)
+        hours = crew_hours + sum(used(self._calendar, timed.ramp_start, timed.run.end) for timed in begun)
+        self.crew_hours[period] = self.crew_hours.get(period, 0.0) + crew_hours
+        self.line_hours[period] = self.line_hours.get(period, 0.0) + hours
+        self.changeovers = sum(bool(t.changeover) and t.changeover_start + HOUR_TOLERANCE >= opens for t in begun)
 
     def _carry_on(self, timed: TimedRun) -> None:
         run, done = timed.run, max(self._calendar.between(timed.run.start, self._edge), 0.0)
@@ -111,7 +150,7 @@ class Handover:
     def _hours_until(self, end: float, calendar: Calendar) -> Iterator[tuple[int, float]]:
         edges = self._plant.edges
         for period in range(self._plant.period_at(self._edge), self._plant.period_at(end) + 1):
-            if (hours := calendar.between(edges[period], min(edges[period + 1], end))) > 0:
+            if (hours := calendar.between(max(edges[period], self._edge), min(edges[period + 1], end))) > 0:
                 yield period, hours
 
     def _second_before(self, clock: float) -> datetime:
@@ -133,3 +172,12 @@ class Handover:
             if owed > UNIT_TOLERANCE:
                 run = self.runs[index]
                 self.runs[index], owed = replace(run, pin=run.pin or "time"), owed - (run.quantity or 0.0)
+
+
+def _never_run(plant: Plant, line: str, begun: list[TimedRun], outturn: Outturn) -> list[TimedRun]:
+    """The last runs, where they made nothing at all and so the line was not changed over for them either."""
+    kept = len(begun)
+    while kept and (outturn.pace(begun[kept - 1]) < _NOTHING or (kept < len(begun) and not begun[kept - 1].hours)):
+        kept -= 1
+    setup = begun[kept - 1].run.setup if kept else plant.first_setup(line)
+    return [] if kept == len(begun) or (setup and same_setup(setup, begun[-1].run.setup)) else begun[kept:]

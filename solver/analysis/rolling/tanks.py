@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from datetime import datetime, timedelta
 
+from solver.analysis.progress.pieces import Outturn
+from solver.analysis.rolling.cut import Cut
 from solver.analysis.rows import tidy
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.feeds import Taps
@@ -20,25 +22,29 @@ from solver.wording import number, tr
 class TankHandover:
     """A batch that is being mixed or drawn becomes what its tank starts with. Times are from the old origin."""
 
-    def __init__(self, plant: Plant, plan: Plan, period: int, taken_until: Mapping[str, float]) -> None:
+    def __init__(self, plant: Plant, plan: Plan, cut: Cut, outturn: Outturn, taken_until: Mapping[str, float]) -> None:
         """Until `taken_until`, each line finishes work that has left the plan. What that draws is not there to use."""
-        self._plant, self._edge = plant, plant.edges[period]
-        gone = {row.period for row in plant.periods[:period]}
-        begun = [b for b in plan.batches if b.period in gone and b.syrup in plant.syrups and is_timed(b)]
+        self._plant, self._edge = plant, cut.clock
+        begun = [b for b in plan.batches if cut.has_begun(plant, b) and b.syrup in plant.syrups and is_timed(b)]
         self._last = {batch.tank: batch for batch in sorted(begun, key=lambda b: (not b.opening, taken(b)))}
-        later = sorted((b for b in plan.batches if b.period not in gone), key=lambda b: -(b.start or 0.0))
+        later = sorted((b for b in plan.batches if not cut.has_begun(plant, b)), key=lambda b: -(b.start or 0.0))
         self._next = {batch.tank: batch.syrup for batch in later}
-        taps = Taps(plant, Timeline(plant, plan).runs)
+        runs = Timeline(plant, plan).runs
+        taps, by_index = Taps(plant, runs), {timed.index: timed for own in runs.values() for timed in own}
+        self._litres: dict[str, float] = {}  # Really there, where the plan has `_left`.
         self._left: dict[str, Batch] = {}
         self._free: dict[str, float] = {}
         for tank, batch in self._last.items():
             cuts = [(feed, taken_until.get(feed.line, self._edge)) for feed in batch.feeds]
-            gone_on = [replace(f, start=max(f.start, self._edge), end=min(f.end, cut)) for f, cut in cuts]
+            gone_on = [replace(f, start=max(f.start, self._edge), end=min(f.end, busy)) for f, busy in cuts]
             ends = [feed.end for feed in gone_on if taps.drawn(batch.syrup, [feed])]
             self._free[tank] = max(ends, default=min(taken(batch)[1], self._edge))
-            feeds = [replace(f, start=max(f.start, cut)) for f, cut in cuts if f.end > cut + HOUR_TOLERANCE]
+            feeds = [replace(f, start=max(f.start, busy)) for f, busy in cuts if f.end > busy + HOUR_TOLERANCE]
             if litres := tidy(sum(taps.drawn(batch.syrup, feeds).values())):
                 self._left[tank] = replace(batch, litres=litres, start=None, feeds=tuple(feeds), opening=True)
+                drawn = taps.drawn(batch.syrup, [replace(f, end=min(f.end, self._edge)) for f in batch.feeds])
+                unused = sum(part * (1 - outturn.pace(by_index[index])) for index, part in drawn.items())
+                self._litres[tank] = max(tidy(litres + unused), 0.0)
 
     def opening_batches(self, first_period: str) -> list[Batch]:
         return [replace(batch, period=first_period) for batch in self._left.values()]
@@ -46,7 +52,7 @@ class TankHandover:
     def notes(self) -> Iterator[str]:
         for tank, batch in self._left.items():
             text = tr("{tank} starts with {litres} litres of {syrup}.")
-            yield text.format(tank=tank, litres=number(batch.litres), syrup=batch.syrup)
+            yield text.format(tank=tank, litres=number(self._litres[tank]), syrup=batch.syrup)
 
     def applied(self, draft: Draft) -> Draft:
         return draft.with_rows("tanks", [edited(row, self._state(row["tank"])) for row in draft.rows("tanks")])
@@ -54,7 +60,7 @@ class TankHandover:
     def _state(self, name: str) -> Row:
         plant, tank, last = self._plant, self._plant.tanks[name], self._last.get(name)
         if last and name in self._left:
-            return {"starts_with": last.syrup, "litres": self._left[name].litres, "ready": self._ready(last)}
+            return {"starts_with": last.syrup, "litres": self._litres[name], "ready": self._ready(last)}
         held, free = tank.starts_with, max(plant.hours(tank.ready), 0.0) if tank.ready and not tank.litres else 0.0
         if last:
             held, free = last.syrup, self._free[name]

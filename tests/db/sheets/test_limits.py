@@ -8,7 +8,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import pytest
 
 from db import load_plant, save_plant
-from db.sheets.actuals import read_made
+from db.sheets.actuals import read_progress
 from db.sheets.importing import imported, remarks
 from db.sheets.plants import read_plant, table_sheet
 from db.sheets.runs import read_runs
@@ -189,7 +189,7 @@ def test_mangled_runs_and_output_give_a_result_or_a_message(tmp_path, tables, ru
     plan = read_runs(path := text_file(tmp_path, planned), plant)
     for read, text in (
         (lambda path: evaluate(plant, read_runs(path, plant)), planned),
-        (lambda path: read_made(path, plant, plan), made),
+        (lambda path: read_progress(path, evaluate(plant, plan), plant.origin, plant.periods[-1].end), made),
     ):
         assert outcomes_of(read, path, text.encode(), 60) == {True, False}
 

@@ -1,7 +1,7 @@
 import pytest
 
 from app.paper.workbook import write_workbook
-from db.sheets.actuals import read_counted, read_made
+from db.sheets.actuals import read_counted, read_progress
 from db.sheets.runs import read_runs
 from solver import Plant
 from solver.plan.evaluation import evaluate
@@ -70,13 +70,33 @@ def test_a_run_that_cannot_be_laid_out_is_named(tmp_path, pulp, row, words):
         read_runs(text_file(tmp_path, HEADINGS + row), pulp)
 
 
-def test_what_was_made_finds_its_run(tmp_path, pulp):
+def progress_in(tmp_path, pulp, text):
+    """The plan has 600 rotations of 24 A, 900 of 20 A + 4 B, and on Tuesday 100 of 24 A."""
     plan = read_runs(text_file(tmp_path, HEADINGS + TRAYS), pulp)
+    found = read_progress(text_file(tmp_path, text), evaluate(pulp, plan), pulp.origin, pulp.periods[-1].end)
+    return sorted(
+        (row.product, round(row.planned), round(row.good), round(row.scrap)) for row in found.rows
+    ), found.notes
+
+
+def test_what_was_made_finds_its_run(tmp_path, pulp):
     made = "product;start;made\nTray B;;2000\nTray B;;1200\n24 Tray A;2027-01-05;90\nTray A;2027-01-04 00:30;12000"
-    assert read_made(text_file(tmp_path, made), pulp, plan) == {0: 500, 1: 800, 2: 90}
-    for row, words in (("Tray A;;1", "More than one run"), ("Tray C;;1", "no such run")):
+    assert progress_in(tmp_path, pulp, made)[0] == [
+        ("Tray A", 2400, 2160, 0),
+        ("Tray A", 14400, 12000, 0),
+        ("Tray A", 18000, 16000, 0),  # From the same 800 rotations as Tray B.
+        ("Tray B", 3600, 3200, 0),
+    ]
+    for row, words in (("M;;1", "More than one run"), ("M;16 Tray A + 8 Tray C;1", "no such run")):
         with pytest.raises(InputError, match=words):
-            read_made(text_file(tmp_path, f"product;start;made\n{row}"), pulp, plan)
+            progress_in(tmp_path, pulp, f"line;product;made\n{row}")
+
+
+def test_a_row_that_names_no_structure_is_in_pieces(tmp_path, pulp):
+    made = "line;product;start;good;scrap\nM;;2027-01-04 00:00:30;13000;400\nM;Tray C;;70;\nM;Tray A;2026-12-30;5;"
+    rows, notes = progress_in(tmp_path, pulp, made)
+    assert rows == [("Tray A", 14400, 13000, 400), ("Tray C", 0, 70, 0)]
+    assert notes == ["Rows left out because they do not start between Mon 04 Jan 00:00 and Wed 06 Jan 00:00: 1."]
 
 
 def test_counts_of_one_product_add_up(tmp_path):

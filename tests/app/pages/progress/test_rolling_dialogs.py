@@ -3,14 +3,14 @@ from datetime import timedelta
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLineEdit
 
 from app.pages.progress.breakdown_dialog import BreakdownDialog
 from app.pages.progress.repair_dialog import RepairDialog
 from app.pages.progress.roll_dialog import RollDialog
 from db.files import load_project, save_project
 from solver import Plan, Run
-from tests.app.driving import choose, small_project
+from tests.app.driving import small_project
+from tests.app.pages.progress.typing_in import opened, type_in
 from tests.builders import MONDAY
 
 
@@ -21,26 +21,10 @@ def document(window):
     return window.document
 
 
-def opened(window, entry, kind):
-    choose(window, "plan", entry)
-    return window.findChild(kind)
-
-
-def type_in(qtbot, actuals, row, text):
-    table = actuals.table
-    table.setCurrentCell(row, table.columnCount() - 1)
-    table.editItem(table.currentItem())
-    editor = table.findChildren(QLineEdit)[-1]
-    editor.selectAll()
-    qtbot.keyClicks(editor, text)
-    with qtbot.waitSignal(actuals.changed):
-        qtbot.keyClick(editor, Qt.Key.Key_Return)
-
-
 def test_rolling_forward_with_what_was_really_made_keeps_the_old_week(window, document, qtbot, tmp_path):
     before = document.scenario
     dialog = opened(window, "Roll forward…", RollDialog)
-    assert dialog.made.table.item(0, 3).text() == "80"
+    assert dialog.made.table.item(0, 2).text() == "80"
     type_in(qtbot, dialog.made, 0, "45")
     assert "Late orders carried over: 1, for 15 units." in dialog.summary.toPlainText()
     qtbot.keyClick(dialog.made.table, Qt.Key.Key_Return)

@@ -1,0 +1,166 @@
+"""A scheduler's week on the clock: solve, record, re-plan in midweek, and roll on to the next."""
+
+from datetime import timedelta
+
+import pytest
+from PySide6.QtCore import Qt
+
+from app.pages.progress.progress_dialog import ProgressDialog
+from app.pages.progress.repair_dialog import RepairDialog
+from app.pages.progress.roll_dialog import RollDialog
+from db.files import load_project, save_project
+from db.project import Project
+from solver import Plan, Run
+from solver.analysis.progress.pieces import planned_pieces
+from tests.app.driving import choose, small_project, solve
+from tests.app.pages.progress.typing_in import opened, type_in
+from tests.builders import MONDAY, draft_of, order
+from tests.clock_plant import clock_draft
+from tests.molding import molding_tables, mounted
+
+WEEKS = (168, 168)
+GOOD, SCRAP = 3, 4
+
+
+def hour(hours):
+    return MONDAY + timedelta(hours=hours)
+
+
+def bottling():
+    demand = [order("Cola", 20, 150), order("Lime", 47, 120), order("Lime", 110, 150), order("Cola", 250, 100)]
+    products = [
+        {"product": name, "syrup": name, "syrup_per_unit": 2, "late_cost": 9, "holding_cost": 0.1}
+        for name in ("Cola", "Lime")
+    ]
+    return clock_draft(WEEKS, demand=demand, products=products)
+
+
+def molding():
+    tables = molding_tables({"A": (250, 24), "B": (250, 12)})
+    demand = [order(f"Tray {mold}", due, 70_000) for mold in "AB" for due in (20, 47, 110, 250)]
+    return draft_of(WEEKS, {"timing": "clock"}, **tables, mounted=mounted("Tray A", "Tray B"), demand=demand)
+
+
+def up_to(window, hours):
+    dialog = opened(window, "Record progress…", ProgressDialog)
+    dialog.until.show_moment(hour(hours))
+    return dialog
+
+
+@pytest.mark.parametrize("plant", [bottling, molding])
+def test_a_week_with_a_bad_monday(window, qtbot, answers, picks, tmp_path, plant):
+    window.show_project(Project.of(plant()))
+    document, board = window.document, window.show_page("schedule").board
+    solve(window, qtbot)
+    first = document.evaluation
+    assert (first.faults, first.late_units) == ([], 0)
+
+    # Monday's sheet is typed in. A slip of the finger is queried.
+    (line, product), planned = next(iter(planned_pieces(first, MONDAY, hour(24)).items()))
+    good, plain = round(0.7 * planned), board.grab().toImage()
+    dialog = up_to(window, 24)
+    type_in(qtbot, dialog.made, 0, f"{good}0", GOOD)
+    answers.will_press("Cancel")
+    dialog.keep.click()
+    assert ("far from the plan" in answers.seen[-1], document.scenario.progress) == (True, ())
+    type_in(qtbot, dialog.made, 0, str(good), GOOD)
+    type_in(qtbot, dialog.made, 0, "5", SCRAP)
+    assert dialog.lines.texts()[0][3] == "5"
+    dialog.keep.click()
+    monday = document.scenario.progress[0]
+    assert (monday.product, monday.good, monday.scrap, document.plan.frozen_until) == (product, good, 5, 24)
+    qtbot.waitUntil(lambda: board.progress == document.scenario.progress)
+    assert board.grab().toImage() != plain
+
+    # The next is imported, and the plan goes on from there.
+    rows = planned_pieces(first, hour(24), hour(40))
+    text = "".join(f"{name},{made},{units:.0f},1\n" for (name, made), units in rows.items())
+    (tmp_path / "made.csv").write_text(f"Line,Product,Good pieces,Scrap\n{text}", encoding="utf-8")
+    picks.append(tmp_path / "made.csv")
+    dialog = up_to(window, 40)
+    dialog.made.import_button.click()
+    dialog.go.click()
+    recorded = document.scenario
+    assert [row.scrap for row in recorded.progress if row.since == hour(24)] == [1] * len(rows)
+    window.findChild(RepairDialog).go.click()
+    after = document.evaluation
+    assert (after.plant.origin, after.plant.periods[0].period, after.faults) == (hour(40), "P1", [])
+    made = sum(row.good for row in recorded.progress if row.product == product)
+    ordered = sum(row.quantity for row in first.plant.orders if row.product == product)
+    owed = sum(row.quantity for row in after.plant.orders if row.product == product)
+    stock = after.plant.stock.get((product, "Plant"))
+    assert (stock.opening if stock else 0) - owed == pytest.approx(made - ordered, abs=0.01)
+    assert not any(levels[-1].late > 0.01 for levels in after.stock.values())
+    document.undo_stack.undo()
+    assert document.scenario is recorded
+    document.undo_stack.redo()
+
+    # The next week starts on Monday, and the file remembers this one.
+    opened(window, "Roll forward…", RollDialog).go.click()
+    assert (document.plant.edges[-1], document.plant.origin, document.evaluation.faults) == (336, hour(168), [])
+    save_project(document.project, tmp_path / "plant.lotwright")
+    window.show_project(load_project(tmp_path / "plant.lotwright"))
+    history = opened(window, "Record progress…", ProgressDialog).history.texts()
+    assert ["Mon 04 Jan 00:00", "Tue 05 Jan 00:00", line, product] in [row[:4] for row in history]
+    assert document.scenario.progress == recorded.progress
+
+
+@pytest.fixture
+def cola(window):
+    """The line is set up for Lime, and is to make 10 Cola an hour from Monday 16:00."""
+    lines = [{"line": "Filler", "site": "Plant", "starts_with": "<b>Lime & co"}]
+    window.show_project(small_project(Plan((Run("Filler", 16, 28, "Cola"),)), lines=lines))
+    return window.document
+
+
+def test_a_record_is_corrected_at_its_moment_and_can_name_what_was_not_planned(window, cola, qtbot, answers):
+    dialog = up_to(window, 20)
+    type_in(qtbot, dialog.made, 0, "30", GOOD)
+    dialog.keep.click()
+    qtbot.waitUntil(lambda: window.findChild(ProgressDialog) is None)
+    dialog = up_to(window, 20)
+    assert dialog.made.table.item(0, GOOD).text() == "30"
+    qtbot.keyClick(dialog.made.other, Qt.Key.Key_End)
+    type_in(qtbot, dialog.made, 1, "8", GOOD)
+    answers.will_press("They are right")
+    dialog.keep.click()
+    assert [(row.planned, row.good) for row in cola.scenario.progress] == [(40, 30), (0, 8)]
+    choose(window, "plan", "Re-plan from progress…")
+    window.findChild(RepairDialog).go.click()
+    assert [row.opening for row in cola.plant.stock.values()] == [30, 8]
+
+
+@pytest.mark.parametrize(("overruled", "setup"), [(False, "<b>Lime & co"), (True, "Cola")])
+def test_the_user_can_say_that_a_line_that_made_nothing_was_changed_over(
+    window, cola, qtbot, answers, overruled, setup
+):
+    dialog = opened(window, "Roll forward…", RollDialog)
+    type_in(qtbot, dialog.made, 0, "0", GOOD)
+    assert "made none of Cola" in dialog.summary.toPlainText()
+    dialog.changed_over.boxes["Filler"].setChecked(overruled)
+    answers.will_press("They are right")
+    dialog.go.click()
+    assert cola.plant.lines["Filler"].starts_with == setup
+
+
+def test_the_window_rolls_to_a_moment(window, cola):
+    dialog = opened(window, "Roll forward…", RollDialog)
+    dialog.period.setCurrentText("Another moment")
+    dialog.moment.show_moment(hour(21))
+    dialog.go.click()
+    assert (cola.plant.origin, cola.plant.horizon, cola.plant.stock["Cola", "Plant"].opening) == (hour(21), 27, 50)
+
+
+@pytest.mark.parametrize(("unit", "typed"), [("Pieces of Tray A", "7200"), ("Rotations", "600")])
+def test_a_molding_run_is_sized_in_pieces_or_in_rotations(window, qtbot, unit, typed):
+    window.show_project(Project.of(molding()))
+    pattern = window.document.plant.machines["M"].mounted
+    window.document.change_plan(Plan((Run("M", 0, 1, pattern),), origin=MONDAY), "Plan")
+    details = window.show_page("schedule").details
+    window.document.select((0,))
+    qtbot.waitUntil(lambda: details.quantity.text().replace(",", "") == "3600")
+    qtbot.keyClicks(details.unit, unit[0] if unit != details.unit.currentText() else "")
+    details.quantity.selectAll()
+    qtbot.keyClicks(details.quantity, typed)
+    qtbot.keyClick(details.quantity, Qt.Key.Key_Return)
+    assert window.document.evaluation.runs["M"][0].made["Tray A"] == pytest.approx(7200)
