@@ -1036,12 +1036,12 @@
     <message>
         <source>A day of {product} is {units} units.</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um dia de {product} são {units} unidades.</translation>
     </message>
     <message>
         <source>A figure in italics follows from the rules. Type over it to make an exception.</source>
         <extracomment>app/pages/plant/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um valor em itálico vem das regras. Digite sobre ele para criar uma exceção.</translation>
     </message>
     <message>
         <source>A figure in italics is what holds while the cell is blank.</source>
@@ -1051,12 +1051,12 @@
     <message>
         <source>A filled dot is a pipe from the tank to the line. Click to change it.</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um ponto cheio liga o tanque à linha. Clique para alterar.</translation>
     </message>
     <message>
         <source>A hard minimum comes before customers. As a safety stock it may be used for orders, at a shortfall cost that starts between the holding cost and the lowest late cost.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um mínimo rígido vem antes dos clientes. Como estoque de segurança, ele pode atender pedidos, a um custo abaixo do mínimo que começa entre o custo de estoque e o menor custo de atraso.</translation>
     </message>
     <message>
         <source>A higher priority comes first</source>
@@ -1191,7 +1191,7 @@
     <message>
         <source>A short search found no plan that keeps every rule.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma busca curta não encontrou um plano que cumpra todas as regras.</translation>
     </message>
     <message>
         <source>A sweep varies one change.</source>
@@ -1546,7 +1546,7 @@
     <message>
         <source>Attributes as a list</source>
         <extracomment>app/pages/plant/products.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atributos em lista</translation>
     </message>
     <message>
         <source>Available (h)</source>
@@ -1586,7 +1586,7 @@
     <message>
         <source>Batches with no time to be mixed: {count}</source>
         <extracomment>solver/analysis/switching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Bateladas sem horário de preparo: {count}</translation>
     </message>
     <message>
         <source>Batches: {most}</source>
@@ -1821,7 +1821,7 @@
     <message>
         <source>Change a pipe</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alterar tubulação</translation>
     </message>
     <message>
         <source>Change and solve</source>
@@ -1896,7 +1896,7 @@
     <message>
         <source>Changeover rules that go with it: {count}</source>
         <extracomment>app/pages/plant/products.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Regras de troca excluídas com ele: {count}</translation>
     </message>
     <message>
         <source>Changeover time</source>
@@ -2021,7 +2021,7 @@
     <message>
         <source>Clean and empty</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Limpo e vazio</translation>
     </message>
     <message>
         <source>Cleaning for {syrup}</source>
@@ -2041,7 +2041,7 @@
     <message>
         <source>Cleaning {time}</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Limpeza {time}</translation>
     </message>
     <message>
         <source>Clear</source>
@@ -2666,7 +2666,7 @@
     <message>
         <source>Firm</source>
         <extracomment>app/pages/plant/flexibility.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Firme</translation>
     </message>
     <message>
         <source>First add molds, products that use them, and an arrangement of lanes.</source>
@@ -2736,7 +2736,7 @@
     <message>
         <source>For most output no cost counts, so only a hard minimum binds: clear its shortfall cost.</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para a maior produção nenhum custo conta, por isso só um mínimo rígido vale: apague o custo abaixo do mínimo.</translation>
     </message>
     <message>
         <source>For no order: {units}</source>
@@ -2906,7 +2906,7 @@
     <message>
         <source>Give the product its name first.</source>
         <extracomment>app/pages/plant/products.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dê primeiro o nome do produto.</translation>
     </message>
     <message>
         <source>Give the scenario this name.</source>
@@ -2956,7 +2956,7 @@
     <message>
         <source>Hard minimum</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo rígido</translation>
     </message>
     <message>
         <source>Has a note</source>
@@ -2966,7 +2966,7 @@
     <message>
         <source>High</source>
         <extracomment>app/pages/plant/priorities.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Alta</translation>
     </message>
     <message>
         <source>Holds now</source>
@@ -3136,7 +3136,7 @@
     <message>
         <source>In the tanks</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nos tanques</translation>
     </message>
     <message>
         <source>Initials</source>
@@ -3242,6 +3242,11 @@
         <source>It feeds “{name}”, which the plant does not have.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
         <translation>Abastece “{name}”, que a fábrica não tem.</translation>
+    </message>
+    <message>
+        <source>It has been mixed already: only that much is drawn, and the rest is poured away.</source>
+        <extracomment>solver/plan/mixing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>It has no rows for these tables, so they would be emptied: {tables}.</source>
@@ -4297,7 +4302,7 @@ Instale-as com:
     <message>
         <source>Name of the attribute, such as Bottle:</source>
         <extracomment>app/pages/plant/products.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nome do atributo, como Garrafa:</translation>
     </message>
     <message>
         <source>Name the scenario to delete with --scenario.</source>
@@ -4352,7 +4357,7 @@ Instale-as com:
     <message>
         <source>New columns of Products: {names}.</source>
         <extracomment>app/pages/plant/rule_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Novas colunas de Produtos: {names}.</translation>
     </message>
     <message>
         <source>New columns: {columns}.</source>
@@ -4382,7 +4387,7 @@ Instale-as com:
     <message>
         <source>New warnings</source>
         <extracomment>solver/analysis/switching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Novos avisos</translation>
     </message>
     <message>
         <source>No</source>
@@ -4727,7 +4732,7 @@ Instale-as com:
     <message>
         <source>Normal</source>
         <extracomment>app/pages/plant/priorities.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Normal</translation>
     </message>
     <message>
         <source>Not all of {file} was read as it stands.</source>
@@ -5552,12 +5557,12 @@ Instale-as com:
     <message>
         <source>Priority</source>
         <extracomment>app/pages/plant/priorities.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Prioridade</translation>
     </message>
     <message>
         <source>Priority – Pick one, or type any weight. It multiplies the order&apos;s late cost on the clock.</source>
         <extracomment>app/pages/plant/priorities.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Prioridade – Escolha uma ou digite qualquer peso. Pelo relógio, ele multiplica o custo de atraso do pedido.</translation>
     </message>
     <message>
         <source>Problems</source>
@@ -5902,12 +5907,12 @@ Instale-as com:
     <message>
         <source>Rename attribute</source>
         <extracomment>app/pages/plant/products.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Renomear atributo</translation>
     </message>
     <message>
         <source>Rename attribute…</source>
         <extracomment>app/pages/plant/products.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Renomear atributo…</translation>
     </message>
     <message>
         <source>Repair</source>
@@ -6082,22 +6087,22 @@ Instale-as com:
     <message>
         <source>Rules</source>
         <extracomment>app/pages/plant/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Regras</translation>
     </message>
     <message>
         <source>Rules add to a product&apos;s setup time and cost, and hold for products added later.</source>
         <extracomment>app/pages/plant/rule_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As regras somam-se ao tempo e ao custo de preparação do produto e valem para produtos adicionados depois.</translation>
     </message>
     <message>
         <source>Rules for all lines</source>
         <extracomment>app/pages/plant/rule_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Regras para todas as linhas</translation>
     </message>
     <message>
         <source>Rules for {line}</source>
         <extracomment>app/pages/plant/rule_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Regras para {line}</translation>
     </message>
     <message>
         <source>Rules that this plan breaks</source>
@@ -6107,7 +6112,7 @@ Instale-as com:
     <message>
         <source>Rules that this plan would break: {count}</source>
         <extracomment>solver/analysis/switching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Regras que este plano violaria: {count}</translation>
     </message>
     <message>
         <source>Run</source>
@@ -6377,12 +6382,12 @@ Instale-as com:
     <message>
         <source>Set rules</source>
         <extracomment>app/pages/plant/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Definir regras</translation>
     </message>
     <message>
         <source>Set rules…</source>
         <extracomment>app/pages/plant/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Definir regras…</translation>
     </message>
     <message>
         <source>Set the horizon first, and the calendar is drawn here.</source>
@@ -6437,7 +6442,7 @@ Instale-as com:
     <message>
         <source>Setup crews</source>
         <extracomment>app/pages/plant/working_time.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Equipes de troca</translation>
     </message>
     <message>
         <source>Setup crews at {site} × {count}</source>
@@ -6572,7 +6577,7 @@ Instale-as com:
     <message>
         <source>Size</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho</translation>
     </message>
     <message>
         <source>Skip all that the plant does not make</source>
@@ -6602,17 +6607,17 @@ Instale-as com:
     <message>
         <source>Soften</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Flexibilizar</translation>
     </message>
     <message>
         <source>Soften minimums</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Flexibilizar mínimos</translation>
     </message>
     <message>
         <source>Soften minimums…</source>
         <extracomment>app/pages/plant/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Flexibilizar mínimos…</translation>
     </message>
     <message>
         <source>Solve</source>
@@ -6767,7 +6772,7 @@ Instale-as com:
     <message>
         <source>Still to fill in</source>
         <extracomment>solver/analysis/switching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Falta preencher</translation>
     </message>
     <message>
         <source>Stock</source>
@@ -6792,7 +6797,7 @@ Instale-as com:
     <message>
         <source>Stock in days of demand</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estoque em dias de demanda</translation>
     </message>
     <message>
         <source>Stock is counted as periods end. These figures run from {start} to {end}.</source>
@@ -6882,7 +6887,7 @@ Instale-as com:
     <message>
         <source>Switch over</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mudar</translation>
     </message>
     <message>
         <source>Syrup</source>
@@ -7795,6 +7800,11 @@ Instale-as com:
         <translation>O valor anterior. Em branco: qualquer um, ou nenhum.</translation>
     </message>
     <message>
+        <source>The way that was found to put it on time would break a hard minimum stock. {fault}</source>
+        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Then, from the left</source>
         <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Depois, da esquerda para a direita</translation>
@@ -8022,17 +8032,17 @@ Instale-as com:
     <message>
         <source>Where several rules apply, add their times</source>
         <extracomment>app/pages/plant/rule_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Se várias regras se aplicam, somar os tempos</translation>
     </message>
     <message>
         <source>Where several rules apply, leave each line as it is</source>
         <extracomment>app/pages/plant/rule_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Se várias regras se aplicam, deixar cada linha como está</translation>
     </message>
     <message>
         <source>Where several rules apply, take the longest time</source>
         <extracomment>app/pages/plant/rule_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Se várias regras se aplicam, usar o maior tempo</translation>
     </message>
     <message>
         <source>Whether orders, crews and tanks are held to each period or to the clock. Blank: period.</source>
@@ -8042,7 +8052,7 @@ Instale-as com:
     <message>
         <source>With -clock after its name, an example has dated orders and is planned on the clock.</source>
         <extracomment>app/cli.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Com -clock após o nome, o exemplo tem pedidos com data e é planejado pelo relógio.</translation>
     </message>
     <message>
         <source>With fewer than are mounted now, the machines that hold them start bare.</source>
@@ -8052,17 +8062,17 @@ Instale-as com:
     <message>
         <source>With no cleaning time, these change syrup at once: {names}.</source>
         <extracomment>solver/analysis/switching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem tempo de limpeza, estes trocam de xarope na hora: {names}.</translation>
     </message>
     <message>
         <source>With no mixing time, these are ready at once: {names}.</source>
         <extracomment>solver/analysis/switching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem tempo de preparo, estes ficam prontos na hora: {names}.</translation>
     </message>
     <message>
         <source>With no rows every order is firm. Type one, and it is drawn here.</source>
         <extracomment>app/pages/plant/flexibility.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem registros, todo pedido é firme. Digite um, e ele será desenhado aqui.</translation>
     </message>
     <message>
         <source>With own costs counted, it gains {net}.</source>
@@ -8107,7 +8117,7 @@ Instale-as com:
     <message>
         <source>at most {days}</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>no máximo {days}</translation>
     </message>
     <message>
         <source>changeovers of no time {amount}</source>
@@ -8117,7 +8127,7 @@ Instale-as com:
     <message>
         <source>hard minimum {days}</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>mínimo rígido {days}</translation>
     </message>
     <message>
         <source>lateness {amount}</source>
@@ -8127,12 +8137,12 @@ Instale-as com:
     <message>
         <source>mixed in {mixing}, and keeps</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>preparo de {mixing}, sem vencimento</translation>
     </message>
     <message>
         <source>mixed in {mixing}, keeps {keeping}</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>preparo de {mixing}, validade de {keeping}</translation>
     </message>
     <message>
         <source>no better plan was found with it</source>
@@ -8157,7 +8167,7 @@ Instale-as com:
     <message>
         <source>safety stock {days}</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>estoque de segurança {days}</translation>
     </message>
     <message>
         <source>the rest within their period</source>
@@ -8167,7 +8177,7 @@ Instale-as com:
     <message>
         <source>{attribute} – An attribute, by which changeover rules tell products apart.</source>
         <extracomment>app/pages/plant/products.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{attribute} – Um atributo, pelo qual as regras de troca distinguem os produtos.</translation>
     </message>
     <message>
         <source>{attribute}: {old} to {new}</source>
@@ -8427,12 +8437,12 @@ Instale-as com:
     <message>
         <source>Add attribute</source>
         <extracomment>app/pages/plant/products.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar atributo</translation>
     </message>
     <message>
         <source>Add attribute…</source>
         <extracomment>app/pages/plant/products.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar atributo…</translation>
     </message>
     <message>
         <source>Add them again</source>
@@ -8447,12 +8457,12 @@ Instale-as com:
     <message>
         <source>After {days} days</source>
         <extracomment>app/pages/plant/flexibility.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Após {days} dias</translation>
     </message>
     <message>
         <source>All customers</source>
         <extracomment>app/pages/plant/flexibility.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos os clientes</translation>
     </message>
     <message>
         <source>All lines down from {day}</source>
@@ -8517,7 +8527,7 @@ Instale-as com:
     <message>
         <source>Any</source>
         <extracomment>app/pages/plant/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Qualquer</translation>
     </message>
     <message>
         <source>Are the names down the side what is changed from, or what is changed to?</source>
@@ -8572,17 +8582,17 @@ Instale-as com:
     <message>
         <source>Days of average demand. The bar is the opening stock, and the frame is its band.</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dias de demanda média. A barra é o estoque inicial, e a moldura é a sua faixa.</translation>
     </message>
     <message>
         <source>Delete attribute</source>
         <extracomment>app/pages/plant/products.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Excluir atributo</translation>
     </message>
     <message>
         <source>Delete the exceptions typed into the matrix: {count}</source>
         <extracomment>app/pages/plant/rule_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Excluir as exceções digitadas na matriz: {count}</translation>
     </message>
     <message>
         <source>Demand up or down</source>
@@ -8662,7 +8672,7 @@ Instale-as com:
     <message>
         <source>Exceptions</source>
         <extracomment>app/pages/plant/changeovers.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Exceções</translation>
     </message>
     <message>
         <source>Expires</source>
@@ -8677,7 +8687,7 @@ Instale-as com:
     <message>
         <source>Family</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Família</translation>
     </message>
     <message>
         <source>Far from the plan:</source>
@@ -8697,7 +8707,7 @@ Instale-as com:
     <message>
         <source>Finding out what would break…</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Verificando o que deixaria de funcionar…</translation>
     </message>
     <message>
         <source>Finds the earliest day and time for a new order, with nothing else made later.</source>
@@ -8747,7 +8757,7 @@ Instale-as com:
     <message>
         <source>Last held {syrup}</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Último: {syrup}</translation>
     </message>
     <message>
         <source>Later still</source>
@@ -8807,12 +8817,12 @@ Instale-as com:
     <message>
         <source>Low</source>
         <extracomment>app/pages/plant/priorities.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Baixa</translation>
     </message>
     <message>
         <source>Mending the plan…</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ajustando o plano…</translation>
     </message>
     <message>
         <source>Minutes</source>
@@ -8872,7 +8882,7 @@ Instale-as com:
     <message>
         <source>Nothing tells the products apart yet. Add an attribute on the Products page.</source>
         <extracomment>app/pages/plant/rule_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada distingue os produtos ainda. Adicione um atributo na página Produtos.</translation>
     </message>
     <message>
         <source>Nothing was planned before now, {now}. Plan &gt; Plan before now too allows it.</source>
@@ -8882,7 +8892,7 @@ Instale-as com:
     <message>
         <source>Nothing would break.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada deixaria de funcionar.</translation>
     </message>
     <message>
         <source>Of no time</source>
@@ -8892,12 +8902,12 @@ Instale-as com:
     <message>
         <source>On the clock an order is late once its day has passed, and crews and tanks are held to their limits at every moment.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pelo relógio, um pedido atrasa assim que o seu dia passa, e os limites de equipes e tanques valem a todo momento.</translation>
     </message>
     <message>
         <source>Once a product has stock and demand, this shows how many days the stock lasts.</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quando um produto tiver estoque e demanda, aqui se vê quantos dias o estoque dura.</translation>
     </message>
     <message>
         <source>Orders covered</source>
@@ -8907,7 +8917,7 @@ Instale-as com:
     <message>
         <source>Orders may use a safety stock. For a hard minimum, clear its shortfall cost.</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os pedidos podem usar o estoque de segurança. Para um mínimo rígido, apague o custo abaixo do mínimo.</translation>
     </message>
     <message>
         <source>Orders on time</source>
@@ -8927,17 +8937,17 @@ Instale-as com:
     <message>
         <source>Orders that this plan would make late: {count}</source>
         <extracomment>solver/analysis/switching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos que este plano atrasaria: {count}</translation>
     </message>
     <message>
         <source>Other customers</source>
         <extracomment>app/pages/plant/flexibility.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outros clientes</translation>
     </message>
     <message>
         <source>Other {attribute}</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Troca de {attribute}</translation>
     </message>
     <message>
         <source>Other:</source>
@@ -8962,7 +8972,7 @@ Instale-as com:
     <message>
         <source>Pack</source>
         <extracomment>solver/plant/changeover_rules.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Embalagem</translation>
     </message>
     <message>
         <source>Parts lost</source>
@@ -9017,7 +9027,7 @@ Instale-as com:
     <message>
         <source>Pipes</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tubulações</translation>
     </message>
     <message>
         <source>Plan before now too</source>
@@ -9027,12 +9037,12 @@ Instale-as com:
     <message>
         <source>Plan on the clock</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planejar pelo relógio</translation>
     </message>
     <message>
         <source>Plan on the clock…</source>
         <extracomment>app/pages/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planejar pelo relógio…</translation>
     </message>
     <message>
         <source>Planned pieces</source>
@@ -9387,12 +9397,12 @@ Instale-as com:
     <message>
         <source>The plan is then improved, keeping its pins. One undo takes it all back.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano é então melhorado, mantendo as fixações. Desfazer uma vez reverte tudo.</translation>
     </message>
     <message>
         <source>The plan is then mended for the clock, keeping its pins. One undo takes it all back.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano é então ajustado ao relógio, mantendo as fixações. Desfazer uma vez reverte tudo.</translation>
     </message>
     <message>
         <source>The plan keeps every rule, and is within {gap} of the best possible: no plan can beat {bound}.</source>
@@ -9522,7 +9532,7 @@ Instale-as com:
     <message>
         <source>The plant still has errors, so what would break cannot be told yet.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A fábrica ainda tem erros, por isso ainda não é possível dizer o que deixaria de funcionar.</translation>
     </message>
     <message>
         <source>The plant was read from {file}.</source>
@@ -9897,7 +9907,7 @@ Instale-as com:
     <message>
         <source>There is no plan yet that could break.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ainda não há um plano que possa ser afetado.</translation>
     </message>
     <message>
         <source>There is no plan yet.</source>
@@ -9997,7 +10007,7 @@ Instale-as com:
     <message>
         <source>They are worked out afresh, and a line may have to wait for its tank.</source>
         <extracomment>solver/analysis/switching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Elas são recalculadas, e uma linha pode ter de esperar pelo seu tanque.</translation>
     </message>
     <message>
         <source>They were due before the horizon, are still owed, and are not in the sheet. Orders: {count}.</source>
@@ -10112,7 +10122,7 @@ Instale-as com:
     <message>
         <source>This plant plans for most output, where no cost counts, so a safety stock is not defended.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Esta fábrica busca a maior produção, em que nenhum custo conta, por isso o estoque de segurança não é protegido.</translation>
     </message>
     <message>
         <source>This takes the place of what is recorded until {until}.</source>
@@ -10302,7 +10312,7 @@ Instale-as com:
     <message>
         <source>Turn the hard minimums into safety stock? Rows: {count}</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Transformar os mínimos rígidos em estoque de segurança? Registros: {count}</translation>
     </message>
     <message>
         <source>Two plants make six items and supply each other.</source>
@@ -10457,7 +10467,7 @@ Instale-as com:
     <message>
         <source>Urgent</source>
         <extracomment>app/pages/plant/priorities.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Urgente</translation>
     </message>
     <message>
         <source>Use over the plan; the dashed line is the stock</source>
@@ -11347,7 +11357,7 @@ Instale-as com:
     <message>
         <source>{days} days now</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{days} dias agora</translation>
     </message>
     <message>
         <source>{day}, overtime {times}</source>
@@ -11702,7 +11712,7 @@ Instale-as com:
     <message>
         <source>{order}, due on {due}: {units} units late</source>
         <extracomment>solver/analysis/switching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{order}, com prazo em {due}: {units} unidades em atraso</translation>
     </message>
     <message>
         <source>{order}, due {due}: on time</source>
@@ -11929,7 +11939,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>{site} has no number of crews, so all its lines may change over at once.</source>
         <extracomment>solver/analysis/switching.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{site} não tem número de equipes, por isso todas as suas linhas podem fazer trocas ao mesmo tempo.</translation>
     </message>
     <message>
         <source>{site} has no tank, so nothing with {syrup} can be made there.</source>
@@ -11989,17 +11999,17 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>{tally}. Solve searches for longer.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{tally}. Otimizar busca por mais tempo.</translation>
     </message>
     <message>
         <source>{tank} does not feed {line}.</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{tank} não alimenta {line}.</translation>
     </message>
     <message>
         <source>{tank} feeds {line}.</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{tank} alimenta {line}.</translation>
     </message>
     <message>
         <source>{tank} holds {capacity} litres, and the batch is {litres}.</source>
@@ -12014,7 +12024,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>{tank} must feed at least one line. Open another pipe first.</source>
         <extracomment>solver/plant/pipes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{tank} precisa alimentar ao menos uma linha. Ligue outra tubulação antes.</translation>
     </message>
     <message>
         <source>{title} (continued)</source>
