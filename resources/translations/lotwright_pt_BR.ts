@@ -1176,7 +1176,7 @@
     <message>
         <source>A run on {name} is pinned, frozen or laid by hand.</source>
         <extracomment>solver/plan/surplus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um lote em {name} está fixado, congelado ou foi posto à mão.</translation>
     </message>
     <message>
         <source>A scenario needs a name.</source>
@@ -1666,7 +1666,7 @@
     <message>
         <source>Beyond demand</source>
         <extracomment>app/shell/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Além da demanda</translation>
     </message>
     <message>
         <source>Beyond the horizon</source>
@@ -1956,7 +1956,7 @@
     <message>
         <source>Changes {line} over to {setup}</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faz a troca de {line} para {setup}</translation>
     </message>
     <message>
         <source>Changes, as a list</source>
@@ -2026,7 +2026,7 @@
     <message>
         <source>Cleaning for {syrup}</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Limpeza para {syrup}</translation>
     </message>
     <message>
         <source>Cleaning starts</source>
@@ -2206,7 +2206,7 @@
     <message>
         <source>Crew</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Equipe</translation>
     </message>
     <message>
         <source>Crew hours ran out</source>
@@ -3026,7 +3026,7 @@
     <message>
         <source>Idle</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ociosa</translation>
     </message>
     <message>
         <source>Idle (h)</source>
@@ -3301,7 +3301,7 @@
     <message>
         <source>It is molded together with what is needed of {name}.</source>
         <extracomment>solver/plan/surplus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>É moldado junto com o que é preciso de {name}.</translation>
     </message>
     <message>
         <source>It is not ready to solve. Open it to see its problems.</source>
@@ -3341,7 +3341,7 @@
     <message>
         <source>It makes no order late.</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ele não atrasa nenhum pedido.</translation>
     </message>
     <message>
         <source>It stays with the run.</source>
@@ -3411,12 +3411,12 @@
     <message>
         <source>It would make late: {orders}, and {count} more.</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ele atrasaria: {orders}, e mais {count}.</translation>
     </message>
     <message>
         <source>It would make late: {orders}.</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ele atrasaria: {orders}.</translation>
     </message>
     <message>
         <source>It would replace late orders. Import it once, to say whether they are kept.</source>
@@ -4207,7 +4207,7 @@ Instale-as com:
     <message>
         <source>Move a batch</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mover uma batelada</translation>
     </message>
     <message>
         <source>Move earlier</source>
@@ -4222,7 +4222,7 @@ Instale-as com:
     <message>
         <source>Move the batch of {start} from {tank} to</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mover a batelada de {start} de {tank} para</translation>
     </message>
     <message>
         <source>Move to the line above</source>
@@ -4487,7 +4487,7 @@ Instale-as com:
     <message>
         <source>No lot, batch or pin explains it. Try shortening its last run.</source>
         <extracomment>solver/plan/surplus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum lote mínimo, batelada ou fixação explica isso. Tente encurtar o seu último lote.</translation>
     </message>
     <message>
         <source>No maximum stock</source>
@@ -4632,7 +4632,7 @@ Instale-as com:
     <message>
         <source>No smaller batch of {name} can be mixed.</source>
         <extracomment>solver/plan/surplus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível preparar uma batelada menor de {name}.</translation>
     </message>
     <message>
         <source>No storage limit</source>
@@ -4662,7 +4662,7 @@ Instale-as com:
     <message>
         <source>No way was found to mix this batch in {tank} and keep every rule.</source>
         <extracomment>solver/analysis/fitting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não foi encontrado um modo de preparar esta batelada em {tank} cumprindo todas as regras.</translation>
     </message>
     <message>
         <source>No&amp;te</source>
@@ -5562,7 +5562,7 @@ Instale-as com:
     <message>
         <source>Priority – Pick one, or type any weight. It multiplies the order&apos;s late cost on the clock.</source>
         <extracomment>app/pages/plant/priorities.py</extracomment>
-        <translation>Prioridade – Escolha uma ou digite qualquer peso. Pelo relógio, ele multiplica o custo de atraso do pedido.</translation>
+        <translation>Prioridade – Escolha uma ou digite qualquer peso. No relógio, ele multiplica o custo de atraso do pedido.</translation>
     </message>
     <message>
         <source>Problems</source>
@@ -5802,12 +5802,12 @@ Instale-as com:
     <message>
         <source>Ready {ready}</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pronta {ready}</translation>
     </message>
     <message>
         <source>Ready {ready}, expires {expires}</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pronta {ready}, vence {expires}</translation>
     </message>
     <message>
         <source>Really made</source>
@@ -6862,7 +6862,7 @@ Instale-as com:
     <message>
         <source>Store full</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estoque cheio</translation>
     </message>
     <message>
         <source>Structures</source>
@@ -7022,22 +7022,22 @@ Instale-as com:
     <message>
         <source>Tank: cleaning</source>
         <extracomment>app/drawing/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanque: limpeza</translation>
     </message>
     <message>
         <source>Tank: feeding a line</source>
         <extracomment>app/drawing/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanque: abastecendo uma linha</translation>
     </message>
     <message>
         <source>Tank: mixing</source>
         <extracomment>app/drawing/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanque: preparo</translation>
     </message>
     <message>
         <source>Tank: standing ready</source>
         <extracomment>app/drawing/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanque: pronto, em espera</translation>
     </message>
     <message>
         <source>Tanks</source>
@@ -7092,7 +7092,7 @@ Instale-as com:
     <message>
         <source>That lies before now, {now}. To change it, choose Plan &gt; Plan before now too.</source>
         <extracomment>solver/plan/edits/past.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Isso fica antes de agora, {now}. Para alterar, escolha Plano &gt; Planejar também antes de agora.</translation>
     </message>
     <message>
         <source>That lies outside the plan, which goes from {start} to {end}.</source>
@@ -7427,7 +7427,7 @@ Instale-as com:
     <message>
         <source>The line waits</source>
         <extracomment>app/drawing/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A linha espera</translation>
     </message>
     <message>
         <source>The lines have too many shifts and stops over the horizon: the limit is {limit} in all.</source>
@@ -7597,7 +7597,7 @@ Instale-as com:
     <message>
         <source>The orders that are complete when they are due</source>
         <extracomment>app/shell/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os pedidos que estão completos no seu prazo</translation>
     </message>
     <message>
         <source>The other of the pair.</source>
@@ -8052,7 +8052,7 @@ Instale-as com:
     <message>
         <source>With -clock after its name, an example has dated orders and is planned on the clock.</source>
         <extracomment>app/cli.py</extracomment>
-        <translation>Com -clock após o nome, o exemplo tem pedidos com data e é planejado pelo relógio.</translation>
+        <translation>Com -clock após o nome, o exemplo tem pedidos com data e é planejado no relógio.</translation>
     </message>
     <message>
         <source>With fewer than are mounted now, the machines that hold them start bare.</source>
@@ -8112,7 +8112,7 @@ Instale-as com:
     <message>
         <source>all {units} units</source>
         <extracomment>app/shell/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>todas as {units} unidades</translation>
     </message>
     <message>
         <source>at most {days}</source>
@@ -8122,7 +8122,7 @@ Instale-as com:
     <message>
         <source>changeovers of no time {amount}</source>
         <extracomment>solver/plan/difference.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>trocas sem parada {amount}</translation>
     </message>
     <message>
         <source>hard minimum {days}</source>
@@ -8172,7 +8172,7 @@ Instale-as com:
     <message>
         <source>the rest within their period</source>
         <extracomment>app/shell/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>os demais dentro do seu período</translation>
     </message>
     <message>
         <source>{attribute} – An attribute, by which changeover rules tell products apart.</source>
@@ -8432,7 +8432,7 @@ Instale-as com:
     <message>
         <source>Accept this, and later offers that make no order late. The Plan menu switches it off.</source>
         <extracomment>app/pages/schedule/notices.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aceita esta oferta e as próximas que não atrasem nenhum pedido. O menu Plano desliga isso.</translation>
     </message>
     <message>
         <source>Add attribute</source>
@@ -8492,12 +8492,12 @@ Instale-as com:
     <message>
         <source>Also moved: {runs}</source>
         <extracomment>solver/plan/edits/knock_on.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Também mudaram: {runs}</translation>
     </message>
     <message>
         <source>Also moved: {runs}; and {count} more</source>
         <extracomment>solver/plan/edits/knock_on.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Também mudaram: {runs}; e mais {count}</translation>
     </message>
     <message>
         <source>An .mps or .lp file.</source>
@@ -8842,7 +8842,7 @@ Instale-as com:
     <message>
         <source>Mix {syrup} in {tank}</source>
         <extracomment>app/pages/schedule/batch_drag.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Preparar {syrup} em {tank}</translation>
     </message>
     <message>
         <source>Mixing ends</source>
@@ -8852,7 +8852,7 @@ Instale-as com:
     <message>
         <source>Mixing {syrup}</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Preparo de {syrup}</translation>
     </message>
     <message>
         <source>Next: {step}</source>
@@ -8887,7 +8887,7 @@ Instale-as com:
     <message>
         <source>Nothing was planned before now, {now}. Plan &gt; Plan before now too allows it.</source>
         <extracomment>app/shell/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi planejado antes de agora, {now}. Plano &gt; Planejar também antes de agora permite isso.</translation>
     </message>
     <message>
         <source>Nothing would break.</source>
@@ -8897,12 +8897,12 @@ Instale-as com:
     <message>
         <source>Of no time</source>
         <extracomment>app/pages/costs/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem parada</translation>
     </message>
     <message>
         <source>On the clock an order is late once its day has passed, and crews and tanks are held to their limits at every moment.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation>Pelo relógio, um pedido atrasa assim que o seu dia passa, e os limites de equipes e tanques valem a todo momento.</translation>
+        <translation>No relógio, um pedido atrasa assim que o seu dia passa, e os limites de equipes e tanques valem a todo momento.</translation>
     </message>
     <message>
         <source>Once a product has stock and demand, this shows how many days the stock lasts.</source>
@@ -8922,7 +8922,7 @@ Instale-as com:
     <message>
         <source>Orders on time</source>
         <extracomment>app/shell/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos no prazo</translation>
     </message>
     <message>
         <source>Orders on time, whole plan</source>
@@ -9012,7 +9012,7 @@ Instale-as com:
     <message>
         <source>Pinned</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fixado</translation>
     </message>
     <message>
         <source>Pinned by order</source>
@@ -9032,17 +9032,17 @@ Instale-as com:
     <message>
         <source>Plan before now too</source>
         <extracomment>app/shell/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Planejar também antes de agora</translation>
     </message>
     <message>
         <source>Plan on the clock</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation>Planejar pelo relógio</translation>
+        <translation>Planejar no relógio</translation>
     </message>
     <message>
         <source>Plan on the clock…</source>
         <extracomment>app/pages/orders/details.py</extracomment>
-        <translation>Planejar pelo relógio…</translation>
+        <translation>Planejar no relógio…</translation>
     </message>
     <message>
         <source>Planned pieces</source>
@@ -9342,7 +9342,7 @@ Instale-as com:
     <message>
         <source>The plan aims for the most output.</source>
         <extracomment>solver/plan/surplus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano busca a maior produção.</translation>
     </message>
     <message>
         <source>The plan cannot be judged while the plant has errors.</source>
@@ -10027,7 +10027,7 @@ Instale-as com:
     <message>
         <source>This batch is already in {tank} when the plan begins.</source>
         <extracomment>solver/plan/edits/batches.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Esta batelada já está em {tank} quando o plano começa.</translation>
     </message>
     <message>
         <source>This cell must be filled in.</source>
@@ -11417,7 +11417,7 @@ Instale-as com:
     <message>
         <source>{hours}; {count} more of no time</source>
         <extracomment>app/shell/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{hours}; mais {count} sem parada</translation>
     </message>
     <message>
         <source>{items} and {count} more</source>
@@ -11442,7 +11442,7 @@ Instale-as com:
     <message>
         <source>{late} of {units} units late</source>
         <extracomment>app/shell/status/worth.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{late} de {units} unidades em atraso</translation>
     </message>
     <message>
         <source>{lines} are full until {end}: they have {free} free, and {units} units take {needed}.</source>
@@ -11647,12 +11647,12 @@ Instale-as com:
     <message>
         <source>{name} makes no less than its minimum lot.</source>
         <extracomment>solver/plan/surplus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{name} não faz menos que o seu lote mínimo.</translation>
     </message>
     <message>
         <source>{name} makes whole lots.</source>
         <extracomment>solver/plan/surplus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{name} faz lotes inteiros.</translation>
     </message>
     <message>
         <source>{name} mixes {count} batches in {period}; the limit is {most}.</source>
@@ -11717,12 +11717,12 @@ Instale-as com:
     <message>
         <source>{order}, due {due}: on time</source>
         <extracomment>app/drawing/stock_plot.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{order}, prazo {due}: no prazo</translation>
     </message>
     <message>
         <source>{order}, due {due}: {late} late</source>
         <extracomment>app/drawing/stock_plot.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{order}, prazo {due}: {late} em atraso</translation>
     </message>
     <message>
         <source>{order}: {units}, due {due}</source>
@@ -11864,12 +11864,12 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>{product}: stock hour by hour, with each order at its deadline</source>
         <extracomment>app/pages/stock/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product}: estoque hora a hora, com cada pedido no seu prazo</translation>
     </message>
     <message>
         <source>{product}: {units} beyond all demand.</source>
         <extracomment>solver/plan/surplus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product}: {units} além de toda a demanda.</translation>
     </message>
     <message>
         <source>{product}: {units} {unit}, at {rate} an hour</source>
@@ -11909,17 +11909,17 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>{setup} on {line} is dropped</source>
         <extracomment>solver/plan/edits/knock_on.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{setup} em {line} sai do plano</translation>
     </message>
     <message>
         <source>{setup} on {line}, {hours} earlier</source>
         <extracomment>solver/plan/edits/knock_on.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{setup} em {line}, {hours} mais cedo</translation>
     </message>
     <message>
         <source>{setup} on {line}, {hours} later</source>
         <extracomment>solver/plan/edits/knock_on.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{setup} em {line}, {hours} mais tarde</translation>
     </message>
     <message>
         <source>{share} made</source>
@@ -11984,12 +11984,12 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>{syrup} feeds {lines}</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{syrup} abastece {lines}</translation>
     </message>
     <message>
         <source>{syrup} stands ready</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{syrup} pronto, em espera</translation>
     </message>
     <message>
         <source>{syrup}: batches of {least} or more</source>
@@ -12014,12 +12014,12 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>{tank} holds {capacity} litres, and the batch is {litres}.</source>
         <extracomment>solver/plan/edits/batches.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{tank} comporta {capacity} litros, e a batelada tem {litres}.</translation>
     </message>
     <message>
         <source>{tank} is not piped to {line}.</source>
         <extracomment>solver/plan/edits/batches.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{tank} não tem tubulação para {line}.</translation>
     </message>
     <message>
         <source>{tank} must feed at least one line. Open another pipe first.</source>
@@ -12134,7 +12134,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>{when}: {stock} in stock and {late} late.</source>
         <extracomment>app/drawing/stock_plot.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{when}: {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>{width} wide, for {molds}</source>
