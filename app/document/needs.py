@@ -41,7 +41,7 @@ def clock(draft: Draft) -> bool:
     return draft.settings.get("timing") == "clock"
 
 
-def periods(draft: Draft) -> bool:
+def by_periods(draft: Draft) -> bool:
     return not clock(draft)
 
 

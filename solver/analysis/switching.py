@@ -11,6 +11,7 @@ from solver.plan.plan import Plan
 from solver.plan.wishes import describe_due, describe_order
 from solver.plant.advice import advice
 from solver.plant.plant import Plant
+from solver.search.resizing import Resizer
 from solver.wording import number, tr
 
 # A plan by periods gives its batches no times, so these would be broken by every one of them.
@@ -33,6 +34,15 @@ class Consequence(NamedTuple):
 
 def held_to_the_clock(plant: Plant) -> Plant:
     return Plant(plant.draft.with_settings(timing="clock"))
+
+
+def with_timed_batches(plant: Plant, plan: Plan) -> Plan:
+    """The same runs, with batches that feed them. A search on the clock could not add any to a frozen past."""
+    if not (plant.on_clock and any(not batch.feeds for batch in plan.batches)):
+        return plan
+    held = tuple(replace(run, pin="time") for run in plan.runs)
+    timed = Resizer(plant).resize(replace(plan, runs=held, batches=(), frozen_until=None)).plan
+    return replace(plan, batches=timed.batches)
 
 
 def consequences(plant: Plant, timed: Plant, plan: Plan | None) -> list[Consequence]:

@@ -86,7 +86,7 @@ def _soften(window: MainWindow) -> None:
 
 
 _UPGRADES = (
-    (phrase("Plan on the clock…"), _switch, needs.periods),
+    (phrase("Plan on the clock…"), _switch, needs.by_periods),
     (phrase("Soften minimums…"), _soften, needs.softening),
 )
 

@@ -1,6 +1,7 @@
 """Opening stock and its band, typed in units or in days and drawn in days."""
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -17,8 +18,11 @@ from app.widgets.grid.panel import TablePanel
 from app.widgets.grid.rows import Rows
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.editing import sound_part
+from solver.plant.plant import Plant
 from solver.plant.safety_stock import ShortfallCosts, has_minimum, is_hard
 from solver.wording import number, tr
+
+_MOST_PREVIEWED = 2_000  # Rows of demand.
 
 
 def stock_tab(document: Document) -> QWidget:
@@ -85,6 +89,15 @@ class BandInDays(NamedTuple):
     hard: bool
 
 
+def _in_days(plant: Plant) -> Iterator[BandInDays]:
+    for place, row in plant.stock.items():
+        if daily := sum(plant.demand.get(place, ())) * 24 / plant.horizon:
+            least, most = plant.band(place)
+            yield BandInDays(
+                *place, daily, row.opening / daily, least / daily, most / daily, row.shortfall_cost is None
+            )
+
+
 class StockBands(PlantDrawing):
     """In days of demand, products of very different volumes can be compared."""
 
@@ -92,19 +105,17 @@ class StockBands(PlantDrawing):
         super().__init__(document, tr("Stock in days of demand"), document.checked)
         self.bands: list[BandInDays] = []
 
+    def preview(self, draft: Draft | None) -> None:
+        """With many orders, working the days out at each key would slow the typing."""
+        super().preview(draft if len(self.document.draft.rows("demand")) <= _MOST_PREVIEWED else None)
+
     def refresh(self) -> None:
         if not self.document.checking:
             super().refresh()
 
     def read(self) -> str:
         plant = (self.document.plant if self.draft is self.document.draft else None) or sound_part(self.draft)
-        self.bands = []
-        for place, row in plant.stock.items() if plant else ():
-            if plant and (daily := sum(plant.demand.get(place, ())) * 24 / plant.horizon):
-                days = (units / daily for units in (row.opening, *plant.band(place)))
-                self.bands.append(
-                    BandInDays(*place, daily, next(days), next(days), next(days), row.shortfall_cost is None)
-                )
+        self.bands = list(_in_days(plant)) if plant else []
         self.setMinimumHeight(int(self.line * (2 + 1.2 * len(self.bands))))
         return (
             "" if self.bands else tr("Once a product has stock and demand, this shows how many days the stock lasts.")

@@ -12,7 +12,7 @@ from app.widgets.dialogs import DialogButtons, size_to_screen
 from app.widgets.messages import confirm
 from app.widgets.progress import run_with_progress
 from app.widgets.text import Label
-from solver.analysis.switching import Consequence, consequences, held_to_the_clock
+from solver.analysis.switching import Consequence, consequences, held_to_the_clock, with_timed_batches
 from solver.plan.cover import cover
 from solver.plant.draft import Draft
 from solver.plant.plant import Plant
@@ -102,10 +102,11 @@ def _adopt(window: MainWindow, draft: Draft, title: str) -> None:
     if (before := document.evaluation) is None:
         document.change_draft(draft, title)
         return
+    plant, plan = Plant(draft), before.plan
     after = run_with_progress(
         window,
         tr("Mending the plan…"),
-        lambda task: brief_search(window, task)(Plant(draft), start_from=before.plan).evaluation,
+        lambda task: brief_search(window, task)(plant, start_from=with_timed_batches(plant, plan)).evaluation,
     )
     if before.valid and not after.valid:
         faults = "\n".join(fault.text for fault in after.faults)

@@ -1,6 +1,7 @@
 """Describing a plant on the clock, and bringing an older one there."""
 
 from datetime import datetime
+from pathlib import Path
 
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLabel
@@ -10,6 +11,8 @@ from app.pages.plant.flexibility import FlexibilityFunnel
 from app.pages.plant.stock import StockBands
 from app.pages.plant.syrup import SyrupRoom
 from app.pages.plant.working_time import CalendarDrawing
+from db.files import load_plan
+from db.json_files import read_draft
 from solver import Plan, Run
 from solver.plan.rows import Batch
 from tests.app.driving import TABLES, choose
@@ -81,6 +84,28 @@ def test_switching_over_first_shows_what_would_break(user):
     user.in_dialog(lambda: choose(user.window, "plan", "Plan on the clock…"), lambda dialog: dialog.go.click())
     after = user.document.evaluation
     assert (after.plant.on_clock, after.faults, after.late_units, user.document.undo_stack.count()) == (True, [], 0, 1)
+
+
+def test_a_switch_in_midweek_gives_the_frozen_runs_their_batches(user):
+    draft = clock_draft(syrups=[{"syrup": "Cola"}, {"syrup": "Lime"}]).with_settings(timing=None)
+    runs, batches = (Run("Line", 2, 8, "Cola"),), (Batch("Tank", "P1", "Cola", 120),)
+    user.open(draft, Plan(runs, batches, frozen_until=10))
+    user.in_dialog(lambda: choose(user.window, "plan", "Plan on the clock…"), lambda dialog: dialog.go.click())
+    first = user.document.plan.runs[0]
+    assert (user.document.plant.on_clock, user.document.evaluation.faults) == (True, [])
+    assert (first.start, first.end, first.pin, user.document.plan.frozen_until) == (2, 8, None, 10)
+
+
+def test_after_a_breakdown_softened_minimums_save_every_changeover(user, answers):
+    cases = Path(__file__).with_name("cases")
+    user.open(read_draft(cases / "pulp-after-breakdown.json"), load_plan(cases / "pulp-after-breakdown-plan.json"))
+    before = user.document.evaluation
+    assert (round(before.cost), before.changeovers, before.valid) == (5745, 5, False)
+    answers.will_press("Soften")
+    choose(user.window, "plan", "Soften minimums…")
+    after = user.document.evaluation
+    assert (after.changeovers, after.faults, user.document.scenario.out_of_date) == (0, [], False)
+    assert after.costs["late"] < before.costs["late"]
 
 
 def test_rules_are_stored_so_a_new_product_needs_no_rows(user):
