@@ -901,7 +901,7 @@
     <message>
         <source>&amp;Up to</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Até</translation>
     </message>
     <message>
         <source>&amp;Version</source>
@@ -1526,12 +1526,12 @@
     <message>
         <source>Attainment</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aderência</translation>
     </message>
     <message>
         <source>Attainment by line</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aderência por linha</translation>
     </message>
     <message>
         <source>Attribute</source>
@@ -2186,7 +2186,7 @@
     <message>
         <source>Counted in the same way.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Contado da mesma forma.</translation>
     </message>
     <message>
         <source>Covered</source>
@@ -2936,12 +2936,12 @@
     <message>
         <source>Good pieces</source>
         <extracomment>app/pages/progress/made.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Peças boas</translation>
     </message>
     <message>
         <source>Good pieces; for a structure, rotations.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Peças boas; para uma estrutura, rotações.</translation>
     </message>
     <message>
         <source>Guide</source>
@@ -3051,7 +3051,7 @@
     <message>
         <source>If a line was changed over all the same, name it with --changed-over.</source>
         <extracomment>app/commands/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Se a troca foi feita mesmo assim, indique a linha com --changed-over.</translation>
     </message>
     <message>
         <source>Import</source>
@@ -5632,12 +5632,12 @@ Instale-as com:
     <message>
         <source>Progress is recorded until {until}, so the plan cannot start before then.</source>
         <extracomment>solver/analysis/rolling/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há produção apontada até {until}, por isso o plano não pode começar antes.</translation>
     </message>
     <message>
         <source>Progress is recorded. Stock and orders follow it once you re-plan or roll forward.</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produção apontada. O estoque e os pedidos a refletem depois de replanejar ou avançar o horizonte.</translation>
     </message>
     <message>
         <source>Progress of the queue</source>
@@ -5732,17 +5732,17 @@ Instale-as com:
     <message>
         <source>Re-plan fro&amp;m progress…</source>
         <extracomment>app/pages/progress/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Replane&amp;jar a partir do apontamento…</translation>
     </message>
     <message>
         <source>Re-plan from progress</source>
         <extracomment>app/pages/progress/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Replanejar a partir do apontamento</translation>
     </message>
     <message>
         <source>Re-size the lines that are off plan, in the same order</source>
         <extracomment>solver/analysis/progress/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Redimensionar as linhas fora do plano, na mesma sequência</translation>
     </message>
     <message>
         <source>Re-size this line&apos;s runs, in the same order</source>
@@ -5842,22 +5842,22 @@ Instale-as com:
     <message>
         <source>Record and re-plan</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Apontar e replanejar</translation>
     </message>
     <message>
         <source>Record only</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só apontar</translation>
     </message>
     <message>
         <source>Record pro&amp;gress…</source>
         <extracomment>app/pages/progress/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Apontar pro&amp;dução…</translation>
     </message>
     <message>
         <source>Record progress</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Apontar produção</translation>
     </message>
     <message>
         <source>Redo</source>
@@ -6052,7 +6052,7 @@ Instale-as com:
     <message>
         <source>Rows left out because they do not start between {since} and {until}: {count}.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Registros ignorados por não começarem entre {since} e {until}: {count}.</translation>
     </message>
     <message>
         <source>Rows read into {table}: {count}. Wrote {file}.</source>
@@ -6712,7 +6712,7 @@ Instale-as com:
     <message>
         <source>Something else was made…</source>
         <extracomment>app/pages/progress/made.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outro produto foi feito…</translation>
     </message>
     <message>
         <source>Something went wrong in Lotwright.</source>
@@ -8007,7 +8007,7 @@ Instale-as com:
     <message>
         <source>What {line} made of {product} is left out, since the plant no longer has that name.</source>
         <extracomment>solver/analysis/rolling/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que {line} produziu de {product} fica de fora, pois a fábrica não tem mais esse nome.</translation>
     </message>
     <message>
         <source>What {tank} starts with no longer keeps when the horizon starts, so it is poured away.</source>
@@ -8157,7 +8157,7 @@ Instale-as com:
     <message>
         <source>no setup</source>
         <extracomment>solver/analysis/rolling/handover.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma preparação</translation>
     </message>
     <message>
         <source>safety stock {amount}</source>
@@ -8482,7 +8482,7 @@ Instale-as com:
     <message>
         <source>All records</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos os apontamentos</translation>
     </message>
     <message>
         <source>Already in the tanks, or begun</source>
@@ -8517,7 +8517,7 @@ Instale-as com:
     <message>
         <source>Another moment</source>
         <extracomment>app/pages/progress/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Outro momento</translation>
     </message>
     <message>
         <source>Another table starts here, with other headings. Put it on a sheet of its own.</source>
@@ -8692,7 +8692,7 @@ Instale-as com:
     <message>
         <source>Far from the plan:</source>
         <extracomment>app/commands/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Muito diferente do plano:</translation>
     </message>
     <message>
         <source>Figure</source>
@@ -8752,7 +8752,7 @@ Instale-as com:
     <message>
         <source>Keep the rest of the plan as it is</source>
         <extracomment>solver/analysis/progress/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Manter o restante do plano como está</translation>
     </message>
     <message>
         <source>Last held {syrup}</source>
@@ -8877,7 +8877,7 @@ Instale-as com:
     <message>
         <source>Nothing is planned or made in that time.</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada foi planejado nem produzido nesse intervalo.</translation>
     </message>
     <message>
         <source>Nothing tells the products apart yet. Add an attribute on the Products page.</source>
@@ -8992,12 +8992,12 @@ Instale-as com:
     <message>
         <source>Pieces made from {since} until {until}. Leave blank what went as planned.</source>
         <extracomment>app/pages/progress/made.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Peças produzidas de {since} até {until}. Deixe em branco o que saiu como planejado.</translation>
     </message>
     <message>
         <source>Pieces of {product}</source>
         <extracomment>app/widgets/run_unit.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Peças de {product}</translation>
     </message>
     <message>
         <source>Pin by order</source>
@@ -9047,7 +9047,7 @@ Instale-as com:
     <message>
         <source>Planned pieces</source>
         <extracomment>app/pages/progress/made.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Peças planejadas</translation>
     </message>
     <message>
         <source>Pre&amp;view</source>
@@ -9332,7 +9332,7 @@ Instale-as com:
     <message>
         <source>The period that is to come first, or a moment, as in 2027-01-06T14:00.</source>
         <extracomment>app/commands/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O período que passa a ser o primeiro, ou um momento, como 2027-01-06T14:00.</translation>
     </message>
     <message>
         <source>The pin on {setup} ({line}, {start}) can no longer hold, and has been let go.</source>
@@ -9357,7 +9357,7 @@ Instale-as com:
     <message>
         <source>The plan from {start}, with what was really made</source>
         <extracomment>app/pages/progress/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano a partir de {start}, com o que foi realmente produzido</translation>
     </message>
     <message>
         <source>The plan is frozen until {until}, and it would have to be made before then.</source>
@@ -9432,7 +9432,7 @@ Instale-as com:
     <message>
         <source>The plan starts at that moment. Choose a later one.</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano começa nesse momento. Escolha um posterior.</translation>
     </message>
     <message>
         <source>The plan that was given breaks a rule: {fault}</source>
@@ -9992,7 +9992,7 @@ Instale-as com:
     <message>
         <source>These figures are far from the plan. Are they right, and in pieces?</source>
         <extracomment>app/pages/progress/made.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estes números estão muito diferentes do plano. Estão certos, e em peças?</translation>
     </message>
     <message>
         <source>These orders were there already, and now count twice: {orders}. --update would have matched them.</source>
@@ -10002,7 +10002,7 @@ Instale-as com:
     <message>
         <source>They are right</source>
         <extracomment>app/pages/progress/made.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estão certos</translation>
     </message>
     <message>
         <source>They are worked out afresh, and a line may have to wait for its tank.</source>
@@ -10092,7 +10092,7 @@ Instale-as com:
     <message>
         <source>This line has the planned setup, although it made none of it. May be repeated.</source>
         <extracomment>app/commands/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Esta linha está preparada como no plano, embora nada tenha produzido depois. Pode ser repetido.</translation>
     </message>
     <message>
         <source>This loading keeps every rule.</source>
@@ -10127,7 +10127,7 @@ Instale-as com:
     <message>
         <source>This takes the place of what is recorded until {until}.</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Isto substitui o que está apontado até {until}.</translation>
     </message>
     <message>
         <source>This would replace a file that the command needs. Choose another name.</source>
@@ -10752,7 +10752,7 @@ Instale-as com:
     <message>
         <source>What lines really made: line, product, start, made, scrap.</source>
         <extracomment>app/commands/roll.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que as linhas realmente produziram: linha, produto, início, produzido, refugo.</translation>
     </message>
     <message>
         <source>What must be delivered.</source>
@@ -11532,7 +11532,7 @@ Instale-as com:
     <message>
         <source>{line} made none of {planned}, so it starts with {setup}.</source>
         <extracomment>solver/analysis/rolling/handover.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} não produziu nada de {planned}, por isso começa com {setup}.</translation>
     </message>
     <message>
         <source>{line} stands still for {hours} before {end}, waiting for syrup from {names}.</source>
@@ -11557,7 +11557,7 @@ Instale-as com:
     <message>
         <source>{line} was changed over as planned, although it then made nothing</source>
         <extracomment>app/pages/progress/setups.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A troca em {line} foi feita como planejado, embora nada tenha sido produzido depois</translation>
     </message>
     <message>
         <source>{line} works {used} h in {period}; the limit is {most} h.</source>
@@ -11572,7 +11572,7 @@ Instale-as com:
     <message>
         <source>{line}, {product}: {good} good pieces and {scrap} of scrap, where the plan has {planned}.</source>
         <extracomment>solver/analysis/progress/records.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line}, {product}: {good} peças boas e {scrap} de refugo, e o plano prevê {planned}.</translation>
     </message>
     <message>
         <source>{line}, {setup} from {start}: {fault}</source>
@@ -11924,7 +11924,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>{share} made</source>
         <extracomment>app/drawing/gantt/progress.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{share} feito</translation>
     </message>
     <message>
         <source>{sheet} has more rows than Excel&apos;s limit of {limit}. Write it as CSV.</source>
