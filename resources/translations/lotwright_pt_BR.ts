@@ -1359,6 +1359,11 @@
         <translation>Em relação a</translation>
     </message>
     <message>
+        <source>Against the plan, before any repair. {effect}</source>
+        <extracomment>app/pages/progress/replanning.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>All &amp;lines</source>
         <extracomment>app/pages/printing/form.py</extracomment>
         <translation>Todas as &amp;linhas</translation>
@@ -8263,6 +8268,11 @@ Instale-as com:
         <source>{site} has no crew, so no changeover that takes time can be done there.</source>
         <extracomment>solver/plant/clock_advice.py</extracomment>
         <translation>{site} não tem equipe, então nenhuma troca que tome tempo pode ser feita ali.</translation>
+    </message>
+    <message>
+        <source>{syrup} from {source} to {target}</source>
+        <extracomment>solver/plan/edits/knock_on.py</extracomment>
+        <translation>{syrup} de {source} para {target}</translation>
     </message>
     <message>
         <source>{syrup} keeps for no time, so it can never be drawn. Leave the cell blank for no limit.</source>
