@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from db.sheets.known import Known
+from db.sheets.layout import cell_text
 from db.sheets.options import Options
 from db.sheets.patterns import Wanted, structure_in
 from db.sheets.source import read_sheet
@@ -61,7 +62,14 @@ def read_progress(
     """What the lines made in this stretch, in pieces. Rows add up, as those of a shift log do. Raises `InputError`."""
     plant = evaluation.plant
     reading, log, outside = read_sheet(path, MADE, plant.draft, options), _Log(evaluation, since, until), 0
+    # A list of all the runs, such as the plan's workbook, has rows that are yet to be filled in.
+    cells = reading.body.cells.get("made", ()) if reading.rows else ()
+    blank = {n for n, cell in enumerate(cells) if not cell_text(cell).strip() and "scrap" not in reading.rows[n]}
+    for index in blank:
+        reading.faults.pop((index, "made"), None)
     for index, row in enumerate(typed_row(MADE, row) for row in reading.check(path)):
+        if index in blank:
+            continue
         if row.start and not (since < row.start + _meant_length(row.start) and row.start < until):
             outside += 1
             continue

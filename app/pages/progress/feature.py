@@ -54,4 +54,6 @@ def install(window: MainWindow) -> None:
 def _has_record(document: Document) -> bool:
     """One that the plan does not yet start from."""
     origin = next((row.get("start") for row in document.draft.rows("periods")), None)
-    return bool(origin and document.plan) and any(row.since >= origin for row in document.scenario.progress)
+    if origin is None or document.plan is None:
+        return False
+    return any(row.since >= origin for row in document.scenario.progress)

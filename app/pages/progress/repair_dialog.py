@@ -26,9 +26,10 @@ class RepairDialog(QDialog):
         apply: Callable[[Repair], None],
         *,
         line: str = "",
+        lead: str = "",
         notes: Sequence[str] = (),
     ) -> None:
-        """`line` is brought into sight. `notes` hold for every repair."""
+        """`line` is brought into sight. `lead` and `notes` hold for every repair."""
         super().__init__(window)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Repair the plan"))
@@ -56,6 +57,8 @@ class RepairDialog(QDialog):
             (buttons, 0),
         ):
             layout.addWidget(widget, stretch)
+        if lead:
+            layout.insertWidget(1, Label(lead, wrap=True))
         size_to_screen(self, 1100, 660)
         self._list_choices()
         self.choices.row_selected.connect(self._show_repair)

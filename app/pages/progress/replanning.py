@@ -14,6 +14,7 @@ from solver.analysis.breakdown.repairs import Repair
 from solver.analysis.progress.records import recorded_until
 from solver.analysis.progress.replanning import lines_off_plan, replans
 from solver.analysis.rolling.roll import roll
+from solver.plan.difference import describe
 from solver.wording import moment, tr
 
 
@@ -37,4 +38,6 @@ def replan(window: MainWindow, before: Evaluation, changed_over: Container[str] 
         document.change_scenario(replace(scenario, out_of_date=False), tr("Re-plan from progress"))
 
     title = tr("The plan from {start}, with what was really made").format(start=moment(until))
-    RepairDialog(window, title, found, apply, notes=rolled.notes).open()
+    effect = describe(roll(before, until).evaluation, rolled.evaluation)
+    lead = tr("Against the plan, before any repair. {effect}").format(effect=effect)
+    RepairDialog(window, title, found, apply, lead=lead, notes=rolled.notes).open()

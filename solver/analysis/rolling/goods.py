@@ -118,8 +118,8 @@ def _into_the_period(
     cut: Cut,
     output: Mapping[Place, Sequence[float]],
     opening: Mapping[Place, float],
-    gone: Sequence[Transfer],
-) -> tuple[dict[Place, float], Sequence[Transfer]]:
+    gone: list[Transfer],
+) -> tuple[dict[Place, float], list[Transfer]]:
     """Net stock at the cut, from that at its period's start, and the transfers as far as their goods were there."""
     plant, name = evaluation.plant, evaluation.plant.periods[cut.period].period
     there = defaultdict(float, {place: max(units, 0.0) for place, units in opening.items()})

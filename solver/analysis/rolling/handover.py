@@ -97,6 +97,10 @@ class Handover:
             self.crew_hours = dict(self._hours_until(timed.ramp_start, self._plant.crew_calendars[self.line]))
             self._note_crew(timed)
             self._block(run.start, tr("Changeover to {setup}").format(setup=name))
+            # Hours in which the line only waits for the crew count toward no limit.
+            until_ramp = dict(self._hours_until(timed.ramp_start, self._calendar))
+            for period, hours in self.line_hours.items():
+                self.line_hours[period] = hours - until_ramp.get(period, 0.0) + self.crew_hours.get(period, 0.0)
         rest = replace(run, quantity=(timed.hours - done) * self._plant.pace(self.line, run.setup))
         if run.start < self._edge:
             rest = replace(rest, start=min(self._calendar.starting(self._calendar.worked(self._edge)), run.end))

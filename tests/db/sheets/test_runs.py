@@ -1,4 +1,5 @@
 import pytest
+from openpyxl import load_workbook
 
 from app.paper.workbook import write_workbook
 from db.sheets.actuals import read_counted, read_progress
@@ -7,6 +8,7 @@ from solver import Plant
 from solver.plan.evaluation import evaluate
 from solver.plant.problems import InputError
 from tests.builders import plant_of
+from tests.clock_plant import on_the_clock
 from tests.molding import molding_tables, mounted
 from tests.sheets import drinks, text_file
 
@@ -97,6 +99,16 @@ def test_a_row_that_names_no_structure_is_in_pieces(tmp_path, pulp):
     rows, notes = progress_in(tmp_path, pulp, made)
     assert rows == [("Tray A", 14400, 13000, 400), ("Tray C", 0, 70, 0)]
     assert notes == ["Rows left out because they do not start between Mon 04 Jan 00:00 and Wed 06 Jan 00:00: 1."]
+
+
+def test_the_plans_workbook_is_filled_in_and_read_back_as_progress(tmp_path):
+    before, path = on_the_clock(), tmp_path / "plan.xlsx"
+    write_workbook(before, path)
+    book = load_workbook(path)
+    book["Really made"]["E2"], book["Really made"]["F2"] = 55, 2
+    book.save(path)
+    (row,) = read_progress(path, before, before.plant.origin, before.plant.periods[-1].end).rows
+    assert (row.product, row.planned, row.good, row.scrap) == ("Cola", 60, 55, 2)
 
 
 def test_counts_of_one_product_add_up(tmp_path):

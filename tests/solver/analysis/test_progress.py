@@ -20,7 +20,7 @@ from tests.builders import MONDAY, clock_plant, draft_of, judged, order, rate
 from tests.clock_plant import on_the_clock
 from tests.random_plants import random_clock_case
 
-SEEDS = range(40)
+SEEDS = range(45)
 
 
 def hour(hours):

@@ -40,10 +40,15 @@ def test_a_run_is_moved_to_a_typed_line_and_start(hands):
     assert (hands.selected.line, hands.selected.start) == ("Narrow", approx(77.25))
 
 
-def test_a_typed_quantity_holds_and_later_runs_make_way(hands):
+def pieces(case):
+    """A molding run is typed in pieces, of which each rotation forms 24."""
+    return 1 if isinstance(case.setup("A"), str) else 24
+
+
+def test_a_typed_quantity_holds_and_later_runs_make_way(hands, case):
     hands.click("Fast", 20)
     hands.press("Q")
-    hands.enter("450")
+    hands.enter(str(450 * pieces(case)))
     assert [run.quantity for run in hands.plan.runs] == approx([450, 200, 100, 150])
     assert hands.board.hasFocus()
 
@@ -81,7 +86,7 @@ def test_a_deleted_run_is_made_up_for_by_the_others(hands, case):
 
 def test_a_run_is_added_where_the_menu_was_opened(hands, case):
     hands.click("Fast", 61)
-    hands.will_answer(lambda dialog: dialog.quantity.setValue(70))
+    hands.will_answer(lambda dialog: dialog.quantity.setValue(70 * pieces(case)))
     hands.choose("Add a run…", ("Fast", 90))
     run = hands.selected
     assert (run.setup, run.quantity, run.start) == (case.setup("C"), approx(70), approx(90, abs=1.1))
