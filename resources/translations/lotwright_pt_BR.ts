@@ -1361,7 +1361,7 @@
     <message>
         <source>Against the plan, before any repair. {effect}</source>
         <extracomment>app/pages/progress/replanning.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em relação ao plano, antes de qualquer ajuste. {effect}</translation>
     </message>
     <message>
         <source>All &amp;lines</source>
