@@ -23,7 +23,7 @@ def stock_curve(evaluation: Evaluation, places: Sequence[Place]) -> list[StockPo
     for number, place in enumerate(places):
         for clock, units, rate in _changes(evaluation, place):
             steps[min(max(clock, 0.0), evaluation.plant.horizon)].append((number, units, rate))
-    nets, rates, points, last = [0.0] * len(places), [0.0] * len(places), [], 0.0
+    nets, rates, points, last = [0.0] * len(places), [0.0] * len(places), list[StockPoint](), 0.0
 
     def point(clock: float) -> StockPoint:
         then = [net + rate * (clock - last) for net, rate in zip(nets, rates, strict=True)]
@@ -58,6 +58,6 @@ def _changes(evaluation: Evaluation, place: Place) -> Iterator[tuple[float, floa
             yield plant.edges[plant.period_index[sale.period] + 1], -sale.quantity, 0.0
     for sent in plan.transfers:
         if sent.product == product and sent.period in plant.period_index and (trip := journey(plant, sent)):
-            for end, (_, clock), sign in zip((sent.source, sent.target), trip, (-1, 1), strict=True):
-                if end == site:
+            for stop, (_, clock), sign in zip((sent.source, sent.target), trip, (-1, 1), strict=True):
+                if stop == site:
                     yield clock, sign * sent.quantity, 0.0

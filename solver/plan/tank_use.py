@@ -1,5 +1,6 @@
 """What each tank is doing on the clock: being cleaned, mixing, standing ready or feeding a line."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -61,7 +62,9 @@ def _drawn(evaluation: Evaluation, batch: Batch) -> Iterator[Span]:
     """A feed may span breaks, changeovers and other syrups' runs, in which nothing flows."""
     plant = evaluation.plant
     for feed in batch.feeds:
-        for timed in evaluation.runs.get(feed.line, ()):
+        runs = evaluation.runs.get(feed.line, ())
+        first = bisect_right(runs, feed.start, key=lambda timed: timed.run.end)
+        for timed in runs[first : bisect_left(runs, feed.end, key=lambda timed: timed.run.start)]:
             start, end = max(timed.run.start, feed.start), min(timed.run.end, feed.end)
             if start < end and any(plant.products[product].syrup == batch.syrup for product in timed.rates):
                 yield from plant.calendars[feed.line].within(start, end)

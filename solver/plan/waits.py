@@ -1,5 +1,6 @@
 """Where a line stands still in its working time with a run ahead of it, and what it waits for."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from enum import StrEnum, auto
@@ -91,10 +92,12 @@ class _Causes:
         for phases in tank_phases(evaluation):
             for feed in phases.batch.feeds:
                 self._feeding[feed.line].append((feed.start, feed.end, phases))
-        self._crew_done: defaultdict[str, list[tuple[float, str]]] = defaultdict(list)
+        self._crew_done: defaultdict[str, list[float]] = defaultdict(list)
         for line, runs in evaluation.runs.items():
             if self._plant.on_clock and self._plant.sites[site := self._plant.lines[line].site].crews is not None:
-                self._crew_done[site] += [(end, line) for timed in runs for _, end in crew_work(self._plant, timed)]
+                self._crew_done[site] += [end for timed in runs for _, end in crew_work(self._plant, timed)]
+        for ends in self._crew_done.values():
+            ends.sort()
 
     def before(self, timed: TimedRun, free: float) -> _Cause:
         """Why neither the run nor its changeover begins sooner."""
@@ -153,8 +156,9 @@ class _Causes:
             return None
         line, begins = timed.run.line, timed.changeover_start
         site = self._plant.lines[line].site
-        done = (end for end, other in self._crew_done[site] if other != line and free < end <= begins + MINUTE)
-        at_once = self._plant.crew_calendars[line].between(max(done, default=free), begins) < MINUTE
+        ends = self._crew_done[site]
+        done = max(ends[place - 1], free) if (place := bisect_left(ends, begins + MINUTE)) else free
+        at_once = self._plant.crew_calendars[line].between(done, begins) < MINUTE
         return (WaitCause.CREW, site) if at_once else None
 
     def _stock(self, timed: TimedRun, free: float) -> _Cause | None:
@@ -162,7 +166,8 @@ class _Causes:
         plant, run = self._plant, timed.run
         site, calendar = plant.lines[run.line].site, plant.calendars[run.line]
         for period in range(plant.period_at(free), plant.period_at(run.end)):
-            if calendar.between(max(plant.edges[period + 1], run.start), run.end) <= MINUTE:
+            edge = plant.edges[period + 1]
+            if calendar.between(edge, run.start) > MINUTE or calendar.between(edge, run.end) <= MINUTE:
                 continue
             for product, rate in timed.rates.items():
                 room = plant.band((product, site))[1] - self._evaluation.stock[product, site][period].stock

@@ -41,7 +41,7 @@ def phase_bars(plant: Plant, phases: BatchPhases, whole: Bar) -> Iterator[Bar]:
 
 def wait_bars(evaluation: Evaluation) -> defaultdict[str, list[Bar]]:
     """By line. A wait is cut at the breaks, in which the line would not work anyway."""
-    plant, bars = evaluation.plant, defaultdict(list)
+    plant, bars = evaluation.plant, defaultdict[str, list[Bar]](list)
     for wait in waits(evaluation):
         calendar = plant.calendars[wait.line]
         label = tr(_WAIT_LABELS[wait.cause]) if wait.cause in _WAIT_LABELS else wait.name

@@ -71,7 +71,7 @@ class PlanEditor(QObject):
             self._document.select(product=self._document.selected_product)
             self._document.change_plan(done.plan, text, priced=priced if priced.plant is self._document.plant else None)
             select_runs(self._document, done.plan, done.touched)
-        self.stated.emit(". ".join([describe(before, priced), *knock_on(before.plant, edit, done)]), False)
+        self.stated.emit(". ".join([describe(before, priced), *knock_on(before.plant, before.plan, edit, done)]), False)
         if not is_by_hand(before.plan) and edit.batch is None:  # No pin holds a tank, so a search might undo it.
             self.offers.look_soon()
         return True

@@ -102,10 +102,13 @@ class Worth(LiveView):
 
     def _show_orders(self, evaluation: Evaluation) -> None:
         """A count and not a share, since one late order among thousands of units would round to all."""
+        late = evaluation.late_units
         if self._document.checking and not evaluation.plant.on_clock:  # By periods, counting takes a while.
-            self.on_time.show_figure(_NO_FIGURE)
+            self.on_time.show_figure(
+                _NO_FIGURE, tr("{units} late").format(units=number(late)) if late else "", "warning"
+            )
             return
-        tally, late = order_tally(evaluation), evaluation.late_units
+        tally = order_tally(evaluation)
         if late:
             remark = tr("{late} of {units} units late")
         else:

@@ -1,4 +1,4 @@
-"""Names the runs that an edit has moved much, other than the user's own."""
+"""Names the runs and batches that an edit has moved much, other than the user's own."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -16,11 +16,19 @@ _MUCH = 2.0  # Working hours.
 _MOST_NAMED = 3
 
 
-def knock_on(plant: Plant, asked: Edit, done: Edit) -> list[str]:
+def knock_on(plant: Plant, before: Plan, asked: Edit, done: Edit) -> list[str]:
     """A sentence that names the largest moves, or none. `asked` still has the other runs where they were."""
     moves = [text for _, text in sorted(_moves(plant, _others(plant, asked), _others(plant, done)), reverse=True)]
+    if asked.batch is not None and done.plan.batches == asked.plan.batches:
+        moves += _rehoused(before, asked)
     text = tr("Also moved: {runs}; and {count} more") if len(moves) > _MOST_NAMED else tr("Also moved: {runs}")
     return [text.format(runs="; ".join(moves[:_MOST_NAMED]), count=number(len(moves) - _MOST_NAMED))] if moves else []
+
+
+def _rehoused(before: Plan, edit: Edit) -> Iterator[str]:
+    for index, (was, now) in enumerate(zip(before.batches, edit.plan.batches, strict=True)):
+        if index != edit.batch and was.tank != now.tank:
+            yield tr("{syrup} from {source} to {target}").format(syrup=now.syrup, source=was.tank, target=now.tank)
 
 
 def _others(plant: Plant, edit: Edit) -> Plan:

@@ -27,7 +27,8 @@ class Past:
         """With the frozen stretch that the user gave the original, so that "now" can be put back again."""
         if not self.binds(original):
             return worked_on
-        return replace(worked_on, frozen_until=original and original.counted_from(self.plant.origin).frozen_until)
+        own = original.counted_from(self.plant.origin).frozen_until if original else None
+        return replace(worked_on, frozen_until=own)
 
     def kept_of(self, plan: Plan | None) -> Plan | None:
         """A fresh start, which has only what the plan had begun by now."""

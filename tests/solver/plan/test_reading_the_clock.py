@@ -42,6 +42,24 @@ def test_a_die_is_blamed_only_if_there_are_too_few(dies, cause):
     assert told(judged(plant, ("Line", 1, 5, "A"), ("Other", 6, 9, "A"))) == [("Other", 0, 5, *cause)]
 
 
+@pytest.mark.parametrize(("most", "cause"), [(40, ("stock", "Plant")), (90, ("none", ""))])
+def test_the_store_is_blamed_only_if_it_is_full(most, cause):
+    stock = [{"product": "A", "site": "Plant", "maximum": most}]
+    plant = clock_plant(products=[{"product": "A"}], lines=LINES[:1], rates=[rate("A")], stock=stock)
+    assert told(judged(plant, ("Line", 20, 30, "A"))) == [("Line", 0, 20, *cause)]
+
+
+def test_a_line_waits_for_the_crew_to_finish_on_another():
+    plant = clock_plant(
+        sites=[{"site": "Plant", "crews": 1}],
+        products=[{"product": "A"}],
+        lines=LINES,
+        rates=[rate("A", line=row["line"], setup_hours=2) for row in LINES],
+    )
+    assert told(judged(plant, ("Line", 2, 5, "A"), ("Other", 4, 9, "A"))) == [("Other", 0, 2, "crew", "Plant")]
+    assert told(judged(plant, ("Line", 2, 5, "A"), ("Other", 5, 9, "A"))) == [("Other", 0, 3, "none", "")]
+
+
 def test_a_batch_that_is_mixed_early_stands_ready():
     plan = Plan((Run("Line", 6, 12, "Cola"),), (replace(BATCHES[0], feeds=(Feed("Line", 4, 12),)),))
     (phases,) = tank_phases(on_the_clock(plan))

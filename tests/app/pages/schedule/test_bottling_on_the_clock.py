@@ -75,14 +75,16 @@ def test_a_week_is_solved_a_run_is_dragged_and_its_batch_is_moved(window, qtbot)
     assert hands.plan == dragged
 
 
-def test_a_run_waits_for_the_busy_tank_that_its_batch_is_moved_to(window):
+def test_a_batch_moved_to_a_busy_tank_displaces_the_other_or_waits_for_it(window):
     runs = Run("Line", 4, 10, "Cola"), Run("Line", 12, 22, "Lime")
     cola, lime = PLAN.batches
     lime = replace(lime, tank="Spare", litres=200, start=8, feeds=(replace(lime.feeds[0], start=12, end=22),))
-    pipes = [{"tank": "Far", "line": "Other"}]
     syrups = [{"syrup": name, "mix_hours": 4} for name in ("Cola", "Lime")]
-    plan = Plan(runs, (cola, lime), origin=MONDAY, frozen_until=5)
-    hands = Hands(window, clock_draft(**BOTTLING | {"tank_lines": pipes, "syrups": syrups}), plan)
+    plan, draft = Plan(runs, (cola, lime), origin=MONDAY), clock_draft(**BOTTLING | {"syrups": syrups})
+    hands = Hands(window, draft, plan)
+    hands.drag(("Spare", 15), ("Tank", 15))
+    assert hands.said == "Cost unchanged. Also moved: Cola from Tank to Spare"
+    hands = Hands(window, draft, replace(plan, frozen_until=5))
     hands.drag(("Spare", 15), ("Tank", 15))
     assert [batch.tank for batch in hands.plan.batches] == ["Tank", "Tank"]
     assert (making(hands, "Lime").start, hands.document.evaluation.faults) == (pytest.approx(15), [])
