@@ -1061,7 +1061,7 @@
     <message>
         <source>A higher priority comes first</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma prioridade maior vem antes</translation>
     </message>
     <message>
         <source>A kept plan needs a name.</source>
@@ -1091,7 +1091,7 @@
     <message>
         <source>A minimum stock comes first</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um estoque mínimo vem antes</translation>
     </message>
     <message>
         <source>A molding line always keeps its setup.</source>
@@ -1601,7 +1601,7 @@
     <message>
         <source>Becomes late</source>
         <extracomment>solver/analysis/compare/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Passa a atrasar</translation>
     </message>
     <message>
         <source>Before</source>
@@ -1621,7 +1621,7 @@
     <message>
         <source>Before {end}, {line} spends {hours} on orders of a higher priority. {order} has {theirs}, against {own}.</source>
         <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Antes de {end}, {line} gasta {hours} com pedidos de prioridade maior. {order} tem {theirs}, contra {own}.</translation>
     </message>
     <message>
         <source>Before: {pattern}</source>
@@ -2161,7 +2161,7 @@
     <message>
         <source>Cost with own cost</source>
         <extracomment>solver/analysis/compare/figures.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custo com o custo próprio</translation>
     </message>
     <message>
         <source>Costs</source>
@@ -3041,12 +3041,12 @@
     <message>
         <source>Idle time before {end}: {idle}. That is too little: {units} units take {needed}.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo ocioso antes de {end}: {idle}. É pouco: {units} unidades levam {needed}.</translation>
     </message>
     <message>
         <source>Idle time before {end}: {idle}. {units} units take {needed}, but with the changeovers that they need, no place was found where they fit.</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tempo ocioso antes de {end}: {idle}. {units} unidades levam {needed}, mas, com as trocas que exigem, não foi encontrado lugar em que caibam.</translation>
     </message>
     <message>
         <source>Idle: the next run is planned for later</source>
@@ -3206,7 +3206,7 @@
     <message>
         <source>It also leaves goods that no order needs: {surplus}.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Também deixa produtos de que nenhum pedido precisa: {surplus}.</translation>
     </message>
     <message>
         <source>It cannot be more than 100%.</source>
@@ -3241,7 +3241,7 @@
     <message>
         <source>It does not fit the idle time</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não cabe no tempo ocioso</translation>
     </message>
     <message>
         <source>It feeds “{name}”, which the plant does not have.</source>
@@ -3251,7 +3251,7 @@
     <message>
         <source>It has been mixed already: only that much is drawn, and the rest is poured away.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ela já foi preparada: só essa quantidade é usada, e o resto é descartado.</translation>
     </message>
     <message>
         <source>It has no rows for these tables, so they would be emptied: {tables}.</source>
@@ -4117,7 +4117,7 @@ Instale-as com:
     <message>
         <source>More or fewer setup crews</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais ou menos equipes de troca</translation>
     </message>
     <message>
         <source>More or fewer tanks</source>
@@ -4522,7 +4522,7 @@ Instale-as com:
     <message>
         <source>No other order misses its period for it, but these end up further past their due: {orders}.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum outro pedido perde o seu período por causa dele, mas estes terminam mais tarde, fora do prazo: {orders}.</translation>
     </message>
     <message>
         <source>No pattern fits {line}: check the widths of its lanes, and that there are enough molds.</source>
@@ -4807,7 +4807,7 @@ Instale-as com:
     <message>
         <source>Nothing before this moment changes. Default: the file&apos;s stored now, and never the computer&apos;s clock.</source>
         <extracomment>app/commands/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada muda antes deste momento. Padrão: o agora salvo no arquivo, e nunca o relógio do computador.</translation>
     </message>
     <message>
         <source>Nothing before this moment will change, and no run will be added there.</source>
@@ -5632,7 +5632,7 @@ Instale-as com:
     <message>
         <source>Profit less own cost</source>
         <extracomment>solver/analysis/compare/figures.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lucro menos o custo próprio</translation>
     </message>
     <message>
         <source>Progress is recorded until {until}, so the plan cannot start before then.</source>
@@ -5962,7 +5962,7 @@ Instale-as com:
     <message>
         <source>Replace the scenario&apos;s own cost, which comparisons count against it.</source>
         <extracomment>app/commands/scenarios.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Substitui o custo próprio do cenário, que as comparações descontam dele.</translation>
     </message>
     <message>
         <source>Replace them</source>
@@ -5982,7 +5982,7 @@ Instale-as com:
     <message>
         <source>Rescued</source>
         <extracomment>solver/analysis/compare/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Volta ao prazo</translation>
     </message>
     <message>
         <source>Restore it</source>
@@ -6427,17 +6427,17 @@ Instale-as com:
     <message>
         <source>Setup crew comes {sooner} sooner</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Equipe de troca chega {sooner} mais cedo</translation>
     </message>
     <message>
         <source>Setup crew comes {sooner} sooner and stays {later} longer</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Equipe de troca chega {sooner} mais cedo e fica {later} a mais</translation>
     </message>
     <message>
         <source>Setup crew stays {later} longer</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Equipe de troca fica {later} a mais</translation>
     </message>
     <message>
         <source>Setup crew: {site}</source>
@@ -6452,7 +6452,7 @@ Instale-as com:
     <message>
         <source>Setup crews at {site} × {count}</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Equipes de troca em {site} × {count}</translation>
     </message>
     <message>
         <source>Setup time</source>
@@ -6602,7 +6602,7 @@ Instale-as com:
     <message>
         <source>So many lines of the site can be changed over at the same time.</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>É o número de linhas do local que podem estar em troca ao mesmo tempo.</translation>
     </message>
     <message>
         <source>Soft drinks</source>
@@ -6662,7 +6662,7 @@ Instale-as com:
     <message>
         <source>Solves again with more of whatever the plan uses to the full: hours, molds, dies, tanks, crews, batches or storage. It takes up to half a minute. What a remedy itself costs is not counted.</source>
         <extracomment>app/pages/scenarios/remedies.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Otimiza de novo com mais daquilo que o plano usa ao máximo: horas, moldes, matrizes, tanques, equipes, bateladas ou armazenagem. Leva até meio minuto. O custo da própria medida não é contado.</translation>
     </message>
     <message>
         <source>Solving the plant as it is</source>
@@ -6762,7 +6762,7 @@ Instale-as com:
     <message>
         <source>Starts sooner by</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Começa mais cedo em</translation>
     </message>
     <message>
         <source>Starts with</source>
@@ -7152,12 +7152,12 @@ Instale-as com:
     <message>
         <source>The batch stays in the plan with the {drawn} litres drawn from it, less than the smallest batch of {least}. It has been mixed already, so the plan cannot keep that rule.</source>
         <extracomment>solver/analysis/breakdown/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A batelada fica no plano com os {drawn} litros que foram usados, menos que a batelada mínima de {least}. Ela já foi preparada, então o plano não tem como cumprir essa regra.</translation>
     </message>
     <message>
         <source>The batch stays in the plan with the {drawn} litres drawn from it, less than the smallest batch of {least}. That is the one rule that the plan cannot keep; the floor need do nothing about it.</source>
         <extracomment>solver/analysis/breakdown/syrup.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A batelada fica no plano com os {drawn} litros que foram usados, menos que a batelada mínima de {least}. Essa é a única regra que o plano não tem como cumprir; a fábrica não precisa fazer nada a respeito.</translation>
     </message>
     <message>
         <source>The belts on which a molding machine drops its pieces.</source>
@@ -7237,7 +7237,7 @@ Instale-as com:
     <message>
         <source>The extra cost is {cost}.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O custo adicional é de {cost}.</translation>
     </message>
     <message>
         <source>The faces can be loaded in too many ways: the limit is {limit} trials for all lines.</source>
@@ -7732,7 +7732,7 @@ Instale-as com:
     <message>
         <source>The setup crew has no shifts, so it is always there.</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A equipe de troca não tem turnos, então está sempre presente.</translation>
     </message>
     <message>
         <source>The setup crew is never there while {line} works, so it cannot be changed over.</source>
@@ -7807,7 +7807,7 @@ Instale-as com:
     <message>
         <source>The way that was found to put it on time would break a hard minimum stock. {fault}</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A forma encontrada de colocá-lo no prazo violaria um estoque mínimo obrigatório. {fault}</translation>
     </message>
     <message>
         <source>Then, from the left</source>
@@ -7997,7 +7997,7 @@ Instale-as com:
     <message>
         <source>What the change itself costs, such as a Saturday&apos;s wages.</source>
         <extracomment>app/commands/what_if.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que a própria mudança custa, como os salários de um sábado.</translation>
     </message>
     <message>
         <source>What the tank starts with is listed twice.</source>
@@ -8082,12 +8082,12 @@ Instale-as com:
     <message>
         <source>With own costs counted, it gains {net}.</source>
         <extracomment>solver/analysis/compare/comparison.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Contando os custos próprios, ganha {net}.</translation>
     </message>
     <message>
         <source>With own costs counted, it loses {net}.</source>
         <extracomment>solver/analysis/compare/comparison.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Contando os custos próprios, perde {net}.</translation>
     </message>
     <message>
         <source>Working out the extra cost</source>
@@ -8637,7 +8637,7 @@ Instale-as com:
     <message>
         <source>Each of the setup crew&apos;s shifts ends later, or starts sooner, up to a whole day.</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cada turno da equipe de troca termina mais tarde, ou começa mais cedo, até um dia inteiro.</translation>
     </message>
     <message>
         <source>Empty at {moment}</source>
@@ -8652,7 +8652,7 @@ Instale-as com:
     <message>
         <source>Ends later by</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Termina mais tarde em</translation>
     </message>
     <message>
         <source>Even if the lines made nothing else, at most {units} more of {product} would be there by {period}.</source>
@@ -8712,7 +8712,7 @@ Instale-as com:
     <message>
         <source>Find the earliest day and time at which a new order can be delivered.</source>
         <extracomment>app/commands/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Encontra o primeiro dia e horário em que um novo pedido pode ser entregue.</translation>
     </message>
     <message>
         <source>Finding out what would break…</source>
@@ -8722,7 +8722,7 @@ Instale-as com:
     <message>
         <source>Finds the earliest day and time for a new order, with nothing else made later.</source>
         <extracomment>app/pages/scenarios/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Encontra o primeiro dia e horário para um novo pedido, sem atrasar mais nada.</translation>
     </message>
     <message>
         <source>Finish the changeover</source>
@@ -8772,7 +8772,7 @@ Instale-as com:
     <message>
         <source>Later still</source>
         <extracomment>solver/analysis/compare/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atrasa mais</translation>
     </message>
     <message>
         <source>Leave it</source>
@@ -8812,7 +8812,7 @@ Instale-as com:
     <message>
         <source>Less late</source>
         <extracomment>solver/analysis/compare/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Atrasa menos</translation>
     </message>
     <message>
         <source>Line stands</source>
@@ -8822,7 +8822,7 @@ Instale-as com:
     <message>
         <source>Longer crew shifts</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Turnos mais longos da equipe</translation>
     </message>
     <message>
         <source>Low</source>
@@ -8877,12 +8877,12 @@ Instale-as com:
     <message>
         <source>Nothing changes before {now}.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada muda antes de {now}.</translation>
     </message>
     <message>
         <source>Nothing else is later than it is now.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada mais fica mais atrasado do que está.</translation>
     </message>
     <message>
         <source>Nothing is planned or made in that time.</source>
@@ -8942,7 +8942,7 @@ Instale-as com:
     <message>
         <source>Orders that differ ({count})</source>
         <extracomment>app/pages/scenarios/compare/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos diferentes ({count})</translation>
     </message>
     <message>
         <source>Orders that this plan would make late: {count}</source>
@@ -8967,12 +8967,12 @@ Instale-as com:
     <message>
         <source>Own cost</source>
         <extracomment>app/pages/scenarios/fields.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custo próprio</translation>
     </message>
     <message>
         <source>Own cost, such as wages</source>
         <extracomment>app/pages/scenarios/what_if_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custo próprio, como salários</translation>
     </message>
     <message>
         <source>Pa&amp;ttern</source>
@@ -9362,7 +9362,7 @@ Instale-as com:
     <message>
         <source>The plan even costs {cost} less.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano até custa {cost} a menos.</translation>
     </message>
     <message>
         <source>The plan from {start}, with what was really made</source>
@@ -9777,7 +9777,7 @@ Instale-as com:
     <message>
         <source>The way that was found to make it in time, on {line}, would make {product} later.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A forma encontrada de produzi-lo a tempo, em {line}, atrasaria {product}.</translation>
     </message>
     <message>
         <source>The width of each lane.</source>
@@ -9822,7 +9822,7 @@ Instale-as com:
     <message>
         <source>The {units} late units take {needed}.</source>
         <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>As {units} unidades atrasadas levam {needed}.</translation>
     </message>
     <message>
         <source>Then weeks</source>
@@ -9987,7 +9987,7 @@ Instale-as com:
     <message>
         <source>There is too little of {product} by then for all its orders. {order} gets it first, with priority {theirs} against {own}.</source>
         <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Até lá não há {product} suficiente para todos os pedidos. {order} recebe primeiro, com prioridade {theirs} contra {own}.</translation>
     </message>
     <message>
         <source>There is too much stock to follow: the limit is {limit} for products at sites, times periods.</source>
@@ -10222,7 +10222,7 @@ Instale-as com:
     <message>
         <source>Too few molds are free</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Há poucos moldes livres</translation>
     </message>
     <message>
         <source>Too little for a batch</source>
@@ -11417,7 +11417,7 @@ Instale-as com:
     <message>
         <source>{hours} on {line}</source>
         <extracomment>solver/analysis/lateness/obstacles.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{hours} em {line}</translation>
     </message>
     <message>
         <source>{hours}, beginning {start}</source>
@@ -11517,7 +11517,7 @@ Instale-as com:
     <message>
         <source>{line} has time for it, but the smallest pattern found there with {product} takes {needed} of the {owned} molds {mold}, and other lines hold {held}.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} tem tempo, mas o menor padrão de moldagem encontrado ali com {product} usa {needed} dos {owned} moldes {mold}, e outras linhas estão com {held}.</translation>
     </message>
     <message>
         <source>{line} has {units} {product} to go to reach its minimum lot, so that run is pinned.</source>
@@ -11547,22 +11547,22 @@ Instale-as com:
     <message>
         <source>{line} stands still for {hours} before {end}, waiting for syrup from {names}.</source>
         <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} fica parada por {hours} antes de {end}, esperando xarope de {names}.</translation>
     </message>
     <message>
         <source>{line} stands still for {hours} before {end}, while another line has mold {names}.</source>
         <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} fica parada por {hours} antes de {end}, enquanto outra linha está com o molde {names}.</translation>
     </message>
     <message>
         <source>{line} stands still for {hours} before {end}, while another line has {names}.</source>
         <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} fica parada por {hours} antes de {end}, enquanto outra linha está com {names}.</translation>
     </message>
     <message>
         <source>{line} stands still for {hours} before {end}, while the setup crew is away or busy.</source>
         <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{line} fica parada por {hours} antes de {end}, enquanto a equipe de troca está ausente ou ocupada.</translation>
     </message>
     <message>
         <source>{line} was changed over as planned, although it then made nothing</source>
@@ -11642,7 +11642,7 @@ Instale-as com:
     <message>
         <source>{names} and {count} more</source>
         <extracomment>solver/analysis/compare/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{names} e mais {count}</translation>
     </message>
     <message>
         <source>{name} (copy)</source>
@@ -12094,7 +12094,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     <message>
         <source>{units} {product} due {due}</source>
         <extracomment>solver/analysis/compare/orders.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{units} {product} para {due}</translation>
     </message>
     <message>
         <source>{used} molds {mold} are mounted, but there are only {count}.</source>
