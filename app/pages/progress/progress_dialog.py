@@ -17,7 +17,7 @@ from app.widgets.text import Label
 from db.rolling import with_record
 from solver import Evaluation, InputError
 from solver.analysis.progress.records import ProgressRow, attainment, query, recorded_until, standing
-from solver.analysis.rolling.cut import Cut
+from solver.analysis.rolling.cut import HorizonCut
 from solver.analysis.rolling.roll import roll
 from solver.wording import moment, number, tr
 
@@ -63,7 +63,7 @@ class ProgressDialog(QDialog):
     def _preview(self) -> None:
         plant, until, rows, doubts = self._before.plant, self.until.moment, tuple[ProgressRow, ...](), []
         try:
-            if not Cut.at(plant, until).clock:
+            if not HorizonCut.at(plant, until).clock:
                 raise InputError(tr("The plan starts at that moment. Choose a later one."))
             self.made.show_until(until)
             rows = self.made.rows()

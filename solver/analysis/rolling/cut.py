@@ -11,14 +11,14 @@ from solver.plant.problems import InputError
 from solver.wording import moment, tr
 
 
-class Cut(NamedTuple):
+class HorizonCut(NamedTuple):
     when: datetime
     clock: float
     period: int  # The first that stays, in whole or in part.
     within: bool  # That period has begun.
 
     @classmethod
-    def at(cls, plant: Plant, to: int | datetime) -> "Cut":
+    def at(cls, plant: Plant, to: int | datetime) -> "HorizonCut":
         """`to` is a period, for its start, or a moment. Raises `InputError`."""
         when = to if isinstance(to, datetime) else plant.periods[to - 1].end if to else plant.origin
         if not plant.origin <= when <= plant.periods[-1].end:

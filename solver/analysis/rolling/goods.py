@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 
 from solver.analysis.outgoing import leaves, within_means
 from solver.analysis.progress.pieces import Outturn, run_pieces
-from solver.analysis.rolling.cut import Cut
+from solver.analysis.rolling.cut import HorizonCut
 from solver.analysis.rows import tidy
 from solver.plan.deadlines import journey
 from solver.plan.evaluation import Evaluation
@@ -39,7 +39,7 @@ def planned_by(evaluation: Evaluation, clock: float) -> dict[int, float]:
     }
 
 
-def goods_left(evaluation: Evaluation, cut: Cut, outturn: Outturn) -> Goods:
+def goods_left(evaluation: Evaluation, cut: HorizonCut, outturn: Outturn) -> Goods:
     plant = evaluation.plant
     net = {place: row.opening for place, row in plant.stock.items()}
     output = _really_made(evaluation, outturn)
@@ -57,7 +57,7 @@ def goods_left(evaluation: Evaluation, cut: Cut, outturn: Outturn) -> Goods:
     )
 
 
-def with_goods(plant: Plant, cut: Cut, goods: Goods) -> Draft:
+def with_goods(plant: Plant, cut: HorizonCut, goods: Goods) -> Draft:
     """The plant's stock, demand and receipts as they stand at the cut."""
     opening = {place: tidy(units) or None for place, units in goods.stock.items()}
     stock = [
@@ -87,18 +87,18 @@ def with_goods(plant: Plant, cut: Cut, goods: Goods) -> Draft:
     return draft.with_rows("demand", orders.values())
 
 
-def is_past(plant: Plant, order: Row, cut: Cut) -> bool:
+def is_past(plant: Plant, order: Row, cut: HorizonCut) -> bool:
     """Whether a demand row is overdue at the cut."""
     if cut.within or (plant.on_clock and means_whole_day(order["due"])):
         return deadline_of(order["due"], plant.origin) <= cut.clock
     return plant.hours(order["due"]) < cut.clock
 
 
-def _is_owed(order: FirmOrder, cut: Cut) -> bool:
+def _is_owed(order: FirmOrder, cut: HorizonCut) -> bool:
     return order.period < cut.period or (cut.within and order.period == cut.period and order.deadline <= cut.clock)
 
 
-def _has_come(receipt: Row, cut: Cut) -> bool:
+def _has_come(receipt: Row, cut: HorizonCut) -> bool:
     """One that is due on a period's edge or at midnight comes after that moment's count."""
     due: datetime = receipt["due"]
     return due < cut.when or (due == cut.when and cut.within and not means_whole_day(due))
@@ -115,7 +115,7 @@ def _really_made(evaluation: Evaluation, outturn: Outturn) -> dict[Place, list[f
 
 def _into_the_period(
     evaluation: Evaluation,
-    cut: Cut,
+    cut: HorizonCut,
     output: Mapping[Place, Sequence[float]],
     opening: Mapping[Place, float],
     gone: list[Transfer],

@@ -7,7 +7,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from solver.analysis.progress.pieces import Outturn
-from solver.analysis.rolling.cut import Cut
+from solver.analysis.rolling.cut import HorizonCut
 from solver.analysis.rows import tidy
 from solver.plan.cover import MINUTE
 from solver.plan.edits.working_time import WorkingTime
@@ -32,7 +32,9 @@ class Handover:
     A run of whole lots that is under way is taken out of the plan, all of it or, with `one_lot`, the lot in hand.
     """
 
-    def __init__(self, evaluation: Evaluation, line: str, cut: Cut, outturn: Outturn | None, one_lot: bool) -> None:
+    def __init__(
+        self, evaluation: Evaluation, line: str, cut: HorizonCut, outturn: Outturn | None, one_lot: bool
+    ) -> None:
         """Without an `outturn` the line was changed over as planned, whatever it made."""
         self._plant = plant = evaluation.plant
         self._edge, self._calendar, self._one_lot = cut.clock, plant.calendars[line], one_lot

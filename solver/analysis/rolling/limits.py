@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from solver.analysis.rolling.cut import Cut
+from solver.analysis.rolling.cut import HorizonCut
 from solver.analysis.rolling.handover import Handover
 from solver.analysis.rows import tidy, with_row
 from solver.plan.evaluation import Evaluation
 from solver.plant.draft import Draft
 
 
-def limits_left(evaluation: Evaluation, draft: Draft, cut: Cut, lines: Sequence[Handover]) -> Draft:
+def limits_left(evaluation: Evaluation, draft: Draft, cut: HorizonCut, lines: Sequence[Handover]) -> Draft:
     """Downtime counts toward no limit, and nor does the part of a period that is gone."""
     plant = evaluation.plant
 

@@ -8,7 +8,7 @@ from datetime import datetime
 from solver.analysis.batches import remeasured
 from solver.analysis.progress.pieces import Outturn, run_span
 from solver.analysis.progress.records import ProgressRow, recorded_until
-from solver.analysis.rolling.cut import Cut
+from solver.analysis.rolling.cut import HorizonCut
 from solver.analysis.rolling.goods import Goods, goods_left, is_past, planned_by, with_goods
 from solver.analysis.rolling.handover import Handover
 from solver.analysis.rolling.limits import limits_left
@@ -51,11 +51,11 @@ def period_named(plant: Plant, name: str, append: int = 0) -> int:
 def moment_named(plant: Plant, text: str, append: int = 0) -> datetime:
     """The start of the period of that name, or else the moment that the text spells. Raises `InputError`."""
     try:
-        return Cut.at(plant, period_named(plant, text, append)).when
+        return HorizonCut.at(plant, period_named(plant, text, append)).when
     except InputError:
         with suppress(CellError):
             if isinstance(when := read_cell(Kind.MOMENT, text), datetime):
-                return Cut.at(plant, when).when
+                return HorizonCut.at(plant, when).when
         raise
 
 
@@ -76,7 +76,7 @@ def roll(
     owed. The lines in `changed_over` have the setup that the plan gives them, even if they made none of it.
     """
     plant = evaluation.plant
-    cut = Cut.at(plant, period if isinstance(period, datetime) else min(period, len(plant.periods)))
+    cut = HorizonCut.at(plant, period if isinstance(period, datetime) else min(period, len(plant.periods)))
     if (period if isinstance(period, int) else cut.period) >= len(plant.periods) + min(append, 1):
         raise InputError(tr("No period would be left. Add new periods, or roll to an earlier one."))
     if (until := recorded_until(progress, plant.origin)) > cut.when:
@@ -107,7 +107,7 @@ def roll(
     return attempts[0]
 
 
-def _as_progress(evaluation: Evaluation, cut: Cut, made: Mapping[int, float]) -> Iterator[ProgressRow]:
+def _as_progress(evaluation: Evaluation, cut: HorizonCut, made: Mapping[int, float]) -> Iterator[ProgressRow]:
     plant, begun = evaluation.plant, planned_by(evaluation, cut.clock)
     for index, quantity in made.items():
         run = evaluation.plan.runs[index]
@@ -121,7 +121,7 @@ def _as_progress(evaluation: Evaluation, cut: Cut, made: Mapping[int, float]) ->
             yield ProgressRow(run.line, product, since, until, begun[index] * pieces, quantity * pieces)
 
 
-def _goods_notes(plant: Plant, draft: Draft, cut: Cut, in_transit: int) -> list[str]:
+def _goods_notes(plant: Plant, draft: Draft, cut: HorizonCut, in_transit: int) -> list[str]:
     first, last = draft.rows("periods")[cut.period], draft.rows("periods")[-1]
     text = tr("The horizon goes from {first} to {last}, and opens on {start} with {units} units in stock.")
     units = number(sum(row.get("opening", 0) for row in draft.rows("stock")))
@@ -134,7 +134,7 @@ def _goods_notes(plant: Plant, draft: Draft, cut: Cut, in_transit: int) -> list[
     return notes
 
 
-def _new_draft(evaluation: Evaluation, draft: Draft, cut: Cut, lines: Sequence[Handover]) -> Draft:
+def _new_draft(evaluation: Evaluation, draft: Draft, cut: HorizonCut, lines: Sequence[Handover]) -> Draft:
     plant = evaluation.plant
     if not cut.clock:
         return draft
@@ -164,7 +164,7 @@ def _with_setups(plant: Plant, draft: Draft, lines: Sequence[Handover]) -> Draft
 
 
 def _rest_of_plan(
-    evaluation: Evaluation, new: Plant, cut: Cut, lines: Sequence[Handover], tanks: TankHandover | None
+    evaluation: Evaluation, new: Plant, cut: HorizonCut, lines: Sequence[Handover], tanks: TankHandover | None
 ) -> Plan:
     plant, plan, edge = evaluation.plant, evaluation.plan, cut.clock
     timed = {timed.index for runs in evaluation.runs.values() for timed in runs}

@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from solver.analysis.progress.pieces import Outturn
-from solver.analysis.rolling.cut import Cut
+from solver.analysis.rolling.cut import HorizonCut
 from solver.analysis.rows import tidy
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.feeds import Taps
@@ -22,7 +22,9 @@ from solver.wording import number, tr
 class TankHandover:
     """A batch that is being mixed or drawn becomes what its tank starts with. Times are from the old origin."""
 
-    def __init__(self, plant: Plant, plan: Plan, cut: Cut, outturn: Outturn, taken_until: Mapping[str, float]) -> None:
+    def __init__(
+        self, plant: Plant, plan: Plan, cut: HorizonCut, outturn: Outturn, taken_until: Mapping[str, float]
+    ) -> None:
         """Until `taken_until`, each line finishes work that has left the plan. What that draws is not there to use."""
         self._plant, self._edge = plant, cut.clock
         begun = [b for b in plan.batches if cut.has_begun(plant, b) and b.syrup in plant.syrups and is_timed(b)]
