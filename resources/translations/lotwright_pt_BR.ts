@@ -4267,7 +4267,7 @@ Instale-as com:
     <message>
         <source>Must be ready</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
-        <translation>Pronta até</translation>
+        <translation>Necessária às</translation>
     </message>
     <message>
         <source>NONE IS FREE</source>
@@ -5662,7 +5662,7 @@ Instale-as com:
     <message>
         <source>Put on {count} × mold {mold}</source>
         <extracomment>solver/analysis/changeover_tasks.py</extracomment>
-        <translation>Colocar {count} × molde {mold}</translation>
+        <translation>Montar {count} × molde {mold}</translation>
     </message>
     <message>
         <source>Quantity</source>
@@ -8937,7 +8937,7 @@ Instale-as com:
     <message>
         <source>Orders on time, whole plan</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
-        <translation>Pedidos no prazo, plano todo</translation>
+        <translation>Pedidos no prazo, em todo o plano</translation>
     </message>
     <message>
         <source>Orders that differ ({count})</source>
@@ -10397,7 +10397,7 @@ Instale-as com:
     <message>
         <source>Units late, whole plan</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
-        <translation>Unidades em atraso, plano todo</translation>
+        <translation>Unidades em atraso, em todo o plano</translation>
     </message>
     <message>
         <source>Units of {product} that {line} makes in an hour. Blank: it cannot make it.</source>
