@@ -43,6 +43,7 @@ def write_workbook(evaluation: Evaluation, path: Path, *, out_of_date: bool = Fa
         (tr("Stock"), _stock, True),
         (tr("Orders"), _orders, True),
         (tr("Costs"), _costs, True),
+        (tr("Really made"), _really_made, plant.on_clock),
     ):
         if wanted:
             headings, *values = rows(evaluation)
@@ -90,6 +91,15 @@ def _runs(evaluation: Evaluation) -> Rows:
                     )
                 amounts, orders = (round(units, 6), round(timed.hours, 6)), _served(evaluation, timed.index, product)
                 yield *head, product, *amounts, pattern, molds, run.note or None, orders
+
+
+def _really_made(evaluation: Evaluation) -> Rows:
+    """To fill in, and to read back as progress."""
+    yield tr("Line"), tr("Product"), tr("Start"), *_figures(tr("Planned"), tr("Good"), tr("Scrap"))
+    for line, runs in evaluation.runs.items():
+        for timed in runs:
+            for product, units in timed.made.items() if timed.hours else ():
+                yield line, product, evaluation.plant.moment(timed.run.start), round(units, 6), None, None
 
 
 def _served(evaluation: Evaluation, run: int, product: str) -> str | None:

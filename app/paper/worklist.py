@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from datetime import datetime, time
 
 from app.drawing.gantt.layout import Bar, BarKind, run_bars
+from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation
 from solver.plan.timeline import TimedRun
 from solver.plant import tables
@@ -133,4 +134,8 @@ def _part(calendar: Calendar, timed: TimedRun, bar: Bar, stretch: Span, total: _
     made = total.between(timed, early, late) if bar.kind is BarKind.RUN else {}
     if end - start < _SLIVER and not any(made.values()):
         return None
-    return Part(bar.kind, timed, start, end, made, early > _SLIVER, calendar.between(end, bar.end) > _SLIVER)
+    # Seconds of a changeover across an edge would print as a row from 06:00 to 06:00.
+    least, left = _SLIVER if bar.kind is BarKind.RUN else MINUTE / 2, calendar.between(end, bar.end)
+    if bar.kind is not BarKind.RUN and end - start < least <= max(early, left):
+        return None
+    return Part(bar.kind, timed, start, end, made, early > least, left > least)

@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
+from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation
 from solver.plan.timeline import TimedRun, crew_work
 
-_SLIVER = 1e-4  # Hours. Less than this across an edge is rounding, and no work.
+_SLIVER = MINUTE / 2  # Times are shown to the minute, so less than this across an edge is no work.
 
 
 class CrewJob(NamedTuple):

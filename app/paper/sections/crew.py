@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from app.paper.composer import Composer
 from app.paper.edition import Edition
 from app.paper.sections.dies import describe_origin
-from app.paper.table import Band, Column, TableRow, blank, names, write_table
+from app.paper.table import Band, Column, TableRow, blank, figures, names, write_table
 from app.paper.task_words import describe_tasks, length
 from app.paper.typesetting import BOLD
 from solver.analysis.crew_jobs import CrewJob, crew_jobs
@@ -25,7 +25,7 @@ def write(composer: Composer, edition: Edition) -> None:
                 text += " " + tr("Crews: {count}.").format(count=number(crews))
             composer.paragraph(text, BOLD)
             columns = [Column(tr("Start")), Column(tr("End")), names(tr("Line")), names(tr("Changeover"))]
-            columns += [names(tr("What to do")), blank(tr("Initials"), 30)]
+            columns += [figures(tr("Time")), names(tr("What to do")), blank(tr("Initials"), 30)]
             write_table(composer, columns, list(_rows(edition, jobs)), 18)
 
 
@@ -43,7 +43,7 @@ def _rows(edition: Edition, jobs: list[CrewJob]) -> Iterator[TableRow | Band]:
         if timed.before:
             change = tr("From: {setup}").format(setup=plant.describe(timed.before)) + "\n" + change
         cells = [edition.time(job.start), edition.until(job.start, job.end), timed.run.line, change]
-        yield TableRow([*cells, "\n".join([_progress(job), *notes])], bold=(0, 2))
+        yield TableRow([*cells, length(job.end - job.start), "\n".join([*_progress(job), *notes])], bold=(0, 2))
 
 
 def _fetch(edition: Edition, job: CrewJob, origin: Origin | None) -> list[str]:
@@ -52,9 +52,8 @@ def _fetch(edition: Edition, job: CrewJob, origin: Origin | None) -> list[str]:
     return [tr("The die comes from: {origin}").format(origin=describe_origin(edition, origin))]
 
 
-def _progress(job: CrewJob) -> str:
-    if job.continued:
-        text = tr("Carry on: {hours} left after this") if job.left else tr("Finish: {hours}")
-    else:
-        text = tr("Begin: {hours} left after this") if job.left else "{hours}"
-    return text.format(hours=length(job.left or job.end - job.start))
+def _progress(job: CrewJob) -> list[str]:
+    if not job.left:
+        return [tr("Finish the changeover")] if job.continued else []
+    text = tr("Carry on: {hours} left after this") if job.continued else tr("Begin: {hours} left after this")
+    return [text.format(hours=length(job.left))]

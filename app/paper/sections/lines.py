@@ -1,6 +1,7 @@
 """A line's own sheet: what to run in each shift, with room to write down what was really made."""
 
 from collections.abc import Iterator
+from itertools import accumulate, pairwise
 
 from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
@@ -17,6 +18,7 @@ from solver.plant.patterns import mold_counts
 from solver.wording import day, number, tr
 
 _WRITING_HEIGHT = 18.0
+_MOST_KEPT = 14  # Rows of totals that stay on one page.
 _NOTE = (4,)  # The column that is set smaller.
 _MOST_ORDERS = 6  # For one product in one shift. The workbook has them all.
 
@@ -37,7 +39,7 @@ def write(composer: Composer, edition: Edition, line: str) -> None:
     columns += [blank(tr("Good"), 42), blank(tr("Scrap"), 34), blank(tr("Initials"), 30)]
     write_table(composer, columns, rows, _WRITING_HEIGHT)
     if made := totals(parts_of(edition.work[line], BarKind.RUN)):
-        composer.heading(tr("Totals for the week"))
+        composer.heading(tr("Totals for the week"), min(len(made) + 2, _MOST_KEPT) * _WRITING_HEIGHT)
         products = edition.plant.products
         columns = [names(tr("Product")), names(tr("Description")), figures(tr("Quantity")), names(tr("Unit"))]
         rows = [
@@ -113,12 +115,15 @@ def _orders(edition: Edition, part: Part, product: str) -> list[str]:
     first, last = (part.timed.rates[product] * calendar.between(run.start, clock) for clock in (part.start, part.end))
     decimals = 0 if part.made[product].is_integer() else 2
     served = orders_served(edition.evaluation, part.timed.index, product, first, last)
-    texts = [describe_share(order, figure(share)) for order, units in served if (share := round(units, decimals))]
+    # Rounded as a running total, so that the shares add up to the row's quantity.
+    made, reached = part.made[product], accumulate(units for _, units in served)
+    edges = [0.0, *(round(units * made / (last - first), decimals) for units in reached)]
+    shares = zip(served, pairwise(edges), strict=True)
+    texts = [describe_share(order, figure(high - low)) for (order, _), (low, high) in shares if high > low]
     if len(texts) > _MOST_ORDERS + 1:
         texts[_MOST_ORDERS:] = [tr("…and {count} more.").format(count=number(len(texts) - _MOST_ORDERS))]
-    # What is left over can be a unit of rounding.
-    if (spare := round(last - first - sum(units for _, units in served), decimals)) > (0 if decimals else 1):
-        texts.append(tr("For no order: {units}").format(units=figure(spare)))
+    if made > edges[-1]:
+        texts.append(tr("For no order: {units}").format(units=figure(made - edges[-1])))
     return texts
 
 
@@ -126,7 +131,8 @@ def _product(edition: Edition, part: Part, product: str) -> str:
     if isinstance(setup := part.timed.run.setup, str):
         return product
     mold = edition.plant.products[product].mold or ""
-    return tr("{product} ({count} × mold {mold})").format(product=product, count=mold_counts(setup)[mold], mold=mold)
+    text = tr("{product} ({count} × mold {mold})").replace(" (", "\n(")
+    return text.format(product=product, count=mold_counts(setup)[mold], mold=mold)
 
 
 def _continuity(part: Part) -> str:

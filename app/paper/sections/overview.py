@@ -10,8 +10,9 @@ from app.paper.sections import chart
 from app.paper.table import Column, TableRow, figures, names, write_table
 from app.paper.typesetting import BODY, BOLD, HEADING, SMALL
 from app.paper.worklist import Part, totals
-from solver.plan.cover import OrderCover, Status, cover
+from solver.plan.cover import OrderCover, cover
 from solver.plan.evaluation import OBJECTIVE_LABELS
+from solver.plan.tallies import order_tally
 from solver.plan.wishes import crew_clashes, describe_due, tank_clashes
 from solver.wording import duration, number, percent, tr
 
@@ -45,8 +46,7 @@ def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
     running, lost = (sum(part.end - part.start for part in parts) for parts in (runs, changing))
     available = sum(edition.plant.calendars[line].between(week.start, week.end) for line in edition.lines)
     currency = "" if settings.objective == "output" else settings.currency
-    orders = [order for order in cover(evaluation).orders if order.status is not Status.BEYOND]
-    on_time = sum(not order.behind for order in orders)
+    orders = order_tally(evaluation)
     return [
         (tr("Units to make"), figure(sum(totals(runs).values()))),
         (tr("Runs"), number(len({part.timed.index for part in runs}))),
@@ -57,7 +57,7 @@ def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
         # Counts, because a share of all units reads 99.9% while several customers wait.
         (
             tr("Orders on time, whole plan"),
-            tr("{part} of {whole}").format(part=number(on_time), whole=number(len(orders))),
+            tr("{part} of {whole}").format(part=number(orders.on_time), whole=number(orders.due)),
         ),
         (tr("Units late, whole plan"), number(evaluation.late_units)),
         (

@@ -84,13 +84,13 @@ def text_of(project, folder, *sections, **choices):
 def quantities(sheets, plant):
     """What the lines' sheets tell the floor to make, by line and product: shift by shift, and in their totals."""
     by_shift, in_totals, table, line = Counter(), Counter(), None, None
-    for text, following in pairwise(text for sheet in sheets for text in sheet.texts):
+    for text, following in pairwise(text for sheet in sheets for text in sheet.texts if " × mold " not in text):
         if text in plant.lines:
             table, line = by_shift, text
         elif text == "Totals for the week":
             table = in_totals
-        elif (name := text.split(" (")[0]) in plant.products and re.fullmatch(r"[\d,.]+", following):
-            table[line, name] += float(following.replace(",", ""))
+        elif text in plant.products and re.fullmatch(r"[\d,.]+", following):
+            table[line, text] += float(following.replace(",", ""))
     return by_shift, in_totals
 
 

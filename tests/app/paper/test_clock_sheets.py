@@ -6,15 +6,18 @@ from datetime import timedelta
 import pytest
 from openpyxl import load_workbook
 
+from app.look.language import voice_for
 from app.paper.choices import Choices
 from app.paper.pack import make_pack
 from app.paper.workbook import write_workbook
 from db.issues import issued, issues_of
 from db.project import Project
+from db.sheets.actuals import read_progress
 from solver import Plan, Plant, Run, evaluate
 from solver.analysis.rolling.roll import roll
 from solver.analysis.weeks import weeks_of
 from solver.plan.rows import Batch, Feed
+from solver.wording import speaking
 from tests.app.paper.packs import NOW, misprints, printed, text_of
 from tests.app.paper.test_sections import full_of, two_machines
 from tests.builders import MONDAY, at, draft_of, order, plant_json, rate
@@ -96,8 +99,8 @@ def test_each_sites_crew_gets_one_list_of_all_its_lines(tmp_path):
     plant, annex = printed(presses(*DIE_CHANGES), tmp_path, sections=("crew",), lines=("P1", "P3"))
     assert "Setup crew: Plant Changeovers: 2. Work in this week: 4 h. Crews: 1." in plant.text
     assert "Mon 04 Jan 06:00 08:00 P2 From: A To: B 2 h Die: Die A to Die B The die comes from: Tool" in plant.text
-    assert "13:00 14:00 P1 From: A To: B Begin: 1 h left after this" in plant.text
-    assert "Tue 05 Jan 06:00 07:00 P1 From: A To: B Finish: 1 h" in plant.text
+    assert "13:00 14:00 P1 From: A To: B 1 h Begin: 1 h left after this" in plant.text
+    assert "Tue 05 Jan 06:00 07:00 P1 From: A To: B 1 h Finish the changeover" in plant.text
     assert "00:00 02:00 P3" in annex.text
     assert "P3" not in plant.text
 
@@ -131,6 +134,18 @@ def test_the_workbook_has_the_same_facts(tmp_path):
         "Runs": {"For these orders": "Order: 50, due Mon 04 Jan 18:00, LATE; Order: 100, due Tue 05 Jan"},
     }.items():
         assert last[name].items() >= cells.items()
+
+
+@pytest.mark.parametrize("language", ["en", "pt_BR"])
+def test_the_workbooks_own_sheet_is_read_back_as_progress(tmp_path, language):
+    evaluation, path = on_the_clock(), tmp_path / "plan.xlsx"
+    with speaking(voice_for(language)):
+        write_workbook(evaluation, path)
+        book = load_workbook(path)
+        book.worksheets[-1]["E2"], book.worksheets[-1]["F2"] = 55, 3
+        book.save(path)
+        (row,), _ = read_progress(path, evaluation, MONDAY, MONDAY + timedelta(hours=12))
+    assert (row.product, row.good, row.scrap) == ("Cola", 55, 3)
 
 
 @pytest.mark.parametrize("first_hour", [0, 6])
