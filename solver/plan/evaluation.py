@@ -123,7 +123,7 @@ def evaluate(plant: Plant, plan: Plan) -> Evaluation:
     deadlines = Deadlines(plant, timeline.runs, transfers, sales) if plant.on_clock else None
     if deadlines:
         faults += overuse(plant, Rule.CREWS, crew_holds(plant, timeline))
-        faults += [*mixing_faults(plant, batches, timeline.runs), *deadlines.faults]
+        faults += [*mixing_faults(plant, batches, timeline.runs, plan.frozen_until or 0.0), *deadlines.faults]
         faults += [fault for fault in ledger.faults if fault.rule not in _JUDGED_AT_COUNTS]
     else:
         faults += [*syrup_faults(plant, batches, litres), *ledger.faults]

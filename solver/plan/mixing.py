@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from solver.plan.faults import HOUR_TOLERANCE, SYRUP_TOLERANCE, UNIT_TOLERANCE, Fault, Rule
 from solver.plan.feeds import Taps, line_feed_faults
@@ -32,7 +33,9 @@ def ready_at(plant: Plant, batch: Batch) -> float:
     return (batch.start or 0.0) + plant.syrups[batch.syrup].mix_hours
 
 
-def mixing_faults(plant: Plant, batches: Sequence[Batch], runs: Mapping[str, Sequence[TimedRun]]) -> Iterator[Fault]:
+def mixing_faults(
+    plant: Plant, batches: Sequence[Batch], runs: Mapping[str, Sequence[TimedRun]], frozen_until: float = 0.0
+) -> Iterator[Fault]:
     taps, lookalikes, by_tank = Taps(plant, runs), SimilarNames(plant), defaultdict(list)
     for batch in batches:
         if is_timed(batch):
@@ -55,9 +58,17 @@ def mixing_faults(plant: Plant, batches: Sequence[Batch], runs: Mapping[str, Seq
                 )
                 yield Fault(rule, text, tuple(drawn), name, tank.site, plant.period_index[batch.period], amount)
     mixed = [batch for batch in batches if not batch.opening]
-    yield from size_faults(plant, mixed)
+    yield from (fault for batch in mixed for fault in _size(plant, batch, frozen_until))
     yield from count_faults(plant, mixed)
     yield from line_feed_faults(plant, taps, batches)
+
+
+def _size(plant: Plant, batch: Batch, frozen_until: float) -> Iterator[Fault]:
+    for fault in size_faults(plant, [batch]):
+        if batch.start is not None and batch.start < frozen_until and batch.litres < plant.tanks[batch.tank].capacity:
+            text = tr("It has been mixed already: only that much is drawn, and the rest is poured away.")
+            fault = replace(fault, text=f"{fault.text} {text}")
+        yield fault
 
 
 def _opening(plant: Plant, tank: Tank, batch: Batch) -> Iterator[_Miss]:

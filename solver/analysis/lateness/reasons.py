@@ -136,7 +136,9 @@ def _displacing(reason: Reason, verdict: Verdict) -> Reason:
 
 
 def _scarce(shortage: Shortage, verdict: Verdict) -> Reason:
-    if verdict.line is None:
+    if verdict.faults[0].rule is Rule.MINIMUM_STOCK:
+        text = tr("The way that was found to put it on time would break a hard minimum stock. {fault}")
+    elif verdict.line is None:
         text = tr("Stock could be used for it, but that would break a limit. {fault}")
     elif verdict.partial:
         text = tr("{line} has the time to make some of it, but that would break a limit. {fault}")

@@ -18,9 +18,10 @@ from solver.analysis.fitting import EditFitter
 from solver.analysis.lateness.causes import Cause
 from solver.analysis.lateness.reasons import Reasons
 from solver.analysis.rolling.roll import roll
+from solver.analysis.whatif.bottlenecks import likely_remedies
+from solver.analysis.whatif.carrying import carried_over
 from solver.analysis.whatif.progress import Progress
 from solver.analysis.whatif.promise import earliest_delivery
-from solver.analysis.whatif.remedies import rank_remedies
 from solver.analysis.whatif.sweep import sweep, variants_over
 from solver.plan.cover import cover
 from solver.plan.edits.edit import Edit
@@ -215,6 +216,7 @@ def test_a_batch_that_goes_off_with_too_little_drawn_stays_and_is_the_one_broken
         assert "the one rule that the plan cannot keep" in repair.notes[0]
     again = SEARCH(repair.after.plant, start_from=repair.after.plan).evaluation
     assert ([fault.rule for fault in again.faults], again.plan.batches[1].litres) == ([Rule.BATCH_SIZE], 20)
+    assert again.faults[0].text.endswith("the rest is poured away.")
 
 
 def test_a_repair_pairs_each_run_with_itself_however_far_it_slides():
@@ -256,23 +258,25 @@ def test_a_line_that_serves_a_higher_priority_first_says_so(weight, cause):
     assert Reasons(judged(plant, ("L1", 0, 10, "A"), ("L1", 10, 15, "B"))).of(1).cause is cause
 
 
-def best_remedy(evaluation, kind):
-    ranking = rank_remedies(evaluation, partial(solve, workers=1, work_limit=30), Progress())
-    return next(remedy for remedy in ranking.remedies if isinstance(remedy.change, kind))
+def remedied(evaluation, kind):
+    """The plan with the first remedy of this kind that is thought of."""
+    change = next(change for change in likely_remedies(evaluation) if isinstance(change, kind))
+    plant = change.applied(evaluation.plant)
+    after = SEARCH(plant, start_from=carried_over(evaluation, plant).plan).evaluation
+    return after.late_units, after.faults
 
 
 def test_another_crew_is_a_remedy():
     before = judged(two_lines(order("A", 10, 60), order("B", 10, 60)), ("L1", 4, 10, "A"), ("L2", 8, 14, "B"))
-    remedy = best_remedy(before, Crews)
-    assert (remedy.helps, remedy.evaluation.late_units, remedy.evaluation.faults) == (True, 0, [])
+    assert remedied(before, Crews) == (0, [])
 
 
 def test_longer_crew_shifts_are_a_remedy_and_can_be_swept():
     shifts = [{"site": "Plant", "days": ["Mon"], "start": "00:00", "end": "04:00"}]
     before = judged(two_lines(order("A", 20, 60), order("B", 20, 60), crew_shifts=shifts), ("L1", 4, 10, "A"))
-    assert best_remedy(before, LongerCrewShifts).evaluation.late_units == 0
-    plants = variants_over(before.plant, LongerCrewShifts(later=0), Range(0, 4, 2))
-    assert [round(point.evaluation.late_units) for point in sweep(before, plants, SEARCH, Progress())] == [60, 60, 0]
+    assert LongerCrewShifts(later=4) in likely_remedies(before)
+    plants = variants_over(before.plant, LongerCrewShifts(later=0), Range(2, 4, 2))
+    assert [round(point.evaluation.late_units) for point in sweep(before, plants, SEARCH, Progress())] == [60, 0]
 
 
 def test_a_crew_shift_that_starts_sooner_may_start_the_day_before():
@@ -281,8 +285,7 @@ def test_a_crew_shift_that_starts_sooner_may_start_the_day_before():
 
 
 def test_another_tank_is_a_remedy():
-    remedy = best_remedy(on_the_clock(), Tanks)
-    assert (remedy.helps, remedy.evaluation.late_units, remedy.evaluation.faults) == (True, 0, [])
+    assert remedied(on_the_clock(), Tanks) == (0, [])
 
 
 def test_a_promise_gives_the_hour_uses_no_time_that_has_passed_and_names_its_surplus():
