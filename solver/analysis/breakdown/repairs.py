@@ -19,6 +19,7 @@ from solver.plan.rows import Run, Summary
 from solver.plant.draft import edited
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError, did_you_mean
+from solver.search.standing import standing
 from solver.wording import moment, tr
 
 _WORTH_CHANGING_ALL = 0.1  # The share of the cost that a repair must save to be worth changing every run.
@@ -115,7 +116,9 @@ def let_go(run: Run) -> Run:
 
 
 def ranked(found: Sequence[Repair]) -> list[Repair]:
-    """Leaves out a repair where another is no worse in any way."""
+    """Leaves out a repair where another is no worse in any way, or breaks fewer of the floor's own rules."""
+    fewest = min(standing(repair.after).floor_faults for repair in found)
+    found = [repair for repair in found if standing(repair.after).floor_faults == fewest]
     best = min(found, key=lambda repair: repair.after.loss).after
     worth = best.output if best.plant.settings.objective == "output" else best.cost
     price = _WORTH_CHANGING_ALL * worth / max(len(found[0].before.plan.runs), 1)

@@ -207,7 +207,10 @@ class _Trials:
             was = [level.late for level in before.stock[place]] if place in before.stock else [0.0] * len(levels)
             if any(level.late > late + UNIT_TOLERANCE for level, late in zip(levels, was, strict=True)):
                 return False
-        return all(now <= was for now, was in zip(standing(after)[:5], standing(before)[:5], strict=True))
+        has, had = standing(after), standing(before)
+        if has.below_minimum > had.below_minimum + 1:
+            return False
+        return all(now <= was for now, was in zip(has[:5], had[:5], strict=True))
 
 
 def _period_of(plant: Plant, order: Order) -> int:
@@ -242,11 +245,11 @@ def _strict(before: Evaluation, order: Order | None = None) -> Plant:
 
 
 def _band_kept(before: Evaluation, real: Plant, row: Row) -> Row:
-    """In units, since days go by the real demand. A minimum that the plan misses asks for no more."""
+    """In units, since days go by the real demand. A minimum that the plan misses anyway becomes dear to miss."""
     least, most = real.band(place := (row["product"], row["site"]))
     lowest = min(level.stock for level in before.stock[place])
     if lowest < before.plant.band(place)[0] and "shortfall_cost" not in row:
-        least = min(least, lowest)
+        row = edited(row, {"shortfall_cost": 1 + before.cost / 100})
     band = {"minimum": least or None, "maximum": most if most < inf else None}
     return edited(row, {**band, "minimum_days": None, "maximum_days": None})
 

@@ -165,6 +165,13 @@ def test_a_promise_makes_nothing_later_even_where_that_would_be_cheap():
     assert promise(solved(plant(order("A", 23, 80), products=products)), 10).period_name == "P2"
 
 
+def test_a_promise_does_not_dig_deeper_into_a_minimum_that_is_missed():
+    stock = [{"product": "A", "site": "Plant", "minimum": 100}]
+    before = judged(plant(stock=stock), ("Line", 8, 16, "A"), ("Line", 32, 34, "A"))
+    answer = promise(before, 40)
+    assert (answer.period_name, [round(fault.amount) for fault in answer.evaluation.faults]) == ("P2", [20])
+
+
 def test_a_promise_keeps_pins():
     pinned = Run("Line", 8, 16, "A", 80, pin="time")
     answer = promise(evaluate(plant(order("A", 71, 80)), Plan((pinned,))), 10)
