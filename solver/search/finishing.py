@@ -31,7 +31,9 @@ class Finisher:
         model.set_out(
             part.start, found.released, keep_order, Random(0), (run.setup for run in (found.choices or found.plan).runs)
         )
-        model.take_up(found.choices or model.binding.own(), dated=found.choices is not None)
+        model.take_up(
+            found.choices or model.binding.like(found.plan) or model.binding.own(), dated=found.choices is not None
+        )
         self._finish(found.plan, effort, may_pay)
         finished = model.found()
         return finished if _is_as_good(finished.standing, found.standing, may_pay) else found

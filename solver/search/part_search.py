@@ -18,24 +18,21 @@ if TYPE_CHECKING:
 _FIRST_WORK = 40_000  # For a first plan, however short the time.
 _TURN = 0.02, 20  # Seconds, or sizings.
 # Shares of the budget.
-_PROPOSING, _RACE, _SIZING_FROM = 0.4, 0.3, 0.88
-_CLOSE = 0.01  # A stage that is within this share of the other's value has not lost.
+_PROPOSING, _OPENING, _SIZING_FROM = 0.4, 0.3, 0.88
 
 
 class PartSearch:
     """It can be paused and taken up again."""
 
-    def __init__(
-        self, part: Part, keep_order: bool, seed: int, budget: Budget, worker: int = 0, workers: int = 1
-    ) -> None:
+    def __init__(self, part: Part, keep_order: bool, seed: int, budget: Budget, worker: int = 0) -> None:
         self._part, self._keep_order, self._seed, self._budget = part, keep_order, seed, budget
-        self._worker, self._is_alone, self._lead = worker, workers == 1, lead_of(part.plant)
+        self._worker, self._lead = worker, lead_of(part.plant)
         self._runs = RunSearch(part, keep_order, Random(f"runs {seed} {worker}"), budget)
         if not keep_order:
             self._runs.dispatch()
         self._runs.settle(_FIRST_WORK)
         self._periods: PeriodSearch | None = None
-        self._best_of: dict[bool, Found] = {}  # By whether the run search found it, in any worker.
+        self._best: Found | None = None  # Of any worker.
         self._found: Found | None = None
         self._unreported: Found | None = None
         self._steps = (
@@ -70,25 +67,20 @@ class PartSearch:
         if self._lead is Lead.RUNS:
             yield from self._search_runs(1.0)
             return
-        by_runs = self._lead is Lead.EITHER and self._worker % 2 == 1
-        if self._lead is Lead.EITHER:
-            if self._is_alone:
-                yield from self._search_runs(_RACE / 2)
-            yield from self._search_runs(_RACE) if by_runs else self._search_periods(_RACE)
-            self._take_stock()
-            by_runs = self._is_ahead(by_runs=True) or (by_runs and not self._is_ahead(by_runs=False))
-        yield from self._search_runs(_SIZING_FROM) if by_runs else self._search_periods(_SIZING_FROM)
+        if self._lead is Lead.PERIODS:
+            yield from self._search_periods(_SIZING_FROM)
+        else:
+            if self._worker % 2 == 0:
+                yield from self._search_periods(_OPENING)
+                self._take_stock()
+            else:
+                yield from self._search_runs(_OPENING)
+            yield from self._search_runs(_SIZING_FROM)
         self._take_stock(thorough=True)
         if self.best_loss is not None:
             yield from self._search_periods(1.0)
         # The run search knows best what to give up where no plan is valid.
         yield from self._search_runs(1.0, faithful=True)
-
-    def _is_ahead(self, by_runs: bool) -> bool:
-        own, other = self._best_of.get(by_runs), self._best_of.get(not by_runs)
-        if own is None or other is None:
-            return own is not None
-        return own.standing._replace(loss=own.standing.loss + _CLOSE * abs(own.standing.loss)) < other.standing
 
     def _search_runs(self, until: float, faithful: bool = False) -> Iterator[None]:
         """Some workers stay close to a plan that they were given."""
@@ -99,25 +91,22 @@ class PartSearch:
     def _search_periods(self, until: float) -> Iterator[None]:
         if self._budget.used < until or self._keep_order:
             self._periods = self._periods or self._period_search(self._part, self._budget)
-            if best := self._best():
+            if best := self._best:
                 self._periods.hear_of(best)
             yield from _advancing(self._periods, self._budget, until)
 
     def _period_search(self, part: Part, budget: Budget) -> "PeriodSearch":
         from solver.search.periods.search import PeriodSearch  # OR-Tools is slow to load, and not always needed.
 
-        search, best = PeriodSearch(part, self._keep_order, self._seed, budget, worker=self._worker), self._best()
+        search, best = PeriodSearch(part, self._keep_order, self._seed, budget, worker=self._worker), self._best
         if best and not (self._keep_order or part.plant.machines or search.prices_setups):
             search.start_from(best.plan)
         return search
 
-    def _best(self) -> Found | None:
-        return min(self._best_of.values(), key=lambda found: found.standing, default=None)
-
     @property
     def best_loss(self) -> float | None:
         """Of the best valid plan that it has told or heard of."""
-        return best.standing.loss if (best := self._best()) and best.standing.valid else None
+        return best.standing.loss if (best := self._best) and best.standing.valid else None
 
     @property
     def has_first_valid(self) -> bool:
@@ -138,10 +127,8 @@ class PartSearch:
             self.ended = next(self._steps, True) is True
 
     def hear_of(self, found: Found) -> None:
-        by_runs = found.choices is not None
-        if by_runs not in self._best_of or found.standing < self._best_of[by_runs].standing:
-            self._best_of[by_runs] = found
-        if found is self._best():
+        if self._best is None or found.standing < self._best.standing:
+            self._best = found
             self._runs.hear_of(found)
             if self._periods:
                 self._periods.hear_of(found)

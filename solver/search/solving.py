@@ -62,8 +62,8 @@ def solve(
             search.share_out(task, hired)
         else:
             search.do_here(task)
-        if not search.incumbent.searched:  # The time was too short for the workers, or they have died.
-            search.do_here(replace(task, workers=1, deadline=None, work=0))
+        if not search.incumbent.searched:  # The workers have died, or were stopped at once.
+            search.do_here(replace(task, workers=1, work=None if task.deadline else 0))
         return search.incumbent.finished(keep_order, _finishing_effort(task, stopped()))
 
 
@@ -137,7 +137,7 @@ class _Search:
             for number, worker in enumerate(hired):
                 worker.send(replace(task, number=number))
             try:
-                self._listen(busy, task.deadline, self._stopped)
+                self._listen(busy, task.deadline, self._stopped, patient=True)
             finally:
                 for worker in busy:
                     worker.send(pool.STOP)
@@ -147,8 +147,15 @@ class _Search:
             for worker in busy:
                 worker.kill()
 
-    def _listen(self, busy: list[pool.Worker], deadline: float | None, stopped: Callable[[], bool]) -> None:
-        while busy and not stopped() and (deadline is None or time.time() < deadline):
+    def _listen(
+        self, busy: list[pool.Worker], deadline: float | None, stopped: Callable[[], bool], patient: bool = False
+    ) -> None:
+        """If `patient`, it waits for a first plan however short the time."""
+        while (
+            busy
+            and not stopped()
+            and (deadline is None or time.time() < deadline or (patient and not self.incumbent.searched))
+        ):
             ready = wait([worker.connection for worker in busy], timeout=0.05)
             for worker in [worker for worker in busy if worker.connection in ready]:
                 try:

@@ -12,7 +12,7 @@ _MOST_PERIODS = 40
 class Lead(Enum):
     RUNS = auto()
     PERIODS = auto()
-    EITHER = auto()  # Both try, and the workers then follow whichever is ahead.
+    BOTH = auto()  # They open side by side, the run search goes on, and the period search sizes the result.
 
 
 def lead_of(plant: Plant) -> Lead:
@@ -25,4 +25,4 @@ def lead_of(plant: Plant) -> Lead:
         return Lead.PERIODS if cells <= 4 * _MOST_CELLS else Lead.RUNS
     widest = max(map(len, plant.rates.values()), default=0)
     large = cells > _MOST_CELLS or widest > _MOST_PRODUCTS or len(plant.periods) > _MOST_PERIODS
-    return Lead.RUNS if large or plant.on_clock else Lead.EITHER
+    return Lead.RUNS if large or plant.on_clock else Lead.BOTH

@@ -61,7 +61,7 @@ class _Shift:
     def run(self) -> None:
         task, budget = self._task, self._budget
         for number, part in enumerate(task.parts):
-            self._searches[number] = PartSearch(part, task.keep_order, task.seed, budget, task.number, task.workers)
+            self._searches[number] = PartSearch(part, task.keep_order, task.seed, budget, task.number)
         self._tell_plans()
         bounding = task.number == task.workers - 1 and not task.keep_order
         bounding &= task.work is None or task.work >= _LEAST_WORK_FOR_BOUND
@@ -92,8 +92,10 @@ class _Shift:
         took = self._budget.elapsed - began
         self._tell_at = began + took / _TELLING_SHARE
         if not self._has_told:
-            # The last plan must be laid out and evaluated too, here and then by the caller.
-            self._budget.end_sooner(_LAST_TELLINGS * took - _GRACE_SECONDS)
+            # The last plan must be laid out and evaluated too, here and then by the caller. By periods it is
+            # sized exactly before that, and finished after.
+            on_clock = self._task.parts[0].plant.on_clock
+            self._budget.end_sooner((_LAST_TELLINGS if on_clock else 2 * _LAST_TELLINGS) * took - _GRACE_SECONDS)
         self._has_told = True
 
     def _hear(self) -> None:

@@ -37,3 +37,9 @@ def any_size(shop: Shop, least: float, most: float) -> float:
 @compiled
 def either_way(shop: Shop, least: float, most: float) -> float:
     return any_size(shop, least, most) * (1.0 if chance(shop) < 0.5 else -1.0)
+
+
+@compiled
+def any_hour(shop: Shop) -> float:
+    """After the frozen stretch."""
+    return shop.simulation.opens + chance(shop) * (shop.horizon - shop.simulation.opens)

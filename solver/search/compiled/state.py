@@ -264,8 +264,6 @@ class Shop(Record):
     spare_plan: SavedPlan
     kinds: Array[MoveKind]
     deck: Array[int]  # Kinds, each as often as it should be drawn.
-    scope_start: float  # Moves are drawn from between these hours.
-    scope_end: float
     dice: int
     work: int
     valid_moves: int

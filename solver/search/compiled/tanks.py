@@ -259,8 +259,10 @@ def _leave_tank(shop: Shop, progress: LineProgress, tank: int) -> None:
 @compiled
 def _record(shop: Shop, progress: LineProgress, tank: int) -> None:
     simulation = shop.simulation
-    unit, batch = simulation.state.units[tank], simulation.batches[simulation.batch_count]
     simulation.batch_count += 1
+    if simulation.batch_count > len(simulation.batches):  # The caller sees that, and makes more room.
+        return
+    unit, batch = simulation.state.units[tank], simulation.batches[simulation.batch_count - 1]
     batch.tank, batch.syrup, batch.line, batch.litres = tank, unit.filling, unit.user, progress.drawn * unit.share
     batch.first_draw, batch.last_draw, batch.was_standing = (
         progress.first_draw,

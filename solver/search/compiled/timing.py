@@ -116,6 +116,7 @@ def distance(one: Timing, other: Timing) -> float:
 
 @compiled
 def adopt(task: Timing, timing: Timing) -> None:
+    """As timings, since `copy` takes only records of one kind."""
     copy(task, timing)
 
 

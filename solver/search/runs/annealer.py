@@ -44,7 +44,7 @@ class RunAnnealer:
         shop, self._kinds = packed.shop, packed.shop.kinds.table()
         self.worth, self.best, self._prices = shop.worth.table(), shop.best.worth.table(), shop.prices.table()
         shop.dice, shop.chaining, shop.holds_value = seed | 1, 0.25, False
-        shop.scope_start, shop.scope_end = shop.simulation.opens, shop.horizon
+        shop.toll = shop.eagerness = 0.0
         self._usable = np.isin(self._kinds["number"], list(self._usable_kinds(keep_order)))
         for name in ("tries", "work", "reward"):
             self._kinds[name] = 0
@@ -63,7 +63,10 @@ class RunAnnealer:
     def _usable_kinds(self, keep_order: bool) -> Collection[int]:
         shop, shared = self.shop, self._packed.shared
         kinds = set(range(drawing.ADD if keep_order else drawing.KINDS))
-        kinds -= set() if len(shop.shipments) else {drawing.SEND_MORE, drawing.SEND_OTHERWISE}
+        sending = {drawing.SEND_MORE, drawing.SEND_OTHERWISE}
+        if not len(shop.lineups):
+            return sending
+        kinds -= set() if len(shop.shipments) else sending
         kinds -= set() if shared.tanks or (shared.crews and not shop.on_clock) else {drawing.HABIT}
         return kinds
 

@@ -156,7 +156,9 @@ class Binding:
     def load(self, choices: Choices) -> None:
         """A run whose pattern the search does not know is left out."""
         packed, plan = self.packed, self.packed.shop.spare_plan
-        runs = [run for run in choices.runs if run.setup in packed.numbers[run.line]][: packed.room // 2 + 100]
+        runs = [run for run in choices.runs if run.setup in packed.numbers[run.line]][
+            : packed.room - 2 * len(packed.lines)
+        ]
         plan.count, table = len(runs), plan.tasks.table()[: len(runs)]
         for name in ("hours", "release", "latest", "wait", "own_batch", "keeps_rest", "is_impatient", "tank"):
             table[name] = [getattr(run, name) for run in runs]

@@ -70,6 +70,6 @@ class RunModel:
     def found(self) -> Found:
         unpacked = self.best()
         released = frozenset({*self.binding.marks.released, *(mark.number for mark in unpacked.broken_pins)})
-        found = Found.of(self.plant, unpacked.plan, released, unpacked.choices)
+        found = Found.of(self.plant, unpacked.plan, released, None if unpacked.broken_pins else unpacked.choices)
         # A plan in which a pinned run is whole goes before one in which it is not.
         return replace(found, standing=found.standing._replace(released_pins=len(released) + unpacked.split_pins))

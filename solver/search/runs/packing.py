@@ -181,7 +181,6 @@ class PackedPlant:
             spare_plan=self.new_plan(),
             kinds=memory.array(MoveKind, 2 * KINDS, number=np.arange(2 * KINDS) // 2, retimes=np.arange(2 * KINDS) % 2),
             deck=memory.array(int, _DECK),
-            scope_end=plant.horizon,
         )
 
     def _pack_simulation(self) -> Simulation:

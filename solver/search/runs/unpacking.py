@@ -12,7 +12,7 @@ from solver.plant.calendar import Span
 from solver.search.choices import Choice, Choices
 from solver.search.compiled.plant import NEVER, NOBODY
 from solver.search.compiled.saving import load_plan, save_plan
-from solver.search.compiled.state import SavedPlan
+from solver.search.compiled.state import SavedPlan, TimedBatch
 from solver.search.pins import Mark
 from solver.search.returning import rejoined, with_notes
 from solver.search.rounding import tidy
@@ -29,6 +29,9 @@ class Unpacked:
         plant, shop, depots = self._plant, self._packed.shop, self._packed.depots
         shop.simulation.is_recording = True
         load_plan(shop, saved)
+        if shop.simulation.batch_count > len(shop.simulation.batches):
+            shop.simulation.batches = self._packed.memory.array(TimedBatch, 2 * shop.simulation.batch_count)
+            load_plan(shop, saved)
         shop.simulation.is_recording = False
         save_plan(shop, timed := shop.spare_plan)
         self._stalls = shop.simulation.stalls.table()

@@ -212,3 +212,29 @@ def test_a_garbled_plan_is_repaired(seed):
     solution = solve(plant, start_from=replace(plan, frozen_until=None), workers=1, work_limit=5)
     assert {fault.rule for fault in solution.evaluation.faults} <= STOCK_RULES
     assert len(solution.notes) == len(solution.released)
+
+
+@pytest.mark.parametrize("timing", ["period", "clock"])
+def test_a_plant_with_no_line_still_sends_what_it_has(timing):
+    plant = plant_of(
+        settings={"timing": timing},
+        sites=[{"site": "Plant"}, {"site": "Depot"}],
+        products=[{"product": "A", "late_cost": 9}],
+        stock=[{"product": "A", "site": "Depot", "opening": 40}],
+        routes=[{"from": "Depot", "to": "Plant", "unit_cost": 1}],
+        demand=[order("A", 10, 30)],
+    )
+    assert solved(plant, 20).cost == approx(30)
+
+
+def test_a_tank_far_too_small_gives_thousands_of_batches():
+    plant = clock_plant(
+        products=[{"product": "A", "late_cost": 9, "syrup": "a", "syrup_per_unit": 1}],
+        lines=[{"line": "Line", "site": "Plant"}],
+        rates=[rate("A", 200)],
+        syrups=[{"syrup": "a"}],
+        tanks=[{"tank": "T", "site": "Plant", "capacity": 1}],
+        demand=[order("A", 0, 4000)],
+    )
+    found = solved(plant, 0)
+    assert (found.valid, len(found.plan.batches)) == (True, 4000)

@@ -68,7 +68,7 @@ def test_where_every_worker_dies_at_once_the_caller_searches_and_says_why(plant,
         send(worker, message)
 
     monkeypatch.setattr(pool.Worker, "send", kill_and_send)
-    solution = solve(plant, workers=2, time_limit=PATIENCE)
+    solution = solve(plant, workers=2, time_limit=0.5)
     assert (solution.evaluation.valid, solution.evaluation.service_level > 0.9, len(solution.notes)) == (True, True, 1)
 
 

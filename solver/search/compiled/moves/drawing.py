@@ -1,7 +1,7 @@
 """Draws a run, and makes a move of some kind on it."""
 
 from solver.search.compiled import compiled
-from solver.search.compiled.dice import below, chance
+from solver.search.compiled.dice import any_hour, below, chance
 from solver.search.compiled.editing import task_near
 from solver.search.compiled.moves.lots import add, change_setup, drop, join, pause, split
 from solver.search.compiled.moves.sequence import exchange, follow, relocate, shift_segment, turn_round
@@ -27,7 +27,7 @@ KINDS = 22
 def any_task(shop: Shop) -> Task:
     """Near the move before it, if there is one. It may be a line's head, which stands for none."""
     lineup = shop.lineups[below(shop, len(shop.lineups))]
-    if shop.focus < 0 and shop.scope_start <= 0 and shop.scope_end >= shop.horizon:
+    if shop.focus < 0 and not shop.simulation.opens:
         rank = below(shop, shop.task_count)
         for lineup in shop.lineups:
             if rank < lineup.count:
@@ -36,7 +36,7 @@ def any_task(shop: Shop) -> Task:
         return lineup.head
     hour = shop.focus
     if hour < 0:
-        hour = shop.scope_start + chance(shop) * (shop.scope_end - shop.scope_start)
+        hour = any_hour(shop)
     elif shop.journal_count and chance(shop) < 0.8:
         other = shop.tasks[shop.journal[below(shop, shop.journal_count)].number]
         if other.is_alive and other is not other.lineup.tail:
@@ -55,19 +55,20 @@ def any_task(shop: Shop) -> Task:
 
 @compiled
 def make_move(shop: Shop, kind: int) -> None:
-    task = any_task(shop)
     if kind == SEND_MORE:
         send_more(shop)
     elif kind == SEND_OTHERWISE:
         send_otherwise(shop)
     elif kind == ADD:
         add(shop)
-    elif task.is_alive and not task.bond.is_frozen:
-        shop.focus = task.at
-        if kind < ADD:
-            _keeping_order(shop, kind, task)
-        else:
-            _changing_order(shop, kind, task)
+    else:
+        task = any_task(shop)
+        if task.is_alive and not task.bond.is_frozen:
+            shop.focus = task.at
+            if kind < ADD:
+                _keeping_order(shop, kind, task)
+            else:
+                _changing_order(shop, kind, task)
 
 
 @compiled

@@ -3,7 +3,7 @@
 from solver.search.compiled import compiled
 from solver.search.compiled.calendar import starting
 from solver.search.compiled.covering import cover, date_task, main_depot, mend
-from solver.search.compiled.dice import any_size, below, chance, early_among
+from solver.search.compiled.dice import any_hour, any_size, below, chance, early_among
 from solver.search.compiled.editing import cut, insert, merge_with_next, new_task, set_hours, set_recipe, touch
 from solver.search.compiled.moves.blocks import (
     another_line,
@@ -65,7 +65,7 @@ def short_depot(shop: Shop) -> tuple[Depot, int]:
     depot, index = shop.depots[0], 0
     for _ in range(12):
         depot = shop.depots[below(shop, len(shop.depots))]
-        index = count_after(shop, depot, shop.scope_start + chance(shop) * (shop.scope_end - shop.scope_start) - 1e-3)
+        index = count_after(shop, depot, any_hour(shop) - 1e-3)
         if _is_short(depot, index):
             while index and _is_short(depot, index - 1) and chance(shop) < 0.9:
                 index -= 1

@@ -128,7 +128,7 @@ def shift_segment(shop: Shop, task: Task) -> None:
     lineup = task.lineup
     for _ in range(_ATTEMPTS):
         before = task.previous if chance(shop) < 0.5 else task
-        if task.next is not lineup.tail and task.next.at < shop.scope_end:
+        if task.next is not lineup.tail:
             task = task.next
         shop.work += 1
         first, after = _good_successor(shop, before), before.next
