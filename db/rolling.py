@@ -6,7 +6,7 @@ from datetime import datetime
 
 from db.memory import OrderBook
 from db.project import KeptPlan, Scenario
-from db.updating.entries import Tally, entries
+from db.updating.entries import OpenEntries, entries
 from db.updating.periods import PAST, DuePeriods
 from db.updating.stock import after_count
 from solver.analysis.progress.records import ProgressRow, record_start, standing
@@ -50,7 +50,9 @@ def _rolled_book(book: OrderBook, old: Plant, new: Plant) -> OrderBook:
     if new.origin == old.origin:
         return book
     periods, rows = DuePeriods(new.draft), old.draft.rows("demand")
-    owed = Tally(entry for row in new.draft.rows("demand") if "order" in row for entry in entries(row, row["quantity"]))
+    owed = OpenEntries(
+        entry for row in new.draft.rows("demand") if "order" in row for entry in entries(row, row["quantity"])
+    )
     delivered = list(book.delivered)
     for order in old.firm_orders:
         if "order" in (row := rows[order.row]) and old.periods[order.period].start < new.origin:

@@ -40,7 +40,7 @@ def run(args: Namespace) -> int:
     from db.refreshing.sources import source_of, stamp_of, with_import
     from db.sheets.importing import imported, late_orders_lost, listed, remarks, repeated_orders
     from db.sheets.source import read_sheet
-    from db.updating.changes import row_changes, tallies
+    from db.updating.changes import count_changes, row_changes
 
     keep_apart(args.out, args.file)
     _check_update(args)
@@ -69,7 +69,7 @@ def run(args: Namespace) -> int:
     if args.update and (result.book.given or result.book.held) and not is_store(args.out):
         warn(tr("Only a .lotwright file remembers what orders took from forecasts, and the goods held for them."))
     if args.update:
-        say(*tallies(row_changes(draft, result.draft)) or [tr("Nothing has changed.")])
+        say(*count_changes(row_changes(draft, result.draft)) or [tr("Nothing has changed.")])
     text = tr("Rows read into {table}: {count}. Wrote {file}.")
     say(text.format(table=args.table.name, count=number(len(rows)), file=args.out))
     return Status.OK

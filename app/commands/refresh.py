@@ -73,7 +73,7 @@ def _without(scenario: Scenario, names: list[str]) -> Scenario:
 
 def _consequences(before: Scenario, after: Scenario, most: int | None) -> list[list[str]]:
     from db.refreshing.effect import plan_effect
-    from db.updating.changes import row_changes, tallies
+    from db.updating.changes import count_changes, row_changes
 
     if not (changes := row_changes(before.draft, after.draft)):
         return [[tr("Nothing has changed.")]]
@@ -82,4 +82,4 @@ def _consequences(before: Scenario, after: Scenario, most: int | None) -> list[l
         rows.append("  " + tr("…and {count} more lines.").format(count=number(len(changes) - len(rows))))
     effect = plan_effect(before, after)
     figures = [f"{label}: {old} → {new}" for label, old, new in effect.figures]
-    return [[*tallies(changes), *rows], report.section(tr("What it does to the plan"), [*figures, *effect.notes])]
+    return [[*count_changes(changes), *rows], report.section(tr("What it does to the plan"), [*figures, *effect.notes])]

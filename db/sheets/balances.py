@@ -13,7 +13,7 @@ from db.sheets.words import word_set
 from solver.plant.draft import Row
 from solver.wording import number, tr
 
-_WHEREABOUTS = word_set(
+_LOT_OR_PLACE = word_set(
     "lot lote batch charge serial serie bin sloc storage location local localizacao ubicacion endereco warehouse"
     " armazem deposito almacen bodega pack no expiry expiration exp validade caducidad vencimento due sled"
 )
@@ -65,7 +65,7 @@ def add_up_lots(body: Body, known: Known) -> None:
             *layout.consulted,
             *(p for p, name in layout.choices.items() if not name),
         )
-        if terms(layout.titles[place]) & _WHEREABOUTS
+        if terms(layout.titles[place]) & _LOT_OR_PLACE
         or not (holds_figures(layout, place) or holds_days(layout, place, known))
     ]
     groups: dict[tuple[Any, ...], list[int]] = {}
@@ -73,7 +73,7 @@ def add_up_lots(body: Body, known: Known) -> None:
     for index, row in enumerate(body.rows):
         if index not in faulty and "product" in row:
             groups.setdefault((row["product"], row.get("site")), []).append(index)
-    has_lots = any(terms(layout.titles[place]) & (_WHEREABOUTS - {"no", "pack"}) for place in telling)
+    has_lots = any(terms(layout.titles[place]) & (_LOT_OR_PLACE - {"no", "pack"}) for place in telling)
     added = []
     for first, *others in (indices for indices in groups.values() if len(indices) > 1):
         rows = [body.rows[index] for index in (first, *others)]

@@ -143,7 +143,7 @@ def _with_orders(draft: Draft, book: OrderBook, reading: Reading, owns: Callable
         (tr("Made but not shipped, so back in stock: {orders}."), [entry.label for entry in update.put_back]),
     ):
         if orders:
-            notes.append(text.format(orders=listed(list(dict.fromkeys(orders)))))
+            notes.append(text.format(orders=listed(list(dict.fromkeys(map(str, orders))))))
     if update.past_forecasts:
         text = tr("Rows with no order number are forecasts, so those due before the horizon were left out: {count}.")
         notes.append(text.format(count=number(update.past_forecasts)))

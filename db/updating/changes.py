@@ -66,7 +66,7 @@ def row_changes(before: Draft, after: Draft) -> list[RowChange]:
     return changes
 
 
-def tallies(changes: Sequence[RowChange]) -> list[str]:
+def count_changes(changes: Sequence[RowChange]) -> list[str]:
     """A sentence for each table."""
     counts = Counter((change.table.name, change.fate) for change in changes)
     text = tr("{table}: new {new}, changed {changed}, gone {gone}.")

@@ -26,7 +26,7 @@ def entries(row: Row, units: float) -> list[BookEntry]:
     return [BookEntry(*identity(row), tidy(units))] if units > 0 and tidy(units) else []
 
 
-class Tally:
+class OpenEntries:
     """Shares out entries among the rows that they are for, since two rows can be alike."""
 
     def __init__(self, found: Iterable[BookEntry]) -> None:

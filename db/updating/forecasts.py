@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from db.memory import BookEntry, OrderBook
-from db.updating.entries import Tally, entries
+from db.updating.entries import OpenEntries, entries
 from db.updating.periods import DuePeriods
 from solver.analysis.rows import tidy
 from solver.plant.draft import Row
@@ -18,7 +18,7 @@ class Forecasts:
     def __init__(self, rows: dict[int, Row], free: int, book: OrderBook, periods: DuePeriods) -> None:
         self.rows, self._free, self._periods = dict(rows), free, periods
         self._claimed = self._by_slot(book.claims)
-        given = Tally(book.given)
+        given = OpenEntries(book.given)
         self._given = {place: given.take(row) for place, row in rows.items()}
         self._places: defaultdict[_Slot, list[int]] = defaultdict(list)
         for place, row in rows.items():

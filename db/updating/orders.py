@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from db.memory import BookEntry, OrderBook
-from db.updating.entries import Tally, entries, is_complete
+from db.updating.entries import OpenEntries, entries, is_complete
 from db.updating.forecasts import Forecasts
 from db.updating.pairing import paired
 from db.updating.periods import PAST, DuePeriods
@@ -57,12 +57,12 @@ class OrderUpdate:
         forecasts.settle(self._claims, ahead)
         rows = {place: row for place, row in self._rows.items() if place not in standing} | forecasts.rows
         self.draft = with_more_stock(draft.with_rows("demand", map(rows.__getitem__, sorted(rows))), self._more_stock)
-        claims = sorted(Tally(self._claims).rest(), key=_in_order)
+        claims = sorted(OpenEntries(self._claims).rest(), key=_in_order)
         held = sorted(self._held, key=_in_order)
         self.book = OrderBook(tuple(claims), forecasts.given, tuple(self._delivered), tuple(held))
 
     def _known(self, book: OrderBook) -> list[_Known]:
-        claims, delivered, held = map(Tally, (book.claims, book.delivered, book.held))
+        claims, delivered, held = map(OpenEntries, (book.claims, book.delivered, book.held))
         known = []
         for place, row in self._rows.items():
             if "order" in row and is_complete(row):

@@ -11680,9 +11680,9 @@ Instale-as com:
         <translation>{name}: {count} de {runs} lotes diferem (tracejados)</translation>
     </message>
     <message>
-        <source>{name}: {whereabouts}</source>
+        <source>{name}: {location}</source>
         <extracomment>app/pages/plant/inventory.py</extracomment>
-        <translation>{name}: {whereabouts}</translation>
+        <translation>{name}: {location}</translation>
     </message>
     <message>
         <source>{number} units</source>
@@ -12007,9 +12007,9 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <translation>{syrup}: bateladas de {least} ou mais</translation>
     </message>
     <message>
-        <source>{tally}. Solve searches for longer.</source>
+        <source>{orders}. Solve searches for longer.</source>
         <extracomment>app/pages/plant/upgrading.py</extracomment>
-        <translation>{tally}. Otimizar busca por mais tempo.</translation>
+        <translation>{orders}. Otimizar busca por mais tempo.</translation>
     </message>
     <message>
         <source>{tank} does not feed {line}.</source>

@@ -8,9 +8,9 @@ from enum import StrEnum, auto
 from solver.plan.cover import MINUTE, cover
 from solver.plan.evaluation import OBJECTIVE_LABELS, Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
+from solver.plan.headline import count_changeovers
 from solver.plan.plan import Plan
 from solver.plan.rows import Run
-from solver.plan.tallies import changeover_tally
 from solver.plan.wishes import describe_order
 from solver.plant import tables
 from solver.plant.calendar import HOUR
@@ -85,8 +85,8 @@ def describe_made_late(orders: Sequence[tables.Demand]) -> str:
 
 def _changeovers(before: Evaluation, after: Evaluation) -> Iterator[str]:
     was, now, hours = (
-        changeover_tally(before),
-        changeover_tally(after),
+        count_changeovers(before),
+        count_changeovers(after),
         after.changeover_hours - before.changeover_hours,
     )
     if (instant := now.instant - was.instant) and abs(after.costs["changeover"] - before.costs["changeover"]) >= 0.005:

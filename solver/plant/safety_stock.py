@@ -8,7 +8,7 @@ _TIMES = 10  # How far from the one cost that is known, where the other is not.
 
 
 def has_minimum(row: Row) -> bool:
-    return row.get("minimum", 0) > 0 or row.get("minimum_days", 0) > 0
+    return bool(row.get("minimum", 0) > 0 or row.get("minimum_days", 0) > 0)
 
 
 def is_hard(row: Row) -> bool:

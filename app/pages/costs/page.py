@@ -11,7 +11,7 @@ from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.text import Label
 from solver import Evaluation
 from solver.plan.evaluation import COST_LABELS
-from solver.plan.tallies import changeover_tally
+from solver.plan.headline import count_changeovers
 from solver.wording import number, percent, tr
 
 
@@ -85,7 +85,7 @@ def _line_row(evaluation: Evaluation, line: str) -> list[Figure]:
     available = sum(evaluation.plant.available_hours(line, period) for period in range(len(loads)))
     running, changing = sum(load.run_hours for load in loads), sum(load.changeover_hours for load in loads)
     hours = [Cell(number(h, 1), h) for h in (available, running, changing, max(available - running - changing, 0))]
-    return [line, *hours, _share(running + changing, available), *changeover_tally(evaluation, line)]
+    return [line, *hours, _share(running + changing, available), *count_changeovers(evaluation, line)]
 
 
 def _share(part: float, whole: float) -> Cell:

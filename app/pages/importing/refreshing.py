@@ -15,7 +15,7 @@ from app.widgets.progress import run_with_progress
 from app.widgets.text import Label, tooltip
 from db.refreshing.effect import PlanEffect, plan_effect
 from db.refreshing.refresh import Refresh, SourceReport, refreshed
-from db.updating.changes import Fate, RowChange, row_changes, tallies
+from db.updating.changes import Fate, RowChange, count_changes, row_changes
 from solver.plant.tables import TABLES
 from solver.wording import number, tr
 
@@ -103,7 +103,7 @@ class RefreshDialog(QDialog):
         for place in sorted(range(len(reports)), key=lambda place: not reports[place].left_out):
             self.sources.addItem(_item(reports[place], place))
         self.forget.setEnabled(False)
-        said = tallies(changes) or [tr("Nothing has changed.")]
+        said = count_changes(changes) or [tr("Nothing has changed.")]
         if left_out := sum(report.left_out for report in reports):
             said.append(tr("Sources left out: {count}.").format(count=number(left_out)))
         self.summary.setText(" ".join(said))

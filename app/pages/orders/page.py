@@ -30,7 +30,7 @@ class OrdersPage(PlanPage):
         self.explainer = Explainer(self)
         self.explainer.progressed.connect(self._show_reasons)
         self.explainer.finished.connect(self.invalidate)  # To fit and sort the column of reasons.
-        self.tally = Label(role="heading")
+        self.headline = Label(role="heading")
         self.only_behind = QCheckBox(tr("Only those behind"))
         self.only_behind.toggled.connect(self.invalidate)
         self.search = QLineEdit(placeholderText=tr("Order, customer, product or site"), clearButtonEnabled=True)
@@ -47,7 +47,7 @@ class OrdersPage(PlanPage):
 
     def _lay_out(self) -> None:
         head = QHBoxLayout()
-        head.addWidget(self.tally, 1)
+        head.addWidget(self.headline, 1)
         for widget in (self.only_behind, self.search, self.export):
             head.addWidget(widget)
         parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -63,7 +63,7 @@ class OrdersPage(PlanPage):
         orders, chosen = cover(evaluation).orders, self._chosen()
         # While a search is on, each plan is replaced before its reasons could be read.
         self.explainer.explain(None if self.document.previewed else evaluation)
-        self.tally.setText(
+        self.headline.setText(
             order_words.count_behind(orders) if orders else tr("The plant has no orders yet. Add them under Demand.")
         )
         self._listed = sorted(filter(self._wanted, orders), key=lambda order: (not order.behind, order.deadline))

@@ -41,7 +41,7 @@ class Item(NamedTuple):
     use: Sequence[tuple[float, int]]  # How many the plan holds from each clock hour on.
 
     @property
-    def whereabouts(self) -> str:
+    def location(self) -> str:
         places = [tr("{count} on {line}").format(count=count, line=line) for line, count in self.mounted.items()]
         if (spare := self.owned - self.mounted.total()) > 0 or not places:
             places.append(tr("{count} in store").format(count=number(max(spare, 0))))
@@ -106,8 +106,8 @@ class Inventory(PlantDrawing):
 
     def _draw_shelf(self, painter: QPainter, heading: QRectF, index: int, width: float) -> None:
         item = self.items[index]
-        caption(painter, heading, tr("{name}: {whereabouts}").format(name=item.name, whereabouts=item.whereabouts))
-        self.tips.append((heading, item.whereabouts))
+        caption(painter, heading, tr("{name}: {location}").format(name=item.name, location=item.location))
+        self.tips.append((heading, item.location))
         for piece in range(min(item.owned, _MOST_DRAWN)):
             rect = QRectF(heading.left() + piece * width, heading.bottom() + 2, max(width - 2.5, 1), self.line * 1.3)
             box(painter, rect, theme.series_color(index) if piece < item.mounted.total() else None, "muted", 2)

@@ -113,4 +113,4 @@ def _adopt(window: MainWindow, draft: Draft, title: str) -> None:
         if not confirm(window, tr("A short search found no plan that keeps every rule."), faults, tr("Keep it anyway")):
             return
     document.change_scenario(replace(document.scenario, draft=draft, plan=after.plan, out_of_date=False), title)
-    window.say(tr("{tally}. Solve searches for longer.").format(tally=count_behind(cover(after).orders)))
+    window.say(tr("{orders}. Solve searches for longer.").format(orders=count_behind(cover(after).orders)))

@@ -14,7 +14,7 @@ from app.widgets.text import Label
 from solver import Evaluation
 from solver.plan.difference import signed
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS
-from solver.plan.tallies import changeover_tally
+from solver.plan.headline import count_changeovers
 from solver.wording import number, tr
 
 _TABLE_WIDTH = 460
@@ -91,7 +91,7 @@ def _figures(own: Evaluation, solvers: Evaluation) -> list[list[Figure]]:
         *([] if objective == "cost" else [row(tr(OBJECTIVE_LABELS[objective]), lambda each: each.objective)]),
         row(tr("Cost"), lambda each: each.cost),
         *(cost(kind) for kind in COST_LABELS if own.costs[kind] or solvers.costs[kind]),
-        row(tr("Number of changeovers"), lambda each: changeover_tally(each).timed),
+        row(tr("Number of changeovers"), lambda each: count_changeovers(each).timed),
         row(tr("Changeover hours"), lambda each: each.changeover_hours),
         row(tr("Units late"), lambda each: each.late_units),
         row(tr("Broken rules"), lambda each: len(each.faults)),

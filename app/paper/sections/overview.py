@@ -12,7 +12,7 @@ from app.paper.typesetting import BODY, BOLD, HEADING, SMALL
 from app.paper.worklist import Part, totals
 from solver.plan.cover import OrderCover, cover
 from solver.plan.evaluation import OBJECTIVE_LABELS
-from solver.plan.tallies import order_tally
+from solver.plan.headline import count_orders
 from solver.plan.wishes import crew_clashes, describe_due, tank_clashes
 from solver.wording import duration, number, percent, tr
 
@@ -46,7 +46,7 @@ def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
     running, lost = (sum(part.end - part.start for part in parts) for parts in (runs, changing))
     available = sum(edition.plant.calendars[line].between(week.start, week.end) for line in edition.lines)
     currency = "" if settings.objective == "output" else settings.currency
-    orders = order_tally(evaluation)
+    orders = count_orders(evaluation)
     return [
         (tr("Units to make"), figure(sum(totals(runs).values()))),
         (tr("Runs"), number(len({part.timed.index for part in runs}))),

@@ -13,8 +13,8 @@ from db.project import Scenario
 from solver import Evaluation, Solution
 from solver.plan.difference import signed
 from solver.plan.evaluation import OBJECTIVE_LABELS
+from solver.plan.headline import count_changeovers, count_orders
 from solver.plan.surplus import surpluses
-from solver.plan.tallies import changeover_tally, order_tally
 from solver.plant.draft import Draft
 from solver.search.solution import is_worth_a_headline, promised
 from solver.wording import duration, number, tr
@@ -92,7 +92,7 @@ class Worth(LiveView):
             return
         self.objective.show_figure(number(evaluation.objective), *self._change(evaluation))
         self._show_orders(evaluation)
-        counts, hours = changeover_tally(evaluation), duration(round(evaluation.changeover_hours, 1))
+        counts, hours = count_changeovers(evaluation), duration(round(evaluation.changeover_hours, 1))
         instant = tr("{hours}; {count} more of no time").format(hours=hours, count=number(counts.instant))
         self.changeovers.show_figure(number(counts.timed), instant if counts.instant else hours)
         if found := surpluses(evaluation):
@@ -108,15 +108,15 @@ class Worth(LiveView):
                 _NO_FIGURE, tr("{units} late").format(units=number(late)) if late else "", "warning"
             )
             return
-        tally = order_tally(evaluation)
+        orders = count_orders(evaluation)
         if late:
             remark = tr("{late} of {units} units late")
         else:
-            remark = tr("all {units} units") if tally.on_time == tally.due else tr("the rest within their period")
+            remark = tr("all {units} units") if orders.on_time == orders.due else tr("the rest within their period")
         self.on_time.show_figure(
-            tr("{used} of {limit}").format(used=number(tally.on_time), limit=number(tally.due)),
-            remark.format(late=number(late), units=number(tally.units)) if tally.due else "",
-            "muted" if tally.on_time == tally.due else "warning",
+            tr("{used} of {limit}").format(used=number(orders.on_time), limit=number(orders.due)),
+            remark.format(late=number(late), units=number(orders.units)) if orders.due else "",
+            "muted" if orders.on_time == orders.due else "warning",
         )
 
     def _change(self, evaluation: Evaluation) -> tuple[str, str]:

@@ -42,7 +42,7 @@ from db.sheets.layout import MATRICES
 from db.sheets.options import Answer, Options
 from db.sheets.reading import Reading
 from db.sheets.source import Source
-from db.updating.changes import row_changes, tallies
+from db.updating.changes import count_changes, row_changes
 from solver.plant.columns import Table
 from solver.plant.draft import Draft
 from solver.plant.tables import TABLES
@@ -170,7 +170,7 @@ class ImportDialog(QDialog):
             reading = self._source.read(table, self._options)
             update = self._way is self.update_rows if self._way else suits_updating(reading)
             outcome = imported(self._draft, reading, add=add, update=update, book=self._book)
-            news = tallies(row_changes(self._draft, outcome.draft)) if update else []
+            news = count_changes(row_changes(self._draft, outcome.draft)) if update else []
             return reading, outcome, [*news, *outcome.notes, *remarks(self._draft, reading, add=add or update)]
 
         waiting = tr("Reading the file…")

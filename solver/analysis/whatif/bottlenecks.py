@@ -33,7 +33,7 @@ def likely_remedies(evaluation: Evaluation) -> list[Change]:
     return [candidate[1] for turn in zip_longest(*ranked) for candidate in turn if candidate]
 
 
-def _pressure(uses: Iterable[tuple[float, float | None]]) -> float:
+def _tightness(uses: Iterable[tuple[float, float | None]]) -> float:
     """From what is used and what is allowed in each period. Those that are nearly full count the most."""
     shares = [min(used / most, 1.0) if most else 1.0 for used, most in uses if most is not None]
     return sum(share**4 for share in shares if share >= _TIGHT)
@@ -61,7 +61,7 @@ def _another_line(evaluation: Evaluation) -> Iterator[Candidate]:
 
 def _load(evaluation: Evaluation, line: str) -> float:
     loads = enumerate(evaluation.load[line])
-    return _pressure((load.hours, evaluation.plant.available_hours(line, period)) for period, load in loads)
+    return _tightness((load.hours, evaluation.plant.available_hours(line, period)) for period, load in loads)
 
 
 def _time_short(plant: Plant, holds: Sequence[Hold], spare_above: int) -> float:
@@ -108,8 +108,8 @@ def _dies(evaluation: Evaluation) -> Iterator[Candidate]:
 def _crews(evaluation: Evaluation) -> Iterator[Candidate]:
     plant = evaluation.plant
     for site, hours in evaluation.crew_hours.items():
-        pressure = _pressure((used, plant.crew_limit(site, period)) for period, used in enumerate(hours))
-        yield pressure, CrewHours(site=_site(plant, site), percent=_MORE_PERCENT)
+        tightness = _tightness((used, plant.crew_limit(site, period)) for period, used in enumerate(hours))
+        yield tightness, CrewHours(site=_site(plant, site), percent=_MORE_PERCENT)
 
 
 def _waited(evaluation: Evaluation, cause: WaitCause, name: str) -> float:
@@ -127,23 +127,23 @@ def _another_tank(evaluation: Evaluation) -> Iterator[Candidate]:
     plant, pressures = evaluation.plant, dict[tuple[object, ...], list[tuple[float, str]]]()
     for name in {phases.batch.tank for phases in tank_phases(evaluation)}:
         lines = tuple(line for line in plant.lines if plant.feeds(name, line))
-        pressure = _waited(evaluation, WaitCause.TANK, name) + _late_on(evaluation, lines)
-        pressures.setdefault(lines, []).append((pressure, name))
+        tightness = _waited(evaluation, WaitCause.TANK, name) + _late_on(evaluation, lines)
+        pressures.setdefault(lines, []).append((tightness, name))
     # Of the tanks that feed the same lines, one is enough to try.
-    for pressure, name in sorted(map(max, pressures.values())):
-        yield pressure, Tanks(name=name, count=0).refitted(plant)
+    for tightness, name in sorted(map(max, pressures.values())):
+        yield tightness, Tanks(name=name, count=0).refitted(plant)
 
 
-def _crew_pressures(evaluation: Evaluation) -> Iterator[tuple[str, list[str], float]]:
+def _crew_tightness(evaluation: Evaluation) -> Iterator[tuple[str, list[str], float]]:
     for site in evaluation.plant.sites:
         lines = [name for name, line in evaluation.plant.lines.items() if line.site == site]
         yield site, lines, _waited(evaluation, WaitCause.CREW, site) + _late_on(evaluation, lines)
 
 
 def _another_crew(evaluation: Evaluation) -> Iterator[Candidate]:
-    for site, lines, pressure in _crew_pressures(evaluation):
+    for site, lines, tightness in _crew_tightness(evaluation):
         if (crews := evaluation.plant.sites[site].crews) is not None and crews < len(lines):
-            yield pressure, Crews(site=site, count=crews + 1)
+            yield tightness, Crews(site=site, count=crews + 1)
 
 
 def _longer_crew_shifts(evaluation: Evaluation) -> Iterator[Candidate]:
@@ -153,12 +153,12 @@ def _longer_crew_shifts(evaluation: Evaluation) -> Iterator[Candidate]:
         calendars = (change.applied(plant) if change else plant).crew_calendars
         return round(sum(calendars[line].total for line in lines), 3)
 
-    for site, lines, pressure in _crew_pressures(evaluation):
-        if pressure and any(plant.crew_calendars[line] is not plant.calendars[line] for line in lines):
+    for site, lines, tightness in _crew_tightness(evaluation):
+        if tightness and any(plant.crew_calendars[line] is not plant.calendars[line] for line in lines):
             later = LongerCrewShifts(site=_site(plant, site), later=_MORE_CREW_HOURS)
             for change in later, replace(later, later=0, sooner=_MORE_CREW_HOURS):
                 if manned(change, lines) > manned(None, lines):
-                    yield pressure, change
+                    yield tightness, change
 
 
 def _batches(evaluation: Evaluation) -> Iterator[Candidate]:
@@ -169,16 +169,16 @@ def _batches(evaluation: Evaluation) -> Iterator[Candidate]:
         for period, row in enumerate(plant.periods if tanks else ()):
             uses += [(mixed[tank.tank, row.period], tank.max_batches) for tank in tanks]
             uses.append((sum(mixed[tank.tank, row.period] for tank in tanks), plant.batch_limit(site, period)))
-        yield _pressure(uses), Batches(site=_site(plant, site), more=2)
+        yield _tightness(uses), Batches(site=_site(plant, site), more=2)
 
 
 def _storage(evaluation: Evaluation) -> Iterator[Candidate]:
     plant = evaluation.plant
     for site, row in plant.sites.items():
         held = zip(*(levels for (_, place), levels in evaluation.stock.items() if place == site), strict=True)
-        pressure = _pressure((sum(level.stock for level in levels), row.storage_capacity) for levels in held)
+        tightness = _tightness((sum(level.stock for level in levels), row.storage_capacity) for levels in held)
         # A share of no room is still no room, so there the limit goes altogether.
-        yield pressure, Storage(site=_site(plant, site), percent=_MORE_PERCENT if row.storage_capacity else None)
+        yield tightness, Storage(site=_site(plant, site), percent=_MORE_PERCENT if row.storage_capacity else None)
 
 
 def _maximum_stocks(evaluation: Evaluation) -> Iterator[Candidate]:
@@ -187,5 +187,5 @@ def _maximum_stocks(evaluation: Evaluation) -> Iterator[Candidate]:
         bands = [
             (place, most) for place in plant.stock if place[1] == site and 0 < (most := plant.band(place)[1]) < inf
         ]
-        pressure = _pressure((level.stock, most) for place, most in bands for level in evaluation.stock[place])
-        yield pressure, MaximumStock(site=_site(plant, site), percent=_MORE_PERCENT)
+        tightness = _tightness((level.stock, most) for place, most in bands for level in evaluation.stock[place])
+        yield tightness, MaximumStock(site=_site(plant, site), percent=_MORE_PERCENT)

@@ -21,7 +21,7 @@ def is_one_queue(packed: PackedPlant) -> bool:
     plant = packed.plant
     if len(plant.lines) != 1 or plant.machines or plant.routes or packed.lines[0].is_cleaned:
         return False
-    return 1 < packed.depots.all.table()["need_count"].sum() <= _MOST_LOTS
+    return 1 < int(packed.depots.all.table()["need_count"].sum()) <= _MOST_LOTS
 
 
 class DueOrderBeam:

@@ -85,7 +85,7 @@ def test_lateness_is_a_problem_even_where_the_rules_allow_it(window, qtbot):
 def test_an_order_that_misses_its_day_but_not_its_period_is_not_on_time(window):
     window.show_project(small_project(demand=[order("Cola", 3, 60)]))
     assert figures(window)[1] == ("0 of 1", "the rest within their period")
-    assert window.show_page("orders").tally.text() == "1 of 1 orders behind"
+    assert window.show_page("orders").headline.text() == "1 of 1 orders behind"
 
 
 def test_a_cost_is_not_compared_with_that_of_another_horizon(window):

@@ -1,14 +1,14 @@
-"""What is read off an evaluated plan: waits, the stock curve, the tallies and surplus."""
+"""What is read off an evaluated plan: waits, the stock curve, the counts and surplus."""
 
 from dataclasses import replace
 
 import pytest
 
 from solver import Plan, Run, evaluate
+from solver.plan.headline import count_changeovers, count_orders
 from solver.plan.rows import Batch, Feed
 from solver.plan.stock_curve import stock_curve
 from solver.plan.surplus import surpluses
-from solver.plan.tallies import changeover_tally, order_tally
 from solver.plan.tank_use import tank_phases
 from solver.plan.waits import waits
 from tests.builders import clock_plant, judged, order, rate
@@ -89,7 +89,7 @@ def test_one_small_late_order_counts_and_changeovers_of_no_time_count_apart():
         demand=[order("A", 10, 100_000), order("B", 10, 1)],
     )
     evaluation = judged(plant, ("Line", 0, 10, "A"), ("Line", 11, 11.1, "B"))
-    assert (order_tally(evaluation), changeover_tally(evaluation)) == ((1, 2, 100_001), (1, 1))
+    assert (count_orders(evaluation), count_changeovers(evaluation)) == ((1, 2, 100_001), (1, 1))
 
 
 @pytest.mark.parametrize(

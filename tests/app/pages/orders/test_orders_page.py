@@ -29,7 +29,7 @@ def due_on_tuesday_made_on_friday(**tables):
 
 def test_orders_that_are_behind_come_first_with_their_reason(opened):
     page = opened(small_project())
-    assert page.tally.text() == "1 of 2 orders behind"
+    assert page.headline.text() == "1 of 2 orders behind"
     assert page.table.texts() == [
         ["Not covered", "Cola", "60", "Tue 05 Jan 23:00", "", "20 short", "It could be on time", "Filler"],
         ["On time", "Cola", "60", "Mon 04 Jan 23:00", "Mon 04 Jan 08:00", "", "", "Filler"],
@@ -41,13 +41,13 @@ def test_orders_that_are_behind_come_first_with_their_reason(opened):
 def test_the_page_follows_the_plan(window, opened):
     page = opened(small_project())
     window.document.change_plan(replace(PLAN, runs=(Run("Filler", 2, 14, "Cola"),)), "Lengthen")
-    assert (page.tally.text(), page.details.reason.text()) == ("All orders on time (2)", "")
+    assert (page.headline.text(), page.details.reason.text()) == ("All orders on time (2)", "")
 
 
 def test_an_order_is_put_on_time_with_one_click(window, opened):
     page = opened(small_project(replace(PLAN, runs=(replace(PLAN.runs[0], pin="time", note="keep"),))))
     page.details.mend.click()
-    assert (page.tally.text(), window.document.evaluation.valid) == ("All orders on time (2)", True)
+    assert (page.headline.text(), window.document.evaluation.valid) == ("All orders on time (2)", True)
     runs = [(run.quantity, run.pin, run.note, run.more) for run in window.document.plan.runs]
     assert runs == [(100, "time", "keep", {}), (20, "order", "", {})]
 

@@ -135,7 +135,7 @@ def test_the_inventory_says_where_molds_are_and_how_many_the_plan_needs(user):
     user.open(DRAFT, PLAN)
     user.visit("molds")
     first, second, *_ = user.find(Inventory).items
-    assert (first.whereabouts, first.peak, second.whereabouts, second.peak) == ("24 on M", 24, "8 in store", 4)
+    assert (first.location, first.peak, second.location, second.peak) == ("24 on M", 24, "8 in store", 4)
     assert not user.page.grab().isNull()
 
 

@@ -6,18 +6,18 @@ from solver.plan.cover import cover
 from solver.plan.evaluation import Evaluation
 
 
-class OrderTally(NamedTuple):
+class OrderCount(NamedTuple):
     on_time: int
     due: int  # Within the horizon, and for something.
     units: float
 
 
-class ChangeoverTally(NamedTuple):
+class ChangeoverCount(NamedTuple):
     timed: int
     instant: int  # They take no time, so the floor would not call them changeovers.
 
 
-def order_tally(evaluation: Evaluation) -> OrderTally:
+def count_orders(evaluation: Evaluation) -> OrderCount:
     """By periods too, an order that misses its due is not on time, though it may cost nothing."""
     orders = [order for order in evaluation.plant.firm_orders if order.firm > 0]
     if evaluation.deadlines:
@@ -25,10 +25,10 @@ def order_tally(evaluation: Evaluation) -> OrderTally:
     else:
         behind = {order.row for order in cover(evaluation).orders if order.behind}
     on_time = sum(order.row not in behind for order in orders)
-    return OrderTally(on_time, len(orders), sum(order.firm for order in orders))
+    return OrderCount(on_time, len(orders), sum(order.firm for order in orders))
 
 
-def changeover_tally(evaluation: Evaluation, line: str | None = None) -> ChangeoverTally:
+def count_changeovers(evaluation: Evaluation, line: str | None = None) -> ChangeoverCount:
     lines = [evaluation.runs[line]] if line else evaluation.runs.values()
     hours = [timed.changeover.hours for runs in lines for timed in runs if timed.changeover]
-    return ChangeoverTally(len(hours) - hours.count(0), hours.count(0))
+    return ChangeoverCount(len(hours) - hours.count(0), hours.count(0))
