@@ -49,3 +49,4 @@ class OrderBook:
     given: tuple[BookEntry, ...] = ()  # By forecasts, to those claims.
     delivered: tuple[BookEntry, ...] = ()  # Taken for shipped by a roll, and not yet checked against open orders.
     held: tuple[BookEntry, ...] = ()  # Put back into the opening stock, since they had not been shipped after all.
+    ended: tuple[BookEntry, ...] = ()  # Cancelled and closed rows last listed beside open ones of their order.

@@ -7,7 +7,7 @@ from datetime import datetime
 from db.memory import OrderBook
 from db.project import KeptPlan, Scenario
 from db.updating.entries import OpenEntries, entries
-from db.updating.periods import PAST, DuePeriods
+from db.updating.periods import PAST, DuePeriods, rolled_claims
 from db.updating.stock import after_count
 from solver.analysis.progress.records import ProgressRow, record_start, standing
 from solver.plan.evaluation import Evaluation
@@ -57,5 +57,5 @@ def _rolled_book(book: OrderBook, old: Plant, new: Plant) -> OrderBook:
     for order in old.firm_orders:
         if "order" in (row := rows[order.row]) and old.periods[order.period].start < new.origin:
             delivered += entries(row, order.firm - owed.take(row, order.firm))
-    claims, given = (tuple(e for e in found if periods.of(e.due) != PAST) for found in (book.claims, book.given))
-    return OrderBook(claims, given, tuple(delivered), tuple(e for e in book.held if periods.of(e.due) != PAST))
+    given, held = (tuple(e for e in found if periods.of(e.due) != PAST) for found in (book.given, book.held))
+    return OrderBook(rolled_claims(book.claims, old.draft, new.draft), given, tuple(delivered), held, book.ended)

@@ -138,8 +138,8 @@ def _with_orders(draft: Draft, book: OrderBook, reading: Reading, owns: Callable
     )
     update, notes = OrderUpdate(draft, book, sheet), []
     for text, orders in (
-        (tr("No longer open, so taken as shipped: {orders}."), [row["order"] for row in update.shipped]),
-        (tr("Cancelled: {orders}."), [row["order"] for row in update.cancelled]),
+        (tr("No longer open, so taken as shipped: {orders}."), update.shipped),
+        (tr("Cancelled: {orders}."), update.cancelled),
         (tr("Made but not shipped, so back in stock: {orders}."), [entry.label for entry in update.put_back]),
     ):
         if orders:

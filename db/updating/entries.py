@@ -40,4 +40,4 @@ class OpenEntries:
         return units
 
     def rest(self) -> list[BookEntry]:
-        return [BookEntry(*key, units) for key, units in self._left.items() if tidy(units) > 0]
+        return [BookEntry(*key, left) for key, units in self._left.items() if (left := tidy(units)) > 0]

@@ -1,29 +1,23 @@
 """Takes a sheet for today's open orders."""
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from db.memory import BookEntry, OrderBook
-from db.updating.entries import OpenEntries, entries, is_complete
+from db.updating.deliveries import Delivery, OrderLine, deliveries
+from db.updating.entries import OpenEntries, is_complete
 from db.updating.forecasts import Forecasts
-from db.updating.pairing import paired
+from db.updating.movements import Movements, Stop
+from db.updating.pairing import order_key, paired
 from db.updating.periods import PAST, DuePeriods
-from db.updating.stock import place_of, with_more_stock
+from db.updating.stock import with_more_stock
 from solver.analysis.rows import tidy
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.orders import Place
 
-
-@dataclass(frozen=True)
-class _Known:
-    """An order as it last stood. Its quantity includes what a roll took for shipped."""
-
-    row: Row
-    place: int | None  # In the table, unless a roll took all of it.
-    claim: float
-    delivered: float
-    held: float
+_UNDATED = datetime(1970, 1, 1)
 
 
 @dataclass(frozen=True)
@@ -36,99 +30,147 @@ class OrderList:
 
 class OrderUpdate:
     def __init__(self, draft: Draft, book: OrderBook, sheet: OrderList) -> None:
-        self._periods = DuePeriods(draft)
+        self._periods, self._sheet = DuePeriods(draft), sheet
         self._rows = dict(enumerate(draft.rows("demand")))
         self._claims = [claim for claim in book.claims if claim.label is None]
         self._delivered: list[BookEntry] = []
         self._held: list[BookEntry] = []
         self._more_stock: defaultdict[Place, float] = defaultdict(float)
         self.put_back: list[BookEntry] = []  # Into stock, by this update.
-        self.cancelled: list[Row] = []
-        self.shipped: list[Row] = []
+        self.cancelled: list[str] = []
+        self.shipped: list[str] = []
         orders = [row for row in sheet.rows if "order" in row]
         stated = [row for row in sheet.rows if "order" not in row]
         ahead = [row for row in stated if self._periods.of(row["due"]) != PAST]
         self.past_forecasts = len(stated) - len(ahead)  # They would come back as late demand after every roll.
-        standing = {place: row for place, row in self._rows.items() if "order" not in row and is_complete(row)}
+        self._listed = {order_key(row) for row in (*orders, *sheet.cancelled, *sheet.closed)}
+        complete = {place: row for place, row in self._rows.items() if is_complete(row)}
+        standing = {place: row for place, row in complete.items() if "order" not in row}
+        known = {place: row for place, row in complete.items() if "order" in row}
         free = len(self._rows)
-        new = self._match(self._known(book), orders, sheet)
+        self._account(known.values(), orders, book)
+        new = self._match(known, orders)
         self._rows |= enumerate(new, start=free)
         forecasts = Forecasts(standing, free + len(new), book, self._periods)
         forecasts.settle(self._claims, ahead)
         rows = {place: row for place, row in self._rows.items() if place not in standing} | forecasts.rows
         self.draft = with_more_stock(draft.with_rows("demand", map(rows.__getitem__, sorted(rows))), self._more_stock)
-        claims = sorted(OpenEntries(self._claims).rest(), key=_in_order)
-        held = sorted(self._held, key=_in_order)
-        self.book = OrderBook(tuple(claims), forecasts.given, tuple(self._delivered), tuple(held))
+        claims, delivered, held = map(_added_up, (self._claims, self._delivered, self._held))
+        self.book = OrderBook(claims, forecasts.given, delivered, held, self._ended(book, orders))
 
-    def _known(self, book: OrderBook) -> list[_Known]:
-        claims, delivered, held = map(OpenEntries, (book.claims, book.delivered, book.held))
-        known = []
-        for place, row in self._rows.items():
-            if "order" in row and is_complete(row):
-                units, gone = row["quantity"], delivered.take(row)
-                whole = {**row, "quantity": tidy(units + gone)} if gone else row
-                known.append(_Known(whole, place, claims.take(row, units), gone, held.take(row, units)))
-        for product, site, due, order, units in delivered.rest():
-            row = {"product": product, "site": site, "due": due, "quantity": units, "order": order}
-            known.append(_Known(row, None, 0.0, units, 0.0))
-        return known
+    def _speaks_for(self, row: Row) -> bool:
+        return order_key(row) in self._listed or self._sheet.speaks_for(row)
 
-    def _match(self, known: list[_Known], orders: list[Row], sheet: OrderList) -> list[Row]:
-        """Gives the rows that the table does not have."""
-        pairs = paired([order.row for order in known], orders, [*sheet.cancelled, *sheet.closed])
+    def _match(self, known: dict[int, Row], orders: list[Row]) -> list[Row]:
+        """Changes and removes the table's rows. Gives those that it does not have."""
+        pairs = paired(list(known.values()), orders, [*self._sheet.cancelled, *self._sheet.closed])
         blanks = dict.fromkeys(set().union(*orders))  # Columns that the sheet lacks keep what was typed.
         new = dict(enumerate(orders))
-        for index, order in enumerate(known):
-            if (match := pairs.get(index)) is None and not sheet.speaks_for(order.row):
-                self._claims += entries(order.row, order.claim)
-                self._delivered += entries(order.row, order.delivered)
-                self._held += entries(order.row, order.held)
-            elif match is None or match >= len(orders):
-                self._close(order, is_cancelled=match is not None and match < len(orders) + len(sheet.cancelled))
-            else:
-                self._carry_on(order, orders[match])
-                if order.place is not None:
-                    self._rows[order.place] = _restated(self._rows[order.place], {**blanks, **new.pop(match)})
-        for index in sorted(new.keys() - pairs.values()):
-            self._claims += entries(orders[index], orders[index]["quantity"])
+        for index, (place, row) in enumerate(known.items()):
+            if (match := pairs.get(index)) in new:
+                self._rows[place] = _restated(row, {**blanks, **new.pop(match)})
+            elif self._speaks_for(row):
+                del self._rows[place]
         return list(new.values())
 
-    def _close(self, order: _Known, *, is_cancelled: bool) -> None:
-        if is_cancelled:
-            self._return(order, order.delivered)
-        else:
-            self._ship(order, order.row["quantity"])
-        if order.place is not None:
-            (self.cancelled if is_cancelled else self.shipped).append(self._rows.pop(order.place))
+    def _account(self, known: Iterable[Row], orders: Sequence[Row], book: OrderBook) -> None:
+        """Goes by units and not by rows, since an ERP splits and joins those."""
+        before, now = deliveries(known, book), defaultdict[OrderLine, dict[Stop, float]](dict)
+        for row in orders:
+            stops, stop = now[row["order"], row["product"]], Stop(row["due"], row["site"])
+            stops[stop] = stops.get(stop, 0.0) + row["quantity"]
+        seen = Counter(book.ended)
+        cancelled, closed = (_newly_ended(rows, seen) for rows in (self._sheet.cancelled, self._sheet.closed))
+        for line in dict.fromkeys([*before, *now]):
+            old, new = self._spoken_for(line, before.get(line, {})), now.get(line, {})
+            units = {stop: delivery.units for stop, delivery in old.items()}
+            self._follow(line, old, new, Movements(units, new, cancelled.get(line, ()), closed.get(line, ())))
 
-    def _carry_on(self, order: _Known, row: Row) -> None:
-        """An open quantity that has fallen was shipped in part."""
-        rise = row["quantity"] - order.row["quantity"]
-        shipped = max(-rise, 0.0)
-        self._ship(order, shipped)
-        self._return(order, unshipped := max(order.delivered - shipped, 0.0))
-        self._held += entries(row, max(order.held - shipped, 0.0) + unshipped)
-        moved = self._periods.of(row["due"]) != self._periods.of(order.row["due"])
-        self._claims += entries(row, row["quantity"] if moved else max(order.claim + rise, 0.0))
+    def _spoken_for(self, line: OrderLine, old: dict[Stop, Delivery]) -> dict[Stop, Delivery]:
+        """The others stay in the book as they are."""
+        spoken = {}
+        for stop, delivery in old.items():
+            if self._speaks_for({"order": line[0], "product": line[1], "site": stop.site, "due": stop.due}):
+                spoken[stop] = delivery
+            else:
+                self._claims += _entries(line, stop._replace(due=delivery.claimed_at), delivery.claim)
+                self._delivered += _entries(line, stop, delivery.delivered)
+                self._held += _entries(line, stop, delivery.held)
+        return spoken
 
-    def _ship(self, order: _Known, units: float) -> None:
+    def _follow(self, line: OrderLine, old: dict[Stop, Delivery], new: dict[Stop, float], moves: Movements) -> None:
+        more = dict(new)
+        for stop, delivery in old.items():
+            kept = [(stop, min(delivery.units, new[stop]))] if stop in new else []
+            kept += moves.moved.get(stop, ())
+            cancelled = moves.cancelled.get(stop, 0.0)
+            if (shipped := tidy(delivery.units - cancelled - sum(units for _, units in kept))) > 0:
+                self._ship(line, stop, delivery.take(shipped), wholly=not kept)
+            for target, units in kept:
+                self._carry_on(line, stop, target, delivery.take(units))
+                more[target] -= units
+            if cancelled:
+                self._put_back(line, stop, delivery.delivered)
+                self.cancelled.append(line[0])
+        for stop, units in more.items():
+            due = self._periods.claim_date(old[stop].claimed_at, stop.due) if stop in old else stop.due
+            self._claims += _entries(line, Stop(due, stop.site), units)
+
+    def _carry_on(self, line: OrderLine, source: Stop, target: Stop, part: Delivery) -> None:
+        self._put_back(line, source, part.delivered)
+        if same_site := source.site == target.site:
+            self._held += _entries(line, target, part.held + part.delivered)
+        due = self._periods.claim_date(part.claimed_at, target.due)
+        stays = same_site and self._periods.of(due) == self._periods.of(part.claimed_at)
+        self._claims += _entries(line, Stop(due, target.site), part.claim if stays else part.units)
+
+    def _ship(self, line: OrderLine, stop: Stop, part: Delivery, *, wholly: bool) -> None:
         """What was shipped keeps its part of the forecast for good, and takes the goods that were held for it."""
-        self._claims += [claim._replace(label=None) for claim in entries(order.row, min(order.claim, units))]
-        if order.held:
-            self._more_stock[place_of(order.row)] -= min(order.held, units)
+        claims = _entries(line, stop._replace(due=part.claimed_at), part.claim)
+        self._claims += [claim._replace(label=None) for claim in claims]
+        if part.held:
+            self._more_stock[line[1], stop.site] -= part.held
+        if wholly and part.units > part.delivered:  # Otherwise the roll has said so.
+            self.shipped.append(line[0])
 
-    def _return(self, order: _Known, units: float) -> None:
-        if units:
-            self._more_stock[place_of(order.row)] += units
-            self.put_back += entries(order.row, units)
+    def _put_back(self, line: OrderLine, stop: Stop, units: float) -> None:
+        for entry in _entries(line, stop, units):
+            self._more_stock[entry.product, entry.site] += units
+            self.put_back.append(entry)
+
+    def _ended(self, book: OrderBook, orders: Sequence[Row]) -> tuple[BookEntry, ...]:
+        """Only those of orders that are still open in part can be mistaken for news."""
+        still_open = {order_key(row) for row in orders}
+        listed = (row for row in (*self._sheet.cancelled, *self._sheet.closed) if order_key(row) in still_open)
+        others = (e for e in book.ended if not self._speaks_for({**e._asdict(), "order": e.label}))
+        return tuple(sorted([*map(_as_ended, listed), *others]))
+
+
+def _newly_ended(rows: Iterable[Row], seen: Counter[BookEntry]) -> dict[OrderLine, list[Row]]:
+    """An ERP goes on listing a cancelled delivery, which says nothing about those that go later."""
+    found: defaultdict[OrderLine, list[Row]] = defaultdict(list)
+    for row in rows:
+        if row.keys() >= {"order", "product", "site"}:
+            if seen[entry := _as_ended(row)] > 0:
+                seen[entry] -= 1
+            else:
+                found[row["order"], row["product"]].append(row)
+    return found
+
+
+def _as_ended(row: Row) -> BookEntry:
+    return BookEntry(row["product"], row["site"], row.get("due", _UNDATED), row["order"], row.get("quantity", 0.0))
+
+
+def _entries(line: OrderLine, stop: Stop, units: float) -> list[BookEntry]:
+    return [BookEntry(line[1], stop.site, stop.due, line[0], units)] if units > 0 and tidy(units) else []
+
+
+def _added_up(found: Iterable[BookEntry]) -> tuple[BookEntry, ...]:
+    return tuple(sorted(OpenEntries(found).rest(), key=lambda entry: (*entry[:3], entry.label or "")))
 
 
 def _restated(old: Row, cells: Row) -> Row:
     row = edited(old, cells)
     outgrown = "max_quantity" not in cells and row.get("max_quantity", row["quantity"]) < row["quantity"]
     return edited(row, {"max_quantity": None}) if outgrown else row
-
-
-def _in_order(entry: BookEntry) -> tuple[object, ...]:
-    return *entry[:3], entry.label or ""

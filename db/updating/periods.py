@@ -1,7 +1,9 @@
 """The period in which an order meets a forecast."""
 
+from collections.abc import Iterable
 from datetime import datetime
 
+from db.memory import BookEntry
 from solver.analysis.rolling.periods import following_end
 from solver.plant.calendar import HOUR
 from solver.plant.draft import Draft
@@ -31,9 +33,24 @@ class DuePeriods:
             self._found[due] = self._period(due)
         return self._found[due]
 
+    def claim_date(self, claimed_at: datetime, due: datetime) -> datetime:
+        """A claim follows its order's date, unless `rolled_claims` has kept it in the first period."""
+        return claimed_at if claimed_at == self._origin and self.of(due) == PAST else due
+
     def _period(self, due: datetime) -> int:
         if self._origin is None:
             return due.toordinal()  # A plant with no horizon yet goes by days.
         # On the clock a date alone lasts until its end, which may be after a horizon that starts at 06:00.
         ahead = due >= self._origin or (self._on_clock and due == datetime.combine(self._origin, datetime.min.time()))
         return period_due(due, self._origin, self._hours, on_clock=self._on_clock) if ahead else PAST
+
+
+def rolled_claims(claims: Iterable[BookEntry], old: Draft, new: Draft) -> tuple[BookEntry, ...]:
+    """After a roll in midweek, Monday's orders still account for their part of the week's forecast."""
+    before, after, origin = DuePeriods(old), DuePeriods(new), new.rows("periods")[0]["start"]
+    begun = sum(row["end"] <= origin for row in old.rows("periods"))
+    return tuple(
+        claim if after.of(claim.due) != PAST else claim._replace(due=origin)
+        for claim in claims
+        if after.of(claim.due) != PAST or before.of(claim.due) == begun
+    )

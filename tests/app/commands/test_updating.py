@@ -121,6 +121,62 @@ def test_the_goods_of_an_order_cancelled_after_a_roll_stay_in_stock(desk):
     assert (desk.demand, desk.stock) == ([], {"Guaraná": 300})
 
 
+@pytest.mark.parametrize(
+    ("before", "now"),
+    [
+        pytest.param([(8, 200), (8, 250)], [(8, 200), (8, 250)], id="two rows of one day"),
+        pytest.param([(8, 100), (8, 200)], [(8, 100), (8, 200)], id="both made"),
+        pytest.param([(8, 300)], [(8, 100), (15, 200)], id="split since"),
+    ],
+)
+def test_an_order_of_several_rows_keeps_all_its_goods(desk, before, now):
+    desk.start(Plan((Run("Filler", 2, 5, "Guaraná"),), origin=MONDAY))
+    desk.update(*(f"A;Guaraná;2027-01-{day:02};{units}" for day, units in before))
+    desk.run("roll", "--to", "P2", "--out", desk.file)
+    desk.update(*(f"A;Guaraná;2027-01-{day:02};{units}" for day, units in now))
+    assert (sorted(desk.demand), desk.stock) == ([("A", *row) for row in now], {"Guaraná": 300})
+    desk.update("B;00123;2027-01-15;1")
+    assert desk.stock == {}
+
+
+@pytest.mark.parametrize("counted", [False, True])
+@pytest.mark.parametrize("timing", ["period", "clock"])
+def test_a_roll_in_midweek_keeps_what_the_week_s_orders_took(desk, timing, counted):
+    desk.start(Plan((Run("Filler", 2, 5, "Guaraná"),), origin=MONDAY), timing, demand=FORECASTS)
+    head, early, late = (
+        "order;product;due;quantity;status\n",
+        "A;Guaraná;2027-01-05;30;",
+        "B;Guaraná;2027-01-07;10;Open",
+    )
+    desk.update(early + "Open", "S;Guaraná;2027-01-05;5;Open", head=head)
+    desk.run("roll", "--to", "2027-01-06T14:00", "--out", desk.file)
+    if counted:
+        desk.bring("product;opening\nGuaraná;280", "--update", table="stock")
+    desk.update(early + "Open", late, head=head)
+    assert desk.demand[0] == (None, 8, 55)
+    desk.update(early + "Cancelled", late, head=head)
+    assert desk.demand[0] == (None, 8, 85)
+
+
+def test_an_order_that_goes_to_another_site_gives_its_forecast_back(desk):
+    sites, head = [{"site": "Plant"}, {"site": "Depot"}], "order;product;site;due;quantity\n"
+    desk.start(sites=sites, demand=[order("Guaraná", 96, 100), order("Guaraná", 96, 50, site="Depot")])
+    for site in ("Plant", "Depot"):
+        desk.update(f"A;Guaraná;{site};2027-01-06;30", head=head)
+    assert desk.demand == [(None, 8, 100), (None, 8, 20), ("A", 6, 30)]
+
+
+def test_an_order_that_was_moved_by_hand_first_takes_its_new_period_s_forecast(desk):
+    desk.start(demand=FORECASTS)
+    desk.update("A;Guaraná;2027-01-06;30")
+    project = load_project(desk.file)
+    *forecasts, row = (draft := project.scenario.draft).rows("demand")
+    draft = draft.with_rows("demand", [*forecasts, {**row, "due": row["due"].replace(day=13)}])
+    save_project(project.with_scenario(replace(project.scenario, draft=draft)), desk.file)
+    desk.update("A;Guaraná;2027-01-13;30")
+    assert desk.demand == [(None, 8, 100), (None, 15, 70), ("A", 13, 30)]
+
+
 def test_a_count_already_holds_the_unshipped_goods(desk):
     made_and_rolled(desk, "--counted", desk.export("product;counted\nGuaraná;290", "counted.csv"))
     desk.update("A;Guaraná;2027-01-08;500")
