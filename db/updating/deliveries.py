@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 
 from db.memory import BookEntry, OrderBook
@@ -21,10 +21,13 @@ class Delivery:
     delivered: float = 0.0
     held: float = 0.0
 
+    def is_just(self, stop: Stop, units: float | None) -> bool:
+        """Whether a sheet that lists these units there brings no news."""
+        return units == self.units and self.claimed_at == stop.due and not self.delivered
+
     def take(self, units: float) -> "Delivery":
         """The first units to be taken have the goods and the claim."""
-        part = replace(self, units=units)
-        part.claim, part.delivered, part.held = (min(n, units) for n in (self.claim, self.delivered, self.held))
+        part = Delivery(self.claimed_at, units, *(min(n, units) for n in (self.claim, self.delivered, self.held)))
         self.units -= units
         self.claim -= part.claim
         self.delivered -= part.delivered
@@ -61,5 +64,6 @@ def deliveries(rows: Iterable[Row], book: OrderBook) -> dict[OrderLine, dict[Sto
 def _heir(found: dict[OrderLine, dict[Stop, Delivery]], entry: BookEntry, part: str) -> Delivery | None:
     """The entry's own delivery, or else one of its order that has no such part yet."""
     stops = found.get((entry.label or "", entry.product), {})
-    others = (each for stop, each in stops.items() if stop.site == entry.site and not getattr(each, part))
-    return stops.get(Stop(entry.due, entry.site)) or next(others, None)
+    return stops.get(Stop(entry.due, entry.site)) or next(
+        (each for stop, each in stops.items() if stop.site == entry.site and not getattr(each, part)), None
+    )

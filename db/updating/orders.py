@@ -82,21 +82,20 @@ class OrderUpdate:
         seen = Counter(book.ended)
         cancelled, closed = (_newly_ended(rows, seen) for rows in (self._sheet.cancelled, self._sheet.closed))
         for line in dict.fromkeys([*before, *now]):
-            old, new = self._spoken_for(line, before.get(line, {})), now.get(line, {})
+            old, new = before.get(line, {}), now.get(line, {})
+            if len(old) == len(new) and all(each.is_just(stop, new.get(stop)) for stop, each in old.items()):
+                self._keep(line, old)  # As most are, on most mornings.
+                continue
+            cells = {"order": line[0], "product": line[1]}
+            self._keep(line, {s: old.pop(s) for s in list(old) if not self._speaks_for({**cells, **s._asdict()})})
             units = {stop: delivery.units for stop, delivery in old.items()}
             self._follow(line, old, new, Movements(units, new, cancelled.get(line, ()), closed.get(line, ())))
 
-    def _spoken_for(self, line: OrderLine, old: dict[Stop, Delivery]) -> dict[Stop, Delivery]:
-        """The others stay in the book as they are."""
-        spoken = {}
+    def _keep(self, line: OrderLine, old: dict[Stop, Delivery]) -> None:
         for stop, delivery in old.items():
-            if self._speaks_for({"order": line[0], "product": line[1], "site": stop.site, "due": stop.due}):
-                spoken[stop] = delivery
-            else:
-                self._claims += _entries(line, stop._replace(due=delivery.claimed_at), delivery.claim)
-                self._delivered += _entries(line, stop, delivery.delivered)
-                self._held += _entries(line, stop, delivery.held)
-        return spoken
+            self._claims += _entries(line, Stop(delivery.claimed_at, stop.site), delivery.claim)
+            self._delivered += _entries(line, stop, delivery.delivered)
+            self._held += _entries(line, stop, delivery.held)
 
     def _follow(self, line: OrderLine, old: dict[Stop, Delivery], new: dict[Stop, float], moves: Movements) -> None:
         more = dict(new)
