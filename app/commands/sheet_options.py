@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from app.commands.arguments import whole_number
 from db.sheets.numbers import number_readings
-from db.sheets.options import TYPED, Answer, Mendable, Options, Question, Unclear
+from db.sheets.options import LISTED, TYPED, Answer, Mendable, Options, Question, Unclear
 from solver.plant.problems import InputError, Problem
 from solver.wording import phrase, tr
 
@@ -24,6 +24,7 @@ _CHOICES = {
     "begun_month": (("share", "whole"), phrase("What is still to come of a month that began before the horizon.")),
     "odd_dates": (("keep", "swap", "skip"), phrase("Dates far from the horizon, or half swapped by Excel.")),
     "last_day": (("included", "excluded"), phrase("In downtime or overtime from one date to another.")),
+    "efficiency": (("apply", "ignore"), phrase("What becomes of a column of efficiencies beside the rates.")),
     "side": (("from", "to"), phrase("What the names down the side of a matrix are.")),
 }
 _PAIRS = {
@@ -106,6 +107,8 @@ def _status(text: str) -> tuple[str, str]:
 
 def _pack(text: str) -> tuple[str, str]:
     unit, size = _heading(text)
+    if size == LISTED:
+        return unit, size
     if len(sizes := set(number_readings(size).values())) != 1 or min(sizes) <= 0:
         raise ArgumentTypeError(tr("“{value}” is not a plain number above 0, such as 12 or 0.5.").format(value=size))
     return unit, size

@@ -5,6 +5,7 @@ from typing import Any
 from db.sheets.body import Body, listed, listed_rows
 from db.sheets.evidence import holds_days, holds_figures
 from db.sheets.known import Known
+from db.sheets.layout import cell_text
 from db.sheets.numbers import simplest
 from db.sheets.options import Answer, Options
 from db.sheets.statuses import CANCELLED, CLOSED
@@ -17,6 +18,23 @@ _LOT_OR_PLACE = word_set(
     "lot lote batch charge serial serie bin sloc storage location local localizacao ubicacion endereco warehouse"
     " armazem deposito almacen bodega pack no expiry expiration exp validade caducidad vencimento due sled"
 )
+
+
+def take_off_cancelled(body: Body) -> None:
+    """An open quantity allows for it already."""
+    layout = body.layout
+    if "cancelled" not in layout.aids:
+        return
+    is_net = "open" in terms(layout.titles[layout.columns["quantity"]])
+    if not is_net:
+        text = tr("“{heading}” was taken off the quantities.")
+        body.notes.append(text.format(heading=layout.titles[layout.aids["cancelled"]]))
+    for index, row in enumerate(body.rows):
+        body.rows[index] = rest = dict(row)
+        if (cancelled := rest.pop("cancelled", 0)) and rest.get("quantity", -1) >= 0:
+            rest["quantity"] = simplest(round(max(rest["quantity"] - (0 if is_net else cancelled), 0), 9))
+            if rest["quantity"] <= rest.get("delivered", 0):
+                body.ended[body.lines[index]] = CANCELLED
 
 
 def take_off_delivered(body: Body) -> None:
@@ -33,9 +51,15 @@ def take_off_delivered(body: Body) -> None:
                     body.ended.setdefault(body.lines[index], CLOSED)
             body.rows[index] = rest
     elif layout.ranks.get("quantity") == FOREMOST:
-        for line, row in zip(body.lines, body.rows, strict=True):
-            if row.get("quantity") == 0:
+        for index, (line, cell) in enumerate(zip(body.lines, body.cells["quantity"], strict=True)):
+            if cell in ("-", "–"):  # A nought, as accounts show it.
+                body.rows[index] = {**body.rows[index], "quantity": 0}
+            if body.rows[index].get("quantity") == 0:
                 body.ended.setdefault(line, CLOSED)
+        live = (n for n, line in enumerate(body.lines) if line not in body.ended and "quantity" not in body.rows[n])
+        if (blank := next((n for n in live if not cell_text(body.cells["quantity"][n])), None)) is not None:
+            answer = Answer(tr("Blank means that nothing is left"), "fill", "0", "quantity")
+            body.ask(tr("This cell must be filled in."), blank, "quantity", answer)
 
 
 def take_out_ended(body: Body) -> tuple[list[Row], list[Row]]:

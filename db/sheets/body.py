@@ -27,6 +27,7 @@ class Body:
     ended: dict[int, str] = field(default_factory=dict)  # "closed" or "cancelled", by line.
     unit_row: list[Any] = field(default_factory=list)
     passed_over: list[int] = field(default_factory=list)  # The lines of totals, remarks and repeated headings.
+    remarks: dict[int, str] = field(default_factory=dict)  # The text of each among them that is no total, by line.
     totals: list[list[Any]] = field(default_factory=list)
     skipped: list[str] = field(default_factory=list)  # The unknown products whose rows were left out.
     problems: list[Problem] = field(default_factory=list)

@@ -15,12 +15,13 @@ from db.sheets.options import Options
 from db.sheets.survey import UNCALCULATED
 from db.sheets.text import ONLY, Readings, readings, stored_text
 from db.sheets.weeks import BY_MONTHS, Month, period_due, week_by_its_date
-from db.sheets.words import unguarded
+from db.sheets.words import folded, unguarded
 from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
 from solver.wording import tr
 
 _WORDS = (Kind.TEXT, Kind.NAMES, Kind.FACES)
+_ALL_LINES = ("all", "all lines", "any", "todas", "todos", "todas as linhas", "todas las lineas")
 _FULL_DATE = re.compile(r"[0-9]+[-/.][0-9]+[-/.][0-9]+")
 _EXCEL_ERRORS = {"#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NULL!"}
 
@@ -80,7 +81,8 @@ class CellReader:
             return implied(table, column.name, self._known)
         if column.refers_to:
             name = self._known.referred_to(column.refers_to, self._options.names.get(cell, cell))
-            if name is None and cell in ("-", "–"):
+            is_all = column.refers_to == "lines" and not column.required and folded(cell) in _ALL_LINES
+            if name is None and (cell in ("-", "–") or is_all):
                 return None
             if name is None:
                 self.unknown[cell] = column.refers_to

@@ -13,18 +13,27 @@ from db.sheets.evidence import FIGURES, amounts, holds_figures
 from db.sheets.known import Known
 from db.sheets.layout import cell_text
 from db.sheets.measures import MONTH, PIECE, RATES, TIMES, Measure, is_unit, measure, names_money, split_unit
+from db.sheets.multipliers import factor_at, multiply_rates, pack_sizes
 from db.sheets.numbers import is_money, number_readings, number_text, simplest
-from db.sheets.options import TYPED, Answer, Options
+from db.sheets.options import LISTED, TYPED, Answer, Options
 from db.sheets.terms import LIKELY, says_pieces
 from db.sheets.words import folded
 from solver.plant.columns import Column
-from solver.wording import number, tr
+from solver.wording import number, phrase, tr
 
 _UNIT_HEADING = re.compile(
     r"((sales|base|order|time|rate) )?(uom|u ?m|su|bun|umb|ume|units?|und?|unid|unidade?|meins|vrkme)"
     r"( (of |de )?(measure|med|medida|venda|venta|tempo|tiempo))?"
 )
+_NOTE_ON_UNITS = re.compile(  # Among or under the rows, a remark counts only if it is about the figures as a whole.
+    r"((note|nota|obs|all|todas as|todos os|todas las|todos los) )*(quantities|qty|figures|volumes|values|times|rates"
+    r"|speeds|units?|quantidades|valores|tempos|velocidades|unidades?|cantidades|cifras|tiempos|in|em|en) (\D|1?000)+"
+)
+_EACH = {"un", "und", "ea", "pc", "pcs"}
 _LONG_FOR_HOURS = 10  # A changeover of more, under a heading that names no unit, may well be in minutes.
+_HOW_MANY = phrase(
+    "This is in “{unit}”, which may not be what the plant counts in. How many of the plant's units is one?"
+)
 Said = tuple[Measure, str]  # With the words that said it.
 
 
@@ -33,6 +42,8 @@ def convert(body: Body, known: Known, options: Options, *, as_typed: bool) -> No
         column = body.layout.table.columns.get(name)
         if column and column.kind in FIGURES and column.unit and body.rows:
             _Conversion(body, column, known, options, as_typed).apply()
+    if not as_typed:
+        multiply_rates(body, options)
 
 
 class _Conversion:
@@ -48,7 +59,7 @@ class _Conversion:
         body, name, unit = self._body, self._name, self._column.unit
         told = self._options.units.get(name)
         usual = (measure(told, unit) or Measure(), told) if told else self._usual()
-        if told and not (measure(told, unit) or is_unit(told)):
+        if told and not (measure(told, unit) or is_unit(told) or told == unit):
             text = tr("“{unit}” is not a unit of {column}.").format(unit=told, column=tr(self._column.label))
             body.problems.append(self._layout.problem(text, 0))
             return
@@ -60,11 +71,13 @@ class _Conversion:
         live = [each for each, line in zip(said, body.lines, strict=True) if each and line not in body.ended]
         packs = Counter(each[0].pack for each in live if each[0].pack)
         self._main_pack = PIECE if PIECE in packs else next((pack for pack, _ in packs.most_common(1)), "")
+        self._sizes = pack_sizes(self._layout) if unit == "units" and not self._as_typed else None
         factors: dict[tuple[Said, Any], float | None] = {}
         for index, (row, each) in enumerate(zip(body.rows, said, strict=True)):
             if each is None or name not in row:
                 continue
-            if (key := (each, row.get("product"))) not in factors or factors[key] is None:
+            size = "" if self._sizes is None else body.sources[index][self._sizes]
+            if (key := (each, (row.get("product"), size))) not in factors or factors[key] is None:
                 factors[key] = self._factor(each, index)
             if (factor := factors[key]) is not None and (factor != 1 or each[0].inverse):
                 body.rows[index] = {**row, name: self._scaled(row[name], factor, each[0], index)}
@@ -82,6 +95,7 @@ class _Conversion:
         if layout.across or self._name in ("quantity", "opening", "units_per_hour") or self._column.unit == "h":
             is_time = self._column.unit == "h"
             captions = layout.captions if is_time and layout.across else layout.captions[:-1]  # A name says little.
+            captions += [text for text in self._body.remarks.values() if _NOTE_ON_UNITS.fullmatch(folded(text))]
             titles = (text for text in captions if is_time or not names_money(text))
             sources += [(text, "title") for text in titles]
         for text, where in sources:
@@ -104,8 +118,13 @@ class _Conversion:
             if isinstance(cell, str) and not cell.isdigit() and (words := split_unit(cell_text(cell), unit)[1]):
                 own[cell] = usual if is_told and unit in RATES else self._stated(words, None)
             elif unit == "h" and (isinstance(cell, time | timedelta) or not amounts(cell)) and cell != "":
-                own[cell] = None  # 1:30 is read as hours, whatever the heading.
+                own[cell] = self._clock_unit()
         return [own.get(cell, each) for cell, each in zip(body.cells[self._name], said, strict=True)] if own else said
+
+    def _clock_unit(self) -> Said | None:
+        """1:30 is read as hours, even under "minutes", unless the heading spells out its form."""
+        title = "" if self._place is None else self._layout.titles[self._place]
+        return (Measure(hours=1 / 60), title) if re.search(r"(?i)(?<!:)\b(mm?|min):(ss?|se[cg])\b", title) else None
 
     def _stated(self, words: str, usual: Said | None) -> Said | None:
         found = measure(words, self._column.unit)
@@ -126,13 +145,15 @@ class _Conversion:
         for place in sorted({*layout.undecided[:200], *layout.consulted}):
             texts = {cell_text(cell) for cell in layout.sample(place, 200)} - {"", layout.titles[place]}
             words = set(folded(layout.titles[place]).split())
-            is_headed = _UNIT_HEADING.fullmatch(folded(layout.titles[place])) and not any(map(amounts, texts))
+            is_headed = _UNIT_HEADING.fullmatch(folded(layout.titles[place])) and all(
+                amounts(text) <= {1, 1000} and not number_readings(text) for text in texts
+            )
             is_of_weight = not words.isdisjoint(("weight", "peso", "volume", "price", "preco", "precio", "wun"))
             units = [text for text in texts if (is_unit(text) or unit in RATES) and measure(text, unit)]
-            is_clear = len(units) == len(texts) and any(len(text) > 2 for text in units)
-            is_clear = is_clear and words.isdisjoint(
-                ("pack", "package", "packaging", "embalagem", "envase", "size", "type", "container")
-            )
+            # "Can" and "Box" may only say how the goods are packed, and "L" may be anything. Beside "EA" they count.
+            has_each = not _EACH.isdisjoint(map(folded, texts))
+            is_packaging = words & {"pack", "package", "packaging", "embalagem", "envase", "size", "type", "container"}
+            is_clear = len(units) == len(texts) and (has_each or (any(len(t) > 2 for t in units) and not is_packaging))
             if texts and not is_of_weight and (is_clear or (is_headed and (units or unit == "units"))):
                 found.append(place)
         at = min(layout.across) if self._place is None else self._place
@@ -143,7 +164,8 @@ class _Conversion:
         layout, body, unit = self._layout, self._body, self._column.unit
         if self._as_typed:
             return
-        if unit == "h" and not any(said) and layout.ranks.get(self._name, LIKELY + 1) <= LIKELY and self._is_bare():
+        is_vague = layout.ranks.get(self._name, LIKELY + 1) <= LIKELY
+        if unit == "h" and not any(said) and self._is_bare() and (is_vague or self._dwarfs_the_plants()):
             long = (n for n, row in enumerate(body.rows) if row.get(self._name, 0) >= _LONG_FOR_HOURS)
             if (index := next(long, None)) is not None:
                 answers = (
@@ -151,6 +173,10 @@ class _Conversion:
                     for each, label in (("min", tr("Minutes")), ("h", tr("Hours")))
                 )
                 body.ask(tr("The sheet does not say what these figures are in."), index, self._name, *answers)
+        elif unit == "periods" and not any(said) and (index := self._longer_than_the_horizon()) is not None:
+            labels = {"days": tr("Days"), "periods": tr("Periods")}
+            answers = (Answer(label, "units", each, self._name) for each, label in labels.items())
+            body.ask(tr("The sheet does not say what these figures are in."), index, self._name, *answers)
         elif unit == "units" and self._is_money():
             text = tr("These figures seem to be money, where units are wanted.")
             body.ask(text, 0, self._name, Answer(tr("They are units"), "units", "units", self._name))
@@ -164,6 +190,20 @@ class _Conversion:
             ]
             if pieces and not any(answer.value == self._name for asked in layout.questions for answer in asked.answers):
                 body.questions.append(which_column(layout, self._name, sorted([self._place, *pieces])))
+
+    def _dwarfs_the_plants(self) -> bool:
+        """Every time is many times the longest that the plant has now, as minutes taken for hours would be."""
+        now = [row.get(self._name, 0) for row in self._known.draft.rows(self._layout.table.name)]
+        new = [row[self._name] for row in self._body.rows if row.get(self._name)]
+        return any(now) and min(new, default=0) >= max(_LONG_FOR_HOURS, 10 * max(now)) and not self._is_own_heading()
+
+    def _longer_than_the_horizon(self) -> int | None:
+        count = len(self._known.periods)
+        long = (n for n, row in enumerate(self._body.rows) if row.get(self._name, 0) > count > 0)
+        return None if self._is_own_heading() else next(long, None)
+
+    def _is_own_heading(self) -> bool:
+        return self._place is not None and self._layout.titles[self._place] == self._name
 
     def _is_bare(self) -> bool:
         return self._layout.table.name != "line_limits" and any(map(amounts, self._body.cells[self._name][:100]))
@@ -253,14 +293,22 @@ class _Conversion:
         for told in (f"{key} {product}", *(() if is_own else (key, found.pack))):
             if found.pack and (sizes := number_readings(self._packs.get(folded(told), ""))):
                 return min(sizes.values())
+        if self._sizes is not None and found.pack not in ("", PIECE) and not is_own:
+            return self._listed_size(self._sizes, key, index, is_sure=bool(own) or self._main_pack == PIECE)
         is_same = is_own if own else found.pack == self._main_pack and not (found.size and found.pack != PIECE)
         if not found.pack or is_same:
             return 1
-        text = tr(
-            "This is in “{unit}”, which may not be what the plant counts in. How many of the plant's units is one?"
-        )
         answers = [Answer(number(size), "packs", number_text(size), key) for size in (found.size, 1) if size]
-        self._ask(key, text.format(unit=key), index, *answers, Answer(tr("So many"), "packs", TYPED, key))
+        self._ask(key, tr(_HOW_MANY).format(unit=key), index, *answers, Answer(tr("So many"), "packs", TYPED, key))
+        return None
+
+    def _listed_size(self, place: int, pack: str, index: int, *, is_sure: bool) -> float | None:
+        """Unless the products or other rows show it, the plant may as well count in these packs."""
+        self._layout.consulted.add(place)
+        if is_sure or self._packs.get(folded(pack)) == LISTED:
+            return None if self._body.lines[index] in self._body.ended else factor_at(self._body, index, place)
+        listed = Answer(self._layout.titles[place], "packs", LISTED, pack)
+        self._ask(pack, tr(_HOW_MANY).format(unit=pack), index, listed, Answer(number(1), "packs", "1", pack))
         return None
 
 

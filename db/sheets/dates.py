@@ -64,6 +64,8 @@ def date_readings(text: str, near: datetime | None = None) -> dict[str, datetime
     if clock := _CLOCK_AT_END.search(text):
         text, since = text[: clock.start()], clock_time(clock[0])
     words = [word for word in re.findall("[0-9]+|[^0-9 ]+", folded(text)) if word not in _FILLERS]
+    if len(words) == 4 and words[0] == "mar":
+        del words[0]  # Martes, and not March.
     if since is None or not all((word.isascii() and word.isdigit()) or word in MONTHS for word in words):
         return {}
     days = {order: day for order, parts in _arrangements(words, text).items() if (day := _day(*parts, near))}

@@ -8,7 +8,18 @@ from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text, leave_out
 from db.sheets.numbers import is_money
 from db.sheets.options import Answer, Options, Question
-from db.sheets.terms import FAINT, FOREMOST, LIKELY, VAGUE, is_beside_the_point, is_date_of_entry, says_delivered, terms
+from db.sheets.terms import (
+    FAINT,
+    FOREMOST,
+    LIKELY,
+    VAGUE,
+    is_beside_the_point,
+    is_date_of_entry,
+    says_cancelled,
+    says_delivered,
+    says_revised,
+    terms,
+)
 from db.sheets.vocabulary import Vocabulary, resembling
 from db.sheets.words import folded
 from solver.wording import tr
@@ -22,7 +33,7 @@ _MAIN_FIGURES = {
     "line_limits": ("hours", "max_changeovers"),
 }
 _NUMBERED_OTHERWISE = {"unitoftime", "time", "shift", "turno", "week", "qty", "order", "people", "pessoas"}
-_NOT_SURELY_A_COUNT = {"amount", "volume"}
+_NOT_SURELY_A_COUNT = {"amount", "volume", "sales", "vendas", "ventas"}
 
 
 def which_column(layout: Layout, name: str, places: list[int]) -> Question:
@@ -39,9 +50,10 @@ def add_doubts(layout: Layout, vocabulary: Vocabulary, known: Known, options: Op
     asked = {answer.value for question in layout.questions for answer in question.answers}
     for name, place in layout.columns.items():
         is_open = name not in asked and place not in layout.choices
-        if is_open and (rivals := _rivals(layout, name, vocabulary, known)):
+        if is_open and (rivals := {*_rivals(layout, name, vocabulary, known), *_revisions(layout, name, known)}):
             layout.questions.append(which_column(layout, name, sorted([place, *rivals])))
     _find_delivered(layout, options)
+    _find_cancelled(layout)
     misspelt = list(_near_misses(layout, vocabulary, known))
     layout.questions += misspelt or [*_main_figure(layout), *_line(layout, known, options)]
 
@@ -74,6 +86,15 @@ def _rivals(layout: Layout, name: str, vocabulary: Vocabulary, known: Known) -> 
     return []
 
 
+def _revisions(layout: Layout, name: str, known: Known) -> Iterator[int]:
+    """Beside the date or the quantity that was first agreed, there may be a later one."""
+    for other in layout.undecided[:100] if name in ("due", "quantity") else ():
+        if says_revised(layout.titles[other], name):
+            fits = holds_days(layout, other, known) if name == "due" else holds_figures(layout, other)
+            if fits and layout.sample(other, 1000) != layout.sample(layout.columns[name], 1000):
+                yield other
+
+
 def _exceeds(layout: Layout, place: int, other: int) -> bool:
     rows = layout.grid.rows[layout.heading_row + 1 :][:1000]
     pairs = ((amounts(row[place]), amounts(row[other])) for row in rows if len(row) > max(place, other))
@@ -94,6 +115,17 @@ def _find_delivered(layout: Layout, options: Options) -> None:
         text = text.format(delivered=layout.titles[delivered], quantity=layout.titles[place])
         answers = Answer(tr("Take it off"), "delivered", "subtract"), Answer(tr("Leave it"), "delivered", "ignore")
         layout.questions.append(Question(layout.problem(text, layout.heading_line, delivered), answers))
+
+
+def _find_cancelled(layout: Layout) -> None:
+    """Ones and noughts under "Cancelled" are ticks, unless the heading says that they are quantities."""
+    if layout.table.name not in ("demand", "receipts") or "quantity" not in layout.columns:
+        return
+    for place in layout.undecided[:100]:
+        if says_cancelled(title := layout.titles[place]) and holds_figures(layout, place):
+            counts = any(max(amounts(cell), default=0) > 1 for cell in layout.sample(place, 1000))
+            if counts or "qty" in terms(title):
+                layout.aids["cancelled"] = place
 
 
 def _near_misses(layout: Layout, vocabulary: Vocabulary, known: Known) -> Iterator[Question]:

@@ -11,10 +11,12 @@ from db.sheets.groups import Groups, carry_down, uncover
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text
 from db.sheets.options import Answer, Options
+from db.sheets.sections import mark_ended_sections, one_block, one_column_a_period
 from db.sheets.sieve import Sieve
 from db.sheets.statuses import mark_ended, one_key_figure, shown_rows, skip_unknown
 from db.sheets.totals import Totals
 from db.sheets.words import folded
+from db.sheets.years import join_years
 from solver.plant.limits import MOST_ROWS, too_many_rows
 from solver.plant.problems import Problem
 from solver.wording import tr
@@ -38,8 +40,10 @@ def find_body(layout: Layout, known: Known, options: Options, *, as_typed: bool)
     body.problems += _overlong(layout, [first + index for index in kept])
     if not as_typed:
         kept = one_key_figure(body, rows, carry_down(body, rows, kept, lines, options), options)
-        kept = shown_rows(body, kept, lines, options)
-        mark_ended(body, rows, kept, lines, options)
+        kept = shown_rows(body, one_block(body, kept, lines, options), lines, options)
+        one_column_a_period(body, options)
+        mark_ended(body, rows, kept, lines, known, options)
+        mark_ended_sections(body, kept, lines, options)
     if layout.across:
         kept, body.places = _unfolded(layout, rows, kept, known)
         if len(kept) > MOST_ROWS:
@@ -52,6 +56,7 @@ def find_body(layout: Layout, known: Known, options: Options, *, as_typed: bool)
     body.lines, body.sources = [lines[index] for index in kept], [rows[index] for index in kept]
     if not as_typed:
         groups.fill(body)
+        join_years(body, known)
     if layout.table.name == "changeovers" and "from" in body.cells and not as_typed:
         named = {cell for cell in set(body.cells["from"]) if known.find("products", cell_text(cell))}
         clean = {cell for cell in set(body.cells["from"]) - named if folded(cell_text(cell)) in _CLEAN_LINE}
@@ -70,6 +75,7 @@ def _without_remarks(body: Body, sieve: Sieve, groups: Groups) -> list[int]:
         row = sieve.rows[index]
         if sieve.is_empty(row):
             groups.note(lines[index], row)
+            _keep_remark(body, lines[index], row)
         elif sieve.as_typed:
             continue
         elif sieve.repeats_heading(row):
@@ -81,6 +87,7 @@ def _without_remarks(body: Body, sieve: Sieve, groups: Groups) -> list[int]:
         elif sieve.is_remark(index):
             body.passed_over.append(lines[index])
             groups.note(lines[index], row)
+            _keep_remark(body, lines[index], row)
         elif sieve.is_other_heading(row):
             text = tr("Another table starts here, with other headings. Put it on a sheet of its own.")
             body.problems.append(layout.problem(text, lines[index]))
@@ -88,6 +95,12 @@ def _without_remarks(body: Body, sieve: Sieve, groups: Groups) -> list[int]:
             continue
         dropped.add(index)
     return [index for index in range(len(sieve.rows)) if index not in dropped]
+
+
+def _keep_remark(body: Body, line: int, row: list[Any]) -> None:
+    texts = [text for text in map(cell_text, row[:100]) if folded(text)]
+    if 0 < len(texts) <= 2:
+        body.remarks[line] = " ".join(texts)
 
 
 def _without_totals(body: Body, sieve: Sieve, kept: list[int], options: Options) -> list[int]:

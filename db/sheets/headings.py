@@ -14,7 +14,7 @@ from db.sheets.matrices import matrices_of, matrix_questions, spread
 from db.sheets.measures import names_money
 from db.sheets.numbers import is_money
 from db.sheets.options import Options
-from db.sheets.terms import FAINT, FOREMOST, LIKELY, USUAL, VAGUE, says_delivered, terms
+from db.sheets.terms import FAINT, FOREMOST, LIKELY, USUAL, VAGUE, says_delivered, says_unbilled, terms
 from db.sheets.vocabulary import Vocabulary
 from db.sheets.words import folded
 from solver.plant.columns import Kind, Table
@@ -44,6 +44,17 @@ def find_layout(grid: Grid, table: Table, known: Known, options: Options) -> Lay
     layout = max(layouts, key=lambda layout: (layout.fitness, sum(cell != "" for cell in layout.headings)))
     finder.complete(layout)
     return layout
+
+
+def _set_billing_aside(layout: Layout, claims: dict[int, _Claim]) -> None:
+    """What is left to invoice is what is left to ship only where the sheet does not count shipments apart."""
+    unbilled = [place for place in claims if place not in layout.choices and says_unbilled(layout.titles[place])]
+    others = [claim for place, claim in claims.items() if place not in unbilled]
+    if not (unbilled and others):
+        return
+    if any(claim.rank == FOREMOST for claim in others) or 2 in map(says_delivered, layout.titles[:200]):
+        for place in unbilled:
+            del claims[place]
 
 
 class _Finder:
@@ -173,6 +184,8 @@ class _Finder:
                 rivals[name][place] = claim
         if self._table.name in ("downtime", "overtime", "runs", "made", "periods"):
             self._set_times_apart(layout, rivals)
+        if "quantity" in rivals:
+            _set_billing_aside(layout, rivals["quantity"])
         for name, claims in rivals.items():
             best = max(claims.values())
             places = [place for place, claim in claims.items() if claim == best]
@@ -195,6 +208,8 @@ class _Finder:
         is_no_money = column.kind in FIGURES and column.unit in ("h", "units", "units per hour")
         if is_no_money and (names_money(heading) or any(map(is_money, layout.sample(place)))):
             return _COST_OF.get(name, ""), _Claim(0, True, min(rank, LIKELY))
+        if name in ("opening", "counted") and re.search(r"\b(days|dias|weeks|semanas)\b", folded(heading)):
+            return "", None  # How long the stock lasts, and not how much there is.
         is_guess = rank in (FAINT, LIKELY, FOREMOST)
         if not (is_guess or column.refers_to or column.required or rank == VAGUE):
             return name, _Claim(0, True, rank)

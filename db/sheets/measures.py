@@ -59,7 +59,9 @@ _THOUSANDS = re.compile(
     r"(?<![0-9.,])(?<![0-9] )\b(000s?|thousands?|milhares|milheiros?|millares|miles de"
     r"|(?:em|en) mil(?:es)?|mil (?:un|pe|pi|c|g)\w*)\b"
     r"|\bx ?1[ .,]?000\b|[(\[](?:1[ .,]?000|k|mil|miles)\b|^(?:k|mil)\b|\b(?:qty|qtde?) (?:k|mil)\b|\b1[.,]?000s\b"
+    r"|\bk(?:pcs?|units?|un|cs)\b"
 )
+_HUNDREDS = re.compile(r"[(\[] ?x ?100 ?[)\]]|\b(hundreds|centenas)\b")
 _MILLIONS = re.compile(r"\b(millions?|milhoes|millones)\b")
 _MONEY = re.compile(r"[$€£¥]|\b(usd|brl|eur|gbp|mxn|reais|dollars|dolares|euros|pesos)\b")
 _AFTER_NUMBER = re.compile(r"([-+(]?[0-9.,][0-9.,' \u00a0]{0,30}?) ?([^\W\d][^\d]{0,24}|/[^\d]{1,12}|['′\"″])")
@@ -103,7 +105,7 @@ def measure(text: str, unit: str, where: str = "cell") -> Measure | None:
     """What the text says of figures for a column in `unit`. A "heading" or a "title" holds other words as well."""
     text = _plain(text)
     if unit in TIMES:
-        hours = _time(text, where)
+        hours = 1 / 60 if where == "heading" and text.endswith("(m)") else _time(text, where)
         return Measure(hours=hours) if hours and (hours <= 24 if unit == "h" else hours >= 1) else None
     if unit in RATES:
         return _rate(text, where)
@@ -136,14 +138,14 @@ def _time(text: str, where: str) -> float:
 
 
 def _count(text: str, where: str) -> Measure:
-    scale = 1e6 if _MILLIONS.search(text) else 1000 if _THOUSANDS.search(text) else 1
+    scale = 1e6 if _MILLIONS.search(text) else 1000 if _THOUSANDS.search(text) else 100 if _HUNDREDS.search(text) else 1
     if where == "title":  # "Orders for Cola 2 L" names no unit.
         stated = re.search(r"(?:[(\[]|\b(?:in|em|en) )([a-z]{2,})\b", text)
         text = stated[1] if stated else ""
     words = [word for word in re.findall("[a-z]+", text) if where == "cell" or word not in _ANY_UNIT]
     packs = [PACKS[word] for word in words if word in PACKS]
     pack = next((pack for pack in packs if pack != THOUSAND), "")
-    if THOUSAND in packs and where == "cell":
+    if where == "cell" and (THOUSAND in packs or (pack and re.match(r"1[ .,]?000\b", text))):
         scale = 1000
     size = re.search("[0-9]+", text) if pack and scale == 1 and where == "cell" else None
     return Measure(scale, pack, int(size[0]) if size else 12 * (pack == "dozen"))

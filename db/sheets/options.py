@@ -9,9 +9,10 @@ from solver.plant.problems import InputError, Problem
 Option = Literal[
     "decimal", "dates", "encoding", "sheet", "columns", "fill", "names", "values", "skip_unknown", "hidden_rows",
     "totals", "blanks", "statuses", "only", "delivered", "negative_stock", "units", "packs", "rounding", "numbered",
-    "begun_month", "odd_dates", "last_day", "side",
+    "begun_month", "odd_dates", "last_day", "side", "efficiency",
 ]  # fmt: skip
 TYPED = "{number}"  # In an answer's value, stands for a number that only the user knows.
+LISTED = "listed"  # For the size of a pack: each row's own, from the column that gives it.
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Options:
     odd_dates: str | None = None  # "keep", "swap" or "skip"
     last_day: str | None = None  # "included" or "excluded"
     side: str | None = None  # "from" or "to": what the names down the side of a matrix are.
+    efficiency: str | None = None  # "apply" or "ignore", for a column such as OEE beside the rates.
 
     def to_dict(self) -> dict[str, Any]:
         """What was said, as plain data that survives JSON."""

@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from db.sheets.balances import add_up_lots, clear_negative_stock, take_off_delivered, take_out_ended
+from db.sheets.balances import add_up_lots, clear_negative_stock, take_off_cancelled, take_off_delivered, take_out_ended
 from db.sheets.body import Body
 from db.sheets.cells import CellReader
 from db.sheets.conventions import WAY_LABELS, WAYS, Evidence, answers, option_for, pooled, possible_ways, settled
@@ -107,7 +107,7 @@ class Reading:
             close = resembling(typed, self._known.names[target], 0.7)
             if names := list(self._known.names[target]) if target in ("sites", "lines") else [close] if close else []:
                 answers = [Answer(tr("Read it as “{name}”").format(name=n), "names", n, typed) for n in names]
-                return Question(Problem(_lacking(typed)), (*answers, *skip))
+                return Question(Problem(_lacking(typed)), (*answers, *(skip if target == "products" else ())))
         return Question(Problem(_lacking(next(iter(unknown)))), tuple(skip)) if skip else None
 
     def refuse(self, index: int, column: str, text: str) -> None:
@@ -125,7 +125,7 @@ class Reading:
         return self.rows
 
     def _aid(self, name: str) -> Column:
-        if name == "delivered":
+        if name in ("delivered", "cancelled"):
             return replace(self.table.columns["quantity"], name=name)
         return replace(self.table.columns["start"], name=name, kind=Kind.TIME)
 
@@ -138,6 +138,8 @@ class Reading:
         shown, example = numbering_of([cell_text(cell) for cell in distinct], self._known)
         if layout.across_column == "due" and not self._options.numbered:  # A title such as "Month of May" says little.
             said = BY_MONTHS if are_first_days(layout.across.values(), self._known) else said if example else None
+        elif not said and titles and terms(titles[0]) in ({"period"}, {"periodo"}):
+            said = BY_MONTHS if are_first_days(distinct, self._known) else None
         self.cells.numbering, self.cells.is_numbering_said = said or shown or WEEKS, said is not None
         if example and not (said or shown):
             index = next(index for index, cell in enumerate(cells) if cell_text(cell) == example)
@@ -148,6 +150,7 @@ class Reading:
         """From what the cells say to what the rows mean."""
         body, known, options = self.body, self._known, self._options
         join_times(body)
+        take_off_cancelled(body)
         take_off_delivered(body)
         convert(body, known, options, as_typed=self._as_typed)
         spread_months(body, known, options)

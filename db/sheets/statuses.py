@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from db.sheets.body import Body, listed, listed_rows
-from db.sheets.evidence import amounts
+from db.sheets.evidence import amounts, holds_days, holds_figures
 from db.sheets.known import Known
 from db.sheets.layout import cell_text
 from db.sheets.options import Answer, Options
+from db.sheets.terms import says_shipped_on, spaced, terms
 from db.sheets.words import folded, word_set
 from solver.wording import number, tr
 
@@ -29,16 +30,18 @@ _STATES = (  # The first that fits holds.
     ),
     (
         CLOSED,
-        r"(fully |totalmente |order |pedido |ja )?(closed|complete|completed|delivered|shipped|dispatched|despatched"
+        r"(fully |completely |totalmente |ja )?(pending billing|(?<=ly )processed|closed|complete|completed"
+        r"|delivered|shipped|dispatched|despatched"
         r"|invoiced|billed|fulfilled|finished|received|done|(fechad|encerrad|faturad|atendid|concluid|finalizad"
-        r"|expedid|enviad|baixad|recebid|cerrad|entregad|facturad|despachad|servid|completad|recibid)[oa]|entregue)"
+        r"|expedid|enviad|baixad|recebid|cerrad|entregad|facturad|despachad|servid|completad|recibid|surtid)[oa]|entregue)"
         r"( total| totalmente| in full| complete)?",
     ),
     (
         _DOUBTFUL,
         r".*\b(hold|blocked|bloquead[oa]|suspended|suspens[oa]|suspendid[oa]|retenid[oa]|draft|rascunho|borrador"
         r"|quote|quotation|orcamento|cotacao|cotizacion|presupuesto|return|returned|devolucao|devolucion"
-        r"|quarantine|quarentena|cuarentena|damaged|avariado|expired|scrap|inspection|to bill)\b.*",
+        r"|quarantine|quarentena|cuarentena|damaged|avariado|expired|scrap|inspection|to bill"
+        r"|credit memo|credit note|nota de credito|reprovad[oa]|caducad[oa])\b.*",
     ),
     (
         OPEN,
@@ -47,10 +50,12 @@ _STATES = (  # The first that fits holds.
         r"|time|ok|normal|rush|urgent\w*|forecast|previsao|firme|sales order|sale|ready|available|unrestricted"
         r"|(abert|abiert|nov|nuev|ativ|activ|liberad|confirmad|aprovad|aprobad|programad|atrasad|planejad)[oa]"
         r"|pendente|pendiente|producao|produccion|proceso|curso|andamento|carteira|separacao|livre|disponivel"
-        r"|disponible|transit|transito|prazo)( .*)?",
+        r"|disponible|transit|transito|prazo|vigente|being processed)( .*)?",
     ),
 )
-_STATUS = word_set("status situacao situacion estatus sit stat")
+# As in "5 - Faturado" and "Pedido de venda encerrado".
+_PREAMBLE = re.compile(r"([0-9]+ )?((sales )?orders? |lines? |pedidos? (de ven[dt]a )?)?")
+_STATUS = word_set("status situacao situacion estatus sit stat blq")
 _PERHAPS_STATUS = word_set("state estado stage etapa fase")  # Or a part of the country.
 _OTHER_STATUS = word_set(
     "payment pagamento pago credit credito billing invoice invoicing faturamento financeira financeiro customer cliente"
@@ -58,7 +63,7 @@ _OTHER_STATUS = word_set(
 )
 _KINDS = word_set("type tipo category categoria")
 _REJECTION = re.compile(
-    r".*\b(reject\w*|recusa|rechazo|cancell?ation|cancelamento|cancelacion|deletion|residuo)\b.*|d e l e t"
+    r".*\b(reject\w*|recusa|rechazo|cancell?ation|cancelamento|cancelacion|deletion|residuo)\b.*|d e l e t|rj|abgru"
 )
 _OPEN_FLAGS = ("open", "active", "aberto", "em aberto", "ativo", "abierto", "activo")
 _YES = word_set("yes y true 1 x sim s si verdadeiro verdadero r l")
@@ -66,6 +71,7 @@ _NO = word_set("no n false 0 nao falso none null")
 _KEY_FIGURE = re.compile(
     r"key ?figures?|measures?|metrics?|indicador(es)?|indice|medida|ratio|kennzahl|data series|concepto"
 )
+_VERSION = re.compile(r"version|versao|scenario|cenario|escenario")
 _OTHER_FIGURE = re.compile(
     r"(\w+ )?(stock|inventory|estoque|inventario|existencias?|production|producao|produccion|receipts|supply|price"
     r"|preco|precio|revenue|receita|budget|actuals?|realizado|real|cover|coverage"
@@ -103,75 +109,122 @@ def one_key_figure(body: Body, rows: list[list[Any]], kept: list[int], options: 
             continue
         cells = _distinct(rows, kept, place)
         values = [text for text in dict.fromkeys(cells.values()) if text]
-        if wanted is None and not _are_key_figures(title, values, is_matrix=bool(layout.across)):
+        if wanted is None and not are_key_figures(title, values, is_matrix=bool(layout.across)):
             continue
         layout.consulted.add(place)
-        if wanted is None or (wanted != "*" and folded(wanted) not in map(folded, values)):
-            answers = [Answer(value, "only", value, title) for value in values[:_MOST_VALUES]]
-            answers.append(Answer(tr("All of them, added up"), "only", "*", title))
-            text = tr("The rows hold different figures. Which are to be read?")
-            body.questions.append(layout.question(text, layout.heading_line, place, *answers))
-        elif wanted != "*":
-            same = {cell for cell, text in cells.items() if folded(text) == folded(wanted)}
-            kept = [index for index in kept if rows[index][place] in same]
-            body.notes.append(tr("Only the rows of “{value}” were read.").format(value=wanted))
+        read = figures_to_read(body, title, place, values, options)
+        if read is not None:
+            kept = [index for index in kept if cells[rows[index][place]] in read]
     return kept
 
 
-def _are_key_figures(title: str, values: list[str], *, is_matrix: bool) -> bool:
+def figures_to_read(body: Body, key: str, place: int | None, values: list[str], options: Options) -> set[str] | None:
+    """Those of `values` that the user has chosen under `key`. `None` for all, as while the question is open."""
+    layout, chosen = body.layout, {folded(title) or title: value for title, value in options.only.items()}
+    if (wanted := chosen.get(folded(key) or key)) == "*":
+        return None
+    if wanted is not None and (same := {value for value in values if folded(value) == folded(wanted)}):
+        body.notes.append(tr("Only the rows of “{value}” were read.").format(value=wanted))
+        return same
+    answers = [Answer(value, "only", value, key) for value in values[:_MOST_VALUES]]
+    answers.append(Answer(tr("All of them, added up"), "only", "*", key))
+    text = tr("The rows hold different figures. Which are to be read?")
+    body.questions.append(layout.question(text, layout.heading_line, place, *answers))
+    return None
+
+
+def are_key_figures(title: str, values: list[str], *, is_matrix: bool) -> bool:
     if not 1 < len(values) <= _MOST_VALUES or any(map(amounts, values)):
         return False
     words = [folded(value) for value in values]
     others = [word for word in words if _OTHER_FIGURE.fullmatch(word)]
     demands = [word for word in words if re.search(_DEMAND_WORD, word) and word not in others]
     kinds = {frozenset(re.findall(_DEMAND_WORD, word)) for word in demands}  # "Sales North" and "Sales South" are one.
-    return bool(
-        _KEY_FIGURE.fullmatch(folded(title)) or (others and demands) or (is_matrix and len(others) + len(kinds) > 1)
-    )
+    if is_matrix and (_VERSION.fullmatch(folded(title)) or len(others) + len(kinds) > 1):
+        return True
+    return bool(_KEY_FIGURE.fullmatch(folded(title)) or (others and demands))
 
 
-def mark_ended(body: Body, rows: list[list[Any]], kept: list[int], lines: Sequence[int], options: Options) -> None:
+def mark_ended(
+    body: Body, rows: list[list[Any]], kept: list[int], lines: Sequence[int], known: Known, options: Options
+) -> None:
     """Notes the orders that are closed or cancelled. They are still read, for whoever needs to know which."""
     layout, told = body.layout, {folded(word): state for word, state in options.statuses.items()}
     if layout.table.name not in ("demand", "receipts", "stock", "counted", "downtime", "overtime", "runs"):
         return
     for place in layout.undecided[:200]:
-        states = _states(body, place, _distinct(rows, kept, place), told)
+        cells, title = _distinct(rows, kept, place), layout.titles[place]
+        flags = _flags(body, place, cells, known)
+        if flags is None:
+            states = _states(body, place, cells, told)
+        else:  # A tick or a date says nothing without its heading, so the question is about that.
+            states = {c: told.get(folded(title), flag) if flag == _DOUBTFUL else flag for c, flag in flags.items()}
         if any(states.values()):
             layout.consulted.add(place)
         for index in kept if set(states.values()) - {OPEN, None} else ():
             state = states.get(cell := rows[index][place])
             if state == _DOUBTFUL:
+                ask_if_they_count(body, cell_text(cell) if flags is None else title, lines[index], place)
+                if flags is not None:
+                    break
                 del states[cell]
-                word, text = cell_text(cell), tr("Do the rows marked “{status}” count?")
-                labels = {
-                    OPEN: tr("They count"),
-                    CLOSED: tr("No, they are closed"),
-                    CANCELLED: tr("No, they are cancelled"),
-                }
-                answers = (Answer(label, "statuses", state, word) for state, label in labels.items())
-                body.questions.append(layout.question(text.format(status=word), lines[index], place, *answers))
             elif state in (CLOSED, CANCELLED) and body.ended.get(lines[index]) != CANCELLED:
                 body.ended[lines[index]] = state
 
 
-def _states(body: Body, place: int, cells: dict[Any, str], told: dict[str, str]) -> dict[Any, str | None]:
-    title, is_orders = folded(body.layout.titles[place]), body.layout.table.name in ("demand", "receipts")
+def ask_if_they_count(body: Body, word: str, line: int, place: int | None) -> None:
+    labels = {OPEN: tr("They count"), CLOSED: tr("No, they are closed"), CANCELLED: tr("No, they are cancelled")}
+    answers = (Answer(label, "statuses", state, word) for state, label in labels.items())
+    text = tr("Do the rows marked “{status}” count?").format(status=word)
+    body.questions.append(body.layout.question(text, line, place, *answers))
+
+
+def _dates_shipments(body: Body, place: int, cells: dict[Any, str], known: Known) -> bool:
+    """Some orders have a date on which they left, and no figure says whether that was all of them."""
+    layout = body.layout
+    if layout.table.name != "demand" or "quantity" not in layout.columns or "delivered" in layout.aids:
+        return False
+    return (
+        says_shipped_on(layout.titles[place])
+        and "open" not in terms(layout.titles[layout.columns["quantity"]])
+        and not all(map(folded, cells.values()))
+        and holds_days(layout, place, known)
+    )
+
+
+def _flags(body: Body, place: int, cells: dict[Any, str], known: Known) -> dict[Any, str | None] | None:
+    """`None` unless the state is in the heading, and the cells only say which rows are in it."""
+    layout = body.layout
+    if _dates_shipments(body, place, cells, known):
+        return {cell: _DOUBTFUL for cell, text in cells.items() if folded(text)}
+    title = re.sub("^is | (line|order|item)$", "", spaced(layout.titles[place]))
     words = set(title.split())
     if title.startswith("cancel ") and not words.isdisjoint(("date", "by", "after")):
         return {}  # The last day on which the customer takes the goods.
-    if (flag := CANCELLED if _REJECTION.fullmatch(title) else _state(title)) and not words & _STATUS:
-        return _flagged(flag, cells) if is_orders and (flag != OPEN or title in _OPEN_FLAGS) else {}
+    if title == "cancel" and holds_days(layout, place, known):
+        return {}
+    if not (flag := CANCELLED if _REJECTION.fullmatch(title) else state_of(title)) or words & _STATUS:
+        return None
+    if layout.table.name in ("demand", "receipts"):
+        return _flagged(flag, cells) if flag != OPEN or title in _OPEN_FLAGS else {}
+    is_of_stock = layout.table.name in ("stock", "counted") and not holds_figures(layout, place)
+    return _flagged(flag, cells) if is_of_stock and flag == _DOUBTFUL else {}
+
+
+def _states(body: Body, place: int, cells: dict[Any, str], told: dict[str, str]) -> dict[Any, str | None]:
+    words, is_orders = set(spaced(body.layout.titles[place]).split()), body.layout.table.name in ("demand", "receipts")
     if len(cells) > 5_000 or words & _OTHER_STATUS:
         return {}
     plain = {cell: folded(text) for cell, text in cells.items() if text}
-    states = {cell: _state(text) for cell, text in plain.items()}
+    states = {cell: state_of(text) for cell, text in plain.items()}
     is_status = bool(words & _STATUS) or (
         any(states.values()) and bool(words & _PERHAPS_STATUS or (all(states.values()) and len(states) > 1))
     )
     for cell, text in plain.items():
         if text in told and (is_status or states[cell]):
             states[cell] = told[text]
+        elif not is_orders and is_status and text in ("vencido", "vencida"):
+            states[cell] = _DOUBTFUL  # Of an order, it would mean overdue.
         elif not is_orders and states[cell] == CLOSED:
             states[cell] = OPEN  # Maintenance that is "done" and goods that are "received" are facts all the same.
         elif not is_status:  # Among remarks, only a plain word counts.
@@ -197,8 +250,9 @@ def _flagged(flag: str, cells: dict[Any, str]) -> dict[Any, str | None]:
     return {cell: flag for cell, word in words.items() if word.strip("0- ") and word not in _NO}
 
 
-def _state(text: str) -> str | None:
-    return next((state for state, pattern in _STATES if len(text) < 60 and re.fullmatch(pattern, text)), None)
+def state_of(text: str) -> str | None:
+    forms = (text, _PREAMBLE.sub("", text, count=1)) if len(text) < 60 else ()
+    return next((state for form in forms for state, pattern in _STATES if re.fullmatch(pattern, form)), None)
 
 
 def skip_unknown(body: Body, known: Known, options: Options) -> None:

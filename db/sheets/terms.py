@@ -13,7 +13,7 @@ FAINT, VAGUE, LIKELY, USUAL, OWN, FOREMOST = range(1, 7)
 # The first word of each stands for the rest.
 _SYNONYMS = (
     "qty quantity quantities quantidade quantidades qtd qtde qtdade qte quant qt cantidad cant ctd menge",
-    "date dt data fecha fec f datum day dia",
+    "date dt data fecha fec fe f datum day dia",
     "no number num nr nro numero n nbr id code cod codigo cd ref reference referencia clave",
     "name nome nombre",
     "product produto producto prod products produtos productos item items material article artigo articulo artikel"
@@ -29,13 +29,17 @@ _SYNONYMS = (
     " prometida confirmada prevista previsto prev previsao programada requerida deseada compromiso estimada limite",
     "due prazo plazo vencimiento venc vencto deadline",
     "open outstanding remaining remainder rem balance bal pending backlog unshipped undelivered unfilled saldo aberto"
-    " aberta pendente pendentes pend pendiente pendientes restante abierta faltante",
+    " aberta pendente pendentes pend pendiente pendientes restante abierta faltante"
+    " falta faltam faltan left unfulfilled",
     "done delivered shipped dispatched despatched received fulfilled entregue entregues entregada entregado entregadas"
-    " atendida atendido expedida enviada enviado despachada despachado servida recebida recebido recibida qtdent",
+    " atendida atendido expedida enviada enviado despachada despachado servida recebida recebido recibida qtdent"
+    " servido surtida surtido remitida remitido embarcada embarcado expedido",
+    "cancelled canceled cancel canc cxl cancelada cancelado anulada anulado",
+    "revised new rescheduled amended adjusted nova novo nueva nuevo revisada reprogramada renegociada ajustada",
     "billed invoiced faturada faturado facturada facturado",
     "price preco precio prc value valor vl vlr importe monto revenue receita faturamento",
     "cost costs custo custos costo coste",
-    "stock estoque inventory inventario existencia existencias onhand soh qoh",
+    "stock estoque inventory inventoried inventario existencia existencias onhand soh qoh",
     "current atual actual closing ending final physical fisico fisica unrestricted livre libre",
     "available avail disponivel disponible disp free usable",
     "opening initial inicial beginning anterior",
@@ -54,9 +58,12 @@ _SYNONYMS = (
 )
 _STANDS_FOR = {word: words.split()[0] for words in _SYNONYMS for word in words.split()}
 _FILLERS = word_set("of the in on by for de da do del la el em en a o")
+_JOINABLE = {word for word in _STANDS_FOR if len(word) > 2} | word_set("no id dt is by to status closed")
 _PHRASES = (
+    (re.compile(r"(?<=ed) (to date|so far)$|^row (?=.)|(?<=falta) (entreg|fatur|atend|produ)\w*"), ""),
+    (re.compile(r"^c o\b"), "setup"),
     (re.compile(r"\b(to( be)?|a|por|para|not( yet)?|nao|sin) (deliver|ship|entreg|fatur|factur|despach|serv|atend"
-                r"|rece|recib|exped|envi|produ|make|bill|invoic)\w*|\b(qty|quantity) due\b"), "open"),
+                r"|rece|recib|exped|envi|produ|make|bill|invoic|surt|remit|fulfil)\w*|\b(qty|quantity) due\b"), "open"),
     (re.compile(r"\bon hand\b"), "onhand"),
     (re.compile(r"\bset up\b|\bchange over\b"), "setup"),
     (re.compile(r"\bwork (cent(er|re)|ctr)\b|\b(centro|posto|puesto) (de )?traba(lh|j)o\b"), "workcenter"),
@@ -75,7 +82,7 @@ class _Rule(NamedTuple):
 
 
 _OF_ORDERS = (
-    _Rule("quantity", FAINT, "pack", "total"),
+    _Rule("quantity", FAINT, "pack", "total order"),
     _Rule("quantity", LIKELY, "qty", _ABOUT_ORDER + " delivery forecast demand demanda"),
     _Rule("quantity", FAINT, "qty", "stock base pack"),
     _Rule("quantity", FOREMOST, "open", _ABOUT_ORDER + " delivery due"),
@@ -124,21 +131,40 @@ _ANYWHERE = (
 _BESIDE_THE_POINT = word_set(
     "price cost weight peso kg discount desconto tax no line product pos position posicao seq lot lote batch document"
     " customer priority prioridade blocked bloqueado reserved reservado quality transit done billed lead percent"
-    " reorder crew operators operadores equipe"
+    " cancelled reorder crew operators operadores equipe"
 )
 _ENTERED = word_set(
     "order document created creation entered entry emissao emision criacao creacion cadastro inclusao issue issued"
-    " invoice payment pagamento pago posting printed updated changed modified done billed"
+    " invoice payment pagamento pago posting printed updated changed modified done billed cancelled"
 )
+
+
+def spaced(heading: str) -> str:
+    """In plain words, where a database has "OpenQty", "OPENQTY" or "C6_QTDENT"."""
+    text = re.sub("(?<=[a-z])(?=[A-Z][a-z])|^[B-Db-d][0-9]_", " ", heading[:200])
+    return " ".join(_parted(word) or word for word in folded(text).split())
+
+
+def _parted(word: str, most: int = 4) -> str:
+    if word in _JOINABLE or word in ("today", "nomes"):
+        return word
+    for cut in range(min(len(word) - 2, 12), 1, -1) if most > 1 else ():
+        if word[:cut] in _JOINABLE and (rest := _parted(word[cut:], most - 1)):
+            return f"{word[:cut]} {rest}"
+    return ""
+
+
+def _term(word: str) -> str:
+    singular = word[:-1] if word.endswith(("das", "dos")) else word
+    return _STANDS_FOR.get(word) or _STANDS_FOR.get(singular) or ("pack" if word in PACKS else word)
 
 
 @lru_cache(5000)
 def terms(heading: str) -> frozenset[str]:
-    text = folded(re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", heading[:200]).replace("#", " no ").replace("º", ""))
+    text = spaced(heading[:200].replace("#", " no ").replace("º", ""))
     for phrase, term in _PHRASES:
         text = phrase.sub(term, text)
-    words = (word for word in text.split() if word not in _FILLERS)
-    return frozenset(_STANDS_FOR.get(word) or ("pack" if word in PACKS else word) for word in words)
+    return frozenset(_term(word) for word in text.split() if word not in _FILLERS)
 
 
 def meaning_by_terms(table: str, columns: set[str], heading: str) -> tuple[str, int] | None:
@@ -163,15 +189,50 @@ def says_delivered(heading: str) -> int:
     return 2 if "done" in parts else int("billed" in parts)
 
 
+def says_cancelled(heading: str) -> bool:
+    """It may head the part of each order that was cancelled."""
+    return "cancelled" in terms(heading) and terms(heading) <= word_set(_ABOUT_ORDER + " cancelled")
+
+
+def says_unbilled(heading: str) -> bool:
+    return "open" in terms(heading) and re.search(r"\b(fa[c]?tur|invoic|bill)", spaced(heading)) is not None
+
+
+def says_revised(heading: str, column: str) -> bool:
+    about = "date delivery due wanted" if column == "due" else _ABOUT_ORDER + " open"
+    is_bare_new = spaced(heading) in ("new", "nova", "novo", "nueva", "nuevo")
+    return "revised" in terms(heading) and not is_bare_new and terms(heading) <= word_set(about + " revised")
+
+
+def says_shipped_on(heading: str) -> bool:
+    """If it heads dates, they are those on which the goods left."""
+    parts = terms(heading) - {"date"}
+    return parts in ({"done"}, {"current", "delivery"}, {"real", "delivery"}) and "final" not in spaced(heading)
+
+
+def says_pack_size(heading: str) -> bool:
+    """Such as "Units per case" or "Un/cx"."""
+    title = spaced(heading.replace("/", " per "))
+    if parts := re.fullmatch(r"(\w+) (?:per|por|p|x) (\w+)", title):
+        counts = PACKS.get(parts[1]) == PIECE or _term(parts[1]) == "qty"
+        return counts and PACKS.get(parts[2], PIECE) != PIECE
+    return title in ("case pack", "case size", "pack size", "fator de conversao", "conversion factor")
+
+
 def says_pieces(heading: str) -> bool:
     """A quantity in the smallest unit, beside one in boxes."""
     parts, words = terms(heading), folded(heading).split()
     counts = any(PACKS.get(word) in (PIECE, THOUSAND) for word in words) or {"qty"} < parts & {"qty", "stock", "base"}
-    return counts and parts <= word_set(_ABOUT_ORDER + " stock open")
+    return counts and not says_pack_size(heading) and parts <= word_set(_ABOUT_ORDER + " stock open")
 
 
 def is_beside_the_point(heading: str) -> bool:
-    return names_money(heading) or "%" in heading or not terms(heading).isdisjoint(_BESIDE_THE_POINT)
+    return (
+        names_money(heading)
+        or "%" in heading
+        or says_pack_size(heading)
+        or not terms(heading).isdisjoint(_BESIDE_THE_POINT)
+    )
 
 
 def is_date_of_entry(heading: str) -> bool:

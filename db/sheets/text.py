@@ -22,7 +22,10 @@ ONLY = "only"  # The way, where there are no others.
 _YES = {"yes", "y", "true", "t", "1", "x", "sim", "si", "s", "verdadeiro", "v"}
 _NO = {"no", "n", "false", "f", "0", "nao", "falso"}
 _DASHES = ("-", "–", "—")
-_DURATION = re.compile(r"([0-9]{1,4}) ?[:h] ?([0-5][0-9])(?::([0-5][0-9])| ?min)?")
+_DURATION = re.compile(
+    r"([0-9]{1,4}) ?(?::|h|hs|hrs?|hours?|horas?)(?: and| e| y)? ?([0-5][0-9]|[0-9](?= ?m))"
+    r"(?::([0-5][0-9])| ?(?:m|mins?|minutes|minutos))?"
+)
 _BEFORE_FIRST_DAY, _FIRST_DAYS_END = datetime(1899, 12, 31), datetime(1900, 2, 1)
 _EXPECTED = {
     Kind.NUMBER: phrase("“{value}” is not a number."),

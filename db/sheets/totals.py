@@ -18,6 +18,7 @@ _BARE = re.compile(rf"(?:grand |overall |gran )?(?:{_WORD})(?: geral| general| g
 _LABEL = re.compile(rf"(?:grand |overall |gran )?(?:{_WORD}) (?P<after>.+)|(?P<before>.+) (?:{_WORD})|all|todos")
 _HINT = re.compile(r"tot|sum|soma|result|ergebnis|^\s*(\*+\s*$|all$|todos$)", re.IGNORECASE)
 _OF = re.compile(r"(for|of|d[eoa]|del|por|para) ")
+_COUNTED_GROUP = re.compile(r".+ \([0-9]+\)")  # How Odoo heads a group, with the number of its rows.
 _MOST_ADDED = 2_000_000  # Rows, over all the sums that are tried.
 
 
@@ -117,6 +118,9 @@ class Totals:
         index, sieve = self._indices[at], self._sieve
         row = self._rows[index]
         filled = [not _is_blank(row[place]) for place in sieve.keys]
+        if not any(filled) and any(_COUNTED_GROUP.fullmatch(cell_text(row[place])) for place in self._texts):
+            self.sure.add(index)
+            return
         if (all(filled) and not self._is_barer(at)) or not (count := self._summed(at)):
             return
         # The sum of one row proves little, unless the sheet has other subtotals or the row says nothing else.

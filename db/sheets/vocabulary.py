@@ -5,7 +5,18 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import cache
 
-from db.sheets.terms import FAINT, FOREMOST, LIKELY, OWN, USUAL, VAGUE, meaning_by_terms, says_delivered, terms
+from db.sheets.terms import (
+    FAINT,
+    FOREMOST,
+    LIKELY,
+    OWN,
+    USUAL,
+    VAGUE,
+    meaning_by_terms,
+    says_delivered,
+    says_pack_size,
+    terms,
+)
 from db.sheets.words import folded
 from solver.plant.columns import Table
 from solver.wording import tr
@@ -128,6 +139,7 @@ _LIKELY = {
     "end": "last day, último dia, data final, hora final, fecha final, to date, date to, through",
     "opening": "b2_qatu, labst",
     "reason": "causa, cause",
+    "min_lot": "min batch, min batch size, min lot size, min run, min run qty, moq, tirada mínima",
     "lead_periods": "plazo, prazo de entrega, plazo de entrega",
     "days": "días de la semana",
     "holding_cost": "costo de almacenamiento, costo de inventario",
@@ -179,6 +191,7 @@ _TABLES = {
     "changeover_rules": "regras de troca",
     "tank_lines": "linhas por tanque",
 }
+_FIELD_CODE = re.compile("[a-z][0-9]_")  # Without its table's prefix, "c6_num" would be any number.
 _REMARK = re.compile(r"[(\[][^()\[\]]*[)\]]")
 _SCALE = re.compile(r"(?i)\b(in|em|en)? ?(thousands|milhares|miles|mil|000s?|x ?1[.,]?000|k)\W*$")
 _MASS = re.compile(r"\b(kgs?|g|t|tons?|lbs?|quilos?|toneladas?)\b")
@@ -207,7 +220,11 @@ class Vocabulary:
         meanings.sort(key=lambda meaning: meaning[0])
         self._table = table
         self._meanings = {_key(word): (name, rank) for rank, word, name in meanings}
-        self._by_terms = {terms(word): (name, LIKELY if rank > VAGUE else FAINT) for rank, word, name in meanings}
+        self._by_terms = {
+            terms(word): (name, LIKELY if rank > VAGUE else FAINT)
+            for rank, word, name in meanings
+            if not _FIELD_CODE.match(word)
+        }
         self._by_terms.pop(frozenset(), None)
         self._found: dict[str, tuple[str, int] | None] = {}
 
@@ -221,6 +238,8 @@ class Vocabulary:
         return self._found[heading]
 
     def _by_its_terms(self, heading: str) -> tuple[str, int] | None:
+        if says_pack_size(heading):
+            return None
         ruled = meaning_by_terms(self._table.name, set(self._table.columns), heading)
         listed = self._by_terms.get(terms(heading))
         # "Item" and "Product" have the same terms, and so have "Order" and "Ordered".

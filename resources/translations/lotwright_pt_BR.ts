@@ -1479,6 +1479,11 @@
         <translation>Aprovar estruturas</translation>
     </message>
     <message>
+        <source>Are the rates to be multiplied by “{heading}”?</source>
+        <extracomment>db/sheets/multipliers.py</extracomment>
+        <translation>As taxas devem ser multiplicadas por “{heading}”?</translation>
+    </message>
+    <message>
         <source>Arrange as {name}</source>
         <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Usar o arranjo {name}</translation>
@@ -1677,6 +1682,11 @@
         <source>Beyond the horizon</source>
         <extracomment>app/paper/order_words.py</extracomment>
         <translation>Além do horizonte</translation>
+    </message>
+    <message>
+        <source>Blank means that nothing is left</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation>Em branco significa que não há saldo</translation>
     </message>
     <message>
         <source>Blank: every customer with no rows of its own.</source>
@@ -4678,6 +4688,11 @@ Instale-as com:
         <source>No, it ends as that day starts</source>
         <extracomment>db/sheets/timing.py</extracomment>
         <translation>Não, termina quando esse dia começa</translation>
+    </message>
+    <message>
+        <source>No, they allow for it</source>
+        <extracomment>db/sheets/multipliers.py</extracomment>
+        <translation>Não, elas já consideram isso</translation>
     </message>
     <message>
         <source>No, they are cancelled</source>
@@ -7710,6 +7725,11 @@ Instale-as com:
         <translation>A quantidade deve ser maior que 0.</translation>
     </message>
     <message>
+        <source>The rates were multiplied by “{heading}”.</source>
+        <extracomment>db/sheets/multipliers.py</extracomment>
+        <translation>As taxas foram multiplicadas por “{heading}”.</translation>
+    </message>
+    <message>
         <source>The room for all products together grows, or has no limit at all.</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
         <translation>O espaço para todos os produtos juntos aumenta, ou deixa de ter limite.</translation>
@@ -7983,6 +8003,11 @@ Instale-as com:
         <source>What a tank starts with belongs to the first period, and has no start.</source>
         <extracomment>solver/plan/mixing.py</extracomment>
         <translation>O conteúdo inicial de um tanque pertence ao primeiro período e não tem início.</translation>
+    </message>
+    <message>
+        <source>What becomes of a column of efficiencies beside the rates.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation>O que fazer com uma coluna de eficiências ao lado das taxas.</translation>
     </message>
     <message>
         <source>What changeover rules tell products apart by.</source>
@@ -10041,7 +10066,7 @@ Instale-as com:
     </message>
     <message>
         <source>This cell must be filled in.</source>
-        <extracomment>db/sheets/groups.py</extracomment>
+        <extracomment>db/sheets/balances.py</extracomment>
         <translation>Esta célula precisa ser preenchida.</translation>
     </message>
     <message>

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDoubleSpinBox, QFrame, QHBoxLayout, QMenu, QPushButton, QVBoxLayout
 
 from app.widgets.text import Label, menu_text
@@ -17,6 +18,21 @@ _MOST_OFFERED = 200
 _ROOM = 760  # Pixels, for the text of all the buttons.
 
 
+class _AmountField(QDoubleSpinBox):
+    entered = Signal()
+
+    def textFromValue(self, value: float) -> str:
+        """Without the trailing zeros: 1.000 is a thousand to many."""
+        return super().textFromValue(value).rstrip("0").removesuffix(self.locale().decimalPoint())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.interpretText()
+            self.entered.emit()
+        else:
+            super().keyPressEvent(event)
+
+
 class QuestionBanner(QFrame):
     answered = Signal(object)
 
@@ -27,8 +43,9 @@ class QuestionBanner(QFrame):
         self.buttons = [QPushButton(autoDefault=False) for _ in range(_MOST_BUTTONS)]
         self.more = QPushButton(tr("Others"), autoDefault=False)
         self.more.setMenu(QMenu(self.more))
-        self.amount = QDoubleSpinBox(decimals=3, minimum=0.001, maximum=1_000_000, value=1)
+        self.amount = _AmountField(decimals=3, minimum=0.001, maximum=1_000_000, value=1)
         self.amount.setAccessibleName(tr("The number for the last answer"))
+        self.amount.entered.connect(lambda: self._answer(-1))
         self._question: Question | None = None
         row = QHBoxLayout()
         for n, button in enumerate(self.buttons):

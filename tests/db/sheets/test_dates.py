@@ -2,6 +2,7 @@ from datetime import datetime
 
 import pytest
 
+from db.sheets.options import Options
 from db.sheets.plants import read_plant, write_plant
 from tests.sheets import brewery, drinks, gist, outcomes, reading_of, workbook
 
@@ -111,3 +112,20 @@ def test_a_row_of_no_length_gets_a_warning_and_a_plant_keeps_it(tmp_path):
     write_plant(draft := brewery(downtime=[{"start": days[0], "end": end} for end in days]), tmp_path / "plant.xlsx")
     assert read_plant(tmp_path / "plant.xlsx", notes=notes) == draft
     assert notes == ["downtime: Warning: these end when they start, and so have no effect: row 2."]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "rows"),
+    [
+        ("Item;Year;Week;Qty|Ale;2027;2;7|Ale;2028;2;9", "Ale 17/01 7, Ale 16/01/2028 9"),
+        ("Item;Dia;Mês;Ano;Qtd|Ale;5;2;2027;7", "Ale 05/02 7"),
+        ("Item;Year;Mar|Ale;2028;7", "Ale 31/03/2028 7"),
+        (";2027;;2028|Item;Mar;Apr;Mar|Ale;7;;9", "Ale 31/03 7, Ale 31/03/2028 9"),
+        ("Forecast 2028|Item;Mar;Apr|Ale;7;", "Ale 31/03/2028 7"),
+        ("Printed 20 Dec 2026|Item;Jan;Jun;Dec;Mar|Ale;;;7;9", "Ale 31/12 7, Ale 31/03/2028 9"),
+        ("Item;Period;Qty|Ale;2027-03-01;7|Ale;2027-04-01;9", "Ale 31/03 7, Ale 30/04 9"),
+        ("Item;Fecha;Qty|Ale;mar 19/01/2027;7", "Ale 19/01 7"),
+    ],
+)
+def test_a_date_in_several_parts(tmp_path, sheet, rows):
+    assert gist(reading_of(tmp_path, sheet, options=Options(odd_dates="keep"))) == rows

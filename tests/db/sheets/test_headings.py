@@ -121,3 +121,51 @@ def test_a_site_above_each_group(tmp_path):
     draft = brewery(sites=[{"site": "Plant"}, {"site": "Depot"}])
     sheet = "Product;Due;Qty|Site: Depot|Customer: Inn|Ale;2027-01-15;70|Site: Plant|Ale;2027-01-22;30"
     assert gist(reading_of(tmp_path, sheet, draft=draft)) == "Ale Depot 15/01 70 Inn, Ale 22/01 30 Inn"
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        "ITEM;DUEDATE;QTY;QTYSHIPPED;NOTE",
+        "item;duedate;qtyordered;x;openqty",
+        "C6_PRODUTO;C6_ENTREG;C6_QTDVEN;C6_QTDENT;C6_PRCVEN",
+        "Artículo;Fe.entrega;Uds. pedidas;Uds. servidas;Importe",
+        "Clave;Fecha;Cantidad;x;Por surtir",
+        "Clave;Fecha;Cantidad;Cantidad surtida;x",
+        "Produto;Prazo;Qtd;x;Falta entregar",
+        "Item;Row Delivery Date;Qty;Shipped to date;New",
+        "Item;Due;Qty;Cancelled Qty;x",
+        "Produto;Prazo;Qtd;Cancelada;x",
+        "Item;Due;Qty;Cancelled Qty;Open Qty",
+        "Item;Due;Qty;Qty to invoice;Outstanding Qty",
+    ],
+)
+def test_what_is_left_of_an_order(tmp_path, headings):
+    assert gist(reading_of(tmp_path, f"{headings}|Ale;15/01/2027;90;20;70|Märzen;22/01/2027;30;0;30")) == ORDERS
+
+
+def test_what_is_delivered_but_not_invoiced_is_not_open(tmp_path):
+    assert gist(reading_of(tmp_path, "Item;Due;Qty;Delivered;To invoice|Ale;W02;90;20;20")) == "Ale 17/01 70"
+
+
+def test_an_order_whose_whole_quantity_is_cancelled(tmp_path):
+    reading = reading_of(tmp_path, "Item;Due;Qty;Qty cancelled|Ale;W02;9;9|Märzen;W02;9;1")
+    assert (gist(reading), [row["product"] for row in reading.cancelled]) == ("Märzen 17/01 8", ["Ale"])
+
+
+@pytest.mark.parametrize(
+    ("table", "sheet", "rows"),
+    [
+        ("demand", "Item;Qty;Due;Revised due date|Ale;7;2027-01-08;2027-01-15", ["Ale 08/01 7", "Ale 15/01 7"]),
+        ("demand", "Item;Due;Qtd;Nova qtd|Ale;W02;7;9", ["Ale 17/01 7", "Ale 17/01 9"]),
+        ("demand", "Item;Due;Sales;Units sold|Ale;W02;70;9", ["Ale 17/01 70", "Ale 17/01 9"]),
+        ("demand", "Item;Due;Qty;Open qty|Ale;W02;9;7|Ale;W03;9;|Ale;W04;9;-", ["Ale 17/01 7"]),
+        ("stock", "Item;Stock (days)|Ale;7", ["Ale 7", "Ale"]),
+    ],
+)
+def test_a_figure_that_may_not_be_the_one(tmp_path, table, sheet, rows):
+    assert outcomes(tmp_path, sheet, table) == rows
+
+
+def test_a_row_for_all_lines(tmp_path):
+    assert gist(reading_of(tmp_path, "Linha;De;Até|Todas;2027-01-15;2027-01-15", "downtime")) == "15/01 16/01"

@@ -159,3 +159,60 @@ def test_stock_of_two_days_does_not_add_up(tmp_path):
 
 def test_negative_stock_can_be_taken_as_0(tmp_path):
     assert outcomes(tmp_path, "Product;Stock|Ale;3-|Märzen;4", "stock") == ["Ale 0, Märzen 4"]
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        "Item;Due;Qty;Situação|Ale;W02;7;1 - Aberto|Ale;W03;9;5 - Faturado",
+        "Item;Due;Qty;Status|Ale;W02;7;Pedido em aberto|Ale;W03;9;Pedido de venda encerrado",
+        "Item;Due;Qty;LINESTATUS|Ale;W02;7;Being processed|Ale;W03;9;Completely processed",
+        "Item;Due;Qty;Status|Ale;W02;7;Pending Billing/Partially Fulfilled|Ale;W03;9;Pending Billing",
+        "Item;Due;Qty;IsCancelled|Ale;W02;7;0|Ale;W03;9;1",
+        "Item;Due;Qty;Closed line|Ale;W02;7;No|Ale;W03;9;Yes",
+        "Item;Due;Qty;Rj|Ale;W02;7;|Ale;W03;9;Z1",
+        "Item;Due;Qty;Cancel|Ale;W02;7;2027-03-01",
+        "Item;Due;Qty|OPEN ORDERS|Ale;W02;7|Cancelled orders|New Deli|Ale;W03;9",
+        "Item;Due;Qty|Pedidos faturados|Ale;W03;9|Pedidos em aberto|Ale;W02;7",
+        "Item;Due;Qty|Return Foods|Ale;W02;7|Situação: Cancelado|Ale;W03;9",
+        "Group;Item;Due;Qty|Ale (1);;;7|;Ale;W02;7",
+    ],
+)
+def test_however_an_order_is_shown_not_to_count(tmp_path, sheet):
+    assert gist(reading_of(tmp_path, sheet)) == "Ale 17/01 7"
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        "Item;Due;Qty;On hold|Ale;W02;7;No|Ale;W03;9;Yes",
+        "Item;Due;Qty;Actual ship date|Ale;W02;7;|Ale;W03;9;2027-01-02",
+        "Item;Due;Qty;Type|Ale;W02;7;Order|Ale;W03;9;Credit Memo",
+        "Item;Due;Qty|Ale;W02;7|Cancelled|Ale;W03;9",
+    ],
+)
+def test_orders_that_may_not_count(tmp_path, sheet):
+    assert outcomes(tmp_path, sheet) == ["Ale 17/01 7, Ale 24/01 9", "Ale 17/01 7", "Ale 17/01 7"]
+
+
+@pytest.mark.parametrize("lots", ["QC hold|Ale;A;7;|Ale;B;9;X", "Situação|Ale;A;7;Aprovado|Ale;B;9;Vencido"])
+def test_lots_that_may_not_count(tmp_path, lots):
+    assert outcomes(tmp_path, f"Item;Lot;Qty;{lots}", "stock") == ["Ale 16", "Ale 7", "Ale 7"]
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        "Item;W02;W02|;Forecast;Actual|Ale;7;9",
+        "Forecast|Item;W02|Ale;7|Production plan|Item;W02|Ale;9",
+        "Item;W02|Ale;7|Stock proyectado|Item;W02|Ale;9",
+        "Item;Version;W02|Ale;March;7|Ale;Latest;9",
+    ],
+)
+def test_other_figures_in_columns_blocks_and_versions(tmp_path, sheet):
+    assert outcomes(tmp_path, sheet) == ["Ale 17/01 7", "Ale 17/01 9", "Ale 17/01 7, Ale 17/01 9"]
+
+
+def test_skipping_products_is_not_offered_for_an_unknown_site(tmp_path):
+    offer = reading_of(tmp_path, "Site;Item;Due;Qty|S1;Ale;W02;7|S1;Freight;W02;1").suggestion()
+    assert [answer.option for answer in offer.answers] == ["names"]

@@ -136,3 +136,55 @@ def test_a_cost_per_day_and_cover_in_weeks(tmp_path):
 def test_a_unit_that_makes_no_sense_is_refused(tmp_path):
     with pytest.raises(InputError, match="“furlongs” is not a unit of "):
         gist(reading_of(tmp_path, "From;To;Hours|Ale;Märzen;2", "changeovers", Options(units={"hours": "furlongs"})))
+
+
+@pytest.mark.parametrize(
+    ("table", "sheet", "rows"),
+    [
+        ("demand", "Item;Due;Qty|Ale;W02;7|All quantities in thousands", "Ale 17/01 7000"),
+        ("demand", "Item;Due;Qty|Ale;W02;7|Moss owes us thousands", "Ale 17/01 7"),
+        ("demand", "Item;Due;Qty (kpcs)|Ale;W02;7", "Ale 17/01 7000"),
+        ("demand", "Item;Due;Qty (x100)|Ale;W02;7", "Ale 17/01 700"),
+        ("demand", "Item;Unit;W02|Ale;1000 pcs;7|Märzen;pcs;9", "Ale 17/01 7000, Märzen 17/01 9"),
+        ("demand", "Item;Due;Qty;UoM;Un/cx|Ale;W02;7;UN;6|Ale;W03;2;CX;6", "Ale 17/01 7, Ale 24/01 12"),
+        ("changeovers", ";Ale;Märzen|Ale;;90|Times in minutes", "Ale Märzen 1.5"),
+        ("changeovers", "From;To;Time (mm:ss)|Ale;Märzen;30:00", "Ale Märzen 0.5"),
+        ("changeovers", "From;To;Time (m)|Ale;Märzen;90", "Ale Märzen 1.5"),
+        ("changeovers", "From;To;Time|Ale;Märzen;1 hr 30 mins", "Ale Märzen 1.5"),
+        ("rates", "Line;Item;Cycle time (s);Cavities|Kegger 1;Ale;36;4", "Kegger 1 Ale 400"),
+        ("rates", "Line;Item;Rate;C/O mins;MOQ|Kegger 1;Ale;9;90;50", "Kegger 1 Ale 9 1.5 50"),
+    ],
+)
+def test_units_in_footnotes_and_in_other_columns(tmp_path, table, sheet, rows):
+    assert gist(reading_of(tmp_path, sheet, table)) == rows
+
+
+@pytest.mark.parametrize(
+    ("table", "sheet", "rows"),
+    [
+        (
+            "demand",
+            "Item;Due;Cases;Units per case|Ale;W02;2;6|Ale;W02;2;24",
+            ["Ale 17/01 12, Ale 17/01 48", "Ale 17/01 2, Ale 17/01 2"],
+        ),
+        (
+            "demand",
+            "Item;Due;Qtd;Embalagem|Ale;W02;7;UN|Ale;W02;2;CX",
+            ["Ale 17/01 7, Ale 17/01 2", "Ale 17/01 7, Ale 17/01 24"],
+        ),
+        ("rates", "Line;Item;Rate;OEE|Kegger 1;Ale;50;80%", ["Kegger 1 Ale 40", "Kegger 1 Ale 50"]),
+        ("changeovers", "From;To;Setup time|Ale;Märzen;45", ["Ale Märzen 0.75", "Ale Märzen 45"]),
+        ("routes", "From;To;Lead time|Plant;Depot;14", ["Depot 2", "Depot 14"]),
+    ],
+)
+def test_figures_that_the_plant_or_another_column_puts_in_doubt(tmp_path, table, sheet, rows):
+    draft = brewery(
+        sites=[{"site": "Plant"}, *[{"site": "Depot"}] * (table == "routes")],
+        changeovers=[{"from": "Ale", "to": "Märzen", "hours": 2}],
+    )
+    assert outcomes(tmp_path, sheet, table, draft) == rows
+
+
+def test_long_changeovers_are_no_question_where_the_plant_has_them(tmp_path):
+    draft = brewery(changeovers=[{"from": "Ale", "to": "Märzen", "hours": 24}])
+    assert gist(reading_of(tmp_path, "From;To;Setup time|Ale;Märzen;48", "changeovers", draft=draft)) == "Ale Märzen 48"

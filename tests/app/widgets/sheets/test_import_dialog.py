@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 
 from app.widgets.sheets.dialog import ImportDialog
 from db.project import Project
@@ -143,8 +144,9 @@ def test_one_click_skips_what_the_plant_does_not_make(importing):
 def test_the_size_of_a_box_is_typed_in(importing):
     def answer(dialog):
         assert dialog.banner.amount.isVisible()
-        dialog.banner.amount.setValue(24)
-        dialog.banner.buttons[1].click()
+        assert dialog.banner.amount.text() == "1"
+        dialog.banner.amount.selectAll()
+        QTest.keyClicks(dialog.banner.amount, "24\r")
 
     assert importing("product;due;qty;uom\nGuaraná;2027-01-08;5;EA\nGuaraná;2027-01-15;2;CS", answer) == [5, 48]
 
