@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 _FIRST_WORK = 40_000  # For a first plan, however short the time.
 _TURN = 0.02, 20  # Seconds, or sizings.
 # Shares of the budget.
-_PROPOSING, _OPENING, _SIZING_FROM = 0.4, 0.3, 0.88
+_PROPOSING, _SIZING_FROM = 0.4, 0.88
 
 
 class PartSearch:
@@ -67,15 +67,7 @@ class PartSearch:
         if self._lead is Lead.RUNS:
             yield from self._search_runs(1.0)
             return
-        if self._lead is Lead.PERIODS:
-            yield from self._search_periods(_SIZING_FROM)
-        else:
-            if self._worker % 2 == 0:
-                yield from self._search_periods(_OPENING)
-                self._take_stock()
-            else:
-                yield from self._search_runs(_OPENING)
-            yield from self._search_runs(_SIZING_FROM)
+        yield from (self._search_periods if self._lead is Lead.PERIODS else self._search_runs)(_SIZING_FROM)
         self._take_stock(thorough=True)
         if self.best_loss is not None:
             yield from self._search_periods(1.0)

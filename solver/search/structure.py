@@ -12,7 +12,7 @@ _MOST_PERIODS = 40
 class Lead(Enum):
     RUNS = auto()
     PERIODS = auto()
-    BOTH = auto()  # They open side by side, the run search goes on, and the period search sizes the result.
+    BOTH = auto()  # The run search goes first, and the period search sizes and polishes its best plan.
 
 
 def lead_of(plant: Plant) -> Lead:

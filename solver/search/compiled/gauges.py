@@ -34,7 +34,7 @@ def _charge(shop: Shop, gauge: Gauge, used: float, sign: float) -> None:
         batches = int(max(used - DUST, 0.0) / gauge.most + 1 - 1e-12) if used > DUST else 0
         excess = min(batches * gauge.least_batch - used, used - (batches - 1) * gauge.most + 0.1 * gauge.least_batch)
         add_to(shop, gauge.batches, sign * batches)
-    if excess > DUST:
+    if excess > (DUST if gauge.is_syrup else INSTANT):
         shop.next_worth[gauge.term] += sign * gauge.weight * excess
 
 

@@ -18,7 +18,7 @@ from solver.search.periods.sizing.sizing import Sizing
 from solver.search.periods.start.start import Sizers, Start
 
 _FEW_SPOTS = 120  # About as many as a re-size draws moves.
-_OUTLINE_SHARE = 0.6  # Of the budget.
+_OUTLINE_SHARE = 0.8  # Of the budget.
 
 
 class PeriodSearch:

@@ -1,6 +1,7 @@
 """Steers the compiled annealing: which moves are drawn, and what it pays to break a rule on the way."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from solver.search.compiled.moves import drawing
 from solver.search.compiled.plant import NEVER
 from solver.search.compiled.pricing import NEGLIGIBLE
 from solver.search.compiled.saving import load_plan, save_plan
-from solver.search.compiled.state import BELOW, FLOOR, LATE, OVERFULL, PINS, SHORT
+from solver.search.compiled.state import BELOW, FLOOR, LATE, OVERFULL, PINS, SHORT, SavedPlan
 from solver.search.compiled.sweeps import shed, shed_suspects, tidy_up
 from solver.search.runs.packing import PackedPlant
 
@@ -31,6 +32,7 @@ _WISHES = {
     state.SURPLUS: 3e-6,
 }
 _SHEDDING = _TIDYING = 500_000  # Work.
+_COVERING = 60  # Work for each run.
 _FINISHING_STEPS = 24
 _STEADY = 3e-4
 _SOFTEST = 0.02
@@ -92,6 +94,24 @@ class RunAnnealer:
 
     def go_to_best(self) -> None:
         load_plan(self.shop, self.shop.best)
+
+    @contextmanager
+    def keeping_best_in(self, plan: SavedPlan) -> Iterator[None]:
+        """Meanwhile this is the best plan, and the real one is left alone."""
+        real = self.shop.best, self.best
+        self.shop.best, self.best = plan, plan.worth.table()
+        try:
+            yield
+        finally:
+            self.shop.best, self.best = real
+
+    def cover_again(self) -> None:
+        """Re-sizes a plan that was pieced together, before other moves take it apart for what it lacks."""
+        deck, kinds = self.shop.deck.table(), np.isin(self._kinds["number"], (drawing.COVER, drawing.NEXT_LOT))
+        deck[:] = np.resize(np.flatnonzero(kinds), len(deck))
+        self.moves += anneal(self.shop, 0.0, _COVERING * self.shop.task_count)
+        self._kinds["tries"] = self._kinds["work"] = self._kinds["reward"] = 0
+        self._deal()
 
     def offer(self) -> bool:
         """Makes the plan at hand one that the floor can run, by dropping runs. Tells whether it is then the best."""

@@ -13,6 +13,7 @@ from solver.search.found import Found
 from solver.search.parts import Part
 from solver.search.pins import Mark
 from solver.search.runs.annealer import RunAnnealer
+from solver.search.runs.breeding import Breeder, suits_breeding
 from solver.search.runs.due_order import DueOrderBeam, is_one_queue
 from solver.search.runs.model import RunModel
 from solver.search.runs.slots import SlotBeam, has_slots
@@ -32,7 +33,6 @@ _MOST_COOLINGS = 4
 _MENDING_STEPS, _RUNS_PER_STEP = 25, 20
 _BEAM_SHARE, _FIRST_WIDTH, _MOST_WIDTH, _PLANS_PER_SIZING = 0.7, 200.0, 30_000, 800
 _POLISHING = 600_000  # Work.
-_NEARLY = 0.7  # A beam that has put fewer of the lots in order than this will not succeed.
 _LAST_ROUND = 0.9  # From this share of its time on, every search works on the best plan of all.
 
 
@@ -147,8 +147,14 @@ class RunSearch:
         began, work = budget.used, self._work
         yield from self._anneal(_COLD, _COLD, min(budget.share_of(0.03, 30), (until - began) / 20))
         pace, last = (budget.used - began) / max(self._work - work, 1), began + _LAST_ROUND * (until - began)
+        packed, wanted = self._model.binding.packed, self._whole_round(pace)
+        # Crossing would lose or double pinned runs, and molding lines get other patterns from round to round.
+        is_free = not (faithful or self._model.binding.bound or self._part.plant.machines)
+        if is_free and suits_breeding(packed, (last - budget.used) / wanted):
+            breeder = Breeder(packed, self._annealer, self._random, budget, self._anneal)
+            yield from breeder.breed(last, wanted, self.go_to_best)
         while (left := last - budget.used) > 0.02 * (until - began):
-            wanted = max(pace * _ROUND * max(self._annealer.shop.task_count, 10) ** _ROUND_GROWTH, 1e-9)
+            wanted = self._whole_round(pace)
             share, self._rounds = left / max(int(left / wanted), 1), self._rounds + 1
             is_early = budget.used < began + _AFRESH * (until - began)
             afresh = not faithful and (is_early or (self._rounds + worker) % 2 == 0)
@@ -168,6 +174,10 @@ class RunSearch:
             self._annealer.press()
         yield from self._anneal(2 * _COLD, _COLD / 10, until - budget.used)
 
+    def _whole_round(self, pace: float) -> float:
+        """The share of the budget that cooling from hot needs. The `pace` is the share that a unit of work takes."""
+        return float(max(pace * _ROUND * max(self._annealer.shop.task_count, 10) ** _ROUND_GROWTH, 1e-9))
+
     def _beams(self, until: float, worker: int) -> Iterator[None]:
         """For plants of one line, whose structure may allow a better start than annealing would reach."""
         packed = self._model.binding.packed
@@ -181,9 +191,7 @@ class RunSearch:
             )
         elif is_one_queue(packed) and self._is_late:
             queue = DueOrderBeam(packed, self._random)
-            yield from self._widening(
-                queue, until, 1.3, lambda: self._is_late and (queue.reached is None or _NEARLY < queue.reached < 1)
-            )
+            yield from self._widening(queue, until, 1.3, lambda: self._is_late and queue.has_hope)
 
     def _widening(
         self, beam: SlotBeam | DueOrderBeam, until: float, growth: float, goes_on: Callable[[], bool]

@@ -6,7 +6,11 @@ from random import Random
 import pytest
 from pytest import approx
 
-from solver import solve
+from solver import Plan, solve
+from solver.search.choices import Choice, Choices
+from solver.search.compiled.crossing import cross
+from solver.search.compiled.saving import save_plan
+from solver.search.runs.model import RunModel
 from solver.search.solution import is_worth_a_headline
 from tests.builders import order, plant_of, rate
 
@@ -112,3 +116,25 @@ def test_a_first_plan_is_no_worse_than_due_date_order():
 
 def test_a_wide_gap_stays_out_of_the_headline():
     assert [is_worth_a_headline(gap) for gap in (None, 0.0, 0.15, 0.16)] == [False, True, True, False]
+
+
+def test_a_crossed_plan_takes_a_stretch_from_the_other_and_keeps_its_times():
+    plant = one_line(
+        "AB",
+        (40,),
+        {"timing": "clock"},
+        {"late_cost": 1},
+        rates=[rate(name) for name in "AB"],
+        demand=[order(name, 39, 200) for name in "AB"],
+    )
+    model = RunModel(plant)
+    model.set_out(Plan(), set(), False, Random(0))
+    shop, parents = model.annealer.shop, []
+    for names, hours in (("ABAB", 10), ("BABAB", 8)):
+        model.binding.load(Choices([Choice("Line", name, hours, 0.0) for name in names]))
+        save_plan(shop, parent := model.binding.packed.new_plan())
+        parents.append(parent)
+    cross(shop, *parents, 15.0, 28.0, 1.0)
+    model.annealer.note_best()
+    runs = [(run.setup, run.start, run.end) for run in model.best().plan.runs]
+    assert runs == [("A", 0, 10), ("B", 10, 24), ("A", 24, 30), ("B", 30, 40)]

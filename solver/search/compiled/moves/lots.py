@@ -51,6 +51,10 @@ def split(shop: Shop, task: Task, several: bool) -> None:
     if is_hopeless(shop):
         return
     copies = listed(shop, first, last, 0)
+    if shop.on_clock and len(task.recipe.draws) and chance(shop) < 0.2:  # One batch may have to serve both parts.
+        earlier = last if last.at < end.at else end
+        touch(shop, earlier)
+        earlier.keeps_rest = True
     if not resizes:
         for number in copies:
             set_hours(shop, shop.tasks[number], shop.tasks[number].hours)
