@@ -12,9 +12,19 @@ from solver.plant.problems import InputError, Problem
 from solver.wording import phrase, tr
 
 # Otherwise a flag is named as its option is.
-_FLAGS = {"columns": "column", "names": "name", "statuses": "status", "units": "unit", "packs": "pack"}
+_FLAGS = {
+    "columns": "column",
+    "names": "name",
+    "statuses": "status",
+    "units": "unit",
+    "packs": "pack",
+    "part_days": "part-day",
+}
 _CHOICES = {
     "hidden_rows": (("skip", "read"), phrase("Rows that are hidden, filtered out or struck through.")),
+    "hidden_columns": (("skip", "read"), phrase("Columns of a matrix that are hidden.")),
+    "cumulative": (("yes", "no"), phrase("Whether the quantities are running totals.")),
+    "repeated": (("add", "first", "last"), phrase("Which rows count, where stock lists one product twice.")),
     "totals": (("skip", "read"), phrase("Rows that may be subtotals.")),
     "blanks": (("above",), phrase("A blank name or date is as in the row above.")),
     "delivered": (("subtract", "ignore"), phrase("What becomes of a column of delivered quantities.")),
@@ -33,6 +43,7 @@ _PAIRS = {
     "only": ("HEADING=VALUE", phrase("Reads only the rows of this key figure; * reads all.")),
     "units": ("COLUMN=UNIT", phrase("What a column's figures are in, such as hours=min.")),
     "packs": ("UNIT=N", phrase("How many of the plant's units a box or a pallet is.")),
+    "part_days": ("TEXT=HOURS", phrase("The hours of a day that is marked as a part of one, such as 12-24.")),
 }
 
 
@@ -50,7 +61,7 @@ def add_sheet_options(parser: ArgumentParser, *, one_table: bool = True) -> None
     for option, (choices, help) in _CHOICES.items():
         flags.add_argument(_flag_of(option), dest=option, choices=choices, help=tr(help))
     for option, (form, help) in _PAIRS.items():
-        pair = {"statuses": _status, "packs": _pack, "names": _heading}.get(option, _filling)
+        pair = {"statuses": _status, "packs": _pack, "names": _heading, "part_days": _heading}.get(option, _filling)
         flags.add_argument(
             _flag_of(option), dest=option, metavar=form, type=pair, action="append", default=[], help=tr(help)
         )

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from db.errors import reading as naming_errors
 from db.memory import ImportMode, SheetSource
 from db.project import Scenario
-from db.sheets.importing import Import, lists_orders, only_site
+from db.sheets.importing import Import, lists_orders
 from db.sheets.options import Options
 from db.sheets.reading import Reading
 from db.updating.pairing import order_key
@@ -62,11 +62,11 @@ def source_of(stamp: FileStamp, reading: Reading, options: Options, outcome: Imp
         outcome.mode,
         stamp.modified,
         stamp.digest,
-        options.to_dict(),
+        replace(options, habits=reading.habits).to_dict(),
         tuple(reading.headings),
         outcome.late_orders,
         lists_orders(reading),
-        only_site(reading),
+        min(reading.sites) if reading.sites and len(reading.sites) == 1 else None,
         next((row.get("start") for row in outcome.draft.rows("periods")), None),
         tuple(marks),
     )

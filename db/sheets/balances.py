@@ -76,8 +76,8 @@ def take_out_ended(body: Body) -> tuple[list[Row], list[Row]]:
     return cancelled, closed
 
 
-def add_up_lots(body: Body, known: Known) -> None:
-    """Rows that nothing tells apart are left as they are, to be refused as repeated."""
+def add_up_lots(body: Body, known: Known, options: Options) -> None:
+    """Rows that nothing tells apart are asked about. Those whose bands disagree are left, to be refused."""
     layout = body.layout
     if layout.table.name != "stock" or "opening" not in body.cells:
         return
@@ -98,19 +98,35 @@ def add_up_lots(body: Body, known: Known) -> None:
         if index not in faulty and "product" in row:
             groups.setdefault((row["product"], row.get("site")), []).append(index)
     has_lots = any(terms(layout.titles[place]) & (_LOT_OR_PLACE - {"no", "pack"}) for place in telling)
-    added = []
+    added: list[int] = []
+    repeats: list[int] = []
     for first, *others in (indices for indices in groups.values() if len(indices) > 1):
         rows = [body.rows[index] for index in (first, *others)]
         merged = {name: cell for row in rows for name, cell in row.items()}
         agree = all(cell == merged[name] for row in rows for name, cell in row.items() if name != "opening")
         differ = any(body.sources[index][place] != body.sources[first][place] for index in others for place in telling)
-        if agree and (differ or has_lots):
+        if agree and not (differ or has_lots) and options.repeated != "add":
+            if options.repeated is None and not repeats:
+                _ask_about_repeats(body, first, others[0])
+            body.rows[first] = {**merged, **rows[-1 if options.repeated == "last" else 0]}
+            repeats += others
+        elif agree:
             body.rows[first] = merged | {"opening": simplest(round(sum(row.get("opening", 0) for row in rows), 9))}
             added += others
     if added:
         text = tr("Rows for one product and site were added up: {count} in all.")
         body.notes.append(text.format(count=number(len(added))))
-        body.drop(added)
+    if repeats and options.repeated:
+        text = tr("Listed more than once, and counted once: {products}.")
+        body.notes.append(text.format(products=listed(list(dict.fromkeys(body.rows[n]["product"] for n in repeats)))))
+    body.drop([*added, *repeats])
+
+
+def _ask_about_repeats(body: Body, first: int, second: int) -> None:
+    text = tr("“{key}” is given twice: it is in row {row} as well.")
+    labels = {"add": tr("Add the rows up"), "first": tr("The first row counts"), "last": tr("The last row counts")}
+    answers = (Answer(label, "repeated", value) for value, label in labels.items())
+    body.ask(text.format(key=body.rows[first]["product"], row=body.lines[first]), second, "product", *answers)
 
 
 def clear_negative_stock(body: Body, options: Options) -> None:

@@ -28,6 +28,7 @@ class Body:
     unit_row: list[Any] = field(default_factory=list)
     passed_over: list[int] = field(default_factory=list)  # The lines of totals, remarks and repeated headings.
     remarks: dict[int, str] = field(default_factory=dict)  # The text of each among them that is no total, by line.
+    titled: dict[str, list[str]] = field(default_factory=dict)  # For a column, the names that titles give it.
     totals: list[list[Any]] = field(default_factory=list)
     skipped: list[str] = field(default_factory=list)  # The unknown products whose rows were left out.
     problems: list[Problem] = field(default_factory=list)

@@ -1,6 +1,7 @@
 """One cell of a sheet in the light of the plant: its names and its periods."""
 
 import re
+import unicodedata
 from collections.abc import Set
 from datetime import datetime
 from typing import Any
@@ -89,8 +90,11 @@ class CellReader:
         elif column.name == table.names and table.name in self._known.names:
             # In a list of new names, "007" may be meant to stand beside "7".
             name = None if (name := self._known.find(table.name, cell)) in self._defined else name
+        elif self._as_typed:
+            name = None
         else:
-            name = None if self._as_typed else self._known.label(table.name, column.name, cell)
+            cell = unicodedata.normalize("NFC", cell)  # A Mac may write an accent apart from its letter.
+            name = self._known.label(table.name, column.name, cell)
         if name and name != cell:
             self.respelt[cell] = name
         return name or cell

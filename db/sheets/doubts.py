@@ -1,5 +1,6 @@
 """Questions about columns: those that rival the ones that were taken, and those that must not be passed over."""
 
+import re
 from collections.abc import Iterator
 
 from db.sheets.evidence import FIGURES, amounts, holds_days, holds_figures
@@ -33,6 +34,8 @@ _MAIN_FIGURES = {
     "line_limits": ("hours", "max_changeovers"),
 }
 _NUMBERED_OTHERWISE = {"unitoftime", "time", "shift", "turno", "week", "qty", "order", "people", "pessoas"}
+_PLAN = re.compile(r"\b(plan|plano|planning|planned|projection|projected|projecao|proyeccion|forecast|mps)\b")
+_MOVEMENT = re.compile(r"\b(in|out|receipts?|received|issues?|issued|sold|sales|entradas?|saidas?|salidas?)\b")
 _NOT_SURELY_A_COUNT = {"amount", "volume", "sales", "vendas", "ventas"}
 
 
@@ -50,7 +53,10 @@ def add_doubts(layout: Layout, vocabulary: Vocabulary, known: Known, options: Op
     asked = {answer.value for question in layout.questions for answer in question.answers}
     for name, place in layout.columns.items():
         is_open = name not in asked and place not in layout.choices
-        if is_open and (rivals := {*_rivals(layout, name, vocabulary, known), *_revisions(layout, name, known)}):
+        if not is_open:
+            continue
+        rivals = {*_rivals(layout, name, vocabulary, known), *_revisions(layout, name, known)}
+        if rivals := (rivals - layout.grid.hidden_places) | set(_in_sight(layout, name, known)):
             layout.questions.append(which_column(layout, name, sorted([place, *rivals])))
     _find_delivered(layout, options)
     _find_cancelled(layout)
@@ -74,7 +80,7 @@ def _rivals(layout: Layout, name: str, vocabulary: Vocabulary, known: Known) -> 
             other for other in ordered if "qty" not in terms(layout.titles[place]) and _exceeds(layout, place, other)
         ]
     if name != "quantity":  # The opening balance of a stock ledger is that of the month gone by.
-        ledger = "opening" in terms(layout.titles[place])
+        ledger = "opening" in terms(layout.titles[place]) and not _looks_ahead(layout)
         later = (other for other in alike if ledger and not terms(titles[other]).isdisjoint(("current", "open")))
         return [other for other in later if layout.sample(other) != layout.sample(place)]
     if folded(layout.titles[place]) in _NOT_SURELY_A_COUNT or rank == FAINT:
@@ -84,6 +90,27 @@ def _rivals(layout: Layout, name: str, vocabulary: Vocabulary, known: Known) -> 
             o for o in counts if holds_figures(layout, o) and terms(titles[o]).isdisjoint(("order", "total", "week"))
         ]
     return []
+
+
+def _looks_ahead(layout: Layout) -> bool:
+    """Stock that is listed with its bands, or as a plan, opens where the horizon does."""
+    is_plan = any(_PLAN.search(folded(text)) for text in layout.captions)
+    others = (place for place in layout.undecided[:100] if holds_figures(layout, place))
+    has_movements = any(_MOVEMENT.search(folded(layout.titles[place])) for place in others)
+    return is_plan or (not has_movements and not layout.given.isdisjoint(("minimum", "maximum")))
+
+
+def _in_sight(layout: Layout, name: str, known: Known) -> Iterator[int]:
+    """Where the column that was taken is hidden, the user may be going by another."""
+    place, is_figure = layout.columns[name], name in ("quantity", "opening", "counted", "units_per_hour", "hours")
+    for other in layout.undecided[:100] if place in layout.grid.hidden_places else ():
+        title = layout.titles[other]
+        if other in layout.grid.hidden_places or layout.sample(other, 1000) == layout.sample(place, 1000):
+            continue
+        if (is_figure and holds_figures(layout, other) and not is_beside_the_point(title)) or (
+            name == "due" and holds_days(layout, other, known) and not is_date_of_entry(title)
+        ):
+            yield other
 
 
 def _revisions(layout: Layout, name: str, known: Known) -> Iterator[int]:

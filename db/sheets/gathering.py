@@ -11,7 +11,7 @@ from db.sheets.groups import Groups, carry_down, uncover
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text
 from db.sheets.options import Answer, Options
-from db.sheets.sections import mark_ended_sections, one_block, one_column_a_period
+from db.sheets.sections import mark_ended_sections, one_block, one_column_a_period, shown_columns
 from db.sheets.sieve import Sieve
 from db.sheets.statuses import mark_ended, one_key_figure, shown_rows, skip_unknown
 from db.sheets.totals import Totals
@@ -41,6 +41,7 @@ def find_body(layout: Layout, known: Known, options: Options, *, as_typed: bool)
     if not as_typed:
         kept = one_key_figure(body, rows, carry_down(body, rows, kept, lines, options), options)
         kept = shown_rows(body, one_block(body, kept, lines, options), lines, options)
+        shown_columns(body, rows, options)
         one_column_a_period(body, options)
         mark_ended(body, rows, kept, lines, known, options)
         mark_ended_sections(body, kept, lines, options)
@@ -54,6 +55,9 @@ def find_body(layout: Layout, known: Known, options: Options, *, as_typed: bool)
         name: [rows[index][place] for index in kept] for name, place in (layout.columns | layout.aids).items()
     }
     body.lines, body.sources = [lines[index] for index in kept], [rows[index] for index in kept]
+    if layout.grid.months and (place := layout.columns.get("due")) is not None:
+        dues = zip(body.cells["due"], body.lines, strict=True)
+        body.cells["due"] = [layout.as_due(cell, line, place) for cell, line in dues]
     if not as_typed:
         groups.fill(body)
         join_years(body, known)

@@ -1,5 +1,6 @@
 """A sheet as it lies in its file: rows of raw cells, before anything is known about them."""
 
+import re
 from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
@@ -22,6 +23,8 @@ class Grid:
     hidden_lines: Set[int] = frozenset()  # Hidden, filtered out or struck through.
     # By line and place, what a merged cell shows over the blanks that it covers. Only the table tells if it repeats.
     covered: Mapping[int, Mapping[int, Any]] = field(default_factory=dict)
+    hidden_places: Set[int] = frozenset()
+    months: Set[tuple[int, int]] = frozenset()  # By line and place, firsts of a month that are shown with no day.
 
 
 @dataclass
@@ -31,6 +34,14 @@ class Marks:
     shown: dict[tuple[int, int], str | float] = field(default_factory=dict)  # Cells that the loader would misread.
     hidden: set[int] = field(default_factory=set)
     merged: list[tuple[tuple[int, int], tuple[int, int]]] = field(default_factory=list)  # First and last cells.
+    hidden_columns: list[range] = field(default_factory=list)
+    dayless: set[tuple[int, int]] = field(default_factory=set)  # Cells whose format shows a month and no day.
+
+
+def shows_no_day(number_format: str) -> bool:
+    """Such as mmm-yy. What is in quotes or brackets, or after a backslash, is no part of the date."""
+    letters = set(re.findall("[a-z]", re.sub(r'"[^"]*"|\[[^]]*]|\\.', "", number_format[:300].lower())))
+    return letters == {"m", "y"} or (letters == {"m"} and "mmm" in number_format.lower())
 
 
 def marked_grid(name: str, rows: list[list[Any]], marks: Marks, *, hidden: bool = False) -> Grid:
@@ -43,7 +54,16 @@ def marked_grid(name: str, rows: list[list[Any]], marks: Marks, *, hidden: bool 
     width = max(map(len, rows), default=0)
     check_extent(len(lines), len(lines) * width)
     cells = [[*map(_plain, rows[line - 1]), *[""] * (width - len(rows[line - 1]))] for line in lines]
-    return Grid(name, cells, lines, hidden, {row + 1 for row in marks.hidden}, covered)
+    places = {place for span in marks.hidden_columns[:width] for place in range(span.start, min(span.stop, width))}
+    return Grid(name, cells, lines, hidden, {row + 1 for row in marks.hidden}, covered, places, _months(rows, marks))
+
+
+def _months(rows: list[list[Any]], marks: Marks) -> set[tuple[int, int]]:
+    """Among other days that are shown so, a first is a day like them."""
+    cells = ((row, at, rows[row][at]) for row, at in marks.dayless if row < len(rows) and at < len(rows[row]))
+    days = {(row, at): cell.day for row, at, cell in cells if isinstance(cell, date)}
+    other_rows, other_places = ({cell[axis] for cell, day in days.items() if day > 1} for axis in (0, 1))
+    return {(row + 1, at) for row, at in days if row not in other_rows and at not in other_places}
 
 
 def _cover(rows: list[list[Any]], marks: Marks) -> dict[int, dict[int, Any]]:

@@ -90,7 +90,7 @@ class Groups:
                     while starts and starts[0][0] < line:
                         value = starts.pop(0)[1]
                     cells.append(value)
-                body.cells[name] = cells
+                body.cells[name], body.titled[name] = cells, values
                 text = tr("{column} was taken from the titles above the rows: {names}.")
                 body.notes.append(text.format(column=label, names=", ".join(values[:8])))
             elif name == "line" and name in self._mentioned and not self._layout.table.columns[name].required:

@@ -14,7 +14,17 @@ from db.sheets.matrices import matrices_of, matrix_questions, spread
 from db.sheets.measures import names_money
 from db.sheets.numbers import is_money
 from db.sheets.options import Options
-from db.sheets.terms import FAINT, FOREMOST, LIKELY, USUAL, VAGUE, says_delivered, says_unbilled, terms
+from db.sheets.terms import (
+    FAINT,
+    FOREMOST,
+    LIKELY,
+    USUAL,
+    VAGUE,
+    is_beside_the_point,
+    says_delivered,
+    says_unbilled,
+    terms,
+)
 from db.sheets.vocabulary import Vocabulary
 from db.sheets.words import folded
 from solver.plant.columns import Kind, Table
@@ -54,6 +64,24 @@ def _set_billing_aside(layout: Layout, claims: dict[int, _Claim]) -> None:
         return
     if any(claim.rank == FOREMOST for claim in others) or 2 in map(says_delivered, layout.titles[:200]):
         for place in unbilled:
+            del claims[place]
+
+
+def _prefer_current(layout: Layout, claims: dict[int, _Claim]) -> None:
+    """Beside the stock that there is now, an opening balance is that of a time gone by."""
+    if any(re.search(r"\b(current|atual|on hand)\b", folded(layout.titles[place])) for place in claims):
+        for place in [p for p in claims if not claims[p].chosen and "opening" in terms(layout.titles[p])]:
+            if len(claims) > 1:
+                del claims[place]
+
+
+def _prefer_visible(layout: Layout, claims: dict[int, _Claim]) -> None:
+    """A hidden column gives way to one in sight, unless that has a vaguer heading or is the ordered beside the open."""
+    hidden = [place for place in claims if place in layout.grid.hidden_places and not claims[place].chosen]
+    others = (place for place in claims if place not in hidden and claims[place].borne_out)
+    surest = max((claims[place].rank for place in others if layout.sample(place, 1000)), default=0) if hidden else 0
+    for place in hidden:
+        if surest >= (rank := claims[place].rank) or (surest >= LIKELY and rank != FOREMOST):
             del claims[place]
 
 
@@ -184,9 +212,12 @@ class _Finder:
                 rivals[name][place] = claim
         if self._table.name in ("downtime", "overtime", "runs", "made", "periods"):
             self._set_times_apart(layout, rivals)
+        if "opening" in rivals:
+            _prefer_current(layout, rivals["opening"])
         if "quantity" in rivals:
             _set_billing_aside(layout, rivals["quantity"])
         for name, claims in rivals.items():
+            _prefer_visible(layout, claims)
             best = max(claims.values())
             places = [place for place, claim in claims.items() if claim == best]
             layout.columns[name], layout.ranks[name] = places[0], best.rank
@@ -217,7 +248,10 @@ class _Finder:
         # A line that the plant lacks is a fault, since the row would otherwise hold for all lines.
         may_be_wrong = column.refers_to and not implied(self._table, name, self._known)
         may_be_wrong = may_be_wrong and (name != "line" or len(self._known.names["lines"]) != 1)
-        is_empty = column.required and rank != FOREMOST and not layout.sample(place, 1000)
+        if name == "site" and rank == VAGUE and not borne_out and implied(self._table, name, self._known):
+            return "", None  # A plant of one site may have several warehouses, and a code for each.
+        has_rows = len(self._grid.rows) > layout.heading_row + 1
+        is_empty = column.required and not (layout.sample(place, 1000) or (rank == FOREMOST and has_rows))
         if is_guess and not (borne_out or may_be_wrong or is_empty or self._holds_times(layout, name, place)):
             return "", None
         return name, _Claim(0, borne_out, rank)
@@ -265,6 +299,7 @@ class _Finder:
             shares = {place: self._share_named(layout, column.refers_to, place) for place in free}
             if shares and (best := max(shares.values())) >= 0.5:
                 places = [place for place, share in shares.items() if share == best]
+                places = [place for place in places if place not in layout.grid.hidden_places] or places
                 layout.columns[name], layout.ranks[name] = places[0], FAINT
                 if any(layout.sample(place) != layout.sample(places[0]) for place in places):
                     layout.questions.append(which_column(layout, name, places))
@@ -294,7 +329,8 @@ class _Finder:
         """As a list of holidays does, with a date and nothing that could be a length or an end."""
         if self._table.name not in ("downtime", "overtime") or "end" in layout.columns or layout.aids:
             return False
-        others = (cell for place in layout.undecided for cell in layout.sample(place))
+        places = (place for place in layout.undecided if not is_beside_the_point(layout.titles[place]))
+        others = (cell for place in places for cell in layout.sample(place))
         return (
             "start" in layout.columns
             and terms(layout.titles[layout.columns["start"]]) == {"date"}

@@ -54,11 +54,6 @@ def lists_orders(reading: Reading) -> bool:
     return not reading.rows or any("order" in row for row in (*reading.rows, *reading.cancelled, *reading.closed))
 
 
-def only_site(reading: Reading) -> str | None:
-    """A sheet with no column of sites says nothing of the other sites."""
-    return None if "site" in reading.layout.given else next((row.get("site") for row in reading.rows), None)
-
-
 def suits_updating(reading: Reading) -> bool:
     """Orders with their numbers, or stock with nothing but its quantity."""
     if reading.table.name == "stock":
@@ -129,12 +124,12 @@ def _replaced(after: Draft, book: OrderBook, reading: Reading, *, add: bool) -> 
 
 
 def _with_orders(draft: Draft, book: OrderBook, reading: Reading, owns: Callable[[Row], bool]) -> Import:
-    complete, site = lists_orders(reading), only_site(reading)
+    complete, sites = lists_orders(reading), reading.sites
     sheet = OrderList(
         reading.rows,
         reading.cancelled,
         reading.closed,
-        lambda row: complete and site in (None, row["site"]) and owns(row),
+        lambda row: complete and (sites is None or row["site"] in sites) and owns(row),
     )
     update, notes = OrderUpdate(draft, book, sheet), []
     for text, orders in (
@@ -154,9 +149,9 @@ def _with_stock(draft: Draft, book: OrderBook, reading: Reading) -> Import:
     if "opening" not in reading.layout.given:
         problem = Problem(tr("Updating stock changes only the opening stock, and the sheet has none."), "stock")
         return Import(draft, [problem], book, ImportMode.UPDATE)
-    site, counted, there = only_site(reading), openings(reading.rows), openings(draft.rows("stock"))
+    sites, counted, there = reading.sites, openings(reading.rows), openings(draft.rows("stock"))
     places = dict.fromkeys([*there, *((entry.product, entry.site) for entry in book.delivered)])
-    unlisted = [place for place in places if place not in counted and site in (None, place[1])]
+    unlisted = [place for place in places if place not in counted and (sites is None or place[1] in sites)]
     counted |= dict.fromkeys(unlisted, 0)
     notes, one_site = [], len(draft.rows("sites")) < 2
     if emptied := [name if one_site else f"{name} ({at})" for name, at in unlisted if there.get((name, at))]:
@@ -188,8 +183,10 @@ def remarks(draft: Draft, reading: Reading, *, add: bool) -> list[str]:
         said.append(tr("The figures were read as: {column}.").format(column=titled(table.columns[layout.value_column])))
     if not reading.rows and not add and draft.rows(table.name) and not reading.problems:
         said.append(tr("The sheet has headings but no rows, so it empties the table."))
-    for typed, meaning in reading.inferred.values():
+    for option, (typed, meaning) in reading.inferred.items():
         text = tr("“{value}” was read as {meaning}, in keeping with the rest of the file.")
+        if option in reading.by_habit:
+            text = tr("“{value}” was read as {meaning}, as this file was written last time.")
         said.append(text.format(value=typed, meaning=meaning))
     said += reading.notes
     if unused := [layout.titles[place] for place in layout.unused if layout.sample(place, 1000)]:

@@ -1,8 +1,10 @@
 """Where a sheet's headings are, and what each of them stands for."""
 
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Any, NamedTuple
 
+from db.sheets.dates import MONTHS
 from db.sheets.grid import Grid, column_letters
 from db.sheets.known import Known
 from db.sheets.options import Answer, Question
@@ -41,6 +43,9 @@ class Layout:
     headings: list[Any]  # As the sheet has them.
     columns: dict[str, int] = field(default_factory=dict)  # Where each of the table's columns is.
     across: dict[int, Any] = field(default_factory=dict)  # A matrix's headings, by place.
+    # Columns such as "Past due" and "Later", with the first or the last period's, whose heading they borrow.
+    open_ended: dict[int, int] = field(default_factory=dict)
+    set_aside: set[int] = field(default_factory=set)  # A matrix's columns that are not read.
     across_column: str = ""
     value_column: str = ""
     aids: dict[str, int] = field(default_factory=dict)  # Columns that complete one: "delivered", "start time"...
@@ -78,6 +83,12 @@ class Layout:
         rows = reversed(self.grid.rows[: max(self.heading_row, 0)])
         above = (" ".join(cell.strip() for cell in row[:20] if isinstance(cell, str) and cell) for row in rows)
         return [*corners, *filter(None, above), self.grid.name]
+
+    def as_due(self, cell: Any, line: int, place: int) -> Any:
+        """Excel stores Feb-27 as the first of February, but whoever typed it meant the month."""
+        if isinstance(cell, datetime) and (line, place) in self.grid.months:
+            return f"{next(name for name, number in MONTHS.items() if number == cell.month)} {cell.year}"
+        return cell
 
     def question(self, text: str, line: int, place: int | None, *answers: Answer) -> Question:
         return Question(self.problem(text, line, place), answers)

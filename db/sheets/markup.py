@@ -9,7 +9,7 @@ from html.parser import HTMLParser
 from typing import Any
 from xml.etree import ElementTree
 
-from db.sheets.grid import Grid, Marks, check_extent, marked_grid
+from db.sheets.grid import Grid, Marks, check_extent, marked_grid, shows_no_day
 from solver.plant.problems import InputError
 from solver.wording import tr
 
@@ -44,8 +44,13 @@ def _worksheets(text: str) -> Iterator[Grid]:
     check_extent(text.count("Row>") // 2, text.count("Cell>") // 2)
     try:
         book = ElementTree.fromstring(re.sub(r"<\?xml[^>]*>|<!DOCTYPE[^>]*>", "", text, count=2).strip())
+        dayless = {
+            _attribute(style, "ID")
+            for style in book.iterfind("{*}Styles/{*}Style")
+            if any(shows_no_day(_attribute(shown, "Format")) for shown in style.iterfind("{*}NumberFormat"))
+        }
         for sheet in book.iterfind("{*}Worksheet"):
-            rows, marks = _table(sheet)
+            rows, marks = _table(sheet, dayless)
             hidden = (sheet.findtext("{*}WorksheetOptions/{*}Visible") or "").endswith("Hidden")
             yield marked_grid(_attribute(sheet, "Name"), rows, marks, hidden=hidden)
     except (ElementTree.ParseError, ValueError):
@@ -56,9 +61,9 @@ def _attribute(element: ElementTree.Element, name: str) -> str:
     return element.get(_SPREADSHEET + name) or element.get(name) or ""
 
 
-def _table(sheet: ElementTree.Element) -> tuple[list[list[Any]], Marks]:
+def _table(sheet: ElementTree.Element, dayless: set[str]) -> tuple[list[list[Any]], Marks]:
     rows: list[list[Any]] = []
-    marks, count = Marks(), 0
+    marks, count = Marks(hidden_columns=list(_hidden_columns(sheet))), 0
     for row in sheet.iterfind("{*}Table/{*}Row"):
         at = max(int(_attribute(row, "Index") or 0) - 1, len(rows))
         check_extent(at, count)
@@ -72,7 +77,18 @@ def _table(sheet: ElementTree.Element) -> tuple[list[list[Any]], Marks]:
             rows[at] += [*[""] * (place - len(rows[at])), _stored(cell.find("{*}Data")), *[""] * across]
             if across or down:
                 marks.merged.append(((at, place), (at + down, place + across)))
+            if dayless and _attribute(cell, "StyleID") in dayless:
+                marks.dayless.add((at, place))
     return rows, marks
+
+
+def _hidden_columns(sheet: ElementTree.Element) -> Iterator[range]:
+    after = 0
+    for column in sheet.iterfind("{*}Table/{*}Column"):
+        first = max(int(_attribute(column, "Index") or 0) - 1, after)
+        after = first + 1 + int(_attribute(column, "Span") or 0)
+        if _attribute(column, "Hidden") == "1":
+            yield range(first, after)
 
 
 def _stored(data: ElementTree.Element | None) -> Any:
@@ -103,6 +119,7 @@ class _OpenCell:
     across: int = 1
     down: int = 1
     exact: str | None = None  # Excel notes a number in full beside the rounded one that it shows.
+    hidden: bool = False
     parts: list[str] = field(default_factory=list)
 
 
@@ -127,6 +144,7 @@ class _Page(HTMLParser):
         elif tag in ("td", "th"):
             self.end_cell()
             self._cell = _OpenCell(_span(given.get("colspan")), _span(given.get("rowspan")), given.get("x:num"))
+            self._cell.hidden = _HIDING.search(given.get("style") or "") is not None
             self.has_cells = True
         elif self._cell and tag in ("br", "p", "div"):
             self._cell.parts.append(" ")
@@ -157,6 +175,8 @@ class _Page(HTMLParser):
             row[place] = float(cell.exact) if cell.exact else row[place]
         check_extent(at, count := self._count + len(row) - before)
         self._count = count
+        if cell.hidden and (span := range(place, len(row))) not in self.marks.hidden_columns[-_MOST_SPANNED:]:
+            self.marks.hidden_columns.append(span)
         if cell.across > 1 or cell.down > 1:
             self.marks.merged.append(((at, place), (at + cell.down - 1, len(row) - 1)))
             self._covered_until |= dict.fromkeys(range(place, len(row)), at + cell.down - 1)

@@ -2,16 +2,17 @@
 
 import re
 from collections.abc import Iterator
-from datetime import datetime, timedelta
+from datetime import timedelta
 from itertools import pairwise
 
 from db.sheets.dates import serial_date
-from db.sheets.evidence import holds, holds_names, reads_as
+from db.sheets.evidence import amounts, holds, holds_names, reads_as
 from db.sheets.known import Known
 from db.sheets.layout import MATRICES, Layout, Matrix, cell_text, leave_out
 from db.sheets.measures import measure, names_money
 from db.sheets.numbers import is_money
 from db.sheets.options import Answer, Options, Question
+from db.sheets.terms import says_later, says_overdue
 from db.sheets.weeks import WEEKS, Month, period_due, week_by_its_date
 from db.sheets.words import folded, is_total
 from solver.plant.columns import Kind
@@ -20,7 +21,6 @@ from solver.wording import tr
 
 _COST = re.compile(r"\b(costs?|custos?|costos?|costes?)\b")
 _FROM, _TO = r"(?:from|de|desde|origem|origen)", r"(?:to|para|a|hacia|destino)"
-_OVERDUE = re.compile(r"\b(past due|overdue|backlog|late|arrears|atras\w+|vencidos?)\b")
 _TURNED = {"demand": "product", "receipts": "product", "rates": "product"}  # These may have products across instead.
 _NEAR = timedelta(days=730)
 
@@ -32,16 +32,20 @@ def matrices_of(table: str) -> list[Matrix]:
 
 def spread(layout: Layout, matrix: Matrix, known: Known, options: Options) -> bool:
     """Finds the matrix under the layout's headings, if there is one."""
+    is_of_dues = matrix.across == "due"
     for place in layout.unused:
         if place not in layout.choices and _is_across(layout, place, matrix, known):
-            layout.across[place] = layout.headings[place]
-    if matrix.across == "due":
+            heading = layout.headings[place]
+            layout.across[place] = layout.as_due(heading, layout.heading_line, place) if is_of_dues else heading
+    if is_of_dues:
         _drop_false_periods(layout, known)
     if not layout.across or not _find_side(layout, matrix, known):
         return False
-    if matrix.across == "due" and known.near:  # What is overdue can only be wanted at once.
-        overdue = (p for p, name in layout.choices.items() if name == "quantity" and _is_overdue(layout, p))
-        layout.across |= dict.fromkeys(overdue, datetime(known.near.year, known.near.month, known.near.day))
+    if is_of_dues and known.near:
+        first, last = min(layout.across), max(layout.across)
+        for place in (p for p, name in layout.choices.items() if name == "quantity" and _is_open_ended(layout, p)):
+            layout.open_ended[place] = neighbour = first if says_overdue(layout.titles[place]) else last
+            layout.across[place] = layout.across[neighbour]
     layout.across_column = matrix.across
     said = "cost" if _is_cost(layout) else ""
     layout.value_column = next(v for v in (options.values, said, *matrix.values) if v in matrix.values)
@@ -54,7 +58,9 @@ def _is_across(layout: Layout, place: int, matrix: Matrix, known: Known) -> bool
     heading = layout.headings[place]
     if target := layout.table.columns[matrix.across].refers_to:
         return known.referred_to(target, cell_text(heading)) is not None
-    if known.due(text := cell_text(heading)) or period_due(text, known, WEEKS) or week_by_its_date(text, known):
+    if not known.due(text := cell_text(heading)) and _is_open_ended(layout, place):
+        return False
+    if known.due(text) or period_due(text, known, WEEKS) or week_by_its_date(text, known):
         return True
     if re.fullmatch("[0-9]{5}([.,][0-9]+)?", text):  # A quantity is a date too, if only far enough off.
         day = serial_date(int(text[:5]))
@@ -72,6 +78,7 @@ def _drop_false_periods(layout: Layout, known: Known) -> None:
     counts_up = len(bare) > 1 and all(second in (first + 1, 1) for first, second in pairwise(bare.values()))
     for place in [*totals, *(() if counts_up else bare)]:
         del layout.across[place]
+    layout.set_aside.update(totals)
 
 
 def _find_side(layout: Layout, matrix: Matrix, known: Known) -> bool:
@@ -117,8 +124,8 @@ def _side(layout: Layout) -> str | None:
     return None if re.fullmatch(_TO, folded(corner)) else "from"
 
 
-def _is_overdue(layout: Layout, place: int) -> bool:
-    return _OVERDUE.search(folded(layout.titles[place])) is not None
+def _is_open_ended(layout: Layout, place: int) -> bool:
+    return says_overdue(layout.titles[place]) or says_later(layout.titles[place])
 
 
 def matrix_questions(layout: Layout, known: Known, options: Options) -> Iterator[Question]:
@@ -136,20 +143,31 @@ def _strays(layout: Layout, known: Known) -> Iterator[Question]:
     shapes = {_shape(layout.titles[place]) for place in layout.across}
     down_the_side = {cell_text(cell) for place in layout.columns.values() for cell in layout.sample(place, 2000)}
     first, last = min(layout.across), max(layout.across)
-    for place in [p for p in layout.undecided if p >= first - 1 or _is_overdue(layout, p)][:100]:
+    for place in [p for p in layout.undecided if p >= first - 1 or _is_open_ended(layout, p)][:100]:
         title, heading = layout.titles[place], cell_text(layout.headings[place])
+        if layout.across_column == "due" and _is_open_ended(layout, place):
+            yield from _when_due(layout, place)
+            continue
         if any(map(is_total, heading.split())) or not any(
             reads_as(Kind.NUMBER, cell, known) for cell in layout.sample(place, 1000)
         ):
             continue
-        hint, answers = did_you_mean(heading, names), [leave_out(title)]
-        if overdue := layout.across_column == "due" and _is_overdue(layout, place):
-            answers.insert(0, Answer(tr("Due on the horizon's first day"), "columns", "quantity", title))
+        hint = did_you_mean(heading, names)
         is_like = hint or heading in down_the_side or (heading and _shape(heading) in shapes)
-        if first < place < last or is_like or overdue or (layout.across_column == "product" and place > first):
+        if first < place < last or is_like or (layout.across_column == "product" and place > first):
             text = tr("The plant has nothing called “{heading}”, so these figures have no place.")
             problem = layout.problem(text.format(heading=heading) + hint, layout.heading_line, place)
-            yield Question(problem, tuple(answers))
+            yield Question(problem, (leave_out(title),))
+
+
+def _when_due(layout: Layout, place: int) -> Iterator[Question]:
+    """Such a column may be demand that has no other place, or only a sum of what is listed elsewhere."""
+    title = layout.titles[place]
+    if any(any(amounts(cell)) for cell in set(layout.sample(place, len(layout.grid.rows)))):
+        label = tr("Due on the horizon's first day") if says_overdue(title) else tr("Due just after the last column")
+        text = tr("“{heading}” is no period. When are its figures due?").format(heading=title)
+        answers = Answer(label, "columns", "quantity", title), leave_out(title)
+        yield layout.question(text, layout.heading_line, place, *answers)
 
 
 def _shape(heading: str) -> str:

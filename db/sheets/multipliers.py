@@ -14,6 +14,11 @@ from solver.wording import tr
 _CAVITIES = re.compile(r"((no|n|number) (of |de )?)?(cavs?|cavities|cavidades|impressions|\w+ per (cycle|shot))")
 _EFFICIENCY = re.compile(r"((line|target|std|standard) )?(oee|eff|efficiency|efic|eficiencia)( target| meta)?")
 
+# A plain rate is what the line makes. Only what the machine could make is waiting for an efficiency.
+_NOMINAL = re.compile(
+    r"\b(speed|velocidad|nominal|rated|design|theoretical|teoric|ideal|gross|brut|max|capaci|cycle|ciclo|[bcpu]pm)"
+)
+
 
 def pack_sizes(layout: Layout) -> int | None:
     sizes = (place for place in layout.undecided[:100] if says_pack_size(layout.titles[place]))
@@ -38,6 +43,8 @@ def multiply_rates(body: Body, options: Options) -> None:
     for place in layout.undecided[:100]:
         title = layout.titles[place]
         is_share = _EFFICIENCY.fullmatch(spaced(title)) is not None and options.efficiency != "ignore"
+        if is_share and options.efficiency is None and not _NOMINAL.search(spaced(layout.titles[rate])):
+            continue
         if is_share and options.efficiency is None:
             text = tr("Are the rates to be multiplied by “{heading}”?").format(heading=title)
             answers = (

@@ -1,5 +1,6 @@
-"""A look inside an .ods file before it is loaded: its extent, errors, merged cells and hidden rows."""
+"""A look inside an .ods file before it is loaded: its extent, errors, merged cells and what is hidden."""
 
+import re
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
@@ -9,16 +10,21 @@ from db.sheets.numbers import Money, Percentage
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _KIND_IN_CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_MONTH_SHOWN = re.compile(r"[^\W\d]{3,10}(\W{1,3}(de )?[0-9]{2,4})?|[0-9]{1,2}\W[0-9]{4}|[0-9]{4}\W[0-9]{2}")
 
 
 def ods_marks(package: ZipFile) -> list[Marks]:
     """For each sheet, in the workbook's order. Refuses what is past the limits."""
-    sheets, row, width = [Marks()], 0, 0
+    sheets, row, width, column = [Marks()], 0, 0, 0
     with package.open("content.xml") as content:
         for _, element in ElementTree.iterparse(content):
             if element.tag == _TABLE + "table":
                 sheets.append(Marks())
-                row = width = 0
+                row = width = column = 0
+            elif element.tag == _TABLE + "table-column":
+                span = range(column, column := column + _count(element, "columns-repeated"))
+                if element.get(_TABLE + "visibility", "visible") != "visible":
+                    sheets[-1].hidden_columns.append(span)
             elif element.tag == _TABLE + "table-row":
                 times = _count(element, "rows-repeated")
                 # A sheet ends with one empty row that is repeated a million times.
@@ -48,6 +54,8 @@ def _mark_cells(cells: ElementTree.Element, row: int, marks: Marks) -> int:
             shown = text if (text := "".join(cell.itertext()).strip()).startswith("#") else "#VALUE!"
         elif kind in ("percentage", "currency"):
             shown = (Percentage if kind == "percentage" else Money)(cell.get(_OFFICE + "value", 0))
+        elif kind == "date" and _MONTH_SHOWN.fullmatch("".join(cell.itertext()).strip()):
+            marks.dayless.update((row, at) for at in range(place, end))
         if shown is not None:
             marks.shown |= {(row, at): shown for at in range(place, end)}
         down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")

@@ -9,7 +9,8 @@ from solver.plant.problems import InputError, Problem
 Option = Literal[
     "decimal", "dates", "encoding", "sheet", "columns", "fill", "names", "values", "skip_unknown", "hidden_rows",
     "totals", "blanks", "statuses", "only", "delivered", "negative_stock", "units", "packs", "rounding", "numbered",
-    "begun_month", "odd_dates", "last_day", "side", "efficiency",
+    "begun_month", "odd_dates", "last_day", "side", "efficiency", "hidden_columns", "cumulative", "part_days",
+    "repeated",
 ]  # fmt: skip
 TYPED = "{number}"  # In an answer's value, stands for a number that only the user knows.
 LISTED = "listed"  # For the size of a pack: each row's own, from the column that gives it.
@@ -45,6 +46,12 @@ class Options:
     last_day: str | None = None  # "included" or "excluded"
     side: str | None = None  # "from" or "to": what the names down the side of a matrix are.
     efficiency: str | None = None  # "apply" or "ignore", for a column such as OEE beside the rates.
+    hidden_columns: str | None = None  # "skip" or "read", for those of a matrix.
+    cumulative: str | None = None  # "yes" or "no", for quantities that may be running totals.
+    part_days: Mapping[str, str] = field(default_factory=dict)  # The hours of "Afternoon only", such as "12-24".
+    repeated: str | None = None  # "add", "first" or "last", for stock that lists one product twice.
+    # The ways of writing that the file showed last time. They settle only what it now leaves open.
+    habits: Mapping[str, str] = field(default_factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         """What was said, as plain data that survives JSON."""

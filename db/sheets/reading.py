@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -20,9 +20,11 @@ from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text, implied
 from db.sheets.numbers import POINT
 from db.sheets.options import Answer, Mendable, Option, Options, Question, Unclear
+from db.sheets.part_days import part_days
+from db.sheets.running_totals import undo_running_totals
 from db.sheets.terms import terms
 from db.sheets.text import ONLY, Readings, meaning_text, readings, two_ways
-from db.sheets.timing import join_times, query_odd_dates, spread_months, whole_days
+from db.sheets.timing import date_open_ended, join_times, query_odd_dates, spread_months, whole_days
 from db.sheets.vocabulary import resembling
 from db.sheets.weeks import BY_MONTHS, WEEKS, are_first_days, numbering_in, numbering_of
 from db.sheets.words import unguarded
@@ -62,9 +64,11 @@ class Reading:
         self._columns = {**self.table.columns, **{name: self._aid(name) for name in layout.aids}}
         self.unsettled: set[str] = set()  # The columns with cells that wait for an answer.
         self.inferred: dict[Option, tuple[str, str]] = {}  # A cell that the file's other cells settled, and how.
+        self.by_habit: set[Option] = set()  # Those among them that only an earlier import settled.
         count = listed if excessive else len(self.body.lines)
         self.excess = row_problems({self.table.name: count})
         self._troubles = [*layout.problems, *self.excess]
+        self._numbering_shown: dict[str, str] = {}
         self._settle_numbering()
         self._found = {} if self._troubles else {name: self._readings(name) for name in self.body.cells}
         self.rows = self.body.rows = [] if self._troubles else self._rows()
@@ -72,6 +76,9 @@ class Reading:
         self.closed: list[Row] = []  # Likewise those left out as closed or shipped.
         if self.rows:
             self._interpret()
+        elif not as_typed and "site" in options.fill:  # It still says whose orders or stock there are none of.
+            lacking = sorted((self.sites or set()) - known.names["sites"])
+            self._troubles += [Problem(_lacking(name), self.table.name, None, "site") for name in lacking]
         self._ask_for_columns()
         if not as_typed:
             self._check_rows()
@@ -84,7 +91,30 @@ class Reading:
     @property
     def headings(self) -> list[str]:
         """As the sheet has them, but for a matrix's periods or dates, which move on from week to week."""
-        return [title for place, title in enumerate(self.layout.titles) if place not in self.layout.across]
+        moving = {*self.layout.across, *self.layout.set_aside}
+        return [title for place, title in enumerate(self.layout.titles) if place not in moving]
+
+    @cached_property
+    def sites(self) -> set[str] | None:
+        """Those that the sheet speaks for, even if it has no row for them. `None` if its rows may name any."""
+        if "site" not in self.table.columns:
+            return None
+        filling = self._options.fill.get("site", "")
+        if "site" in self.layout.given and (not filling or any(map(cell_text, self.body.cells.get("site", ())))):
+            return None
+        texts = self.body.titled.get("site") or [filling or implied(self.table, "site", self._known) or ""]
+        return {self._known.referred_to("sites", self._options.names.get(text, text)) or text for text in texts if text}
+
+    @property
+    def habits(self) -> dict[str, str]:
+        """What is now known of how this source writes numbers and dates, for a day when it does not show."""
+        found = dict(self._options.habits) | self._numbering_shown
+        for option, every in WAYS.items():
+            ways = every
+            for witness in takewhile(bool, (*self._witnesses(None, option), self._habit(option))):
+                ways = ways & witness or ways
+            found[option] = "" if ways == every else " ".join(sorted(ways))
+        return {option: ways for option, ways in found.items() if ways}
 
     @property
     def problems(self) -> list[Problem]:
@@ -137,9 +167,13 @@ class Reading:
         said = self._options.numbered or next(filter(None, map(numbering_in, titles)), None)
         shown, example = numbering_of([cell_text(cell) for cell in distinct], self._known)
         if layout.across_column == "due" and not self._options.numbered:  # A title such as "Month of May" says little.
-            said = BY_MONTHS if are_first_days(layout.across.values(), self._known) else said if example else None
+            periods = set(layout.across.values())
+            said = BY_MONTHS if are_first_days(periods, self._known) else said if example else None
         elif not said and titles and terms(titles[0]) in ({"period"}, {"periodo"}):
             said = BY_MONTHS if are_first_days(distinct, self._known) else None
+        if shown and not said:
+            self._numbering_shown["numbered"] = shown
+        shown = shown or self._options.habits.get("numbered")
         self.cells.numbering, self.cells.is_numbering_said = said or shown or WEEKS, said is not None
         if example and not (said or shown):
             index = next(index for index, cell in enumerate(cells) if cell_text(cell) == example)
@@ -150,15 +184,19 @@ class Reading:
         """From what the cells say to what the rows mean."""
         body, known, options = self.body, self._known, self._options
         join_times(body)
+        date_open_ended(body, known)
         take_off_cancelled(body)
         take_off_delivered(body)
         convert(body, known, options, as_typed=self._as_typed)
+        if not self._as_typed:
+            undo_running_totals(body, options)
         spread_months(body, known, options)
         if not self._as_typed:
             self.cancelled, self.closed = take_out_ended(body)
             query_odd_dates(body, known, options)
-            add_up_lots(body, known)
+            add_up_lots(body, known, options)
             clear_negative_stock(body, options)
+            part_days(body, options)
         whole_days(body, options, as_typed=self._as_typed)
 
     @cached_property
@@ -243,12 +281,17 @@ class Reading:
         if option == "decimal" and self.evidence["dates"] == {MONTH_FIRST}:
             yield frozenset([POINT])  # No country puts the month first and has a decimal comma.
 
+    def _habit(self, option: Option) -> frozenset[str]:
+        return frozenset(self._options.habits.get(option, "").split()) or WAYS[option]
+
     def _meanings(self, column: Column) -> dict[Any, Any]:
         option, cells = option_for(column.kind), self.body.cells[column.name]
         told = getattr(self._options, option)
         meanings, defiant = {}, set()
         for raw, found in self._found[column.name].items():
             left = settled(found, self._witnesses(column.name, option))
+            if is_open := len(left) > 1:
+                left = settled(found, (*self._witnesses(column.name, option), self._habit(option)))
             meanings[raw] = left[0] if len(left) == 1 else None
             if told and found and ONLY not in found and told not in found:
                 defiant.add(raw)
@@ -260,6 +303,7 @@ class Reading:
                     self.questions.append(Question(problem, answers(column.kind, found)))
             elif not told and option not in self.inferred and len(set(found.values())) > 1:
                 self.inferred[option] = cell_text(raw), meaning_text(column.kind, left[0])
+                self.by_habit |= {option} if is_open else set()
         for index, raw in enumerate(cells if defiant else ()):
             if raw in defiant:
                 text = tr("“{value}” is not written as was chosen: {way}.")
@@ -305,7 +349,12 @@ class Reading:
 
     def _check_rows(self) -> None:
         first: dict[tuple[Any, ...], int] = {}
+        # Lots are not added up while one of them cannot be read, and are no repeats for that.
+        unread = {self.rows[index].get("product") for index, name in self.faults if name == "opening"}
+        unsummed = {index for index, row in enumerate(self.rows if unread else ()) if row.get("product") in unread}
         for index, row in enumerate(self.rows if self.table.key else ()):
+            if index in unsummed:
+                continue
             key = tuple(map(row.get, self.table.key))
             required = [name for name in self.table.key if self.table.columns[name].required]
             if first.setdefault(key, index) != index and all(name in row for name in required):
@@ -313,6 +362,8 @@ class Reading:
                 shown = ", ".join(str(part) for part in key if part)
                 self.refuse(index, required[-1], text.format(key=shown, row=self.body.lines[first[key]]))
         for problem in table_problems(self.table, tuple(self.rows), self._known.names):
+            if problem.row in unsummed and problem.column == "site":
+                continue
             if problem.row is not None and problem.column and problem.column not in self.unsettled:
                 self.refuse(problem.row, problem.column, problem.text)
 

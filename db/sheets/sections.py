@@ -3,12 +3,15 @@
 import re
 from bisect import bisect
 from collections.abc import Sequence
+from typing import Any
 
-from db.sheets.body import Body
+from db.sheets.body import Body, listed
+from db.sheets.evidence import amounts
 from db.sheets.layout import cell_text
-from db.sheets.options import Options
+from db.sheets.options import Answer, Options
 from db.sheets.statuses import CANCELLED, CLOSED, OPEN, are_key_figures, ask_if_they_count, figures_to_read, state_of
 from db.sheets.words import folded
+from solver.wording import tr
 
 _ORDERS = ("demand", "receipts")
 _STATUS_LABEL = re.compile(r"^(status|situacao|situacion|estado|estatus) ")
@@ -70,4 +73,28 @@ def one_column_a_period(body: Body, options: Options) -> None:
         read := figures_to_read(body, "columns", None, values, options)
     ):
         layout.consulted.update(under)
+        layout.set_aside.update(under)
         layout.across = {place: due for place, due in layout.across.items() if under[place] in read}
+
+
+def shown_columns(body: Body, rows: list[list[Any]], options: Options) -> None:
+    """In a matrix, a hidden column gives way to a visible one with its heading. Any other may be just folded away."""
+    layout = body.layout
+    hidden = layout.across.keys() & layout.grid.hidden_places
+    shown = {layout.across[place] for place in layout.across.keys() - hidden - layout.open_ended.keys()}
+    if not (hidden and shown) or options.hidden_columns == "read":
+        return
+    filled = [place for place in sorted(hidden) if any(any(amounts(cell)) for cell in {row[place] for row in rows})]
+    alone = [place for place in filled if layout.across[place] not in shown or place in layout.open_ended]
+    titles = listed([cell_text(layout.headings[place]) for place in alone or filled])
+    if alone and options.hidden_columns is None:
+        text = tr("Some columns are hidden: {columns}. Do they count?").format(columns=titles)
+        labels = {"skip": tr("Leave them out"), "read": tr("Read them")}
+        answers = (Answer(label, "hidden_columns", value) for value, label in labels.items())
+        body.questions.append(layout.question(text, 0, None, *answers))
+        return
+    if filled:
+        body.notes.append(tr("Left out as hidden: {rows}.").format(rows=titles))
+    layout.consulted.update(filled)
+    layout.set_aside.update(filled)
+    layout.across = {place: heading for place, heading in layout.across.items() if place not in filled}

@@ -7,9 +7,9 @@ from typing import Any
 from db.sheets.body import Body, listed, listed_rows
 from db.sheets.evidence import amounts, holds_days, holds_figures
 from db.sheets.known import Known
-from db.sheets.layout import cell_text
+from db.sheets.layout import Layout, cell_text
 from db.sheets.options import Answer, Options
-from db.sheets.terms import says_shipped_on, spaced, terms
+from db.sheets.terms import says_cumulative, says_shipped_on, spaced, terms
 from db.sheets.words import folded, word_set
 from solver.wording import number, tr
 
@@ -47,6 +47,7 @@ _STATES = (  # The first that fits holds.
         OPEN,
         r"(em |en |in |on |no )?(open|opened|new|active|released|confirmed|approved|firm|pending|booked|entered"
         r"|planned|scheduled|progress|process|production|picking|picked|packed|allocated|back ?order\w*|late|overdue"
+        r"|tentative|provisional|unconfirmed|not confirmed|a confirmar|por confirmar|provisori[oa]|tentativ[oa]"
         r"|time|ok|normal|rush|urgent\w*|forecast|previsao|firme|sales order|sale|ready|available|unrestricted"
         r"|(abert|abiert|nov|nuev|ativ|activ|liberad|confirmad|aprovad|aprobad|programad|atrasad|planejad)[oa]"
         r"|pendente|pendiente|producao|produccion|proceso|curso|andamento|carteira|separacao|livre|disponivel"
@@ -78,6 +79,7 @@ _OTHER_FIGURE = re.compile(
     r"|cobertura|last year|ano anterior|mps|saldo)( \w+)?"
 )
 _DEMAND_WORD = r"\b(forecast|fcst|demand|demanda|orders|pedidos|previsao|prevision|pronostico|sales|vendas|ventas)\b"
+_OPEN_ORDERS = re.compile(r"^(open (sales )?orders|backlog|pedidos (em aberto|abertos|abiertos|pend\w+))\b")
 _MOST_VALUES, _MOST_SKIPPED_LISTED = 40, 50
 
 
@@ -137,9 +139,11 @@ def are_key_figures(title: str, values: list[str], *, is_matrix: bool) -> bool:
     if not 1 < len(values) <= _MOST_VALUES or any(map(amounts, values)):
         return False
     words = [folded(value) for value in values]
-    others = [word for word in words if _OTHER_FIGURE.fullmatch(word)]
+    others = [word for word in words if _OTHER_FIGURE.fullmatch(word) or says_cumulative(word)]
     demands = [word for word in words if re.search(_DEMAND_WORD, word) and word not in others]
     kinds = {frozenset(re.findall(_DEMAND_WORD, word)) for word in demands}  # "Sales North" and "Sales South" are one.
+    if is_matrix and 0 < sum(map(says_cumulative, words)) < len(words):
+        return True
     if is_matrix and (_VERSION.fullmatch(folded(title)) or len(others) + len(kinds) > 1):
         return True
     return bool(_KEY_FIGURE.fullmatch(folded(title)) or (others and demands))
@@ -217,6 +221,8 @@ def _states(body: Body, place: int, cells: dict[Any, str], told: dict[str, str])
         return {}
     plain = {cell: folded(text) for cell, text in cells.items() if text}
     states = {cell: state_of(text) for cell, text in plain.items()}
+    if words & _STATUS and is_orders:
+        states |= _known_codes(body, place, plain)
     is_status = bool(words & _STATUS) or (
         any(states.values()) and bool(words & _PERHAPS_STATUS or (all(states.values()) and len(states) > 1))
     )
@@ -235,6 +241,26 @@ def _states(body: Body, place: int, cells: dict[Any, str], told: dict[str, str])
         elif states[cell] is None and len(cells) > 1 and is_orders and len(cells) <= _MOST_VALUES:
             states[cell] = _DOUBTFUL
     return states
+
+
+def _known_codes(body: Body, place: int, codes: dict[Any, str]) -> dict[Any, str]:
+    """Each ERP has codes of its own, and any may stand for a cancelled order. Some sheets leave no such doubt."""
+    layout, found = body.layout, set(codes.values())
+    if "o" in found:  # Among other letters, C may as well be "confirmed".
+        letters = {"o": OPEN, "c": CLOSED} if found <= {"o", "c"} else {"o": OPEN}
+        return {cell: letters[code] for cell, code in codes.items() if code in letters}
+    numbers = [cell for cell, code in codes.items() if code.isdigit()]
+    if numbers and any(_spells_out_states(layout, other) for other in (place - 1, place + 1)):
+        return dict.fromkeys(numbers, OPEN)  # That column has the last word.
+    quantity = layout.titles[layout.columns["quantity"]] if "quantity" in layout.columns else ""
+    if "open" in terms(quantity) or any(_OPEN_ORDERS.search(folded(text)) for text in layout.captions):
+        return {cell: OPEN for cell in numbers if codes[cell][0] != "9"}  # The nines are the usual codes for the end.
+    return {}
+
+
+def _spells_out_states(layout: Layout, place: int) -> bool:
+    texts = {folded(cell_text(cell)) for cell in layout.sample(place, 1000)} if place >= 0 else set()
+    return bool(texts) and all(map(state_of, texts)) and bool(set(spaced(layout.titles[place]).split()) & _STATUS)
 
 
 def _flagged(flag: str, cells: dict[Any, str]) -> dict[Any, str | None]:

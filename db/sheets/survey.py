@@ -2,7 +2,7 @@
 
 The loader sets aside memory for every cell between the first and the last, so the limits are checked here. It also
 gives a blank for a cell that shows an error, drops the zeros of a code formatted as 00000, and does not tell 10% from
-0.1: those are noted here, and so are rows that are hidden.
+0.1: those are noted here, and so are hidden rows and columns, and dates that are shown as a month.
 """
 
 import re
@@ -13,7 +13,7 @@ from posixpath import normpath
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from db.sheets.grid import Marks, check_extent
+from db.sheets.grid import Marks, check_extent, shows_no_day
 from db.sheets.numbers import Money, Percentage
 from solver.plant.limits import check_size
 
@@ -22,6 +22,7 @@ UNCALCULATED = "#FORMULA!"
 _ROWS_OF_GUIDANCE = 10  # Allowed to each further sheet, for a whole plant's headings and guide.
 _BUILT_IN_PERCENTS = ("9", "10")
 _BUILT_IN_MONEY = ("5", "6", "7", "8", "42", "44")
+BUILT_IN_MONTH = 17  # mmm-yy
 _TOP = 200_000  # Bytes of a sheet, enough to tell which columns are money.
 _CHUNK = 4_000_000
 _TAG = rb"<(?:\w{1,20}:)?"
@@ -42,11 +43,13 @@ def survey(package: ZipFile) -> dict[str, Marks]:
     check_extent(rows, sum(_area(package, part) for part in parts.values()))
     _check_shared_text(package, list(parts.values()), cells)
     padded, percents = _padded_styles(package), _percent_styles(package)
-    money, struck = _money_styles(package), _struck_styles(package)
+    money, struck, dayless = _money_styles(package), _struck_styles(package), _dayless_styles(package)
     return {
         name: Marks(
             {**dict(_money(package, part, money)), **dict(_misread(package, part, padded, percents))},
             set(_hidden_rows(package, part, struck)),
+            hidden_columns=list(_hidden_columns(package, part)),
+            dayless=set(_cells_styled(package, part, dayless)),
         )
         for name, part in parts.items()
     }
@@ -151,6 +154,13 @@ def _money_styles(package: ZipFile) -> set[bytes]:
     return {b"%d" % n for n, style in enumerate(styles) if style.get("numFmtId") in money}
 
 
+def _dayless_styles(package: ZipFile) -> set[bytes]:
+    formats = _elements(package, "xl/styles.xml", "{*}numFmts/{*}numFmt")
+    own = (f.get("numFmtId") for f in formats if shows_no_day(f.get("formatCode", "")))
+    dayless, styles = {str(BUILT_IN_MONTH), *own}, _elements(package, "xl/styles.xml", "{*}cellXfs/{*}xf")
+    return {b"%d" % n for n, style in enumerate(styles) if style.get("numFmtId") in dayless}
+
+
 def _struck_styles(package: ZipFile) -> set[bytes]:
     strikes = (font.find("{*}strike") for font in _elements(package, "xl/styles.xml", "{*}fonts/{*}font"))
     fonts = {
@@ -179,6 +189,21 @@ def _hidden_rows(package: ZipFile, part: str, struck: set[bytes]) -> Iterator[in
     for chunk in _chunks(package, part):
         yield from (int(row) - 1 for row in re.findall(_HIDDEN_ROW, chunk if b"hidden=" in chunk else b""))
         yield from (int(cell[2]) - 1 for cell in _styled(chunk, struck))
+
+
+def _hidden_columns(package: ZipFile, part: str) -> Iterator[range]:
+    with package.open(part) as file:
+        top = file.read(_TOP)
+    for column in re.findall(_TAG + rb"col\s[^<>]{0,300}", top):
+        said = dict(re.findall(rb"""(\w+)=["'](\w{1,9})["']""", column))
+        first, last = said.get(b"min", b""), said.get(b"max", b"")
+        if said.get(b"hidden") in (b"1", b"true") and first.isdigit() and last.isdigit():
+            yield range(int(first) - 1, int(last))
+
+
+def _cells_styled(package: ZipFile, part: str, styles: set[bytes]) -> Iterator[tuple[int, int]]:
+    for chunk in _chunks(package, part) if styles else ():
+        yield from ((int(cell[2]) - 1, _column_index(cell[1])) for cell in _styled(chunk, styles))
 
 
 def _misread(

@@ -69,6 +69,20 @@ _PHRASES = (
     (re.compile(r"\bwork (cent(er|re)|ctr)\b|\b(centro|posto|puesto) (de )?traba(lh|j)o\b"), "workcenter"),
     (re.compile(r"^del\b"), "delivery"),
 )  # fmt: skip
+_OVERDUE = re.compile(
+    r".*\b(past ?due|overdue|backlog|back ?orders?|late|arrears|atras\w+|vencid[oa]s?|carry ?over|brought forward)\b.*"
+    r"|(past|prior|previous|earlier|older|before|anterior(es)?|antes|pendentes?|pendientes?)( weeks| periods| months)?"
+    r"|(before|prior to|antes del?) .*[0-9].*"
+)
+_LATER = re.compile(
+    r".*\b(later|beyond|thereafter|onwards?|future|futur[oa]s?|posterior(es)?|depois|despues|(em di|adel)ante)\b.*"
+    r"|(after|apos|a partir del?)( .*)?"
+    r"|(rest|resto|remainder|demais|seguintes|siguientes)( of| do| del| semanas| meses|$).*"
+)
+_CUMULATIVE = re.compile(
+    r"(?<!non )(?<!not )(?<!nao )(?<!no )\b(cumulative|cumulated|accumulated|cumulativ[oa]s?|acumulad[oa]s?|cumul|acum"
+    r"|running totals?|ytd|year to date|cum(?=$| (qty|quantity|demand|forecast|req|orders|total)))"
+)
 _ABOUT_ORDER = "qty pack order sales line product total net base wanted"
 
 
@@ -133,6 +147,7 @@ _BESIDE_THE_POINT = word_set(
     " customer priority prioridade blocked bloqueado reserved reservado quality transit done billed lead percent"
     " cancelled reorder crew operators operadores equipe"
 )
+_CODES = word_set("branch filial sucursal warehouse whse armazem almacen deposito bodega plant centro status oee")
 _ENTERED = word_set(
     "order document created creation entered entry emissao emision criacao creacion cadastro inclusao issue issued"
     " invoice payment pagamento pago posting printed updated changed modified done billed cancelled"
@@ -210,6 +225,21 @@ def says_shipped_on(heading: str) -> bool:
     return parts in ({"done"}, {"current", "delivery"}, {"real", "delivery"}) and "final" not in spaced(heading)
 
 
+def says_overdue(heading: str) -> bool:
+    """It heads what was due before a matrix's first period."""
+    return heading.startswith("<") or _OVERDUE.fullmatch(folded(heading[:200])) is not None
+
+
+def says_later(heading: str) -> bool:
+    """It heads what is due after a matrix's last period."""
+    is_signed = heading.startswith(">") or re.search(r"[0-9] ?\+$", heading[:200]) is not None
+    return is_signed or _LATER.fullmatch(folded(heading[:200])) is not None
+
+
+def says_cumulative(text: str) -> bool:
+    return _CUMULATIVE.search(folded(text[:300])) is not None
+
+
 def says_pack_size(heading: str) -> bool:
     """Such as "Units per case" or "Un/cx"."""
     title = spaced(heading.replace("/", " per "))
@@ -232,6 +262,7 @@ def is_beside_the_point(heading: str) -> bool:
         or "%" in heading
         or says_pack_size(heading)
         or not terms(heading).isdisjoint(_BESIDE_THE_POINT)
+        or (bool(terms(heading)) and terms(heading) <= _CODES)
     )
 
 

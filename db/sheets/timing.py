@@ -9,6 +9,7 @@ from db.sheets.body import Body, listed_rows
 from db.sheets.known import Known
 from db.sheets.numbers import simplest
 from db.sheets.options import Answer, Options
+from db.sheets.terms import says_overdue
 from db.sheets.weeks import Month
 from solver import wording
 from solver.plant.draft import Row
@@ -33,18 +34,27 @@ def join_times(body: Body) -> None:
             body.rows[index] = joined
 
 
+def date_open_ended(body: Body, known: Known) -> None:
+    """What is overdue can only be wanted at once. What comes "later" is due in the period after a matrix's last."""
+    layout = body.layout
+    for index, place in enumerate(body.places if layout.open_ended else ()):
+        if place not in layout.open_ended or not known.near or not (last := body.rows[index].get("due")):
+            continue
+        after = _midnight(last + 31 * _DAY).replace(day=1) if isinstance(last, Month) else _midnight(last) + _DAY
+        due = next((due for start, end, due in known.periods if start <= after < end), after)
+        due = _midnight(known.near) if says_overdue(layout.titles[place]) else due
+        body.rows[index] = {**body.rows[index], "due": due}
+
+
 def whole_days(body: Body, options: Options, *, as_typed: bool) -> None:
     """Downtime or overtime from one bare date to another."""
     if body.layout.table.name not in ("downtime", "overtime") or not body.cells.keys() >= {"start", "end"}:
         return
-    has_own_headings = body.layout.titles == list(body.layout.table.columns)
     whole, empty, asked = [], [], False
     for index, row in enumerate(body.rows):
         if not row.keys() >= {"start", "end"}:
             continue
-        cells = [body.cells[name][index] for name in ("start", "end", "end time") if name in body.cells]
-        is_own = has_own_headings and all(not isinstance(c, str) or re.match("[0-9]{4}-", c) for c in cells)
-        is_bare = row["start"].time() == row["end"].time() == time() and not any(map(_has_a_time, cells))
+        is_own, is_bare = is_own_form(body, index), has_bare_dates(body, index)
         if is_bare and row["start"] == row["end"] and not (is_own and as_typed):
             whole.append(body.lines[index])
             body.rows[index] = {**row, "end": row["end"] + _DAY}
@@ -64,6 +74,21 @@ def whole_days(body: Body, options: Options, *, as_typed: bool) -> None:
     if empty:
         text = tr("Warning: these end when they start, and so have no effect: {rows}.")
         body.notes.append(text.format(rows=listed_rows(empty)))
+
+
+def _ends(body: Body, index: int) -> list[Any]:
+    return [body.cells[name][index] for name in ("start", "end", "end time") if name in body.cells]
+
+
+def is_own_form(body: Body, index: int) -> bool:
+    """The row is as Lotwright writes it, so its end is the moment at which it is over."""
+    has_own_headings = body.layout.titles == list(body.layout.table.columns)
+    return has_own_headings and all(not isinstance(c, str) or re.match("[0-9]{4}-", c) for c in _ends(body, index))
+
+
+def has_bare_dates(body: Body, index: int) -> bool:
+    row = body.rows[index]
+    return row["start"].time() == row["end"].time() == time() and not any(map(_has_a_time, _ends(body, index)))
 
 
 def _has_a_time(cell: Any) -> bool:

@@ -256,7 +256,7 @@ class Vocabulary:
         if found and found[0] in ("minimum", "maximum") and whole and whole[0] == f"{found[0]}_days":
             found = whole
         # Odoo writes "Order Lines/Product".
-        found = found or whole or self._by_its_terms(bare) or self._by_its_terms(bare.partition("Lines/")[2])
+        found = found or whole or self._by_its_terms(bare) or self._by_its_terms(bare.lower().partition("lines/")[2])
         # An order's weight is its importance, and not what the scales say.
         return None if found and found[0] == "weight" and _MASS.search(folded(heading[:200])) else found
 

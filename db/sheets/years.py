@@ -24,14 +24,17 @@ def join_years(body: Body, known: Known) -> None:
     if "due" in body.cells:
         _from_columns(body, known)
     if body.layout.across_column == "due" and (years := _years_across(body.layout, known)):
-        across = body.layout.across
+        across, ends = body.layout.across, body.layout.open_ended
         pairs = zip(body.cells["due"], body.places, strict=True)
-        body.cells["due"] = [f"{cell_text(due)}/{years[at]}" if due == across[at] else due for due, at in pairs]
+        body.cells["due"] = [
+            f"{cell_text(due)}/{years[ends.get(at, at)]}" if due == across[at] else due for due, at in pairs
+        ]
 
 
 def _years_across(layout: Layout, known: Known) -> dict[int, int]:
     """Months with no year count up: the December after January is not last year's."""
-    texts = {place: cell_text(layout.across[place]) for place in sorted(layout.across)}
+    periods = {layout.open_ended.get(place, place): heading for place, heading in layout.across.items()}
+    texts = {place: cell_text(heading) for place, heading in sorted(periods.items())}
     months = {place: MONTHS.get(folded(text), 0) for place, text in texts.items() if not known.due(text)}
     if len(months) < len(texts) or not all(months.values()) or not known.near:
         return {}

@@ -1314,6 +1314,11 @@
         <translation>Acrescenta este número de períodos iguais ao último.</translation>
     </message>
     <message>
+        <source>Add the rows up</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation>Somar as linhas</translation>
+    </message>
+    <message>
         <source>Add “{name}” to {table}</source>
         <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>Adicionar “{name}” a {table}</translation>
@@ -2109,6 +2114,11 @@
         <translation>Colunas ignoradas: {columns}.</translation>
     </message>
     <message>
+        <source>Columns of a matrix that are hidden.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation>Colunas ocultas de uma matriz.</translation>
+    </message>
+    <message>
         <source>Columns of the file</source>
         <extracomment>app/widgets/sheets/matching.py</extracomment>
         <translation>Colunas do arquivo</translation>
@@ -2442,6 +2452,11 @@
         <source>Due before the horizon starts on {day}, so overdue from the start. Rows like this: {count}.</source>
         <extracomment>solver/plant/advice.py</extracomment>
         <translation>Prazo anterior ao início do horizonte, em {day}; portanto, vencido desde o início. Registros assim: {count}.</translation>
+    </message>
+    <message>
+        <source>Due just after the last column</source>
+        <extracomment>db/sheets/matrices.py</extracomment>
+        <translation>Vence logo após a última coluna</translation>
     </message>
     <message>
         <source>Due on {due}, after the plan ends. It is planned once the horizon reaches that far.</source>
@@ -2829,6 +2844,11 @@
         <translation>De e para</translation>
     </message>
     <message>
+        <source>From noon</source>
+        <extracomment>db/sheets/part_days.py</extracomment>
+        <translation>A partir do meio-dia</translation>
+    </message>
+    <message>
         <source>From one value to the next.</source>
         <extracomment>app/commands/sweep.py</extracomment>
         <translation>De um valor para o seguinte.</translation>
@@ -2837,6 +2857,11 @@
         <source>From the row, to the column</source>
         <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Do item à esquerda para o do alto</translation>
+    </message>
+    <message>
+        <source>From this hour</source>
+        <extracomment>db/sheets/part_days.py</extracomment>
+        <translation>A partir desta hora</translation>
     </message>
     <message>
         <source>From {before} to {after}.</source>
@@ -3757,6 +3782,11 @@
         <source>List, copy, rename, annotate, delete or solve scenarios.</source>
         <extracomment>app/commands/scenarios.py</extracomment>
         <translation>Lista, copia, renomeia, anota, exclui ou otimiza cenários.</translation>
+    </message>
+    <message>
+        <source>Listed more than once, and counted once: {products}.</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation>Listados mais de uma vez e contados só uma: {products}.</translation>
     </message>
     <message>
         <source>Lists are nested too deeply: the limit is {limit} levels.</source>
@@ -4683,6 +4713,11 @@ Instale-as com:
         <source>No&amp;te</source>
         <extracomment>app/pages/scenarios/naming.py</extracomment>
         <translation>&amp;Observação</translation>
+    </message>
+    <message>
+        <source>No, each stands alone</source>
+        <extracomment>db/sheets/running_totals.py</extracomment>
+        <translation>Não, cada uma vale por si</translation>
     </message>
     <message>
         <source>No, it ends as that day starts</source>
@@ -6695,6 +6730,11 @@ Instale-as com:
         <translation>Otimizando. Ctrl+C fica com o melhor plano até o momento.</translation>
     </message>
     <message>
+        <source>Some columns are hidden: {columns}. Do they count?</source>
+        <extracomment>db/sheets/sections.py</extracomment>
+        <translation>Algumas colunas estão ocultas: {columns}. Elas contam?</translation>
+    </message>
+    <message>
         <source>Some lines have shifts of their own. Choose a line below to see its calendar.</source>
         <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Algumas linhas têm turnos próprios. Escolha uma linha abaixo para ver seu calendário.</translation>
@@ -7305,6 +7345,11 @@ Instale-as com:
         <translation>O arquivo é grande demais: o limite é de {limit} MB.</translation>
     </message>
     <message>
+        <source>The first row counts</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation>Vale a primeira linha</translation>
+    </message>
+    <message>
         <source>The formula has no stored value. Open the file in Excel and save it again.</source>
         <extracomment>db/sheets/cells.py</extracomment>
         <translation>A fórmula não tem valor guardado. Abra o arquivo no Excel e salve-o de novo.</translation>
@@ -7328,6 +7373,11 @@ Instale-as com:
         <source>The horizon, in order and with no gaps. Stock is counted as each ends.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O horizonte, em ordem e sem lacunas. O estoque é apurado no fim de cada período.</translation>
+    </message>
+    <message>
+        <source>The hours of a day that is marked as a part of one, such as 12-24.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation>O horário de um dia marcado como parcial, como 12-24.</translation>
     </message>
     <message>
         <source>The hours that the setup crew has for changeovers, in every period.</source>
@@ -7363,6 +7413,11 @@ Instale-as com:
         <source>The largest batch that it holds.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>A maior batelada que ele comporta.</translation>
+    </message>
+    <message>
+        <source>The last row counts</source>
+        <extracomment>db/sheets/balances.py</extracomment>
+        <translation>Vale a última linha</translation>
     </message>
     <message>
         <source>The last scenario cannot be deleted.</source>
@@ -7720,6 +7775,11 @@ Instale-as com:
         <translation>O do produto, como PET 600.</translation>
     </message>
     <message>
+        <source>The quantities are running totals, so each date was given what it adds.</source>
+        <extracomment>db/sheets/running_totals.py</extracomment>
+        <translation>As quantidades são totais acumulados, então cada data recebeu o que acrescenta.</translation>
+    </message>
+    <message>
         <source>The quantity must be more than 0.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
         <translation>A quantidade deve ser maior que 0.</translation>
@@ -7780,6 +7840,11 @@ Instale-as com:
         <translation>A planilha não diz em que unidade estão estes números.</translation>
     </message>
     <message>
+        <source>The sheet says “{words}”. Are the quantities running totals?</source>
+        <extracomment>db/sheets/running_totals.py</extracomment>
+        <translation>A planilha diz “{words}”. As quantidades são totais acumulados?</translation>
+    </message>
+    <message>
         <source>The site whose crew it is.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O local a que a equipe pertence.</translation>
@@ -7828,6 +7893,11 @@ Instale-as com:
         <source>The way that was found to put it on time would break a hard minimum stock. {fault}</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation>A forma encontrada de colocá-lo no prazo violaria um estoque mínimo obrigatório. {fault}</translation>
+    </message>
+    <message>
+        <source>The whole day</source>
+        <extracomment>db/sheets/part_days.py</extracomment>
+        <translation>O dia inteiro</translation>
     </message>
     <message>
         <source>Then, from the left</source>
@@ -7970,6 +8040,16 @@ Instale-as com:
         <translation>Até</translation>
     </message>
     <message>
+        <source>Until noon</source>
+        <extracomment>db/sheets/part_days.py</extracomment>
+        <translation>Até o meio-dia</translation>
+    </message>
+    <message>
+        <source>Until this hour</source>
+        <extracomment>db/sheets/part_days.py</extracomment>
+        <translation>Até esta hora</translation>
+    </message>
+    <message>
         <source>Update instead</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Atualizar em vez disso</translation>
@@ -8078,6 +8158,16 @@ Instale-as com:
         <source>Whether orders, crews and tanks are held to each period or to the clock. Blank: period.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Se pedidos, equipes e tanques seguem cada período (period) ou o relógio (clock). Em branco: period.</translation>
+    </message>
+    <message>
+        <source>Whether the quantities are running totals.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation>Se as quantidades são totais acumulados.</translation>
+    </message>
+    <message>
+        <source>Which rows count, where stock lists one product twice.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation>Quais linhas contam, quando o estoque lista um produto duas vezes.</translation>
     </message>
     <message>
         <source>With -clock after its name, an example has dated orders and is planned on the clock.</source>
@@ -8350,6 +8440,11 @@ Instale-as com:
         <translation>É preciso informar “{field}”.</translation>
     </message>
     <message>
+        <source>“{heading}” is no period. When are its figures due?</source>
+        <extracomment>db/sheets/matrices.py</extracomment>
+        <translation>“{heading}” não é um período. Quando vencem as suas quantidades?</translation>
+    </message>
+    <message>
         <source>“{heading}” was taken off the quantities.</source>
         <extracomment>db/sheets/balances.py</extracomment>
         <translation>A coluna “{heading}” foi descontada das quantidades.</translation>
@@ -8393,6 +8488,16 @@ Instale-as com:
         <source>“{value}” is money, where hours are wanted.</source>
         <extracomment>db/sheets/cells.py</extracomment>
         <translation>“{value}” é dinheiro, mas aqui se esperam horas.</translation>
+    </message>
+    <message>
+        <source>“{value}” was read as {meaning}, as this file was written last time.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation>“{value}” foi lido como {meaning}, como este arquivo estava escrito da última vez.</translation>
+    </message>
+    <message>
+        <source>“{words}” may mean a part of the day. Which hours are meant?</source>
+        <extracomment>db/sheets/part_days.py</extracomment>
+        <translation>“{words}” pode indicar parte do dia. Qual é o horário?</translation>
     </message>
     <message>
         <source>…and {count} more.</source>
@@ -8826,7 +8931,7 @@ Instale-as com:
     </message>
     <message>
         <source>Left out as hidden: {rows}.</source>
-        <extracomment>db/sheets/statuses.py</extracomment>
+        <extracomment>db/sheets/sections.py</extracomment>
         <translation>Ignorados como ocultos: {rows}.</translation>
     </message>
     <message>
@@ -12203,7 +12308,7 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>“{key}” is given twice: it is in row {row} as well.</source>
-        <extracomment>db/sheets/reading.py</extracomment>
+        <extracomment>db/sheets/balances.py</extracomment>
         <translation>“{key}” aparece duas vezes: também está na linha {row}.</translation>
     </message>
     <message>

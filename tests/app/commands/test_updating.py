@@ -269,3 +269,66 @@ def test_sources_are_found_beside_a_file_that_has_moved(tmp_path, capsys):
     desk = Desk(desk.folder.rename(tmp_path / "new"), capsys)
     desk.run("refresh")
     assert desk.demand == [("A", 8, 6)]
+
+
+TWO_SITES = [{"site": "Plant"}, {"site": "Depot"}]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "flags"),
+    [
+        ("order;product;due;quantity;status\nB;Guaraná;2027-01-05;6;Cancelled", ("--fill", "site=depot")),
+        ("order;product;due;quantity;status\nB;Guaraná;2027-01-05;6;Shipped", ("--fill", "site=Depot")),
+        (HEAD, ("--fill", "site=Depot")),
+        ("site;" + HEAD, ("--fill", "site=Depot")),
+        ("Site: Depot\n" + HEAD, ()),
+    ],
+)
+def test_a_site_with_no_open_orders_says_nothing_of_the_others(desk, sheet, flags):
+    orders = [order("Guaraná", 24, 5, order="A"), {**order("Guaraná", 24, 6, order="B"), "site": "Depot"}]
+    desk.start(sites=TWO_SITES, demand=orders)
+    desk.bring(sheet, "--update", *flags)
+    assert desk.demand == [("A", 5, 5)]
+    desk.run("refresh")
+    assert desk.demand == [("A", 5, 5)]
+    assert desk.scenario.sources[0].site == "Depot"
+
+
+def test_a_site_with_no_stock_says_nothing_of_the_others(desk):
+    stock = [{"product": "Guaraná", "site": "Plant", "opening": 5}, {"product": "00123", "site": "Depot", "opening": 6}]
+    desk.start(sites=TWO_SITES, stock=stock)
+    assert "Depto" in desk.bring("product;stock\n", "--update", "--fill", "site=Depto", table="stock", status=2)
+    desk.bring("product;stock\n", "--update", "--fill", "site=Depot", table="stock")
+    assert desk.stock == {"Guaraná": 5}
+
+
+def test_refresh_falls_back_on_how_the_file_was_written_last_time(desk):
+    desk.start()
+    desk.update("A;Guaraná;15/01/2027;2,5")
+    for _ in range(2):
+        desk.export(HEAD + "A;Guaraná;07/01/2027;1.250", "demand.csv")
+        assert "as this file was written last time" in desk.run("refresh")
+        assert desk.demand == [("A", 7, 1250)]
+    desk.export(HEAD + "A;Guaraná;01/15/2027;1.250", "demand.csv")  # What the file shows comes first.
+    desk.run("refresh")
+    desk.export(HEAD + "A;Guaraná;01/08/2027;1.250", "demand.csv")
+    desk.run("refresh")
+    assert desk.demand == [("A", 8, 1.25)]
+
+
+def test_refresh_does_not_guess_what_the_file_never_showed(desk):
+    desk.start()
+    desk.update("A;Guaraná;2027-01-15;25")
+    desk.export(HEAD + "A;Guaraná;07/01/2027;25", "demand.csv")
+    assert "could be" in desk.run("refresh", status=2)
+
+
+def test_the_flags_for_repeated_stock_half_days_and_running_totals(desk):
+    desk.start()
+    desk.bring("product;stock\nGuaraná;3\nGuaraná;4", "--repeated", "add", table="stock")
+    holiday = "date;reason\n2027-01-13;Afternoon only"
+    assert '--part-day "Afternoon only=12-24"' in desk.bring(holiday, table="downtime", status=2)
+    desk.bring(holiday, "--part-day", "Afternoon only=13:00-24:00", table="downtime")
+    desk.bring("product;P1;P2\nGuaraná;3;4", "--cumulative", "yes")
+    assert (desk.stock, desk.demand) == ({"Guaraná": 7}, [(None, 10, 3), (None, 17, 1)])
+    assert desk.scenario.draft.rows("downtime")[0]["start"].hour == 13

@@ -54,7 +54,7 @@ def zipped(path, parts):
     return path
 
 
-def ods(path):
+def ods(path, *, monthly=False):
     def row(*cells, shown="visible"):
         return f'<table:table-row table:visibility="{shown}">{"".join(cells)}</table:table-row>'
 
@@ -66,6 +66,11 @@ def ods(path):
     calc = 'xmlns:calcext="urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0"'
     rows = row(cell("Product"), cell("W02")) + row(cell("Ale"), cell(7))
     rows += row(cell("Ale"), cell("#DIV/0!", 'calcext:value-type="error"'), shown="filter")
+    if monthly:
+        month = 'office:value-type="date" office:date-value="2027-02-01"><text:p>Feb-27</text:p>'
+        rows = '<table:table-column/><table:table-column table:visibility="collapse"/>'
+        rows += row(cell("Product"), cell("W02"), f"<table:table-cell {month}</table:table-cell>")
+        rows += row(cell("Ale"), cell(7), cell(28))
     rows += '<table:table-row table:number-rows-repeated="1048000"><table:table-cell/></table:table-row>'
     body = f'<office:body><office:spreadsheet><table:table table:name="S">{rows}</table:table></office:spreadsheet>'
     content = f"<office:document-content {' '.join(spaces)} {calc}>{body}</office:body></office:document-content>"
@@ -73,7 +78,7 @@ def ods(path):
     return zipped(path, {"mimetype": kind, "META-INF/manifest.xml": "<manifest/>", "content.xml": content})
 
 
-def xlsb(path):
+def xlsb(path, *, monthly=False):
     def record(kind, body=b""):
         return (bytes([kind]) if kind < 128 else bytes([kind & 127 | 128, kind >> 7])) + bytes([len(body)]) + body
 
@@ -86,6 +91,13 @@ def xlsb(path):
     second = pack("<II", 1, 0)
     rows = row(0, "Product", record(6, second + wide("W02"))) + row(1, "Ale", record(5, second + pack("<d", 7)))
     rows += row(2, "Ale", record(3, second + b"\x07"), flags=0x10)
+    columns, styles = b"", {}
+    if monthly:
+        rows = row(0, "Product", record(6, second + wide("W02")) + record(5, pack("<IId", 2, 1, 46419)))
+        rows += row(1, "Ale", record(5, second + pack("<d", 7)) + record(5, pack("<IId", 2, 0, 28)))
+        columns = record(60, pack("<4IH", 1, 1, 0, 0, 1))
+        formats = b"".join(record(47, pack("<HH12x", 0, shown)) for shown in (0, 17))
+        styles = {"xl/styles.bin": record(617, pack("<I", 2)) + formats + record(618)}
     link = '<Relationships><Relationship Id="rId1" Target="worksheets/sheet1.bin"/></Relationships>'
     main = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument"
     sheets = record(156, pack("<II", 0, 1) + wide("rId1") + wide("S")) + record(144) + record(157, bytes(26))
@@ -93,12 +105,12 @@ def xlsb(path):
         "_rels/.rels": f'<Relationships><Relationship Id="r" Type="{main}" Target="xl/workbook.bin"/></Relationships>',
         "xl/_rels/workbook.bin.rels": link,
         "xl/workbook.bin": sheets + record(132),
-        "xl/worksheets/sheet1.bin": record(148, pack("<4I", 0, 2, 0, 1)) + record(145) + rows + record(146),
+        "xl/worksheets/sheet1.bin": record(148, pack("<4I", 0, 2, 0, 2)) + columns + record(145) + rows + record(146),
     }
-    return zipped(path, parts)
+    return zipped(path, parts | styles)
 
 
-def xls(path):
+def xls(path, *, monthly=False):
     def record(kind, body=b""):
         return pack("<HH", kind, len(body)) + body
 
@@ -110,10 +122,16 @@ def xls(path):
         return head.ljust(116, b"\0") + pack("<iQ", first, size)
 
     book, sheet = (record(0x809, pack("<HH12x", 0x600, kind)) for kind in (0x05, 0x10))
+    book += record(0x41E, pack("<HHB", 164, 9, 0) + b"mmmm yyyy")
+    book += b"".join(record(0xE0, pack("<HH16x", 0, shown)) for shown in (0, 164))
     book += record(0x85, pack("<IHBB", len(book) + 17, 0, 1, 0) + b"S") + record(0x0A)
     sheet += record(0x208, pack("<6HI", 2, 0, 2, 255, 0, 0, 0x120)) + label(0, 0, "Product") + label(0, 1, "W02")
     sheet += label(1, 0, "Ale") + record(0x203, pack("<3Hd", 1, 1, 0, 7))
-    sheet += label(2, 0, "Ale") + record(0x205, pack("<3HBB", 2, 1, 0, 7, 1)) + record(0x0A)
+    if monthly:
+        sheet += record(0x7D, pack("<6H", 1, 1, 0, 0, 1, 0)) + record(0x203, pack("<3Hd", 0, 2, 1, 46419))
+        sheet += record(0x203, pack("<3Hd", 1, 2, 0, 28)) + record(0x0A)
+    else:
+        sheet += label(2, 0, "Ale") + record(0x205, pack("<3HBB", 2, 1, 0, 7, 1)) + record(0x0A)
     header = bytes.fromhex("d0cf11e0a1b11ae1") + pack("<16x5H10x8i", 62, 3, 0xFFFE, 9, 6, 1, 1, 0, 4096, -2, 0, -2, 0)
     table = pack("<10i", -3, -2, *range(3, 10), -2).ljust(512, b"\xff")
     directory = (entry("Root Entry", 5, 1, -2, 0) + entry("Workbook", 2, -1, 2, 4096)).ljust(512, b"\0")
@@ -127,6 +145,13 @@ def test_other_workbooks_with_their_errors_and_hidden_rows(tmp_path, write):
     assert gist(source.read(demand, Options(hidden_rows="skip"))) == "Ale 17/01 7"
     with pytest.raises(InputError, match=r"B3\): The cell shows the error #DIV/0!"):
         gist(source.read(demand, Options(hidden_rows="read")))
+
+
+@pytest.mark.parametrize("write", [ods, xlsb, xls])
+def test_other_workbooks_with_their_months_and_hidden_columns(tmp_path, write):
+    source = Source(write(tmp_path / f"book.{write.__name__}", monthly=True), brewery(), [demand := TABLES["demand"]])
+    reading = source.read(demand, Options(hidden_columns="skip"))
+    assert gist(reading) == "Ale 07/02 7, Ale 14/02 7, Ale 21/02 7, Ale 28/02 7"
 
 
 def test_a_script_with_no_guard_runs_once(tmp_path):

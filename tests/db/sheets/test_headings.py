@@ -169,3 +169,8 @@ def test_a_figure_that_may_not_be_the_one(tmp_path, table, sheet, rows):
 
 def test_a_row_for_all_lines(tmp_path):
     assert gist(reading_of(tmp_path, "Linha;De;Até|Todas;2027-01-15;2027-01-15", "downtime")) == "15/01 16/01"
+
+
+def test_capitals_and_accents_written_apart(tmp_path):
+    sheet = "CUSTOMER;DUE;ORDER LINES/PRODUCT;ORDER LINES/QUANTITY|Cafe\u0301;W02;Ale;7"
+    assert gist(reading_of(tmp_path, sheet)) == "Ale 17/01 7 Caf\u00e9"

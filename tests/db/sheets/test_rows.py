@@ -85,7 +85,9 @@ def test_closed_and_cancelled_orders(tmp_path, heading, live, cancelled, closed)
     assert reading.notes == ["Left out as cancelled: row 3.", "Left out as closed: row 4."]
 
 
-@pytest.mark.parametrize("column", ["Status|Open|On hold", "Status|Open|Z9", "Tipo|Venda|Orçamento"])
+@pytest.mark.parametrize(
+    "column", ["Status|O|X", "Status|Open|80", "Status|Open|On hold", "Status|Open|Z9", "Tipo|Venda|Orçamento"]
+)
 def test_a_doubtful_status_is_asked_about(tmp_path, column):
     sheet = "Product;Due;Qty;{}|Ale;W02;7;{}|Ale;W03;8;{}".format(*column.split("|"))
     assert outcomes(tmp_path, sheet) == ["Ale 17/01 7, Ale 24/01 8", "Ale 17/01 7", "Ale 17/01 7"]
@@ -95,6 +97,8 @@ def test_a_doubtful_status_is_asked_about(tmp_path, column):
     "column",
     [
         "Status|A|A",
+        "Status|Firm|Tentative",
+        "Status;Status text|10;Entered|20;Picked",
         "Estado|SP|RJ",
         "Payment status|Open|Closed",
         "Type|Order|Forecast",
@@ -152,9 +156,31 @@ def test_stock_by_lot_adds_up(tmp_path, sheet):
     assert gist(reading_of(tmp_path, sheet, "stock")) == "Ale 7, Märzen 1"
 
 
-def test_stock_of_two_days_does_not_add_up(tmp_path):
+@pytest.mark.parametrize(
+    "sheet", ["Product;As of;Stock|Ale;2027-01-01;3|Ale;2027-01-02;4", "Product;Stock|Ale;3|ALE;4"]
+)
+def test_stock_that_may_be_listed_twice_is_asked_about(tmp_path, sheet):
+    assert outcomes(tmp_path, sheet, "stock") == ["Ale 7", "Ale 3", "Ale 4"]
+
+
+def test_stock_with_two_bands_is_refused(tmp_path):
     with pytest.raises(InputError, match="given twice"):
-        gist(reading_of(tmp_path, "Product;As of;Stock|Ale;2027-01-01;3|Ale;2027-01-02;4", "stock"))
+        gist(reading_of(tmp_path, "Product;Stock;Minimum|Ale;3;1|Ale;4;2", "stock", Options(repeated="add")))
+
+
+@pytest.mark.parametrize(
+    ("table", "sheet", "rows"),
+    [
+        ("stock", "Product;Warehouse;Stock|Ale;W1;3|Ale;W2;4", "Ale 7"),
+        ("demand", "Filial;Item;Due;Volume|01;Ale;W02;7", "Ale 17/01 7"),
+        ("downtime", "Branch;Date|01;2027-01-13", "13/01 14/01"),
+        ("stock", "Produto;Saldo inicial;Saídas;Saldo atual|Ale;9;2;7", "Ale 7"),
+        ("stock", "Product;Opening;Minimum;Closing|Ale;7;1;9", "Ale 7 1"),
+        ("stock", "Stock projection|Product;Opening stock;Sales;Closing stock|Ale;7;2;5", "Ale 7"),
+    ],
+)
+def test_columns_that_leave_no_doubt(tmp_path, table, sheet, rows):
+    assert gist(reading_of(tmp_path, sheet, table)) == rows
 
 
 def test_negative_stock_can_be_taken_as_0(tmp_path):
@@ -168,6 +194,9 @@ def test_negative_stock_can_be_taken_as_0(tmp_path):
         "Item;Due;Qty;Status|Ale;W02;7;Pedido em aberto|Ale;W03;9;Pedido de venda encerrado",
         "Item;Due;Qty;LINESTATUS|Ale;W02;7;Being processed|Ale;W03;9;Completely processed",
         "Item;Due;Qty;Status|Ale;W02;7;Pending Billing/Partially Fulfilled|Ale;W03;9;Pending Billing",
+        "Item;Due;Qty;Status|Ale;W02;7;O|Ale;W03;9;C",
+        "Item;Due;Open qty;Status|Ale;W02;7;20|Ale;W03;0;80",
+        "Open orders|Item;Due;Qty;Status|Ale;W02;7;20|Ale;W03;9;Closed",
         "Item;Due;Qty;IsCancelled|Ale;W02;7;0|Ale;W03;9;1",
         "Item;Due;Qty;Closed line|Ale;W02;7;No|Ale;W03;9;Yes",
         "Item;Due;Qty;Rj|Ale;W02;7;|Ale;W03;9;Z1",
@@ -185,6 +214,7 @@ def test_however_an_order_is_shown_not_to_count(tmp_path, sheet):
 @pytest.mark.parametrize(
     "sheet",
     [
+        "Item;Due;Open qty;Status|Ale;W02;7;20|Ale;W03;9;99",
         "Item;Due;Qty;On hold|Ale;W02;7;No|Ale;W03;9;Yes",
         "Item;Due;Qty;Actual ship date|Ale;W02;7;|Ale;W03;9;2027-01-02",
         "Item;Due;Qty;Type|Ale;W02;7;Order|Ale;W03;9;Credit Memo",
@@ -216,3 +246,12 @@ def test_other_figures_in_columns_blocks_and_versions(tmp_path, sheet):
 def test_skipping_products_is_not_offered_for_an_unknown_site(tmp_path):
     offer = reading_of(tmp_path, "Site;Item;Due;Qty|S1;Ale;W02;7|S1;Freight;W02;1").suggestion()
     assert [answer.option for answer in offer.answers] == ["names"]
+
+
+def test_a_bad_lot_is_not_also_called_a_repeat(tmp_path):
+    (problem,) = reading_of(tmp_path, "Product;Lot;Stock|Ale;A;some|Ale;B;4", "stock").problems
+    assert "not a number" in problem.text
+
+
+def test_an_export_with_no_open_order(tmp_path):
+    assert gist(reading_of(tmp_path, "Order;Product;Due;Open qty")) == ""
