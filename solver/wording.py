@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from datetime import datetime
+from datetime import datetime, time, timedelta
 
 
 class Voice:
@@ -87,3 +87,8 @@ def time_of_day(when: datetime) -> str:
 
 def moment(when: datetime) -> str:
     return f"{day(when)} {time_of_day(when)}"
+
+
+def ending(when: datetime) -> str:
+    """A moment by which something is due or done. Midnight is 24:00 of the day before, or it would read a day late."""
+    return f"{day(when - timedelta(days=1))} 24:00" if when.time() == time() else moment(when)

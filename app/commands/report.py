@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from app.commands.terminal import table
 from solver.analysis.delays import late_by_place
+from solver.analysis.transfer_times import when_moved
 from solver.plan.deadlines import journey
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
 from solver.plan.mixing import is_timed, taken
@@ -104,7 +105,7 @@ def _sent(plant: Plant, plan: Plan) -> Iterator[tuple[str, ...]]:
     yield tr("Period"), *[tr("Leaves")] * plant.on_clock, tr("From"), tr("To"), tr("Product"), tr("Quantity")
     for row in plan.transfers:
         trip = journey(plant, row) if plant.on_clock and row.period in plant.period_index else None
-        leaves = [moment(plant.moment(trip[0][1])) if trip else ""] * plant.on_clock
+        leaves = [when_moved(plant, *trip[0]) if trip else ""] * plant.on_clock
         yield row.period, *leaves, row.source, row.target, row.product, _units(plant, row.product, row.quantity)
 
 

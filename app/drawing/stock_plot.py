@@ -19,7 +19,7 @@ from solver.plan.stock import StockLevel
 from solver.plan.stock_curve import StockPoint, stock_curve
 from solver.plan.wishes import describe_due, describe_order
 from solver.plant.plant import FirmOrder, Place
-from solver.wording import moment, number, tr
+from solver.wording import ending, moment, number, tr
 
 _MOST_MARKERS = 60
 _MOST_ORDERS = 8  # In one tip.
@@ -172,7 +172,9 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         text = tr("{when}: {stock} in stock and {late} late.")
         lines = [
             text.format(
-                when=moment(plant.moment(point.clock)), stock=number(point.stock, 0), late=number(point.late, 0)
+                when=(ending if point.clock > 0 else moment)(plant.moment(point.clock)),
+                stock=number(point.stock, 0),
+                late=number(point.late, 0),
             )
         ]
         for near in [order for order in self._orders if abs(max(order.deadline, 0.0) - clock) <= reach][:_MOST_ORDERS]:

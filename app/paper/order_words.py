@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from db.sheets.writing import Sheet
 from solver import Evaluation
 from solver.analysis.lateness.causes import CAUSE_LABELS, Reason
+from solver.analysis.transfer_times import when_there
 from solver.plan.cover import OrderCover, Source, Status
 from solver.wording import duration, moment, number, phrase, tr
 
@@ -35,7 +36,7 @@ def when_covered(evaluation: Evaluation, order: OrderCover) -> str:
         return ""
     if all(supply.source == Source() for supply in order.supplies) and not order.covered_at:
         return tr("In stock")
-    return moment(evaluation.plant.moment(order.covered_at))
+    return when_there(evaluation.plant, order, order.covered_at)
 
 
 def source_name(evaluation: Evaluation, source: Source, *, brief: bool = False) -> str:

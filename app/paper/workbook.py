@@ -6,11 +6,11 @@ from textwrap import shorten
 from typing import Any
 
 from app.paper.task_words import describe_share, describe_tasks
-from db.sheets.writing import Heading, Sheet, write_sheets
+from db.sheets.writing import DayEnd, Heading, Sheet, write_sheets
 from solver.analysis.changeover_tasks import lost_in_ramp_up
 from solver.analysis.crew_jobs import crew_jobs
 from solver.analysis.orders_served import orders_served
-from solver.analysis.transfer_times import journeys
+from solver.analysis.transfer_times import closes_day, comes_as_day_closes, journeys
 from solver.plan.cover import Status, cover
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
 from solver.plan.tank_use import BatchPhases, tank_phases
@@ -179,6 +179,7 @@ def _transfers(evaluation: Evaluation) -> Rows:
         arrival = plant.periods[arrives].period if arrives < len(plant.periods) else None
         goods = sent.product, sent.source, sent.target, sent.quantity
         start = plant.moment(hours[0]) if hours else plant.periods[leaves].start
+        start = DayEnd.at(start) if hours and closes_day(plant, leaves, hours[0]) else start
         yield *goods, sent.period, start, arrival, sent.quantity * route.unit_cost
 
 
@@ -198,6 +199,7 @@ def _orders(evaluation: Evaluation) -> Rows:
             covered.order,
             None if covered.covered_at is None else evaluation.plant.moment(covered.covered_at),
         )
+        ready = DayEnd.at(ready) if ready and comes_as_day_closes(covered, covered.covered_at or 0.0) else ready
         wanted = order.order, order.customer, order.product, order.site, order.due, order.quantity
         yield *wanted, tr(_STATUS[covered.status]), ready, covered.late_units, _run_numbers(covered.runs)
 

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from datetime import datetime, time
+from datetime import datetime, time, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +22,16 @@ _LAST_ROW, _LONGEST_TEXT, _LONGEST_NAME = 1_048_575, 32_767, 31  # Excel's own l
 _FIRST_DATE = datetime(1900, 3, 1)  # Before it, Excel's calendar is a day out.
 _LOCAL_DATE, _LOCAL_MOMENT = 14, 22  # Excel's own formats, which follow the locale of whoever opens the file.
 _ROWS_MEASURED = 200
+
+
+class DayEnd(datetime):
+    """Shown as 24:00, which Excel's dates lack. It holds the day's last second, to sort and filter with that day."""
+
+    @classmethod
+    def at(cls, when: datetime) -> datetime:
+        """Any moment but a midnight stays as it is."""
+        last = when - timedelta(seconds=1)
+        return cls.combine(last.date(), last.time()) if when.time() == time() else when
 
 
 @dataclass(frozen=True)
@@ -116,6 +126,7 @@ def _tab_names(names: Iterable[str]) -> list[str]:
 def _write_column(book: Any, page: Any, index: int, column: Heading, values: Sequence[Value]) -> None:
     timed = any(isinstance(value, datetime) and value.time() != time() for value in values)
     dated = book.add_format({"num_format": _LOCAL_MOMENT if timed else _LOCAL_DATE, "align": "left"})
+    day_end = book.add_format({"num_format": 'dd mmm yyyy "24:00"', "align": "left"})
     usual = book.add_format({"num_format": column.number_format or "General"})
     title = book.add_format({"bold": column.bold, "bg_color": "#E3E9F0", "bottom": 1})
     widest = max((len(_csv_text(value)) for value in values[:_ROWS_MEASURED]), default=14)
@@ -127,7 +138,7 @@ def _write_column(book: Any, page: Any, index: int, column: Heading, values: Seq
         page.data_validation(1, index, _LAST_ROW, index, {"validate": "list", "source": list(column.choices)})
     for row, value in enumerate(values, start=1):
         if isinstance(value, datetime) and value >= _FIRST_DATE and not value.microsecond:
-            page.write_datetime(row, index, value, dated)
+            page.write_datetime(row, index, value, day_end if isinstance(value, DayEnd) else dated)
         elif isinstance(value, bool):
             page.write_boolean(row, index, value)
         elif isinstance(value, int | float):

@@ -1224,6 +1224,11 @@
         <translation>Um valor para toda linha da planilha que não tenha nenhum nessa coluna.</translation>
     </message>
     <message>
+        <source>A whole lot of {product} is {least} units, but {line} can make at most {most} before it must stop for its only tank to mix again.</source>
+        <extracomment>solver/plant/minimums.py</extracomment>
+        <translation>Um lote inteiro de {product} é de {least} unidades, mas {line} consegue produzir no máximo {most} antes de parar para um novo preparo em seu único tanque.</translation>
+    </message>
+    <message>
         <source>A whole number</source>
         <extracomment>db/sheets/guide.py</extracomment>
         <translation>Um número inteiro</translation>
@@ -7545,11 +7550,6 @@ Instale-as com:
         <translation>A batelada mínima de {syrup} não cabe em nenhum tanque de {site}.</translation>
     </message>
     <message>
-        <source>The minimum lot of {product} is more than {line} can make in the whole horizon.</source>
-        <extracomment>solver/plant/advice.py</extracomment>
-        <translation>O lote mínimo de {product} é maior do que {line} consegue produzir em todo o horizonte.</translation>
-    </message>
-    <message>
         <source>The model is a relaxation: it counts by periods, and no valid plan is better than its optimum.</source>
         <extracomment>solver/mip/whole/relaxation.py</extracomment>
         <translation>O modelo é uma relaxação: conta por períodos, e nenhum plano válido é melhor que o seu ótimo.</translation>
@@ -9450,6 +9450,26 @@ Instale-as com:
         <translation>O menor valor.</translation>
     </message>
     <message>
+        <source>The minimum batch of {syrup}, {least} litres, can never be used up: {lines} can draw at most {most} litres between its mixing and the horizon&apos;s end.</source>
+        <extracomment>solver/plant/minimums.py</extracomment>
+        <translation>A batelada mínima de {syrup}, {least} litros, nunca se esgota: o consumo de {lines} é de no máximo {most} litros entre o preparo e o fim do horizonte.</translation>
+    </message>
+    <message>
+        <source>The minimum batch of {syrup}, {least} litres, can never be used up: {lines} can draw at most {most} litres in a period.</source>
+        <extracomment>solver/plant/minimums.py</extracomment>
+        <translation>A batelada mínima de {syrup}, {least} litros, nunca se esgota: o consumo de {lines} é de no máximo {most} litros em um período.</translation>
+    </message>
+    <message>
+        <source>The minimum batch of {syrup}, {least} litres, can never be used up: {lines} can draw at most {most} litres in the {keeps} that it keeps.</source>
+        <extracomment>solver/plant/minimums.py</extracomment>
+        <translation>A batelada mínima de {syrup}, {least} litros, nunca se esgota: o consumo de {lines} é de no máximo {most} litros nas {keeps} de validade.</translation>
+    </message>
+    <message>
+        <source>The minimum batch of {syrup}, {least} litres, fits no tank that feeds {line}.</source>
+        <extracomment>solver/plant/minimums.py</extracomment>
+        <translation>A batelada mínima de {syrup}, {least} litros, não cabe em nenhum tanque que alimenta {line}.</translation>
+    </message>
+    <message>
         <source>The model is minimised, so its value is the profit or output with a minus sign.</source>
         <extracomment>app/commands/export_mip.py</extracomment>
         <translation>O modelo é de minimização, por isso seu valor é o lucro ou o volume com sinal negativo.</translation>
@@ -9873,6 +9893,16 @@ Instale-as com:
         <source>The site that sends.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O local que envia.</translation>
+    </message>
+    <message>
+        <source>The smallest lot of {product} is {least} units, but {line} can make at most {most} at a time.</source>
+        <extracomment>solver/plant/minimums.py</extracomment>
+        <translation>O menor lote de {product} é de {least} unidades, mas {line} consegue produzir no máximo {most} de uma vez.</translation>
+    </message>
+    <message>
+        <source>The smallest lot of {product} is {least} units, but {line} can make at most {most} in the horizon.</source>
+        <extracomment>solver/plant/minimums.py</extracomment>
+        <translation>O menor lote de {product} é de {least} unidades, mas {line} consegue produzir no máximo {most} no horizonte.</translation>
     </message>
     <message>
         <source>The solver&apos;s plan</source>

@@ -12,7 +12,7 @@ from solver.plan.faults import HOUR_TOLERANCE, UNIT_TOLERANCE, Fault, Rule
 from solver.plan.rows import ExtraSale, Transfer
 from solver.plan.timeline import TimedRun
 from solver.plant.plant import Place, Plant
-from solver.wording import moment, number, tr
+from solver.wording import ending, moment, number, tr
 
 _DUST = 1e-9  # Units.
 
@@ -199,7 +199,7 @@ class Deadlines:
         text = tr("{product} at {site} by {when}: {fault}").format(
             product=place[0],
             site=place[1],
-            when=moment(self._plant.moment(clock)),
+            when=(ending if clock > 0 else moment)(self._plant.moment(clock)),
             fault=text.format(units=number(units)),
         )
         return Fault(rule, text, (), *place, period, units)

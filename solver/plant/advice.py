@@ -6,6 +6,7 @@ from datetime import datetime, time
 
 from solver.plant.clock_advice import clock_advice
 from solver.plant.idle_data import idle_data
+from solver.plant.minimums import Minimums
 from solver.plant.orders import means_whole_day
 from solver.plant.plant import Plant
 from solver.plant.problems import Problem, warning
@@ -100,14 +101,7 @@ def _lines(plant: Plant) -> Iterator[Problem]:
         else:
             text = tr("{line} can make nothing: it has no rates.")
         yield warning(text.format(line=line), "lines", index, "line")
-    for index, row in enumerate(plant.draft.rows("rates")):
-        line = row["line"]
-        if (
-            line not in plant.machines
-            and row.get("min_lot", 0) > row["units_per_hour"] * plant.calendars[line].total > 0
-        ):
-            text = tr("The minimum lot of {product} is more than {line} can make in the whole horizon.")
-            yield warning(text.format(product=row["product"], line=line), "rates", index, "min_lot")
+    yield from Minimums(plant).warnings()
 
 
 def _machines(plant: Plant) -> Iterator[Problem]:

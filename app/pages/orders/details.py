@@ -6,14 +6,15 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from app.paper.order_words import source_name
 from app.shell.window import MainWindow
-from app.widgets.figures import Figure, FiguresTable
+from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.text import Label
 from solver import Evaluation, Plan
 from solver.analysis.lateness.causes import CAUSE_LABELS, Reason
+from solver.analysis.transfer_times import when_there
 from solver.plan.cover import OrderCover, Status
 from solver.plan.difference import describe
 from solver.plan.wishes import describe_due, describe_order
-from solver.wording import moment, number, tr
+from solver.wording import number, tr
 
 
 class OrderDetails(QWidget):
@@ -60,7 +61,12 @@ class OrderDetails(QWidget):
         self.reason.setText(reason.text if reason else pending if order.behind else "")
         self.reason.set_role("" if reason else "muted")
         rows: list[list[Figure]] = [
-            [source_name(evaluation, s.source), round(s.amount, 2), plant.moment(s.end)] for s in order.supplies
+            [
+                source_name(evaluation, s.source),
+                round(s.amount, 2),
+                Cell(when_there(plant, order, s.end), plant.moment(s.end)),
+            ]
+            for s in order.supplies
         ]
         self.supplies.show_rows([tr("Covered by"), tr("Units"), tr("There by")], rows)
         self._on_time = reason.plan if reason else None
@@ -100,7 +106,7 @@ def _standing(evaluation: Evaluation, order: OrderCover) -> str:
         texts[Status.LATE] = tr("Due on {due}. {late} units miss that, and it is complete on {ready}.")
     return texts[order.status].format(
         due=describe_due(order.order),
-        ready=moment(evaluation.plant.moment(order.covered_at or 0.0)),
+        ready=when_there(evaluation.plant, order, order.covered_at or 0.0),
         period=evaluation.plant.periods[order.period].period,
         late=number(order.late_units),
         missing=number(order.missing),

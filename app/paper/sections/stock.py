@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from app.paper.composer import Composer
 from app.paper.edition import Edition, figure
 from app.paper.table import Band, Column, TableRow, blank, figures, names, write_table
-from solver.analysis.transfer_times import Journey, journeys
+from solver.analysis.transfer_times import Journey, journeys, when_moved
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.stock import StockLevel
 from solver.wording import tr
@@ -21,7 +21,8 @@ def write_transfers(composer: Composer, edition: Edition) -> None:
         units = round(transfer.quantity, edition.decimals(transfer.product)) or transfer.quantity
         times = [transfer.period, arrival]
         if journey.hours:
-            times = [f"{period}, {edition.when(clock)}" for period, clock in zip(times, journey.hours, strict=True)]
+            ends = zip(times, (journey.leaves, journey.arrives), journey.hours, strict=True)
+            times = [f"{name}, {when_moved(plant, period, clock)}" for name, period, clock in ends]
         return TableRow([transfer.product, figure(units), other, *times], bold=(0, 1))
 
     for site in edition.sites:

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from solver.analysis.lateness.causes import Cause, Reason
 from solver.analysis.lateness.shortage import Shortage, lead
 from solver.plant.calendar import merged
+from solver.plant.minimums import Minimums, opening_litres
 from solver.plant.patterns import mold_counts
-from solver.wording import duration, moment, number, tr
+from solver.wording import duration, ending, moment, number, tr
 
 _NOTICEABLE = 0.5  # Idle hours.
+_MOST_TOLD = 3  # Lines, each with its own sentence.
 _BUSY = 0.8  # Molds that lie in the store for more of the time have not run out.
 
 
@@ -22,6 +24,25 @@ def certain_obstacle(shortage: Shortage) -> Reason | None:
         return found
     _, free, needed = _hours(shortage)
     return _line_full(shortage) if free < needed else None
+
+
+def minimum_in_the_way(shortage: Shortage, minimums: Minimums) -> Reason | None:
+    """Where every line that could supply the place has a batch or a lot that it can never complete."""
+    plant, product, reasons = shortage.plant, shortage.plant.products[shortage.product], []
+    lines = [line for line in shortage.makers if plant.lines[line].site in shortage.ways]
+    for line in (line for line in lines if plant.calendars[line].total):
+        if problem := minimums.lot(line, shortage.product):
+            reasons.append(Reason(Cause.NO_LINE, problem.text))
+        elif product.syrup and product.syrup_per_unit and (problem := minimums.batch(line, product.syrup)):
+            batches = (b for b in shortage.evaluation.plan.batches if b.opening and b.syrup == product.syrup)
+            used = sum(b.litres for b in batches if b.tank in plant.tanks and plant.feeds(b.tank, line))
+            if opening_litres(plant, line, product.syrup) - used >= shortage.units * product.syrup_per_unit:
+                return None
+            reasons.append(Reason(Cause.MIN_BATCH, problem.text))
+        else:
+            return None
+    texts = list(dict.fromkeys(reason.text for reason in reasons))
+    return Reason(reasons[0].cause, " ".join(texts[:_MOST_TOLD])) if reasons else None
 
 
 def _out_of_reach(shortage: Shortage) -> Reason | None:
@@ -80,7 +101,7 @@ def _too_few_molds(shortage: Shortage) -> Reason | None:
     if places <= owned or spare >= shortage.units or not 0 < _BUSY * mold_hours <= used:
         return None
     text = tr("The {owned} molds {mold} are at work for {share}% of the time until {end}. There is room for {places}.")
-    share, end = number(100 * used / mold_hours, 0), moment(plant.moment(deadline))
+    share, end = number(100 * used / mold_hours, 0), ending(plant.moment(deadline))
     return Reason(Cause.MOLDS, text.format(owned=owned, mold=name, share=share, end=end, places=places))
 
 
@@ -114,7 +135,7 @@ def _line_full(shortage: Shortage) -> Reason:
     )
     text = text.format(
         lines=", ".join(lines),
-        end=moment(plant.moment(max(shortage.deadlines.values()))),
+        end=ending(plant.moment(max(shortage.deadlines.values()))),
         free=duration(free),
         idle=", ".join(idle),
         units=number(shortage.units),

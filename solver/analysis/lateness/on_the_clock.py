@@ -9,7 +9,7 @@ from solver.plan.evaluation import Evaluation
 from solver.plan.waits import WaitCause, waits
 from solver.plan.wishes import describe_order
 from solver.plant.calendar import merged
-from solver.wording import duration, moment, number, phrase, tr
+from solver.wording import duration, ending, moment, number, phrase, tr
 
 _TELLING = 0.5  # A cause is named if it took this share of the hours that the late units need.
 _WAITS = {
@@ -134,7 +134,7 @@ class Delay:
         return max(self._plant.calendars[line].between(max(start, self._since), min(end, self._until(line))), 0.0)
 
     def _end(self, line: str) -> str:
-        return moment(self._plant.moment(self._until(line)))
+        return ending(self._plant.moment(self._until(line)))
 
     def _takes(self, line: str) -> str:
         text = tr("The {units} late units take {needed}.")

@@ -4,14 +4,16 @@ from collections import defaultdict
 from dataclasses import replace
 
 from solver.analysis.lateness.causes import SCARCE, Cause, Reason
-from solver.analysis.lateness.obstacles import certain_obstacle, obstacle
+from solver.analysis.lateness.obstacles import certain_obstacle, minimum_in_the_way, obstacle
 from solver.analysis.lateness.on_the_clock import Delay, queued
 from solver.analysis.lateness.shortage import Shortage
 from solver.analysis.lateness.verdicts import Judge, Nearness, Verdict
+from solver.analysis.transfer_times import when_there
 from solver.plan.cover import MINUTE, OrderCover, Status, cover
 from solver.plan.difference import describe
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import Rule
+from solver.plant.minimums import Minimums
 from solver.wording import moment, number, tr
 
 
@@ -20,7 +22,7 @@ class Reasons:
 
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation, self._plant, self._judge = evaluation, evaluation.plant, Judge(evaluation)
-        self._orders = cover(evaluation).orders
+        self._orders, self._minimums = cover(evaluation).orders, Minimums(evaluation.plant)
         self._fellows: defaultdict[tuple[str, str, int], list[OrderCover]] = defaultdict(list)
         for order in self._orders:
             if order.late_units:
@@ -41,6 +43,9 @@ class Reasons:
         units = self._evaluation.stock[place][order.period].late - sum(o.late_units for o in later)
         shortage = Shortage(self._judge.unpinned, place, order.period, units, order.deadline)
         verdict = self._judge.best(shortage)
+        is_stuck = order.missing and (verdict.reach >= Nearness.DISPLACES or verdict.faults)
+        if is_stuck and (found := minimum_in_the_way(shortage, self._minimums)):
+            return found
         if verdict.reach >= Nearness.DISPLACES:
             return _displacing(obstacle(shortage), verdict)
         if verdict.faults:
@@ -53,6 +58,8 @@ class Reasons:
             return found
         place, units = (order.order.product, order.order.site), order.late_units or order.missing
         shortage = Shortage(self._evaluation, place, order.period, units, order.deadline)
+        if order.missing and (found := minimum_in_the_way(shortage, self._minimums)):
+            return found
         blocked = certain_obstacle(shortage)
         if blocked and blocked.cause not in (Cause.LINE_FULL, Cause.NO_ROOM):
             return blocked
@@ -62,7 +69,7 @@ class Reasons:
             return found
         if source and (source.transfers or source.run is None):
             text = tr("It waits for goods that are on their way, and arrive on {arrival}.")
-            return Reason(Cause.TRANSPORT, text.format(arrival=moment(self._plant.moment(order.covered_at or 0.0))))
+            return Reason(Cause.TRANSPORT, text.format(arrival=when_there(self._plant, order, order.covered_at or 0.0)))
         if found := delay.waiting() or delay.giving_way() or blocked:
             return found
         if source and source.run is not None:

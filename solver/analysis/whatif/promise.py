@@ -23,7 +23,7 @@ from solver.plant.orders import deadline_of, means_whole_day, period_due
 from solver.plant.plant import Place, Plant
 from solver.plant.problems import InputError
 from solver.search.standing import standing
-from solver.wording import day, moment, number, tr
+from solver.wording import day, ending, moment, number, tr
 
 _NARROWINGS = 4  # Searches for an earlier hour within the period, on the clock,
 _NEAR_ENOUGH = 1.0  # unless no more than these hours are left to gain.
@@ -49,7 +49,7 @@ class Promise:
     def headline(self) -> str:
         is_a_day = day(self.order.due) == self.period_name
         text = tr("Yes, by {day}") if is_a_day else tr("Yes, in {period}: by {day}")
-        return text.format(period=self.period_name, day=moment(self.ready))
+        return text.format(period=self.period_name, day=ending(self.ready))
 
     @property
     def surplus(self) -> dict[str, float]:

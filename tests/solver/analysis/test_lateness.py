@@ -53,13 +53,13 @@ def test_it_is_made_too_far_away(routes, cause):
 def test_the_line_is_full():
     reason = why([Run("L1", 0, 22, "A"), Run("L1", 24, 29, "B")], [order("A", 23, 220), order("B", 23, 50)])
     assert reason.cause is Cause.LINE_FULL
-    assert reason.text == "L1 is full until Tue 05 Jan 00:00: it has 0 h free, and 50 units take 5 h."
+    assert reason.text == "L1 is full until Mon 04 Jan 24:00: it has 0 h free, and 50 units take 5 h."
 
 
 def test_a_line_that_idles_is_not_called_full():
     reason = why([Run("L1", 8, 24, "A"), Run("L1", 26, 36, "B")], [order("A", 23, 160), order("B", 23, 100)])
     assert reason.cause is Cause.NO_ROOM
-    assert reason.text.startswith("Idle time before Tue 05 Jan 00:00: 8 h on L1. That is too little: 100 units take 10")
+    assert reason.text.startswith("Idle time before Mon 04 Jan 24:00: 8 h on L1. That is too little: 100 units take 10")
 
 
 def test_a_hard_minimum_that_takes_the_time_is_named():
@@ -227,7 +227,7 @@ def test_every_mold_is_at_work():
     reason = molded({"A": (250, 24), "B": (250, 12)}, ("Tray A", "Tray B"), [order("Tray B", 23, 100_000)])
     assert reason.cause is Cause.MOLDS
     assert (
-        reason.text == "The 12 molds B are at work for 100% of the time until Tue 05 Jan 00:00. There is room for 24."
+        reason.text == "The 12 molds B are at work for 100% of the time until Mon 04 Jan 24:00. There is room for 24."
     )
 
 

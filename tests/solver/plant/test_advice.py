@@ -17,7 +17,7 @@ SYRUP = {
     "syrups": [{"syrup": "S", "min_batch": 50}],
     "products": [{"product": "Lime", "syrup": "S", "syrup_per_unit": 1}],
 }
-SYRUP |= {"rates": [{"line": "L", "product": "Lime", "units_per_hour": 1}]}
+SYRUP |= {"rates": [{"line": "L", "product": "Lime", "units_per_hour": 100}]}
 
 
 def places(base, more, settings=None):
