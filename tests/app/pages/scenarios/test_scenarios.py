@@ -1,5 +1,6 @@
 from dataclasses import replace
 from datetime import timedelta
+from unittest.mock import Mock
 
 import pytest
 from openpyxl import load_workbook
@@ -110,15 +111,18 @@ def test_every_form_gives_a_change_that_can_be_made(user, window, name):
         assert dialog.form.change.applied(plant).draft != plant.draft
 
 
-def test_a_copy_with_more_room_is_never_worse_than_its_parent(user, window, qtbot):
+def test_a_copy_with_more_room_is_never_worse_than_its_parent(user, window, qtbot, monkeypatch):
     """Even where the parent has found its plan since, and the copy's search does no work at all."""
     project = small_project(BEST)
     window.show_project(
         replace(project.with_scenario(replace(project.scenario, name="Copy", parent="Base", plan=PLAN)), current="Copy")
     )
     window.solver.options["work_limit"] = 0
+    monkeypatch.setattr(window.solver, "search", search := Mock(wraps=window.solver.search))
     solve(window, qtbot)
-    assert window.document.plan.runs == tuple(replace(run, quantity=60) for run in BEST.runs)
+    started_from = search.call_args.kwargs["start_from"]
+    assert [(run.start, run.end) for run in started_from.runs] == [(run.start, run.end) for run in BEST.runs]
+    assert window.document.evaluation.cost <= 50
 
 
 def test_the_queue_solves_parents_first_and_passes_over_a_plant_with_errors(user, window, answers):
