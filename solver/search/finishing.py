@@ -25,7 +25,7 @@ class Finisher:
         self.model = RunModel(plant, wishes=True)
 
     def on_the_clock(self, part: Part, found: Found, keep_order: bool, effort: float, may_pay: bool) -> Found:
-        if not 0 < len(found.plan.runs) <= _MOST_RUNS:
+        if found.is_finished or not 0 < len(found.plan.runs) <= _MOST_RUNS:
             return found
         model = self.model
         model.set_out(
@@ -34,7 +34,7 @@ class Finisher:
         model.take_up(
             found.choices or model.binding.like(found.plan) or model.binding.own(), dated=found.choices is not None
         )
-        self._finish(found.plan, effort, may_pay)
+        self._finish(effort, may_pay)
         finished = model.found()
         return finished if _is_as_good(finished.standing, found.standing, may_pay) else found
 
@@ -44,7 +44,7 @@ class Finisher:
         if 0 < len(given.runs) <= _MOST_RUNS:
             model.set_out(given, set(), keep_order, Random(0))
             model.take_up(model.binding.own(), dated=False)
-            self._finish(given, effort, may_pay)
+            self._finish(effort, may_pay)
             best = model.best()
             adds_runs = keep_order and best.adds_runs
             if not (best.broken_pins or best.split_pins or model.binding.marks.released or adds_runs):
@@ -61,8 +61,13 @@ class Finisher:
                 return finished
         return evaluation
 
-    def _finish(self, plan: Plan, effort: float, may_pay: bool) -> None:
-        work = min(_LEAST_WORK + _WORK_PER_RUN * len(plan.runs), _MOST_WORK)
+    def in_place(self, effort: float, may_pay: bool) -> Found:
+        """The best plan of a search that ran on this model. It saves a drag the time of one evaluation."""
+        self._finish(effort, may_pay)
+        return replace(self.model.found(), is_finished=True)
+
+    def _finish(self, effort: float, may_pay: bool) -> None:
+        work = min(_LEAST_WORK + _WORK_PER_RUN * self.model.annealer.shop.best.count, _MOST_WORK)
         self.model.annealer.finish(int(effort * work), may_pay)
 
 

@@ -17,6 +17,7 @@ class Found:
     released: frozenset[int]
     choices: Choices | None = None  # With these, the run search can go on from exactly this plan.
     evaluation: Evaluation | None = None  # It stays in the process that made it.
+    is_finished: bool = False  # It has had its last touches.
 
     @staticmethod
     def of(plant: Plant, plan: Plan, released: frozenset[int], choices: Choices | None = None) -> "Found":

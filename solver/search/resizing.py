@@ -40,7 +40,7 @@ class Resizer:
         if self._plant.on_clock:
             runs = RunSearch(part, True, Random(0), Budget(None, 0), self._finisher.model)
             runs.settle(min(_LEAST_WORK + _WORK_PER_RUN * len(plan.runs), _MOST_WORK))
-            incumbent.hear(News(0, runs.improved()))
+            incumbent.hear(News(0, self._finisher.in_place(_FINISHING_EFFORT, may_pay=not incumbent.valid)))
         else:
             periods = PeriodSearch(part, True, 0, Budget(None, 0), self._sizers)
             periods.settle(_SIZINGS)
