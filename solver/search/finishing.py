@@ -4,7 +4,6 @@ from dataclasses import replace
 from random import Random
 
 from solver.plan.evaluation import Evaluation, evaluate
-from solver.plan.plan import Plan
 from solver.plan.rebatching import rebatched
 from solver.plant.plant import Plant
 from solver.search.found import Found

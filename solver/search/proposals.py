@@ -1,12 +1,13 @@
 """A plant on the clock as the period search can take it. Its plans are only proposals: the floor may not run them."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 from itertools import pairwise
 
 from solver.plant.draft import edited
 from solver.plant.plant import Plant
 
 _MOST_DAYS = 60
+_SHORTEST = 1.0  # Hours, of a day that is cut from a period.
 _BY_THE_PERIOD = ("limits", "line_limits", "period_values")
 
 
@@ -17,9 +18,9 @@ def by_periods(plant: Plant) -> Plant:
     limited = limited or any(line.max_changeovers is not None or not line.keeps_setup for line in plant.lines.values())
     if plant.machines and not limited:
         days = plant.midnights[:: -(-len(plant.midnights) // _MOST_DAYS) or 1]
-        edges = sorted({*edges, *days})
+        edges = sorted({*edges, *(day for day in days if min(abs(day - edge) for edge in edges) >= _SHORTEST)})
         periods = [
-            {"period": str(n), "start": plant.moment(start), "end": plant.moment(end)}
+            {"period": str(n), "start": _exactly(plant, start), "end": _exactly(plant, end)}
             for n, (start, end) in enumerate(pairwise(edges))
         ]
         usual = plant.settings.costs_per_days or plant.horizon / 24 / len(plant.periods)
@@ -30,12 +31,17 @@ def by_periods(plant: Plant) -> Plant:
         edited(
             rows[order.row],
             {
-                "due": plant.moment(min(order.deadline, plant.edges[order.period + 1])) - timedelta(minutes=1),
+                "due": _exactly(plant, min(order.deadline, plant.edges[order.period + 1])) - timedelta(seconds=1),
                 "quantity": order.firm,
                 "max_quantity": order.most,
             },
         )
         for order in plant.firm_orders
     ]
-    products = [edited(row, {"syrup": None}) for row in draft.rows("products")]
+    # No syrup is drawn, but changeover rules may still name it.
+    products = [edited(row, {"syrup_per_unit": 0}) if "syrup" in row else row for row in draft.rows("products")]
     return Plant(draft.with_rows("demand", demand).with_rows("products", products).with_settings(timing=None))
+
+
+def _exactly(plant: Plant, clock: float) -> datetime:
+    return plant.origin + timedelta(seconds=round(clock * 3600))

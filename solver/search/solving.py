@@ -62,7 +62,8 @@ def solve(
             search.share_out(task, hired)
         else:
             search.do_here(task)
-        if not search.incumbent.searched:  # The workers have died, or were stopped at once.
+        # The workers have all died, or were stopped at once.
+        if not search.incumbent.searched or (hired and search.deaths == len(hired)):
             search.do_here(replace(task, workers=1, work=None if task.deadline else 0))
         return search.incumbent.finished(keep_order, _finishing_effort(task, stopped()))
 
@@ -99,6 +100,7 @@ class _Search:
     ) -> None:
         self.incumbent, self._on_progress, self._stopped = incumbent, on_progress, stopped
         self._unshown, self._show_at = False, 0.0
+        self.deaths = 0
 
     def _hear(self, news: News) -> News | None:
         """Gives what the workers should know of it."""
@@ -141,7 +143,7 @@ class _Search:
             finally:
                 for worker in busy:
                     worker.send(pool.STOP)
-                self._on_progress = None
+                self._on_progress = self._on_progress if self.deaths == len(hired) else None
                 self._listen(busy, time.time() + _GRACE_SECONDS, lambda: False)
         finally:
             for worker in busy:
@@ -176,5 +178,6 @@ class _Search:
             pool.release(worker)
         else:
             worker.kill()
+            self.deaths += 1
             logging.getLogger(__name__).info("A worker failed: %s", done.error)
             self.incumbent.failure = done.error.strip().splitlines()[-1]

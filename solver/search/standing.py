@@ -19,6 +19,9 @@ class Standing(NamedTuple):
     late: float  # Only then, since a minimum that is missed anyway never makes an order late.
     below_minimum: float
     loss: float
+    # The wishes that are known without further work.
+    late_units: float
+    changeover_hours: float
     runs: int
 
     @property
@@ -47,5 +50,7 @@ def standing(evaluation: Evaluation, released: int = 0) -> Standing:
         round(evaluation.late_units, 2) if below else 0.0,
         below,
         loss,
+        round(evaluation.late_units, 2),
+        round(evaluation.changeover_hours, 3),
         len(evaluation.plan.runs),
     )

@@ -6,7 +6,9 @@ from solver.plant.plant import Plant
 
 _MOST_PRODUCTS = 50  # On a line. With more, putting them in order is the whole problem.
 _MOST_CELLS = 8_000  # Setups times periods. With more, the linear programme is too slow to search with.
+_MOST_TRADING_CELLS, _MOST_CLEANED_CELLS = 18_000, 32_000  # Where the run search is weak, it is slow but still better.
 _MOST_PERIODS = 40
+_MUCH_UPSIDE = 0.1  # Of the firm demand.
 
 
 class Lead(Enum):
@@ -17,12 +19,20 @@ class Lead(Enum):
 
 def lead_of(plant: Plant) -> Lead:
     """Only the period search invents mold patterns freely, and only its model balances sales and transfers exactly."""
-    cleaned = not plant.on_clock and not any(map(plant.keeps_setup, plant.lines))
     if plant.machines:
         return Lead.PERIODS
     cells = len(plant.periods) * sum(map(len, plant.rates.values()))
-    if plant.routes or plant.upside or cleaned:
-        return Lead.PERIODS if cells <= 4 * _MOST_CELLS else Lead.RUNS
-    widest = max(map(len, plant.rates.values()), default=0)
-    large = cells > _MOST_CELLS or widest > _MOST_PRODUCTS or len(plant.periods) > _MOST_PERIODS
-    return Lead.RUNS if large or plant.on_clock else Lead.BOTH
+    cleaned = not any(map(plant.keeps_setup, plant.lines))
+    if cleaned and (plant.routes or not plant.on_clock) and cells <= _MOST_CLEANED_CELLS:
+        return Lead.PERIODS
+    if max(map(len, plant.rates.values()), default=0) > _MOST_PRODUCTS:
+        return Lead.RUNS
+    if (plant.routes or _sells_much(plant)) and cells <= _MOST_TRADING_CELLS:
+        return Lead.PERIODS
+    return Lead.RUNS if plant.on_clock or cells > _MOST_CELLS or len(plant.periods) > _MOST_PERIODS else Lead.BOTH
+
+
+def _sells_much(plant: Plant) -> bool:
+    """With few extra sales, or none that earn, the order of the runs matters more than what is sold."""
+    firm, most = sum(order.firm for order in plant.firm_orders), sum(order.most for order in plant.firm_orders)
+    return plant.settings.objective != "cost" and most > (1 + _MUCH_UPSIDE) * firm

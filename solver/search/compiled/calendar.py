@@ -2,7 +2,7 @@
 
 from solver.compiling.records import Array
 from solver.search.compiled import compiled
-from solver.search.compiled.plant import INSTANT, WorkCalendar, WorkLine
+from solver.search.compiled.plant import INSTANT, NEVER, WorkCalendar, WorkLine
 from solver.search.compiled.state import Shop
 
 
@@ -21,12 +21,35 @@ def worked(calendar: WorkCalendar, clock: float) -> float:
 
 
 @compiled
-def _clock(calendar: WorkCalendar, hours: float, nudged: float) -> float:
-    index = at_tick(calendar.by_work, nudged * calendar.ticks_per_hour)
-    while calendar.spans[index].after <= nudged:
+def _span_at(calendar: WorkCalendar, hours: float) -> int:
+    index = at_tick(calendar.by_work, hours * calendar.ticks_per_hour)
+    while calendar.spans[index].after <= hours:
         index += 1
-    span = calendar.spans[index]
+    return index
+
+
+@compiled
+def _clock(calendar: WorkCalendar, hours: float, nudged: float) -> float:
+    span = calendar.spans[_span_at(calendar, nudged)]
     return min(span.start + max(hours - span.before, 0.0), span.end)
+
+
+@compiled
+def until_break(calendar: WorkCalendar, hours: float, shortest: float) -> float:
+    """The hours from this working hour to the next break. NEVER if that is a shorter one."""
+    index = min(_span_at(calendar, hours + INSTANT), len(calendar.spans) - 2)
+    if index < 0 or calendar.spans[index + 1].start - calendar.spans[index].end < shortest:
+        return NEVER
+    return calendar.spans[index].after - hours
+
+
+@compiled
+def since_break(calendar: WorkCalendar, hours: float, shortest: float) -> float:
+    """Likewise, from the last break."""
+    index = _span_at(calendar, hours - INSTANT)
+    if index == 0 or calendar.spans[index].start - calendar.spans[index - 1].end < shortest:
+        return NEVER
+    return hours - calendar.spans[index].before
 
 
 @compiled

@@ -2,7 +2,7 @@
 
 from solver.compiling.records import clear, copy
 from solver.search.compiled import compiled
-from solver.search.compiled.calendar import begin_before, period_of, ready_after
+from solver.search.compiled.calendar import begin_before, period_of, ready_after, since_break, until_break
 from solver.search.compiled.editing import save, switch, touch
 from solver.search.compiled.plant import INSTANT, NOBODY, Recipe
 from solver.search.compiled.state import Shop, Task, TaskList, Timing
@@ -89,17 +89,29 @@ def leave_out(task: Task, timing: Timing) -> None:
 
 @compiled
 def close_task(task: Task, timing: Timing) -> None:
-    """Settles the minimum lot, and whether the work before it stood alone."""
+    """Settles the minimum lot, and what is untidy."""
     if timing.is_void:
         return
     if timing.changes:
         timing.strain += timing.owed
         timing.owed = task.recipe.least_hours
     timing.owed = timing.owed - timing.made if timing.owed > timing.made + INSTANT else 0.0
-    if timing.begin > timing.free + _IDLE:
-        timing.lone, timing.stretch = 1.0 if 0 < timing.stretch < _SHORT_STRETCH - _IDLE else 0.0, 0.0
+    _count_loose_ends(task, timing)
+
+
+@compiled
+def _count_loose_ends(task: Task, timing: Timing) -> None:
+    """Work that stands alone between idle spells or breaks, and a short pause that nothing forces."""
+    calendar, idle, length = task.lineup.line.calendar, timing.begin - timing.free, timing.end - timing.begin
+    if idle > _IDLE:
+        before = min(timing.stretch, since_break(calendar, timing.free, _SHORT_STRETCH))
+        is_pause = idle < _SHORT_STRETCH and not timing.changes and abs(timing.start - task.release) < INSTANT
+        timing.lone, timing.stretch = int(0 < before < _SHORT_STRETCH - _IDLE) + int(is_pause and before > 0), 0.0
     if task is not task.lineup.tail:
-        timing.stretch = min(timing.stretch + timing.end - timing.begin, _SHORT_STRETCH)
+        if timing.stretch < _SHORT_STRETCH:
+            room = until_break(calendar, timing.begin, _SHORT_STRETCH)
+            timing.lone += int(room < length + _IDLE and timing.stretch + room < _SHORT_STRETCH - _IDLE)
+        timing.stretch = min(timing.stretch + length, _SHORT_STRETCH)
 
 
 @compiled

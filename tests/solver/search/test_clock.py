@@ -1,13 +1,17 @@
 """Solving on the clock, and the wishes that decide between plans of equal value."""
 
 from dataclasses import replace
+from datetime import timedelta
+from itertools import permutations
 
 import pytest
 from pytest import approx
 
+from db import load_plant
 from solver import Plan, Plant, Run, evaluate, solve
 from solver.plan.faults import Rule
 from solver.plan.wishes import unmet_wishes
+from solver.search.proposals import by_periods
 from solver.search.resizing import Resizer
 from tests.bindings import bound_case, dishonoured, garbled_case, upset_case
 from tests.builders import at, clock_plant, order, plant_json, plant_of, rate
@@ -238,3 +242,30 @@ def test_a_tank_far_too_small_gives_thousands_of_batches():
     )
     found = solved(plant, 0)
     assert (found.valid, len(found.plan.batches)) == (True, 4000)
+
+
+def test_a_line_is_not_started_for_the_last_minutes_before_a_weekend_where_that_saves_next_to_nothing():
+    plant = clock_plant(
+        (WEEK, WEEK),
+        products=[{"product": name, "late_cost": 9, "holding_cost": 0.001} for name in "AB"],
+        lines=[{"line": "Line", "site": "Plant"}],
+        shifts=MORNINGS,
+        rates=[rate("A", unit_cost=5), rate("B", setup_cost=100)],
+        demand=[order("A", WEEK + 14, 82)],
+    )
+    ((_, start, _),) = times(solved(plant))
+    assert start <= 4 * 24 + 13
+
+
+def test_a_period_that_ends_a_second_before_midnight_is_solved():
+    draft = load_plant("example:molded-pulp-clock").draft
+    first, second, *rest = draft.rows("periods")
+    edge = first["end"] - timedelta(seconds=1)
+    assert solved(Plant(draft.with_rows("periods", [first | {"end": edge}, second | {"start": edge}, *rest])), 20).valid
+
+
+def test_a_proposal_by_periods_keeps_the_changeover_rules_that_name_a_syrup():
+    plant = load_plant("example:soft-drinks-clock")
+    proposal, line = by_periods(plant), next(iter(plant.lines))
+    pairs = list(permutations(plant.rates[line], 2))
+    assert [proposal.changeover(line, *pair) for pair in pairs] == [plant.changeover(line, *pair) for pair in pairs]

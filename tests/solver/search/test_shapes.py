@@ -12,6 +12,7 @@ from solver.search.compiled.crossing import cross
 from solver.search.compiled.saving import save_plan
 from solver.search.runs.model import RunModel
 from solver.search.solution import is_worth_a_headline
+from solver.search.structure import lead_of
 from tests.builders import order, plant_of, rate
 
 
@@ -138,3 +139,13 @@ def test_a_crossed_plan_takes_a_stretch_from_the_other_and_keeps_its_times():
     model.annealer.note_best()
     runs = [(run.setup, run.start, run.end) for run in model.best().plan.runs]
     assert runs == [("A", 0, 10), ("B", 10, 24), ("A", 24, 30), ("B", 30, 40)]
+
+
+@pytest.mark.parametrize(
+    ("objective", "most", "lead"), [("profit", 11, "BOTH"), ("cost", 20, "BOTH"), ("profit", 20, "PERIODS")]
+)
+def test_flexible_orders_give_the_period_search_the_lead_only_where_they_can_earn_much(objective, most, lead):
+    demand = [order("A", 5, 10, max_quantity=most), order("B", 5, 10)]
+    rates = [rate(name) for name in "AB"]
+    plant = one_line("AB", (24, 24), {"objective": objective}, rates=rates, demand=demand)
+    assert lead_of(plant).name == lead

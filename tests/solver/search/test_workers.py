@@ -60,6 +60,18 @@ def test_workers_that_are_killed_do_not_take_the_plan_with_them(plant):
     assert solve(plant, workers=2, work_limit=5).notes == ()
 
 
+def test_where_every_worker_dies_after_its_first_plan_the_caller_searches_on(plant):
+    seen = []
+
+    def kill(solution):
+        seen.append(solution.evaluation.loss)
+        for worker in workers_of(psutil.Process()):
+            worker.kill()
+
+    solution = solve(plant, workers=2, time_limit=2, on_progress=kill)
+    assert (solution.evaluation.loss < seen[0], solution.plan.summary.seconds > 1.5) == (True, True)
+
+
 def test_where_every_worker_dies_at_once_the_caller_searches_and_says_why(plant, monkeypatch):
     send = pool.Worker.send
 
