@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 STEP = 10  # Sizings between two looks at the budget.
 SIZINGS_PER_WORK = 4  # The unit of a work limit.
-_SIZINGS_A_SECOND = 4000
+SIZINGS_A_SECOND = 4000
 
 
 class Budget:
@@ -36,7 +36,7 @@ class Budget:
 
     def sizings_in(self, share: float) -> float:
         """About how many fit into this share."""
-        return share * (self._sizings if self.seconds is None else self.seconds * _SIZINGS_A_SECOND)
+        return share * (self._sizings if self.seconds is None else self.seconds * SIZINGS_A_SECOND)
 
     def seconds_for(self, share: float, least: float = 0.0) -> float | None:
         """A time limit for one step; none where work is counted, since the clock must then play no part."""
@@ -47,6 +47,12 @@ class Budget:
         portion = Budget(self.seconds and share * self.seconds, None, self._stopped)
         portion._sizings, portion._whole = share * self._sizings, self
         return portion
+
+    def extend(self, share: float) -> None:
+        """A portion goes on from now for this share of the whole."""
+        assert self._whole
+        self._sizings = self.spent + share * self._whole._sizings
+        self.seconds = self._whole.seconds and self.elapsed + share * self._whole.seconds
 
     def end_sooner(self, seconds: float) -> None:
         """Leaves so much time, in all, for what must follow the search."""

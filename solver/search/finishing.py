@@ -11,8 +11,10 @@ from solver.search.parts import Part
 from solver.search.rounding import in_whole_units
 from solver.search.runs.model import RunModel
 from solver.search.standing import Standing, standing
+from solver.search.transfers.routing import rerouted, routing_work
 
 _LEAST_WORK, _WORK_PER_RUN, _MOST_WORK = 100_000, 20_000, 1_000_000
+_LEAST_ROUTING_WORK, _ROUTING_WORK = 25_000, 34_000  # Arcs. The latter take as long as the most work.
 _MOST_RUNS = 2000  # Beyond this, packing and evaluating once more would take longer than a solve may overrun.
 _NOISE, _NEXT_TO_NOTHING = 1e-9, 5e-4  # Of the plan's value.
 
@@ -33,9 +35,11 @@ class Finisher:
         model.take_up(
             found.choices or model.binding.like(found.plan) or model.binding.own(), dated=found.choices is not None
         )
-        self._finish(effort, may_pay)
+        for_routing = 2 * routing_work(model.binding) / _ROUTING_WORK  # It has first call on any time that is left.
+        self._finish(max(effort - for_routing, min(effort, 1.0)), may_pay)
         finished = model.found()
-        return finished if _is_as_good(finished.standing, found.standing, may_pay) else found
+        best = finished if _is_as_good(finished.standing, found.standing, may_pay) else found
+        return self._with_best_transfers(best, effort, may_pay, found.standing.loss - best.standing.loss)
 
     def by_periods(self, evaluation: Evaluation, keep_order: bool, effort: float, may_pay: bool) -> Evaluation:
         model, plant, given, was = self.model, evaluation.plant, evaluation.plan, standing(evaluation)
@@ -63,7 +67,16 @@ class Finisher:
     def in_place(self, effort: float, may_pay: bool) -> Found:
         """The best plan of a search that ran on this model. It saves a drag the time of one evaluation."""
         self._finish(effort, may_pay)
-        return replace(self.model.found(), is_finished=True)
+        # Whole loads may always be paid for, since the caller keeps a valid plan that was better.
+        return replace(self._with_best_transfers(self.model.found(), effort, True), is_finished=True)
+
+    def _with_best_transfers(self, found: Found, effort: float, may_pay: bool, gained: float = 0.0) -> Found:
+        """What finishing has `gained` may go into whole loads: it often comes from breaking them."""
+        credit = _NEXT_TO_NOTHING * abs(found.standing.loss) if may_pay else max(gained, 0.0)
+        work = _LEAST_ROUTING_WORK + max(effort - 1, 0) * _ROUTING_WORK  # More only in time that is left over.
+        routed = rerouted(self.model.binding, found, work, _NEXT_TO_NOTHING, credit)
+        limit = found.standing._replace(loss=found.standing.loss + credit)
+        return routed if _is_as_good(routed.standing, limit, may_pay=False) else found
 
     def _finish(self, effort: float, may_pay: bool) -> None:
         work = min(_LEAST_WORK + _WORK_PER_RUN * self.model.annealer.shop.best.count, _MOST_WORK)

@@ -1,16 +1,19 @@
 """One search of one part of a plant. It shares the time between the two stages, and hands plans between them."""
 
+import math
 from collections.abc import Iterator
 from random import Random
 from typing import TYPE_CHECKING
 
 from solver.plan.plan import Plan
-from solver.search.budget import Budget
+from solver.search.budget import SIZINGS_A_SECOND, Budget
 from solver.search.found import Found
 from solver.search.parts import Part
 from solver.search.proposals import by_periods
+from solver.search.runs.model import RunModel
 from solver.search.runs.search import RunSearch
 from solver.search.structure import Lead, lead_of
+from solver.search.transfers.routing import ARCS_A_SECOND, rerouted, routing_work
 
 if TYPE_CHECKING:
     from solver.search.periods.search import PeriodSearch
@@ -19,6 +22,8 @@ _FIRST_WORK = 40_000  # For a first plan, however short the time.
 _TURN = 0.02, 20  # Seconds, or sizings.
 # Shares of the budget.
 _PROPOSING, _SIZING_FROM = 0.4, 0.88
+_MOST_PROPOSING, _A_LITTLE_LONGER = 0.95, 0.01
+_ROUTING_AT, _MOST_ROUTING, _FOR_LAST_ROUTING = (0.65, 0.88), 0.06, 0.25
 
 
 class PartSearch:
@@ -27,7 +32,9 @@ class PartSearch:
     def __init__(self, part: Part, keep_order: bool, seed: int, budget: Budget, worker: int = 0) -> None:
         self._part, self._keep_order, self._seed, self._budget = part, keep_order, seed, budget
         self._worker, self._lead = worker, lead_of(part.plant)
-        self._runs = RunSearch(part, keep_order, Random(f"runs {seed} {worker}"), budget)
+        self._model = RunModel(part.plant)
+        self._runs = RunSearch(part, keep_order, Random(f"runs {seed} {worker}"), budget, self._model)
+        self._routing_seconds: float = routing_work(self._model.binding) / ARCS_A_SECOND * part.plant.on_clock
         if not keep_order:
             self._runs.dispatch()
         self._runs.settle(_FIRST_WORK)
@@ -55,11 +62,40 @@ class PartSearch:
             budget = self._budget.portion(_PROPOSING)
             search = self._period_search(Part(by_periods(self._part.plant), Plan(), ()), budget)
             yield from _advancing(search, budget, 1.0)
+            # On a large plant even its first plan is far better than the run search's, and so worth the wait.
+            while not (search.has_runs or search.ended) and self._budget.used < _MOST_PROPOSING:
+                yield
+                budget.extend(_A_LITTLE_LONGER)
+                search.advance(1.0)
             search.finish()
             if found := search.improved():
+                if self._routing_seconds:
+                    # By periods, a site may send goods that on the clock have gone to its own orders.
+                    self._note(found := self._rerouted(Found.of(self._part.plant, found.plan, found.released)))
+                    yield
                 self._runs.take_up(found)
                 proposed = True
-        yield from self._search_runs(1.0, faithful=proposed)
+        if seconds := self._budget.seconds:  # Finishing works the transfers out twice.
+            self._budget.end_sooner(min(2 * self._routing_seconds, _FOR_LAST_ROUTING * seconds))
+        due = list(_ROUTING_AT) if self._can_afford_routing else []
+        for _ in self._search_runs(1.0, faithful=proposed):
+            if due and self._budget.used >= due[0]:
+                del due[0]
+                self._take_stock()
+                if self._best:
+                    self._note(self._rerouted(self._best))
+            yield
+
+    def _rerouted(self, found: Found) -> Found:
+        """Moves shift one load at a time, and so are slow to find the best transfers."""
+        if not self._can_afford_routing:
+            return rerouted(self._model.binding, found, 0)
+        self._budget.spend(self._routing_seconds * SIZINGS_A_SECOND)
+        return rerouted(self._model.binding, found, math.inf)
+
+    @property
+    def _can_afford_routing(self) -> bool:
+        return 0 < self._routing_seconds * SIZINGS_A_SECOND <= self._budget.sizings_in(_MOST_ROUTING)
 
     def _by_periods(self) -> Iterator[None]:
         if self._lead is not Lead.PERIODS:
@@ -137,9 +173,12 @@ class PartSearch:
 
     def _take_stock(self, thorough: bool = False) -> None:
         for found in filter(None, (self._runs.improved(), self._periods.improved(thorough) if self._periods else None)):
-            self.hear_of(found)
-            if self._found is None or found.standing < self._found.standing:
-                self._found = self._unreported = found
+            self._note(found)
+
+    def _note(self, found: Found) -> None:
+        self.hear_of(found)
+        if self._found is None or found.standing < self._found.standing:
+            self._found = self._unreported = found
 
 
 def _advancing(search: "PeriodSearch", budget: Budget, until: float) -> Iterator[None]:

@@ -51,6 +51,11 @@ class PeriodSearch:
         best = self._annealer.best
         return self.best_loss is None and best is not None and best.valid and best is not self._reported
 
+    @property
+    def has_runs(self) -> bool:
+        """It sets out from idle lines, unless it is given a plan."""
+        return any(any(lineup) for lineup in (self._annealer.best or self._annealer.current).lineups)
+
     def settle(self, sizings: float) -> None:
         """Goes downhill only."""
         annealer, until = self._annealer, self._budget.spent + sizings

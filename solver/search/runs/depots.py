@@ -1,5 +1,6 @@
 """Packs the stock of each product at each site: the moments at which it is counted, and what is owed by each."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -46,13 +47,13 @@ class Depots:
         for (source, _), keys in self._departures.items():
             self._keys[source] = np.union1d(self._keys[source], keys)
         lengths = [len(keys) for keys in self._keys]
-        self._first = np.cumsum([0, *lengths])
+        self.first = np.cumsum([0, *lengths])
         self.counts = memory.array(StockCount, sum(lengths))
         self._table = self.counts.table()
         self._fill_counts(lengths, counted)
         rooms = [2 * length + 32 for length in lengths]
         bands, unit = np.array([plant.band(place) for place in self.places]).reshape(-1, 2), hourly_output(plant)
-        hours = [self._table["hour"][first:end] for first, end in zip(self._first, self._first[1:], strict=False)]
+        hours = [self._table["hour"][first:end] for first, end in zip(self.first, self.first[1:], strict=False)]
         by_tick = [np.minimum(np.searchsorted(own, ticks, "right"), len(own) - 1) for own in hours]
         self.all = memory.array(
             Depot,
@@ -74,12 +75,12 @@ class Depots:
         for number, place in enumerate(self.places):
             self._fill_orders(number, orders[place], due[number])
         self._add_receipts()
-        self._base = self._table["base"].copy()
+        self._base = self.fixed_net = self._table["base"].copy()
         self._lanes: dict[tuple[int, int], list[tuple[int, int]]] = defaultdict(list)
         self.shipments = self._pack_shipments()
 
     def _own(self, number: int) -> NDArray[Any]:
-        return self._table[self._first[number] : self._first[number + 1]]
+        return self._table[self.first[number] : self.first[number + 1]]
 
     def _due_keys(self, place: Place, orders: Sequence[FirmOrder]) -> Keys:
         periods = np.array([order.period for order in orders], np.int64)
@@ -109,7 +110,7 @@ class Depots:
             ahead = np.minimum(periods + closes, count - 1)
             pays = np.ones(len(keys), bool)  # Not at a moment that is there only for a transfer to leave.
             for source in {source for source, _ in self._departures}:
-                pays[self._first[source] : self._first[source + 1]] = np.isin(self._keys[source], counted[source])
+                pays[self.first[source] : self.first[source + 1]] = np.isin(self._keys[source], counted[source])
             until = hours.copy()
             until[pays] = np.roll(hours[pays], -1)
             share = np.where(closes & (periods == count - 1), 1, (until - hours) / np.diff(self._edges)[ahead])
@@ -177,6 +178,7 @@ class Depots:
                 self._move((row.product, row.target), self._arrival(period, hour, route.lead_periods), row.quantity)
         for sale in sales:
             self._move((sale.product, sale.site), self._ends[plant.period_index[sale.period]], -sale.quantity)
+        self.fixed_net = self._table["base"].copy()  # The search adds its own transfers to the table.
 
     def _list_departures(self, counted: Sequence[Keys]) -> dict[tuple[int, int], Keys]:
         """From each place to each other, goods can leave at the last moment that brings them there by any count."""
@@ -207,6 +209,10 @@ class Depots:
         for number, (target, _, source, departure, _) in enumerate(self._shipments):
             self._lanes[source, target].append((self._keys[source][departure], number))
         targets, arrivals, sources, departures, costs = np.array(self._shipments).reshape(-1, 5).T
+        # For each shipment, where it leaves and arrives among all the counts.
+        self.legs = np.column_stack(
+            [self.first[sources.astype(int)] + departures, self.first[targets.astype(int)] + arrivals]
+        ).astype(np.int64)
         shipments = self._memory.array(
             Shipment,
             len(rows),
@@ -228,12 +234,22 @@ class Depots:
                 (self.index.get((row.product, row.source), -1), self.index.get((row.product, row.target), -1)), ()
             )
             wanted = max(key_of(*self._departure(row)), key_of(0, since))
-            if later := [number for key, number in lane if key >= wanted]:
-                units[later[0]] += row.quantity
+            if (later := bisect_left(lane, (wanted, 0))) < len(lane):
+                units[lane[later][1]] += row.quantity
         return units
 
-    def transfers(self) -> list[Transfer]:
-        found, units = [], self.shipments.table()["units"]
+    def sold(self, sales: Iterable[ExtraSale]) -> NDArray[np.float64]:
+        """The units of these sales at each count."""
+        units = np.zeros(len(self.counts))
+        for sale in sales:
+            place, period = self.index.get((sale.product, sale.site)), self._plant.period_index.get(sale.period)
+            if place is not None and period is not None:
+                units[self.first[place] + self._count_at(place, self._ends[period])] += sale.quantity
+        return units
+
+    def transfers(self, loads: NDArray[np.float64] | None = None) -> list[Transfer]:
+        """Of the search's plan, or with these units for each shipment."""
+        found, units = [], self.shipments.table()["units"] if loads is None else loads
         for number in np.flatnonzero(units > 1e-6):
             target, _, source, departure, _ = self._shipments[number]
             (product, site), count = self.places[source], self._own(source)[departure]
@@ -250,10 +266,11 @@ class Depots:
             )
         return sorted(found, key=lambda row: row.hour or 0.0)
 
-    def sales(self) -> list[ExtraSale]:
-        sold, periods = self._table["sold"], self._plant.periods
+    def sales(self, units: NDArray[np.float64] | None = None) -> list[ExtraSale]:
+        """Of the search's plan, or with these units at each count."""
+        sold, periods = self._table["sold"] if units is None else units, self._plant.periods
         at = np.flatnonzero(sold > 1e-6)
-        places = np.searchsorted(self._first, at, "right") - 1
+        places = np.searchsorted(self.first, at, "right") - 1
         return [
             ExtraSale(
                 self.places[place][0],

@@ -1,0 +1,1 @@
+"""The transfers and extra sales that suit a plan on the clock, whose runs stay as they are."""
