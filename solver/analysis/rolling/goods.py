@@ -75,7 +75,7 @@ def with_goods(plant: Plant, cut: HorizonCut, goods: Goods) -> Draft:
         return order.deadline if plant.on_clock else plant.hours(orders[order.row]["due"]), -order.weight, order.row
 
     # Goods go to the order due first, so what is late belongs to the orders due last.
-    for order in sorted((order for order in plant.firm_orders if _is_owed(order, cut)), key=turn, reverse=True):
+    for order in sorted((order for order in plant.firm_orders if is_owed(order, cut)), key=turn, reverse=True):
         owed = min(order.firm, late.get(order.place, 0.0))
         late[order.place] = late.get(order.place, 0.0) - owed
         # Extra sales leave at the period's end, so the room for them lasts until then.
@@ -94,7 +94,7 @@ def is_past(plant: Plant, order: Row, cut: HorizonCut) -> bool:
     return plant.hours(order["due"]) < cut.clock
 
 
-def _is_owed(order: FirmOrder, cut: HorizonCut) -> bool:
+def is_owed(order: FirmOrder, cut: HorizonCut) -> bool:
     return order.period < cut.period or (cut.within and order.period == cut.period and order.deadline <= cut.clock)
 
 
@@ -134,7 +134,7 @@ def _into_the_period(
         if _has_come(row, cut) and plant.period_at(plant.hours(row["due"])) == cut.period:
             there[row["product"], row["site"]] += row["quantity"]
     for order in plant.firm_orders:
-        if order.period == cut.period and _is_owed(order, cut):
+        if order.period == cut.period and is_owed(order, cut):
             owed[order.place] += order.firm
     for _ in range(len(plant.sites) + 1):  # A transfer with no lead time passes its shortfall on to the next site.
         left, sent = there.copy(), defaultdict[Place, float](float)

@@ -13,6 +13,7 @@ from solver.analysis.rolling.goods import Goods, goods_left, is_past, planned_by
 from solver.analysis.rolling.handover import Handover
 from solver.analysis.rolling.limits import limits_left
 from solver.analysis.rolling.periods import appended, begun_at, without_periods
+from solver.analysis.rolling.set_aside import set_aside_notes, to_set_aside, with_set_aside
 from solver.analysis.rolling.tanks import TankHandover
 from solver.plan.edits.edit import Edit, assembled, by_line
 from solver.plan.edits.room import make_room
@@ -84,8 +85,32 @@ def roll(
         raise InputError(text.format(until=moment(until)))
     outturn = Outturn(evaluation, [*progress, *_as_progress(evaluation, cut, made or {})], cut.clock)
     goods = goods_left(evaluation, cut, outturn)
-    draft = appended(with_goods(plant, cut, replace(goods, stock={**goods.stock, **(counted or {})})), append)
-    notes = _goods_notes(plant, draft, cut, len(goods.in_transit))
+    found = replace(goods, stock={**goods.stock, **(counted or {})})
+
+    def rolled(aside: Mapping[Place, float]) -> Rolled:
+        draft = appended(with_goods(plant, cut, with_set_aside(plant, cut, found, aside)), append)
+        notes = [*_goods_notes(plant, draft, cut, len(goods.in_transit)), *set_aside_notes(aside)]
+        return _handed_over(evaluation, cut, outturn, changed_over, draft, goods, notes)
+
+    first = rolled({})
+    # A count has found all that is there, so nothing more can be set aside.
+    aside = {
+        at: n for at, n in to_set_aside(evaluation, cut, goods, first.evaluation).items() if at not in (counted or {})
+    }
+    return rolled(aside) if aside else first
+
+
+def _handed_over(
+    evaluation: Evaluation,
+    cut: HorizonCut,
+    outturn: Outturn,
+    changed_over: Container[str],
+    draft: Draft,
+    goods: Goods,
+    notes: list[str],
+) -> Rolled:
+    """`draft` has the goods already, and gets the lines and the tanks."""
+    plant = evaluation.plant
     for row in outturn.unknown:
         text = tr("What {line} made of {product} is left out, since the plant no longer has that name.")
         notes.append(text.format(line=row.line, product=row.product))

@@ -50,7 +50,7 @@ def at_the_end(evaluation):
     return {product: net[product] for product in evaluation.plant.products}
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", [*SEEDS, 62, 80, 98, 215, 241])  # In the last five, goods are set aside.
 def test_rolling_to_any_moment_loses_and_invents_nothing_and_leaves_a_valid_plan(seed):
     before, moments, _ = clock_case(seed)
     step = before
@@ -124,6 +124,19 @@ def test_what_was_not_there_in_midweek_was_not_sent():
     before = judged(plant, ("A", 0, 20, "A"), transfers=[Transfer("A", "Plant", "Depot", "P1", 50, 5)])
     rest = roll(before, hour(6), progress=record(before, MONDAY, hour(6), {("A", "A"): (30, 0)})).evaluation
     assert {place: row.opening for place, row in rest.plant.stock.items()} == {("A", "Depot"): 30}
+
+
+@pytest.mark.parametrize("timing", ["clock", "period"])
+def test_goods_that_are_about_to_be_sent_do_not_go_to_a_late_order(timing):
+    sites, routes = [{"site": "Plant"}, {"site": "Depot"}], [{"from": "Plant", "to": "Depot"}]
+    draft = two_lines(sites=sites, routes=routes, demand=[order("A", 1, 100), order("A", 12, 80, "Depot")]).draft
+    sent = Transfer("A", "Plant", "Depot", "P1", 80, 10 if timing == "clock" else None)
+    before = judged(Plant(draft.with_settings(timing=timing)), ("A", 1, 9, "A"), transfers=[sent])
+    rolled = roll(before, hour(6))
+    assert (before.faults, rolled.evaluation.faults, at_the_end(rolled.evaluation)) == ([], [], at_the_end(before))
+    assert "50 A at Plant are set aside" in " ".join(rolled.notes)
+    counted = roll(before, hour(6), counted={("A", "Plant"): 0}).evaluation
+    assert counted.plant.draft.rows("receipts") == () and not counted.plant.stock.get(("A", "Plant"))
 
 
 def test_a_shortfall_is_made_up_and_the_line_that_kept_to_its_plan_is_left_alone():
