@@ -13,6 +13,7 @@ from db.sheets.patterns import Wanted, structure_in
 from db.sheets.source import read_sheet
 from solver.analysis.progress.pieces import planned_pieces, run_pieces, run_span
 from solver.analysis.progress.records import LineProduct, ProgressRow
+from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import UNIT_TOLERANCE
 from solver.plan.timeline import TimedRun
@@ -67,7 +68,9 @@ def read_progress(
     blank = {n for n, cell in enumerate(cells) if not cell_text(cell).strip() and "scrap" not in reading.rows[n]}
     for index in blank:
         reading.faults.pop((index, "made"), None)
-    for index, row in enumerate(typed_row(MADE, row) for row in reading.check(path)):
+    rows = reading.check(path)
+    log.gives_times = any(row["start"].time() != time() for row in rows if row.get("start"))
+    for index, row in enumerate(typed_row(MADE, row) for row in rows):
         if index in blank:
             continue
         if row.start and not (since < row.start + _meant_length(row.start) and row.start < until):
@@ -89,6 +92,7 @@ class _Log:
         self._known, clocks = Known(self._plant.draft), [self._plant.hours(when) for when in self._span]
         self._runs = {timed.index: timed for runs in evaluation.runs.values() for timed in runs}
         self._planned = {index: run_pieces(self._plant, timed, *clocks) for index, timed in self._runs.items()}
+        self.gives_times = False  # A cell cannot tell a day from its midnight, but the rest of its sheet can.
         # Good pieces and scrap, by line and product, and then by run. `None` stands for no run.
         self._made: defaultdict[LineProduct, dict[int | None, tuple[float, float]]] = defaultdict(dict)
 
@@ -103,7 +107,7 @@ class _Log:
                 raise CellError(tr("{line} cannot make {product}.").format(line=row.line, product=alone))
             self._count((row.line, alone), None, row, 1.0)
             return
-        runs = _nearest(plant, runs, row.start) if row.start else runs
+        runs = _nearest(plant, runs, row.start, self.gives_times) if row.start else runs
         if not wanted and not all(same_setup(timed.run.setup, runs[0].run.setup) for timed in runs):
             text = tr("More than one run on {line} fits. Give its start, with the time.")
             raise CellError(text.format(line=row.line))
@@ -155,9 +159,11 @@ def _meant_length(start: datetime) -> timedelta:
     return timedelta(days=1) if start.time() == time() else timedelta(minutes=1)
 
 
-def _nearest(plant: Plant, runs: list[TimedRun], start: datetime) -> list[TimedRun]:
+def _nearest(plant: Plant, runs: list[TimedRun], start: datetime, gives_times: bool) -> list[TimedRun]:
     """Those that start at that time or on that day, or else those nearest to it."""
     first, last = plant.hours(start), plant.hours(start + _meant_length(start))
     distances = [max(timed.run.start - last, first - timed.run.end, 0) for timed in runs]
-    starting = [timed for timed in runs if first - 1 / 60 < timed.run.start < last]
+    starting = [timed for timed in runs if first - MINUTE < timed.run.start < last]
+    if gives_times:
+        starting = [timed for timed in starting if timed.run.start < first + MINUTE] or starting
     return starting or [timed for timed, distance in zip(runs, distances, strict=True) if distance == min(distances)]

@@ -7,7 +7,7 @@ from db.sheets.runs import read_runs
 from solver import Plant
 from solver.plan.evaluation import evaluate
 from solver.plant.problems import InputError
-from tests.builders import plant_of
+from tests.builders import judged, plant_of, rate
 from tests.clock_plant import on_the_clock
 from tests.molding import molding_tables, mounted
 from tests.sheets import drinks, text_file
@@ -99,6 +99,22 @@ def test_a_row_that_names_no_structure_is_in_pieces(tmp_path, pulp):
     rows, notes = progress_in(tmp_path, pulp, made)
     assert rows == [("Tray A", 14400, 13000, 400), ("Tray C", 0, 70, 0)]
     assert notes == ["Rows left out because they do not start between Mon 04 Jan 00:00 and Wed 06 Jan 00:00: 1."]
+
+
+@pytest.mark.parametrize(
+    ("rows", "good"),
+    [
+        ("2027-01-05 00:00;15\n2027-01-05 10:00;45", [15, 45]),
+        ("2027-01-05 00:00;15\n2027-01-05 10:00;", [15]),
+        ("2027-01-05;40", [10, 30]),  # A log by the day.
+    ],
+)
+def test_midnight_is_a_time_in_a_sheet_that_gives_times(tmp_path, rows, good):
+    plant = plant_of(products=[{"product": "A"}], lines=[{"line": "Line", "site": "Plant"}], rates=[rate("A")])
+    before = judged(plant, ("Line", 24, 26, "A"), ("Line", 34, 40, "A"))
+    text = "line;start;made\n" + "\n".join(f"Line;{row}" for row in rows.splitlines())
+    found = read_progress(text_file(tmp_path, text), before, plant.origin, plant.periods[-1].end)
+    assert [row.good for row in found.rows] == pytest.approx(good)
 
 
 def test_the_plans_workbook_is_filled_in_and_read_back_as_progress(tmp_path):
