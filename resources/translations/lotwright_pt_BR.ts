@@ -1949,6 +1949,11 @@
         <translation>Trocas ao mesmo tempo: uma regra pelo relógio; caso contrário, uma preferência.</translation>
     </message>
     <message>
+        <source>Changeovers of no time</source>
+        <extracomment>app/commands/report.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Changeovers: {before} before, {after} after</source>
         <extracomment>app/pages/schedule/drag.py</extracomment>
         <translation>Trocas: {before} antes, {after} depois</translation>
@@ -2724,6 +2729,11 @@
         <translation>Pasta de arquivos CSV (*.csv)</translation>
     </message>
     <message>
+        <source>Follow the clock</source>
+        <extracomment>app/shell/status/now_strip.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>For a lead time that is no whole number of periods.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
         <translation>Para um tempo de trânsito que não é um número inteiro de períodos.</translation>
@@ -3354,6 +3364,11 @@
         <translation>Não está pronto para otimizar. Abra-o para ver os problemas.</translation>
     </message>
     <message>
+        <source>It is not sent in time</source>
+        <extracomment>solver/analysis/lateness/causes.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It is older than last time: saved {time}, against {last}. To use it all the same, import it.</source>
         <extracomment>db/refreshing/refresh.py</extracomment>
         <translation>É mais antigo que o da última vez: salvo em {time}, contra {last}. Para usá-lo mesmo assim, importe-o.</translation>
@@ -3387,6 +3402,11 @@
         <source>It makes no order late.</source>
         <extracomment>solver/plan/difference.py</extracomment>
         <translation>Ele não atrasa nenhum pedido.</translation>
+    </message>
+    <message>
+        <source>It must be made that early because of the lead time to {site}.</source>
+        <extracomment>solver/analysis/lateness/sending.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>It stays with the run.</source>
@@ -3497,6 +3517,11 @@
         <source>Its kept plans go with it: {count} in all, of which {issued} are issued weeks.</source>
         <extracomment>app/pages/scenarios/scenarios.py</extracomment>
         <translation>Os planos guardados nele também serão excluídos: {count} no total. Semanas emitidas entre eles: {issued}.</translation>
+    </message>
+    <message>
+        <source>Its last units are at {site} in time, but are sent so late that they arrive on {arrival}.</source>
+        <extracomment>solver/analysis/lateness/sending.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Its mixing does not begin in {period}.</source>
@@ -4880,6 +4905,11 @@ Instale-as com:
         <translation>Nada mudou.</translation>
     </message>
     <message>
+        <source>Nothing is planned before this moment. A later one holds until the computer&apos;s clock reaches it, and an earlier one until the file is closed.</source>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing is planned in this week for the chosen lines and sections.</source>
         <extracomment>app/paper/pack.py</extracomment>
         <translation>Nada está programado nesta semana para as linhas e seções escolhidas.</translation>
@@ -4926,7 +4956,7 @@ Instale-as com:
     </message>
     <message>
         <source>Nothing was pasted: the block reaches past the table&apos;s edge.</source>
-        <extracomment>app/widgets/grid/clipboard.py</extracomment>
+        <extracomment>app/pages/progress/entry_table.py</extracomment>
         <translation>Nada foi colado: o bloco ultrapassa a borda da tabela.</translation>
     </message>
     <message>
@@ -5021,7 +5051,7 @@ Instale-as com:
     </message>
     <message>
         <source>On time</source>
-        <extracomment>app/commands/report.py</extracomment>
+        <extracomment>app/pages/scenarios/compare/tables.py</extracomment>
         <translation>No prazo</translation>
     </message>
     <message>
@@ -5248,6 +5278,11 @@ Instale-as com:
         <source>Orders at risk</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Pedidos em risco</translation>
+    </message>
+    <message>
+        <source>Orders due</source>
+        <extracomment>solver/analysis/compare/figures.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Orders for {product} in {period} come to {units}. To go lower, change them in the list.</source>
@@ -7745,9 +7780,19 @@ Instale-as com:
         <translation>O plano busca o maior volume, e cumprir o prazo não o aumentaria ({effect}).</translation>
     </message>
     <message>
+        <source>The plan leaves too little of {product} at {site} for this order and those due before it.</source>
+        <extracomment>solver/analysis/lateness/reasons.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The plan makes too little of {product} for this order and those due before it.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation>O plano não produz {product} suficiente para este pedido e os de prazo anterior.</translation>
+    </message>
+    <message>
+        <source>The plan now starts on {start}. Bring in the new orders, and solve.</source>
+        <extracomment>app/pages/progress/roll_dialog.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The plan uses nothing to the full that more hours, equipment or room would ease.</source>
@@ -7998,6 +8043,11 @@ Instale-as com:
         <source>Thu</source>
         <extracomment>db/sheets/lists.py</extracomment>
         <translation>qui</translation>
+    </message>
+    <message>
+        <source>Time has moved on, and that way of putting it on time is no longer open.</source>
+        <extracomment>app/pages/orders/details.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Timing</source>
@@ -8321,7 +8371,7 @@ Instale-as com:
     </message>
     <message>
         <source>{count}, and {instant} of no time</source>
-        <extracomment>app/paper/sections/overview.py</extracomment>
+        <extracomment>solver/plan/headline.py</extracomment>
         <translation>{count}, e {instant} sem duração</translation>
     </message>
     <message>
@@ -8385,6 +8435,11 @@ Instale-as com:
         <translation>{site} não tem equipe, então nenhuma troca que tome tempo pode ser feita ali.</translation>
     </message>
     <message>
+        <source>{site} has {units} of {product} to spare, but the plan does not send them.</source>
+        <extracomment>solver/analysis/lateness/sending.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{syrup} from {source} to {target}</source>
         <extracomment>solver/plan/edits/knock_on.py</extracomment>
         <translation>{syrup} de {source} para {target}</translation>
@@ -8423,6 +8478,26 @@ Instale-as com:
         <source>{units} units are not delivered in the period in which they are due.</source>
         <extracomment>app/shell/status/findings.py</extracomment>
         <translation>{units} unidades não são entregues no período do seu prazo.</translation>
+    </message>
+    <message>
+        <source>{units} {product} at {site} are set aside for the plan to send or sell, ahead of late orders there.</source>
+        <extracomment>solver/analysis/rolling/set_aside.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Now” is set ahead to {now}. Nothing is planned before that.</source>
+        <extracomment>app/shell/status/now_strip.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Now” is set back to {now}, so time that has already passed can be planned.</source>
+        <extracomment>app/shell/status/now_strip.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Plan before now too” is on: solves and edits may change what has already happened.</source>
+        <extracomment>app/shell/status/now_strip.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“{change}” has no quantity to vary.</source>
@@ -9061,7 +9136,7 @@ Instale-as com:
     </message>
     <message>
         <source>Orders on time</source>
-        <extracomment>app/shell/status/worth.py</extracomment>
+        <extracomment>app/commands/remedies.py</extracomment>
         <translation>Pedidos no prazo</translation>
     </message>
     <message>
@@ -9438,11 +9513,6 @@ Instale-as com:
         <source>The inputs are the same.</source>
         <extracomment>app/commands/compare.py</extracomment>
         <translation>Os dados são os mesmos.</translation>
-    </message>
-    <message>
-        <source>The line for “now” will stand here, whatever the computer&apos;s clock says.</source>
-        <extracomment>app/pages/schedule/actions.py</extracomment>
-        <translation>A marca de “agora” ficará aqui, seja qual for a hora do computador.</translation>
     </message>
     <message>
         <source>The lowest value.</source>
@@ -11911,7 +11981,7 @@ Instale-as com:
     </message>
     <message>
         <source>{part} of {whole}</source>
-        <extracomment>app/paper/sections/overview.py</extracomment>
+        <extracomment>solver/plan/headline.py</extracomment>
         <translation>{part} de {whole}</translation>
     </message>
     <message>

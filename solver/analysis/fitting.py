@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from solver import Evaluation, Plan, Plant, Run, Solution, evaluate
 from solver.analysis.batches import with_batches
+from solver.analysis.chosen_tanks import in_chosen_tanks
 from solver.analysis.searching import Search
 from solver.plan.cover import MINUTE
 from solver.plan.edits.batches import move_batch, waiting_for_tank
@@ -42,6 +43,9 @@ class EditFitter:
         It is kept as it was laid, with its faults, if a pin cannot hold or if other lines would have to give up
         much of their work to free a mold or die.
         """
+        return in_chosen_tanks(self.plant, edit, self._resolved(edit))
+
+    def _resolved(self, edit: Edit) -> Edit:
         runs = edit.plan.runs
         staying = [index for index in edit.touched if runs[index].not_before == runs[index].start]
         fitted = self._fitted(edit, staying) or (self._fitted(edit, ()) if staying else None)
@@ -74,6 +78,10 @@ class EditFitter:
 
         Raises `EditRefused` if no such plan is found.
         """
+        done = self._retanked(before, edit)
+        return done if done.plan.batches == edit.plan.batches else in_chosen_tanks(self.plant, edit, done)
+
+    def _retanked(self, before: Evaluation, edit: Edit) -> Edit:
         assert edit.batch is not None
         plan, index, faults = edit.plan, edit.batch, len(before.faults)
         tank = plan.batches[index].tank
@@ -105,7 +113,7 @@ class EditFitter:
             for index, run in enumerate(edit.plan.runs)
         ]
         laid = make_room(self.plant, replace(edit, plan=replace(edit.plan, runs=tuple(runs))), shorten=False)
-        return replace(laid, plan=as_by_hand(self.supplied(laid.plan)))
+        return in_chosen_tanks(self.plant, edit, replace(laid, plan=as_by_hand(self.supplied(laid.plan))))
 
     def resize(self, plan: Plan) -> Solution:
         with self._lock:

@@ -10,7 +10,7 @@ from solver.plan.feeds import Taps
 from solver.plan.mixing import is_timed, ready_at, taken
 from solver.plan.plan import Plan
 from solver.plan.rows import Batch, Feed
-from solver.plan.timeline import Timeline
+from solver.plan.timeline import TimedRun, Timeline
 from solver.plant.plant import Plant
 from solver.search.pins import read_marks
 from solver.wording import number, tr
@@ -21,12 +21,22 @@ def resupplied(before: Evaluation, plant: Plant, plan: Plan, line: str, now: flo
     if not (plant.on_clock and plant.syrups):
         return with_batches(plant, plan)
     batches, short = list(plan.batches), list[Batch]()
+    runs = Timeline(plant, plan).runs
     for index, batch in enumerate(batches):
+        if batch.tank not in plant.tanks or batch.syrup not in plant.syrups or not is_timed(batch):
+            continue
+        was, draw = _Draw(before.plant, before.runs[line], batch.syrup), _Draw(plant, runs[line], batch.syrup)
+        feeds = (
+            _followed(was, draw, feed, now) if feed.line == line and feed.end > now else feed for feed in batch.feeds
+        )
+        followed = replace(batch, feeds=tuple(feed for feed in feeds if feed))
         if _is_begun(plant, batch, now):
-            batches[index], unfed = _resumed(before.plant, plant, batch, line, now)
+            batches[index], unfed = _until_it_goes_off(plant, followed, line, now)
             short += [replace(batch, feeds=(feed,)) for feed in unfed]
+        else:
+            batches[index] = _mixed_later(plant, batch, followed)
     batches = [batch for batch in batches if batch.feeds]
-    taps = Taps(plant, Timeline(plant, plan).runs)
+    taps = Taps(plant, runs)
     for batch in short:
         if litres := sum(taps.drawn(batch.syrup, batch.feeds).values()):
             batches.append(_mixed_anew(plant, replace(batch, litres=litres), batches, now))
@@ -45,16 +55,64 @@ def _is_begun(plant: Plant, batch: Batch, now: float) -> bool:
     return known and (batch.opening or (batch.start or 0.0) + HOUR_TOLERANCE < now)
 
 
-def _resumed(old: Plant, plant: Plant, batch: Batch, line: str, now: float) -> tuple[Batch, list[Feed]]:
-    """It feeds the line for as many working hours as it was to, unless it goes off first. Those are given apart."""
-    was, calendar, keeps = old.calendars[line], plant.calendars[line], plant.syrups[batch.syrup].keeps_hours
+class _Draw:
+    """The litres of one syrup that a line's runs have drawn by each clock hour."""
+
+    def __init__(self, plant: Plant, runs: Sequence[TimedRun], syrup: str) -> None:
+        self._calendars, self._runs = plant.calendars, list[tuple[TimedRun, float]]()
+        for timed in runs:
+            rows = ((plant.products[product], rate) for product, rate in timed.rates.items())
+            if timed.hours and (per_hour := sum(rate * row.syrup_per_unit for row, rate in rows if row.syrup == syrup)):
+                self._runs.append((timed, per_hour))
+
+    def by(self, clock: float) -> float:
+        return sum(
+            per_hour * self._calendars[timed.run.line].between(timed.run.start, min(timed.run.end, clock))
+            for timed, per_hour in self._runs
+            if timed.run.start < clock
+        )
+
+    def span(self, first: float, last: float) -> tuple[float, float] | None:
+        """In which the litres between those two totals are drawn."""
+        clocks, drawn = list[float](), 0.0
+        for timed, per_hour in self._runs:
+            calendar = self._calendars[timed.run.line]
+            low, high = max((first - drawn) / per_hour, 0.0), min((last - drawn) / per_hour, timed.hours)
+            if low + HOUR_TOLERANCE < high:
+                start = calendar.worked(timed.run.start)
+                clocks += calendar.starting(start + low), calendar.ending(start + high)
+            drawn += per_hour * timed.hours
+        return (clocks[0], clocks[-1]) if clocks else None
+
+
+def _followed(was: _Draw, draw: _Draw, feed: Feed, now: float) -> Feed | None:
+    """It supplies the same litres as before. Idle time takes up some of the delay, so not every run moves as far."""
+    if span := draw.span(was.by(feed.start), was.by(feed.end)):
+        return replace(feed, start=min(feed.start, span[0]) if feed.start < now else span[0], end=span[1])
+    return None
+
+
+def _mixed_later(plant: Plant, was: Batch, batch: Batch) -> Batch:
+    """By as much as it is first drawn later."""
+    if not batch.feeds:
+        return batch
+    delay = min(feed.start for feed in batch.feeds) - min(feed.start for feed in was.feeds)
+    if delay < HOUR_TOLERANCE:
+        return batch
+    start = (batch.start or 0.0) + delay
+    return replace(batch, start=start, period=plant.periods[plant.period_at(start + HOUR_TOLERANCE)].period)
+
+
+def _until_it_goes_off(plant: Plant, batch: Batch, line: str, now: float) -> tuple[Batch, list[Feed]]:
+    """The feeds that it can no longer give are set apart."""
+    calendar, keeps = plant.calendars[line], plant.syrups[batch.syrup].keeps_hours
     expires = calendar.total if keeps is None else calendar.worked(ready_at(plant, batch) + keeps)
     feeds, unfed = list[Feed](), list[Feed]()
     for feed in batch.feeds:
         if feed.line != line or feed.end <= now:
             feeds.append(feed)
             continue
-        start, end = was.worked(feed.start), min(was.worked(feed.end), calendar.total)
+        start, end = calendar.worked(feed.start), calendar.worked(feed.end)
         if start + HOUR_TOLERANCE < min(end, expires):
             feeds.append(Feed(line, calendar.starting(start), calendar.ending(min(end, expires))))
         if max(start, expires) + HOUR_TOLERANCE < end:

@@ -27,11 +27,12 @@ class Cause(StrEnum):
     OVERDUE = auto()
     RECEIPT = auto()
     WITHIN_PERIOD = auto()
-    TANK_WAIT = auto()  # These five are found only on the clock.
+    TANK_WAIT = auto()  # These six are found only on the clock.
     CREW_WAIT = auto()
     PRIORITY = auto()
     QUEUED = auto()
     NOT_MADE = auto()
+    NOT_SENT = auto()
 
 
 CAUSE_LABELS = {
@@ -58,6 +59,7 @@ CAUSE_LABELS = {
     Cause.PRIORITY: phrase("A higher priority comes first"),
     Cause.QUEUED: phrase("It waits its turn"),
     Cause.NOT_MADE: phrase("Too little is made"),
+    Cause.NOT_SENT: phrase("It is not sent in time"),
 }
 # The limits that can stop a line that has the time.
 SCARCE = {

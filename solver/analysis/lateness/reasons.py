@@ -6,11 +6,12 @@ from dataclasses import replace
 from solver.analysis.lateness.causes import SCARCE, Cause, Reason
 from solver.analysis.lateness.obstacles import certain_obstacle, minimum_in_the_way, obstacle
 from solver.analysis.lateness.on_the_clock import Delay, queued
+from solver.analysis.lateness.sending import left_elsewhere, sent_late, with_lead_time
 from solver.analysis.lateness.shortage import Shortage
 from solver.analysis.lateness.verdicts import Judge, Nearness, Verdict
-from solver.analysis.transfer_times import when_there
 from solver.plan.cover import MINUTE, OrderCover, Status, cover
 from solver.plan.difference import describe
+from solver.plan.edits.past import Past
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import Rule
 from solver.plant.minimums import Minimums
@@ -20,7 +21,11 @@ from solver.wording import moment, number, tr
 class Reasons:
     """For the orders of one plan. Each takes some dozens of evaluations, so ask for those that will be read."""
 
-    def __init__(self, evaluation: Evaluation) -> None:
+    def __init__(self, evaluation: Evaluation, past: Past | None = None) -> None:
+        """No reason counts on time in the `past`, and no reason's plan changes it."""
+        self._past, self._given = past or Past(evaluation.plant), evaluation.plan
+        if self._past.binds(evaluation.plan):
+            evaluation = replace(evaluation, plan=self._past.held(evaluation.plan))
         self._evaluation, self._plant, self._judge = evaluation, evaluation.plant, Judge(evaluation)
         self._orders, self._minimums = cover(evaluation).orders, Minimums(evaluation.plant)
         self._fellows: defaultdict[tuple[str, str, int], list[OrderCover]] = defaultdict(list)
@@ -67,15 +72,16 @@ class Reasons:
         delay = Delay(shortage, order, source.run if source else None)
         if found := delay.outranked():
             return found
-        if source and (source.transfers or source.run is None):
-            text = tr("It waits for goods that are on their way, and arrive on {arrival}.")
-            return Reason(Cause.TRANSPORT, text.format(arrival=when_there(self._plant, order, order.covered_at or 0.0)))
-        if found := delay.waiting() or delay.giving_way() or blocked:
+        if found := sent_late(shortage, order, source) if source else left_elsewhere(shortage, order):
             return found
+        if found := delay.waiting() or delay.giving_way() or blocked:
+            return with_lead_time(shortage, found)
         if source and source.run is not None:
             return queued(self._evaluation, source.run)
         text = tr("The plan makes too little of {product} for this order and those due before it.")
-        return Reason(Cause.NOT_MADE, text.format(product=place[0]))
+        if self._plant.routes or self._evaluation.plan.extra_sales:  # Enough may be made, and go elsewhere.
+            text = tr("The plan leaves too little of {product} at {site} for this order and those due before it.")
+        return Reason(Cause.NOT_MADE, text.format(product=place[0], site=place[1]))
 
     def _within_period(self, order: OrderCover) -> Reason:
         text = tr("Stock is only counted at the end of {period}, and by then it is there.")
@@ -96,7 +102,8 @@ class Reasons:
             return Reason(Cause.RECEIPT, text.format(arrival=moment(plant.moment(last.end))))
         if (index := last.source.run) is not None:
             run = plan.runs[index]
-            if run.pin == "time" or (run.not_before and run.not_before > run.start - MINUTE):
+            is_held = run.pin == "time" or (run.not_before and run.not_before > run.start - MINUTE)
+            if is_held and plant.calendars[run.line].between(plan.frozen_until or 0.0, run.start) > MINUTE:
                 return self._pinned((index,))
         return None
 
@@ -132,7 +139,8 @@ class Reasons:
             line=verdict.line, effect=describe(before, after), **{key: number(round(n, 2)) for key, n in money.items()}
         )
         cause = Cause.AVOIDABLE if verdict.reach is Nearness.PAYS else Cause.CHEAPER
-        return Reason(cause, text, extra_cost=extra, plan=None if verdict.pins else self._judge.adopted(verdict))
+        plan = None if verdict.pins else self._past.released(self._judge.adopted(verdict), self._given)
+        return Reason(cause, text, extra_cost=extra, plan=plan)
 
 
 def _displacing(reason: Reason, verdict: Verdict) -> Reason:

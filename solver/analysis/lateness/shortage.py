@@ -64,9 +64,19 @@ class Shortage:
         plant, deadlines = self.plant, {}
         for line in self.makers:
             if (way := self.ways.get(plant.lines[line].site)) is not None and lead(way) <= self.period:
-                end = plant.edges[self.period - lead(way) + 1]
-                deadlines[line] = min(end, max(self.due, 0.0)) if plant.on_clock else end
+                deadlines[line] = self.send_by(lead(way))
+                if lead(way) and not deadlines[line]:  # It would have to leave as the horizon opens.
+                    del deadlines[line]
         return deadlines
+
+    def send_by(self, periods: int) -> float:
+        """The last hour at which goods can leave that are this long on their way. It must not be before the first."""
+        edges = self.plant.edges
+        (opens, closes), (first, last) = (edges[n : n + 2] for n in (self.period - periods, self.period))
+        if not self.plant.on_clock:
+            return closes
+        due = min(max(self.due, first), last)
+        return opens + (closes - opens) * (due - first) / (last - first) if periods else due
 
     @cached_property
     def patterns(self) -> dict[str, list[Pattern]]:

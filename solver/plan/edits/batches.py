@@ -14,6 +14,19 @@ from solver.plan.rows import Batch
 from solver.plant.plant import Plant
 from solver.wording import number, tr
 
+_CHOSEN = "tank_chosen"
+
+
+def is_chosen(batch: Batch) -> bool:
+    """Whether the user has put it into its tank."""
+    return bool(batch.more.get(_CHOSEN))
+
+
+def as_chosen(batch: Batch, chosen: bool = True) -> Batch:
+    """The mark lies in the batch's spare keys, so it is saved with the plan and goes when the solver next makes one."""
+    more = {key: value for key, value in batch.more.items() if key != _CHOSEN}
+    return replace(batch, more={**more, _CHOSEN: True} if chosen else more)
+
 
 def misfit(plant: Plant, batch: Batch, tank: str) -> str:
     """Why this tank could never take the batch, or nothing."""
@@ -34,11 +47,12 @@ def move_batch(plant: Plant, plan: Plan, index: int, tank: str) -> Edit:
     if reason := misfit(plant, batches[index], tank):
         raise EditRefused(reason)
     refuse_if_frozen(plant, plan, taken(batches[index])[0])
-    moved = batches[index] = replace(batches[index], tank=tank)
+    moved = batches[index] = as_chosen(replace(batches[index], tank=tank))
     for place, other in enumerate(batches):
         if place == index or not _clash(plant, other, moved) or taken(other)[0] < (plan.frozen_until or 0.0):
             continue
-        choices = (replace(other, tank=name) for name in plant.tanks if name != tank and not misfit(plant, other, name))
+        names = (name for name in plant.tanks if name != tank and not misfit(plant, other, name))
+        choices = (as_chosen(replace(other, tank=name), False) for name in names)
         batches[place] = next((new for new in choices if not any(_clash(plant, new, b) for b in batches)), other)
     return Edit(replace(plan, batches=tuple(batches)), batch=index)
 

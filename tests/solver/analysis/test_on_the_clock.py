@@ -24,6 +24,7 @@ from solver.analysis.whatif.progress import Progress
 from solver.analysis.whatif.promise import earliest_delivery
 from solver.analysis.whatif.sweep import sweep, variants_over
 from solver.plan.cover import cover
+from solver.plan.edits.batches import move_batch
 from solver.plan.edits.edit import Edit
 from solver.plan.faults import Rule
 from solver.plan.rows import Batch, Feed, Transfer
@@ -193,6 +194,43 @@ def test_a_run_laid_by_hand_gets_a_batch_at_its_new_time():
     assert (evaluate(plant, laid).faults, laid.runs[2].start) == ([], 40)
 
 
+@pytest.mark.parametrize("by_hand", [False, True])
+def test_a_batch_stays_in_the_tank_that_the_user_chose_through_later_drags(by_hand):
+    spare = {"tank": "Spare", "site": "Plant", "capacity": 900}
+    before = on_the_clock(tanks=[*TABLES["tanks"], spare])
+    plant, fitter = before.plant, EditFitter(before.plant)
+    plan = fitter.retank(before, move_batch(plant, PLAN, 1, "Spare")).plan
+    for start in (40, 50):
+        plan = Plan.from_dict(plan.to_dict())
+        moved = Run("Line", start, start + 15, "Lime", 150, "order", start)
+        edit = Edit(replace(plan, runs=(plan.runs[0], moved)), (1,))
+        plan = (fitter.lay_by_hand if by_hand else fitter.resolve)(edit).plan
+        assert ([b.tank for b in plan.batches if b.syrup == "Lime"], evaluate(plant, plan).faults) == (["Spare"], [])
+
+
+def test_after_a_breakdown_each_batch_follows_its_own_run():
+    """The first run is held up for two hours. The idle time takes that up, so the second and its batch stay."""
+    runs = Run("Line", 4, 10, "Cola"), Run("Line", 14, 20, "Cola")
+    batches = BATCHES[0], Batch("Spare", "P1", "Cola", 120, 5, (Feed("Line", 14, 20),))
+    before = on_the_clock(
+        Plan(runs, batches),
+        tanks=[*TABLES["tanks"], {"tank": "Spare", "site": "Plant", "capacity": 120}],
+        demand=[order("Cola", 0, 120)],
+    )
+    moved = repairs(before, Breakdown("Line", hour(6), hour(8)), SEARCH)[0].after
+    assert ([b.feeds for b in moved.plan.batches], moved.faults) == ([(Feed("Line", 4, 12),), batches[1].feeds], [])
+
+
+def test_a_batch_that_is_yet_to_be_mixed_is_not_left_feeding_the_lot_in_hand():
+    runs = Run("Line", 1, 5, "Cola"), Run("Line", 6, 10, "Cola")
+    batches = tuple(Batch("Tank", "P1", "Cola", 80, r.start - 1, (Feed("Line", r.start, r.end),)) for r in runs)
+    syrups = [{"syrup": name, "mix_hours": 1} for name in ("Cola", "Lime")]
+    rates, demand = [rate("Cola", lot_multiple=40)], [order("Cola", 0, 80)]
+    before = on_the_clock(Plan(runs, batches), syrups=syrups, rates=rates, demand=demand)
+    best = repairs(before, Breakdown("Line", hour(3), hour(5)), SEARCH)[0].after
+    assert (before.faults, best.faults, best.late_units) == ([], [], 0)
+
+
 def test_a_breakdown_is_repaired_with_the_batches_that_have_begun():
     best = repairs(on_the_clock(), Breakdown("Line", hour(20), hour(23)), SEARCH)[0].after
     assert best.faults == []
@@ -243,6 +281,36 @@ def test_a_wait_too_short_to_matter_is_not_blamed():
     rates = [rate("A", line="L1", setup_hours=0.5), rate("B", line="L2", setup_hours=4)]
     plan = judged(two_lines(order("B", 10, 150), rates=rates), ("L1", 0.5, 1, "A"), ("L2", 4.5, 19.5, "B"))
     assert Reasons(plan).of(0).cause is Cause.NO_ROOM
+
+
+@pytest.mark.parametrize(
+    ("lead", "due", "leaves", "cause", "words"),
+    [
+        (0, 5, 10, Cause.LINE_FULL, "full until Mon 04 Jan 05:00"),
+        (0, 12, 20, Cause.NOT_SENT, "at Plant in time"),
+        (0, 36, None, Cause.NOT_SENT, "Plant has 100 of A to spare"),
+        (1, 29, 10, Cause.LINE_FULL, "lead time to Depot"),
+        (1, 36, 20, Cause.NOT_SENT, "arrive on Tue 05 Jan 20:00"),
+        (1, 12, 10, Cause.TRANSPORT, "reaches Depot in P2"),
+    ],
+)
+def test_the_way_to_a_depot_is_blamed_only_where_it_is_the_cause(lead, due, leaves, cause, words):
+    plant = clock_plant(
+        sites=[{"site": "Plant"}, {"site": "Depot"}],
+        routes=[{"from": "Plant", "to": "Depot", "lead_periods": lead}],
+        products=[{"product": "A", "late_cost": 1}],
+        lines=[{"line": "Line", "site": "Plant"}],
+        rates=[rate("A")],
+        demand=[order("A", due, 100, "Depot")],
+    )
+    transfers = [Transfer("A", "Plant", "Depot", "P1", 100, leaves)] if leaves else []
+    reason = Reasons(judged(plant, ("Line", 0, 10, "A"), transfers=transfers)).of(0)
+    assert (reason.cause, words in reason.text) == (cause, True)
+
+
+def test_a_pin_is_not_blamed_where_its_run_could_start_no_sooner():
+    plant = two_lines(order("A", 5, 100), rates=[rate("A", line="L1")])
+    assert Reasons(judged(plant, ("L1", 0, 10, "A", 100, "time"))).of(0).cause is Cause.LINE_FULL
 
 
 def test_goods_go_to_the_higher_priority_and_the_reason_names_it():
