@@ -1951,7 +1951,7 @@
     <message>
         <source>Changeovers of no time</source>
         <extracomment>app/commands/report.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Trocas sem duração</translation>
     </message>
     <message>
         <source>Changeovers: {before} before, {after} after</source>
@@ -2731,7 +2731,7 @@
     <message>
         <source>Follow the clock</source>
         <extracomment>app/shell/status/now_strip.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Seguir o relógio</translation>
     </message>
     <message>
         <source>For a lead time that is no whole number of periods.</source>
@@ -3366,7 +3366,7 @@
     <message>
         <source>It is not sent in time</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não é enviado a tempo</translation>
     </message>
     <message>
         <source>It is older than last time: saved {time}, against {last}. To use it all the same, import it.</source>
@@ -3406,7 +3406,7 @@
     <message>
         <source>It must be made that early because of the lead time to {site}.</source>
         <extracomment>solver/analysis/lateness/sending.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Precisa ser produzido com essa antecedência por causa do prazo de transporte até {site}.</translation>
     </message>
     <message>
         <source>It stays with the run.</source>
@@ -3521,7 +3521,7 @@
     <message>
         <source>Its last units are at {site} in time, but are sent so late that they arrive on {arrival}.</source>
         <extracomment>solver/analysis/lateness/sending.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Suas últimas unidades estão em {site} a tempo, mas são enviadas tão tarde que chegam em {arrival}.</translation>
     </message>
     <message>
         <source>Its mixing does not begin in {period}.</source>
@@ -4907,7 +4907,7 @@ Instale-as com:
     <message>
         <source>Nothing is planned before this moment. A later one holds until the computer&apos;s clock reaches it, and an earlier one until the file is closed.</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada é planejado antes deste momento. Um momento futuro vale até o relógio do computador alcançá-lo, e um passado, até o arquivo ser fechado.</translation>
     </message>
     <message>
         <source>Nothing is planned in this week for the chosen lines and sections.</source>
@@ -5282,7 +5282,7 @@ Instale-as com:
     <message>
         <source>Orders due</source>
         <extracomment>solver/analysis/compare/figures.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos a entregar</translation>
     </message>
     <message>
         <source>Orders for {product} in {period} come to {units}. To go lower, change them in the list.</source>
@@ -7782,7 +7782,7 @@ Instale-as com:
     <message>
         <source>The plan leaves too little of {product} at {site} for this order and those due before it.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano deixa muito pouco de {product} em {site} para este pedido e os que vencem antes dele.</translation>
     </message>
     <message>
         <source>The plan makes too little of {product} for this order and those due before it.</source>
@@ -8047,7 +8047,7 @@ Instale-as com:
     <message>
         <source>Time has moved on, and that way of putting it on time is no longer open.</source>
         <extracomment>app/pages/orders/details.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O tempo passou, e essa forma de atendê-lo no prazo já não é possível.</translation>
     </message>
     <message>
         <source>Timing</source>
@@ -8437,7 +8437,7 @@ Instale-as com:
     <message>
         <source>{site} has {units} of {product} to spare, but the plan does not send them.</source>
         <extracomment>solver/analysis/lateness/sending.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{site} tem {units} de {product} de sobra, mas o plano não os envia.</translation>
     </message>
     <message>
         <source>{syrup} from {source} to {target}</source>
@@ -8482,22 +8482,22 @@ Instale-as com:
     <message>
         <source>{units} {product} at {site} are set aside for the plan to send or sell, ahead of late orders there.</source>
         <extracomment>solver/analysis/rolling/set_aside.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{units} de {product} em {site} ficam reservados para o plano enviar ou vender, à frente dos pedidos atrasados dali.</translation>
     </message>
     <message>
         <source>“Now” is set ahead to {now}. Nothing is planned before that.</source>
         <extracomment>app/shell/status/now_strip.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“Agora” foi adiantado para {now}. Nada é planejado antes disso.</translation>
     </message>
     <message>
         <source>“Now” is set back to {now}, so time that has already passed can be planned.</source>
         <extracomment>app/shell/status/now_strip.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“Agora” foi recuado para {now}, e por isso um tempo que já passou pode ser planejado.</translation>
     </message>
     <message>
         <source>“Plan before now too” is on: solves and edits may change what has already happened.</source>
         <extracomment>app/shell/status/now_strip.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“Planejar também antes de agora” está ativo: buscas e edições podem mudar o que já aconteceu.</translation>
     </message>
     <message>
         <source>“{change}” has no quantity to vary.</source>

@@ -67,8 +67,6 @@ def with_goods(plant: Plant, cut: HorizonCut, goods: Goods) -> Draft:
     draft = plant.draft.with_rows("stock", stock)
     if not cut.clock:
         return draft
-    receipts = [row for row in draft.rows("receipts") if not _has_come(row, cut)]
-    draft = draft.with_rows("receipts", [*receipts, *goods.in_transit])
     orders, late = dict(enumerate(draft.rows("demand"))), dict(goods.late)
 
     def turn(order: FirmOrder) -> tuple[float, float, int]:
@@ -84,7 +82,17 @@ def with_goods(plant: Plant, cut: HorizonCut, goods: Goods) -> Draft:
         orders[order.row] = edited(orders[order.row], {"quantity": tidy(owed), "max_quantity": most})
         if owed + room < UNIT_TOLERANCE / 10:
             del orders[order.row]
-    return draft.with_rows("demand", orders.values())
+    receipts = _less_missing([row for row in draft.rows("receipts") if not _has_come(row, cut)], late)
+    return draft.with_rows("demand", orders.values()).with_rows("receipts", [*receipts, *goods.in_transit])
+
+
+def _less_missing(receipts: list[Row], missing: dict[Place, float]) -> list[Row]:
+    """A lot in hand is a receipt that has yet to come, so it can fall short by more than any order can be late."""
+    for index, row in sorted(enumerate(receipts), key=lambda item: item[1]["due"]):
+        if (units := min(missing.get(place := (row["product"], row["site"]), 0.0), row["quantity"])) > UNIT_TOLERANCE:
+            missing[place] -= units
+            receipts[index] = edited(row, {"quantity": tidy(row["quantity"] - units)})
+    return receipts
 
 
 def is_past(plant: Plant, order: Row, cut: HorizonCut) -> bool:

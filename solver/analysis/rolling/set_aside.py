@@ -15,7 +15,7 @@ from solver.wording import number, tr
 
 def to_set_aside(before: Evaluation, cut: HorizonCut, goods: Goods, rest: Evaluation) -> dict[Place, float]:
     """What `rest` finds missing, as far as only the cut has delivered it."""
-    aside = {}
+    aside: dict[Place, float] = {}
     for fault in rest.faults if cut.within else ():
         if fault.rule is Rule.NOT_IN_STOCK and fault.period == 0 and fault.name and fault.site:
             place = fault.name, fault.site

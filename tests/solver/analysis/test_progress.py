@@ -66,7 +66,7 @@ def test_rolling_to_any_moment_loses_and_invents_nothing_and_leaves_a_valid_plan
                 assert now == approx([level.stock - level.late for level in ahead], abs=0.02)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", [*SEEDS, 308])  # In the last, a lot in hand falls short.
 def test_each_good_piece_more_or_less_shows_once_and_scrap_never(seed):
     before, moments, dice = clock_case(seed)
     # An extra sale gives way to a shortfall, and would hide it.
