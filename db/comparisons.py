@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from db.sheets.writing import Sheet, Value
 from solver import Evaluation
 from solver.analysis.compare.comparison import Comparison
-from solver.analysis.compare.figures import busy, late_by_period, measures, stock_by_period
+from solver.analysis.compare.figures import all_measures, busy, late_by_period, stock_by_period
 from solver.analysis.compare.orders import FATE_LABELS
 from solver.analysis.whatif.sweep import Point
 from solver.plan.difference import CHANGE_LABELS
@@ -21,7 +21,7 @@ def comparison_sheets(comparison: Comparison) -> list[Sheet]:
             *(measure.value(plan) for plan in plans.values()),
             *(measure.change(comparison.reference, plans[name]) for name in names[1:]),
         ]
-        for measure in comparison.measures
+        for measure in comparison.all_measures
     ]
     inputs: list[list[Value]] = [[each.table, each.row, each.column, *each.values] for each in comparison.inputs]
     lines: list[list[Value]] = [
@@ -75,7 +75,7 @@ def _place(evaluation: Evaluation, index: int | None) -> list[Value]:
 
 
 def sweep_sheets(points: Sequence[Point]) -> list[Sheet]:
-    shown = measures([point.evaluation for point in points])
+    shown = all_measures([point.evaluation for point in points])
     rows: list[list[Value]] = [
         [point.change.title, point.value, *(measure.value(point.evaluation) for measure in shown)] for point in points
     ]

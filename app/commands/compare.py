@@ -67,7 +67,7 @@ def show(args: Namespace, comparison: Comparison, notes: Sequence[str] = ()) -> 
 def _as_json(comparison: Comparison, remarks: list[str]) -> object:
     def described(side: Side) -> object:
         figures = (plan := comparison.plans.get(side.name)) and {
-            measure.key: measure.value(plan) for measure in comparison.measures
+            measure.key: measure.value(plan) for measure in comparison.all_measures
         }
         orders = [
             {"row": each.now.row + 1, "order": each.now.order.order, "change": each.fate}

@@ -8,6 +8,7 @@ from app.commands.spelling import spelled, words_of
 from app.commands.status import Status
 from app.commands.terminal import say, table
 from solver.analysis.searching import REMEDY_SECONDS
+from solver.plan.headline import count_orders
 from solver.wording import number, tr
 
 
@@ -30,8 +31,12 @@ def run(args: Namespace) -> int:
         ]
         questions.say_json({"baseline": ranking.baseline.objective, "remedies": remedies})
         return Status.OK
-    rows = [[r.change.title_in(ranking.given.plant), number(r.saving), spelled(r.change)] for r in ranking.remedies]
+    rows = [
+        [r.change.title_in(ranking.given.plant), number(r.saving), count_orders(r.evaluation).text, spelled(r.change)]
+        for r in ranking.remedies
+    ]
     effects = [f"{r.change.title}: {r.effect}" for r in ranking.remedies if r.helps]
-    ranked = table([[tr("Remedy"), ranking.heading, "--change"], *rows], right=(1,), indent=0) if rows else []
+    header = [tr("Remedy"), ranking.heading, tr("Orders on time"), "--change"]
+    ranked = table([header, *rows], right=(1, 2), indent=0) if rows else []
     say(*report.paragraphs(ranked, effects, ranking.remarks))
     return Status.OK

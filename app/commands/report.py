@@ -8,6 +8,7 @@ from solver.analysis.delays import late_by_place
 from solver.analysis.transfer_times import when_moved
 from solver.plan.deadlines import journey
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
+from solver.plan.headline import count_changeovers, count_orders
 from solver.plan.mixing import is_timed, taken
 from solver.plan.plan import Plan
 from solver.plan.timeline import TimedRun
@@ -126,7 +127,7 @@ def _run_rows(plant: Plant, timed: TimedRun) -> list[tuple[str, ...]]:
 
 
 def worth(evaluation: Evaluation) -> list[str]:
-    plant = evaluation.plant
+    plant, changeovers = evaluation.plant, count_changeovers(evaluation)
     parts = [(tr(COST_LABELS[kind]), cost) for kind, cost in evaluation.costs.items() if round(cost, 2)]
     if plant.settings.objective == "profit":
         parts = [(tr("Margin"), evaluation.revenue), *((label, -cost) for label, cost in parts)]
@@ -134,9 +135,10 @@ def worth(evaluation: Evaluation) -> list[str]:
         _objective(evaluation),
         *([(tr("Cost"), _money(plant, evaluation.cost))] if parts and plant.settings.objective == "output" else []),
         *((f"  {label}", _money(plant, amount)) for label, amount in parts),
-        (tr("On time"), percent(evaluation.on_time)),
+        (tr("Orders on time"), count_orders(evaluation).text),
         *_late(evaluation),
-        (tr("Changeovers"), number(evaluation.changeovers)),
+        (tr("Changeovers"), number(changeovers.timed)),
+        *([(tr("Changeovers of no time"), number(changeovers.instant))] if changeovers.instant else []),
         (tr("Changeover time"), duration(evaluation.changeover_hours)),
     ]
     return table(rows, right=(1,), indent=0)

@@ -9,7 +9,7 @@ from app.commands.status import Status
 from app.commands.terminal import say, table, warn
 from solver import InputError
 from solver.analysis.changes.change import Field, Range
-from solver.analysis.compare.figures import HEADLINE, measures
+from solver.analysis.compare.figures import HEADLINE, all_measures, measures
 from solver.plant.columns import Kind
 from solver.wording import number, tr
 
@@ -38,7 +38,7 @@ def run(args: Namespace) -> int:
     over = Range(*(read_value(Field(Kind.NUMBER, "", name=flag), text) for flag, text in texts.items()))
     steps = variants_over(question.inputs.plant, change, over)
     points = sweep(question.before, steps, question.search, question.progress)
-    shown = measures([point.evaluation for point in points])
+    shown = (all_measures if args.json else measures)([point.evaluation for point in points])
     if args.json:
         questions.say_json(
             [{"value": p.value, "figures": {m.key: m.value(p.evaluation) for m in shown}} for p in points]

@@ -13,7 +13,7 @@ from solver.plan.evaluation import Evaluation
 from solver.plant.draft import Draft
 from solver.wording import tr
 
-_SHOWN = ("on_time", "late_units", "closing_stock", "broken_rules")  # After the objective.
+_SHOWN = ("orders_on_time", "late_units", "closing_stock", "broken_rules")  # After the objective.
 
 
 @dataclass(frozen=True)

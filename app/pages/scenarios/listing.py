@@ -13,7 +13,8 @@ from app.widgets.live import LiveView
 from app.widgets.text import Label
 from solver.analysis.compare.comparison import Side
 from solver.plan.evaluation import OBJECTIVE_LABELS
-from solver.wording import moment, number, percent, tr
+from solver.plan.headline import count_changeovers, count_orders
+from solver.wording import moment, number, tr
 
 
 class ScenarioList(LiveView):
@@ -58,7 +59,7 @@ class ScenarioList(LiveView):
         objective = tr(
             OBJECTIVE_LABELS.get(self._document.draft.settings.get("objective", ""), OBJECTIVE_LABELS["cost"])
         )
-        headers = [tr("Scenario"), tr("State"), objective, tr("On time"), tr("Changeovers"), tr("Copied from")]
+        headers = [tr("Scenario"), tr("State"), objective, tr("Orders on time"), tr("Changeovers"), tr("Copied from")]
         self.table.show_rows([*headers, tr("Note")], [self._row(entry, objective) for entry in self._entries])
         if len(names) != len(was) or self.table.current_row() is None:
             self.table.select_row(names.index(current))
@@ -70,8 +71,12 @@ class ScenarioList(LiveView):
         if plan := side.evaluation:
             own = tr(OBJECTIVE_LABELS[plan.plant.settings.objective])
             worth = number(plan.objective) if own == objective else f"{own} {number(plan.objective)}"
-            figures = [Cell(worth, plan.objective), Cell(percent(plan.on_time), plan.service_level)]
-            figures.append(plan.changeovers)
+            orders, changeovers = count_orders(plan), count_changeovers(plan)
+            figures = [
+                Cell(worth, plan.objective),
+                Cell(orders.text, orders.on_time, "warning" if orders.on_time < orders.due else ""),
+                Cell(changeovers.text, changeovers.timed),
+            ]
         if entry.kept:
             name = Cell(entry.short_name, entry.name, "muted", theme.icon("subdirectory-arrow-right"), entry.name)
             kept = tr("Kept {moment}") if entry.kept.issue is None else tr("Issued {moment}")

@@ -11,7 +11,8 @@ from db import family
 from solver import Plan, Plant
 from solver.analysis.searching import REMEDY_SECONDS
 from solver.analysis.whatif.remedies import Ranking, Remedy, rank_remedies
-from solver.wording import number, percent, tr
+from solver.plan.headline import count_orders
+from solver.wording import number, tr
 
 
 class RemediesTab(QuestionTab):
@@ -49,7 +50,7 @@ class RemediesTab(QuestionTab):
             self.adopt.setVisible(self.is_answered and ranking.improved and not adopted)
 
     def show_answer(self, answer: Ranking) -> None:
-        headers = [tr("Remedy"), answer.heading, tr("On time"), tr("What changes")]
+        headers = [tr("Remedy"), answer.heading, tr("Orders on time"), tr("What changes")]
         self.table.show_rows(headers, [_row(remedy, answer.given.plant) for remedy in answer.remedies])
         self.table.select_row(0)
         self.remarks.setText("\n".join(answer.remarks))
@@ -72,10 +73,10 @@ class RemediesTab(QuestionTab):
 
 
 def _row(remedy: Remedy, plant: Plant) -> list[Figure]:
-    service, faint = remedy.evaluation.on_time, "" if remedy.helps else "muted"
+    orders, faint = count_orders(remedy.evaluation), "" if remedy.helps else "muted"
     return [
         Cell(remedy.change.title_in(plant), color=faint, tip=tr(remedy.change.help)),
         Cell(number(remedy.saving, 0 if abs(remedy.saving) >= 100 else None), remedy.saving, faint or "good"),
-        Cell(percent(service), service, faint),
+        Cell(orders.text, orders.on_time, faint),
         Cell(remedy.effect, color=faint, tip=remedy.effect),
     ]

@@ -26,6 +26,7 @@ from solver.plant.columns import Kind
 from solver.wording import number, phrase, tr
 
 _MOST_TICKS = 13
+_NO_ROOM_FOR = ("utilisation", "instant_changeovers")  # In the table. The plot shows them.
 
 
 class SweepTab(QuestionTab):
@@ -105,7 +106,7 @@ class SweepTab(QuestionTab):
     def show_answer(self, answer: list[Point]) -> None:
         self._points, self._measures = answer, measures([point.evaluation for point in answer])
         broken = any(point.evaluation.faults for point in answer)
-        keys = [key for key in HEADLINE if key != "utilisation" and (broken or key != "broken_rules")]
+        keys = [key for key in HEADLINE if key not in _NO_ROOM_FOR and (broken or key != "broken_rules")]
         shown = [self._measures[0], *(measure for measure in self._measures if measure.key in keys)]
         rows = [_row(point, shown) for point in answer]
         self.table.show_rows([answer[0].change.axis, *(measure.label for measure in shown)], rows)
@@ -143,4 +144,5 @@ class SweepTab(QuestionTab):
 def _row(point: Point, shown: list[Measure]) -> list[Figure]:
     tip = "\n".join([point.change.title, *point.notes, *(fault.text for fault in point.evaluation.faults[:3])])
     ink = "" if point.evaluation.valid else "error"
-    return [Cell(number(point.value), point.value, ink, tip=tip), *(m.value(point.evaluation) for m in shown)]
+    figures = (Cell(measure.text(point.evaluation), measure.value(point.evaluation)) for measure in shown)
+    return [Cell(number(point.value), point.value, ink, tip=tip), *figures]

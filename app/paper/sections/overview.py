@@ -12,7 +12,7 @@ from app.paper.typesetting import BODY, BOLD, HEADING, SMALL
 from app.paper.worklist import Part, totals
 from solver.plan.cover import OrderCover, cover
 from solver.plan.evaluation import OBJECTIVE_LABELS
-from solver.plan.headline import count_orders
+from solver.plan.headline import ChangeoverCount, count_orders
 from solver.plan.wishes import crew_clashes, describe_due, tank_clashes
 from solver.wording import duration, number, percent, tr
 
@@ -46,7 +46,6 @@ def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
     running, lost = (sum(part.end - part.start for part in parts) for parts in (runs, changing))
     available = sum(edition.plant.calendars[line].between(week.start, week.end) for line in edition.lines)
     currency = "" if settings.objective == "output" else settings.currency
-    orders = count_orders(evaluation)
     return [
         (tr("Units to make"), figure(sum(totals(runs).values()))),
         (tr("Runs"), number(len({part.timed.index for part in runs}))),
@@ -55,10 +54,7 @@ def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
         (tr("Line time used"), percent((running + lost) / available if available else 0.0)),
         (tr("Orders at risk"), number(at_risk)),
         # Counts, because a share of all units reads 99.9% while several customers wait.
-        (
-            tr("Orders on time, whole plan"),
-            tr("{part} of {whole}").format(part=number(orders.on_time), whole=number(orders.due)),
-        ),
+        (tr("Orders on time, whole plan"), count_orders(evaluation).text),
         (tr("Units late, whole plan"), number(evaluation.late_units)),
         (
             tr("{objective}, whole plan").format(objective=tr(OBJECTIVE_LABELS[settings.objective])),
@@ -70,8 +66,7 @@ def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
 def _count_changeovers(parts: list[Part]) -> str:
     hours = {part.timed.index: part.timed.changeover.hours for part in parts if part.timed.changeover}
     instant = sum(not taken for taken in hours.values())
-    text = tr("{count}, and {instant} of no time") if instant else "{count}"
-    return text.format(count=number(len(hours) - instant), instant=number(instant))
+    return ChangeoverCount(len(hours) - instant, instant).text
 
 
 def _write_figures(composer: Composer, tiles: list[tuple[str, str]], across: int = 3) -> None:

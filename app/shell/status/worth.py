@@ -114,7 +114,7 @@ class Worth(LiveView):
         else:
             remark = tr("all {units} units") if orders.on_time == orders.due else tr("the rest within their period")
         self.on_time.show_figure(
-            tr("{used} of {limit}").format(used=number(orders.on_time), limit=number(orders.due)),
+            orders.text,
             remark.format(late=number(late), units=number(orders.units)) if orders.due else "",
             "muted" if orders.on_time == orders.due else "warning",
         )

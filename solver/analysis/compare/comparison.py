@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from solver.analysis.compare.figures import Measure, measures
+from solver.analysis.compare.figures import Measure, all_measures, measures
 from solver.analysis.compare.inputs import Difference, input_differences
 from solver.analysis.compare.orders import OrderChange, changed_orders, describe_orders
 from solver.analysis.whatif.carrying import carried_over
@@ -49,6 +49,11 @@ class Comparison:
     @cached_property
     def measures(self) -> list[Measure]:
         return measures(list(self.plans.values()), self._own_costs) if self.plans else []
+
+    @property
+    def all_measures(self) -> list[Measure]:
+        """With those that only scripts read."""
+        return all_measures(list(self.plans.values()), self._own_costs) if self.plans else []
 
     @cached_property
     def inputs(self) -> list[Difference]:

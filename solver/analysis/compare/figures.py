@@ -5,10 +5,14 @@ from dataclasses import dataclass
 from functools import partial
 
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
+from solver.plan.headline import count_changeovers, count_orders
 from solver.wording import number, tr
 
 LOWER, NEITHER, HIGHER = -1, 0, 1
-HEADLINE = ("on_time", "changeovers", "utilisation", "broken_rules")  # Beside the objective, where room is short.
+# Beside the objective, where room is short.
+HEADLINE = ("orders_on_time", "timed_changeovers", "instant_changeovers", "utilisation", "broken_rules")
+# A share of all units reads 99.9% while customers wait, and the floor counts no changeover that takes no time.
+_FOR_SCRIPTS = ("on_time", "changeovers", "orders_due")
 
 
 @dataclass(frozen=True)
@@ -19,6 +23,7 @@ class Measure:
     of: Callable[[Evaluation], float]
     better: int = LOWER
     part: bool = False  # Of the measure above it.
+    worded: Callable[[Evaluation], str] | None = None  # Where the bare figure would say too little.
 
     @property
     def label(self) -> str:
@@ -28,6 +33,8 @@ class Measure:
         return round(self.of(evaluation), 2) + 0.0
 
     def text(self, evaluation: Evaluation) -> str:
+        if self.worded:
+            return self.worded(evaluation)
         value = self.value(evaluation)
         return number(value, 0 if abs(value) >= 100 else None)
 
@@ -36,6 +43,15 @@ class Measure:
 
 
 def measures(evaluations: Sequence[Evaluation], own_costs: Mapping[Evaluation, float] | None = None) -> list[Measure]:
+    """Those that people are shown."""
+    instant = any(count_changeovers(each).instant for each in evaluations)
+    hidden = _FOR_SCRIPTS if instant else (*_FOR_SCRIPTS, "instant_changeovers")
+    return [measure for measure in all_measures(evaluations, own_costs) if measure.key not in hidden]
+
+
+def all_measures(
+    evaluations: Sequence[Evaluation], own_costs: Mapping[Evaluation, float] | None = None
+) -> list[Measure]:
     """The first plant's objective comes first. A kind of cost that no plan has is left out."""
     settings = evaluations[0].plant.settings
     money, units, objectives = settings.currency, tr("units"), {each.plant.settings.objective for each in evaluations}
@@ -63,10 +79,23 @@ def measures(evaluations: Sequence[Evaluation], own_costs: Mapping[Evaluation, f
         *(_netted(settings.objective, money, own_costs) if own_costs and any(own_costs.values()) else ()),
         *(measure for others in worth.values() for measure in others),
         Measure("on_time", tr("On time"), "%", lambda each: 100 * each.on_time, HIGHER),
+        Measure(
+            "orders_on_time",
+            tr("Orders on time"),
+            "",
+            lambda each: count_orders(each).on_time,
+            HIGHER,
+            worded=lambda each: count_orders(each).text,
+        ),
+        Measure("orders_due", tr("Orders due"), "", lambda each: count_orders(each).due, NEITHER),
         Measure("late_units", tr("Late"), units, lambda each: each.late_units),
         Measure("average_stock", tr("Average stock"), units, _average_stock, NEITHER),
         Measure("closing_stock", tr("Stock at the end"), units, lambda each: stock_by_period(each)[-1], NEITHER),
         Measure("changeovers", tr("Number of changeovers"), "", lambda each: each.changeovers),
+        Measure("timed_changeovers", tr("Changeovers"), "", lambda each: count_changeovers(each).timed),
+        Measure(
+            "instant_changeovers", tr("Changeovers of no time"), "", lambda e: count_changeovers(e).instant, NEITHER
+        ),
         Measure("changeover_hours", tr("Changeover time"), "h", lambda each: each.changeover_hours),
         Measure("utilisation", tr("Lines busy"), "%", lambda each: busy(each, list(each.load)), NEITHER),
         Measure("broken_rules", tr("Broken rules"), "", lambda each: len(each.faults)),

@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -6,8 +7,10 @@ import pytest
 from app.cli import main
 from app.commands.spelling import read_change, words_of
 from db.files import load_plant, load_project, save_project
+from solver import Plan, Run
 from solver.analysis.changes.catalogue import examples
-from tests.app.driving import small_project
+from tests.app.driving import TABLES, small_project
+from tests.builders import order
 
 FILE = "plant.lotwright"
 QUICK = ["--workers", "1", "--work-limit", "60"]
@@ -123,3 +126,34 @@ def test_bad_input_is_refused_and_the_file_stays(words, message, capsys):
 def test_every_change_can_be_spelled_and_read_back(name):
     changes = examples(load_plant(f"example:{name}"))
     assert [read_change(words_of(change)) for change in changes] == changes
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        ["check", FILE],
+        ["compare", FILE, "Base", "Copy"],
+        ["sweep", FILE, "--change", "demand", "--from", "0", "--to", "1", "--step", "1", *QUICK],
+    ],
+)
+def test_people_are_told_counts_of_orders_and_of_changeovers_that_take_time(words, capsys):
+    """One unit in a hundred thousand is late, and one of the two changeovers takes no time."""
+    lime = TABLES["products"][1]["product"]
+    demand = [order("Cola", 23, 100), order(lime, 47, 100_001)]
+    rates = [TABLES["rates"][0], {**TABLES["rates"][1], "units_per_hour": 100_000}]
+    plan = Plan((Run("Filler", 2, 12, "Cola"), Run("Filler", 12, 13, lime)))
+    save_project(small_project(plan, demand=demand, rates=rates), FILE)
+    main(["scenarios", FILE, "--copy", "Copy"])
+    main(words)
+    printed = " ".join(capsys.readouterr().out.split())
+    assert "99.9" not in printed
+    if words[0] == "sweep":
+        assert "Orders on time Changeovers Changeovers of no time" in printed
+    else:
+        assert re.search(r"Orders on time 1 of 2 .* Changeovers( 1)+ Changeovers of no time 1", printed)
+
+
+def test_scripts_keep_their_figures_beside_the_counts(result):
+    main(["scenarios", FILE, "--copy", "Copy"])
+    figures = result("compare", FILE)["plans"][0]["figures"]
+    assert [figures[key] for key in ("on_time", "changeovers", "orders_on_time", "orders_due")] == [83.3, 1, 1, 2]

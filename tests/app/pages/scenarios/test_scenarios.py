@@ -6,6 +6,7 @@ import pytest
 from openpyxl import load_workbook
 from PySide6.QtCore import Qt
 
+from app.pages.scenarios.listing import ScenarioList
 from app.pages.scenarios.switcher import Switcher
 from db.files import load_plant
 from db.project import Project
@@ -307,3 +308,10 @@ def test_another_file_ends_the_queue_and_the_questions(user, window):
     window.show_project(project := small_project(None))
     assert (user.queue.solving, window.show_page("what-if").remedies.running) == (None, False)
     assert window.document.project is project
+
+
+def test_the_list_and_the_comparison_count_orders(user, window):
+    window.show_project(small_project())
+    user.name("Copy…", "Copy")
+    assert user.figures()["Orders on time"] == ["1 of 2", "1 of 2", ""]
+    assert window.show_page("what-if").findChild(ScenarioList).table.texts()[0][3:5] == ["1 of 2", "1"]
