@@ -12,6 +12,7 @@ from app.commands.targets import keep_apart
 from app.commands.terminal import say, table, warn
 from solver import Evaluation
 from solver.plan.cover import OrderCover, cover
+from solver.plan.edits.past import Past
 from solver.plan.wishes import describe_due
 from solver.wording import number, tr
 
@@ -36,8 +37,10 @@ def run(args: Namespace) -> int:
     from solver.analysis.lateness.reasons import Reasons
 
     keep_apart(args.out, args.plant, args.plan)
-    evaluation = replanning.given_plan(Inputs(args))
-    every, why = cover(evaluation).orders, Reasons(evaluation)
+    evaluation = replanning.given_plan(inputs := Inputs(args))
+    plant, now = evaluation.plant, inputs.scenario.now
+    past = Past(plant, plant.hours(now) if now and plant.hours(now) < plant.horizon else 0.0)
+    every, why = cover(evaluation).orders, Reasons(evaluation, past)
     orders = sorted((order for order in every if order.behind or not args.late), key=lambda order: order.deadline)
     reasons = {order.row: why.of(order.row) for order in orders}
     if args.out:

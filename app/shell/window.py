@@ -97,7 +97,7 @@ class MainWindow(QMainWindow):
     def show_project(self, project: Project, page: str | None = None) -> None:
         """Puts a project in the place of the open one, without asking."""
         self.solver.abandon()
-        self.now.plans_past = False
+        self.now.forget_wishes()
         self.document.reset(project)
         self._centre.setCurrentWidget(self._workspace)
         self._toolbar.show()

@@ -2,14 +2,16 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from app.paper.order_words import source_name
 from app.shell.window import MainWindow
 from app.widgets.figures import Cell, Figure, FiguresTable
 from app.widgets.text import Label
-from solver import Evaluation, Plan
+from solver import Evaluation
 from solver.analysis.lateness.causes import CAUSE_LABELS, Reason
+from solver.analysis.lateness.reasons import Reasons
 from solver.analysis.transfer_times import when_there
 from solver.plan.cover import OrderCover, Status
 from solver.plan.difference import describe
@@ -18,12 +20,13 @@ from solver.wording import number, tr
 
 
 class OrderDetails(QWidget):
+    outdated = Signal()  # The reason on show no longer holds.
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__()
         self._window, self._document = window, window.document
         self._order: OrderCover | None = None
         self._run: int | None = None
-        self._on_time: Plan | None = None
         self.title, self.standing = Label(role="heading", wrap=True), Label(wrap=True)
         self.cause, self.reason = Label(role="heading", wrap=True), Label(wrap=True)
         self.supplies = FiguresTable(tr("Covered by"))
@@ -69,8 +72,7 @@ class OrderDetails(QWidget):
             for s in order.supplies
         ]
         self.supplies.show_rows([tr("Covered by"), tr("Units"), tr("There by")], rows)
-        self._on_time = reason.plan if reason else None
-        self.mend.setVisible(self._on_time is not None)
+        self.mend.setVisible(bool(reason and reason.plan))
         pins = reason.runs if reason else ()
         self._run = next(iter(pins or reversed(order.runs)), None)
         self.show_run.setText(tr("Show the pinned run") if pins else tr("Show the run"))
@@ -80,10 +82,17 @@ class OrderDetails(QWidget):
         self.setMinimumHeight(max(self.heightForWidth(self._window.pages.width() - 24), 0))
 
     def _put_on_time(self) -> None:
+        """The way is found anew, since the page may have stood open for hours."""
         document = self._document
-        if self._on_time and (before := document.evaluation):
-            document.change_scenario(replace(document.scenario, plan=self._on_time), tr("Put an order on time"))
+        if not (self._order and (before := document.evaluation)):
+            return
+        reason = Reasons(before, self._window.now.past(before.plant)).of(self._order.row)
+        if reason and reason.plan:
+            document.change_scenario(replace(document.scenario, plan=reason.plan), tr("Put an order on time"))
             self._window.say(describe(before, document.evaluation or before))
+        else:
+            self._window.say(tr("Time has moved on, and that way of putting it on time is no longer open."))
+            self.outdated.emit()
 
     def _show_supply(self, row: int) -> None:
         if self._order:

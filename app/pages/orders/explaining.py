@@ -5,6 +5,7 @@ from collections import deque
 from PySide6.QtCore import QObject, Signal
 
 from app.document.background import Task
+from app.shell.now import Now
 from solver import Evaluation
 from solver.analysis.lateness.causes import Reason
 from solver.analysis.lateness.reasons import Reasons
@@ -15,8 +16,9 @@ class Explainer(QObject):
     progressed = Signal()
     finished = Signal()
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, now: Now, parent: QObject) -> None:
         super().__init__(parent)
+        self._now = now
         self.reasons: dict[int, Reason | None] = {}  # By demand row, for those done so far.
         self._evaluation: Evaluation | None = None
         self._waiting: deque[int] = deque()
@@ -37,9 +39,10 @@ class Explainer(QObject):
             return
         found, orders = self.reasons, sorted(cover(evaluation).orders, key=lambda order: order.deadline)
         self._waiting = waiting = deque(order.row for order in orders if order.behind and order.row not in found)
+        past = self._now.past(evaluation.plant)
 
         def work(task: Task) -> None:
-            reasons = Reasons(evaluation)
+            reasons = Reasons(evaluation, past)
             while waiting and not task.stop.is_set():
                 if (row := waiting.popleft()) not in found:
                     found[row] = reasons.of(row)

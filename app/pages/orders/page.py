@@ -27,7 +27,7 @@ class OrdersPage(PlanPage):
         super().__init__(window, "clipboard-check-outline", tr("Solve to see when each order is covered."))
         self._window = window
         self._listed: list[OrderCover] = []
-        self.explainer = Explainer(self)
+        self.explainer = Explainer(window.now, self)
         self.explainer.progressed.connect(self._show_reasons)
         self.explainer.finished.connect(self.invalidate)  # To fit and sort the column of reasons.
         self.headline = Label(role="heading")
@@ -44,6 +44,8 @@ class OrdersPage(PlanPage):
         self.table.row_activated.connect(self.details.show_run.click)
         self._lay_out()
         window.opened.connect(self._start_afresh)
+        window.now.changed.connect(self._explain_anew)
+        self.details.outdated.connect(self._explain_anew)
 
     def _lay_out(self) -> None:
         head = QHBoxLayout()
@@ -76,6 +78,10 @@ class OrdersPage(PlanPage):
     def hideEvent(self, event: QHideEvent) -> None:
         self.explainer.stop()
         self._stale = True  # So that the reasons are taken up again with the page.
+
+    def _explain_anew(self) -> None:
+        self.explainer.explain(None)
+        self.invalidate()
 
     def _start_afresh(self) -> None:
         """The last plant's filter and choice mean nothing for this one."""
@@ -116,8 +122,10 @@ class OrdersPage(PlanPage):
         if not evaluation or not (path := choose_to_save(self, tr("Export the orders"), tr("Orders"), kinds)):
             return
 
+        past = self._window.now.past(evaluation.plant)
+
         def write(task: Task) -> None:
-            reasons = Reasons(evaluation)
+            reasons = Reasons(evaluation, past)
             for done, order in enumerate(orders):
                 if not task.stop.is_set():  # Those that are left are then written without a reason.
                     known[order.row] = known.get(order.row) or reasons.of(order.row)

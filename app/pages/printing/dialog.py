@@ -5,13 +5,13 @@ from datetime import datetime
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QPageLayout, QPageSize
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QSpinBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QSpinBox, QVBoxLayout
 
-from app.document.document import Document
 from app.look import theme
 from app.pages.printing.form import Form
 from app.pages.printing.preview import PackPreview
 from app.paper.pack import Pack, make_pack
+from app.shell.window import MainWindow
 from app.widgets.dialogs import size_to_screen
 from app.widgets.file_dialogs import choose_to_save
 from app.widgets.messages import confirm
@@ -23,12 +23,13 @@ _SETTLE_MS = 60  # Ticking all lines is many changes, and one new pack.
 
 
 class PrintDialog(QDialog):
-    def __init__(self, parent: QWidget, document: Document) -> None:
-        super().__init__(parent)
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        document = window.document
         assert document.plant
         self.setWindowTitle(tr("Print week"))
         self._document = document
-        self.form, self.preview = Form(document.plant, document.project), PackPreview()
+        self.form, self.preview = Form(document.plant, document.project, window.now.moment), PackPreview()
         self.standing, self._outcome = Label(wrap=True), Label(role="muted")
         self._page = QSpinBox(minimum=1)
         self._page.setKeyboardTracking(False)

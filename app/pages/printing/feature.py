@@ -12,7 +12,7 @@ def install(window: MainWindow) -> None:
         from app.pages.printing.dialog import PrintDialog
 
         _settle(window)
-        dialog = PrintDialog(window, window.document)
+        dialog = PrintDialog(window)
         dialog.exec()
         dialog.deleteLater()
 

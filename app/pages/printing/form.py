@@ -60,9 +60,9 @@ def _state(ticked: bool) -> Qt.CheckState:
     return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
 
 
-def _next_week_of_work(plant: Plant, scenario: Scenario) -> Week:
+def _next_week_of_work(plant: Plant, scenario: Scenario, today: datetime) -> Week:
     """This week, unless nothing runs in it: nobody opens the dialog to print empty sheets."""
-    now = week_at(plant, scenario.now or datetime.now())
+    now = week_at(plant, today)
     runs = scenario.plan.counted_from(plant.origin).runs if scenario.plan else ()
     first = min((max(run.start, now.start) for run in runs if run.end > now.start), default=now.start)
     return next((week for week in weeks_of(plant) if week.start <= first < week.end), now)
@@ -73,12 +73,12 @@ class Form(QWidget):
 
     changed = Signal()
 
-    def __init__(self, plant: Plant, project: Project) -> None:
+    def __init__(self, plant: Plant, project: Project, today: datetime) -> None:
         super().__init__()
         self._project, self._weeks, saved = project, weeks_of(plant), preferences.settings()
         self.week, self.version, self.paper, self.language = QComboBox(), QComboBox(), QComboBox(), QComboBox()
         self.week.addItems([week.title for week in self._weeks])
-        self.week.setCurrentIndex(_next_week_of_work(plant, project.scenario).number - 1)
+        self.week.setCurrentIndex(_next_week_of_work(plant, project.scenario, today).number - 1)
         self.paper.addItems(PAPERS)
         usual = "Letter" if QLocale.system().territory() in _LETTER_COUNTRIES else "A4"
         self.paper.setCurrentText(str(saved.value("print/paper", usual)))

@@ -1,8 +1,6 @@
 """Every edit as an action, which the keyboard, the context menu and the page's toolbar share."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from datetime import datetime
 from functools import partial
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -60,7 +58,7 @@ class RunActions(QObject):
         self.freeze = new(tr("Freeze everything before…"), "F", "snowflake", _ANY, self._ask_freeze)
         self.thaw = new(tr("Unfreeze"), "Shift+F", "snowflake-off", _ANY, lambda: self._freeze(tr("Unfreeze"), None))
         self.now = new(tr("Set “now”…"), "W", "clock-outline", _ANY, self._ask_now)
-        self.real_now = new(tr("Let “now” follow the clock"), "Shift+W", "", _ANY, lambda: self._set_now(None))
+        self.real_now = new(tr("Let “now” follow the clock"), "Shift+W", "", _ANY, lambda: self._editor.now.set(None))
         self.everything = new(tr("Select all runs"), "Ctrl+A", "", _ANY, self._select_all)
 
     def enable(self) -> None:
@@ -208,12 +206,12 @@ class RunActions(QObject):
 
     def _ask_now(self) -> None:
         plant, suggested = self._shown.plant, self._spot.clock if self._spot else self._board.now or 0.0
-        text = tr("The line for “now” will stand here, whatever the computer's clock says.")
+        text = tr(
+            "Nothing is planned before this moment. A later one holds until the computer's clock reaches it, "
+            "and an earlier one until the file is closed."
+        )
         if (clock := dialogs.ask_moment(self._board, plant, tr("Set “now”"), text, tr("Set"), suggested)) is not None:
-            self._set_now(plant.moment(clock))
-
-    def _set_now(self, now: datetime | None) -> None:
-        self._document.change_scenario(replace(self._document.scenario, now=now), tr("Set “now”"))
+            self._editor.now.set(plant.moment(clock))
 
     def _select_all(self) -> None:
         self._document.select(tuple(self._board.drawing.run_bars if self._board.drawing else ()), None)

@@ -11,6 +11,7 @@ from app.document.background import Task, put_off_collecting
 from app.pages.schedule.offers import Offers
 from app.pages.schedule.resize_ahead import ResizeAhead, Settled
 from app.pages.schedule.selection import select_runs
+from app.shell.now import Now
 from app.shell.solving.brief import brief_search
 from app.shell.window import MainWindow
 from app.widgets.progress import run_with_progress
@@ -46,6 +47,10 @@ class PlanEditor(QObject):
         finally:
             self.held = before
             self.released.emit()
+
+    @property
+    def now(self) -> Now:
+        return self._window.now
 
     def past(self, shown: Evaluation) -> Past:
         return self._window.now.past(shown.plant)

@@ -46,6 +46,7 @@ class SchedulePage(PlanPage):
         self.faults, self.hand = FaultStrip(document, self.editor), HandStrip(self.by_hand)
         self._lay_out()
         self._connect()
+        window.now.changed.connect(self.invalidate)
         window.opened.connect(self.board.show_all)
         window.opened.connect(lambda: self.below.setCurrentIndex(0))
 

@@ -18,16 +18,12 @@ def install(window: MainWindow) -> None:
     solve = add(tr("&Solve"), partial(_solve, window), icon="play", shortcut="F5", order=0, enabled=idle)
     add(tr("Solve from s&cratch"), partial(_solve_afresh, window), shortcut="Ctrl+F5", order=1, enabled=idle)
     stop = add(tr("S&top"), solver.stop, icon="stop", shortcut="Shift+F5", order=2, enabled=lambda _: solver.running)
-    past = add(tr("Plan before now too"), partial(_switch_past, window), order=24)
+    past = add(tr("Plan before now too"), lambda: window.now.allow_past(not window.now.plans_past), order=24)
     past.setCheckable(True)
     window.menu("plan").aboutToShow.connect(lambda: past.setChecked(window.now.plans_past))
     window.add_tool(SolveControls(solver, solve, stop), 60)
     solver.started.connect(window.statusBar().clearMessage)
     solver.finished.connect(partial(_report, window))
-
-
-def _switch_past(window: MainWindow) -> None:
-    window.now.plans_past = not window.now.plans_past
 
 
 def _solve(window: MainWindow) -> None:

@@ -1,4 +1,6 @@
 import json
+from dataclasses import replace
+from datetime import timedelta
 
 import pytest
 
@@ -7,7 +9,7 @@ from db.files import load_project, save_project
 from db.project import Project
 from solver import Plan, Run
 from tests.app.driving import TABLES, small_project
-from tests.builders import draft_of, order
+from tests.builders import MONDAY, draft_of, order
 
 
 @pytest.fixture(autouse=True)
@@ -35,3 +37,10 @@ def test_days_cuts_a_week_and_stores_the_new_plan(capsys):
     assert "All orders on time" in capsys.readouterr().out
     scenario = load_project("plant.lotwright").scenario
     assert (len(scenario.draft.rows("periods")), scenario.plan.runs[0].end <= 48) == (8, True)
+
+
+def test_a_reason_counts_on_no_time_before_the_stored_now(capsys):
+    project = small_project()
+    save_project(project.with_scenario(replace(project.scenario, now=MONDAY + timedelta(hours=47.5))), "p.lotwright")
+    main(["orders", "p.lotwright", "--late", "--json"])
+    assert json.loads(capsys.readouterr().out)[0]["reason"]["cause"] == "no_room"

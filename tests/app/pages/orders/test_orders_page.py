@@ -1,4 +1,5 @@
 from dataclasses import replace
+from datetime import timedelta
 
 import openpyxl
 import pytest
@@ -7,8 +8,8 @@ from PySide6.QtWidgets import QDialog
 
 from db.project import Project
 from solver import Plan, Run
-from tests.app.driving import PLAN, TABLES, small_project
-from tests.builders import draft_of, order
+from tests.app.driving import PLAN, TABLES, choose, small_project
+from tests.builders import MONDAY, draft_of, order
 
 
 @pytest.fixture
@@ -93,3 +94,26 @@ def test_another_plant_starts_at_its_first_order_with_no_filter(opened):
     page.table.select_row(1)
     page = opened(small_project())
     assert (page.search.text(), page.table.current_row()) == ("", 0)
+
+
+def set_clock(monkeypatch, hour):
+    monkeypatch.setattr("app.shell.now.wall_clock", lambda: MONDAY + timedelta(hours=hour))
+
+
+def test_an_order_is_put_on_time_only_after_now(window, opened, monkeypatch):
+    set_clock(monkeypatch, 30)
+    page = opened(small_project())
+    page.details.mend.click()
+    first, added = window.document.plan.runs
+    assert (first.end, added.start >= 30, window.document.plan.frozen_until) == (12, True, None)
+    assert page.headline.text() == "All orders on time (2)"
+
+
+def test_a_way_that_time_has_closed_is_neither_taken_nor_offered(window, opened, monkeypatch, qtbot):
+    page = opened(small_project())
+    set_clock(monkeypatch, 47.9)
+    page.details.mend.click()
+    qtbot.waitUntil(lambda: bool(page.explainer.reasons))
+    assert (window.document.plan, page.explainer.reasons[1].plan) == (PLAN, None)
+    choose(window, "plan", "Plan before now too")
+    qtbot.waitUntil(page.details.mend.isVisible)

@@ -131,4 +131,4 @@ def test_a_page_with_no_chart_says_so(window, answers):
 def test_it_opens_on_the_first_week_in_which_something_runs(window, start, week):
     project = project_of(Run("Filler", start, start + 5, "Cola"))
     window.show_project(project.with_scenario(replace(project.scenario, now=MONDAY)))
-    assert PrintDialog(window, window.document).form.choices.week == week
+    assert PrintDialog(window).form.choices.week == week
