@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, time
 
-from app.drawing.gantt.layout import Bar, BarKind, run_bars
+from app.drawing.gantt.layout import Bar, BarKind, ChartRow, line_row, run_bars
 from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation
-from solver.plan.timeline import TimedRun
+from solver.plan.timeline import TimedRun, crew_work
 from solver.plant import tables
 from solver.plant.calendar import Calendar, Span, shift_spans
 from solver.plant.plant import Plant
@@ -58,6 +58,23 @@ def worklist(evaluation: Evaluation, line: str, start: float, end: float) -> lis
                             shift.parts.append(part)
         total.add(timed)
     return shifts
+
+
+def worked_row(evaluation: Evaluation, line: str) -> ChartRow:
+    """Paper has no bars for waits, so a changeover is left blank where the crew is away."""
+    row = line_row(evaluation, line)
+    work = {timed.index: crew_work(evaluation.plant, timed) for timed in evaluation.runs[line]}
+    bars = [
+        bar._replace(start=start, end=end)
+        for bar in row.bars
+        for start, end in (bar.kind is BarKind.CHANGEOVER and work[bar.runs[0]]) or [(bar.start, bar.end)]
+    ]
+    return ChartRow(row.kind, row.name, bars, row.breaks, row.downtime)
+
+
+def crew_done(plant: Plant, timed: TimedRun) -> float:
+    """When the crew finishes a changeover. The run may follow hours later."""
+    return max((end for _, end in crew_work(plant, timed)), default=timed.ramp_start)
 
 
 def parts_of(shifts: Sequence[Shift], kind: BarKind) -> list[Part]:

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QRectF
 
-from app.drawing.gantt.layout import BarKind, ChartRow, line_row
+from app.drawing.gantt.layout import BarKind, ChartRow
 from app.paper.composer import Composer, Swatch
 from app.paper.edition import Edition
 from app.paper.page import BLACK, DARK, GREY, HAIRLINE, PALE, WHITE, Page
 from app.paper.typesetting import SMALL, SMALL_BOLD, Keys
+from app.paper.worklist import worked_row
 from solver.plant.calendar import Span
 from solver.wording import day, tr
 
@@ -74,13 +75,13 @@ class _Chart:
         self._bar_height = SMALL.leading * (3 if len(edition.lines) <= _FEW_LINES else 1) + 2
 
     def is_cramped(self) -> bool:
-        return any(self._labels(line_row(self._edition.evaluation, line))[1] for line in self._edition.lines)
+        return any(self._labels(worked_row(self._edition.evaluation, line))[1] for line in self._edition.lines)
 
     def write(self) -> None:
         composer, plant, axis_due, site = self._composer, self._edition.plant, True, None
         sites = list(plant.sites)
         for line in sorted(self._edition.lines, key=lambda line: sites.index(plant.lines[line].site)):
-            row = line_row(self._edition.evaluation, line)
+            row = worked_row(self._edition.evaluation, line)
             name, (inside, below) = SMALL_BOLD.wrap_heading(line, self._names - 2 * _PAD, 12), self._labels(row)
             height = max(self._bar_height + bool(below) * (SMALL.leading + 4), len(name) * SMALL.leading) + 2 * _PAD
             site, before = plant.lines[line].site, site

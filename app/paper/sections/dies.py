@@ -5,6 +5,7 @@ from app.paper.composer import Composer
 from app.paper.edition import Edition
 from app.paper.table import Band, Column, TableRow, blank, figures, names, write_table
 from app.paper.task_words import length
+from app.paper.worklist import crew_done
 from solver.analysis.changeover_tasks import lost_in_ramp_up
 from solver.analysis.tooling_origins import Origin, die_origins
 from solver.plan.timeline import TimedRun
@@ -39,7 +40,7 @@ def _row(edition: Edition, timed: TimedRun, origin: Origin | None) -> TableRow |
     off, on = _die(edition, timed.before), _die(edition, timed.run.setup)
     if not (off or on):
         return None
-    start, end = timed.changeover_start, timed.ramp_start
+    start, end = timed.changeover_start, crew_done(edition.plant, timed)
     source = "" if origin is None else describe_origin(edition, origin)
     if origin and origin.line == timed.run.line:
         source = tr("Already at this line")

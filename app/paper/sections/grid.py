@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from app.drawing.gantt.layout import BarKind, line_row
+from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
 from app.paper.edition import Edition
 from app.paper.page import BLACK, GREY, HAIRLINE, WHITE
 from app.paper.sections.chart import DRAW, draw_break, draw_stop, legend
 from app.paper.typesetting import BOLD, SMALL, SMALL_BOLD, Keys, Style
-from app.paper.worklist import stops
+from app.paper.worklist import stops, worked_row
 from solver.plant.calendar import Span
 from solver.wording import day, tr
 
@@ -35,7 +35,7 @@ def write(composer: Composer, edition: Edition, line: str) -> None:
 class _Grid:
     def __init__(self, composer: Composer, edition: Edition, line: str) -> None:
         self._composer, self._edition, self._line, self._keys = composer, edition, line, Keys()
-        self._row = line_row(edition.evaluation, line)
+        self._row = worked_row(edition.evaluation, line)
         self._days = [
             (start, end) for start, end in edition.week.days if start < edition.week.end and end > edition.week.start
         ]

@@ -103,7 +103,9 @@ def _part_rows(edition: Edition, part: Part) -> Iterator[TableRow]:
             details = [tr("Parts lost: {count}").format(count=number(lost))] if lost else []
         else:
             text = tr("Changeover to {product}").format(product=edition.plant.describe(run.setup))
-            hours, details = changeover.crew_hours, describe_tasks(edition.plant, part.timed)
+            parts = parts_of(edition.work[run.line], BarKind.CHANGEOVER)
+            is_first = part is next(each for each in parts if each.timed is part.timed)  # On this week's sheet.
+            hours, details = changeover.crew_hours, describe_tasks(edition.plant, part.timed) if is_first else []
         takes = tr("{hours} in all").format(hours=length(hours)) if part.continued or part.continues else length(hours)
         notes = [takes, _continuity(part), *details, "" if part.timed.hours else run.note]
         yield TableRow([*times, text, "", "\n".join(filter(None, notes))], small=_NOTE)

@@ -15,7 +15,7 @@ from app.paper.sections.dies import describe_origin
 from app.paper.table import Column, TableRow, blank, figures, names, write_table
 from app.paper.task_words import length
 from app.paper.typesetting import BOLD, SMALL, SMALL_BOLD, Keys, Style
-from app.paper.worklist import parts_of
+from app.paper.worklist import crew_done, parts_of
 from solver.analysis.tooling_origins import mold_origins
 from solver.plan.refits import Refit, refits
 from solver.plant.machine import Machine
@@ -38,13 +38,15 @@ def write(composer: Composer, edition: Edition, line: str) -> None:
 
 def _write_task(composer: Composer, edition: Edition, refit: Refit) -> None:
     timed = refit.timed
-    start, end = edition.when(timed.changeover_start), edition.when(timed.run.start)
     if timed.changeover:
+        start, end = edition.when(timed.changeover_start), edition.when(crew_done(edition.plant, timed))
         text = tr("From {start} to {end}: {hours} of work. Molds to take off: {off}. Molds to put on: {on}.")
         counts = {"off": number(refit.off), "on": number(refit.on)}
         composer.paragraph(text.format(start=start, end=end, hours=length(timed.changeover.hours), **counts), BOLD)
     else:
-        composer.paragraph(tr("Before the run that starts on {start}.").format(start=end), BOLD)
+        composer.paragraph(
+            tr("Before the run that starts on {start}.").format(start=edition.when(timed.run.start)), BOLD
+        )
     if shifted := refit.shifted:
         text = tr("To keep the lanes apart, molds that stay must change places: {molds}. No time is planned for this.")
         composer.paragraph(text.format(molds=", ".join(_molds(n, mold) for mold, n in sorted(shifted.items()))), BOLD)

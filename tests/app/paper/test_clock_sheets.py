@@ -165,3 +165,14 @@ def test_an_issue_whose_week_was_counted_from_wednesday_is_still_found():
     scenario = issued(project, week, NOW).scenario
     older = replace(scenario.kept[0], week_start=MONDAY + timedelta(days=2))
     assert list(issues_of(project.with_scenario(replace(scenario, kept=(older,))), week)) == [1]
+
+
+def test_every_sheet_shows_a_changeover_only_while_the_crew_works_and_lists_its_tasks_once(tmp_path):
+    project = presses(DIE_CHANGES[0])
+    grid = text_of(project, tmp_path, "grids")
+    assert ("13:00–14:00" in grid, "06:00–07:00" in grid, "13:00–24:00" in grid) == (True, True, False)
+    assert text_of(project, tmp_path, "lines").count("Die: Die A to Die B") == 1
+
+
+def test_a_die_change_ends_when_the_crew_does_though_the_run_follows_later(tmp_path):
+    assert "12:00 14:00 P1 Die A (A)" in text_of(presses(Run("P1", 20.6, 24, "B")), tmp_path, "dies")
