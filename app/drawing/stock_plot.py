@@ -93,10 +93,10 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
             self._draw_stock(plant.edges, stock, color, markers=len(stock) <= _MOST_MARKERS)
             self._draw_lateness(plant.edges)
         if minimum:
-            self._draw_band(minimum, tr("Minimum {units}"), above=False)
+            self._draw_band(minimum, tr("Minimum {units}"))
         if maximum is not None:
-            self._draw_band(maximum, tr("Maximum {units}"), above=True)
-        top = max(*stock, minimum, 1.12 * (maximum or 0), 1)  # With room for the label.
+            self._draw_band(maximum, tr("Maximum {units}"))
+        top = max(*stock, 1.12 * max(minimum, maximum or 0), 1)  # With room for the label.
         self.setYRange(-late, top, padding=0.14)
         if self.getViewBox().linkedView(pg.ViewBox.XAxis) is None:
             self.setXRange(0, plant.horizon, padding=0.01)
@@ -152,10 +152,11 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         label.setPos((start + end) / 2, depth)
         self.addItem(label)
 
-    def _draw_band(self, units: float, text: str, *, above: bool) -> None:
+    def _draw_band(self, units: float, text: str) -> None:
         colors = theme.colors()
         pen = pg.mkPen(colors.muted, style=Qt.PenStyle.DashLine)
-        label = {"position": 0.01, "color": colors.text, "anchors": [(0, int(above))] * 2}  # Outside the band.
+        # Above its line: below a low minimum, the zero line would strike it through.
+        label = {"position": 0.01, "color": colors.text, "anchors": [(0, 1)] * 2}
         self.addItem(pg.InfiniteLine(units, 0, pen, label=text.format(units=number(units)), labelOpts=label))
 
     def viewportEvent(self, event: QEvent) -> bool:
