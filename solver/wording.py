@@ -56,6 +56,12 @@ def phrase(text: str) -> str:
     return text
 
 
+def titled(code: str, description: str | None) -> str:
+    """A product as a person reads it. Codes from an ERP say nothing by themselves."""
+    words = " ".join((description or "").split())
+    return f"{code} {words}" if words and words != code else code
+
+
 def number(value: float, decimals: int | None = None) -> str:
     """By default, large figures are whole and small ones keep the decimals that they need."""
     if decimals is None:

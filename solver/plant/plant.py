@@ -18,6 +18,7 @@ from solver.plant.patterns import Changeover, Setup, mold_counts, products_of
 from solver.plant.problems import InputError
 from solver.plant.product_changes import ChangedAttribute, ProductChanges
 from solver.plant.validation import validate
+from solver.wording import titled
 
 if TYPE_CHECKING:
     from solver.arrays import Floats
@@ -221,6 +222,11 @@ class Plant:
         for row in self.draft.typed(tables.TankLine) if self.on_clock else ():
             piped.setdefault(row.tank, set()).add(row.line)
         return piped
+
+    def title(self, setup: Setup) -> str:
+        """For a person to read: a product's code with its description, or a pattern as `describe` gives it."""
+        row = self.products.get(setup) if isinstance(setup, str) else None
+        return titled(row.product, row.description) if row else self.describe(setup)
 
     def describe(self, setup: Setup) -> str:
         """A product's name, or a pattern as in "20 Tray A + 4 Tray B"."""
