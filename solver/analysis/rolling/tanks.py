@@ -30,7 +30,7 @@ class TankHandover:
         begun = [b for b in plan.batches if cut.has_begun(plant, b) and b.syrup in plant.syrups and is_timed(b)]
         self._last = {batch.tank: batch for batch in sorted(begun, key=lambda b: (not b.opening, taken(b)))}
         later = sorted((b for b in plan.batches if not cut.has_begun(plant, b)), key=lambda b: -(b.start or 0.0))
-        self._next = {batch.tank: batch.syrup for batch in later}
+        self._next = {batch.tank: batch for batch in later}
         runs = Timeline(plant, plan).runs
         taps, by_index = Taps(plant, runs), {timed.index: timed for own in runs.values() for timed in own}
         self._litres: dict[str, float] = {}  # Really there, where the plan has `_left`.
@@ -66,7 +66,10 @@ class TankHandover:
         held, free = tank.starts_with, max(plant.hours(tank.ready), 0.0) if tank.ready and not tank.litres else 0.0
         if last:
             held, free = last.syrup, self._free[name]
-        if held and tank.clean_hours and not self._is_ahead(free) and self._next.get(name, held) != held:
+        following = self._next.get(name)
+        # The chart and the syrup room's sheet have a tank cleaned just before its next batch, and no sooner.
+        begun = following and following.syrup != held and (following.start or 0.0) - tank.clean_hours < self._edge
+        if held and tank.clean_hours and not self._is_ahead(free) and begun:
             held, free = None, free + tank.clean_hours  # The plan has it cleaned by now, or in the middle of that.
         ready = self._second_before(free) if self._is_ahead(free) else None
         return {"starts_with": held, "litres": None, "ready": ready}

@@ -176,3 +176,9 @@ def test_every_sheet_shows_a_changeover_only_while_the_crew_works_and_lists_its_
 
 def test_a_die_change_ends_when_the_crew_does_though_the_run_follows_later(tmp_path):
     assert "12:00 14:00 P1 Die A (A)" in text_of(presses(Run("P1", 20.6, 24, "B")), tmp_path, "dies")
+
+
+def test_a_cleaning_that_is_still_ahead_stays_on_the_syrup_rooms_sheet_after_a_roll(tmp_path):
+    lime = Batch("Tank", "P2", "Lime", 100, 30, (Feed("Line", 34, 39),))
+    rest = roll(on_the_clock(Plan((PLAN.runs[0], Run("Line", 34, 39, "Lime")), (PLAN.batches[0], lime))), 1).evaluation
+    assert "Lime 100 05:00–06:00 06:00–10:00" in text_of(Project.of(rest.plant.draft, rest.plan), tmp_path, "syrup")
