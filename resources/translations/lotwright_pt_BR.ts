@@ -7792,7 +7792,7 @@ Instale-as com:
     <message>
         <source>The plan now starts on {start}. Bring in the new orders, and solve.</source>
         <extracomment>app/pages/progress/roll_dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano agora começa em {start}. Importe os novos pedidos e otimize.</translation>
     </message>
     <message>
         <source>The plan uses nothing to the full that more hours, equipment or room would ease.</source>

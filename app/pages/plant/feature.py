@@ -68,7 +68,7 @@ def install(window: MainWindow) -> None:
     window.document.cell_requested.connect(partial(_reveal, window))
     window.document.clock_requested.connect(partial(_switch, window))
     window.document.softening_requested.connect(partial(_soften, window))
-    for order, (text, run, need) in enumerate(_UPGRADES, start=70):
+    for order, (text, run, need) in enumerate(_UPGRADES, start=80):
         enabled = partial(lambda need, document: need(document.draft), need)
         window.add_action("plan", tr(text), partial(run, window), order=order, enabled=enabled)
 

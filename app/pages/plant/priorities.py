@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from app.document.document import Document
-from app.widgets.grid.cells import RIGHT, Look, Place, understood
+from app.widgets.grid.cells import LEFT, Look, Place, understood
 from app.widgets.grid.rows import Rows
 from solver.plant.columns import Column
 from solver.wording import phrase, tr
@@ -23,7 +23,7 @@ class OrderRows(Rows):
     def read(self) -> tuple[int, Sequence[Look]]:
         height, headings = super().read()
         return height, [
-            Look(tr("Priority"), tip=self.explain((0, column))) if self._is_priority(column) else heading
+            Look(tr("Priority"), LEFT, tip=self.explain((0, column))) if self._is_priority(column) else heading
             for column, heading in enumerate(headings)
         ]
 
@@ -43,8 +43,9 @@ class OrderRows(Rows):
         look = super().look(place)
         if self._is_priority(place[1]) and place[0] < len(self.order):
             if (weight := self.value(place)) is None:
-                return understood(tr(_PRIORITIES[None]), RIGHT)
+                return understood(tr(_PRIORITIES[None]), LEFT)
             look.text = f"{tr(_PRIORITIES[weight]) if weight in _PRIORITIES else ''} ×{look.text}".strip()
+            look.align = LEFT  # Clear of the arrow that opens the list.
         return look
 
     def explain(self, place: Place) -> str:

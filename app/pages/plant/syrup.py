@@ -164,7 +164,8 @@ class SyrupRoom(PlantDrawing):
             text = tr("{tank} feeds {line}.") if is_open else tr("{tank} does not feed {line}.")
             self.tips.append((valve, text.format(tank=tank, line=name)))
         hint = QRectF(line, self._level(len(self.lines)) - line * 0.6, self.width() - line, line)
-        caption(painter, hint, tr("A filled dot is a pipe from the tank to the line. Click to change it."), "muted")
+        if len(valves) > len(self.tanks):  # A tank's only pipe cannot be taken away.
+            caption(painter, hint, tr("A filled dot is a pipe from the tank to the line. Click to change it."), "muted")
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         for (tank, line), valve in self.valves().items():

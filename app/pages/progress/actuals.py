@@ -6,19 +6,19 @@ from pathlib import Path
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
     QPushButton,
-    QTableWidget,
     QTableWidgetItem,
     QVBoxLayout,
     QWidget,
 )
 
 from app.look.notation import user_style
+from app.pages.progress.entry_table import EntryTable
 from app.widgets.file_dialogs import choose_sheet
+from app.widgets.grid.cells import LEFT, RIGHT
 from app.widgets.sheets.questions import read_asking
 from app.widgets.text import Label
 from db.sheets.options import Options
@@ -29,7 +29,6 @@ from solver.plant.problems import InputError
 from solver.wording import number, tr
 
 K = TypeVar("K", bound=Hashable)
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class Actuals(QWidget, Generic[K]):
@@ -47,16 +46,17 @@ class Actuals(QWidget, Generic[K]):
         self._read, self._entry, self._entries = read, len(headers) - entries, range(entries)
         self._keys: list[K] = []
         self._typed: dict[tuple[K, int], str] = {}  # Also for rows that are not on show, in case they come back.
-        self.table = QTableWidget(0, len(headers))
+        self.table = EntryTable(len(headers), self._entry)
         self.table.setAccessibleName(headers[self._entry])
-        self.table.setTabKeyNavigation(False)
         self.table.setHorizontalHeaderLabels(list(headers))
+        for column in range(len(headers)):
+            if heading := self.table.horizontalHeaderItem(column):
+                heading.setTextAlignment(RIGHT if column >= self._entry - 1 else LEFT)
         self.table.verticalHeader().hide()
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         for entry in self._entries:
             self.table.horizontalHeader().setSectionResizeMode(self._entry + entry, QHeaderView.ResizeMode.Stretch)
         self.table.itemChanged.connect(self._take)
-        self.table.cellClicked.connect(lambda row, column: self.table.setCurrentCell(row, max(column, self._entry)))
         self.import_button = QPushButton(tr("Import…"), autoDefault=False)
         self.import_button.clicked.connect(self.import_sheet)
         self.head, self.advice, layout = QHBoxLayout(), Label(advice, "muted", wrap=True), QVBoxLayout(self)
@@ -76,6 +76,8 @@ class Actuals(QWidget, Generic[K]):
                     if (item := self.table.item(row, column)) is None:
                         self.table.setItem(row, column, item := self._cell(column))
                     item.setText(text)
+        if self.table.currentRow() < 0:
+            self.table.go_to(0)
         for column in range(self._entry):
             self.table.resizeColumnToContents(column)
             self.table.setColumnWidth(column, self.table.columnWidth(column) + 12)
@@ -106,23 +108,15 @@ class Actuals(QWidget, Generic[K]):
         self._typed.clear()
 
     def type_into(self, key: K) -> None:
-        self.table.setCurrentCell(self._keys.index(key), self._entry)
+        self.table.go_to(self._keys.index(key))
         self.table.setFocus()
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter goes down the column, as in a spreadsheet, where it would otherwise press the dialog's button."""
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._keys:
-            row = min(self.table.currentRow() + 1, len(self._keys) - 1)
-            self.table.setCurrentCell(row, max(self.table.currentColumn(), self._entry))
-        else:
-            super().keyPressEvent(event)
 
     def _cell(self, column: int) -> QTableWidgetItem:
         item = QTableWidgetItem()
         if column < self._entry:
             item.setFlags(item.flags() & ~Qt.ItemFlag.ItemIsEditable)
         if column >= self._entry - 1:
-            item.setTextAlignment(_RIGHT)
+            item.setTextAlignment(RIGHT)
         return item
 
     def _take(self, item: QTableWidgetItem) -> None:

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit
 
 from app.document.document import Document
+from app.pages.progress.moments import present
 from app.pages.progress.repair_dialog import RepairDialog
 from app.shell.solving.brief import brief_search
 from app.shell.window import MainWindow
@@ -28,7 +29,7 @@ class BreakdownDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Breakdown"))
         self._window, self._before, plant = window, evaluation, evaluation.plant
-        now = window.now.moment if 0 <= plant.hours(window.now.moment) < plant.horizon else plant.origin
+        now = present(window, plant)
         self.line, self.reason = QComboBox(), QLineEdit(placeholderText=tr("Breakdown"))
         self.line.addItems(list(plant.lines))
         for index in window.document.selected_runs[:1]:

@@ -69,7 +69,8 @@ class MadeTable(Actuals[LineProduct]):
         return not doubts or confirm(self, headline, doubts, tr("They are right"))
 
     def _list(self) -> None:
-        keys = dict.fromkeys([*self._planned, *self._unplanned])
+        order = {key: place for place, key in enumerate(self._makeable)}  # The plant's, whatever the lanes are.
+        keys = dict.fromkeys([*sorted(self._planned, key=lambda key: order.get(key, len(order))), *self._unplanned])
         self.show_rows({key: [*key, number(self._planned.get(key, 0.0), 0)] for key in keys})
 
     def _add_other(self, index: int) -> None:

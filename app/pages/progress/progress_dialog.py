@@ -1,12 +1,11 @@
 """Asks what each line has made up to a moment, and shows it beside the plan."""
 
-from datetime import datetime, timedelta
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QTabWidget, QVBoxLayout
 
 from app.drawing.gantt.progress import attainment_text
 from app.pages.progress.made import MadeTable
+from app.pages.progress.moments import present_after
 from app.pages.progress.replanning import replan
 from app.pages.progress.setups import ChangedOver
 from app.shell.window import MainWindow
@@ -30,7 +29,9 @@ class ProgressDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Record progress"))
         self._window, self._before, self._progress = window, evaluation, window.document.scenario.progress
-        self.until, self.made = MomentField(self._likely_moment()), MadeTable(evaluation, self._progress)
+        last = recorded_until(self._progress, evaluation.plant.origin)
+        self.until = MomentField(present_after(window, evaluation.plant, last))
+        self.made = MadeTable(evaluation, self._progress)
         self.lines, self.history = FiguresTable(tr("Attainment by line")), FiguresTable(tr("All records"))
         self.changed_over, self.doubts = ChangedOver(), Label(role="warning", wrap=True)
         self.problem = Label(role="error", wrap=True)
@@ -53,13 +54,6 @@ class ProgressDialog(QDialog):
             signal.connect(self._preview)
         self._preview()
 
-    def _likely_moment(self) -> datetime:
-        """Now, or else a day after the last record."""
-        plant = self._before.plant
-        last, end = recorded_until(self._progress, plant.origin), plant.periods[-1].end
-        moments = self._window.now.moment, last + timedelta(days=1)
-        return next((when for when in moments if when and last < when <= end), end)
-
     def _preview(self) -> None:
         plant, until, rows, doubts = self._before.plant, self.until.moment, tuple[ProgressRow, ...](), []
         try:
@@ -74,7 +68,10 @@ class ProgressDialog(QDialog):
             self.problem.setText(error.problems[0].text)
         if rows and (last := recorded_until(self._progress, plant.origin)) > until:
             doubts.append(tr("This takes the place of what is recorded until {until}.").format(until=moment(last)))
-        doubts += [tr("Far from the plan:") + " " + text for text in map(query, rows) if text][:_MOST_QUERIES]
+        far = [tr("Far from the plan:") + " " + text for text in map(query, rows) if text]
+        doubts += far[:_MOST_QUERIES]
+        if len(far) > _MOST_QUERIES:
+            doubts.append(tr("…and {count} more lines.").format(count=number(len(far) - _MOST_QUERIES)))
         self.doubts.setText("\n".join(doubts))
         self.doubts.setVisible(bool(doubts))
         self.problem.setVisible(not rows)

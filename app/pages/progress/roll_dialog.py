@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from app.pages.progress.actuals import Actuals
 from app.pages.progress.made import MadeTable
+from app.pages.progress.moments import present_after
 from app.pages.progress.setups import ChangedOver
 from app.shell.window import MainWindow
 from app.widgets.dialogs import DialogButtons, size_to_screen
@@ -48,9 +49,7 @@ class RollDialog(QDialog):
             self.period.addItem(f"{row['period']}  ({moment(row['start'])})")
         self.period.addItem(tr("Another moment"))
         self._progress = window.document.scenario.progress
-        self.moment = MomentField(
-            max(recorded_until(self._progress, plant.origin), window.document.scenario.now or plant.origin)
-        )
+        self.moment = MomentField(present_after(window, plant, plant.origin))
         self.made, self.changed_over = MadeTable(evaluation, self._progress), ChangedOver()
         self.counted = Actuals[Place](
             [tr("Product"), tr("Site"), tr("Late"), tr("Expected"), tr("Counted")],
@@ -165,7 +164,9 @@ class RollDialog(QDialog):
             scenario = rolled_forward(scenario, self._before, rest, corrected=corrected, counted=counted)
             document.change_scenario(scenario, tr("Roll forward"))
             text = tr("The plan now starts with {period}. Bring in the new orders, and solve.")
-            self._window.say(text.format(period=rest.plant.periods[0].period))
+            if self._at_moment:
+                text = tr("The plan now starts on {start}. Bring in the new orders, and solve.")
+            self._window.say(text.format(period=rest.plant.periods[0].period, start=moment(rest.plant.origin)))
             super().accept()
 
 

@@ -199,7 +199,7 @@ def _side(column: Column) -> Qt.AlignmentFlag:
 
 
 def _with_unit(column: Column) -> str:
-    plain = column.unit in ("", "width")
+    plain = column.unit in ("", "width") or column.label.endswith(f" {column.unit}")  # Not "Minimum days (days)".
     return tr(column.label) if plain else tr("{label} ({unit})").format(label=tr(column.label), unit=tr(column.unit))
 
 

@@ -102,7 +102,8 @@ class Grid(QTableView):
             least = letter * (_LEAST_LETTERS.get(declared.kind, 18) if declared else _LEAST_IN_A_MATRIX)
             heading = self.cells.heading(column)
             title = QFontMetrics(heading.font or self.font()).size(0, heading.text).width() + 3 * letter
-            needed = min(max(self.sizeHintForColumn(column) + 10, title, least), _WIDEST)
+            arrow = self.verticalHeader().defaultSectionSize() if picker_icon(declared) else 10
+            needed = min(max(self.sizeHintForColumn(column) + arrow, title, least), _WIDEST)
             if needed > self.columnWidth(column):
                 self.setColumnWidth(column, needed)
 

@@ -3,14 +3,16 @@
 from datetime import datetime
 from pathlib import Path
 
+from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QLabel, QMenu
 
 from app.pages.plant.basics import SettingsForm
 from app.pages.plant.flexibility import FlexibilityFunnel
 from app.pages.plant.stock import StockBands
 from app.pages.plant.syrup import SyrupRoom
 from app.pages.plant.working_time import CalendarDrawing
+from app.widgets.grid.entry import picker_rect
 from db.files import load_plan
 from db.json_files import read_draft
 from solver import Plan, Run
@@ -37,7 +39,7 @@ def test_a_typed_minimum_is_a_safety_stock_until_its_cost_is_cleared(user):
     assert (band.opening, band.least, band.hard) == (1.5, 0.5, False)
     user.click_cell(0, "Shortfall cost")
     user.press("Del")
-    user.click_cell(0, "Minimum days (days)")
+    user.click_cell(0, "Minimum days")
     user.type("2\n")
     assert (user.document.plant.hard_minimum(("Cola", "Plant")), user.shown()[0][-1]) == (120, "Hard minimum")
     assert not user.find(StockBands).grab().isNull()
@@ -197,3 +199,21 @@ def test_priorities_are_picked_by_name_and_flexibility_is_drawn(user):
     user.type("1\t10\t20\n")
     (term,) = user.find(FlexibilityFunnel).terms[None]
     assert (term.after_days, term.less_percent, term.more_percent) == (1, 10, 20)
+
+
+def test_the_arrow_of_a_list_stands_clear_of_the_cell_s_text(user):
+    user.open(clock_draft())
+    user.visit("demand", "Orders and forecasts")
+    user.click_cell(0, "Priority")
+    user.type("urgent\n")
+    grid = user.panel.grid
+    cell = grid.cells.index(0, user.headings().index("Priority"))
+    rect = grid.visualRect(cell)
+    assert grid.cells.look((0, cell.column())).align & Qt.AlignmentFlag.AlignLeft
+    assert rect.left() + grid.sizeHintForIndex(cell).width() <= picker_rect(rect).left()
+
+
+def test_what_an_older_plant_needs_once_stands_apart_from_the_week_s_work(user):
+    menus = ([a.text().replace("&", "") for a in menu.actions()] for menu in user.window.findChildren(QMenu))
+    entries = next(texts for texts in menus if "Breakdown…" in texts)
+    assert entries[-5:] == ["Roll forward…", "Breakdown…", "", "Plan on the clock…", "Soften minimums…"]

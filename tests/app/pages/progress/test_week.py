@@ -4,7 +4,9 @@ from datetime import timedelta
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
 
+from app.pages.progress.breakdown_dialog import BreakdownDialog
 from app.pages.progress.progress_dialog import ProgressDialog
 from app.pages.progress.repair_dialog import RepairDialog
 from app.pages.progress.roll_dialog import RollDialog
@@ -13,6 +15,7 @@ from db.project import Project
 from solver import Plan, Run
 from solver.analysis.progress.pieces import planned_pieces
 from tests.app.driving import choose, small_project, solve
+from tests.app.pages.plant.scheduler import Scheduler
 from tests.app.pages.progress.typing_in import opened, type_in
 from tests.builders import MONDAY, draft_of, order
 from tests.clock_plant import clock_draft
@@ -35,10 +38,10 @@ def bottling():
     return clock_draft(WEEKS, demand=demand, products=products)
 
 
-def molding():
+def molding(trays=("Tray A", "Tray B")):
     tables = molding_tables({"A": (250, 24), "B": (250, 12)})
     demand = [order(f"Tray {mold}", due, 70_000) for mold in "AB" for due in (20, 47, 110, 250)]
-    return draft_of(WEEKS, {"timing": "clock"}, **tables, mounted=mounted("Tray A", "Tray B"), demand=demand)
+    return draft_of(WEEKS, {"timing": "clock"}, **tables, mounted=mounted(*trays), demand=demand)
 
 
 def up_to(window, hours):
@@ -164,3 +167,56 @@ def test_a_molding_run_is_sized_in_pieces_or_in_rotations(window, qtbot, unit, t
     qtbot.keyClicks(details.quantity, typed)
     qtbot.keyClick(details.quantity, Qt.Key.Key_Return)
     assert window.document.evaluation.runs["M"][0].made["Tray A"] == pytest.approx(7200)
+
+
+@pytest.fixture
+def sheet(window, qtbot):
+    """The dialog for a machine that makes two trays, with the keys going to its table."""
+    user = Scheduler(window, qtbot)
+    user.open(molding())
+    pattern = window.document.plant.machines["M"].mounted
+    window.document.change_plan(Plan((Run("M", 0, 30, pattern),), origin=MONDAY), "Plan")
+    dialog = up_to(window, 1)
+    dialog.activateWindow()
+    dialog.made.table.setFocus()
+    qtbot.waitUntil(dialog.made.table.hasFocus)
+    return user, lambda: [(row.good, row.scrap) for row in dialog.made.rows()]
+
+
+@pytest.mark.parametrize("keys", ["3000\t40\n3100\t50\n", "3000\t40\t3100\t50\n", "3000\n3100\n\t50\n^40\n"])
+def test_figures_are_typed_row_by_row_as_in_a_spreadsheet(sheet, keys):
+    user, figures = sheet
+    for key in keys:
+        user.press("Right", "Up") if key == "^" else user.type(key)
+    QApplication.processEvents()
+    assert figures() == [(3000, 40), (3100, 50)]
+
+
+def test_figures_are_pasted_and_deleted(sheet, answers):
+    user, figures = sheet
+    user.paste("3000\t40\r\n3100\t50\r\n")
+    user.press("Delete")
+    assert figures() == [(3560, 40), (3100, 50)]
+    answers.will_press("OK")
+    user.paste("1\t2\t3\n")
+    assert ("past the table's edge" in answers.seen[-1], figures()) == (True, [(3560, 40), (3100, 50)])
+
+
+def test_a_breakdown_is_offered_from_the_last_record(window, cola):
+    up_to(window, 20).keep.click()
+    assert opened(window, "Breakdown…", BreakdownDialog).start.moment == hour(20)
+
+
+def test_another_moment_starts_as_one_that_can_be_rolled_to_and_is_named_afterwards(window, cola):
+    dialog = opened(window, "Roll forward…", RollDialog)
+    dialog.period.setCurrentText("Another moment")
+    dialog.go.click()
+    assert "starts on Tue 05 Jan 00:00" in window.statusBar().currentMessage()
+
+
+def test_products_are_listed_in_the_plant_s_order_whatever_their_lanes(window):
+    window.show_project(Project.of(molding(("Tray B", "Tray A"))))
+    pattern = window.document.plant.machines["M"].mounted
+    window.document.change_plan(Plan((Run("M", 0, 30, pattern),), origin=MONDAY), "Plan")
+    table = up_to(window, 1).made.table
+    assert [table.item(row, 1).text() for row in range(2)] == ["Tray A", "Tray B"]
