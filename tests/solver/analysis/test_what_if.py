@@ -51,7 +51,8 @@ def test_a_comparison_has_the_inputs_figures_and_runs_that_differ():
     comparison = Comparison([side("Base", before), side("More", after)])
     assert [(each.table, each.column, each.values) for each in comparison.inputs] == [("Demand", "Quantity", (20, 30))]
     changes = {measure.key: measure.change(before, after) for measure in comparison.measures}
-    assert (changes["cost"], changes["late_cost"], changes["late_units"], changes["changeovers"]) == (150, 150, 30, 0)
+    assert (changes["cost"], changes["late_cost"], changes["late_units"]) == (150, 150, 30)
+    assert changes["timed_changeovers"] == 0
     assert (comparison.marked_runs("Base"), comparison.marked_runs("More"), comparison.cautions) == ({1}, {1}, [])
 
 
