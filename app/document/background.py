@@ -2,8 +2,7 @@
 
 import gc
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import cache
 from threading import Event, Thread
 from time import monotonic
@@ -27,6 +26,8 @@ class _Collector(QTimer):
 
     def run(self, thread: Thread, stop: Event) -> None:
         self.take_over()
+        # Painting a table calls Python a thousand times, and each call waits for the busy thread's turn to end.
+        sys.setswitchinterval(_SHORT_TURN)
         self.threads[thread] = stop
         thread.start()
 
@@ -41,6 +42,7 @@ class _Collector(QTimer):
             gc.collect(1)
         else:
             self.stop()
+            sys.setswitchinterval(_USUAL_TURN)
             gc.enable()
 
 
@@ -52,14 +54,16 @@ def put_off_collecting() -> None:
     _collector().take_over()
 
 
-@contextmanager
-def short_turns() -> Iterator[None]:
-    """Painting a table calls Python a thousand times, and each call waits for the busy thread's turn to end."""
-    sys.setswitchinterval(_SHORT_TURN)
-    try:
-        yield
-    finally:
-        sys.setswitchinterval(_USUAL_TURN)
+def set_aside() -> None:
+    """Spares later collections all that exists now. What falls out of use is still freed, unless it is in a circle."""
+    gc.freeze()
+
+
+def take_back() -> None:
+    """Undoes `set_aside`, for a plant that is about to be closed."""
+    if gc.get_freeze_count():
+        gc.unfreeze()
+        gc.collect()
 
 
 def end_all_tasks(patience: float = 3.0) -> None:

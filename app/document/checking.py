@@ -3,7 +3,6 @@
 from functools import cached_property
 from threading import Event, Lock
 
-from app.document.background import short_turns
 from solver.plan.cover import cover
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.plan import Plan
@@ -12,15 +11,16 @@ from solver.plant.draft import Draft
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError, Problem
 
-_MANY_ROWS = 5000
+_MANY_ROWS, _VAST_ROWS = 5000, 15_000
 
 
 class Checked:
     """A draft's plant and its problems, worked out when first asked for."""
 
     def __init__(self, draft: Draft) -> None:
-        self._draft, self._lock = draft, Lock()
-        self.large = sum(map(len, draft.tables.values())) > _MANY_ROWS
+        self.draft, self._lock = draft, Lock()
+        rows = sum(map(len, draft.tables.values()))
+        self.large, self.vast = rows > _MANY_ROWS, rows > _VAST_ROWS
 
     @property
     def plant(self) -> Plant | None:
@@ -35,7 +35,7 @@ class Checked:
     @cached_property
     def _outcome(self) -> tuple[Plant | None, tuple[Problem, ...]]:
         try:
-            return Plant(self._draft), ()
+            return Plant(self.draft), ()
         except InputError as error:
             return None, error.problems
 
@@ -44,8 +44,7 @@ class Checked:
 
     def work_ahead(self, plan: Plan | None, priced: Evaluation | None, stop: Event) -> Evaluation | None:
         """Works out all that the views will ask for, so that they find it ready."""
-        with short_turns():
-            _ = self.problems
-            if not stop.is_set() and (priced := priced or self.price(plan)) and not stop.is_set():
-                cover(priced)
+        _ = self.problems
+        if not stop.is_set() and (priced := priced or self.price(plan)) and not stop.is_set():
+            cover(priced)
         return priced

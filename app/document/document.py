@@ -43,8 +43,9 @@ class _Change(QUndoCommand):
 
 
 class Document(QObject):
-    changed = Signal()  # Anything at all; follows the three below.
+    changed = Signal()  # Anything at all; follows the four below.
     scenarios_changed = Signal()  # The list of scenarios, any one of them, or which is current.
+    switched = Signal()  # Another scenario is current, though perhaps with the very same plant and plan.
     draft_changed = Signal()  # The current scenario's plant.
     evaluation_changed = Signal()  # Its plant, its plan, or the plan being previewed.
     checked = Signal()  # `checking` has ended.
@@ -52,6 +53,7 @@ class Document(QObject):
     selection_changed = Signal()
     cell_requested = Signal(str, int, str)  # Table, row (or -1) and column (or ""): please show it.
     run_requested = Signal(int)  # An index into the plan's runs: please show it.
+    order_requested = Signal(int)  # A row of the demand table: please show how it is covered.
     problems_requested = Signal()  # Please show the list of problems.
     clock_requested = Signal()  # Please offer to switch the plant over to the clock.
     softening_requested = Signal()  # Please offer to turn its hard minimums into safety stock.
@@ -67,6 +69,8 @@ class Document(QObject):
         self._checked = Checked(self.draft)
         self._evaluation: Evaluation | None = None
         self._priced: Evaluation | None = None  # Of a plan that is about to be shown.
+        self._expected: Checked | None = None
+        self._new_plant = False  # An edit, an undo or another scenario has brought one that is not yet checked.
         self._check: Task | None = None
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._start_check)
@@ -103,6 +107,11 @@ class Document(QObject):
         return self._pause.isActive() or self._check is not None
 
     @property
+    def catching_up(self) -> bool:
+        """The plant has changed, and is so vast that asking for its figures now would hold the window for seconds."""
+        return self._new_plant and self.checking and self._checked.vast and self._evaluation is None
+
+    @property
     def evaluation(self) -> Evaluation | None:
         """Of the plan on show: the one being previewed, or else the scenario's own."""
         if self._evaluation is None:
@@ -124,8 +133,12 @@ class Document(QObject):
         self.undo_stack.clear()
         self.undo_stack.setClean()  # Restored work has no steps to clear, and yet counts as modified.
         self.select()
-        self._show(project)
+        self._show(project, opened=True)
         self.set_path(path)
+
+    def expect(self, checked: Checked, priced: Evaluation | None) -> None:
+        """Takes what has been worked out for the project that is shown next, so that no view has to wait for it."""
+        self._expected, self._priced = checked, priced
 
     def set_path(self, path: Path | None) -> None:
         self.path = path
@@ -134,6 +147,11 @@ class Document(QObject):
     def change(self, project: Project, text: str, *, amend: bool = False) -> None:
         """With `amend`, one undo takes back both this change and the one before it."""
         self.undo_stack.push(_Change(self, project, text, amend))
+
+    def switch_to(self, name: str) -> None:
+        """Looking at another scenario is no edit: it leaves the file unmodified, and undo and redo as they were."""
+        self.select()
+        self._show(replace(self.project, current=name))
 
     def change_scenario(self, scenario: Scenario, text: str, *, amend: bool = False) -> None:
         self.change(self.project.with_scenario(scenario), text, amend=amend)
@@ -193,24 +211,27 @@ class Document(QObject):
     def _end_check(self, priced: Evaluation | None) -> None:
         if self._check and self.sender() is self._check:
             self._check.deleteLater()
-            self._check, self._evaluation = None, self._evaluation or priced
+            self._check, self._evaluation, self._new_plant = None, self._evaluation or priced, False
             self.checked.emit()
 
     def _fail_check(self, error: Exception) -> None:
         self._end_check(None)
         raise error
 
-    def _show(self, project: Project) -> None:
+    def _show(self, project: Project, *, opened: bool = False) -> None:
         before, shown, self.project = self.scenario, self.previewed or self.plan, project
-        new_draft = self.draft is not before.draft
+        expected, self._expected = self._expected, None
+        new_draft = self.draft is not before.draft or expected is not None
         new_figures = new_draft or self.plan is not before.plan
         if new_draft:
-            self._checked = Checked(self.draft)
+            self._checked, self._new_plant = expected or Checked(self.draft), not opened
         if new_figures:
             self.previewed, self._evaluation, self._priced = None, self._priced, None
             self._check_soon()
         new_selection = new_figures and self._carry_selection(shown)
         self.scenarios_changed.emit()
+        if self.scenario.name != before.name:
+            self.switched.emit()
         if new_draft:
             self.draft_changed.emit()
         if new_figures:

@@ -54,12 +54,12 @@ def _demand(plant: Plant) -> Iterator[Problem]:
             text, column = tr("{product} is wanted at {site}, but no route brings it from where it is made."), "site"
         else:
             continue
-        yield warning(text.format(product=product, site=site), "demand", first_row[product, site], column)
+        yield warning(text.format(product=plant.title(product), site=site), "demand", first_row[product, site], column)
     wanted = {product for product, _ in plant.demand}
     for index, (product, made) in enumerate(plant.products.items()):
         if made.late_cost == 0 and product in wanted and plant.settings.objective == "cost":
             text = tr("Being late with {product} costs nothing, so the cheapest plan never makes it.")
-            yield warning(text.format(product=product), "products", index, "late_cost")
+            yield warning(text.format(product=plant.title(product)), "products", index, "late_cost")
 
 
 def _reached(plant: Plant, product: str, sites: set[str]) -> set[str]:
@@ -146,7 +146,8 @@ def _equipment(plant: Plant) -> Iterator[Problem]:
         for index, row in enumerate(plant.draft.rows(table)):
             if not row["count"] and row[column] in needed_by:
                 text = tr("{product} needs {name}, but the plant has none.")
-                yield warning(text.format(product=needed_by[row[column]], name=row[column]), table, index, "count")
+                text = text.format(product=plant.title(needed_by[row[column]]), name=row[column])
+                yield warning(text, table, index, "count")
 
 
 def _syrups(plant: Plant) -> Iterator[Problem]:
@@ -176,7 +177,7 @@ def _stock(plant: Plant) -> Iterator[Problem]:
         least[row.site] += plant.hard_minimum(place)
         if kept > plant.band(place)[1]:
             text = tr("The opening stock of {product} is still above its maximum after the first period's demand.")
-            yield warning(text.format(product=row.product), "stock", index, "opening")
+            yield warning(text.format(product=plant.title(row.product)), "stock", index, "opening")
     for index, site in enumerate(plant.sites.values()):
         units = max(left[site.site], least[site.site])
         if site.storage_capacity is not None and units > site.storage_capacity:

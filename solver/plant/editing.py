@@ -11,6 +11,7 @@ from solver.plant.plant import Plant
 from solver.plant.problems import InputError
 from solver.plant.tables import TABLES
 from solver.plant.validation import flattened
+from solver.wording import titled
 
 Name = str | tuple[str, str]  # A conveyor's name is its own only on its line, so it is known by both.
 Renames = Mapping[Name, str]
@@ -28,6 +29,12 @@ def name_of(table: str, row: Row) -> Name | None:
 def names_in(draft: Draft, table: str) -> list[str]:
     column = TABLES[table].key[-1]
     return list(dict.fromkeys(row[column] for row in draft.rows(table) if column in row))
+
+
+def product_titles(draft: Draft) -> dict[str, str]:
+    """By code, as `Plant.title` gives them."""
+    rows = (row for row in draft.rows("products") if "product" in row)
+    return {row["product"]: titled(row["product"], row.get("description")) for row in rows}
 
 
 def renames_between(before: Draft, after: Draft, table: str) -> dict[Name, str]:

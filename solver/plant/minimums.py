@@ -82,7 +82,7 @@ class Minimums:
             )
         else:
             return None
-        text = text.format(product=product, line=line, least=number(least), most=number(most))
+        text = text.format(product=plant.title(product), line=line, least=number(least), most=number(most))
         column = "lot_multiple" if least == whole else "min_lot"
         return warning(text, "rates", self._rate_rows[line, product], column)
 

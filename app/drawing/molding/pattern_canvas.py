@@ -20,7 +20,7 @@ from PySide6.QtWidgets import QWidget
 from app.drawing.molding.pattern_drawing import lay_out, paint_pattern, paint_rotor
 from app.drawing.plant_drawing import ink
 from app.look import theme
-from app.widgets.grid.entry import ENTER
+from app.widgets.picking import ENTER
 from solver.plant.draft import Draft
 from solver.plant.machine import Machine
 from solver.plant.patterns import Pattern

@@ -11,10 +11,11 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QMenu, 
 from app.drawing.molding.pattern_canvas import MOLD, PRODUCT, MachineSpot, PatternCanvas
 from app.drawing.plant_drawing import ink, scrolling
 from app.look import theme
-from app.widgets.grid.entry import ENTER
+from app.widgets.picking import ENTER
 from app.widgets.text import Label, menu_text
 from solver.plant import loading
 from solver.plant.draft import Draft
+from solver.plant.editing import product_titles
 from solver.plant.machine import Machine, Misfit
 from solver.plant.patterns import Pattern, mold_counts
 from solver.wording import number, tr
@@ -70,6 +71,7 @@ class PatternEditor(QWidget):
         self.output, self.verdict = Label(role="heading", wrap=True), Label(wrap=True)
         self.menu = QMenu(self)
         self.faults: list[Misfit] = []
+        self._titles: dict[str, str] = {}
         self.canvas.dropped.connect(self.put)
         self.canvas.emptied.connect(lambda spot: self.put(spot, MOLD, "") if spot.place is not None else None)
         self.canvas.menu_wanted.connect(self._offer)
@@ -121,7 +123,8 @@ class PatternEditor(QWidget):
     def _list_stock(self, draft: Draft, machine: Machine, free: dict[str, int]) -> None:
         colors = {product: theme.product_color(draft, product) for product in machine.products}
         text = tr("{product} (mold {mold})")
-        self.products.fill([(p, text.format(product=p, mold=machine.mold_of[p]), colors[p]) for p in colors])
+        self._titles = titles = product_titles(draft)
+        self.products.fill([(p, text.format(product=titles[p], mold=machine.mold_of[p]), colors[p]) for p in colors])
         mold_colors = {machine.mold_of[product]: color for product, color in reversed(colors.items())}
         text = tr("{mold}: {width} wide, {free} free")
         self.molds.fill(
@@ -178,5 +181,5 @@ class PatternEditor(QWidget):
                 offer(tr("Arrange as {name}").format(name=name), partial(self.edited.emit, arranged))
             self.menu.addSeparator()
             for product in machine.products:
-                offer(product, partial(self.put, spot, PRODUCT, product))
+                offer(self._titles[product], partial(self.put, spot, PRODUCT, product))
         self.menu.popup(where)

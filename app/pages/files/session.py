@@ -4,6 +4,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
+from app.document.background import set_aside, take_back
+from app.document.checking import Checked
 from app.pages.files import recent
 from app.shell.window import MainWindow
 from app.widgets.file_dialogs import choose_to_save, start_next_time_beside
@@ -44,6 +46,15 @@ class Session(QObject):
     def start(self, project: Project, file: OpenFile | None = None, page: str | None = None) -> None:
         if file is self.file:
             self.file = None  # Its lock stays ours.
+        take_back()
+        if (checked := Checked(project.scenario.draft)).large:
+            self._window.solver.abandon()
+            plan, text = project.scenario.plan, tr("Checking the plant…")
+            priced = run_with_progress(
+                self._window, text, lambda task: checked.work_ahead(plan, None, task.stop), can_cancel=False
+            )
+            set_aside()
+            self._document.expect(checked, priced)
         self._window.show_project(project, page)
         self._hold(file)
 

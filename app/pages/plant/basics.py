@@ -2,14 +2,14 @@
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from app.document import needs
 from app.document.document import Document
 from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink
 from app.look.notation import user_style
 from app.pages.plant.page import beside, stacked
-from app.widgets.fields import HorizonFields, coming_horizon, typed_amount
+from app.widgets.fields import HorizonFields, coming_horizon, named, typed_amount
 from app.widgets.grid.cells import RIGHT
 from app.widgets.grid.changes import change_horizon
 from app.widgets.grid.panel import TablePanel
@@ -47,14 +47,19 @@ class SettingsForm(LiveView):
         self.timing.activated.connect(self._take_timing)
         self.fields = {name: QLineEdit() for name in ("name", "currency", "costs_per_days")}
         self.fields["currency"].setPlaceholderText(tr(SETTINGS.columns["currency"].help))
-        self.fields["costs_per_days"].setPlaceholderText(tr("Blank: per period. 7: per week, whatever the period."))
         self.message = Label(role="error", wrap=True)
+        per_days = QHBoxLayout()
+        days = named(self.fields["costs_per_days"], tr(SETTINGS.columns["costs_per_days"].help))
+        days.setMaximumWidth(60)
+        for part in (Label(tr("are per")), days, Label(tr("days"))):
+            per_days.addWidget(part)
+        per_days.addWidget(Label(tr("Blank: per period"), "muted"), 1)
         form = QFormLayout(self)
         form.setContentsMargins(0, 8, 12, 0)
         form.addRow(tr("Name"), self.fields["name"])
         form.addRow(tr("Objective"), self.objective)
         form.addRow(tr("Currency"), self.fields["currency"])
-        form.addRow(tr("Days that a cost is for"), self.fields["costs_per_days"])
+        form.addRow(tr("Holding and late costs"), per_days)
         form.addRow(tr("Timing"), self.timing)
         form.addRow(self.message)
         for name, field in self.fields.items():

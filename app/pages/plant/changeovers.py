@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from PySide6.QtWidgets import QComboBox, QDialog, QWidget
 
@@ -21,10 +22,11 @@ from solver.plant.draft import Draft, Row, edited
 from solver.plant.editing import Pair, sound_part
 from solver.plant.plant import Plant
 from solver.plant.product_changes import OWN_ATTRIBUTES
-from solver.wording import tr
+from solver.wording import phrase, tr
 
 _SAMPLED = 25
 _ENDS = ("from", "to")
+_OWN_LABELS = {"syrup": phrase("Syrup"), "tool": phrase("Die"), "color": phrase("Color")}
 
 
 def changeovers_page(document: Document) -> QWidget:
@@ -43,17 +45,19 @@ class RuleRows(Rows):
     def __init__(self, document: Document) -> None:
         super().__init__(document, "changeover_rules")
         self._values: dict[str, tuple[str, ...]] = {}
+        self._labels: dict[str, str] = {}  # Of the built-in attributes, unless one of the plant's own is called so.
 
     def read(self) -> tuple[int, Sequence[Look]]:
         names = (*attribute_names(self.draft), *OWN_ATTRIBUTES)
         values = {name: tuple(dict.fromkeys(values_of(self.draft, name).values())) for name in names}
         self._values = {name: found for name, found in values.items() if found}
+        self._labels = {name: tr(label) for name, label in _OWN_LABELS.items() if tr(label) not in names}
         return super().read()
 
     def column_at(self, place: Place) -> Column | None:
         column = super().column_at(place)
         if column and column.name == "attribute":
-            return replace(column, choices=tuple(self._values))
+            return replace(column, choices=tuple(self._labels.get(name, name) for name in self._values))
         if column and column.name in _ENDS:
             return replace(column, choices=self._values.get(self.value((place[0], self.first_needed)), ()))
         return column
@@ -62,7 +66,17 @@ class RuleRows(Rows):
         column = super().column_at(place)
         if column and column.name in _ENDS and place[0] < len(self.order) and self.value(place) is None:
             return understood(tr("Any"))
-        return super().look(place)
+        look = super().look(place)
+        if column and column.name == "attribute":
+            look.text = self._labels.get(look.text, look.text)
+        return look
+
+    def parse(self, column: Column, text: str) -> Any:
+        cell = super().parse(column, text)
+        if column.name != "attribute" or cell is None or (cell in self._values and cell not in self._labels):
+            return cell
+        spelt = {each.casefold(): name for name, label in self._labels.items() for each in (name, label)}
+        return spelt.get(cell.casefold(), cell)
 
 
 class MatrixPanel(Panel):
@@ -118,13 +132,15 @@ class ChangeoverMatrix(Matrix):
     def _by_rules(self, before: str, after: str) -> set[float | None]:
         """On each line in view that makes both."""
         if self._ruled is None or self._ruled[0] is not self.draft:
-            self._ruled = self.draft, sound_part(self.draft.with_rows("changeovers", ()).with_rows("demand", ()))
+            bare = self.draft.with_rows("changeovers", ()).with_rows("demand", ())
+            checked = not self.draft.rows("changeovers") and not self.document.checking
+            self._ruled = self.draft, (self.document.plant if checked else None) or sound_part(bare)
         if (plant := self._ruled[1]) is None:
             return set()
         lines = (
             n
             for n, rates in plant.rates.items()
-            if self.within["line"] in (None, n) and {before, after} <= rates.keys()
+            if self.within["line"] in (None, n) and before in rates and after in rates
         )
         changes = filter(None, (plant.changeover(line, before, after) for line in lines))
         return {round(change.crew_hours if self.measure == "hours" else change.cost, 6) for change in changes}
@@ -155,11 +171,12 @@ class ChangeoverMatrix(Matrix):
         if not (pair := self.pair(place)):
             return tr("A line needs no changeover to go on with the same product.")
         text = tr("From {before} to {after}.") if pair[0] else tr("From a clean line to {after}.")
+        text = text.format(before=self.title(pair[0] or ""), after=self.title(pair[1] or ""))
         blank = tr("A figure in italics is what holds while the cell is blank.")
         if pair[0] and self.draft.rows("changeover_rules"):
             ruled = tr("A figure in italics follows from the rules. Type over it to make an exception.")
-            return f"{text.format(before=pair[0], after=pair[1])} {ruled}"
-        return f"{text.format(before=pair[0], after=pair[1])} {super().explain(place)} {blank}"
+            return f"{text} {ruled}"
+        return f"{text} {super().explain(place)} {blank}"
 
 
 class ChangeoverPanel(MatrixPanel):

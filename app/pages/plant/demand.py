@@ -65,7 +65,9 @@ class DemandCells(Cells):
     def row_heading(self, row: int) -> Look:
         if row >= len(self.products):
             return Look(tr("Total"), LEFT, font=font_of(bold=True))
-        return Look(self.products[row], LEFT, mark=swatch(theme.product_color(self.draft, self.products[row]).name()))
+        look = self.product_heading(self.products[row])
+        look.mark = swatch(theme.product_color(self.draft, self.products[row]).name())
+        return look
 
     def column_at(self, place: Place) -> Column | None:
         inside = place[0] < len(self.products) and place[1] < len(self._grid.periods)
@@ -102,7 +104,7 @@ class DemandCells(Cells):
         text = tr("Units of {product} wanted in {period}.")
         if ordered := self._grid.ordered((product, place[1])):
             text = tr("Units of {product} wanted in {period}. Orders make up {units}; typing here changes the rest.")
-        return text.format(product=product, period=period, units=number(ordered))
+        return text.format(product=self.title(product), period=period, units=number(ordered))
 
     def entered(self, entries: Entries) -> Draft:
         if self.site is None and len(names_in(self.draft, "sites")) > 1:
@@ -163,8 +165,11 @@ class LoadChart(PlantDrawing):
         self.tips.append((QRectF(0, 0, left, self.height()), tip))
         width, floor = min((self.width() - left) / max(len(self.hours), 1), line * 10), self.height() - line - 3
         scale = (floor - line - 2) / (max((max(hours) for hours in self.hours.values()), default=0) or 1)
+        visible = self.visibleRegion().boundingRect()
         for index, (period, hours) in enumerate(self.hours.items()):
             middle, bar = left + (index + 0.5) * width, min(width * 0.42, line * 2.8)
+            if not visible.isEmpty() and not visible.left() - width <= middle <= visible.right() + width:
+                continue
             short = hours.required > hours.available + 0.01
             for x, amount, fill in (
                 (middle - bar, hours.required, "warning" if short else "accent"),

@@ -46,4 +46,4 @@ class RateMatrix(Matrix):
         if not (pair := self.pair(place)):
             return tr("Add products and lines first. Each product gets a row here, and each line a column.")
         text = tr("Units of {product} that {line} makes in an hour. Blank: it cannot make it.")
-        return text.format(product=pair[0], line=pair[1])
+        return text.format(product=self.title(pair[0] or ""), line=pair[1])

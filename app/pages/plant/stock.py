@@ -87,15 +87,15 @@ class BandInDays(NamedTuple):
     least: float
     most: float
     hard: bool
+    title: str
 
 
 def _in_days(plant: Plant) -> Iterator[BandInDays]:
     for place, row in plant.stock.items():
         if daily := sum(plant.demand.get(place, ())) * 24 / plant.horizon:
             least, most = plant.band(place)
-            yield BandInDays(
-                *place, daily, row.opening / daily, least / daily, most / daily, row.shortfall_cost is None
-            )
+            days = row.opening / daily, least / daily, most / daily
+            yield BandInDays(*place, daily, *days, row.shortfall_cost is None, plant.title(row.product))
 
 
 class StockBands(PlantDrawing):
@@ -133,8 +133,8 @@ class StockBands(PlantDrawing):
                 self._draw_band(painter, row, band, longest * 1.05 or 1)
 
     def _draw_band(self, painter: QPainter, row: QRectF, band: BandInDays, longest: float) -> None:
-        name = f"{band.product}, {band.site}" if needs.sites(self.draft) else band.product
-        track = row.adjusted(row.width() * 0.17, 0, -row.width() * 0.33, 0)
+        name = f"{band.site}, {band.title}" if needs.sites(self.draft) else band.title
+        track = row.adjusted(row.width() * 0.25, 0, -row.width() * 0.33, 0)
         caption(painter, QRectF(row.topLeft(), track.bottomLeft()), name)
         opening, least, most = (
             min(days / longest, 1) * track.width() for days in (band.opening, band.least, band.most)

@@ -16,7 +16,7 @@ from solver.plant.draft import Row
 from solver.plant.editing import names_in
 from solver.plant.pipes import lines_beside, lines_fed, with_pipe_toggled
 from solver.plant.tables import Product, Syrup
-from solver.wording import duration, moment, number, tr
+from solver.wording import duration, moment, number, titled, tr
 
 _TANK_WIDTH, _TANK_HEIGHT, _PIPE_GAP = 6.5, 6, 1.4  # In lines of text.
 
@@ -73,6 +73,7 @@ class SyrupRoom(PlantDrawing):
             self._draw_pipes(painter)
         row = QRectF(line, line * self._syrups_from, min(self.width() - 2 * line, 36 * line), line)
         thirstiest = max((p.syrup_per_unit for users in self.drawn_by.values() for p in users), default=0.0)
+        visible = self.visibleRegion().boundingRect()
         for syrup, users in self.drawn_by.items():
             text = tr("{syrup}: batches of {least} or more") if syrup.min_batch else "{syrup}"
             caption(painter, row, text.format(syrup=syrup.syrup, least=_litres(syrup.min_batch)))
@@ -81,7 +82,8 @@ class SyrupRoom(PlantDrawing):
                 self._draw_life(painter, row.adjusted(line, 0, 0, 0), syrup)
                 row.translate(0, line)
             for product in users:
-                self._draw_use(painter, row, product, thirstiest)
+                if visible.isEmpty() or visible.top() - line <= row.top() <= visible.bottom():
+                    self._draw_use(painter, row, product, thirstiest)
                 row.translate(0, line)
             if not users:
                 caption(painter, row.adjusted(line, 0, 0, 0), tr("No product draws it yet"), "muted")
@@ -195,14 +197,11 @@ class SyrupRoom(PlantDrawing):
         caption(painter, row.adjusted(track.width() + 6, 0, 0, 0), text, "muted")
 
     def _draw_use(self, painter: QPainter, row: QRectF, product: Product, thirstiest: float) -> None:
-        third, amount = row.width() / 3, max(product.syrup_per_unit, 0)
-        caption(
-            painter,
-            QRectF(row.left() + self.line, row.top(), third - self.line, row.height()),
-            product.product,
-            "muted",
-        )
-        bar = QRectF(row.left() + third, row.top() + 3, third * amount / max(thirstiest, 1e-9), row.height() - 6)
+        name, amount = row.adjusted(self.line, 0, -row.width() / 2, 0), max(product.syrup_per_unit, 0)
+        title = titled(product.product, product.description)
+        caption(painter, name, title, "muted")
+        self.tips.append((name, title))
+        bar = QRectF(name.right(), row.top() + 3, row.width() / 4 * amount / max(thirstiest, 1e-9), row.height() - 6)
         box(painter, bar, theme.product_color(self.draft, product.product), radius=2)
         text = tr("{litres} a unit").format(litres=_litres(amount))
-        caption(painter, QRectF(bar.right() + 6, row.top(), third, row.height()), text, "muted")
+        caption(painter, QRectF(bar.right() + 6, row.top(), row.width() / 4, row.height()), text, "muted")

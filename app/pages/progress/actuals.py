@@ -29,6 +29,7 @@ from solver.plant.problems import InputError
 from solver.wording import number, tr
 
 K = TypeVar("K", bound=Hashable)
+_WIDEST = 300  # A long description must leave room for the figures.
 
 
 class Actuals(QWidget, Generic[K]):
@@ -52,6 +53,7 @@ class Actuals(QWidget, Generic[K]):
         for column in range(len(headers)):
             if heading := self.table.horizontalHeaderItem(column):
                 heading.setTextAlignment(RIGHT if column >= self._entry - 1 else LEFT)
+        self.table.setWordWrap(False)
         self.table.verticalHeader().hide()
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         for entry in self._entries:
@@ -80,7 +82,7 @@ class Actuals(QWidget, Generic[K]):
             self.table.go_to(0)
         for column in range(self._entry):
             self.table.resizeColumnToContents(column)
-            self.table.setColumnWidth(column, self.table.columnWidth(column) + 12)
+            self.table.setColumnWidth(column, min(self.table.columnWidth(column) + 12, _WIDEST))
 
     def figures(self, entry: int = 0) -> dict[K, float]:
         """Those that are filled in. Raises `InputError`."""

@@ -6,8 +6,8 @@ from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QStyledItemDelegate, QTableWidget
 
-from app.widgets.grid.entry import ENTER
 from app.widgets.messages import warn
+from app.widgets.picking import ENTER
 from solver.wording import tr
 
 _Move = QTableWidget.CursorAction

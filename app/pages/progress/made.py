@@ -1,13 +1,15 @@
 """The table of good pieces and scrap for each line and product, up to a moment."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
-from PySide6.QtWidgets import QComboBox
-
+from app.look import theme
 from app.pages.progress.actuals import Actuals
+from app.widgets.fields import named
 from app.widgets.messages import confirm, tell
+from app.widgets.picking import PickField
 from db.sheets.actuals import read_progress
 from db.sheets.options import Options
 from solver import Evaluation
@@ -27,12 +29,13 @@ class MadeTable(Actuals[LineProduct]):
         self._notes: list[str] = []
         self._correcting = False
         self._makeable = [(line, product) for line in plant.lines for product in plant.makes(line)]
-        self.other = QComboBox(placeholderText=tr("Something else was made…"))
-        self.other.setAccessibleName(self.other.placeholderText())
-        self.other.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.other.setMinimumContentsLength(22)
-        self.other.addItems([", ".join(key) for key in self._makeable])
-        self.other.activated.connect(self._add_other)
+        self._others = {f"{line}, {plant.title(product)}": (line, product) for line, product in self._makeable}
+        self.other = named(PickField({text: text for text in self._others}), tr("Something else was made…"))
+        self.other.setPlaceholderText(self.other.accessibleName())
+        self.other.setFixedWidth(self.fontMetrics().averageCharWidth() * 32)
+        arrow = self.other.addAction(theme.icon("menu-down"), PickField.ActionPosition.TrailingPosition)
+        arrow.triggered.connect(self.other.offer)
+        self.other.picked.connect(self._add_other)
         self.head.insertWidget(1, self.other)
 
     def show_until(self, until: datetime) -> None:
@@ -64,19 +67,21 @@ class MadeTable(Actuals[LineProduct]):
 
     def confirmed(self) -> bool:
         """Asks about figures that are far from the plan."""
-        doubts = "\n".join(filter(None, map(query, self.rows())))
+        title = self._evaluation.plant.title
+        doubts = "\n".join(filter(None, (query(replace(row, product=title(row.product))) for row in self.rows())))
         headline = tr("These figures are far from the plan. Are they right, and in pieces?")
         return not doubts or confirm(self, headline, doubts, tr("They are right"))
 
     def _list(self) -> None:
         order = {key: place for place, key in enumerate(self._makeable)}  # The plant's, whatever the lanes are.
         keys = dict.fromkeys([*sorted(self._planned, key=lambda key: order.get(key, len(order))), *self._unplanned])
-        self.show_rows({key: [*key, number(self._planned.get(key, 0.0), 0)] for key in keys})
+        title = self._evaluation.plant.title
+        self.show_rows({key: [key[0], title(key[1]), number(self._planned.get(key, 0.0), 0)] for key in keys})
 
-    def _add_other(self, index: int) -> None:
-        self._unplanned.append(key := self._makeable[index])
+    def _add_other(self) -> None:
+        self._unplanned.append(key := self._others[self.other.text()])
         self._list()
-        self.other.setCurrentIndex(-1)
+        self.other.clear()
         self.type_into(key)
 
     def _read_sheet(self, path: Path, options: Options) -> Mapping[LineProduct, Sequence[float]]:

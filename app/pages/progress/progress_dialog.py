@@ -93,7 +93,7 @@ class ProgressDialog(QDialog):
         history = [
             [
                 *(Cell(moment(when), when) for when in (row.since, row.until)),
-                *(row.line, row.product, *figures(**vars(attainment([row])[row.line]))),
+                *(row.line, self._before.plant.title(row.product), *figures(**vars(attainment([row])[row.line]))),
             ]
             for row in sorted(records, key=lambda row: row.until, reverse=True)
         ]

@@ -150,7 +150,8 @@ class RollDialog(QDialog):
         rows = {}
         for place in ((product, site) for product in plant.products for site in plant.sites):
             late = round(goods.late.get(place, 0.0), 2)
-            rows[place] = [*place, number(late) if late else "", number(round(goods.stock.get(place, 0.0), 2))]
+            expected = number(round(goods.stock.get(place, 0.0), 2))
+            rows[place] = [plant.title(place[0]), place[1], number(late) if late else "", expected]
         self.counted.show_rows(rows)
 
     def accept(self) -> None:

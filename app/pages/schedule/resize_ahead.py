@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer
 
-from app.document.background import Task, short_turns
+from app.document.background import Task
 from solver import Evaluation
 from solver.plan.cover import cover
 from solver.plan.edits.edit import Edit
@@ -54,9 +54,8 @@ class ResizeAhead(QObject):
         settle = self._settle
 
         def work(_: Task) -> Settled:
-            with short_turns():
-                outcome = settle(*wanted)
-                cover(outcome.evaluation)  # The views will ask for it.
+            outcome = settle(*wanted)
+            cover(outcome.evaluation)  # The views will ask for it.
             return outcome
 
         self._begun, self._outcome, self._task = wanted, None, Task(work, self)

@@ -19,7 +19,7 @@ from db.sheets.known import Known
 from db.sheets.text import format_cell, parse_text
 from solver.plant.columns import WEEKDAYS, Column, Kind
 from solver.plant.draft import Draft
-from solver.plant.editing import names_in, renamed, renames_between
+from solver.plant.editing import names_in, product_titles, renamed, renames_between
 from solver.plant.problems import Problem
 from solver.plant.tables import TABLES
 from solver.wording import date, number, time_of_day, tr
@@ -33,6 +33,7 @@ _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _MOST_DECIMALS = 6
+_LONGEST_DESCRIPTION = 36  # Letters, in a row's heading.
 
 
 @dataclass(slots=True)
@@ -70,6 +71,7 @@ class Cells(QAbstractTableModel):
         super().__init__()
         self.document, self.table, self.draft = document, TABLES[table], document.draft
         self.style, self.known = user_style(), Known(self.draft)
+        self.titles: dict[str, str] = {}
         self._height = 0
         self._headings: Sequence[Look] = ()
         self._problems: dict[tuple[int | None, str | None], Problem] = {}
@@ -84,6 +86,14 @@ class Cells(QAbstractTableModel):
 
     def heading(self, column: int) -> Look:
         return self._headings[column]
+
+    def title(self, product: str) -> str:
+        return self.titles.get(product, product)
+
+    def product_heading(self, product: str) -> Look:
+        """The code stays whole, and a long description is cut short."""
+        title, most = self.title(product), len(product) + 1 + _LONGEST_DESCRIPTION
+        return Look(title if len(title) <= most else title[: most - 1] + "…", LEFT, tip=title)
 
     def column_at(self, place: Place) -> Column | None:
         """What may be entered there. `None` if it is read-only."""
@@ -114,6 +124,7 @@ class Cells(QAbstractTableModel):
     def refresh(self) -> None:
         """Keeps the selection and the place scrolled to, unless the columns have changed."""
         self.draft, self.known, self._last = self.document.draft, Known(self.document.draft), None
+        self.titles = product_titles(self.draft)
         height, headings = self.read()
         if [look.text for look in headings] != [look.text for look in self._headings]:
             self.beginResetModel()
@@ -211,6 +222,10 @@ def shown(kind: Kind, cell: Any) -> str:
     if kind is Kind.DAYS and cell and len(cell) > 2 and "".join(cell) in "".join(WEEKDAYS):
         return "-".join(format_cell(kind, (day,)) for day in (cell[0], cell[-1]))
     return format_cell(kind, cell)
+
+
+def names_a_product(column: Column) -> bool:
+    return column.refers_to == "products" and column.kind is Kind.TEXT
 
 
 def font_of(*, bold: bool = False, italic: bool = False) -> QFont:

@@ -51,7 +51,7 @@ def pasted(cells: Cells, text: str, rows: Sequence[int], columns: Sequence[int])
                 entries[row, column] = parsed[declared.name, typed]
             except CellError as error:
                 message = tr("Nothing was pasted. Row {row} of the block, under {column}: {reason}")
-                where = {"row": number(row - rows[0] + 1), "column": cells.heading(column).text}
+                where = {"row": number(row - rows[0] + 1), "column": " ".join(cells.heading(column).text.split())}
                 raise CellError(message.format(reason=error, **where)) from None
     return entries
 
@@ -59,7 +59,8 @@ def pasted(cells: Cells, text: str, rows: Sequence[int], columns: Sequence[int])
 def _are_headings(cells: Cells, line: Sequence[str], first: int) -> bool:
     def is_heading(column: int, text: str) -> bool:
         declared = cells.column_at((0, column)) if cells.grows else None
-        names = (declared.name, tr(declared.label)) if declared else ()
+        names: tuple[str, ...] = (declared.name, tr(declared.label)) if declared else ()
+        names += (cells.heading(column).text.partition("\n")[0],)  # A code without its description.
         return folded(text) in map(folded, (cells.heading(column).text, *names))
 
     fits = any(line) and first + len(line) <= cells.columnCount()

@@ -4,12 +4,10 @@ from collections.abc import Callable
 from datetime import datetime, time
 from typing import Any
 
-from PySide6.QtCore import QAbstractItemModel, QDate, QEvent, QLocale, QObject, QRect, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, QDate, QEvent, QLocale, QObject, QRect, Qt
 from PySide6.QtGui import QIcon, QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import (
-    QApplication,
     QCalendarWidget,
-    QCompleter,
     QLineEdit,
     QStyle,
     QStyledItemDelegate,
@@ -19,19 +17,15 @@ from PySide6.QtWidgets import (
 
 from app.look import theme
 from app.widgets.figures import Index
-from app.widgets.grid.cells import Cells, Place
+from app.widgets.grid.cells import Cells, Place, names_a_product
+from app.widgets.picking import ENTER, PickField, has_words
 from db.sheets.text import format_cell
 from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
 
-ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _LEAVING = (*ENTER, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
 _ARROWS = (Qt.Key.Key_Up, Qt.Key.Key_Down)
 _MOST_PREVIEWED = 2_000  # Rows. In a longer table, redrawing at each key would slow the typing.
-
-
-def asks_for_list(event: QKeyEvent) -> bool:
-    return event.key() == Qt.Key.Key_Down and bool(event.modifiers() & Qt.KeyboardModifier.AltModifier)
 
 
 def picker_icon(column: Column | None) -> QIcon | None:
@@ -46,34 +40,31 @@ def picker_rect(cell: QRect) -> QRect:
     return QRect(cell.right() - cell.height(), cell.top(), cell.height(), cell.height()).adjusted(3, 3, -3, -3)
 
 
-class CellEntry(QLineEdit):
-    picked = Signal()
-
+class CellEntry(PickField):
     def __init__(self, parent: QWidget, cells: Cells, place: Place, column: Column) -> None:
-        super().__init__(parent)
+        title = cells.title if names_a_product(column) else str
+        super().__init__({name: title(name) for name in cells.choices(column)}, parent)
         self.cells, self.place, self.column = cells, place, column
         self.taken = False
         self.setAccessibleName(cells.heading(place[1]).text)
-        if choices := cells.choices(column):
-            completer = QCompleter(choices, self)
-            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
-            completer.setFilterMode(Qt.MatchFlag.MatchContains)
-            completer.setMaxVisibleItems(12)
-            self.setCompleter(completer)
-            if popup := completer.popup():
-                popup.clicked.connect(self.picked)
         if icon := picker_icon(column):
             self.addAction(icon, QLineEdit.ActionPosition.TrailingPosition).triggered.connect(self.offer)
 
     def cell(self) -> Any:
-        return self.cells.parse(self.column, self.text())
+        """Words of just one product's description stand for it. Part of a code does not: it may be a new code."""
+        typed = self.text()
+        cell = self.cells.parse(self.column, typed)
+        if names_a_product(self.column) and cell not in self.titles and any(map(str.isalpha, typed)):
+            found = self.matches(typed)
+            if len(found) == 1 and not has_words(found[0], typed):
+                return found[0]
+        return cell
 
     def offer(self) -> None:
-        if completer := self.completer():
-            completer.setCompletionPrefix("")
-            completer.complete()
-        elif self.column.kind is Kind.MOMENT:
+        if self.column.kind is Kind.MOMENT:
             self._offer_calendar()
+        else:
+            super().offer()
 
     def _offer_calendar(self) -> None:
         when = self.cells.value(self.place) or self.cells.known.near or datetime.combine(datetime.now(), time())
@@ -91,20 +82,6 @@ class CellEntry(QLineEdit):
         calendar.move(self.mapToGlobal(self.rect().bottomLeft()))
         calendar.show()
         calendar.setFocus()
-
-    def event(self, event: QEvent) -> bool:
-        popup = completer.popup() if (completer := self.completer()) else None
-        if popup and popup.isVisible() and isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
-            if event.key() in _LEAVING:
-                # Qt would spend this key on closing the list, and the user would have to press it twice.
-                popup.hide()
-                QApplication.sendEvent(self, event)
-                event.accept()
-                return True
-            if event.key() in _ARROWS:
-                event.ignore()
-                return False
-        return super().event(event)
 
 
 class EntryDelegate(QStyledItemDelegate):
@@ -141,8 +118,7 @@ class EntryDelegate(QStyledItemDelegate):
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
         if isinstance(editor, CellEntry) and isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
-            if asks_for_list(event):
-                editor.offer()
+            if editor.steers_list(event):
                 return True
             if event.key() in (*_LEAVING, *_ARROWS):
                 if self._finish(editor):

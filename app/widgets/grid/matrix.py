@@ -1,13 +1,14 @@
 """A table with a pair of names for its key, seen as a matrix: one name down the side and the other across."""
 
 from collections.abc import Mapping, Sequence
+from textwrap import wrap
 from typing import Any
 
 from PySide6.QtGui import QColor
 
 from app.document.document import Document
 from app.look import theme
-from app.widgets.grid.cells import LEFT, RIGHT, Cells, Entries, Look, Place, understood
+from app.widgets.grid.cells import LEFT, RIGHT, Cells, Entries, Look, Place, names_a_product, understood
 from solver.plant.columns import Column
 from solver.plant.draft import Draft, Row, edited
 from solver.plant.editing import Pair, with_values
@@ -16,6 +17,7 @@ from solver.wording import number
 
 _HOTTEST = "#e8833a"
 _SHORT_NAME = 8
+_DESCRIPTION_LETTERS, _DESCRIPTION_LINES = 11, 3  # In a column's heading.
 _MOST_DECIMALS = 2
 
 
@@ -62,7 +64,23 @@ class Matrix(Cells):
         self._decimals = next(
             (n for n in range(_MOST_DECIMALS) if all(round(f, n) == f for f in figures)), _MOST_DECIMALS
         )
-        return len(self.down), [Look(_in_two_lines(name), tip=name) for name in self.across]
+        return len(self.down), self._column_headings()
+
+    def _of_products(self, side: int) -> bool:
+        return names_a_product(self.table.columns[self.keys[side]])
+
+    def _column_headings(self) -> list[Look]:
+        """A description stands beneath its code. All have as many lines, so that the codes are level."""
+        titles = [self.title(name) for name in self.across] if self._of_products(1) else self.across
+        words = [
+            wrap(title[len(name) :].strip(), _DESCRIPTION_LETTERS, max_lines=_DESCRIPTION_LINES, placeholder="…")
+            for name, title in zip(self.across, titles, strict=True)
+        ]
+        most = max(map(len, words), default=0)
+        return [
+            Look("\n".join([name if most else _in_two_lines(name), *lines, *[""] * (most - len(lines))]), tip=title)
+            for name, title, lines in zip(self.across, titles, words, strict=True)
+        ]
 
     def pair(self, place: Place) -> Pair | None:
         row, column = place
@@ -70,7 +88,8 @@ class Matrix(Cells):
         return pair if inside and self.is_open(pair := (self.down[row], self.across[column])) else None
 
     def row_heading(self, row: int) -> Look:
-        return Look((self.down[row] or "") if row < len(self.down) else "", LEFT)
+        name = (self.down[row] or "") if row < len(self.down) else ""
+        return self.product_heading(name) if self._of_products(0) else Look(name, LEFT)
 
     def column_at(self, place: Place) -> Column | None:
         return self.table.columns[self.measure] if self.pair(place) else None

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt, QTimer
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from app.document.document import Document
@@ -65,12 +66,17 @@ class Panel(LiveView):
         import_sheet(self, self.document, self.cells.table.name)
 
     def refresh(self) -> None:
-        row, column = self.grid.place
+        (row, column), typing = self.grid.place, self.grid.isAncestorOf(self.window().focusWidget() or self)
+        heading = self.cells.heading(column).text if row >= 0 else ""
         self.cells.refresh()
         if row < 0:
             row, column = self.cells.first_place()
         if not self.grid.currentIndex().isValid():
-            self.grid.go_to(row, min(column, self.cells.columnCount() - 1))
+            # Other columns have closed any entry, and may have moved this one.
+            headings = [self.cells.heading(each).text for each in range(self.cells.columnCount())]
+            self.grid.go_to(row, headings.index(heading) if heading in headings else min(column, len(headings) - 1))
+            if typing:
+                self.grid.setFocus()
         self.grid.fit_columns()
         self.grid.viewport().update()
         self.grid.verticalHeader().viewport().update()
@@ -137,6 +143,7 @@ class TablePanel(Panel):
         header.sortIndicatorChanged.connect(self._sort)
         grid.rows_cleared.connect(self._delete)
         grid.moved.connect(self._offer_name)
+        grid.rested.connect(self._release_columns)
 
     def refresh(self) -> None:
         super().refresh()
@@ -151,6 +158,15 @@ class TablePanel(Panel):
             header.setSortIndicator(place, header.sortIndicatorOrder())
         self.all_columns.setVisible(rows.all_columns or len(rows.columns) < len(rows.offered))
         self._offer_name()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if self.rows.held_for is not None:
+            self.invalidate()
+
+    def _release_columns(self) -> None:
+        if self.rows.held_for not in (None, self.grid.place[0]):
+            with self.rows.staying():
+                self.refresh()
 
     def reveal(self, row: int, column: str) -> None:
         """Makes a cell current, whatever was hiding it. With no row, it goes to where one can be added."""

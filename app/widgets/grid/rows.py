@@ -1,6 +1,7 @@
 """Any of a plant's tables, row by row, as its declaration describes it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
@@ -9,7 +10,7 @@ from PySide6.QtCore import Qt
 from app.document.document import Document
 from app.document.needs import needs_column
 from app.look import theme
-from app.widgets.grid.cells import LEFT, RIGHT, Cells, Entries, Look, Place, font_of, shown, understood
+from app.widgets.grid.cells import LEFT, RIGHT, Cells, Entries, Look, Place, font_of, names_a_product, shown, understood
 from solver.plant.cells import CellError
 from solver.plant.columns import Column, Kind
 from solver.plant.draft import Draft, Row, edited
@@ -43,7 +44,9 @@ class Rows(Cells):
         self.order: Sequence[int] = ()
         self._rows: tuple[Row, ...] = ()
         self._entering = False
-        self._spelt: tuple[tuple[Row, ...], list[Column], list[str]] = (), [], []
+        self._typed_in: int | None = None  # The row on the screen, while a cell of it is being entered.
+        self.held_for: int | None = None  # The row whose typing keeps columns from coming or going.
+        self._spelt: tuple[Draft | None, list[Column], list[str]] = None, [], []
 
     @property
     def offered(self) -> list[Column]:
@@ -57,7 +60,12 @@ class Rows(Cells):
     def read(self) -> tuple[int, Sequence[Look]]:
         draft, before = self.draft, len(self._rows)
         self._rows = self.listed()
-        self.columns = [c for c in self.offered if self.all_columns or needs_column(draft, self.table.name, c.name)]
+        needed = [c for c in self.offered if self.all_columns or needs_column(draft, self.table.name, c.name)]
+        # The next Tab must lead where the user saw that it would.
+        same = [c.name for c in needed] == [c.name for c in self.columns]
+        self.held_for = None if same else self._typed_in
+        if self.held_for is None:
+            self.columns = needed
         if self._entering and not isinstance(self.order, range):
             # A row must not jump away while it is being typed.
             self.order = [*self.order, *range(before, len(self._rows))]
@@ -86,12 +94,19 @@ class Rows(Cells):
 
     def _searchable(self) -> list[str]:
         """Each row as it is shown and as it would be typed, kept from one key of the filter to the next."""
-        if self._spelt[0] is not self._rows or self._spelt[1] != self.columns:
+        if self._spelt[0] is not self.draft or self._spelt[1] != self.columns:
             spell = cache(lambda kind, cell: f"{shown(kind, cell)} {cell}".casefold())
-            columns = [(column.name, column.kind) for column in self.columns]
-            texts = [" ".join([spell(kind, row[name]) for name, kind in columns if name in row]) for row in self._rows]
-            self._spelt = self._rows, self.columns, texts
+            describe = cache(lambda kind, cell: self.title(cell).casefold())
+            columns = [(c.name, c.kind, describe if self._is_titled(c) else spell) for c in self.columns]
+            texts = [" ".join([say(kind, row[n]) for n, kind, say in columns if n in row]) for row in self._rows]
+            self._spelt = self.draft, self.columns, texts
         return self._spelt[2]
+
+    def _is_titled(self, column: Column) -> bool:
+        """In Products itself, only where the description has no column on show."""
+        if self.table.name == "products":
+            return column.name == "product" and all(other.name != "description" for other in self.columns)
+        return names_a_product(column)
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         reverse = order == Qt.SortOrder.DescendingOrder
@@ -124,6 +139,9 @@ class Rows(Cells):
             wildcard = column.refers_to and not column.required and not self.table.names and column.name in _BLANKS
             return understood(tr(_BLANKS[column.name])) if wildcard else Look()
         look = Look(shown(column.kind, cell), _side(column))
+        if self._is_titled(column):
+            look.text = self.title(cell)
+            look.tip = look.text if look.text != cell else ""
         if column.name == "product":
             look.mark = theme.product_color(self.draft, cell)
         return look
@@ -148,11 +166,17 @@ class Rows(Cells):
         return f"{_with_unit(column)} – {tr(column.help)} {examples.get(column.kind, '')}"
 
     def enter(self, entries: Entries, text: str = "") -> None:
-        self._entering = True
-        try:
+        with self.staying(min(entries)[0] if len(entries) == 1 else None):
             super().enter(entries, text)
+
+    @contextmanager
+    def staying(self, typed_in: int | None = None) -> Iterator[None]:
+        """Meanwhile the rows keep their places, and while one is being typed in so do the columns."""
+        self._entering, self._typed_in = True, typed_in
+        try:
+            yield
         finally:
-            self._entering = False
+            self._entering, self._typed_in = False, None
 
     def entered(self, entries: Entries) -> Draft:
         by_row: dict[int, dict[str, Any]] = {}

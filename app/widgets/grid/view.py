@@ -7,9 +7,10 @@ from PySide6.QtGui import QAction, QFontMetrics, QKeyEvent, QKeySequence, QMouse
 from PySide6.QtWidgets import QApplication, QTableView, QToolTip
 
 from app.look import theme
-from app.widgets.grid.cells import Cells, Place
+from app.widgets.grid.cells import Cells, Look, Place
 from app.widgets.grid.clipboard import block_text, pasted
-from app.widgets.grid.entry import ENTER, CellEntry, EntryDelegate, asks_for_list, picker_icon, picker_rect
+from app.widgets.grid.entry import CellEntry, EntryDelegate, picker_icon, picker_rect
+from app.widgets.picking import ENTER, asks_for_list
 from app.widgets.text import tooltip
 from solver.plant.cells import CellError
 from solver.plant.columns import Kind
@@ -17,19 +18,21 @@ from solver.wording import tr
 
 _Keys = QKeySequence.StandardKey
 _LEAST_LETTERS = {Kind.MOMENT: 20, Kind.TEXT: 16, Kind.NUMBER: 9, Kind.WHOLE: 8, Kind.FLAG: 6, Kind.TIME: 8}
-_LEAST_IN_A_MATRIX, _WIDEST, _UNFITTED = 11, 320, 30
-_MOST_REFITTED = 15  # With more columns, measuring them all after each edit would be felt.
+_LEAST_IN_A_MATRIX, _WIDEST = 11, 320
+_MEASURED = 30  # Rows and columns, from the first in view. Measuring all of them after each edit would be felt.
 
 
 class Grid(QTableView):
     refused = Signal(str)  # Why the user's last entry was not taken.
     moved = Signal()
+    rested = Signal()  # A key or a click has been dealt with, and no cell is being typed in.
     rows_cleared = Signal()  # Delete was pressed on whole rows of a table.
 
     def __init__(self, cells: Cells) -> None:
         super().__init__()
         self.cells = cells
         self._tabbed_from: int | None = None
+        self._fitted: set[int] = set()
         self.setModel(cells)
         self.setItemDelegate(EntryDelegate(self, cells, self.attempt, self.step))
         self.setAccessibleName(tr(cells.table.label))
@@ -39,11 +42,15 @@ class Grid(QTableView):
         self.setTabKeyNavigation(False)
         self.setIconSize(QSize(13, 13))
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
-        self.horizontalHeader().setDefaultSectionSize(_UNFITTED)
+        self.horizontalHeader().setDefaultSectionSize(
+            self.fontMetrics().averageCharWidth() * min(_LEAST_LETTERS.values())
+        )
+        self.horizontalScrollBar().valueChanged.connect(self._fit_new_columns)
         for header in (self.horizontalHeader(), self.verticalHeader()):
             # To paint itself, a header that shares the selection asks about every selected cell.
             header.setSelectionModel(QItemSelectionModel(cells, self))
             header.setResizeContentsPrecision(20)
+        self.verticalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.selectionModel().currentChanged.connect(self.moved)
         self.command(tr("Cut"), self.cut, _Keys.Cut, "content-cut")
         self.command(tr("Copy"), self.copy, _Keys.Copy, "content-copy")
@@ -93,19 +100,43 @@ class Grid(QTableView):
 
     def fit_columns(self) -> None:
         """Columns only ever widen, so that they do not shift about during typing."""
-        letter = self.fontMetrics().averageCharWidth()
-        for column in range(count := self.cells.columnCount()):
-            fitted = self.columnWidth(column) > _UNFITTED
-            if fitted and count > _MOST_REFITTED and column not in (self.place[1], count - 1):
-                continue
-            declared = self.cells.column_at((0, column)) if self.cells.grows else None
-            least = letter * (_LEAST_LETTERS.get(declared.kind, 18) if declared else _LEAST_IN_A_MATRIX)
-            heading = self.cells.heading(column)
-            title = QFontMetrics(heading.font or self.font()).size(0, heading.text).width() + 3 * letter
+        self._fitted.clear()
+        cells = self.cells
+        if not cells.grows:
+            least = self.fontMetrics().averageCharWidth() * _LEAST_IN_A_MATRIX
+            for column in range(cells.columnCount()):
+                self._widen(column, max(self._heading_width(cells.heading(column)), least))
+            # Qt would look only at the first and the last few.
+            headings = (cells.row_heading(row) for row in range(cells.rowCount()))
+            self.verticalHeader().setMinimumWidth(max(map(self._heading_width, headings), default=0))
+        self._fit_new_columns()
+
+    def _fit_new_columns(self) -> None:
+        cells, metrics = self.cells, self.fontMetrics()
+        top, left = max(self.rowAt(0), 0), 0 if cells.grows else max(self.columnAt(0), 0)
+        rows, letter = range(top, min(top + _MEASURED, cells.rowCount())), metrics.averageCharWidth()
+        right = cells.columnCount() if cells.grows else min(left + _MEASURED, cells.columnCount())
+        for column in sorted(set(range(left, right)) - self._fitted):
+            self._fitted.add(column)
+            declared = cells.column_at((0, column)) if cells.grows else None
+            least = letter * _LEAST_LETTERS.get(declared.kind, 18) if declared else 0
             arrow = self.verticalHeader().defaultSectionSize() if picker_icon(declared) else 10
-            needed = min(max(self.sizeHintForColumn(column) + arrow, title, least), _WIDEST)
-            if needed > self.columnWidth(column):
-                self.setColumnWidth(column, needed)
+            looks = (cells.look((row, column)) for row in rows)
+            texts = (metrics.horizontalAdvance(look.text) + self._mark_width(look) for look in looks)
+            needed = min(max(texts, default=0) + 2 * letter + arrow, _WIDEST)
+            self._widen(column, max(needed, self._heading_width(cells.heading(column)), least))
+
+    def _heading_width(self, heading: Look) -> int:
+        metrics = QFontMetrics(heading.font) if heading.font else self.fontMetrics()
+        text = max(map(metrics.horizontalAdvance, heading.text.split("\n")))
+        return min(text + 3 * metrics.averageCharWidth() + self._mark_width(heading), _WIDEST)
+
+    def _mark_width(self, look: Look) -> int:
+        return 0 if look.mark is None else self.iconSize().width() + 7
+
+    def _widen(self, column: int, width: int) -> None:
+        if width > self.columnWidth(column):
+            self.setColumnWidth(column, width)
 
     def copy(self) -> None:
         rows, columns = self.selected()
@@ -158,6 +189,11 @@ class Grid(QTableView):
             self.go_to(row - 1, column)
         else:
             self.go_to(row + 1, column if began is None or key == Qt.Key.Key_Down else began)
+        self._rest()
+
+    def _rest(self) -> None:
+        if self.state() != QTableView.State.EditingState:
+            self.rested.emit()
 
     def focusNextPrevChild(self, forward: bool) -> bool:
         """Tab moves between cells, and leaves the grid from its first and its last."""
@@ -176,6 +212,10 @@ class Grid(QTableView):
         else:
             super().mousePressEvent(event)
 
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        self._rest()
+
     def _pick(self) -> None:
         self.edit(self.currentIndex())
         if isinstance(entry := self.indexWidget(self.currentIndex()), CellEntry):
@@ -192,3 +232,4 @@ class Grid(QTableView):
             self._pick()
         else:
             super().keyPressEvent(event)
+            self._rest()

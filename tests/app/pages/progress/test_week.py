@@ -123,7 +123,8 @@ def test_a_record_is_corrected_at_its_moment_and_can_name_what_was_not_planned(w
     qtbot.waitUntil(lambda: window.findChild(ProgressDialog) is None)
     dialog = up_to(window, 20)
     assert dialog.made.table.item(0, GOOD).text() == "30"
-    qtbot.keyClick(dialog.made.other, Qt.Key.Key_End)
+    qtbot.keyClicks(dialog.made.other, "lime")
+    qtbot.keyClick(dialog.made.other, Qt.Key.Key_Return)
     type_in(qtbot, dialog.made, 1, "8", GOOD)
     answers.will_press("They are right")
     dialog.keep.click()
