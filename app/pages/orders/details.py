@@ -26,7 +26,7 @@ class OrderDetails(QWidget):
         super().__init__()
         self._window, self._document = window, window.document
         self._order: OrderCover | None = None
-        self._run: int | None = None
+        self._runs: tuple[int, ...] = ()
         self.title, self.standing = Label(role="heading", wrap=True), Label(wrap=True)
         self.cause, self.reason = Label(role="heading", wrap=True), Label(wrap=True)
         self.supplies = FiguresTable(tr("Covered by"))
@@ -37,7 +37,7 @@ class OrderDetails(QWidget):
         self.mend.clicked.connect(self._put_on_time)
         self.to_clock.setProperty("primary", True)
         self.to_clock.clicked.connect(self._document.clock_requested)
-        self.show_run.clicked.connect(lambda: self._document.run_requested.emit(self._run))
+        self.show_run.clicked.connect(self._show_runs)
         self.edit.clicked.connect(
             lambda: self._order and self._document.cell_requested.emit("demand", self._order.row, "due")
         )
@@ -74,9 +74,10 @@ class OrderDetails(QWidget):
         self.supplies.show_rows([tr("Covered by"), tr("Units"), tr("There by")], rows)
         self.mend.setVisible(bool(reason and reason.plan))
         pins = reason.runs if reason else ()
-        self._run = next(iter(pins or reversed(order.runs)), None)
-        self.show_run.setText(tr("Show the pinned run") if pins else tr("Show the run"))
-        self.show_run.setVisible(self._run is not None)
+        self._runs = tuple(pins[:1]) or order.runs
+        text = tr("Show the {count} runs") if len(self._runs) > 1 else tr("Show the run")
+        self.show_run.setText(tr("Show the pinned run") if pins else text.format(count=number(len(self._runs))))
+        self.show_run.setVisible(bool(self._runs))
         self.to_clock.setVisible(not plant.on_clock and order.status is Status.AFTER_DUE)
         # A splitter takes no account of text that wraps.
         self.setMinimumHeight(max(self.heightForWidth(self._window.pages.width() - 24), 0))
@@ -93,6 +94,12 @@ class OrderDetails(QWidget):
         else:
             self._window.say(tr("Time has moved on, and that way of putting it on time is no longer open."))
             self.outdated.emit()
+
+    def _show_runs(self) -> None:
+        """All are selected, and the chart goes to the one that completes the order."""
+        if runs := self._runs:
+            self._document.run_requested.emit(runs[-1])
+            self._document.select(runs, self._document.selected_product)
 
     def _show_supply(self, row: int) -> None:
         if self._order:

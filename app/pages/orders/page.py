@@ -1,5 +1,8 @@
 """Every order in a table, those that are behind first, and the chosen one in full below it."""
 
+from collections.abc import Sequence
+from functools import lru_cache
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QPushButton, QSplitter, QVBoxLayout
@@ -15,8 +18,9 @@ from app.widgets.figures import FiguresTable
 from app.widgets.file_dialogs import choose_to_save
 from app.widgets.progress import run_with_progress
 from app.widgets.text import Label
+from db.sheets.words import unaccented
 from db.sheets.writing import write_sheets
-from solver import Evaluation
+from solver import Evaluation, Plant
 from solver.analysis.lateness.reasons import Reasons
 from solver.plan.cover import OrderCover, cover
 from solver.wording import tr
@@ -68,12 +72,24 @@ class OrdersPage(PlanPage):
         self.headline.setText(
             order_words.count_behind(orders) if orders else tr("The plant has no orders yet. Add them under Demand.")
         )
-        self._listed = sorted(filter(self._wanted, orders), key=lambda order: (not order.behind, order.deadline))
+        self._listed = sorted(
+            self._wanted(evaluation.plant, orders), key=lambda order: (not order.behind, order.deadline)
+        )
         self.table.show_rows(*order_rows(evaluation, self._listed, self.explainer.reasons))
         self.table.select_row(
             next((n for n, order in enumerate(self._listed) if chosen and order.row == chosen.row), 0)
         )
         self._show_reasons()
+
+    def show_order(self, row: int) -> None:
+        """`row` is of the demand table. The filter gives way if it hides that order."""
+        if all(order.row != row for order in self._listed):
+            self.search.clear()
+            self.only_behind.setChecked(False)
+        if (place := next((n for n, order in enumerate(self._listed) if order.row == row), None)) is not None:
+            self.table.select_row(place)
+            self.table.setFocus()
+            self._choose(place)
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.explainer.stop()
@@ -91,11 +107,13 @@ class OrdersPage(PlanPage):
         self.table.show_rows([], [])
         self.invalidate()
 
-    def _wanted(self, order: OrderCover) -> bool:
-        row = order.order
-        labels = " ".join(filter(None, (row.order, row.customer, row.product, row.site))).casefold()
-        found = all(word in labels for word in self.search.text().casefold().split())
-        return found and (order.behind or not self.only_behind.isChecked())
+    def _wanted(self, plant: Plant, orders: Sequence[OrderCover]) -> Sequence[OrderCover]:
+        if self.only_behind.isChecked():
+            orders = [order for order in orders if order.behind]
+        for word in unaccented(self.search.text()).casefold().split():
+            labels = _labels(plant)
+            orders = [order for order in orders if word in labels[order.row]]
+        return orders
 
     def _chosen(self) -> OrderCover | None:
         row = self.table.current_row()
@@ -134,3 +152,11 @@ class OrdersPage(PlanPage):
 
         run_with_progress(self, tr("Finding out why…"), write)
         self._window.say(tr("The orders are saved in {file}.").format(file=path.name))
+
+
+@lru_cache(maxsize=1)  # Every letter typed, and every plan of a search, looks through them all.
+def _labels(plant: Plant) -> list[str]:
+    """What each order is found by."""
+    titles = {product: plant.title(product) for product in plant.products}
+    labels = (" ".join(filter(None, (row.order, row.customer, titles[row.product], row.site))) for row in plant.orders)
+    return [unaccented(label).casefold() for label in labels]

@@ -1,6 +1,7 @@
 """The rows of the Orders table. Each is put into words when it is first looked at, since there may be 50,000."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 from typing import Any
 
 from app.look import theme
@@ -46,6 +47,10 @@ def order_rows(
         for status, (icon, color) in _SIGNS.items()
     }
 
+    @cache
+    def product(code: str) -> Cell:
+        return Cell(plant.title(code), mark=theme.product_color(plant.draft, code), tip=plant.title(code))
+
     def covered(order: OrderCover) -> Cell:
         clock = plant.horizon + 1 if order.covered_at is None else order.covered_at
         return Cell(order_words.when_covered(evaluation, order), plant.moment(clock))
@@ -62,7 +67,7 @@ def order_rows(
         (tr("Status"), True, lambda o: signs[o.status]),
         (tr("Order"), any(o.order.order for o in every), lambda o: o.order.order),
         (tr("Customer"), any(o.order.customer for o in every), lambda o: o.order.customer),
-        (tr("Product"), True, lambda o: Cell(o.order.product, mark=theme.product_color(plant.draft, o.order.product))),
+        (tr("Product"), True, lambda o: product(o.order.product)),
         (tr("Site"), len(plant.sites) > 1, lambda o: o.order.site),
         (tr("Quantity"), True, lambda o: o.order.quantity),
         (tr("Due"), True, lambda o: Cell(describe_due(o.order), o.order.due)),

@@ -51,7 +51,7 @@ class RunActions(QObject):
         )
         self.add = new(tr("Add a run…"), "A", "plus", _ANY, lambda: self.add_run(self._spot))
         self.pins = [
-            new(tr("Pin by order"), "P", "pin", _SOME, lambda: self._pin(tr("Pin by order"), "order")),
+            new(tr("Pin in sequence"), "P", "pin", _SOME, lambda: self._pin(tr("Pin in sequence"), "order")),
             new(tr("Pin by time"), "T", "lock-clock", _SOME, lambda: self._pin(tr("Pin by time"), "time")),
             new(tr("Unpin"), "U", "pin-off-outline", _SOME, lambda: self._pin(tr("Unpin"), None)),
         ]
@@ -60,6 +60,10 @@ class RunActions(QObject):
         self.now = new(tr("Set “now”…"), "W", "clock-outline", _ANY, self._ask_now)
         self.real_now = new(tr("Let “now” follow the clock"), "Shift+W", "", _ANY, lambda: self._editor.now.set(None))
         self.everything = new(tr("Select all runs"), "Ctrl+A", "", _ANY, self._select_all)
+
+    def for_a_list(self) -> list[QAction]:
+        """All but the one that selects every run, since a list selects its own."""
+        return [action for action in self._needs if action is not self.everything]
 
     def enable(self) -> None:
         shown, count = self._editor.shown, len(self._board.selected)

@@ -43,7 +43,7 @@ class _Faces(QWidget):
 
 
 class Details(QScrollArea):
-    left = Signal()  # The user has done with a field, so the keyboard belongs to the chart again.
+    left = Signal()  # The user has done with a field, so the keyboard belongs to the chart or the list again.
 
     def __init__(self, editor: PlanEditor) -> None:
         super().__init__(widgetResizable=True)
@@ -55,8 +55,9 @@ class Details(QScrollArea):
         self.title, self.place, self.faults = _text("figure"), _text(), _text("error")
         self.quantity, self.note = QLineEdit(), QLineEdit(placeholderText=tr("For the floor; it is printed"))
         self.output, self.changeover, self.orders = _text(), _text(), _text()
-        self._faces, self._legend, self._single, self._unit = _Faces(), Legend(), QWidget(), Label()
+        self._faces, self.legend, self._single, self._unit = _Faces(), Legend(), QWidget(), Label()
         self.unit = RunUnit()
+        self.came_from: QWidget | None = None  # What had the keyboard before it was last sent to a field.
         self._lay_out()
         self.unit.activated.connect(self._show_in_unit)
         self.quantity.returnPressed.connect(self._enter_quantity)
@@ -83,7 +84,7 @@ class Details(QScrollArea):
         panel.setObjectName("page")
         column = QVBoxLayout(panel)
         column.setContentsMargins(12, 8, 12, 8)
-        for part in (self.title, self.place, self.faults, self._single, self._legend):
+        for part in (self.title, self.place, self.faults, self._single, self.legend):
             column.addWidget(part)
         column.addStretch()
 
@@ -91,9 +92,7 @@ class Details(QScrollArea):
         if (shown, runs) == self._subject:
             return
         self._subject = shown, runs
-        if shown:
-            self._legend.show_plant(shown.plant)
-        self._legend.setVisible(not runs)
+        self.legend.setVisible(not runs)
         self._single.setVisible(len(runs) == 1)
         _fill(self.faults, (fault.text for fault in shown.faults if set(fault.runs) & set(runs)) if shown else ())
         if shown is None or not runs:
@@ -108,6 +107,7 @@ class Details(QScrollArea):
             _fill(self.place, [tr("{hours} of working time").format(hours=duration(hours))])
 
     def type_into(self, field: QLineEdit) -> None:
+        self.came_from = self.window().focusWidget()
         self.ensureWidgetVisible(field)
         field.setFocus()
         field.selectAll()
@@ -125,7 +125,7 @@ class Details(QScrollArea):
         plant, run = shown.plant, shown.plan.runs[index]
         timed = next((timed for timed in shown.runs.get(run.line, ()) if timed.index == index), None)
         molding = not isinstance(run.setup, str)
-        self.title.setText(plant.describe(run.setup))
+        self.title.setText(plant.title(run.setup))
         _fill(self.place, [run.line, stretch(plant, run.start, run.end), "  ·  ".join(run_text.holds(shown, run))])
         self.unit.show_setup(plant, run.line, run.setup)
         self.unit.setVisible(self.unit.count() > 0)

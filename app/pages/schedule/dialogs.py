@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.pages.schedule.product_picker import ProductPicker
 from app.widgets.moments import MomentField
 from app.widgets.run_unit import RunUnit
 from app.widgets.text import Label, menu_text
@@ -80,9 +81,11 @@ def ask_setup(parent: QWidget, plant: Plant, line: str, setup: Setup | None) -> 
         from app.drawing.molding.pattern_dialog import edit_pattern
 
         return edit_pattern(parent, plant.draft, line, setup if isinstance(setup, tuple) else ())
-    dialog, product = _Form(parent, tr("Change product"), tr("Apply")), _choice(plant.makes(line), str(setup))
+    dialog, product = _Form(parent, tr("Change product"), tr("Apply")), ProductPicker()
+    product.show_products(plant, plant.makes(line), str(setup))
+    product.currentTextChanged.connect(lambda: dialog.go.setEnabled(product.product is not None))
     dialog.form.addRow(tr("&Product"), product)
-    return product.currentText() if dialog.confirmed() else None
+    return product.product if dialog.confirmed() else None
 
 
 class NewRunDialog(_Form):
@@ -91,7 +94,7 @@ class NewRunDialog(_Form):
         self._plant, self._plan = plant, plan
         self._pattern: Setup | None = None
         self.line, self.start = _choice(plant.lines, line), _Clock(plant, start)
-        self.product, self.pattern = _choice([product or ""], product or ""), QPushButton(autoDefault=False)
+        self.product, self.pattern = ProductPicker(), QPushButton(autoDefault=False)
         self.quantity = QDoubleSpinBox(decimals=0, minimum=1, maximum=1e12)
         self.unit = RunUnit()
         self.quantity.setGroupSeparatorShown(True)
@@ -102,10 +105,10 @@ class NewRunDialog(_Form):
         self.form.addRow(tr("Unit"), self.unit)
         self.form.addRow(tr("&Quantity"), self.quantity)
         self.unit.activated.connect(self._suggest_quantity)
-        self.line.activated.connect(self._show_line)
-        self.product.activated.connect(self._suggest_quantity)
+        self.line.activated.connect(lambda: self._show_line(self.product.product))
         self.pattern.clicked.connect(self._edit_pattern)
-        self._show_line()
+        self._show_line(product)
+        self.product.currentTextChanged.connect(self._suggest_quantity)
 
     def ask(self) -> Run | None:
         if not self.confirmed() or not (setup := self._setup()):
@@ -114,17 +117,15 @@ class NewRunDialog(_Form):
         return Run(self.line.currentText(), self.start.clock, self.start.clock, setup, quantity)
 
     def _setup(self) -> Setup | None:
-        return self._pattern if self.line.currentText() in self._plant.machines else self.product.currentText()
+        return self._pattern if self.line.currentText() in self._plant.machines else self.product.product
 
-    def _show_line(self) -> None:
+    def _show_line(self, product: str | None) -> None:
         """A molding line starts from the pattern that it has on at the time."""
-        line, product = self.line.currentText(), self.product.currentText()
+        line = self.line.currentText()
         molding = line in self._plant.machines
-        self.product.clear()
-        self.product.addItems(self._plant.makes(line))
-        self.product.setCurrentText(product)
         earlier = [run.setup for run in self._plan.runs if run.line == line and run.start <= self.start.clock]
         self._pattern = earlier[-1] if earlier else self._plant.first_setup(line)
+        self.product.show_products(self._plant, self._plant.makes(line), product)
         self.form.setRowVisible(self.product, not molding)
         self.form.setRowVisible(self.pattern, molding)
         self.form.setRowVisible(self.unit, molding)

@@ -37,6 +37,7 @@ class PlanEditor(QObject):
         self.resize_ahead = ResizeAhead(self._settle, self)
         self.offers = Offers(window, self)
         self.offers.accepted.connect(self._state_effect)
+        self.offers.lapsed.connect(self._state_lapse)
 
     @contextmanager
     def holding(self) -> Iterator[None]:
@@ -57,7 +58,7 @@ class PlanEditor(QObject):
 
     def edit(self, text: str, make: Callable[[Plant, Plan], Edit]) -> bool:
         """`text` names the step in the Edit menu. Says whether the edit was made."""
-        if (before := self.shown) is None:
+        if (before := self.shown) is None or self._lapses():
             return False
         put_off_collecting()
         past = self.past(before)
@@ -83,7 +84,7 @@ class PlanEditor(QObject):
 
     def annotate(self, text: str, make: Callable[[Plant, Plan], Plan], *, search: bool = False) -> None:
         """For a change that moves nothing. A plan that was out of date stays so."""
-        if (shown := self.shown) is None or (plan := make(shown.plant, shown.plan)) == shown.plan:
+        if (shown := self.shown) is None or self._lapses() or (plan := make(shown.plant, shown.plan)) == shown.plan:
             return
         self._adopt(shown)
         self._document.change_scenario(replace(self._document.scenario, plan=plan), text)
@@ -144,6 +145,15 @@ class PlanEditor(QObject):
         own = self._document.plan
         if own is None or own.counted_from(shown.plant.origin) != shown.plan:
             self._document.change_plan(shown.plan, tr("Solve"))
+
+    def _lapses(self) -> bool:
+        """To edit an offer that is being previewed is to accept it, which time may have ruled out."""
+        if overtaken := self.offers.previewing and self.offers.overtaken:
+            self.offers.renew()
+        return overtaken
+
+    def _state_lapse(self) -> None:
+        self.stated.emit(tr("Time has moved on, and that plan would change what has begun. Looking again."), True)
 
     def _state_effect(self, before: Evaluation) -> None:
         if after := self._document.evaluation:

@@ -7,6 +7,7 @@ from app.drawing.gantt.loads import load_rows, transfer_rows
 from app.drawing.gantt.row_chart import NAMES_WIDTH, SCROLL_WIDTH, RowChart
 from app.drawing.stock_plot import StockPlot
 from app.look import theme
+from app.pages.schedule.product_picker import ProductPicker
 from solver import Evaluation
 from solver.wording import tr
 
@@ -27,42 +28,40 @@ class LowerTabs(QTabWidget):
         for view, title in ((self.stock, tr("Stock")), (self.load, tr("Load")), (self.transfers, tr("Transfers"))):
             view.setAccessibleName(title)
             self.addTab(view, title)
-        self.product, self.site = QComboBox(), QComboBox()
+        self.product, self.site = ProductPicker(28), QComboBox()
         self._choices = QWidget()
         corner = QHBoxLayout(self._choices)
         corner.setContentsMargins(0, 2, SCROLL_WIDTH, 2)
-        for box, name in ((self.product, tr("Product")), (self.site, tr("Site"))):
-            box.setAccessibleName(name)
-            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-            box.setMinimumContentsLength(16)
-            corner.addWidget(box)
+        self.site.setAccessibleName(tr("Site"))
+        self.site.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.site.setMinimumContentsLength(10)
+        corner.addWidget(self.product)
+        corner.addWidget(self.site)
         self.setCornerWidget(self._choices)
         above.span_changed.connect(self._keep_time)
         theme.changed.connect(self._keep_time)
         self.load.span_changed.connect(self._lead)
         self.transfers.span_changed.connect(self._lead)
-        self.product.textActivated.connect(lambda product: document.select(product=product))
+        self.product.picked.connect(lambda product: document.select(product=product))
         self.site.activated.connect(self._draw)
         self.currentChanged.connect(self._draw)
 
     def show_evaluation(self, shown: Evaluation) -> None:
         if self._shown is None or self._shown.plant is not shown.plant:
-            product = self.product.currentText()
-            self.product.clear()
-            self.product.addItems(list(shown.plant.products))
-            self.product.setCurrentText(product)
+            self.product.show_products(shown.plant, shown.plant.products, self.product.last_choice)
             self.site.clear()
             self.site.addItem(tr("All sites"), None)
             for site in shown.plant.sites:
                 self.site.addItem(site, site)
             self.site.setVisible(len(shown.plant.sites) > 1)
         self._shown = shown
-        self.product.setCurrentText(self._document.selected_product or "")
+        if not (self.product.hasFocus() and self.product.field.isModified()):  # A search must not wipe what is typed.
+            self.product.show_product(self._document.selected_product)
         self.setTabVisible(self.indexOf(self.transfers), bool(shown.plant.routes))
         self._draw()
 
     def _draw(self) -> None:
-        shown, view, product = self._shown, self.currentWidget(), self.product.currentText() or None
+        shown, view, product = self._shown, self.currentWidget(), self.product.last_choice
         wanted = (shown, view, *((product, self.site.currentData()) if view is self.stock else ()))
         if shown is None or wanted == self._drawn:
             return

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.document.background import Task
+from app.pages.schedule.history import rewrites_history
 from app.pages.schedule.preferences import accepts_offers
 from app.shell.window import MainWindow
 from solver import Evaluation, Solution
@@ -11,15 +12,18 @@ from solver.wording import tr
 
 _PAUSE_MS = 400  # Edits often come in quick succession, and each would end the search anyway.
 _WORTH_OFFERING = 1e-4  # As a share of the plan's value.
+_GRACE = 5 / 60  # Hours. A search and a look at its offer take a while, or none could ever be accepted.
 
 
 class Offers(QObject):
     changed = Signal()
     accepted = Signal(object)  # With the `Evaluation` that was replaced.
+    lapsed = Signal()  # Time has overtaken the offer that the user wanted.
 
     def __init__(self, window: MainWindow, parent: QObject) -> None:
         super().__init__(parent)
         self._solver, self._document = window.solver, window.document
+        self._now, self._planned_from = window.now, 0.0
         self._task: Task | None = None
         self._subject = self._document.project
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
@@ -38,6 +42,18 @@ class Offers(QObject):
     def previewing(self) -> bool:
         return self.offer is not None and self._document.previewed is self.offer.plan
 
+    @property
+    def overtaken(self) -> bool:
+        """Whether the offer changes something that has begun since the search set out."""
+        if self.base is None or self.offer is None:
+            return False
+        until = self._now.past(self.base.plant).until
+        return until > self._planned_from + _GRACE and rewrites_history(self.base, self.offer, until)
+
+    def renew(self) -> None:
+        self.look_soon()
+        self.lapsed.emit()
+
     def look_soon(self) -> None:
         self.drop()
         self._subject, self.base = self._document.project, self._document.evaluation
@@ -51,7 +67,10 @@ class Offers(QObject):
 
     def accept(self, *, unasked: bool = False) -> None:
         """Taken unasked, it is part of the edit's step, and one undo takes back both."""
-        if (offer := self.offer) and (base := self.base):
+        if self.overtaken:
+            if not unasked:  # A search that takes long would otherwise set out again for ever.
+                self.renew()
+        elif (offer := self.offer) and (base := self.base):
             amend = unasked and self._document.project is self._subject
             self._document.change_plan(offer.plan, tr("Accept the better plan"), amend=amend)
             self.accepted.emit(base)
@@ -74,7 +93,7 @@ class Offers(QObject):
 
     def _look(self) -> None:
         if base := self.base:
-            search = self._solver.search
+            search, self._planned_from = self._solver.search, self._now.past(base.plant).until
             self._task = Task(
                 lambda task: search(base.plant, start_from=base.plan, on_progress=task.report, stop=task.stop), self
             )

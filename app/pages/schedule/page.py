@@ -20,8 +20,10 @@ from app.pages.schedule.details import Details
 from app.pages.schedule.editor import PlanEditor
 from app.pages.schedule.lower_tabs import LowerTabs
 from app.pages.schedule.notices import EffectStrip, FaultStrip, OfferStrip
+from app.pages.schedule.run_list import RunList
 from app.pages.schedule.selection import select_runs
 from app.pages.schedule.side_by_side import HandStrip
+from app.pages.schedule.side_panel import SidePanel
 from app.shell.plan_page import PlanPage
 from app.shell.window import MainWindow
 from solver import Evaluation
@@ -44,6 +46,7 @@ class SchedulePage(PlanPage):
         self.details, self.below = Details(self.editor), LowerTabs(document, self.board)
         self.effect, self.offer = EffectStrip(document, self.editor), OfferStrip(self.editor.offers)
         self.faults, self.hand = FaultStrip(document, self.editor), HandStrip(self.by_hand)
+        self.side = SidePanel(RunList(window, self.editor, self.board, self.run_actions), self.details, self.board)
         self._lay_out()
         self._connect()
         window.now.changed.connect(self.invalidate)
@@ -60,7 +63,7 @@ class SchedulePage(PlanPage):
         charts = _splitter(Qt.Orientation.Vertical, above, self.below, [420, 170])
         whole = QVBoxLayout(self.content)
         whole.setContentsMargins(0, 0, 0, 0)
-        whole.addWidget(_splitter(Qt.Orientation.Horizontal, charts, self.details, [900, 280]))
+        whole.addWidget(_splitter(Qt.Orientation.Horizontal, charts, self.side, [900, 280]))
         self._offer_other_ways()
         self.setFocusProxy(self.board)
 
@@ -77,6 +80,7 @@ class SchedulePage(PlanPage):
         bar.addAction(theme.icon("magnify-plus-outline"), tr("Zoom in (+)"), self._zoom_in)
         bar.addAction(theme.icon("arrow-expand-horizontal"), tr("Whole horizon (Home)"), self.board.show_all)
         bar.addSeparator()
+        bar.addAction(self.side.switch)
         self.hand_switch = bar.addAction(theme.icon("hand-back-right-outline"), tr("By hand"), self.by_hand.toggle)
         self.hand_switch.setCheckable(True)
         self.hand_switch.setToolTip(tr("Runs stay as you lay them, and the plan is priced beside the solver's."))
@@ -107,7 +111,7 @@ class SchedulePage(PlanPage):
         self.editor.released.connect(self.invalidate)
         self.run_actions.quantity_wanted.connect(lambda: details.type_into(details.quantity))
         self.run_actions.note_wanted.connect(lambda: details.type_into(details.note))
-        details.left.connect(self.board.setFocus)
+        details.left.connect(self.side.give_keyboard_back)
         for button in (self.faults.repair, self.offer.accept, self.offer.always, self.offer.dismiss, self.hand.take):
             button.clicked.connect(lambda: self.board.setFocus())  # The button goes, and the keyboard must not.
         self.document.selection_changed.connect(self.invalidate)
@@ -142,6 +146,7 @@ class SchedulePage(PlanPage):
         changes = changed_runs(offers.base, shown) if offers.base and offers.previewing else ()
         board.show_evaluation(shown, [change.after for change in changes if change.after is not None])
         self.details.show_runs(shown, runs)
+        self.side.refresh()
         self._fold_details()
         self.below.show_evaluation(shown)
         self.faults.show_faults(None if document.previewed else shown, runs)

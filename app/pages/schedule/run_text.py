@@ -18,7 +18,7 @@ def holds(shown: Evaluation, run: Run) -> Iterator[str]:
     if is_frozen(shown.plan, run.start):
         yield tr("Frozen")
     if run.pin:
-        yield tr("Pinned by order") if run.pin == "order" else tr("Pinned by time")
+        yield tr("Pinned in sequence") if run.pin == "order" else tr("Pinned by time")
     if run.not_before is not None:
         yield tr("Not before {start}").format(start=moment(shown.plant.moment(run.not_before)))
 
@@ -26,7 +26,7 @@ def holds(shown: Evaluation, run: Run) -> Iterator[str]:
 def output(plant: Plant, timed: TimedRun) -> Iterator[str]:
     for product, rate in timed.rates.items():
         yield tr("{product}: {units} {unit}, at {rate} an hour").format(
-            product=product,
+            product=plant.title(product),
             units=number(rate * timed.hours, 0),
             unit=plant.products[product].unit or tr("units"),
             rate=number(rate),
@@ -39,7 +39,7 @@ def changeover(plant: Plant, timed: TimedRun) -> Iterator[str]:
         yield tr("None: the line is already set up.")
         return
     if timed.before:
-        yield tr("From {setup}").format(setup=plant.describe(timed.before))
+        yield tr("From {setup}").format(setup=plant.title(timed.before))
     else:
         yield tr("From a clean line") if isinstance(timed.run.setup, str) else tr("From a bare machine")
     begins = moment(plant.moment(timed.changeover_start))
@@ -74,7 +74,7 @@ def orders(shown: Evaluation, index: int) -> Iterator[str]:
     rows = covered.runs.get(index, {})
     for row, units in islice(rows.items(), _MOST_ORDERS):
         order = covered.orders[row].order
-        name = " ".join(part for part in (order.order, order.customer) if part) or order.product
+        name = " ".join(part for part in (order.order, order.customer) if part) or shown.plant.title(order.product)
         text = (
             tr("{order}: {units}, due {due}, late") if covered.orders[row].behind else tr("{order}: {units}, due {due}")
         )

@@ -6,7 +6,7 @@ Dropped into idle time, it stays there. Dropped on another run, it goes in befor
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from solver.plan.cover import MINUTE
 from solver.plan.edits.carrying import carried
@@ -19,7 +19,6 @@ from solver.plan.edits.edit import (
     is_frozen,
     neighbour,
     refuse_if_frozen,
-    replaced,
     run_ahead,
 )
 from solver.plan.edits.working_time import WorkingTime
@@ -36,8 +35,13 @@ def lines_for(plant: Plant, plan: Plan, indices: Iterable[int]) -> list[str]:
     return [line for line in plant.lines if all(carried(plant, run, line) for run in runs)]
 
 
-def move(plant: Plant, plan: Plan, indices: Sequence[int], hours: float, line: str | None = None) -> Edit:
-    """Later by so many clock hours, on their own lines or all to one. Those bound for one line land end to end."""
+def move(
+    plant: Plant, plan: Plan, indices: Sequence[int], hours: float, line: str | None = None, place: int | None = None
+) -> Edit:
+    """Later by so many clock hours, on their own lines or all to one. Those bound for one line land end to end.
+
+    With `place`, that many of the line's other runs come before them, whatever the hours suggest.
+    """
     runs = sorted((plan.runs[index] for index in sorted(indices)), key=lambda run: run.start)
     refuse_if_frozen(plant, plan, *(run.start for run in runs))
     blocks: defaultdict[str, list[Run]] = defaultdict(list)
@@ -48,7 +52,7 @@ def move(plant: Plant, plan: Plan, indices: Sequence[int], hours: float, line: s
         first = block[0]
         left_at = first.start if first.line == target else float("inf")
         arriving = [_carried(plant, run, target) for run in block]
-        placed += _land(WorkingTime(plant, target), plan, lines[target], arriving, first.start + hours, left_at)
+        placed += _land(WorkingTime(plant, target), plan, lines[target], arriving, first.start + hours, left_at, place)
     return assembled(plan, lines, placed)
 
 
@@ -56,20 +60,32 @@ def step(plant: Plant, plan: Plan, indices: Sequence[int], later: bool) -> Edit:
     """One place later in the line's order, or one earlier."""
     if len({plan.runs[index].line for index in indices}) > 1:
         raise EditRefused(tr("Select runs on one line to change their order."))
-    first, place = plan.runs[min(indices)], neighbour(plan, max(indices) if later else min(indices), later)
+    place = neighbour(plan, max(indices) if later else min(indices), later)
     if place is None:
         raise EditRefused(tr("It is already last on its line.") if later else tr("It is already first on its line."))
-    other, track = plan.runs[place], WorkingTime(plant, first.line)
-    refuse_if_frozen(plant, plan, first.start, other.start)
-    if not later:
-        return move(plant, plan, indices, other.start - first.start - MINUTE)
-    if not other.pin:
-        # The run that is passed moves up, or the swap would push this one into a later period for no reason.
-        ahead, period = run_ahead(plan, min(indices)), track.period(first.start)
-        longer = track.changeover_hours(ahead, other.setup, period) - track.changeover_hours(ahead, first.setup, period)
-        other = track.laid(other, max(track.position(first.start) + longer, track.position(other.not_before or 0.0)))
-        plan = replaced(plan, place, other).plan
-    return move(plant, plan, indices, other.end - first.start)
+    return put_before(plant, plan, indices, neighbour(plan, place, later=True) if later else place)
+
+
+def put_before(plant: Plant, plan: Plan, indices: Sequence[int], following: int | None) -> Edit:
+    """Runs of one line, end to end before another of its runs, or with `None` after them all."""
+    head, chosen = min(indices), set(indices)
+    first, track = plan.runs[head], WorkingTime(plant, plan.runs[head].line)
+    others = [n for n, run in enumerate(plan.runs) if run.line == first.line and n not in chosen]
+    place = len(others) if following is None else others.index(following)
+    refuse_if_frozen(plant, plan, first.start, *(plan.runs[n].start for n in others[place : place + 1]))
+    if following is not None and following < head:
+        return move(plant, plan, indices, plan.runs[following].start - first.start - MINUTE, place=place)
+    if not (passed := [n for n in others[:place] if n > head]):
+        return move(plant, plan, indices, 0.0, place=place)
+    # The runs that are passed move up, or these would be pushed into a later period for no reason.
+    ahead, other, period = run_ahead(plan, head), plan.runs[passed[0]], track.period(first.start)
+    longer = track.changeover_hours(ahead, other.setup, period) - track.changeover_hours(ahead, first.setup, period)
+    runs, gain = list(plan.runs), track.position(other.start) - track.position(first.start) - longer
+    for index in takewhile(lambda n: not runs[n].pin, passed):
+        gain = min(gain, track.position(runs[index].start) - track.position(runs[index].not_before or 0.0))
+        runs[index] = track.laid(runs[index], track.position(runs[index].start) - gain)
+        gain = min(gain, sum(track.hours(runs[n]) for n in chosen))  # Later ones gain only the time that is freed.
+    return move(plant, replace(plan, runs=tuple(runs)), indices, runs[passed[-1]].end - first.start, place=place)
 
 
 def add(plant: Plant, plan: Plan, line: str, setup: Setup, start: float, quantity: float) -> Edit:
@@ -81,20 +97,27 @@ def add(plant: Plant, plan: Plan, line: str, setup: Setup, start: float, quantit
 def _carried(plant: Plant, run: Run, line: str) -> Run:
     if arriving := carried(plant, run, line):
         return arriving
-    raise EditRefused(tr("{line} cannot make {setup}.").format(line=line, setup=plant.describe(run.setup)))
+    raise EditRefused(tr("{line} cannot make {setup}.").format(line=line, setup=plant.title(run.setup)))
 
 
 def _land(
-    track: WorkingTime, plan: Plan, others: list[Run], block: list[Run], wanted: float, left_at: float
+    track: WorkingTime,
+    plan: Plan,
+    others: list[Run],
+    block: list[Run],
+    wanted: float,
+    left_at: float,
+    asked: int | None = None,
 ) -> list[Run]:
     """Puts the block among the others, and gives back its runs as they are laid."""
     wanted = track.calendar.starting(track.calendar.worked(max(wanted, plan.frozen_until or 0.0)))
     # A run that came after the block is passed as soon as the block starts later than it does.
     pivots = [run.start if run.start > left_at else (run.start + run.end) / 2 for run in others]
     place = max((n + 1 for n, run in enumerate(others) if pivots[n] <= wanted or is_frozen(plan, run.start)), default=0)
+    place = place if asked is None else asked
     position = _position(track, plan, others, place, block, wanted)
-    period = track.period(wanted)
-    if track.period(track.starting(position)) != period and (cut := _cut_short(track, plan, others, block[0], wanted)):
+    strays = asked is None and track.period(track.starting(position)) != track.period(wanted)
+    if strays and (cut := _cut_short(track, plan, others, block[0], wanted)):
         place, position = cut, _position(track, plan, others, cut, block, wanted)
     previous, laid = others[place - 1] if place else None, list[Run]()
     for run in block:

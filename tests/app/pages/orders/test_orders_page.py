@@ -68,6 +68,17 @@ def test_finding_choosing_and_going_to_an_order(window, opened, qtbot):
         page.details.show_run.click()
 
 
+def test_an_order_is_found_by_its_products_description_and_leads_to_all_its_runs(window, opened, qtbot):
+    plan = Plan((Run("Filler", 2, 5, "Cola"), Run("Filler", 8, 11, "Cola")))
+    products = [row | {"description": "Limão, 2 L"} if row["product"] == "Cola" else row for row in TABLES["products"]]
+    page = opened(small_project(plan, products=products, demand=[order("Cola", 23, 60)]))
+    page.search.setText("2 limao")
+    assert [row[1] for row in page.table.texts()] == ["Cola Limão, 2 L"]
+    assert page.details.show_run.text() == "Show the 2 runs"
+    qtbot.keyClick(page.table, Qt.Key.Key_Return)
+    assert (page.isVisible(), window.document.selected_runs) == (False, (0, 1))
+
+
 def test_the_orders_are_exported_with_their_reasons(opened, picks, tmp_path):
     picks.append(tmp_path / "orders.xlsx")
     opened(small_project()).export.click()

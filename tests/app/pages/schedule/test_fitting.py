@@ -1,6 +1,7 @@
 """What follows an edit: the search's offers, broken rules and their repair, and plans laid out by hand."""
 
 from dataclasses import replace
+from datetime import timedelta
 
 import pytest
 from pytest import approx
@@ -11,7 +12,7 @@ from app.pages.schedule.side_by_side import SideBySide
 from db.files import load_project, save_project
 from tests.app.driving import choose
 from tests.app.pages.schedule.hands import Hands
-from tests.builders import order
+from tests.builders import MONDAY, order
 from tests.two_weeks import TwoWeeks, rates
 
 
@@ -43,6 +44,32 @@ def test_the_search_offers_a_better_plan_that_is_previewed_and_then_accepted(han
     assert not hands.page.offer.isVisible()
 
 
+@pytest.mark.parametrize("by_editing", [False, True])
+def test_an_offer_that_time_has_overtaken_is_looked_for_again(bottling, qtbot, monkeypatch, by_editing):
+    edited = delete_b(bottling)
+    until_searched(bottling, qtbot)
+    monkeypatch.setattr("app.shell.now.wall_clock", lambda: MONDAY + timedelta(hours=100))
+    if by_editing:
+        bottling.push(bottling.page.offer.preview)
+        bottling.document.run_requested.emit(0)
+        bottling.press("T")
+    else:
+        bottling.push(bottling.page.offer.accept)
+    assert (bottling.plan is edited, bottling.said.startswith("Time has moved on")) == (True, True)
+    until_searched(bottling, qtbot)
+    bottling.push(bottling.page.offer.accept)
+    assert min(run.start for run in bottling.plan.runs if run.setup == "B") >= 100
+
+
+def test_an_old_offer_is_taken_if_it_changes_nothing_that_has_begun(bottling, qtbot, monkeypatch):
+    monkeypatch.setattr("app.shell.now.wall_clock", lambda: MONDAY + timedelta(hours=0.5))
+    delete_b(bottling)
+    until_searched(bottling, qtbot)
+    monkeypatch.setattr("app.shell.now.wall_clock", lambda: MONDAY + timedelta(hours=1.5))
+    bottling.push(bottling.page.offer.accept)
+    assert "B" in bottling.sequence("Fast")
+
+
 def test_a_dismissed_offer_leaves_the_plan_alone(bottling, qtbot):
     edited = delete_b(bottling)
     until_searched(bottling, qtbot)
@@ -58,7 +85,7 @@ def test_an_offer_accepted_unasked_is_undone_together_with_the_edit(bottling, qt
     assert bottling.document.evaluation.late_units == 0
     bottling.press("Ctrl+Z")
     assert bottling.sequence("Fast") == "ABCA"
-    assert bottling.document.undo_stack.undoText() == "Pin by order"
+    assert bottling.document.undo_stack.undoText() == "Pin in sequence"
 
 
 def test_a_result_for_a_plan_that_has_since_changed_is_dropped(bottling, qtbot):

@@ -1,0 +1,32 @@
+"""Whether one plan would rewrite what another has done by now."""
+
+from collections.abc import Iterator
+
+from solver import Evaluation
+from solver.plan.cover import MINUTE
+from solver.plan.tanks import batch_times
+
+
+def rewrites_history(plan: Evaluation, other: Evaluation, until: float) -> bool:
+    return set(_begun(plan, until)) != set(_begun(other, until))
+
+
+def _begun(evaluation: Evaluation, until: float) -> Iterator[tuple[object, ...]]:
+    """Each changeover, run, batch and transfer, as far as it has got. Times count to the minute."""
+    plant = evaluation.plant
+
+    def minutes(*clocks: float) -> Iterator[int]:
+        return (round(min(clock, until) / MINUTE) for clock in clocks)
+
+    for line, runs in evaluation.runs.items():
+        for timed in runs:
+            if timed.changeover_start < until - MINUTE:
+                yield line, timed.run.setup, *minutes(timed.changeover_start, timed.run.start, timed.run.end)
+    for used in batch_times(evaluation) if plant.on_clock else ():
+        if used.start < until - MINUTE:
+            yield used.batch.tank, used.batch.syrup, round(used.batch.litres), *minutes(used.start)
+    for transfer in evaluation.plan.transfers:
+        if (period := plant.period_index.get(transfer.period)) is not None:
+            leaves = plant.edges[period + 1] if transfer.hour is None else transfer.hour
+            if (leaves if plant.on_clock else plant.edges[period]) < until:
+                yield transfer.product, transfer.source, transfer.target, period, round(transfer.quantity)
