@@ -14,6 +14,11 @@
         <translation>Uma batelada de {syrup} em {period} tem {litres} litros; {tank} comporta de {least} a {most}.</translation>
     </message>
     <message>
+        <source>A block is runs that follow one another. Each is named under its day, below.</source>
+        <extracomment>app/paper/sections/chart.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A clock time, such as 06:00.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Um horário, como 06:00.</translation>
@@ -79,6 +84,11 @@
         <translation>Um registro deve ser um objeto de células com nome.</translation>
     </message>
     <message>
+        <source>A shift needs its day.</source>
+        <extracomment>app/paper/stretch.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A table must be a list of rows.</source>
         <extracomment>solver/plan/format.py</extracomment>
         <translation>Uma tabela deve ser uma lista de registros.</translation>
@@ -89,14 +99,29 @@
         <translation>Uma transferência</translation>
     </message>
     <message>
+        <source>A workbook holds the whole plan: --week, --day, --shift, --line and --section are for a PDF.</source>
+        <extracomment>app/commands/printing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Added to the changeover.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Somado à troca.</translation>
     </message>
     <message>
+        <source>All shifts</source>
+        <extracomment>app/pages/printing/form.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An extra sale</source>
         <extracomment>solver/plan/evaluation.py</extracomment>
         <translation>Uma venda extra</translation>
+    </message>
+    <message>
+        <source>An issue is always of the whole week.</source>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Approved structures</source>
@@ -129,9 +154,39 @@
         <translation>Neste local. Em branco: o do produto.</translation>
     </message>
     <message>
+        <source>Awkward</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Batches in a tank that is not free</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Batches in all tanks together. Blank: no limit.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Bateladas em todos os tanques juntos. Em branco: sem limite.</translation>
+    </message>
+    <message>
+        <source>Batches mixed at a time that is not allowed</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Batches too large or too small</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Begun before now</source>
+        <extracomment>app/pages/schedule/run_rows.py</extracomment>
+        <translation>Começou antes de agora</translation>
+    </message>
+    <message>
+        <source>Below minimum or safety stock</source>
+        <extracomment>app/pages/stock/shades.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Blank: all lines.</source>
@@ -157,6 +212,11 @@
         <source>Blank: every site with no figure of its own.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Em branco: todo local sem valor próprio.</translation>
+    </message>
+    <message>
+        <source>Blank: per period</source>
+        <extracomment>app/pages/plant/basics.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Blank: the line&apos;s own.</source>
@@ -199,9 +259,39 @@
         <translation>Trocas</translation>
     </message>
     <message>
+        <source>Changeovers: {count}. Work {within}: {hours}.</source>
+        <extracomment>app/paper/sections/crew.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to fold or unfold</source>
+        <extracomment>app/drawing/gantt/tips.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to go there. Drag the window to pan, or its edge to zoom.</source>
+        <extracomment>app/drawing/gantt/overview.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close (Esc)</source>
+        <extracomment>app/pages/schedule/find_bar.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Code or description</source>
+        <extracomment>app/pages/schedule/product_picker.py</extracomment>
+        <translation>Código ou descrição</translation>
+    </message>
+    <message>
         <source>Color</source>
-        <extracomment>solver/analysis/changeover_tasks.py</extracomment>
+        <extracomment>app/drawing/gantt/coloring.py</extracomment>
         <translation>Cor</translation>
+    </message>
+    <message>
+        <source>Color by (B)</source>
+        <extracomment>app/pages/schedule/view_menus.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Conveyor</source>
@@ -222,6 +312,11 @@
         <source>Conveyors</source>
         <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Esteiras</translation>
+    </message>
+    <message>
+        <source>Copy for a spreadsheet</source>
+        <extracomment>app/pages/schedule/run_list.py</extracomment>
+        <translation>Copiar para uma planilha</translation>
     </message>
     <message>
         <source>Cost</source>
@@ -259,6 +354,11 @@
         <translation>Equipes</translation>
     </message>
     <message>
+        <source>Crews over their hours</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Currency</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Moeda</translation>
@@ -269,9 +369,34 @@
         <translation>Cliente</translation>
     </message>
     <message>
+        <source>Customer {name}</source>
+        <extracomment>app/pages/schedule/finding.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Da&amp;y</source>
+        <extracomment>app/pages/printing/form.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day by day</source>
+        <extracomment>app/paper/sections/chart.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Days</source>
         <extracomment>app/widgets/fields.py</extracomment>
         <translation>Dias</translation>
+    </message>
+    <message>
+        <source>Days of cover</source>
+        <extracomment>app/pages/stock/glance.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days that the stock lasts</source>
+        <extracomment>app/pages/stock/shades.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Demand</source>
@@ -280,7 +405,7 @@
     </message>
     <message>
         <source>Description</source>
-        <extracomment>app/paper/sections/lines.py</extracomment>
+        <extracomment>app/pages/schedule/run_rows.py</extracomment>
         <translation>Descrição</translation>
     </message>
     <message>
@@ -479,6 +604,11 @@
         <translation>Produtos incompatíveis</translation>
     </message>
     <message>
+        <source>Issue {number} was made on {date} at {time}. Only the work {within} is compared.</source>
+        <extracomment>app/paper/sections/changes.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It can be read, or saved under another name.</source>
         <extracomment>db/locks.py</extracomment>
         <translation>É possível lê-lo ou salvá-lo com outro nome.</translation>
@@ -605,7 +735,7 @@
     </message>
     <message>
         <source>Lateness</source>
-        <extracomment>solver/plan/evaluation.py</extracomment>
+        <extracomment>app/drawing/gantt/coloring.py</extracomment>
         <translation>Atrasos</translation>
     </message>
     <message>
@@ -1234,11 +1364,6 @@
         <translation>Um número inteiro</translation>
     </message>
     <message>
-        <source>A workbook holds the whole plan: --week, --line and --section are for a PDF.</source>
-        <extracomment>app/commands/printing.py</extracomment>
-        <translation>A planilha contém o plano inteiro: --week, --line e --section são para PDF.</translation>
-    </message>
-    <message>
         <source>About these scenarios</source>
         <extracomment>app/pages/scenarios/queue.py</extracomment>
         <translation>Sobre estes cenários</translation>
@@ -1500,7 +1625,7 @@
     </message>
     <message>
         <source>Arrived</source>
-        <extracomment>app/pages/stock/page.py</extracomment>
+        <extracomment>app/pages/stock/tables.py</extracomment>
         <translation>Recebido</translation>
     </message>
     <message>
@@ -1704,11 +1829,6 @@
         <translation>Em branco: todo cliente sem registros próprios.</translation>
     </message>
     <message>
-        <source>Blank: per period. 7: per week, whatever the period.</source>
-        <extracomment>app/pages/plant/basics.py</extracomment>
-        <translation>Em branco: por período. 7: por semana, qualquer que seja o período.</translation>
-    </message>
-    <message>
         <source>Both “{first}” and “{second}” hold this table. Remove one of them.</source>
         <extracomment>db/sheets/plants.py</extracomment>
         <translation>Tanto “{first}” quanto “{second}” contêm esta tabela. Remova uma das duas.</translation>
@@ -1910,7 +2030,7 @@
     </message>
     <message>
         <source>Changeover hours</source>
-        <extracomment>app/pages/schedule/side_by_side.py</extracomment>
+        <extracomment>app/pages/schedule/run_rows.py</extracomment>
         <translation>Horas de troca</translation>
     </message>
     <message>
@@ -1957,11 +2077,6 @@
         <source>Changeovers: {before} before, {after} after</source>
         <extracomment>app/pages/schedule/drag.py</extracomment>
         <translation>Trocas: {before} antes, {after} depois</translation>
-    </message>
-    <message>
-        <source>Changeovers: {count}. Work in this week: {hours}.</source>
-        <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation>Trocas: {count}. Trabalho nesta semana: {hours}.</translation>
     </message>
     <message>
         <source>Changes</source>
@@ -2030,7 +2145,7 @@
     </message>
     <message>
         <source>Checking the plant…</source>
-        <extracomment>app/shell/status/worth.py</extracomment>
+        <extracomment>app/pages/files/session.py</extracomment>
         <translation>Verificando a fábrica…</translation>
     </message>
     <message>
@@ -2095,12 +2210,12 @@
     </message>
     <message>
         <source>Closing</source>
-        <extracomment>app/pages/stock/page.py</extracomment>
+        <extracomment>app/pages/stock/tables.py</extracomment>
         <translation>Final</translation>
     </message>
     <message>
         <source>Closing stock</source>
-        <extracomment>app/pages/stock/page.py</extracomment>
+        <extracomment>app/pages/stock/tables.py</extracomment>
         <translation>Estoque final</translation>
     </message>
     <message>
@@ -2289,11 +2404,6 @@
         <translation>Dias de estoque exigem demanda firme do produto no local.</translation>
     </message>
     <message>
-        <source>Days that a cost is for</source>
-        <extracomment>app/pages/plant/basics.py</extracomment>
-        <translation>Dias a que um custo se refere</translation>
-    </message>
-    <message>
         <source>Days: Mon-Fri, or Sat, Sun</source>
         <extracomment>db/sheets/guide.py</extracomment>
         <translation>Dias: seg-sex, ou sáb, dom</translation>
@@ -2414,6 +2524,16 @@
         <translation>Concluído</translation>
     </message>
     <message>
+        <source>Double-click a row, or press Enter on it, to go there.</source>
+        <extracomment>app/pages/stock/leads.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful entries in {place}</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Down &amp;from</source>
         <extracomment>app/pages/progress/breakdown_dialog.py</extracomment>
         <translation>Parada &amp;desde</translation>
@@ -2499,6 +2619,11 @@
         <translation>Tem prazo em {due}. Ainda faltam {missing} unidades no fim do plano.</translation>
     </message>
     <message>
+        <source>Due or start</source>
+        <extracomment>app/pages/stock/leads.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Each batch must be ready by the first time, and its tank is free from the second.</source>
         <extracomment>app/paper/sections/syrup.py</extracomment>
         <translation>Cada batelada deve estar pronta no primeiro horário; o tanque fica livre a partir do segundo.</translation>
@@ -2522,6 +2647,11 @@
         <source>Edit {table}</source>
         <extracomment>app/widgets/grid/cells.py</extracomment>
         <translation>Editar {table}</translation>
+    </message>
+    <message>
+        <source>Entries to mend in {place}</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Error</source>
@@ -2600,7 +2730,7 @@
     </message>
     <message>
         <source>Extra sales</source>
-        <extracomment>app/pages/stock/page.py</extracomment>
+        <extracomment>app/pages/stock/tables.py</extracomment>
         <translation>Vendas extras</translation>
     </message>
     <message>
@@ -2689,6 +2819,11 @@
         <translation>Encontra um plano e mostra sua programação e seus custos.</translation>
     </message>
     <message>
+        <source>Find a product, order or customer (Ctrl+F)</source>
+        <extracomment>app/pages/schedule/find_bar.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Find the earliest delivery</source>
         <extracomment>app/pages/scenarios/promise.py</extracomment>
         <translation>Encontrar a entrega mais próxima</translation>
@@ -2719,9 +2854,24 @@
         <translation>Preencha primeiro as páginas de Fábrica.</translation>
     </message>
     <message>
+        <source>First order</source>
+        <extracomment>app/pages/schedule/run_rows.py</extracomment>
+        <translation>Primeiro pedido</translation>
+    </message>
+    <message>
         <source>Flexibility</source>
         <extracomment>app/pages/plant/demand.py</extracomment>
         <translation>Flexibilidade</translation>
+    </message>
+    <message>
+        <source>Fold or unfold all tanks</source>
+        <extracomment>app/pages/schedule/view_menus.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fold sites and tanks (R)</source>
+        <extracomment>app/pages/schedule/view_menus.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Folder of CSV files (*.csv)</source>
@@ -2782,6 +2932,11 @@
         <source>For most output no cost counts, so only a hard minimum binds: clear its shortfall cost.</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
         <translation>Para a maior produção nenhum custo conta, por isso só um mínimo rígido vale: apague o custo abaixo do mínimo.</translation>
+    </message>
+    <message>
+        <source>For no order</source>
+        <extracomment>app/drawing/gantt/coloring.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For no order: {units}</source>
@@ -2924,6 +3079,11 @@
         <translation>A partir de {start}, {line} consumiria {syrup} de duas bateladas ao mesmo tempo.</translation>
     </message>
     <message>
+        <source>From: description</source>
+        <extracomment>app/paper/workbook.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>From: {setup}</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
         <translation>De: {setup}</translation>
@@ -2999,6 +3159,11 @@
         <translation>Peças boas; para uma estrutura, rotações.</translation>
     </message>
     <message>
+        <source>Goods sent or sold that are not there</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Guide</source>
         <extracomment>db/sheets/guide.py</extracomment>
         <translation>Guia</translation>
@@ -3022,6 +3187,11 @@
         <source>High</source>
         <extracomment>app/pages/plant/priorities.py</extracomment>
         <translation>Alta</translation>
+    </message>
+    <message>
+        <source>Holding and late costs</source>
+        <extracomment>app/pages/plant/basics.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Holds now</source>
@@ -3174,6 +3344,11 @@
         <translation>Em cada período, os lotes e as trocas perdem esta parcela das horas da linha.</translation>
     </message>
     <message>
+        <source>In sight</source>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>In stock</source>
         <extracomment>app/paper/order_words.py</extracomment>
         <translation>Em estoque</translation>
@@ -3192,6 +3367,16 @@
         <source>In the tanks</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Nos tanques</translation>
+    </message>
+    <message>
+        <source>In time</source>
+        <extracomment>app/drawing/gantt/coloring.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In time for its part of a late order</source>
+        <extracomment>app/drawing/gantt/coloring.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Initials</source>
@@ -3232,11 +3417,6 @@
         <source>Issue {number}</source>
         <extracomment>app/paper/page_frame.py</extracomment>
         <translation>Emissão {number}</translation>
-    </message>
-    <message>
-        <source>Issue {number} was made on {date} at {time}. Only the work within this week is compared.</source>
-        <extracomment>app/paper/sections/changes.py</extracomment>
-        <translation>A emissão {number} foi feita em {date} às {time}. Só o trabalho desta semana é comparado.</translation>
     </message>
     <message>
         <source>Issue {number}, {moment}</source>
@@ -3344,6 +3524,11 @@
         <translation>É consumida {hours} antes de ficar pronta.</translation>
     </message>
     <message>
+        <source>It is due after the horizon.</source>
+        <extracomment>app/pages/schedule/finding.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It is for molding lines, and this line has no face width.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
         <translation>Vale para linhas de moldagem, e esta linha não tem largura de face.</translation>
@@ -3407,6 +3592,11 @@
         <source>It must be made that early because of the lead time to {site}.</source>
         <extracomment>solver/analysis/lateness/sending.py</extracomment>
         <translation>Precisa ser produzido com essa antecedência por causa do prazo de transporte até {site}.</translation>
+    </message>
+    <message>
+        <source>It needs no run: stock or receipts cover it.</source>
+        <extracomment>app/pages/schedule/finding.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>It stays with the run.</source>
@@ -3624,6 +3814,11 @@
         <translation>Pistas na esteira</translation>
     </message>
     <message>
+        <source>Lanes that mix products</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Lanes, from the left</source>
         <extracomment>app/paper/sections/molds.py</extracomment>
         <translation>Pistas, da esquerda para a direita</translation>
@@ -3709,6 +3904,11 @@
         <translation>A menos</translation>
     </message>
     <message>
+        <source>Less than a day to spare</source>
+        <extracomment>app/drawing/gantt/coloring.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Let “now” follow the clock</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Fazer “agora” seguir o relógio</translation>
@@ -3725,7 +3925,7 @@
     </message>
     <message>
         <source>Line stopped</source>
-        <extracomment>app/paper/sections/chart.py</extracomment>
+        <extracomment>app/paper/sections/grid.py</extracomment>
         <translation>Linha parada</translation>
     </message>
     <message>
@@ -3774,9 +3974,19 @@
         <translation>Linhas como {name} × {count}</translation>
     </message>
     <message>
+        <source>Lines over their hours</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Lines that are cleaned every period</source>
         <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Linhas que são limpas a cada período</translation>
+    </message>
+    <message>
+        <source>Lines that are not properly fed with syrup</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Lines that make one product at a time</source>
@@ -3792,6 +4002,11 @@
         <source>List every change, and write nothing.</source>
         <extracomment>app/commands/refresh.py</extracomment>
         <translation>Lista todas as alterações, sem gravar nada.</translation>
+    </message>
+    <message>
+        <source>List of runs</source>
+        <extracomment>app/pages/schedule/run_table.py</extracomment>
+        <translation>Lista de lotes</translation>
     </message>
     <message>
         <source>List the dies that lines share. Each product then names its own.</source>
@@ -3906,7 +4121,7 @@ Instale-as com:
     </message>
     <message>
         <source>Made</source>
-        <extracomment>app/pages/stock/page.py</extracomment>
+        <extracomment>app/pages/stock/shades.py</extracomment>
         <translation>Produzido</translation>
     </message>
     <message>
@@ -4041,7 +4256,7 @@ Instale-as com:
     </message>
     <message>
         <source>Mold</source>
-        <extracomment>solver/analysis/changes/equipment.py</extracomment>
+        <extracomment>app/drawing/gantt/coloring.py</extracomment>
         <translation>Molde</translation>
     </message>
     <message>
@@ -4155,6 +4370,11 @@ Instale-as com:
         <translation>A mais</translation>
     </message>
     <message>
+        <source>More changeovers at once than there are crews</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>More hours on a line</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
         <translation>Mais horas em uma linha</translation>
@@ -4163,6 +4383,11 @@ Instale-as com:
         <source>More in each period</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
         <translation>A mais em cada período</translation>
+    </message>
+    <message>
+        <source>More molds in use than there are</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>More or fewer crew hours</source>
@@ -4215,6 +4440,16 @@ Instale-as com:
         <translation>Lucro adicional</translation>
     </message>
     <message>
+        <source>More sold than customers would take</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More stock than there is room for</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>More syrup batches</source>
         <extracomment>solver/analysis/changes/site_limits.py</extracomment>
         <translation>Mais bateladas de xarope</translation>
@@ -4238,6 +4473,11 @@ Instale-as com:
         <source>More time can find a better plan. Stop keeps the best one so far.</source>
         <extracomment>app/shell/solving/controls.py</extracomment>
         <translation>Com mais tempo, pode sair um plano melhor. Parar fica com o melhor até o momento.</translation>
+    </message>
+    <message>
+        <source>More tools in use than there are</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Most</source>
@@ -4415,6 +4655,11 @@ Instale-as com:
         <translation>Precisa de {tool}</translation>
     </message>
     <message>
+        <source>Negative quantities</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Negative stock is taken as 0.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
         <translation>O estoque negativo é considerado 0.</translation>
@@ -4463,6 +4708,16 @@ Instale-as com:
         <source>New warnings</source>
         <extracomment>solver/analysis/switching.py</extracomment>
         <translation>Novos avisos</translation>
+    </message>
+    <message>
+        <source>Next pro&amp;blem</source>
+        <extracomment>app/shell/status/feature.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next run (F3)</source>
+        <extracomment>app/pages/schedule/find_bar.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No</source>
@@ -4655,9 +4910,19 @@ Instale-as com:
         <translation>Nenhum produto é feito com o molde.</translation>
     </message>
     <message>
+        <source>No product matches the filter.</source>
+        <extracomment>app/pages/stock/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No product needs the tool.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
         <translation>Nenhum produto precisa da ferramenta.</translation>
+    </message>
+    <message>
+        <source>No product, order or customer has that name.</source>
+        <extracomment>app/pages/schedule/finding.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No promise can be made</source>
@@ -4678,11 +4943,6 @@ Instale-as com:
         <source>No run selected</source>
         <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>Nenhum lote selecionado</translation>
-    </message>
-    <message>
-        <source>No runs are planned in this week.</source>
-        <extracomment>app/commands/printing.py</extracomment>
-        <translation>Não há lotes programados nesta semana.</translation>
     </message>
     <message>
         <source>No runs.</source>
@@ -4861,7 +5121,7 @@ Instale-as com:
     </message>
     <message>
         <source>Not worked</source>
-        <extracomment>app/paper/sections/chart.py</extracomment>
+        <extracomment>app/paper/sections/swatches.py</extracomment>
         <translation>Fora de turno</translation>
     </message>
     <message>
@@ -4908,16 +5168,6 @@ Instale-as com:
         <source>Nothing is planned before this moment. A later one holds until the computer&apos;s clock reaches it, and an earlier one until the file is closed.</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Nada é planejado antes deste momento. Um momento futuro vale até o relógio do computador alcançá-lo, e um passado, até o arquivo ser fechado.</translation>
-    </message>
-    <message>
-        <source>Nothing is planned in this week for the chosen lines and sections.</source>
-        <extracomment>app/paper/pack.py</extracomment>
-        <translation>Nada está programado nesta semana para as linhas e seções escolhidas.</translation>
-    </message>
-    <message>
-        <source>Nothing is planned on this line in this week.</source>
-        <extracomment>app/paper/sections/lines.py</extracomment>
-        <translation>Nada está programado para esta linha nesta semana.</translation>
     </message>
     <message>
         <source>Nothing is wrong with the plant or its plan.</source>
@@ -5210,13 +5460,8 @@ Instale-as com:
         <translation>Abra primeiro a fábrica dele e depois abra este arquivo de novo.</translation>
     </message>
     <message>
-        <source>Open “{name}”</source>
-        <extracomment>app/pages/scenarios/scenarios.py</extracomment>
-        <translation>Abrir “{name}”</translation>
-    </message>
-    <message>
         <source>Opening</source>
-        <extracomment>app/pages/stock/page.py</extracomment>
+        <extracomment>app/pages/stock/tables.py</extracomment>
         <translation>Inicial</translation>
     </message>
     <message>
@@ -5248,6 +5493,16 @@ Instale-as com:
         <source>Order for {units} {product}</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
         <translation>Pedido de {units} {product}</translation>
+    </message>
+    <message>
+        <source>Order or run</source>
+        <extracomment>app/pages/stock/leads.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order {name}</source>
+        <extracomment>app/pages/schedule/finding.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Order {order} ({units} {product})</source>
@@ -5288,6 +5543,11 @@ Instale-as com:
         <source>Orders for {product} in {period} come to {units}. To go lower, change them in the list.</source>
         <extracomment>solver/plant/demand_grid.py</extracomment>
         <translation>Os pedidos de {product} em {period} somam {units}. Para reduzir mais, altere-os na lista.</translation>
+    </message>
+    <message>
+        <source>Orders ready within their period, but after they are due</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Orders that suffer</source>
@@ -5375,6 +5635,11 @@ Instale-as com:
         <translation>Desatualizado</translation>
     </message>
     <message>
+        <source>Outlasts all orders</source>
+        <extracomment>app/pages/stock/shades.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Output</source>
         <extracomment>solver/plan/evaluation.py</extracomment>
         <translation>Volume produzido</translation>
@@ -5405,9 +5670,24 @@ Instale-as com:
         <translation>Visão geral</translation>
     </message>
     <message>
+        <source>Overview of the day</source>
+        <extracomment>app/paper/sections/overview.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overview of the shift</source>
+        <extracomment>app/paper/sections/overview.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Overview of the week</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
         <translation>Visão geral da semana</translation>
+    </message>
+    <message>
+        <source>Overview of the whole horizon</source>
+        <extracomment>app/drawing/gantt/overview.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Overwrite their changes</source>
@@ -5470,6 +5750,11 @@ Instale-as com:
         <translation>Pares que não podem ser moldados ao mesmo tempo.</translation>
     </message>
     <message>
+        <source>Parts lost in ramp-up {within}, against the full rate: {count}.</source>
+        <extracomment>app/paper/sections/dies.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Parts overlap</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Etapas simultâneas</translation>
@@ -5481,13 +5766,18 @@ Instale-as com:
     </message>
     <message>
         <source>Pattern</source>
-        <extracomment>app/paper/workbook.py</extracomment>
+        <extracomment>app/pages/schedule/run_rows.py</extracomment>
         <translation>Padrão de moldagem</translation>
     </message>
     <message>
         <source>Pattern on {line}</source>
         <extracomment>app/drawing/molding/pattern_dialog.py</extracomment>
         <translation>Padrão de moldagem em {line}</translation>
+    </message>
+    <message>
+        <source>Patterns that do not fit their machine</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Period</source>
@@ -5518,6 +5808,16 @@ Instale-as com:
         <source>Periods overlap: the one before ends on {end}, and this one starts on {start}.</source>
         <extracomment>solver/plant/consistency.py</extracomment>
         <translation>Os períodos se sobrepõem: o anterior termina em {end}, e este começa em {start}.</translation>
+    </message>
+    <message>
+        <source>Pin in sequence</source>
+        <extracomment>app/pages/schedule/actions.py</extracomment>
+        <translation>Fixar na sequência</translation>
+    </message>
+    <message>
+        <source>Pinned in sequence</source>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
+        <translation>Fixado na sequência</translation>
     </message>
     <message>
         <source>Places that make or hold stock, and the routes between them.</source>
@@ -5600,6 +5900,11 @@ Instale-as com:
         <translation>Injetoras que compartilham matrizes e têm partida lenta após a troca</translation>
     </message>
     <message>
+        <source>Previous run (Shift+F3)</source>
+        <extracomment>app/pages/schedule/find_bar.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Price a plan and list the rules that it breaks.</source>
         <extracomment>app/commands/check.py</extracomment>
         <translation>Calcula o custo de um plano e lista as regras que ele descumpre.</translation>
@@ -5630,6 +5935,11 @@ Instale-as com:
         <translation>Mostra o resultado em JSON.</translation>
     </message>
     <message>
+        <source>Print this day only: a date such as 2027-01-05, or Mon to Sun in the week.</source>
+        <extracomment>app/commands/printing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Print this line only. Repeat it for more lines.</source>
         <extracomment>app/commands/printing.py</extracomment>
         <translation>Imprime só esta linha. Repita para mais linhas.</translation>
@@ -5638,6 +5948,11 @@ Instale-as com:
         <source>Print this section only. Repeat it for more.</source>
         <extracomment>app/commands/printing.py</extracomment>
         <translation>Imprime só esta seção. Repita para mais seções.</translation>
+    </message>
+    <message>
+        <source>Print this shift of the day only: 06:00, or 06:00-14:00.</source>
+        <extracomment>app/commands/printing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Print week</source>
@@ -5661,8 +5976,13 @@ Instale-as com:
     </message>
     <message>
         <source>Problems</source>
-        <extracomment>app/shell/status/problems.py</extracomment>
+        <extracomment>app/shell/status/problem_tree.py</extracomment>
         <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Problems (F8) lists what it breaks.</source>
+        <extracomment>app/shell/solving/feature.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Problems ({count})</source>
@@ -5690,6 +6010,11 @@ Instale-as com:
         <translation>Produto</translation>
     </message>
     <message>
+        <source>Product, order or customer</source>
+        <extracomment>app/pages/schedule/find_bar.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Production</source>
         <extracomment>solver/plan/evaluation.py</extracomment>
         <translation>Produção</translation>
@@ -5713,6 +6038,16 @@ Instale-as com:
         <source>Products: drag onto a lane</source>
         <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Produtos: arraste para uma pista</translation>
+    </message>
+    <message>
+        <source>Products: {count}</source>
+        <extracomment>app/pages/stock/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Products: {shown} of {count}</source>
+        <extracomment>app/pages/stock/page.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Profit</source>
@@ -6215,6 +6550,11 @@ Instale-as com:
         <translation>Lote</translation>
     </message>
     <message>
+        <source>Run on {line}</source>
+        <extracomment>app/pages/stock/leads.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Run on {line} from {start}</source>
         <extracomment>app/paper/order_words.py</extracomment>
         <translation>Lote em {line} a partir de {start}</translation>
@@ -6235,9 +6575,24 @@ Instale-as com:
         <translation>Lotes</translation>
     </message>
     <message>
+        <source>Runs and orders</source>
+        <extracomment>app/pages/stock/leads.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs below their minimum lot</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Runs by day and shift</source>
         <extracomment>app/paper/choices.py</extracomment>
         <translation>Lotes por dia e turno</translation>
+    </message>
+    <message>
+        <source>Runs copied, with headings: {count}</source>
+        <extracomment>app/pages/schedule/run_list.py</extracomment>
+        <translation>Lotes copiados, com cabeçalhos: {count}</translation>
     </message>
     <message>
         <source>Runs in the plan</source>
@@ -6248,6 +6603,21 @@ Instale-as com:
         <source>Runs of the starting plan that this plant cannot make are left out: {count} of {total}.</source>
         <extracomment>app/commands/solve.py</extracomment>
         <translation>Os lotes do plano inicial que esta fábrica não pode produzir ficaram de fora: {count} de {total}.</translation>
+    </message>
+    <message>
+        <source>Runs on a line that cannot make them</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs outside the horizon</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs that are not whole lots</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Runs that change</source>
@@ -6265,6 +6635,26 @@ Instale-as com:
         <translation>Os lotes que diferem do plano atual estão tracejados: {count} de {total}.</translation>
     </message>
     <message>
+        <source>Runs that go on past a cleaning</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs that overlap, or leave no time to change over</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs: {count}</source>
+        <extracomment>app/pages/schedule/find_bar.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs: {count}  ·  Changeovers: {hours}</source>
+        <extracomment>app/pages/schedule/run_list.py</extracomment>
+        <translation>Lotes: {count}  ·  Trocas: {hours}</translation>
+    </message>
+    <message>
         <source>Rush order</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
         <translation>Pedido urgente</translation>
@@ -6275,6 +6665,11 @@ Instale-as com:
         <translation>&amp;Cenário</translation>
     </message>
     <message>
+        <source>S&amp;hift</source>
+        <extracomment>app/pages/printing/form.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>S&amp;top</source>
         <extracomment>app/shell/solving/feature.py</extracomment>
         <translation>&amp;Parar</translation>
@@ -6283,6 +6678,11 @@ Instale-as com:
         <source>SVG drawings (*.svg)</source>
         <extracomment>app/pages/printing/images.py</extracomment>
         <translation>Desenhos SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>Safety stock {units}</source>
+        <extracomment>app/drawing/stock_plot.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sat</source>
@@ -6456,7 +6856,7 @@ Instale-as com:
     </message>
     <message>
         <source>Sent</source>
-        <extracomment>app/pages/stock/page.py</extracomment>
+        <extracomment>app/pages/stock/tables.py</extracomment>
         <translation>Enviado</translation>
     </message>
     <message>
@@ -6550,6 +6950,11 @@ Instale-as com:
         <translation>Tempo de setup</translation>
     </message>
     <message>
+        <source>Several shifts start then on {day}. Give the end too: {shifts}.</source>
+        <extracomment>app/paper/stretch.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Several sites, with transfers between them</source>
         <extracomment>app/pages/files/new_plant.py</extracomment>
         <translation>Vários locais, com transferências entre eles</translation>
@@ -6595,6 +7000,11 @@ Instale-as com:
         <translation>Em falta</translation>
     </message>
     <message>
+        <source>Shortages of products that may never be late</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Shortfall cost</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Custo abaixo do mínimo</translation>
@@ -6608,6 +7018,11 @@ Instale-as com:
         <source>Show all rows</source>
         <extracomment>app/widgets/grid/panel.py</extracomment>
         <translation>Mostrar todos os registros</translation>
+    </message>
+    <message>
+        <source>Show more</source>
+        <extracomment>app/shell/status/problem_tree.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Show only rows with this value</source>
@@ -6633,6 +7048,11 @@ Instale-as com:
         <source>Show the run</source>
         <extracomment>app/pages/orders/details.py</extracomment>
         <translation>Mostrar o lote</translation>
+    </message>
+    <message>
+        <source>Show the {count} runs</source>
+        <extracomment>app/pages/orders/details.py</extracomment>
+        <translation>Mostrar os {count} lotes</translation>
     </message>
     <message>
         <source>Show when each order is covered, and why it is late.</source>
@@ -6855,6 +7275,11 @@ Instale-as com:
         <translation>Começa mais tarde</translation>
     </message>
     <message>
+        <source>Starts later so as not to run dry: the run&apos;s next batch, in {name}, cannot be ready before {ready}</source>
+        <extracomment>solver/plan/waits.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Starts sooner by</source>
         <extracomment>solver/analysis/changes/crews.py</extracomment>
         <translation>Começa mais cedo em</translation>
@@ -6880,6 +7305,11 @@ Instale-as com:
         <translation>Estoque</translation>
     </message>
     <message>
+        <source>Stock above its maximum</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Stock as counted</source>
         <extracomment>app/pages/progress/roll_dialog.py</extracomment>
         <translation>Estoque contado</translation>
@@ -6893,6 +7323,11 @@ Instale-as com:
         <source>Stock at the end</source>
         <extracomment>solver/analysis/compare/figures.py</extracomment>
         <translation>Estoque no fim</translation>
+    </message>
+    <message>
+        <source>Stock below its minimum</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stock in days of demand</source>
@@ -7005,9 +7440,24 @@ Instale-as com:
         <translation>Bateladas de xarope +{count} por período</translation>
     </message>
     <message>
+        <source>Syrup drawn before it is ready</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Syrup drawn by each unit made.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Xarope consumido por unidade produzida.</translation>
+    </message>
+    <message>
+        <source>Syrup kept too long</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Syrup mixed does not match syrup used</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Syrup per unit</source>
@@ -7141,13 +7591,18 @@ Instale-as com:
     </message>
     <message>
         <source>Tanks</source>
-        <extracomment>app/pages/plant/syrup.py</extracomment>
+        <extracomment>app/drawing/gantt/layout.py</extracomment>
         <translation>Tanques</translation>
     </message>
     <message>
         <source>Tanks and syrups</source>
         <extracomment>app/pages/plant/syrup.py</extracomment>
         <translation>Tanques e xaropes</translation>
+    </message>
+    <message>
+        <source>Tanks at {site}</source>
+        <extracomment>app/pages/schedule/view_menus.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Tanks like</source>
@@ -7158,6 +7613,11 @@ Instale-as com:
         <source>Tanks like {name} × {count}</source>
         <extracomment>solver/analysis/changes/equipment.py</extracomment>
         <translation>Tanques como {name} × {count}</translation>
+    </message>
+    <message>
+        <source>Tanks needed for several batches at once</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Tanks of one size at one site are counted together. The one named is the first to go.</source>
@@ -7555,6 +8015,11 @@ Instale-as com:
         <translation>A lista é longa demais: o limite é de {limit} valores.</translation>
     </message>
     <message>
+        <source>The longest running in sight</source>
+        <extracomment>app/drawing/gantt/legend.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The machine</source>
         <extracomment>app/pages/plant/molding/machines.py</extracomment>
         <translation>A máquina</translation>
@@ -7770,6 +8235,11 @@ Instale-as com:
         <translation>O plano de {name} foi avaliado para esta fábrica.</translation>
     </message>
     <message>
+        <source>The plan has no run for it.</source>
+        <extracomment>app/pages/schedule/finding.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The plan has no such run on {line}.</source>
         <extracomment>db/sheets/actuals.py</extracomment>
         <translation>O plano não tem esse lote em {line}.</translation>
@@ -7788,6 +8258,11 @@ Instale-as com:
         <source>The plan makes too little of {product} for this order and those due before it.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation>O plano não produz {product} suficiente para este pedido e os de prazo anterior.</translation>
+    </message>
+    <message>
+        <source>The plan names things that the plant does not have</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The plan now starts on {start}. Bring in the new orders, and solve.</source>
@@ -7940,9 +8415,19 @@ Instale-as com:
         <translation>A forma encontrada de colocá-lo no prazo violaria um estoque mínimo obrigatório. {fault}</translation>
     </message>
     <message>
+        <source>The week by {attribute}</source>
+        <extracomment>app/paper/sections/chart.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The whole day</source>
         <extracomment>db/sheets/part_days.py</extracomment>
         <translation>O dia inteiro</translation>
+    </message>
+    <message>
+        <source>The whole week is issued, though only a part of it is printed.</source>
+        <extracomment>app/commands/printing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Then, from the left</source>
@@ -7970,6 +8455,11 @@ Instale-as com:
         <translation>Esse limite não existe, e não há o que alterar.</translation>
     </message>
     <message>
+        <source>There is no such shift on {day}. There are: {shifts}.</source>
+        <extracomment>app/paper/stretch.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is no “{name}” in {table}.</source>
         <extracomment>solver/analysis/changes/change.py</extracomment>
         <translation>“{name}” não consta em {table}.</translation>
@@ -7978,6 +8468,11 @@ Instale-as com:
         <source>These cells name it, and will be left blank:</source>
         <extracomment>app/widgets/grid/changes.py</extracomment>
         <translation>Estas células citam esse nome e ficarão em branco:</translation>
+    </message>
+    <message>
+        <source>These figures run from {start} to {end}. Stock that neither moves nor is late is left out.</source>
+        <extracomment>app/paper/sections/stock.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>These figures seem to be money, where units are wanted.</source>
@@ -8030,6 +8525,11 @@ Instale-as com:
         <translation>São {count} períodos, mas o tempo de trânsito é um número inteiro deles.</translation>
     </message>
     <message>
+        <source>This line has no runs.</source>
+        <extracomment>app/pages/schedule/run_table.py</extracomment>
+        <translation>Esta linha não tem lotes.</translation>
+    </message>
+    <message>
         <source>This month begins before the horizon does, on {start}. How much of it is still to come?</source>
         <extracomment>db/sheets/timing.py</extracomment>
         <translation>Este mês começa antes do horizonte, que se inicia em {start}. Quanto dele ainda está por vir?</translation>
@@ -8043,6 +8543,11 @@ Instale-as com:
         <source>Thu</source>
         <extracomment>db/sheets/lists.py</extracomment>
         <translation>qui</translation>
+    </message>
+    <message>
+        <source>Time has moved on, and that plan would change what has begun. Looking again.</source>
+        <extracomment>app/pages/schedule/editor.py</extracomment>
+        <translation>O tempo passou, e esse plano mudaria o que já começou. Buscando de novo.</translation>
     </message>
     <message>
         <source>Time has moved on, and that way of putting it on time is no longer open.</source>
@@ -8060,9 +8565,54 @@ Instale-as com:
         <translation>Para manter as pistas separadas, moldes que ficam precisam mudar de lugar: {molds}. Não há tempo planejado para isso.</translation>
     </message>
     <message>
+        <source>To: description</source>
+        <extracomment>app/paper/workbook.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too late for an order</source>
+        <extracomment>app/drawing/gantt/coloring.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Too little is made</source>
         <extracomment>solver/analysis/lateness/causes.py</extracomment>
         <translation>A produção não basta</translation>
+    </message>
+    <message>
+        <source>Too many batches</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too many changeovers</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <extracomment>app/pages/stock/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Totals for the day</source>
+        <extracomment>app/paper/sections/lines.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Totals for the shift</source>
+        <extracomment>app/paper/sections/lines.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transfers that cannot arrive</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transfers that leave outside their period</source>
+        <extracomment>app/shell/status/findings.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Trying {period}</source>
@@ -8073,6 +8623,11 @@ Instale-as com:
         <source>Tue</source>
         <extracomment>db/sheets/lists.py</extracomment>
         <translation>ter</translation>
+    </message>
+    <message>
+        <source>Unfold everything</source>
+        <extracomment>app/pages/schedule/view_menus.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Units in so many hours</source>
@@ -8110,6 +8665,11 @@ Instale-as com:
         <translation>Valor</translation>
     </message>
     <message>
+        <source>Waiting for its turn to be solved</source>
+        <extracomment>app/shell/plan_page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Warning: these end when they start, and so have no effect: {rows}.</source>
         <extracomment>db/sheets/timing.py</extracomment>
         <translation>Aviso: estes terminam quando começam, e por isso não têm efeito: {rows}.</translation>
@@ -8118,6 +8678,16 @@ Instale-as com:
         <source>Wed</source>
         <extracomment>db/sheets/lists.py</extracomment>
         <translation>qua</translation>
+    </message>
+    <message>
+        <source>Week {number}: {day} only</source>
+        <extracomment>app/paper/stretch.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Week {number}: {day}, shift {times} only</source>
+        <extracomment>app/paper/stretch.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Weight</source>
@@ -8220,6 +8790,16 @@ Instale-as com:
         <translation>Quais linhas contam, quando o estoque lista um produto duas vezes.</translation>
     </message>
     <message>
+        <source>Whole horizon</source>
+        <extracomment>app/drawing/gantt/overview.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole week</source>
+        <extracomment>app/pages/printing/form.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>With -clock after its name, an example has dated orders and is planned on the clock.</source>
         <extracomment>app/cli.py</extracomment>
         <translation>Com -clock após o nome, o exemplo tem pedidos com data e é planejado no relógio.</translation>
@@ -8285,6 +8865,11 @@ Instale-as com:
         <translation>todas as {units} unidades</translation>
     </message>
     <message>
+        <source>are per</source>
+        <extracomment>app/pages/plant/basics.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>at most {days}</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
         <translation>no máximo {days}</translation>
@@ -8298,6 +8883,16 @@ Instale-as com:
         <source>hard minimum {days}</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
         <translation>mínimo rígido {days}</translation>
+    </message>
+    <message>
+        <source>in this shift</source>
+        <extracomment>app/paper/stretch.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in this week</source>
+        <extracomment>app/paper/stretch.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>lateness {amount}</source>
@@ -8328,6 +8923,11 @@ Instale-as com:
         <source>no setup</source>
         <extracomment>solver/analysis/rolling/handover.py</extracomment>
         <translation>nenhuma preparação</translation>
+    </message>
+    <message>
+        <source>on this day</source>
+        <extracomment>app/paper/stretch.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>safety stock {amount}</source>
@@ -8370,6 +8970,26 @@ Instale-as com:
         <translation>A coluna {column} veio dos títulos acima dos registros: {names}.</translation>
     </message>
     <message>
+        <source>{count} customers</source>
+        <extracomment>app/pages/schedule/finding.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} in all, the most harmful first</source>
+        <extracomment>app/shell/status/problems.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} orders</source>
+        <extracomment>app/pages/schedule/finding.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} products</source>
+        <extracomment>app/pages/schedule/finding.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{count}, and {instant} of no time</source>
         <extracomment>solver/plan/headline.py</extracomment>
         <translation>{count}, e {instant} sem duração</translation>
@@ -8378,6 +8998,16 @@ Instale-as com:
         <source>{date} is far from the horizon, which starts on {start}. Such dates are in {rows}.</source>
         <extracomment>db/sheets/timing.py</extracomment>
         <translation>{date} está longe do horizonte, que começa em {start}. Há datas assim em: {rows}.</translation>
+    </message>
+    <message>
+        <source>{day} is not in {week}.</source>
+        <extracomment>app/paper/stretch.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{day} is outside the horizon, which runs from {first} to {last}.</source>
+        <extracomment>app/paper/stretch.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{hours} more on {line} in each period</source>
@@ -8420,6 +9050,11 @@ Instale-as com:
         <translation>{name}: diferença</translation>
     </message>
     <message>
+        <source>{place} of {count}</source>
+        <extracomment>app/pages/schedule/find_bar.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{product} at {site} by {when}: {fault}</source>
         <extracomment>solver/plan/deadlines.py</extracomment>
         <translation>{product} em {site} até {when}: {fault}</translation>
@@ -8428,6 +9063,11 @@ Instale-as com:
         <source>{product} leaves {source} on {when}, which is not in {period}.</source>
         <extracomment>solver/plan/deadlines.py</extracomment>
         <translation>{product} sai de {source} em {when}, fora de {period}.</translation>
+    </message>
+    <message>
+        <source>{shift} (only {times} is shown)</source>
+        <extracomment>app/paper/sections/lines.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{site} has no crew, so no changeover that takes time can be done there.</source>
@@ -8485,6 +9125,26 @@ Instale-as com:
         <translation>{units} de {product} em {site} ficam reservados para o plano enviar ou vender, à frente dos pedidos atrasados dali.</translation>
     </message>
     <message>
+        <source>{when}: {late} late. At its end, {stock} in stock.</source>
+        <extracomment>app/pages/stock/glance.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{when}: {stock} in stock at its end, which outlasts all orders.</source>
+        <extracomment>app/pages/stock/glance.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{when}: {stock} in stock at its end. Days of cover: {days}.</source>
+        <extracomment>app/pages/stock/glance.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>« began earlier, » goes on afterwards. Times and quantities are for the part shown.</source>
+        <extracomment>app/paper/sections/chart.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“Now” is set ahead to {now}. Nothing is planned before that.</source>
         <extracomment>app/shell/status/now_strip.py</extracomment>
         <translation>“Agora” foi adiantado para {now}. Nada é planejado antes disso.</translation>
@@ -8498,6 +9158,11 @@ Instale-as com:
         <source>“Plan before now too” is on: solves and edits may change what has already happened.</source>
         <extracomment>app/shell/status/now_strip.py</extracomment>
         <translation>“Planejar também antes de agora” está ativo: buscas e edições podem mudar o que já aconteceu.</translation>
+    </message>
+    <message>
+        <source>“{better}” has been searched, and “{worse}” has not since it was last edited. Some of the difference may come from that alone.</source>
+        <extracomment>solver/analysis/compare/comparison.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“{change}” has no quantity to vary.</source>
@@ -8563,6 +9228,16 @@ Instale-as com:
         <source>“{value}” is money, where hours are wanted.</source>
         <extracomment>db/sheets/cells.py</extracomment>
         <translation>“{value}” é dinheiro, mas aqui se esperam horas.</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a day, such as 2027-01-05 or Tue.</source>
+        <extracomment>app/commands/printing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{value}” is not a shift, such as 06:00 or 06:00-14:00.</source>
+        <extracomment>app/commands/printing.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“{value}” was read as {meaning}, as this file was written last time.</source>
@@ -8821,7 +9496,7 @@ Instale-as com:
     </message>
     <message>
         <source>Die</source>
-        <extracomment>solver/analysis/changeover_tasks.py</extracomment>
+        <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Matriz</translation>
     </message>
     <message>
@@ -9080,6 +9755,26 @@ Instale-as com:
         <translation>Não foi encontrado um plano que cumpra todas as regras. Este é o melhor até agora, e mais tempo pode ajudar.</translation>
     </message>
     <message>
+        <source>No runs are planned {within}.</source>
+        <extracomment>app/commands/printing.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No shift starts on {day}.</source>
+        <extracomment>app/paper/stretch.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None: no order is overdue {within}.</source>
+        <extracomment>app/paper/sections/overview.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <extracomment>app/drawing/gantt/coloring.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing changes before {now}.</source>
         <extracomment>solver/analysis/whatif/promise.py</extracomment>
         <translation>Nada muda antes de {now}.</translation>
@@ -9090,9 +9785,19 @@ Instale-as com:
         <translation>Nada mais fica mais atrasado do que está.</translation>
     </message>
     <message>
+        <source>Nothing is planned on this line {within}.</source>
+        <extracomment>app/paper/sections/lines.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing is planned or made in that time.</source>
         <extracomment>app/pages/progress/progress_dialog.py</extracomment>
         <translation>Nada foi planejado nem produzido nesse intervalo.</translation>
+    </message>
+    <message>
+        <source>Nothing is planned {within} for the chosen lines and sections.</source>
+        <extracomment>app/paper/pack.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Nothing tells the products apart yet. Add an attribute on the Products page.</source>
@@ -9123,6 +9828,11 @@ Instale-as com:
         <source>Once a product has stock and demand, this shows how many days the stock lasts.</source>
         <extracomment>app/pages/plant/stock.py</extracomment>
         <translation>Quando um produto tiver estoque e demanda, aqui se vê quantos dias o estoque dura.</translation>
+    </message>
+    <message>
+        <source>Only late, or under {days} days</source>
+        <extracomment>app/pages/stock/page.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Orders covered</source>
@@ -9195,11 +9905,6 @@ Instale-as com:
         <translation>Peças perdidas</translation>
     </message>
     <message>
-        <source>Parts lost in ramp-up in this week, against the full rate: {count}.</source>
-        <extracomment>app/paper/sections/dies.py</extracomment>
-        <translation>Peças perdidas na partida nesta semana, em relação à velocidade plena: {count}.</translation>
-    </message>
-    <message>
         <source>Parts lost: {count}</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>Peças perdidas: {count}</translation>
@@ -9215,11 +9920,6 @@ Instale-as com:
         <translation>Peças de {product}</translation>
     </message>
     <message>
-        <source>Pin by order</source>
-        <extracomment>app/pages/schedule/actions.py</extracomment>
-        <translation>Fixar na sequência</translation>
-    </message>
-    <message>
         <source>Pin by time</source>
         <extracomment>app/pages/schedule/actions.py</extracomment>
         <translation>Fixar no horário</translation>
@@ -9228,11 +9928,6 @@ Instale-as com:
         <source>Pinned</source>
         <extracomment>app/drawing/gantt/clock_rows.py</extracomment>
         <translation>Fixado</translation>
-    </message>
-    <message>
-        <source>Pinned by order</source>
-        <extracomment>app/drawing/gantt/legend.py</extracomment>
-        <translation>Fixado na sequência</translation>
     </message>
     <message>
         <source>Pinned by time</source>
@@ -9298,11 +9993,6 @@ Instale-as com:
         <source>Rows with no order number are forecasts, so those due before the horizon were left out: {count}.</source>
         <extracomment>db/sheets/importing.py</extracomment>
         <translation>Registros sem número de pedido são previsões, então os de prazo anterior ao horizonte ficaram de fora: {count}.</translation>
-    </message>
-    <message>
-        <source>Run, in its product&apos;s color</source>
-        <extracomment>app/drawing/gantt/legend.py</extracomment>
-        <translation>Lote, na cor do produto</translation>
     </message>
     <message>
         <source>Runs stay as you lay them, and the plan is priced beside the solver&apos;s.</source>
@@ -10466,7 +11156,7 @@ Instale-as com:
     </message>
     <message>
         <source>Too many runs to name: see the line&apos;s sheet.</source>
-        <extracomment>app/paper/sections/chart.py</extracomment>
+        <extracomment>app/paper/sections/strip.py</extracomment>
         <translation>Lotes demais para identificar: veja a folha da linha.</translation>
     </message>
     <message>
@@ -10481,7 +11171,7 @@ Instale-as com:
     </message>
     <message>
         <source>Tool</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>app/drawing/gantt/coloring.py</extracomment>
         <translation>Ferramenta</translation>
     </message>
     <message>
@@ -10645,11 +11335,6 @@ Instale-as com:
         <translation>Demanda de {product} em {period}, em unidades. Os pedidos somam {units}; o que se digita aqui altera o resto.</translation>
     </message>
     <message>
-        <source>Units over the whole horizon</source>
-        <extracomment>app/pages/stock/page.py</extracomment>
-        <translation>Unidades em todo o horizonte</translation>
-    </message>
-    <message>
         <source>Units per hour</source>
         <extracomment>app/pages/plant/listings.py</extracomment>
         <translation>Unidades por hora</translation>
@@ -10673,11 +11358,6 @@ Instale-as com:
         <source>Units; for a structure, rotations.</source>
         <extracomment>db/sheets/runs.py</extracomment>
         <translation>Unidades; para uma estrutura, rotações.</translation>
-    </message>
-    <message>
-        <source>Unmet wish</source>
-        <extracomment>app/shell/status/findings.py</extracomment>
-        <translation>Preferência não atendida</translation>
     </message>
     <message>
         <source>Unnamed plant</source>
@@ -11341,12 +12021,12 @@ Instale-as com:
     </message>
     <message>
         <source>continues »</source>
-        <extracomment>app/paper/sections/lines.py</extracomment>
+        <extracomment>app/paper/task_words.py</extracomment>
         <translation>continua »</translation>
     </message>
     <message>
         <source>days</source>
-        <extracomment>solver/plant/tables.py</extracomment>
+        <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>dias</translation>
     </message>
     <message>
@@ -12383,12 +13063,12 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
     </message>
     <message>
         <source>« continued</source>
-        <extracomment>app/paper/sections/lines.py</extracomment>
+        <extracomment>app/paper/task_words.py</extracomment>
         <translation>« continuação</translation>
     </message>
     <message>
         <source>« continued, continues »</source>
-        <extracomment>app/paper/sections/lines.py</extracomment>
+        <extracomment>app/paper/task_words.py</extracomment>
         <translation>« continuação, continua »</translation>
     </message>
     <message>
