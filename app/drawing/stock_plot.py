@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Container, Sequence
+from html import escape
 from itertools import pairwise
 from math import inf
 
@@ -52,6 +53,9 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         self.setMouseEnabled(x=False, y=False)
         self.showGrid(y=True, alpha=0.45)
         self._curve = self.plot(fillLevel=0, antialias=True)  # Kept, since making one takes longer than painting it.
+        self._marked = pg.LinearRegionItem(movable=False, pen=pg.mkPen(None))
+        self._marked.setZValue(-10)
+        self.addItem(self._marked, ignoreBounds=True)
         theme.changed.connect(self._dress)
         self._dress()
 
@@ -60,17 +64,25 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         self._shown = evaluation, product, site
         self._draw()
 
+    def mark(self, start: float, end: float) -> None:
+        """Shades a stretch of the clock, until another product or plan is shown."""
+        self._marked.setRegion((start, end))
+        self._marked.show()
+
     def _dress(self) -> None:
         dress(self)
+        self._marked.setBrush(theme.colors().selection)
         self._draw()
 
     def _draw(self) -> None:
-        for item in [item for item in self.getPlotItem().items if item is not self._curve]:
+        for item in [item for item in self.getPlotItem().items if item not in (self._curve, self._marked)]:
             self.removeItem(item)
+        self._marked.hide()
         evaluation, product, site = self._shown
         self._levels, self._points, self._orders = [], [], []
         if evaluation is None or product is None:
             self._curve.clear()
+            self._draw_bands()
             return
         plant, places = evaluation.plant, places_of(evaluation, product, site)
         self._periods.show_periods(plant)
@@ -92,12 +104,15 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         else:
             self._draw_stock(plant.edges, stock, color, markers=len(stock) <= _MOST_MARKERS)
             self._draw_lateness(plant.edges)
-        if minimum:
-            self._draw_band(minimum, tr("Minimum {units}"))
-        if maximum is not None:
-            self._draw_band(maximum, tr("Maximum {units}"))
-        top = max(*stock, 1.12 * max(minimum, maximum or 0), 1)  # With room for the label.
-        self.setYRange(-late, top, padding=0.14)
+        hard = sum(plant.hard_minimum(place) for place in places)
+        self._draw_bands(
+            (hard or None, tr("Minimum {units}"), Qt.PenStyle.DashLine, "– – –"),
+            (minimum if minimum > hard else None, tr("Safety stock {units}"), Qt.PenStyle.DashDotLine, "– · –"),
+            (maximum, tr("Maximum {units}"), Qt.PenStyle.DotLine, "· · · ·"),
+        )
+        top = max(*stock, minimum, maximum or 0, 1)
+        label_room = 0.12 * (top + late) if late > UNIT_TOLERANCE else 0
+        self.setYRange(-late - label_room, top, padding=0.1)
         if self.getViewBox().linkedView(pg.ViewBox.XAxis) is None:
             self.setXRange(0, plant.horizon, padding=0.01)
 
@@ -148,16 +163,25 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         self.addItem(pg.BarGraphItem(x0=starts, x1=ends, y0=0, height=depths, brush=hatched, pen=red))
         start, end, depth = min(late, key=lambda bar: bar[2])
         text = tr("{units} late").format(units=number(-depth))
-        label = pg.TextItem(text, red, anchor=(0.5, 1), fill=theme.colors().surface)
-        label.setPos((start + end) / 2, depth)
+        label = pg.TextItem(text, red, anchor=(1 if start > edges[-1] / 2 else 0, 0.1))
+        label.setPos(end if start > edges[-1] / 2 else start, depth)
         self.addItem(label)
 
-    def _draw_band(self, units: float, text: str) -> None:
-        colors = theme.colors()
-        pen = pg.mkPen(colors.muted, style=Qt.PenStyle.DashLine)
-        # Above its line: below a low minimum, the zero line would strike it through.
-        label = {"position": 0.01, "color": colors.text, "anchors": [(0, 1)] * 2}
-        self.addItem(pg.InfiniteLine(units, 0, pen, label=text.format(units=number(units)), labelOpts=label))
+    def _draw_bands(self, *bands: tuple[float | None, str, Qt.PenStyle, str]) -> None:
+        """Each has its units, its name, and its line's style as drawn and as typed.
+
+        They are named above the plot, since the curve may pass through any place within it.
+        """
+        colors, key = theme.colors(), []
+        for units, text, style, sample in bands:
+            if units is not None:
+                self.addItem(pg.InfiniteLine(units, 0, pg.mkPen(colors.muted, style=style)))
+                key.append(escape(f"{sample} {text.format(units=number(units))}"))
+        plot, height = self.getPlotItem(), self.fontMetrics().height() + 4
+        plot.setTitle("&emsp;&emsp;".join(key) or None, color=colors.text, size=f"{self.font().pointSize()}pt")
+        if key:
+            plot.titleLabel.setMaximumHeight(height)
+            plot.layout.setRowFixedHeight(0, height)
 
     def viewportEvent(self, event: QEvent) -> bool:
         if not isinstance(event, QHelpEvent) or not self._levels or not (evaluation := self._shown[0]):

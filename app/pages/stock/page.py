@@ -1,85 +1,179 @@
-"""Stock and lateness for each product: all of them in a table, and the chosen one period by period."""
+"""Stock and lateness: every product above, the worst first, and the chosen one in full below."""
 
-from collections.abc import Mapping, Sequence
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QHBoxLayout,
+    QLineEdit,
+    QSizePolicy,
+    QSplitter,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
-from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout
-
-from app.drawing.stock_plot import StockPlot, levels_of, places_of
-from app.look import theme
+from app.drawing.stock_plot import StockPlot
+from app.pages.stock.glance import Glance
+from app.pages.stock.leads import Leads
+from app.pages.stock.shades import STEPS, CoverKey
+from app.pages.stock.tables import period_rows, total_rows
 from app.shell.plan_page import PlanPage
 from app.shell.window import MainWindow
-from app.widgets.figures import Cell, Figure, FiguresTable
-from app.widgets.text import Label
+from app.widgets.fields import named
+from app.widgets.figures import FiguresTable
+from app.widgets.picking import has_words
+from app.widgets.text import Label, tooltip
 from solver import Evaluation
-from solver.analysis.delays import late_by_place
-from solver.plan.faults import UNIT_TOLERANCE
-from solver.plan.stock import StockLevel
-from solver.plan.surplus import surpluses
-from solver.plant.plant import Place
-from solver.wording import number, phrase, tr
+from solver.analysis.days_of_cover import DaysOfCover
+from solver.plan.surplus import Surplus, surpluses
+from solver.wording import number, tr
 
-# By the fields of `StockLevel`. Those that most plants never use get a column only where they are used.
-_COLUMNS = {
-    "made": phrase("Made"),
-    "arrived": phrase("Arrived"),
-    "sent": phrase("Sent"),
-    "demand": phrase("Demand"),
-    "extra_sales": phrase("Extra sales"),
-    "stock": phrase("Closing stock"),
-    "late": phrase("Late"),
-}
-_SELDOM_USED = ("arrived", "sent", "extra_sales")
-_MOST_SURPLUSES = 3
+_MOST_SURPLUSES = 8
 
 
 class StockPage(PlanPage):
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window, "warehouse", tr("Solve to see each product's stock, and what is late."))
-        self._names: list[str] = []
+        self._cover: DaysOfCover | None = None
+        self._rows: list[int] = []  # Of the cover, as they are listed.
+        self._surpluses: list[Surplus] = []
+        self._product: str | None = None
+        self._column = 0
+        self._selected: str | None = None  # What the document had selected when this page last looked.
+        self.glance, self.leads = Glance(), Leads(self.document)
         self.products, self.periods = FiguresTable(tr("Products")), FiguresTable(tr("Periods"))
         self.plot, self.title = StockPlot(), Label(role="heading")
-        self.sites, self.surplus = QComboBox(), Label(role="warning", wrap=True)
-        self.sites.setAccessibleName(tr("Site"))
-        self.sites.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.sites.activated.connect(self.invalidate)
-        self.products.row_selected.connect(self._choose)
-        self.document.selection_changed.connect(self.invalidate)
-        head = QHBoxLayout()
-        head.addWidget(Label(tr("Units over the whole horizon"), "heading"), 1)
-        head.addWidget(self.sites)
-        layout = QGridLayout(self.content)
-        layout.setContentsMargins(12, 12, 12, 12)
-        layout.setHorizontalSpacing(16)
-        layout.addLayout(head, 0, 0)
-        layout.addWidget(self.products, 1, 0, 2, 1)
-        layout.addWidget(self.title, 0, 1)
-        layout.addWidget(self.plot, 1, 1)
-        layout.addWidget(self.periods, 2, 1)
-        layout.addWidget(self.surplus, 3, 0, 1, 2)
-        for index, (across, down) in enumerate(((1, 5), (1, 4))):
-            layout.setColumnStretch(index, across)
-            layout.setRowStretch(index + 1, down)
+        self.count, self.surplus = Label(role="muted"), Label(role="warning", wrap=True)
+        self.search = named(QLineEdit(placeholderText=tr("Code or description"), clearButtonEnabled=True), tr("Find"))
+        self.only_thin = QCheckBox(tr("Only late, or under {days} days").format(days=number(STEPS[0])))
+        self.sites = named(QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents), tr("Site"))
+        self.views, self.details = QTabWidget(), QTabWidget()
+        self._lay_out()
+        for signal in (self.sites.activated, self.search.textChanged, self.only_thin.toggled):
+            signal.connect(self.invalidate)
+        self.views.currentChanged.connect(self.invalidate)
+        self.details.currentChanged.connect(self._show_product)
+        self.glance.chosen.connect(self._choose)
+        self.glance.activated.connect(self._enter_cell)
+        self.glance.typed.connect(self._find)
+        self.products.row_selected.connect(lambda place: self._choose(self._rows[place]))
+        self.document.selection_changed.connect(self._follow_selection)
+        window.opened.connect(self._start_afresh)
+
+    def _lay_out(self) -> None:
+        self.search.setFixedWidth(self.fontMetrics().averageCharWidth() * 30)
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        filters = QHBoxLayout(corner := QWidget())
+        filters.setContentsMargins(0, 0, 0, 2)
+        filters.setSpacing(12)
+        for widget in (self.count, self.only_thin, self.sites, self.search):
+            filters.addWidget(widget)
+        self.views.setCornerWidget(corner)
+        self.views.addTab(_stacked(self.glance, CoverKey()), tr("Days of cover"))
+        self.views.addTab(self.products, tr("Totals"))
+        self.details.addTab(self.leads, tr("Runs and orders"))
+        self.details.addTab(self.periods, tr("Periods"))
+        below = QHBoxLayout(chosen := QWidget())
+        below.setContentsMargins(0, 2, 0, 0)
+        below.setSpacing(16)
+        below.addWidget(_stacked(self.title, self.plot, self.surplus), 1)
+        below.addWidget(self.details, 1)
+        parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        parts.addWidget(self.views)
+        parts.addWidget(chosen)
+        parts.setSizes([640, 360])
+        layout = QVBoxLayout(self.content)
+        layout.setContentsMargins(12, 6, 12, 8)
+        layout.addWidget(parts)
+        self.setTabOrder(self.glance, self.leads.table)
 
     def show_evaluation(self, evaluation: Evaluation) -> None:
-        site = self._list_sites(list(evaluation.plant.sites))
-        self._names = [name for name in evaluation.plant.products if places_of(evaluation, name, site)]
-        late = late_by_place(evaluation)
-        headers = [tr("Product"), tr("Late"), tr("Opening"), tr("Made"), tr("Demand"), tr("Closing")]
-        self.products.show_rows(headers, [_totals(evaluation, late, name, site) for name in self._names])
-        chosen = self.document.selected_product
-        product = chosen if chosen in self._names else next(iter(self._names), None)
-        self.products.select_row(self._names.index(product) if product else None)
+        site, cover = self._list_sites(list(evaluation.plant.sites)), self._cover
+        if cover is None or cover.evaluation is not evaluation or cover.site != site:
+            cover = self._cover = DaysOfCover(evaluation, site)
+            self._surpluses = surpluses(evaluation)
+        before, self._rows = self._product, self._wanted(cover)
+        if (selected := self.document.selected_product) != self._selected:
+            self._selected = selected
+            self._bring_up(cover, selected)
+        names = [cover.products[row] for row in self._rows]
+        text = tr("Products: {shown} of {count}") if len(names) < len(cover.products) else tr("Products: {count}")
+        self.count.setText(text.format(shown=number(len(names)), count=number(len(cover.products))))
+        if self._product not in names:
+            self._product = next(iter(names), None)
+        row = cover.products.index(self._product) if self._product else None
+        if row is not None and (self._product != before or self._column >= len(cover.edges) - 1):
+            self._column = cover.worst_column(row)
+        if self.views.currentWidget() is self.products:
+            self.products.show_rows(*total_rows(evaluation, names, site))
+            self.products.select_row(names.index(self._product) if self._product else None)
+        else:
+            self.glance.show_cover(cover, self._rows)
+            if row is not None:
+                self.glance.point_at(row, self._column, scroll=self._product != before)
+        self._show_product()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Keys that the filter and the lists have no use for move between them."""
+        key, above = event.key(), self.products if self.products.isVisible() else self.glance
+        if key == Qt.Key.Key_Escape:
+            if not self.leads.table.hasFocus():
+                self.search.clear()
+            above.setFocus()
+        elif key in (Qt.Key.Key_Down, Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.search.hasFocus():
+            above.setFocus()
+        else:
+            super().keyPressEvent(event)
+
+    def _wanted(self, cover: DaysOfCover) -> list[int]:
+        rows, title = cover.worst_first(), cover.evaluation.plant.title
+        if self.only_thin.isChecked():
+            thin = cover.days.min(axis=1) < STEPS[0]
+            rows = [row for row in rows if thin[row]]
+        if typed := self.search.text():
+            rows = [row for row in rows if has_words(title(cover.products[row]), typed)]
+        return rows
+
+    def _bring_up(self, cover: DaysOfCover, product: str | None) -> None:
+        """A product that was chosen on another page is shown, whatever the filter was."""
+        if product in cover.products:
+            self._product = product
+            if cover.products.index(product) not in self._rows:
+                self._clear_filter()
+                self._rows = self._wanted(cover)
+
+    def _clear_filter(self) -> None:
+        with QSignalBlocker(self.search), QSignalBlocker(self.only_thin):
+            self.search.clear()
+            self.only_thin.setChecked(False)
+
+    def _show_product(self) -> None:
+        if (cover := self._cover) is None:
+            return
+        evaluation, product = cover.evaluation, self._product
         title = tr("{product}: stock at the end of each period")
         if evaluation.plant.on_clock:
-            title = tr("{product}: stock hour by hour, with each order at its deadline")
-        self.title.setText(title.format(product=product) if product else "")
-        found = sorted(surpluses(evaluation), key=lambda surplus: surplus.product != product)
-        more = [tr("…and {count} more").format(count=number(len(found) - _MOST_SURPLUSES))]
-        self.surplus.setText("\n".join([*map(str, found[:_MOST_SURPLUSES]), *more * (len(found) > _MOST_SURPLUSES)]))
-        self.surplus.setVisible(bool(found))
-        self.plot.show_stock(evaluation, product, site)
-        levels = levels_of(evaluation, places_of(evaluation, product, site)) if product else []
-        self._show_periods(evaluation, levels)
+            title = tr("{product}: stock hour by hour")
+        nothing = tr("No product matches the filter.") if cover.products else ""
+        self.title.setText(title.format(product=evaluation.plant.title(product)) if product else nothing)
+        found = sorted(self._surpluses, key=lambda surplus: surplus.product != product)
+        self.surplus.setText(str(found[0]) if found and found[0].product == product else "")
+        self.surplus.setToolTip(tooltip("\n".join(map(str, found[:_MOST_SURPLUSES]))))
+        self.surplus.setVisible(bool(self.surplus.text()))
+        self.plot.show_stock(evaluation, product, cover.site)
+        self._show_cell(cover)
+        if self.details.currentWidget() is self.periods:
+            self.periods.show_rows(*period_rows(evaluation, product, cover.site))
+
+    def _show_cell(self, cover: DaysOfCover) -> None:
+        if self._product is None:
+            self.leads.show_nothing()
+            return
+        self.plot.mark(*cover.edges[self._column : self._column + 2])
+        if self.details.currentWidget() is self.leads:
+            self.leads.show_cell(cover, cover.products.index(self._product), self._column)
 
     def _list_sites(self, sites: list[str]) -> str | None:
         """Gives the one chosen, or `None` for all together."""
@@ -89,33 +183,40 @@ class StockPage(PlanPage):
         self.sites.setVisible(len(sites) > 1)
         return self.sites.currentText() if self.sites.currentIndex() > 0 else None
 
-    def _show_periods(self, evaluation: Evaluation, levels: Sequence[StockLevel]) -> None:
-        used = [key for key in _COLUMNS if key not in _SELDOM_USED or any(getattr(level, key) for level in levels)]
-        rows: list[list[Figure]] = [
-            [row.period, *(_units(getattr(level, key), late=key == "late") for key in used)]
-            for row, level in zip(evaluation.plant.periods, levels, strict=False)
-        ]
-        self.periods.show_rows([tr("Period"), *(tr(_COLUMNS[key]) for key in used)], rows)
+    def _choose(self, row: int, column: int | None = None) -> None:
+        assert self._cover
+        before, self._product = self._product, self._cover.products[row]
+        self._selected, self._column = self._product, self._cover.worst_column(row) if column is None else column
+        self.document.select(product=self._product)
+        if self._product == before:
+            self._show_cell(self._cover)
+        else:
+            self._show_product()
 
-    def _choose(self, row: int) -> None:
-        self.document.select(product=self._names[row])
+    def _follow_selection(self) -> None:
+        if self.document.selected_product != self._selected:
+            self.invalidate()
+
+    def _enter_cell(self) -> None:
+        self.details.setCurrentWidget(self.leads)
+        self.leads.take_focus()
+
+    def _find(self, text: str) -> None:
+        if text.isprintable() and text.strip():
+            self.search.setFocus()
+            self.search.setText(text)
+
+    def _start_afresh(self) -> None:
+        """The last plant's filter and choice mean nothing for this one."""
+        self._clear_filter()
+        self._cover = self._product = None
+        self.invalidate()
 
 
-def _totals(evaluation: Evaluation, late: Mapping[Place, float], product: str, site: str | None) -> list[Figure]:
-    plant, places = evaluation.plant, places_of(evaluation, product, site)
-    by_place = [evaluation.stock[place] for place in places]
-    levels = [level for each in by_place for level in each]
-    return [
-        Cell(product, mark=theme.product_color(plant.draft, product)),
-        _units(sum(late.get(place, 0.0) for place in places), late=True),
-        _units(sum(plant.stock[place].opening for place in places if place in plant.stock)),
-        _units(sum(level.made for level in levels)),
-        _units(sum(level.demand for level in levels)),
-        _units(sum(each[-1].stock for each in by_place)),
-    ]
-
-
-def _units(units: float, *, late: bool = False) -> Cell:
-    if units <= UNIT_TOLERANCE:
-        return Cell("–", 0.0, "muted")
-    return Cell(number(units, 0 if units >= 10 else None), units, "error" if late else "")
+def _stacked(*widgets: QWidget) -> QWidget:
+    layout = QVBoxLayout(both := QWidget())
+    layout.setContentsMargins(0, 4, 0, 4)
+    layout.setSpacing(4)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return both

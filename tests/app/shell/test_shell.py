@@ -54,7 +54,7 @@ def test_enter_goes_from_the_list_into_the_page(window, qtbot):
     window.show_project(small_project())
     page = window.show_page("stock")
     qtbot.keyClick(window.pages.navigation, Qt.Key.Key_Return)
-    assert window.focusWidget() is page.products
+    assert window.focusWidget() is page.glance
 
 
 def test_another_plant_lists_only_its_own_pages(window, qtbot):
