@@ -10,7 +10,6 @@ from PySide6.QtWidgets import (
     QMainWindow,
     QMenu,
     QSizePolicy,
-    QSplitter,
     QStackedWidget,
     QToolBar,
     QToolButton,
@@ -67,12 +66,9 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         self._workspace, self.above_pages = QWidget(), QVBoxLayout()
-        self.below_pages = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        self.below_pages.addWidget(self.pages)
-        self.below_pages.setStretchFactor(0, 1)
         column = QVBoxLayout()
         column.addLayout(self.above_pages)
-        column.addWidget(self.below_pages, 1)
+        column.addWidget(self.pages, 1)
         row = QHBoxLayout(self._workspace)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(0)

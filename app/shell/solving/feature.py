@@ -48,7 +48,7 @@ def _report(window: MainWindow, solution: Solution | None) -> None:
         text = tr("The best plan found in {seconds} s.").format(seconds=number(window.solver.seconds, 1))
     else:
         text = tr("No plan was found that keeps every rule. This is the best so far, and more time may help.")
-        window.document.problems_requested.emit()
+        text = f"{text} {tr('Problems (F8) lists what it breaks.')}"
     if window.now.past(solution.evaluation.plant).binds(solution.plan):
         kept = tr("Nothing was planned before now, {now}. Plan > Plan before now too allows it.")
         text = f"{text} {kept.format(now=moment(window.now.moment))}"

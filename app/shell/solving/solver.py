@@ -1,5 +1,6 @@
 """The window's one search. It shows each better plan as it comes, and adopts the last."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from time import monotonic
 from typing import Any
@@ -19,6 +20,7 @@ class Solver(QObject):
     started = Signal()
     improved = Signal(object)  # With a `Solution`.
     finished = Signal(object)  # With the `Solution` adopted, or `None` where the search was given up.
+    queue_changed = Signal()
 
     def __init__(self, document: Document, now: Now) -> None:
         super().__init__(document)
@@ -29,11 +31,27 @@ class Solver(QObject):
         self.time_limit = 10.0
         self.options: dict[str, Any] = {}  # Further arguments for every search that the window makes.
         self.best: Solution | None = None
+        self._queued: tuple[str | None, frozenset[str]] = None, frozenset()
         document.changed.connect(self._check_subject)
 
     @property
     def running(self) -> bool:
         return self._task is not None
+
+    @property
+    def searching(self) -> bool:
+        """For the current scenario's plan, whether here or in the queue of scenarios."""
+        return self.running or self._queued[0] == self._document.project.current
+
+    @property
+    def waiting(self) -> bool:
+        """The current scenario's turn in the queue is still to come."""
+        return self._document.project.current in self._queued[1]
+
+    def note_queue(self, solving: str | None, waiting: Iterable[str]) -> None:
+        if (queued := (solving, frozenset(waiting))) != self._queued:
+            self._queued = queued
+            self.queue_changed.emit()
 
     @property
     def seconds(self) -> float:
@@ -124,7 +142,7 @@ class Solver(QObject):
             self._task.deleteLater()
         self._task = None
         if solution:
-            self._document.change_plan(solution.plan, tr("Solve"))
+            self._document.change_plan(solution.plan, tr("Solve"), priced=solution.evaluation)
         if self._document.previewed:
             self._document.preview(None)
         self.finished.emit(solution)

@@ -1,4 +1,4 @@
-"""Puts the plan's worth above the pages, and its problems below them."""
+"""Puts the plan's worth above the pages, with the way to its problems."""
 
 from app.shell.status.now_strip import NowStrip
 from app.shell.status.problems import Problems
@@ -12,5 +12,5 @@ def install(window: MainWindow) -> None:
     worth.row.addWidget(problems.button)
     window.above_pages.addWidget(worth)
     window.above_pages.addWidget(NowStrip(window))
-    window.below_pages.addWidget(problems)
     window.add_action("view", tr("P&roblems"), problems.toggle, icon="alert-outline", shortcut="F8", order=13)
+    window.add_action("view", tr("Next pro&blem"), problems.go_to_next, shortcut="Shift+F8", order=14)

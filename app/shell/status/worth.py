@@ -47,7 +47,7 @@ class Figure(QWidget):
 class Worth(LiveView):
     def __init__(self, document: Document, solver: Solver) -> None:
         signals = (document.evaluation_changed, document.undo_stack.indexChanged, solver.started, solver.finished)
-        super().__init__(*signals, document.checked)
+        super().__init__(*signals, document.checked, document.switched, solver.queue_changed)
         self.setObjectName("worth")
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self._document, self._solver = document, solver
@@ -140,18 +140,19 @@ class Worth(LiveView):
 
     def _judge(self, evaluation: Evaluation | None) -> tuple[str, str, str]:
         """A verdict, its color, and what to do about it."""
-        document, searching = self._document, self._solver.running
+        document, searching = self._document, self._solver.searching
         if document.plant is None:
             return tr("The plant is not ready to solve"), "warning", tr("Problems lists what it needs.")
+        queued = tr("Waiting for its turn to be solved") if self._solver.waiting else ""
         if evaluation is None:
             if searching:
                 return tr("Looking for a first plan…"), "", ""
             if not document.draft.rows("products"):
                 return tr("No plan yet"), "", tr("First fill in the pages under Plant.")
-            return tr("No plan yet"), "", tr("Press Solve to make one.")
+            return tr("No plan yet"), "", queued or tr("Press Solve to make one.")
+        doing = tr("Looking for a better plan…") if searching else tr("A preview") if document.previewed else queued
         if document.scenario.out_of_date and not document.previewed:
-            return tr("Out of date"), "warning", tr("The plant has changed. Solve again.")
-        doing = tr("Looking for a better plan…") if searching else tr("A preview") if document.previewed else ""
+            return tr("Out of date"), "warning", doing or tr("The plant has changed. Solve again.")
         if not evaluation.valid:
             broken = tr("Broken rules: {count}").format(count=number(len(evaluation.faults)))
             return broken, "error", doing or tr("Problems lists them.")

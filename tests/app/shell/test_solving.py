@@ -86,12 +86,14 @@ def test_solve_keeps_pins_and_from_scratch_asks_before_dropping_them(window, ans
     assert not any(run.pin for run in window.document.plan.runs)
 
 
-def test_a_plant_that_cannot_meet_its_demand_gets_a_plan_and_the_list_of_what_is_short(window, qtbot):
+def test_a_plant_that_cannot_meet_its_demand_gets_a_plan_and_the_list_stays_shut_until_asked(window, qtbot):
     window.show_project(small_project(None, demand=[order("<b>Lime & co", 23, 300)]))
     solve(window, qtbot)
-    table = window.findChild(Problems).table
-    assert table.isVisible()
-    assert "60 units short" in table.texts()[0][2]
+    problems = window.findChild(Problems)
+    assert not problems.isVisible()
+    assert "Problems (F8)" in window.statusBar().currentMessage()
+    problems.button.click()
+    assert any("60 units short" in problems.groups[0].member(n).text for n in range(problems.groups[0].count))
 
 
 def test_the_choice_of_time_is_remembered(window, new_window):

@@ -23,7 +23,7 @@ def verdict(window):
 
 def listed(window):
     choose(window, "view", "Problems")
-    return window.findChild(Problems).table
+    return window.findChild(Problems).tree
 
 
 def test_the_worth_shows_what_the_last_change_did_and_follows_undo(window):
@@ -45,10 +45,10 @@ def test_the_promise_of_quality_is_rounded_up_and_withdrawn_by_an_edit(window):
 def test_solving_a_plant_with_errors_lists_them_and_each_leads_to_its_cell(window, qtbot):
     window.show_project(small_project(demand=[order("Cola", 5, 1), order("Kola", 5, 1)]))
     choose(window, "plan", "Solve")
-    table = window.findChild(Problems).table
+    table = window.findChild(Problems).tree
     assert table.isVisible()
     assert not window.solver.running
-    assert [row[:2] for row in table.texts()] == [["Error", "Demand, row 2, Product"]]
+    assert [row[::2] for row in table.texts()] == [["Error", "Demand, row 2, Product"]]
     with qtbot.waitSignal(window.document.cell_requested) as request:
         qtbot.mouseClick(
             table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualRect(table.model().index(0, 1)).center()
@@ -56,11 +56,11 @@ def test_solving_a_plant_with_errors_lists_them_and_each_leads_to_its_cell(windo
     assert request.args == ["demand", 1, "product"]
 
 
-def test_broken_rules_come_before_warnings_and_wishes_and_lead_to_their_run(window, qtbot):
+def test_broken_rules_come_before_warnings_and_what_is_awkward_and_lead_to_their_run(window, qtbot):
     demand = [order("Cola", 3, 60), order("Cola", 500, 1)]
     window.show_project(small_project(Plan((Run("Filler", 1, 12, "Cola"),)), demand=demand))
     table = listed(window)
-    assert [row[0] for row in table.texts()] == ["Broken rule", "Warning", "Unmet wish"]
+    assert [row[0] for row in table.texts()] == ["Broken rule", "Warning", "Awkward"]
     assert verdict(window)[0] == "Broken rules: 1"
     with qtbot.waitSignal(window.document.run_requested) as request:
         qtbot.keyClick(table, Qt.Key.Key_Return)
@@ -77,7 +77,7 @@ def test_a_shortage_leads_to_the_products_stock(window, qtbot):
 def test_lateness_is_a_problem_even_where_the_rules_allow_it(window, qtbot):
     window.show_project(small_project())
     table = listed(window)
-    assert table.texts()[0] == ["Late", "Orders", "20 units are not delivered in the period in which they are due."]
+    assert table.texts()[0] == ["Late", "The order for 60 Cola, due Tue 05 Jan 23:00: 20 late", "Orders"]
     qtbot.keyClick(table, Qt.Key.Key_Return)
     assert window.pages.current == "orders"
 
