@@ -52,7 +52,14 @@ def run(args: Namespace) -> int:
     header = tr("Row"), tr("Order"), tr("Product"), tr("Site"), tr("Due"), tr("Quantity"), tr("Status"), tr("Covered")
     rows = [
         (
-            *(str(order.row + 1), row.order or "", row.product, row.site, describe_due(row), number(row.quantity)),
+            *(
+                str(order.row + 1),
+                row.order or "",
+                plant.title(row.product),
+                row.site,
+                describe_due(row),
+                number(row.quantity),
+            ),
             *(
                 tr(order_words.STATUS_LABELS[order.status]),
                 order_words.when_covered(evaluation, order),

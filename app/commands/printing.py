@@ -1,10 +1,11 @@
-"""`lotwright print`: a week's pack as a PDF, or the whole plan as a workbook. It needs no screen."""
+"""`lotwright print`: a week, a day or a shift as a PDF, or the whole plan as a workbook. It needs no screen."""
 
+import re
 import sys
-from argparse import Namespace
-from contextlib import closing, nullcontext
+from argparse import ArgumentTypeError, Namespace
+from contextlib import closing, nullcontext, suppress
 from dataclasses import replace
-from datetime import datetime
+from datetime import date, datetime, time, timedelta
 from functools import cache
 from pathlib import Path
 
@@ -17,9 +18,12 @@ from app.paper.choices import PAPERS, SECTIONS, Choices
 from db.atomic import check_writable
 from db.files import is_store
 from db.project import Project
+from solver.analysis.weeks import Week, week_numbered
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plant.problems import InputError
 from solver.wording import speaking, tr
+
+_WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
 
 def add_to(subparsers: Commands) -> None:
@@ -28,7 +32,9 @@ def add_to(subparsers: Commands) -> None:
     add_plan(parser)
     add = parser.add_argument
     add("--out", required=True, metavar="FILE", help=tr("A .pdf or .xlsx file."))
-    add("--week", type=int, default=1, metavar="N", help=tr("Counted from 1 at the horizon's start. Default: 1."))
+    add("--week", type=int, metavar="N", help=tr("Counted from 1 at the horizon's start. Default: 1."))
+    add("--day", type=_day, help=tr("Print this day only: a date such as 2027-01-05, or Mon to Sun in the week."))
+    add("--shift", type=_shift, metavar="START", help=tr("Print this shift of the day only: 06:00, or 06:00-14:00."))
     add("--paper", type=str.capitalize, choices=PAPERS, default="A4", help=tr("Default: A4."))
     add("--language", metavar="CODE", help=tr("en or pt_BR. Default: the system's language."))
     add("--line", action="append", metavar="NAME", help=tr("Print this line only. Repeat it for more lines."))
@@ -37,6 +43,35 @@ def add_to(subparsers: Commands) -> None:
     issuing("--issue", action="store_true", help=tr("Keep the plan in the .lotwright file as the week's next issue."))
     issuing("--reprint", type=whole_number(1, 10**6), metavar="N", help=tr("Print issue N of the week again."))
     parser.set_defaults(run=run)
+
+
+def _day(text: str) -> date | int:
+    """A date, or a weekday counted from Monday. A script means the same in every locale."""
+    for number, name in enumerate(_WEEKDAYS):
+        if text.lower() in (name, name[:3]):
+            return number
+    with suppress(ValueError):
+        return date.fromisoformat(text)
+    raise ArgumentTypeError(tr("“{value}” is not a day, such as 2027-01-05 or Tue.").format(value=text))
+
+
+def _shift(text: str) -> tuple[time, ...]:
+    times = re.split("[-–]", text)
+    if len(times) <= 2 and all(re.fullmatch("([01]?[0-9]|2[0-3]):[0-5][0-9]|24:00", each) for each in times):
+        return tuple(time(int(each[:-3]) % 24, int(each[-2:])) for each in times)
+    raise ArgumentTypeError(tr("“{value}” is not a shift, such as 06:00 or 06:00-14:00.").format(value=text))
+
+
+def _week_and_day(args: Namespace, inputs: Inputs) -> tuple[Week, date | None]:
+    """A date says by itself which week is meant."""
+    from app.paper.stretch import week_with
+
+    if args.week is None and isinstance(args.day, date):
+        return week_with(inputs.plant, args.day), args.day
+    week = week_numbered(inputs.plant, 1 if args.week is None else args.week)
+    if isinstance(args.day, int):
+        return week, week.key.date() + timedelta(days=(args.day - week.key.weekday()) % len(_WEEKDAYS))
+    return week, args.day
 
 
 def run(args: Namespace) -> int:
@@ -84,8 +119,8 @@ def _write_workbook(args: Namespace, inputs: Inputs, out: Path) -> Evaluation:
     from app.look.language import voice_for
     from app.paper.workbook import write_workbook
 
-    if args.week != 1 or args.line or args.section:
-        warn(tr("A workbook holds the whole plan: --week, --line and --section are for a PDF."))
+    if args.week not in (None, 1) or args.line or args.section or args.day is not None or args.shift:
+        warn(tr("A workbook holds the whole plan: --week, --day, --shift, --line and --section are for a PDF."))
     out_of_date = _project(args, inputs).scenario.out_of_date
     with speaking(voice_for(_language(args))):
         evaluation = evaluate(inputs.plant, inputs.plan)
@@ -98,22 +133,24 @@ def _write_pack(args: Namespace, inputs: Inputs, out: Path) -> Evaluation:
     from app.paper.pack import make_pack
     from db.issues import issued
     from db.open_file import OpenFile
-    from solver.analysis.weeks import week_numbered
 
     project, now = _project(args, inputs), datetime.now()
     lines, sections = args.line and tuple(args.line), tuple(args.section or SECTIONS)
-    choices = Choices(args.week, lines, sections, args.paper, _language(args), args.reprint)
+    week, day = _week_and_day(args, inputs)
+    choices = Choices(week.number, lines, sections, args.paper, _language(args), args.reprint, day, args.shift)
     _start_qt()
     with closing(OpenFile(Path(args.plant))) if args.issue else nullcontext() as store:
         if store:
             stored = store.load()
-            project = issued(replace(stored, current=project.current), week_numbered(inputs.plant, args.week), now)
+            project = issued(replace(stored, current=project.current), week, now)
         pack = make_pack(project, choices, now)
         if store:  # Before the PDF, so that no paper bears a number that the file does not know.
             store.save(replace(project, current=stored.current))
     pack.write_pdf(out)
     if pack.edition.is_empty:
-        warn(tr("No runs are planned in this week."))
+        warn(tr("No runs are planned {within}.").format(within=pack.edition.stretch.within))
+    if args.issue and day:
+        warn(tr("The whole week is issued, though only a part of it is printed."))
     if pack.edition.out_of_date:
         warn(tr("The plant has been edited since this plan was solved."))
     say(tr("Wrote {file}. Pages: {count}.").format(file=out, count=len(pack.pages)))

@@ -107,7 +107,14 @@ def _sent(plant: Plant, plan: Plan) -> Iterator[tuple[str, ...]]:
     for row in plan.transfers:
         trip = journey(plant, row) if plant.on_clock and row.period in plant.period_index else None
         leaves = [when_moved(plant, *trip[0]) if trip else ""] * plant.on_clock
-        yield row.period, *leaves, row.source, row.target, row.product, _units(plant, row.product, row.quantity)
+        yield (
+            row.period,
+            *leaves,
+            row.source,
+            row.target,
+            plant.title(row.product),
+            _units(plant, row.product, row.quantity),
+        )
 
 
 def _run_rows(plant: Plant, timed: TimedRun) -> list[tuple[str, ...]]:
@@ -117,10 +124,10 @@ def _run_rows(plant: Plant, timed: TimedRun) -> list[tuple[str, ...]]:
     times = moment(plant.moment(run.start)), moment(plant.moment(run.end)), changeover
     rows: list[tuple[str, ...]] = []
     for product, units in timed.made.items():
-        name = product
+        name = plant.title(product)
         if not isinstance(run.setup, str):
             molds = timed.rates[product] / plant.pace(run.line, run.setup)
-            name = tr("{product} ({count} molds)").format(product=product, count=number(molds, 0))
+            name = tr("{product} ({count} molds)").format(product=name, count=number(molds, 0))
         cells = name, _units(plant, product, units)
         rows.append(("", "", "", *cells, "") if rows else (*times, *cells, run.note))
     return rows
@@ -153,7 +160,7 @@ def _late(evaluation: Evaluation) -> Iterator[tuple[str, str]]:
         late[product] += units
     yield tr("Late"), _units(plant, None, evaluation.late_units)
     worst = sorted(late, key=lambda product: -late[product])
-    yield from ((f"  {product}", _units(plant, product, late[product])) for product in worst[:_MOST_LATE])
+    yield from ((f"  {plant.title(product)}", _units(plant, product, late[product])) for product in worst[:_MOST_LATE])
     if rest := worst[_MOST_LATE:]:
         text = tr("Other products: {count}").format(count=number(len(rest)))
         yield f"  {text}", _units(plant, None, sum(late[product] for product in rest))

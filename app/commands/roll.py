@@ -53,7 +53,8 @@ def run(args: Namespace) -> int:
             earlier = [*standing(progress, since), *(row for row in progress if row.until > until)]
             rows = record(before, since, until, added_up(before, since, until, made.rows))
             progress, scenario = (*earlier, *made.rows), replace(scenario, progress=(*earlier, *rows))
-            doubts = [*made.notes, *report.section(tr("Far from the plan:"), list(filter(None, map(query, rows))))]
+            far = [text for row in rows if (text := query(row, plant))]
+            doubts = [*made.notes, *report.section(tr("Far from the plan:"), far)]
     rolled = roll(before, until, append=args.append, counted=counted, progress=progress, changed_over=args.changed_over)
     rest = rolled.evaluation
     corrected = bool(counted or args.append) or any(row.since >= plant.origin for row in progress)

@@ -1,6 +1,7 @@
 """What the user can choose about a pack. The command line reads this without loading Qt."""
 
 from dataclasses import dataclass
+from datetime import date, time
 
 from solver.wording import phrase
 
@@ -27,3 +28,5 @@ class Choices:
     paper: str = "A4"
     language: str | None = None  # `None` is the language in use.
     reprint: int | None = None  # An issue to print in place of the current plan.
+    day: date | None = None  # One of the week's, in place of all of it.
+    shift: tuple[time, ...] | None = None  # One of that day's: its start, and its end if two start together.

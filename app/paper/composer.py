@@ -103,9 +103,9 @@ class Composer:
 
     def _key_rows(self, keys: Keys) -> tuple[float, float, list[list[tuple[str, list[str]]]]]:
         """As many columns as the longest name allows."""
-        indent = max(map(SMALL_BOLD.width, keys.given.values()), default=0.0) + 3
-        widest = max(map(SMALL.width, keys.given), default=0.0) + indent + 10
+        indent = max((SMALL_BOLD.width(key) for key, _ in keys.entries), default=0.0) + 3
+        widest = max((SMALL.width(name) for _, name in keys.entries), default=0.0) + indent + 10
         across = max(int(self.area.width() / widest), 1)
         column = self.area.width() / across
-        entries = [(key, SMALL.wrap(name, column - indent)) for name, key in keys.given.items()]
+        entries = [(key, SMALL.wrap(name, column - indent)) for key, name in keys.entries]
         return column, indent, [entries[first : first + across] for first in range(0, len(entries), across)]

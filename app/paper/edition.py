@@ -1,11 +1,13 @@
-"""What one pack is about: an evaluated plan, one of its weeks, and how it stands to the issues before it."""
+"""What one pack is about: an evaluated plan, a week or a part of one, and how it stands to earlier issues."""
 
 from dataclasses import dataclass
 from datetime import time
 from functools import cached_property
 
-from app.drawing.gantt.layout import BarKind
-from app.paper.worklist import SMALL_AMOUNT, Part, Shift, parts_of, worklist
+from app.drawing.gantt.layout import Bar, BarKind
+from app.paper.choices import Choices
+from app.paper.stretch import Stretch, stretch_of
+from app.paper.worklist import SMALL_AMOUNT, Part, Shift, parts_of, worked_bars, worklist
 from db.issues import issues_of, standing_issue
 from db.project import KeptPlan, Project, Scenario
 from solver.analysis.weeks import Week, week_numbered, weeks_of
@@ -18,7 +20,8 @@ from solver.wording import day, moment, number, time_of_day, tr
 @dataclass(frozen=True)
 class Edition:
     evaluation: Evaluation
-    week: Week
+    week: Week  # What is issued, however little of it is printed.
+    stretch: Stretch
     lines: tuple[str, ...]
     scenario: str
     out_of_date: bool
@@ -42,10 +45,14 @@ class Edition:
 
     @cached_property
     def work(self) -> dict[str, list[Shift]]:
-        return {line: worklist(self.evaluation, line, self.week.start, self.week.end) for line in self.lines}
+        return {line: worklist(self.evaluation, line, self.stretch.start, self.stretch.end) for line in self.lines}
 
-    def parts(self, kind: BarKind) -> list[Part]:
-        return [part for shifts in self.work.values() for part in parts_of(shifts, kind)]
+    @cached_property
+    def bars(self) -> dict[str, list[Bar]]:
+        return {line: worked_bars(self.evaluation, line, self.stretch.start, self.stretch.end) for line in self.lines}
+
+    def parts(self, *kinds: BarKind) -> list[Part]:
+        return [part for kind in kinds for shifts in self.work.values() for part in parts_of(shifts, kind)]
 
     def is_idle(self, line: str) -> bool:
         return not any(shift.parts for shift in self.work[line])
@@ -71,8 +78,8 @@ class Edition:
         same_day = self.plant.moment(start).date() == self.plant.moment(max(end - 1 / 60, start)).date()
         return self.time(end, ending=end > start) if same_day else f"{day(self.plant.moment(end))}\n{self.time(end)}"
 
-    def times(self, start: float, end: float) -> str:
-        return f"{self.time(start)}–{self.time(end, ending=end > start)}"
+    def times(self, start: float, end: float, continued: bool = False, continues: bool = False) -> str:
+        return f"{'« ' * continued}{self.time(start)}–{self.time(end, ending=end > start)}{' »' * continues}"
 
 
 def figure(units: float) -> str:
@@ -80,9 +87,9 @@ def figure(units: float) -> str:
     return number(units, next(decimals for decimals in range(3) if round(units, decimals) == round(units, 2)))
 
 
-def edition_of(project: Project, week_number: int, lines: tuple[str, ...] | None, reprint: int | None) -> Edition:
+def edition_of(project: Project, choices: Choices) -> Edition:
     """Of the current scenario's plan or, with `reprint`, of that issue as it was kept."""
-    scenario = project.scenario
+    scenario, week_number, lines, reprint = project.scenario, choices.week, choices.lines, choices.reprint
     plant = Plant(scenario.draft)
     week = week_numbered(plant, week_number)
     issues = issues_of(project, week)
@@ -91,7 +98,7 @@ def edition_of(project: Project, week_number: int, lines: tuple[str, ...] | None
     elif reprint in issues:
         scenario, kept = issues[reprint]
         evaluation, issue = evaluated(kept), reprint
-        week = next((then for then in weeks_of(evaluation.plant) if then.key == week.key), None) or week
+        week = same_week(evaluation.plant, week)
     else:
         raise InputError(tr("Week {week} has no issue {number}.").format(week=week_number, number=reprint))
     for line in lines or ():
@@ -101,7 +108,13 @@ def edition_of(project: Project, week_number: int, lines: tuple[str, ...] | None
     earlier = [kept for number, (_, kept) in issues.items() if issue is None or number < issue]
     out_of_date = scenario.out_of_date and reprint is None
     previous, replaced_by = earlier[-1] if earlier else None, max(issues) if issue and issue < max(issues) else None
-    return Edition(evaluation, week, chosen, scenario.name, out_of_date, issue, previous, replaced_by)
+    stretch = stretch_of(evaluation.plant, week, choices.day, choices.shift)
+    return Edition(evaluation, week, stretch, chosen, scenario.name, out_of_date, issue, previous, replaced_by)
+
+
+def same_week(plant: Plant, week: Week) -> Week:
+    """As an issue's plant counts it, which may have been rolled since."""
+    return next((then for then in weeks_of(plant) if then.key == week.key), week)
 
 
 def evaluated(source: Scenario | KeptPlan, plant: Plant | None = None) -> Evaluation:

@@ -87,13 +87,13 @@ def make_pack(project: Project, choices: Choices, now: datetime, paper: QPageSiz
     """`paper` is for a printer that has been set to something other than the choice."""
     paper = paper or QPageSize(QPageSize.PageSizeId[choices.paper])
     with speaking(voice_for(choices.language)) if choices.language else nullcontext():
-        edition = edition_of(project, choices.week, choices.lines, choices.reprint)
+        edition = edition_of(project, choices)
         frame = PageFrame(edition, QSizeF(paper.size(QPageSize.Unit.Point)), now)
         composer = Composer(frame.area)
         _compose(composer, edition, {name for name in choices.sections if uses(edition.plant, name)})
         for index, page in enumerate(composer.pages):
             frame.add_to(page, index, len(composer.pages))
-        title = " · ".join(filter(None, (edition.plant.settings.name, edition.week.title)))
+        title = " · ".join(filter(None, (edition.plant.settings.name, edition.stretch.title)))
     return Pack(edition, title, paper, composer.pages)
 
 
@@ -110,4 +110,5 @@ def _compose(composer: Composer, edition: Edition, sections: set[str]) -> None:
             write(composer, edition)
     if not composer.pages:
         composer.begin(tr("Nothing to print"))
-        composer.paragraph(tr("Nothing is planned in this week for the chosen lines and sections."))
+        text = tr("Nothing is planned {within} for the chosen lines and sections.")
+        composer.paragraph(text.format(within=edition.stretch.within))

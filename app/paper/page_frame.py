@@ -30,7 +30,7 @@ class PageFrame:
 
     def _write_names(self, edition: Edition) -> float:
         issue = tr("Issue {number}").format(number=edition.issue) if edition.issue else tr("Not issued")
-        week, plant = edition.week.title, edition.plant.settings.name or tr("Unnamed plant")
+        week, plant = edition.stretch.title, edition.plant.settings.name or tr("Unnamed plant")
         scenario = tr("Scenario: {name}").format(name=edition.scenario)
         rect = QRectF(self._sheet)
         for left, right, style in ((plant, week, BOLD), (scenario, issue, BODY)):

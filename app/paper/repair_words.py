@@ -16,14 +16,19 @@ def changed_runs(repair: Repair) -> Rows:
     for change in repair.changes:
         run = change.run(before.plan, after.plan)
         places = _place(before, change.before), _place(after, change.after)
-        rows.append([tr(CHANGE_LABELS[change.change]), after.plant.describe(run.setup), *places])
+        rows.append([tr(CHANGE_LABELS[change.change]), after.plant.title(run.setup), *places])
     return [tr("What changed"), tr("Run"), tr("Was"), tr("Now")], rows
 
 
 def suffering_orders(repair: Repair) -> Rows:
     rows = [
         [
-            *(now.order.order or "", now.order.product, number(now.order.quantity), describe_due(now.order)),
+            *(
+                now.order.order or "",
+                repair.after.plant.title(now.order.product),
+                number(now.order.quantity),
+                describe_due(now.order),
+            ),
             *(when_covered(repair.before, was), when_covered(repair.after, now), how_late(now)),
         ]
         for was, now in sorted(repair.suffering, key=lambda pair: pair[1].deadline)

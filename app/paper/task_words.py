@@ -4,6 +4,7 @@ from solver.analysis.changeover_tasks import changeover_tasks, side_by_side
 from solver.plan.cover import OrderCover
 from solver.plan.timeline import TimedRun
 from solver.plan.wishes import describe_due
+from solver.plant.patterns import Setup, products_of
 from solver.plant.plant import Plant
 from solver.wording import number, tr
 
@@ -13,6 +14,18 @@ def length(hours: float) -> str:
     whole, minutes = divmod(round(hours * 60), 60)
     text = tr("{hours} h {minutes} min") if whole and minutes else tr("{hours} h") if whole else tr("{minutes} min")
     return text.format(hours=number(whole), minutes=minutes)
+
+
+def continuity(continued: bool, continues: bool) -> str:
+    if continued:
+        return tr("« continued, continues »") if continues else tr("« continued")
+    return tr("continues »") if continues else ""
+
+
+def describe_setup(plant: Plant, setup: Setup) -> str:
+    """A product with its description. A pattern has those of its products on the rows below."""
+    products = () if isinstance(setup, str) else products_of(setup)
+    return "\n".join([plant.title(setup), *(title for name in products if (title := plant.title(name)) != name)])
 
 
 def describe_tasks(plant: Plant, timed: TimedRun) -> list[str]:

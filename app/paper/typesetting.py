@@ -8,6 +8,8 @@ from string import ascii_lowercase
 from PySide6.QtGui import QFont, QFontMetricsF, QTextLayout, QTextOption
 
 from app.look.fonts import paper_font
+from solver.plant.patterns import Setup, products_of
+from solver.plant.plant import Plant
 
 
 @dataclass(frozen=True)
@@ -73,11 +75,29 @@ def _wrapped(style: Style, paragraph: str, width: float) -> list[str]:
 
 
 class Keys:
-    """Where a drawing has no room for a name, a letter stands for it, and the name is given in full below."""
+    """Where a drawing has no room for a name, a code or a letter stands for it, and the rest is given below."""
 
     def __init__(self) -> None:
         self.given: dict[str, str] = {}
+        self._described: dict[str, str] = {}
         self._letters = ("".join(word) for length in count(1) for word in product(ascii_lowercase, repeat=length))
+
+    @property
+    def entries(self) -> list[tuple[str, str]]:
+        """What a drawing shows, and what that stands for."""
+        return [*((key, name) for name, key in self.given.items()), *sorted(self._described.items())]
+
+    def setup(self, plant: Plant, setup: Setup, style: Style, width: float, rows: int = 1) -> list[str]:
+        """With its description if there is room, else its code alone, else a letter."""
+        title = plant.title(setup)
+        lines = _fitted(title, style, width, rows)
+        if lines and isinstance(setup, str):
+            return lines
+        lines = lines or _fitted(plant.describe(setup), style, width, rows)
+        for code in products_of(setup) if lines or not isinstance(setup, str) else ():
+            if words := plant.title(code).removeprefix(code).strip():
+                self._described[code] = words
+        return lines or [self.key(title)]
 
     def key(self, name: str) -> str:
         if name not in self.given:
@@ -85,10 +105,15 @@ class Keys:
         return self.given[name]
 
     def label(self, name: str, style: Style, width: float, rows: int = 1) -> list[str]:
-        """The name in at most so many rows with no word broken, or else its key."""
-        terms = name.replace(" + ", "\n+ ").splitlines()
-        if not style.fits(name, width) and len(terms) <= rows and all(style.fits(term, width) for term in terms):
-            return terms  # A pattern reads best with each product on a row.
-        lines = style.wrap(name, width)
-        whole = " ".join(lines).split() == name.split()
-        return lines if len(lines) <= rows and whole else [self.key(name)]
+        return _fitted(name, style, width, rows) or [self.key(name)]
+
+
+def _fitted(name: str, style: Style, width: float, rows: int) -> list[str]:
+    """The name in at most so many rows with no word broken, or else nothing."""
+    if not rows:
+        return []
+    terms = name.replace(" + ", "\n+ ").splitlines()
+    if not style.fits(name, width) and len(terms) <= rows and all(style.fits(term, width) for term in terms):
+        return terms  # A pattern reads best with each product on a row.
+    lines = style.wrap(name, width)
+    return lines if len(lines) <= rows and " ".join(lines).split() == name.split() else []

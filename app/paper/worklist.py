@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, time
 
-from app.drawing.gantt.layout import Bar, BarKind, ChartRow, line_row, run_bars
+from app.drawing.gantt.layout import Bar, BarKind, run_bars
 from solver.plan.cover import MINUTE
 from solver.plan.evaluation import Evaluation
 from solver.plan.timeline import TimedRun, crew_work
@@ -47,7 +47,7 @@ def worklist(evaluation: Evaluation, line: str, start: float, end: float) -> lis
     stretches = [(s, span) for s in shifts for span in calendar.within(max(s.start, start), min(s.end, end))]
     total = _RunningTotal(runs)
     for timed in runs:
-        if timed.changeover_start <= end:
+        if timed.changeover_start <= end and (timed.run.end >= start or not timed.hours):
             for bar in run_bars(plant, timed):
                 # The crew's part stops while the crew is away, though the line's shift goes on.
                 manned = bar.kind is BarKind.CHANGEOVER and timed.changeover and timed.changeover.crew_hours
@@ -60,16 +60,16 @@ def worklist(evaluation: Evaluation, line: str, start: float, end: float) -> lis
     return shifts
 
 
-def worked_row(evaluation: Evaluation, line: str) -> ChartRow:
+def worked_bars(evaluation: Evaluation, line: str, start: float, end: float) -> list[Bar]:
     """Paper has no bars for waits, so a changeover is left blank where the crew is away."""
-    row = line_row(evaluation, line)
-    work = {timed.index: crew_work(evaluation.plant, timed) for timed in evaluation.runs[line]}
-    bars = [
-        bar._replace(start=start, end=end)
-        for bar in row.bars
-        for start, end in (bar.kind is BarKind.CHANGEOVER and work[bar.runs[0]]) or [(bar.start, bar.end)]
+    return [
+        bar._replace(start=low, end=high)
+        for timed in evaluation.runs[line]
+        if timed.changeover_start <= end and timed.run.end >= start
+        for bar in run_bars(evaluation.plant, timed)
+        for low, high in (bar.kind is BarKind.CHANGEOVER and crew_work(evaluation.plant, timed))
+        or [(bar.start, bar.end)]
     ]
-    return ChartRow(row.kind, row.name, bars, row.breaks, row.downtime)
 
 
 def crew_done(plant: Plant, timed: TimedRun) -> float:
@@ -98,21 +98,26 @@ def stops(plant: Plant, line: str, start: float, end: float) -> Iterator[tuple[f
                 yield low, high, row.reason or ""
 
 
-def _shifts(plant: Plant, line: str, start: float, end: float) -> list[Shift]:
+def line_shifts(plant: Plant, line: str) -> list[tuple[float, float, bool]]:
+    """Each one's start and end, and whether it is overtime. A line that works all the time has none."""
     rows = [row for row in plant.draft.typed(tables.Shift) if row.line in (line, None)]
-    if rows:
-        regular = [span for row in rows for span in shift_spans(row, plant.origin, plant.horizon)]
+    regular = [(*span, False) for row in rows for span in shift_spans(row, plant.origin, plant.horizon)]
+    extra = [row for row in plant.draft.typed(tables.Overtime) if rows and row.line in (line, None)]
+    shifts: list[tuple[float, float, bool]] = []
+    # Where two overlap, the time belongs to the one that began first.
+    for low, high, added in sorted([*regular, *((plant.hours(r.start), plant.hours(r.end), True) for r in extra)]):
+        if (low := max(low, shifts[-1][1]) if shifts else low) < high:
+            shifts.append((low, high, added))
+    return shifts
+
+
+def _shifts(plant: Plant, line: str, start: float, end: float) -> list[Shift]:
+    if any(row.line in (line, None) for row in plant.draft.typed(tables.Shift)):
+        shifts = [Shift(*shift) for shift in line_shifts(plant, line)]
     else:
         midnight = plant.hours(datetime.combine(plant.moment(start).date(), time()))
-        regular = [(midnight + 24 * day, midnight + 24 * day + 24) for day in range(int((end - midnight) / 24) + 1)]
-    extra = [row for row in plant.draft.typed(tables.Overtime) if rows and row.line in (line, None)]
-    overtime = [(plant.hours(row.start), plant.hours(row.end)) for row in extra]
-    shifts: list[Shift] = []
-    # Where two overlap, the time belongs to the one that began first.
-    for low, high, added in sorted([*((*span, False) for span in regular), *((*span, True) for span in overtime)]):
-        if (low := max(low, shifts[-1].end) if shifts else low) < high:
-            shifts.append(Shift(low, high, added))
-    return [shift for shift in shifts if shift.start < end and shift.end > start]
+        shifts = [Shift(midnight + 24 * n, midnight + 24 * n + 24) for n in range(int((end - midnight) / 24) + 1)]
+    return [shift for shift in shifts if shift.start < end - _SLIVER and shift.end > start + _SLIVER]
 
 
 class _RunningTotal:

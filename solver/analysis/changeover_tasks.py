@@ -29,12 +29,16 @@ def changeover_tasks(plant: Plant, timed: TimedRun) -> list[ChangeoverTask]:
         return []
     tasks = []
     for attribute, old, new, hours in plant.changeover_parts(line, before, after):
-        name = tr(_OWN_LABELS[attribute]) if attribute in _OWN_LABELS else attribute
+        name = attribute_label(attribute)
         text = tr("{attribute}: {old} to {new}").format(attribute=name, old=old or tr("none"), new=new or tr("none"))
         tasks.append(ChangeoverTask(text, hours))
     if any(task.hours for task in tasks) and (setup := plant.rates[line][after].setup_hours):
         tasks.insert(0, ChangeoverTask(tr("Basic setup"), setup))
     return tasks
+
+
+def attribute_label(attribute: str) -> str:
+    return tr(_OWN_LABELS[attribute]) if attribute in _OWN_LABELS else attribute
 
 
 def side_by_side(plant: Plant, timed: TimedRun) -> bool:

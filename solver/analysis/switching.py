@@ -61,7 +61,11 @@ def _for_the_plan(before: Evaluation, after: Evaluation) -> Iterator[Consequence
     yield Consequence(
         tr("Orders that this plan would make late: {count}").format(count=number(len(late))),
         [
-            text.format(order=describe_order(each.order), due=describe_due(each.order), units=number(each.late_units))
+            text.format(
+                order=describe_order(each.order, after.plant),
+                due=describe_due(each.order),
+                units=number(each.late_units),
+            )
             for each in sorted(late, key=lambda each: each.deadline)
         ],
     )

@@ -38,6 +38,13 @@ def closes_day(plant: Plant, period: int, clock: float) -> bool:
     return clock > plant.edges[period] + MINUTE
 
 
+def moves_within(plant: Plant, period: int, clock: float, start: float, end: float) -> bool:
+    """Goods that move on the stroke of an edge count in the time that it ends, so each counts once."""
+    if period >= len(plant.periods):
+        return False
+    return start <= (clock - MINUTE / 2 if closes_day(plant, period, clock) else max(clock, 0.0) + MINUTE / 2) < end
+
+
 def when_moved(plant: Plant, period: int, clock: float) -> str:
     return (ending if closes_day(plant, period, clock) else moment)(plant.moment(clock))
 

@@ -123,7 +123,7 @@ class Deadlines:
                 self._movements[transfer.product, transfer.target].append(arrival)
                 if transfer.hour is not None and (hours := abs(transfer.hour - leaves[1])) > HOUR_TOLERANCE:
                     text = tr("{product} leaves {source} on {when}, which is not in {period}.").format(
-                        product=transfer.product,
+                        product=plant.title(transfer.product),
                         source=transfer.source,
                         when=moment(plant.moment(transfer.hour)),
                         period=transfer.period,
@@ -197,7 +197,7 @@ class Deadlines:
             else tr("{units} units are sent or sold that are not there.")
         )
         text = tr("{product} at {site} by {when}: {fault}").format(
-            product=place[0],
+            product=self._plant.title(place[0]),
             site=place[1],
             when=(ending if clock > 0 else moment)(self._plant.moment(clock)),
             fault=text.format(units=number(units)),

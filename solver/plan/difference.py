@@ -15,6 +15,7 @@ from solver.plan.wishes import describe_order
 from solver.plant import tables
 from solver.plant.calendar import HOUR
 from solver.plant.patterns import Setup
+from solver.plant.plant import Plant
 from solver.wording import duration, number, phrase, tr
 
 _HALF_UNIT = 0.5  # Quantities are shown to the unit.
@@ -74,13 +75,14 @@ def made_late(before: Evaluation, after: Evaluation) -> list[tables.Demand]:
     return [now.order for was, now in sorted(pairs, key=lambda pair: pair[1].deadline) if now.behind and not was.behind]
 
 
-def describe_made_late(orders: Sequence[tables.Demand]) -> str:
+def describe_made_late(orders: Sequence[tables.Demand], plant: Plant | None = None) -> str:
     if not orders:
         return tr("It makes no order late.")
     text = tr("It would make late: {orders}.")
     if len(orders) > _MOST_ORDERS:
         text = tr("It would make late: {orders}, and {count} more.")
-    return text.format(orders=", ".join(map(describe_order, orders[:_MOST_ORDERS])), count=len(orders) - _MOST_ORDERS)
+    names = ", ".join(describe_order(order, plant) for order in orders[:_MOST_ORDERS])
+    return text.format(orders=names, count=len(orders) - _MOST_ORDERS)
 
 
 def _changeovers(before: Evaluation, after: Evaluation) -> Iterator[str]:
@@ -124,13 +126,13 @@ def _lateness(before: Evaluation, after: Evaluation) -> Iterator[str]:
         if units > was.get((product, period), 0.0) + _HALF_UNIT:
             known = (product, period) in was
             text = tr("more of {product} is late in {period}") if known else tr("{product} is late in {period}")
-            worse.setdefault(product, text.format(product=product, period=period))
+            worse.setdefault(product, text.format(product=after.plant.title(product), period=period))
     better: dict[str, str] = {}
     for (product, period), units in was.items():
         if product not in worse and now.get((product, period), 0.0) < units - _HALF_UNIT:
             still = (product, period) in now
             text = tr("less of {product} is late in {period}") if still else tr("{product} is on time in {period}")
-            better.setdefault(product, text.format(product=product, period=period))
+            better.setdefault(product, text.format(product=after.plant.title(product), period=period))
     for clauses, many in ((worse, tr("{count} products are later")), (better, tr("{count} products are less late"))):
         if len(clauses) > _MOST_NAMED:
             yield many.format(count=number(len(clauses)))

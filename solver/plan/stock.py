@@ -62,7 +62,12 @@ class Ledger:
             tr("{product} sent from {source} to {target} in {period} would arrive after the horizon.")
             if route
             else tr("{product} is sent from {source} to {target} in {period}, but there is no such route.")
-        ).format(product=transfer.product, source=transfer.source, target=transfer.target, period=transfer.period)
+        ).format(
+            product=plant.title(transfer.product),
+            source=transfer.source,
+            target=transfer.target,
+            period=transfer.period,
+        )
         self.faults.append(Fault(Rule.ROUTE, text, (), transfer.product, transfer.source, period, transfer.quantity))
 
     def _balance(self, place: Place) -> list[StockLevel]:
@@ -101,7 +106,10 @@ class Ledger:
             missed.append((Rule.MAXIMUM_STOCK, units, tr("{units} units above the maximum stock.")))
         for rule, units, text in missed:
             text = tr("{product} at {site} in {period}: {fault}").format(
-                product=product, site=site, period=plant.periods[period].period, fault=text.format(units=number(units))
+                product=plant.title(product),
+                site=site,
+                period=plant.periods[period].period,
+                fault=text.format(units=number(units)),
             )
             self.faults.append(Fault(rule, text, (), product, site, period, units))
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from enum import StrEnum, auto
+from functools import lru_cache
 from typing import NamedTuple
 
 from solver.plan.edits.edit import is_by_hand, is_frozen
@@ -43,12 +44,14 @@ class Surplus(NamedTuple):
     units: float
     cause: SurplusCause
     name: str  # The line, the syrup or the other products.
+    title: str  # The product, with its description.
 
     def __str__(self) -> str:
-        text = tr("{product}: {units} beyond all demand.").format(product=self.product, units=number(self.units, 0))
+        text = tr("{product}: {units} beyond all demand.").format(product=self.title, units=number(self.units, 0))
         return f"{text} {tr(_TEXTS[self.cause]).format(name=self.name)}"
 
 
+@lru_cache(maxsize=4)  # The header and the Stock page both ask.
 def surpluses(evaluation: Evaluation) -> list[Surplus]:
     """The largest first. Stock that the plant began with is not the plan's doing, and later orders count as demand."""
     plant, planned = evaluation.plant, {order.row for order in evaluation.plant.firm_orders}
@@ -69,7 +72,8 @@ def surpluses(evaluation: Evaluation) -> list[Surplus]:
     found = []
     for product, units in beyond.items():
         causes = [*_causes(evaluation, product, beyond, making[product]), (SurplusCause.NONE, "")]
-        found.append(Surplus(product, units, *min(causes, key=lambda cause: list(SurplusCause).index(cause[0]))))
+        cause, name = min(causes, key=lambda cause: list(SurplusCause).index(cause[0]))
+        found.append(Surplus(product, units, cause, name, plant.title(product)))
     return sorted(found, key=lambda surplus: -surplus.units)
 
 
@@ -89,7 +93,7 @@ def _causes(
         if is_by_hand(plan) or any(timed.run.pin or is_frozen(plan, timed.run.start) for timed in campaign):
             yield SurplusCause.HELD, line
         if others := [other for other in first.rates if other not in beyond]:
-            yield SurplusCause.PATTERN, ", ".join(others)
+            yield SurplusCause.PATTERN, ", ".join(map(plant.title, others))
         if isinstance(first.run.setup, str):
             rate = plant.rates[line][product]
             if first.changeover and units <= quantity + UNIT_TOLERANCE < rate.min_lot + max(rate.lot_multiple, 1.0):

@@ -88,7 +88,7 @@ class Timeline:
     def _fault(self, rule: Rule, index: int, run: Run, text: str, amount: float = 0.0) -> None:
         where = tr("{line}, {setup} from {start}: {fault}").format(
             line=run.line,
-            setup=self._plant.describe(run.setup),
+            setup=self._plant.title(run.setup),
             start=moment(self._plant.moment(run.start)),
             fault=text,
         )

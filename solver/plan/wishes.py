@@ -13,6 +13,7 @@ from solver.plan.evaluation import Evaluation
 from solver.plan.tanks import batch_times
 from solver.plan.timeline import crew_work
 from solver.plant import tables
+from solver.plant.plant import Plant
 from solver.wording import day, moment, number, tr
 
 
@@ -96,7 +97,7 @@ def orders_after_due(evaluation: Evaluation) -> Iterator[UnmetWish]:
     for covered in () if plant.on_clock else cover(evaluation).orders:
         if covered.status is Status.AFTER_DUE and covered.covered_at is not None and covered.deadline > 0:
             text = tr("{order} is due on {due}, but is not complete until {ready}.").format(
-                order=describe_order(covered.order),
+                order=describe_order(covered.order, plant),
                 due=describe_due(covered.order),
                 ready=moment(plant.moment(covered.covered_at)),
             )
@@ -116,9 +117,12 @@ def mixed_lanes(evaluation: Evaluation) -> Iterator[UnmetWish]:
                 yield UnmetWish(Wish.LANES, text, run.start, run.end, line, (timed.index,))
 
 
-def describe_order(order: tables.Demand) -> str:
+def describe_order(order: tables.Demand, plant: Plant | None = None) -> str:
+    """With the plant, its product is described too."""
     text = tr("Order {order} ({units} {product})") if order.order else tr("The order for {units} {product}")
-    return text.format(order=order.order, units=number(order.quantity), product=order.product)
+    return text.format(
+        order=order.order, units=number(order.quantity), product=plant.title(order.product) if plant else order.product
+    )
 
 
 def describe_due(order: tables.Demand) -> str:

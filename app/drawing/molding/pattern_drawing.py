@@ -1,18 +1,19 @@
-"""A molding machine's faces and lanes, drawn to scale for the screen or for black-and-white paper."""
+"""A molding machine's faces and lanes, laid out to scale for screen and paper, and painted for the screen."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
+from app.drawing.molding.lettering import fits, write
 from app.look.theme import text_on
 from solver.plant.machine import Machine
 from solver.plant.patterns import Loading, Pattern, products_of
 from solver.wording import tr
 
-_PAPER_GREYS = (255, 205, 235, 175, 220, 190)  # Light enough for black text, and unlike their neighbours.
 _ROWS_BESIDE_FACES = 3.1  # The heading, the arrow and the belt, in heights of a face.
 
 
@@ -84,15 +85,12 @@ def paint_pattern(
     rect: QRectF,
     machine: Machine,
     pattern: Pattern,
-    color_of: Callable[[str], QColor] | None = None,
-    ink: QColor | None = None,
+    color_of: Callable[[str], QColor],
+    ink: QColor,
 ) -> list[ConveyorLayout]:
-    """With no `color_of` a product, it is for paper: in greys, and with no text smaller than the painter's font."""
-    ink, shrink = ink or QColor("black"), color_of is not None
     layouts = lay_out(rect, machine, pattern)
     products = [product for product in products_of(pattern) if product]
-    greys = {p: QColor(*[_PAPER_GREYS[n % len(_PAPER_GREYS)]] * 3) for n, p in enumerate(products)}
-    fills = {product: color_of(product) for product in products} if color_of else greys
+    fills = {product: color_of(product) for product in products}
     mold_fills = {machine.mold_of.get(product): fill for product, fill in fills.items()}
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -100,13 +98,15 @@ def paint_pattern(
         line = QPen(ink, max(layout.heading.height() / 40, 1.0))
         name, arrangement = layout.loading.conveyor, layout.loading.arrangement
         heading = tr("{conveyor}: {arrangement}").format(conveyor=name, arrangement=arrangement or tr("bare"))
-        write(painter, layout.heading, heading, ink, shrink)
+        write(
+            painter, layout.heading, heading if fits(painter, layout.heading, heading) else name, ink, machine.conveyors
+        )
         for face, number, molds in zip(layout.faces, machine.conveyors[name].faces, layout.molds, strict=True):
             margin = layout.heading.left() - layout.area.left()
-            write(painter, QRectF(face.left() - margin, face.top(), margin, face.height()), str(number), ink, shrink)
-            _paint_row(painter, face, molds, mold_fills.get, line, shrink)
+            write(painter, QRectF(face.left() - margin, face.top(), margin, face.height()), str(number), ink)
+            _paint_row(painter, face, molds, mold_fills.get, line, machine.molds)
         _paint_arrow(painter, layout.belt, layout.belt.top() - layout.faces[-1].bottom(), ink)
-        _paint_row(painter, layout.belt, layout.lanes, fills.get, line, shrink)
+        _paint_row(painter, layout.belt, layout.lanes, fills.get, line, products)
     painter.restore()
     return layouts
 
@@ -117,7 +117,7 @@ def _paint_row(
     slots: Sequence[Slot],
     fill_of: Callable[[str], QColor | None],
     line: QPen,
-    shrink: bool,
+    names: Collection[str],
 ) -> None:
     faint = QColor(line.color())
     faint.setAlpha(18)
@@ -130,7 +130,16 @@ def _paint_row(
         painter.setPen(QPen(line.color(), line.widthF() * 0.6, Qt.PenStyle.SolidLine if name else Qt.PenStyle.DashLine))
         painter.setBrush(fill or Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(inner, inset * 1.5, inset * 1.5)
-        write(painter, inner, name, text_on(fill) if fill else line.color(), shrink)
+    for name, alike in groupby(slots, lambda slot: slot.name):
+        fill, boxes = fill_of(name), [rect.adjusted(inset, inset, -inset, -inset) for rect, _ in alike]
+        together, whole = f"{len(boxes)} × {name}", boxes[0].united(boxes[-1])
+        if name and len(boxes) > 1 and not fits(painter, boxes[0], name) and fits(painter, whole, together):
+            # Neighbours share one label, on a band that leaves their corners to be counted.
+            band = whole.adjusted(inset, whole.height() / 6, -inset, -whole.height() / 6)
+            painter.fillRect(band, fill or QColor(Qt.GlobalColor.transparent))
+            boxes, name = [whole], together
+        for box in boxes:
+            write(painter, box, name, text_on(fill) if fill else line.color(), names)
 
 
 def _paint_arrow(painter: QPainter, belt: QRectF, room: float, ink: QColor) -> None:
@@ -164,29 +173,5 @@ def paint_rotor(painter: QPainter, rect: QRectF, machine: Machine, ink: QColor) 
     label = QRectF(-radius * 0.32, -radius * 0.17, radius * 0.64, radius * 0.34)
     for (face, conveyor), inner, outer in zip(feeds, ring(flat * 0.72, 0), ring(flat + radius * 0.3, 0), strict=False):
         write(painter, label.translated(inner), str(face), ink)
-        write(painter, label.translated(outer), conveyor, ink)
-    painter.restore()
-
-
-def write(painter: QPainter, rect: QRectF, text: str, ink: QColor, shrink: bool = True) -> None:
-    """Centres text in a box: wrapped, then shrunk, and only then cut short."""
-    if not text or rect.width() <= 0:
-        return
-    painter.save()
-    painter.setPen(ink)
-    font, flags = QFont(painter.font()), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-    points, pixels = font.pointSizeF(), font.pixelSize()
-    for share in (1.0, 0.88, 0.76, 0.66) if shrink else (1.0,):
-        if points > 0:
-            font.setPointSizeF(points * share)
-        else:
-            font.setPixelSize(max(round(pixels * share), 1))
-        painter.setFont(font)
-        needed = painter.boundingRect(rect, flags, text)
-        if needed.width() <= rect.width() and needed.height() <= rect.height() * 1.15:
-            break
-    else:
-        text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, int(rect.width()))
-        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextSingleLine
-    painter.drawText(rect, flags | Qt.TextFlag.TextDontClip, text)
+        write(painter, label.translated(outer), conveyor, ink, machine.conveyors)
     painter.restore()

@@ -86,6 +86,8 @@ class PrintDialog(QDialog):
         else:
             text = tr("Not issued. Issuing keeps a read-only copy as issue {number}.")
             text = text.format(number=next_issue(self._document.project, edition.week))
+        if not edition.stretch.is_week:
+            text += " " + tr("An issue is always of the whole week.")
         self.standing.setText(text)
         self.issue_button.setEnabled(not edition.issue and not edition.out_of_date)
 
@@ -107,7 +109,7 @@ class PrintDialog(QDialog):
 
     def _save_pdf(self) -> None:
         pack = self._pack()
-        name = pack.title.replace(":", ",") + ".pdf"
+        name = pack.title.replace(": ", ", ").replace(":", ".") + ".pdf"
         if path := choose_to_save(self, tr("Save as PDF"), name, [tr("PDF files (*.pdf)")]):
             pack.write_pdf(path)
             self._outcome.setText(tr("Saved."))

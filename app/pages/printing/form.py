@@ -1,20 +1,23 @@
 """The choices beside the preview."""
 
-from collections.abc import Mapping
-from datetime import datetime
+from collections.abc import Mapping, Sequence
+from datetime import date, datetime, time
 
-from PySide6.QtCore import QLocale, Qt, Signal
+from PySide6.QtCore import QLocale, QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from app.look import preferences
 from app.look.language import LANGUAGES
 from app.paper.choices import PAPERS, SECTIONS, Choices
+from app.paper.edition import same_week
 from app.paper.pack import uses
+from app.paper.stretch import days_of, shift_name, shifts_of
 from db.issues import issues_of
 from db.project import Project, Scenario
 from solver.analysis.weeks import Week, week_at, weeks_of
+from solver.plant.calendar import Span
 from solver.plant.plant import Plant
-from solver.wording import moment, tr
+from solver.wording import day, moment, tr
 
 _LETTER_COUNTRIES = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
 
@@ -60,6 +63,15 @@ def _state(ticked: bool) -> Qt.CheckState:
     return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
 
 
+def _refill(box: QComboBox, texts: Sequence[str]) -> None:
+    """The choice stays if it is still offered, so that the same shift can be printed for one day after another."""
+    chosen = box.currentText()
+    with QSignalBlocker(box):
+        box.clear()
+        box.addItems(texts)
+        box.setCurrentIndex(texts.index(chosen) if chosen in texts else 0)
+
+
 def _next_week_of_work(plant: Plant, scenario: Scenario, today: datetime) -> Week:
     """This week, unless nothing runs in it: nobody opens the dialog to print empty sheets."""
     now = week_at(plant, today)
@@ -77,6 +89,11 @@ class Form(QWidget):
         super().__init__()
         self._project, self._weeks, saved = project, weeks_of(plant), preferences.settings()
         self.week, self.version, self.paper, self.language = QComboBox(), QComboBox(), QComboBox(), QComboBox()
+        self.day, self.shift = QComboBox(), QComboBox()
+        self.shift.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self._plant = self._printed = plant  # An issue that is printed again has its own days and shifts.
+        self._days: dict[date, Span] = {}
+        self._shifts: list[tuple[time, ...]] = []
         self.week.addItems([week.title for week in self._weeks])
         self.week.setCurrentIndex(_next_week_of_work(plant, project.scenario, today).number - 1)
         self.paper.addItems(PAPERS)
@@ -91,7 +108,9 @@ class Form(QWidget):
         self.list_issues(project)
         self._lay_out()
         self.week.currentIndexChanged.connect(lambda: self.list_issues(self._project))
-        for box in (self.week, self.version, self.paper, self.language):
+        self.version.currentIndexChanged.connect(self._list_days)
+        self.day.currentIndexChanged.connect(self._list_shifts)
+        for box in (self.week, self.day, self.shift, self.version, self.paper, self.language):
             box.currentIndexChanged.connect(self.changed)
         for ticks in (self.sections, self.lines):
             ticks.changed.connect(self.changed)
@@ -99,6 +118,8 @@ class Form(QWidget):
     def _lay_out(self) -> None:
         fields = QFormLayout()
         fields.addRow(tr("&Week"), self.week)
+        fields.addRow(tr("Da&y"), self.day)
+        fields.addRow(tr("S&hift"), self.shift)
         fields.addRow(tr("&Version"), self.version)
         fields.addRow(tr("P&aper"), self.paper)
         fields.addRow(tr("Lan&guage"), self.language)
@@ -116,17 +137,36 @@ class Form(QWidget):
     def choices(self) -> Choices:
         lines = self.lines.ticked if self.lines.unticked else None
         paper, language, reprint = self.paper.currentText(), self.language.currentData(), self.version.currentData()
-        return Choices(self.chosen_week.number, lines, self.sections.ticked, paper, language, reprint)
+        shift = self._shifts[self.shift.currentIndex() - 1] if self.shift.currentIndex() > 0 else None
+        return Choices(self.chosen_week.number, lines, self.sections.ticked, paper, language, reprint, self._day, shift)
+
+    @property
+    def _day(self) -> date | None:
+        return list(self._days)[self.day.currentIndex() - 1] if self.day.currentIndex() > 0 else None
+
+    def _list_days(self) -> None:
+        issue = issues_of(self._project, self.chosen_week).get(self.version.currentData())
+        self._printed = plant = Plant(issue[1].draft) if issue else self._plant
+        self._days = days_of(plant, same_week(plant, self.chosen_week))
+        _refill(self.day, [tr("Whole week"), *(day(plant.moment(start)) for start, _ in self._days.values())])
+        self._list_shifts()
+
+    def _list_shifts(self) -> None:
+        plant, shifts = self._printed, shifts_of(self._printed, self._days[self._day]) if self._day else []
+        self._shifts = [tuple(plant.moment(edge).time() for edge in shift) for shift in shifts]
+        _refill(self.shift, [tr("All shifts"), *(shift_name(plant, shift) for shift in shifts)])
+        self.shift.setEnabled(bool(shifts))
 
     def list_issues(self, project: Project) -> None:
         self._project = project
-        self.version.clear()
-        self.version.addItem(tr("Current plan"), None)
-        for number, (_, kept) in reversed(issues_of(project, self.chosen_week).items()):
-            self.version.addItem(
-                tr("Issue {number}, {moment}").format(number=number, moment=moment(kept.kept_at)), number
-            )
+        with QSignalBlocker(self.version):
+            self.version.clear()
+            self.version.addItem(tr("Current plan"), None)
+            for number, (_, kept) in reversed(issues_of(project, self.chosen_week).items()):
+                text = tr("Issue {number}, {moment}").format(number=number, moment=moment(kept.kept_at))
+                self.version.addItem(text, number)
         self.version.setEnabled(self.version.count() > 1)
+        self._list_days()
 
     def remember(self) -> None:
         saved = preferences.settings()

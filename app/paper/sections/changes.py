@@ -9,6 +9,7 @@ from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
 from app.paper.edition import Edition, evaluated, figure
 from app.paper.table import Band, TableRow, names, write_table
+from app.paper.task_words import continuity, describe_setup
 from app.paper.worklist import Part, totals, worklist
 from solver.plan.difference import matching
 from solver.plan.evaluation import Evaluation
@@ -16,7 +17,7 @@ from solver.wording import date, moment, time_of_day, tr
 
 
 class _Work(NamedTuple):
-    """So much of one run as lies in the week. A change that lies wholly outside it is no news."""
+    """So much of one run as the pack covers. A change that lies wholly outside it is no news."""
 
     line: str
     name: str
@@ -26,18 +27,21 @@ class _Work(NamedTuple):
     units: float  # Exact, where `made` is as printed.
     made: dict[str, float]
     note: str
+    remark: str = ""  # That it crosses an edge, or if it is outside, its line.
+    outside: bool = False  # It has come from, or gone to, a time that the pack does not cover.
 
 
 def write(composer: Composer, edition: Edition) -> None:
     if (previous := edition.previous) is None:
         return
     composer.begin(tr("Changes since issue {number}").format(number=previous.issue))
-    text = tr("Issue {number} was made on {date} at {time}. Only the work within this week is compared.")
-    composer.paragraph(
-        text.format(number=previous.issue, date=date(previous.kept_at), time=time_of_day(previous.kept_at))
-    )
+    text = tr("Issue {number} was made on {date} at {time}. Only the work {within} is compared.")
+    made = {"date": date(previous.kept_at), "time": time_of_day(previous.kept_at)}
+    composer.paragraph(text.format(number=previous.issue, within=edition.stretch.within, **made))
     by_line: defaultdict[str, list[TableRow]] = defaultdict(list)
-    for old, new in sorted(_pairs(edition, evaluated(previous)), key=lambda pair: min(w.start for w in pair if w)):
+    for old, new in sorted(
+        _pairs(edition, evaluated(previous)), key=lambda pair: min(w.start for w in pair if w and not w.outside)
+    ):
         for line, change in _changes(old, new):
             name = next(work.name for work in (new, old) if work)
             by_line[line].append(TableRow([change, name, _described(old), _described(new)], bold=(0, 1)))
@@ -51,13 +55,23 @@ def write(composer: Composer, edition: Edition) -> None:
 
 
 def _pairs(edition: Edition, before: Evaluation) -> Iterator[tuple[_Work | None, _Work | None]]:
-    start, end = (edition.plant.moment(clock) for clock in (edition.week.start, edition.week.end))
+    start, end = (edition.plant.moment(clock) for clock in (edition.stretch.start, edition.stretch.end))
     was, now = _work(before, start, end), _work(edition.evaluation, start, end)
     became = matching(before.plan, edition.evaluation.plan)
     for index, old in was.items():
-        yield old, now.pop(became.get(index, -1), None)
-    for new in now.values():
-        yield None, new
+        yield old, now.pop(became.get(index, -1), None) or _outside(edition.evaluation, became.get(index))
+    came_from = {new: old for old, new in became.items()}
+    for index, new in now.items():
+        yield _outside(before, came_from.get(index)), new
+
+
+def _outside(evaluation: Evaluation, index: int | None) -> _Work | None:
+    """A run that moves to the next day has not been taken out of the plan."""
+    if index is None:
+        return None
+    plant, run = evaluation.plant, evaluation.plan.runs[index]
+    times = plant.moment(run.start), plant.moment(run.end)
+    return _Work(run.line, describe_setup(plant, run.setup), None, *times, 0.0, {}, "", run.line, outside=True)
 
 
 def _work(evaluation: Evaluation, start: datetime, end: datetime) -> dict[int, _Work]:
@@ -72,13 +86,14 @@ def _work(evaluation: Evaluation, start: datetime, end: datetime) -> dict[int, _
         timed, making = parts[0].timed, [part for part in parts if part.kind is BarKind.RUN]
         work[index] = _Work(
             timed.run.line,
-            plant.describe(timed.run.setup),
+            describe_setup(plant, timed.run.setup),
             None if parts[0].kind is BarKind.RUN else plant.moment(parts[0].start),
             plant.moment(making[0].start if making else parts[-1].end),
             plant.moment(parts[-1].end),
             sum(part.end - part.start for part in making) * sum(timed.rates.values()),
             totals(making),
             timed.run.note,
+            continuity(making[0].continued, making[-1].continues) if making else "",
         )
     return work
 
@@ -87,6 +102,16 @@ def _changes(old: _Work | None, new: _Work | None) -> Iterator[tuple[str, str]]:
     """Each line that is affected, and how."""
     if old is None or new is None:
         yield from ((work.line, tr("New run") if new else tr("Taken out")) for work in (old, new) if work)
+    elif old.outside or new.outside:
+        line = new.line if old.outside else old.line
+        yield (
+            line,
+            tr("Starts earlier")
+            if new.start < old.start
+            else tr("Starts later")
+            if new.start > old.start
+            else tr("Other end time"),
+        )
     elif old.line != new.line:
         yield old.line, tr("Moved to {line}").format(line=new.line)
         yield new.line, tr("Moved from {line}").format(line=old.line)
@@ -109,7 +134,8 @@ def _described(work: _Work | None) -> str:
     if work is None:
         return "–"
     lines = [tr("Changeover from {start}").format(start=moment(work.changeover))] if work.changeover else []
-    if work.made:
+    if work.made or work.outside:
         lines.append(tr("{start} to {end}").format(start=moment(work.start), end=moment(work.end)))
+    if work.made:
         lines.append(tr("Quantity: {units}").format(units=" + ".join(map(figure, work.made.values()))))
-    return "\n".join([*lines, work.note] if work.note else lines)
+    return "\n".join(filter(None, [*lines, work.remark, work.note]))

@@ -6,7 +6,7 @@ from app.paper.composer import Composer
 from app.paper.edition import Edition
 from app.paper.sections.dies import describe_origin
 from app.paper.table import Band, Column, TableRow, blank, figures, names, write_table
-from app.paper.task_words import describe_tasks, length
+from app.paper.task_words import describe_setup, describe_tasks, length
 from app.paper.typesetting import BOLD
 from solver.analysis.crew_jobs import CrewJob, crew_jobs
 from solver.analysis.tooling_origins import Origin, die_origins
@@ -14,13 +14,13 @@ from solver.wording import day, number, tr
 
 
 def write(composer: Composer, edition: Edition) -> None:
-    plant, week = edition.plant, edition.week
+    plant, stretch = edition.plant, edition.stretch
     for site in edition.sites:
-        if jobs := crew_jobs(edition.evaluation, site, week.start, week.end):
+        if jobs := crew_jobs(edition.evaluation, site, stretch.start, stretch.end):
             composer.begin(tr("Setup crew: {site}").format(site=site) if len(plant.sites) > 1 else tr("Setup crew"))
             count, hours = len({job.timed.index for job in jobs}), sum(job.end - job.start for job in jobs)
-            text = tr("Changeovers: {count}. Work in this week: {hours}.")
-            text = text.format(count=number(count), hours=length(hours))
+            text = tr("Changeovers: {count}. Work {within}: {hours}.")
+            text = text.format(count=number(count), within=stretch.within, hours=length(hours))
             if (crews := plant.sites[site].crews) is not None:
                 text += " " + tr("Crews: {count}.").format(count=number(crews))
             composer.paragraph(text, BOLD)
@@ -38,12 +38,14 @@ def _rows(edition: Edition, jobs: list[CrewJob]) -> Iterator[TableRow | Band]:
         if timed.index not in told:
             notes = [*describe_tasks(plant, timed), *_fetch(edition, job, origins.get(timed.index))]
             told.add(timed.index)
-        after = plant.describe(timed.run.setup)
+        after = describe_setup(plant, timed.run.setup)
         change = tr("To: {setup}").format(setup=after)
         if timed.before:
-            change = tr("From: {setup}").format(setup=plant.describe(timed.before)) + "\n" + change
+            change = tr("From: {setup}").format(setup=describe_setup(plant, timed.before)) + "\n" + change
         cells = [edition.time(job.start), edition.until(job.start, job.end), timed.run.line, change]
-        yield TableRow([*cells, length(job.end - job.start), "\n".join([*_progress(job), *notes])], bold=(0, 2))
+        yield TableRow(
+            [*cells, length(job.end - job.start), "\n".join([*_progress(job), *notes])], bold=(0, 2), small=(3, 5)
+        )
 
 
 def _fetch(edition: Edition, job: CrewJob, origin: Origin | None) -> list[str]:

@@ -1,4 +1,4 @@
-"""Every die change of the week in time order, with the parts that its ramp-up loses."""
+"""Every die change in time order, with the parts that its ramp-up loses."""
 
 from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
@@ -23,8 +23,8 @@ def write(composer: Composer, edition: Edition) -> None:
             if plant.lines[timed.run.line].site == site and (row := _row(edition, timed, origins.get(timed.index))):
                 today, before = day(plant.moment(timed.changeover_start)), today
                 rows += [row] if today == before else [Band(today), row]
-                # A change across the week's edge is on two sheets, but loses its parts only once.
-                lost += round(lost_in_ramp_up(timed)) if timed.ramp_start <= edition.week.end else 0
+                # A change across an edge is on two sheets, but loses its parts only once.
+                lost += round(lost_in_ramp_up(timed)) if timed.ramp_start <= edition.stretch.end + 1e-6 else 0
         if rows:
             composer.begin(tr("Die changes: {site}").format(site=site) if len(plant.sites) > 1 else tr("Die changes"))
             columns = [Column(tr("Start")), Column(tr("End")), names(tr("Line")), names(tr("Take off"))]
@@ -32,8 +32,8 @@ def write(composer: Composer, edition: Edition) -> None:
             columns += [figures(tr("Parts lost")), blank(tr("Initials"), 30)]
             write_table(composer, columns, rows, 18)
             if lost:
-                text = tr("Parts lost in ramp-up in this week, against the full rate: {count}.")
-                composer.paragraph(text.format(count=number(lost)))
+                text = tr("Parts lost in ramp-up {within}, against the full rate: {count}.")
+                composer.paragraph(text.format(within=edition.stretch.within, count=number(lost)))
 
 
 def _row(edition: Edition, timed: TimedRun, origin: Origin | None) -> TableRow | None:
@@ -53,7 +53,7 @@ def _row(edition: Edition, timed: TimedRun, origin: Origin | None) -> TableRow |
 
 def _die(edition: Edition, setup: Setup | None) -> str:
     if isinstance(setup, str) and (tool := edition.plant.products[setup].tool):
-        return f"{tool} ({setup})"
+        return f"{tool} ({edition.plant.title(setup)})"
     return ""
 
 

@@ -1,4 +1,4 @@
-"""The half-hour grid to post at a line: a column for each day."""
+"""The half-hour grid to post at a line: a column for each day, or one for a shift."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -9,13 +9,14 @@ from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
 from app.paper.edition import Edition
 from app.paper.page import BLACK, GREY, HAIRLINE, WHITE
-from app.paper.sections.chart import DRAW, draw_break, draw_stop, legend
+from app.paper.sections.swatches import DRAW, draw_break, draw_stop, legend
 from app.paper.typesetting import BOLD, SMALL, SMALL_BOLD, Keys, Style
-from app.paper.worklist import stops, worked_row
+from app.paper.worklist import stops
 from solver.plant.calendar import Span
+from solver.plant.patterns import Setup
 from solver.wording import day, tr
 
-_SLOTS, _TIMES = 48, 28.0
+_TIMES, _TALLEST_SLOT = 28.0, 26.0
 _HEAD = BOLD.leading + 4
 
 
@@ -24,6 +25,9 @@ class _Block(NamedTuple):
     start: float
     end: float
     label: str
+    setup: Setup | None = None  # Of a run.
+    continued: bool = False  # From before all that the pack covers.
+    continues: bool = False
 
 
 def write(composer: Composer, edition: Edition, line: str) -> None:
@@ -35,22 +39,20 @@ def write(composer: Composer, edition: Edition, line: str) -> None:
 class _Grid:
     def __init__(self, composer: Composer, edition: Edition, line: str) -> None:
         self._composer, self._edition, self._line, self._keys = composer, edition, line, Keys()
-        self._row = worked_row(edition.evaluation, line)
-        self._days = [
-            (start, end) for start, end in edition.week.days if start < edition.week.end and end > edition.week.start
-        ]
+        self._days = edition.stretch.frames
+        self._slots = _slot(self._days[0][1] - self._days[0][0])
         self._width = (composer.area.width() - _TIMES) / len(self._days)
-        self._style = BOLD if self._width > 100 and composer.room > (_SLOTS + 6) * BOLD.leading else SMALL_BOLD
+        self._style = BOLD if self._width > 100 and composer.room > (self._slots + 6) * BOLD.leading else SMALL_BOLD
         self._too_short: list[_Block] = []
 
     def write(self) -> None:
         composer, edition = self._composer, self._edition
         columns = [list(self._placed(start, end)) for start, end in self._days]
         below = composer.keys_height(self._keys) + (len(self._too_short) + 4) * (SMALL.leading + 3)
-        self._slot = max((composer.room - _HEAD - below) / _SLOTS, self._style.leading + 0.5)
-        rect = composer.take(_HEAD + _SLOTS * self._slot)
+        self._slot = max(min((composer.room - _HEAD - below) / self._slots, _TALLEST_SLOT), self._style.leading + 0.5)
+        rect = composer.take(_HEAD + self._slots * self._slot)
         self._top = rect.top() + _HEAD
-        for slot in range(_SLOTS):
+        for slot in range(self._slots):
             cell = QRectF(rect.left(), self._top + slot * self._slot, _TIMES, self._slot)
             composer.page.box(cell, None, HAIRLINE)
             composer.page.centre(cell, [edition.time(self._days[0][0] + slot / 2)], SMALL if slot % 2 else SMALL_BOLD)
@@ -67,12 +69,16 @@ class _Grid:
 
     def _blocks(self, start: float, end: float) -> list[_Block]:
         plant, words = self._edition.plant, {BarKind.CHANGEOVER: tr("Changeover"), BarKind.RAMP: tr("Ramp-up")}
-        blocks = [
-            _Block(bar.kind, low, high, words.get(bar.kind, bar.label))
-            for bar in self._row.bars
-            for low, high in plant.calendars[self._line].within(max(bar.start, start), min(bar.end, end))
-            if high - low > 1e-3
-        ]
+        stretch, calendar, blocks = self._edition.stretch, plant.calendars[self._line], []
+        start, end = max(start, stretch.start), min(end, stretch.end)
+        for bar in self._edition.bars[self._line]:
+            setup = self._edition.evaluation.plan.runs[bar.runs[0]].setup if bar.kind is BarKind.RUN else None
+            label = words[bar.kind] if setup is None else plant.title(setup)
+            for low, high in calendar.within(max(bar.start, start), min(bar.end, end)):
+                if high - low > 1e-3:
+                    continued = bar.start < stretch.start - 1e-3 and calendar.between(stretch.start, low) < 1e-3
+                    continues = bar.end > stretch.end + 1e-3 and calendar.between(high, stretch.end) < 1e-3
+                    blocks.append(_Block(bar.kind, low, high, label, setup, continued, continues))
         for low, high, reason in stops(plant, self._line, start, end):
             blocks.append(_Block(None, low, high, reason or tr("Line stopped")))
         return sorted(blocks, key=lambda block: block.start)
@@ -93,23 +99,38 @@ class _Grid:
             if not slots and block.kind in (BarKind.RUN, None):
                 self._too_short.append(block)
                 continue
-            name = self._keys.label(block.label, self._style, room, len(slots)) if slots else []
-            lines = [*((text, self._style) for text in name), (self._edition.times(block.start, block.end), SMALL)]
+            lines = self._lines(block, room, len(slots)) if slots else []
             free = max(free, slots.stop)
             yield block, slots, lines[: len(slots)]
+
+    def _lines(self, block: _Block, room: float, rows: int) -> list[tuple[str, Style]]:
+        """A description gives way to the times, since the key below has it too."""
+        plant, style = self._edition.plant, self._style
+        times = self._edition.times(block.start, block.end, block.continued, block.continues)
+        if block.setup is None:
+            name = self._keys.label(block.label, style, room, rows)
+        else:
+            described = block.label != plant.describe(block.setup)
+            name = self._keys.setup(plant, block.setup, style, room, max(rows - described, 1))
+        if len(name) == rows == 1 and style.fits(both := f"{name[0]}   {times}", room) and len(self._days) == 1:
+            return [(both, style)]
+        return [*((text, style) for text in name), (times, SMALL)]
 
     def _rect(self, left: float, slots: range) -> QRectF:
         return QRectF(left, self._top + slots.start * self._slot, self._width, len(slots) * self._slot)
 
     def _draw_day(self, left: float, span: Span, blocks: list[tuple[_Block, range, list[tuple[str, Style]]]]) -> None:
         page, (start, end) = self._composer.page, span
-        head, whole = QRectF(left, self._top - _HEAD, self._width, _HEAD), self._rect(left, range(_SLOTS))
+        head, whole = QRectF(left, self._top - _HEAD, self._width, _HEAD), self._rect(left, range(self._slots))
         page.box(head, None, 0.9)
         page.centre(head, [day(self._edition.plant.moment(start))], BOLD)
         draw_break(page, whole)
-        for low, high in self._edition.plant.calendars[self._line].within(start, end):
+        stretch = self._edition.stretch
+        for low, high in self._edition.plant.calendars[self._line].within(
+            max(start, stretch.start), min(end, stretch.end)
+        ):
             page.box(self._rect(left, range(_slot(low - start), _slot(high - start))), WHITE)
-        for slot in range(1, _SLOTS):
+        for slot in range(1, self._slots):
             y = self._top + slot * self._slot
             page.rule(left, y, left + self._width, y, ink=GREY)
         for block, slots, lines in blocks:

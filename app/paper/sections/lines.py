@@ -7,7 +7,7 @@ from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
 from app.paper.edition import Edition, figure
 from app.paper.table import Band, Column, TableRow, blank, figures, names, write_table
-from app.paper.task_words import describe_share, describe_tasks, length
+from app.paper.task_words import continuity, describe_share, describe_tasks, length
 from app.paper.typesetting import SMALL
 from app.paper.worklist import Part, Shift, parts_of, stops, totals
 from solver.analysis.changeover_tasks import lost_in_ramp_up
@@ -15,9 +15,14 @@ from solver.analysis.orders_served import orders_served
 from solver.plan.cover import MINUTE
 from solver.plan.waits import Wait, describe_wait, waits
 from solver.plant.patterns import mold_counts
-from solver.wording import day, number, tr
+from solver.wording import day, number, phrase, tr
 
 _WRITING_HEIGHT = 18.0
+_TOTALS = {
+    "week": phrase("Totals for the week"),
+    "day": phrase("Totals for the day"),
+    "shift": phrase("Totals for the shift"),
+}
 _MOST_KEPT = 14  # Rows of totals that stay on one page.
 _NOTE = (4,)  # The column that is set smaller.
 _MOST_ORDERS = 6  # For one product in one shift. The workbook has them all.
@@ -28,7 +33,7 @@ def write(composer: Composer, edition: Edition, line: str) -> None:
     if len(edition.plant.sites) > 1:
         composer.paragraph(tr("Site: {name}").format(name=edition.plant.lines[line].site))
     if edition.is_idle(line):
-        composer.paragraph(tr("Nothing is planned on this line in this week."))
+        composer.paragraph(tr("Nothing is planned on this line {within}.").format(within=edition.stretch.within))
         return
     composer.paragraph(tr("For each product, write down the good pieces and the scrap."), SMALL)
     # A plan by periods does not time its crews and tanks, so it cannot say what a line waits for.
@@ -39,7 +44,7 @@ def write(composer: Composer, edition: Edition, line: str) -> None:
     columns += [blank(tr("Good"), 42), blank(tr("Scrap"), 34), blank(tr("Initials"), 30)]
     write_table(composer, columns, rows, _WRITING_HEIGHT)
     if made := totals(parts_of(edition.work[line], BarKind.RUN)):
-        composer.heading(tr("Totals for the week"), min(len(made) + 2, _MOST_KEPT) * _WRITING_HEIGHT)
+        composer.heading(tr(_TOTALS[edition.stretch.kind]), min(len(made) + 2, _MOST_KEPT) * _WRITING_HEIGHT)
         products = edition.plant.products
         columns = [names(tr("Product")), names(tr("Description")), figures(tr("Quantity")), names(tr("Unit"))]
         rows = [
@@ -50,7 +55,7 @@ def write(composer: Composer, edition: Edition, line: str) -> None:
 
 
 def _shift_rows(edition: Edition, line: str, shift: Shift, waiting: list[Wait]) -> Iterator[TableRow | Band]:
-    start, end = max(shift.start, edition.week.start), min(shift.end, edition.week.end)
+    start, end = max(shift.start, edition.stretch.start), min(shift.end, edition.stretch.end)
     timed = [(part.start, list(_part_rows(edition, part))) for part in shift.parts]
     for low, high, reason in stops(edition.plant, line, start, end):
         timed.append(
@@ -71,7 +76,10 @@ def _shift_rows(edition: Edition, line: str, shift: Shift, waiting: list[Wait]) 
                 timed.append(
                     (low, [TableRow([*times, tr("Line stands"), "", describe_wait(edition.plant, wait)], small=_NOTE)])
                 )
-    yield Band(_shift_title(edition, shift))
+    title = _shift_title(edition, shift)
+    if not edition.stretch.is_week and end - start < shift.end - shift.start - MINUTE:
+        title = tr("{shift} (only {times} is shown)").format(shift=title, times=edition.times(start, end))
+    yield Band(title)
     for _, rows in sorted(timed, key=lambda entry: round(entry[0], 3)):
         yield from rows
     if not timed:
@@ -91,7 +99,7 @@ def _part_rows(edition: Edition, part: Part) -> Iterator[TableRow]:
     run, changeover = part.timed.run, part.timed.changeover
     times = [edition.time(part.start), edition.time(part.end, ending=part.end > part.start)]
     if part.kind is BarKind.RUN:
-        remarks, keeps = [_continuity(part), run.note], len(part.made) - 1
+        remarks, keeps = [continuity(part.continued, part.continues), run.note], len(part.made) - 1
         for product, units in part.made.items():
             note = "\n".join(filter(None, [*remarks, *_orders(edition, part, product)]))
             yield TableRow([*times, _product(edition, part, product), figure(units), note], (2, 3), keeps, _NOTE)
@@ -102,12 +110,12 @@ def _part_rows(edition: Edition, part: Part) -> Iterator[TableRow]:
             lost = round(lost_in_ramp_up(part.timed))
             details = [tr("Parts lost: {count}").format(count=number(lost))] if lost else []
         else:
-            text = tr("Changeover to {product}").format(product=edition.plant.describe(run.setup))
+            text = tr("Changeover to {product}").format(product=edition.plant.title(run.setup))
             parts = parts_of(edition.work[run.line], BarKind.CHANGEOVER)
-            is_first = part is next(each for each in parts if each.timed is part.timed)  # On this week's sheet.
+            is_first = part is next(each for each in parts if each.timed is part.timed)  # On this sheet.
             hours, details = changeover.crew_hours, describe_tasks(edition.plant, part.timed) if is_first else []
         takes = tr("{hours} in all").format(hours=length(hours)) if part.continued or part.continues else length(hours)
-        notes = [takes, _continuity(part), *details, "" if part.timed.hours else run.note]
+        notes = [takes, continuity(part.continued, part.continues), *details, "" if part.timed.hours else run.note]
         yield TableRow([*times, text, "", "\n".join(filter(None, notes))], small=_NOTE)
 
 
@@ -131,13 +139,7 @@ def _orders(edition: Edition, part: Part, product: str) -> list[str]:
 
 def _product(edition: Edition, part: Part, product: str) -> str:
     if isinstance(setup := part.timed.run.setup, str):
-        return product
+        return edition.plant.title(product)
     mold = edition.plant.products[product].mold or ""
     text = tr("{product} ({count} × mold {mold})").replace(" (", "\n(")
-    return text.format(product=product, count=mold_counts(setup)[mold], mold=mold)
-
-
-def _continuity(part: Part) -> str:
-    if part.continued:
-        return tr("« continued, continues »") if part.continues else tr("« continued")
-    return tr("continues »") if part.continues else ""
+    return text.format(product=edition.plant.title(product), count=mold_counts(setup)[mold], mold=mold)

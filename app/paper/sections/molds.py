@@ -20,6 +20,7 @@ from solver.analysis.tooling_origins import mold_origins
 from solver.plan.refits import Refit, refits
 from solver.plant.machine import Machine
 from solver.plant.patterns import Pattern
+from solver.plant.plant import Plant
 from solver.wording import number, tr
 
 _ACROSS = 3  # Conveyors side by side. More go on another row, rather than shrink.
@@ -31,7 +32,7 @@ def write(composer: Composer, edition: Edition, line: str) -> None:
         return
     changing = {part.timed.index for part in parts_of(edition.work[line], BarKind.CHANGEOVER)}
     for refit in refits(edition.evaluation, line):
-        begins = edition.week.start <= refit.timed.run.start < edition.week.end
+        begins = edition.stretch.start <= refit.timed.run.start < edition.stretch.end
         if refit.timed.index in changing or (begins and refit.shifted and not refit.timed.changeover):
             _write_sheet(composer, edition, refit)
 
@@ -65,7 +66,7 @@ def _write_sheet(composer: Composer, edition: Edition, refit: Refit) -> None:
         (tr("After: {pattern}"), refit.after, {change.face: change.on for change in refit.faces}),
     ):
         composer.heading(title.format(pattern=edition.plant.describe(pattern) or tr("bare machine")), 110)
-        _draw_machine(composer, edition.plant.machines[line], pattern, moving, keys)
+        _draw_machine(composer, edition.plant, edition.plant.machines[line], pattern, moving, keys)
     composer.end_heading()
     composer.legend([(_draw_moving, tr("Mold to take off or put on")), (_draw_staying, tr("Mold that stays"))])
     composer.keys(keys)
@@ -88,7 +89,12 @@ def _draw_staying(page: Page, rect: QRectF) -> None:
 
 
 def _draw_machine(
-    composer: Composer, machine: Machine, pattern: Pattern, moving: Mapping[int, Container[int]], keys: Keys
+    composer: Composer,
+    plant: Plant,
+    machine: Machine,
+    pattern: Pattern,
+    moving: Mapping[int, Container[int]],
+    keys: Keys,
 ) -> None:
     conveyors = list(machine.conveyors.items())
     for first in range(0, len(conveyors), _ACROSS):
@@ -99,10 +105,12 @@ def _draw_machine(
         rect.setWidth(rect.width() * len(part.conveyors) / min(len(conveyors), _ACROSS))
         for layout in lay_out(rect, part, pattern):
             numbers = machine.conveyors[layout.loading.conveyor].faces
-            _draw_conveyor(composer.page, layout, [(face, moving[face]) for face in numbers], keys)
+            _draw_conveyor(composer.page, plant, layout, [(face, moving[face]) for face in numbers], keys)
 
 
-def _draw_conveyor(page: Page, layout: ConveyorLayout, faces: list[tuple[int, Container[int]]], keys: Keys) -> None:
+def _draw_conveyor(
+    page: Page, plant: Plant, layout: ConveyorLayout, faces: list[tuple[int, Container[int]]], keys: Keys
+) -> None:
     def label(rect: QRectF, name: str, style: Style) -> None:
         lines = keys.label(name, style, rect.width() - 2, max(int(rect.height() / style.leading), 1))
         if all(style.width(line) <= rect.width() for line in lines):
@@ -119,7 +127,13 @@ def _draw_conveyor(page: Page, layout: ConveyorLayout, faces: list[tuple[int, Co
     page.box(layout.belt, None, 0.7)
     for rect, product in layout.lanes:
         page.box(rect, None, HAIRLINE)
-        label(rect, product, SMALL)
+        lines = (
+            keys.setup(plant, product, SMALL, rect.width() - 2, max(int(rect.height() / SMALL.leading), 1))
+            if product
+            else []
+        )
+        if all(SMALL.width(line) <= rect.width() for line in lines):
+            page.centre(rect, lines, SMALL)
 
 
 def _face_rows(edition: Edition, refit: Refit) -> Iterator[TableRow]:

@@ -1,4 +1,4 @@
-"""The first page: the week's key figures, its Gantt chart, and what needs watching."""
+"""The first pages: key figures, the Gantt chart, and what needs watching."""
 
 from PySide6.QtCore import QRectF
 
@@ -14,37 +14,50 @@ from solver.plan.cover import OrderCover, cover
 from solver.plan.evaluation import OBJECTIVE_LABELS
 from solver.plan.headline import ChangeoverCount, count_orders
 from solver.plan.wishes import crew_clashes, describe_due, tank_clashes
-from solver.wording import duration, number, percent, tr
+from solver.wording import duration, number, percent, phrase, tr
 
+_TITLES = {
+    "week": phrase("Overview of the week"),
+    "day": phrase("Overview of the day"),
+    "shift": phrase("Overview of the shift"),
+}
 _MOST_LISTED = 20  # Pages of broken rules would bury the orders, and the window has them all.
 
 
 def write(composer: Composer, edition: Edition) -> None:
-    composer.begin(tr("Overview of the week"))
+    composer.begin(tr(_TITLES[edition.stretch.kind]))
     at_risk = _orders_at_risk(edition)
     _write_figures(composer, _key_figures(edition, len(at_risk)))
+    days_follow = False
     if edition.is_empty:
-        composer.paragraph(tr("No runs are planned in this week."), HEADING)
+        composer.paragraph(tr("No runs are planned {within}.").format(within=edition.stretch.within), HEADING)
+    elif edition.stretch.is_week:
+        days_follow = not chart.write_week(composer, edition)
     else:
-        chart.write(composer, edition)
-    periods = edition.week.periods(edition.plant)
+        chart.write_days(composer, edition)
+    periods = edition.stretch.periods(edition.plant)
     faults = sorted(edition.evaluation.faults, key=lambda fault: fault.period not in periods)
     _write_list(composer, tr("Rules that this plan breaks"), [fault.text for fault in faults])
     clashes = [*crew_clashes(edition.evaluation), *tank_clashes(edition.evaluation)]
-    now = [wish.text for wish in clashes if wish.start < edition.week.end and wish.end > edition.week.start]
+    now = [wish.text for wish in clashes if wish.start < edition.stretch.end and wish.end > edition.stretch.start]
     _write_list(composer, tr("To watch on the floor"), now)
     composer.heading(tr("Orders at risk"), 40)
     if at_risk:
         _write_orders(composer, edition, at_risk)
-    else:
+    elif edition.stretch.is_week:
         composer.paragraph(tr("None: every order due by the end of this week is ready in time."))
+    else:
+        composer.paragraph(tr("None: no order is overdue {within}.").format(within=edition.stretch.within))
+    if days_follow:
+        composer.begin(tr("Day by day"))
+        chart.write_days(composer, edition)
 
 
 def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
-    evaluation, week, settings = edition.evaluation, edition.week, edition.plant.settings
-    runs, changing = edition.parts(BarKind.RUN), edition.parts(BarKind.CHANGEOVER) + edition.parts(BarKind.RAMP)
+    evaluation, stretch, settings = edition.evaluation, edition.stretch, edition.plant.settings
+    runs, changing = edition.parts(BarKind.RUN), edition.parts(BarKind.CHANGEOVER, BarKind.RAMP)
     running, lost = (sum(part.end - part.start for part in parts) for parts in (runs, changing))
-    available = sum(edition.plant.calendars[line].between(week.start, week.end) for line in edition.lines)
+    available = sum(edition.plant.calendars[line].between(stretch.start, stretch.end) for line in edition.lines)
     currency = "" if settings.objective == "output" else settings.currency
     return [
         (tr("Units to make"), figure(sum(totals(runs).values()))),
@@ -94,15 +107,15 @@ def _write_list(composer: Composer, heading: str, texts: list[str]) -> None:
 
 
 def _orders_at_risk(edition: Edition) -> list[OrderCover]:
-    """Those that are overdue at any moment of the week."""
-    week = edition.week
+    """Those that are overdue at any moment that the pack covers."""
+    stretch = edition.stretch
     at_risk = [
         order
         for order in cover(edition.evaluation).orders
         if order.behind
         and order.order.site in edition.sites
-        and order.deadline <= week.end
-        and (order.covered_at is None or order.covered_at > week.start)
+        and order.deadline <= stretch.end
+        and (order.covered_at is None or order.covered_at > stretch.start)
     ]
     return sorted(at_risk, key=lambda order: order.deadline)
 
@@ -120,4 +133,6 @@ def _order_row(edition: Edition, covered: OrderCover) -> TableRow:
     else:
         ready = edition.when(covered.covered_at)
     labels = order.order or "", order.customer or ""
-    return TableRow([*labels, order.product, site, number(order.quantity), describe_due(order), ready])
+    return TableRow(
+        [*labels, edition.plant.title(order.product), site, number(order.quantity), describe_due(order), ready]
+    )

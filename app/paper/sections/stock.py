@@ -1,19 +1,40 @@
-"""The warehouse's sheets: transfers to send and receive, and the stock that the week leaves."""
+"""The warehouse's sheets: transfers to send and receive, and the stock that is left."""
 
-from collections.abc import Sequence
+from typing import NamedTuple
 
 from app.paper.composer import Composer
 from app.paper.edition import Edition, figure
 from app.paper.table import Band, Column, TableRow, blank, figures, names, write_table
-from solver.analysis.transfer_times import Journey, journeys, when_moved
+from solver.analysis.stock_between import StockFlows, stock_between
+from solver.analysis.transfer_times import Journey, journeys, moves_within, when_moved
 from solver.plan.faults import UNIT_TOLERANCE
-from solver.plan.stock import StockLevel
+from solver.plant.plant import Place
 from solver.wording import tr
 
 
+class _Amounts(NamedTuple):
+    opening: float
+    made: float
+    arrived: float
+    sent: float
+    delivered: float
+    closing: float
+    late: float
+
+    @property
+    def is_news(self) -> bool:
+        return max(self.made, self.arrived, self.sent, self.delivered, self.late) > UNIT_TOLERANCE
+
+
 def write_transfers(composer: Composer, edition: Edition) -> None:
-    plant, periods = edition.plant, edition.week.periods(edition.plant)
+    plant, periods = edition.plant, edition.stretch.periods(edition.plant)
     moving = journeys(edition.evaluation)
+
+    def covered(journey: Journey, end: int) -> bool:
+        period, stretch = (journey.leaves, journey.arrives)[end], edition.stretch
+        if journey.hours and not stretch.is_week:
+            return moves_within(plant, period, journey.hours[end], stretch.start, stretch.end)
+        return period in periods
 
     def row(journey: Journey, other: str) -> TableRow:
         transfer = journey.transfer
@@ -23,11 +44,11 @@ def write_transfers(composer: Composer, edition: Edition) -> None:
         if journey.hours:
             ends = zip(times, (journey.leaves, journey.arrives), journey.hours, strict=True)
             times = [f"{name}, {when_moved(plant, period, clock)}" for name, period, clock in ends]
-        return TableRow([transfer.product, figure(units), other, *times], bold=(0, 1))
+        return TableRow([plant.title(transfer.product), figure(units), other, *times], bold=(0, 1))
 
     for site in edition.sites:
-        sent = [row(j, j.route.to) for j in moving if j.route.from_ == site and j.leaves in periods]
-        received = [row(j, j.route.from_) for j in moving if j.route.to == site and j.arrives in periods]
+        sent = [row(j, j.route.to) for j in moving if j.route.from_ == site and covered(j, 0)]
+        received = [row(j, j.route.from_) for j in moving if j.route.to == site and covered(j, 1)]
         if sent or received:
             composer.begin(tr("Transfers: {site}").format(site=site))
         for heading, other, rows in ((tr("To send"), tr("To"), sent), (tr("To receive"), tr("From"), received)):
@@ -39,22 +60,24 @@ def write_transfers(composer: Composer, edition: Edition) -> None:
 
 
 def write_stock(composer: Composer, edition: Edition) -> None:
-    plant, periods = edition.plant, edition.week.periods(edition.plant)
+    plant, stretch, periods = edition.plant, edition.stretch, edition.stretch.periods(edition.plant)
+    if plant.on_clock and not stretch.is_week:
+        text = tr("These figures run from {start} to {end}. Stock that neither moves nor is late is left out.")
+        start, end = stretch.start, stretch.end
+        flows = stock_between(edition.evaluation, start, end).items()
+        stock = {place: row for place, own in flows if (row := _by_the_hour(own)).is_news}
+    else:
+        text = tr("Stock is counted as periods end. These figures run from {start} to {end}.")
+        start, end = plant.edges[periods.start], plant.edges[periods.stop]
+        stock = {place: _by_periods(edition, place, periods) for place in edition.evaluation.stock}
     rows: list[TableRow | Band] = []
     for site in edition.sites:
-        own = [
-            _stock_row(edition, product, site, levels, periods)
-            for (product, place), levels in edition.evaluation.stock.items()
-            if place == site
-        ]
-        rows += [Band(site), *own] if own and len(plant.sites) > 1 else own
+        at_site = [_stock_row(edition, place, amounts) for place, amounts in stock.items() if place[1] == site]
+        rows += [Band(site), *at_site] if at_site and len(plant.sites) > 1 else at_site
     if not rows:
         return
     composer.begin(tr("Closing stock"))
-    start, end = (edition.when(plant.edges[edge]) for edge in (periods.start, periods.stop))
-    composer.paragraph(
-        tr("Stock is counted as periods end. These figures run from {start} to {end}.").format(start=start, end=end)
-    )
+    composer.paragraph(text.format(start=edition.when(start), end=edition.when(end)))
     titles = [
         tr("Opening"),
         tr("To make"),
@@ -69,8 +92,21 @@ def write_stock(composer: Composer, edition: Edition) -> None:
     write_table(composer, columns, rows)
 
 
-def _stock_row(edition: Edition, product: str, site: str, levels: Sequence[StockLevel], periods: range) -> TableRow:
-    plant, decimals = edition.plant, edition.decimals(product)
+def _by_the_hour(flows: StockFlows) -> _Amounts:
+    return _Amounts(flows.opening, flows.made, flows.arrived, flows.sent, flows.delivered, flows.closing, flows.late)
+
+
+def _by_periods(edition: Edition, place: Place, periods: range) -> _Amounts:
+    levels, band = edition.evaluation.stock[place], edition.plant.stock.get(place)
+    within = levels[periods.start : periods.stop]
+    opening = levels[periods.start - 1].stock if periods.start else band.opening if band else 0.0
+    flows = ((level.made, level.arrived, level.sent, level.delivered + level.extra_sales) for level in within)
+    made, arrived, sent, delivered = map(sum, zip(*flows, strict=True))
+    return _Amounts(opening, made, arrived, sent, delivered, within[-1].stock, within[-1].late)
+
+
+def _stock_row(edition: Edition, place: Place, amounts: _Amounts) -> TableRow:
+    plant, decimals = edition.plant, edition.decimals(place[0])
 
     def shown(units: float) -> str:
         return figure(round(units, decimals))
@@ -78,10 +114,6 @@ def _stock_row(edition: Edition, product: str, site: str, levels: Sequence[Stock
     def if_any(units: float) -> str:
         return shown(units) if round(units, decimals) > UNIT_TOLERANCE else ""
 
-    band, within = plant.stock.get((product, site)), levels[periods.start : periods.stop]
-    opening = levels[periods.start - 1].stock if periods.start else band.opening if band else 0.0
-    flows = zip(
-        *((level.made, level.arrived, level.sent, level.delivered + level.extra_sales) for level in within), strict=True
-    )
-    ending = [shown(within[-1].stock), if_any(plant.band((product, site))[0]), if_any(within[-1].late)]
-    return TableRow([product, shown(opening), *(if_any(sum(flow)) for flow in flows), *ending], bold=(6, 8))
+    flows = map(if_any, (amounts.made, amounts.arrived, amounts.sent, amounts.delivered))
+    ending = [shown(amounts.closing), if_any(plant.band(place)[0]), if_any(amounts.late)]
+    return TableRow([plant.title(place[0]), shown(amounts.opening), *flows, *ending], bold=(6, 8))

@@ -12,7 +12,7 @@ from solver.plan.tanks import BatchTime, batch_times
 from solver.plant.calendar import Span
 from solver.wording import day, number, tr
 
-_SLIVER = 1e-4  # Hours. Less than this across the edge of a week is rounding.
+_SLIVER = 1e-4  # Hours. Less than this across an edge is rounding.
 
 
 def write(composer: Composer, edition: Edition) -> None:
@@ -23,9 +23,14 @@ def write(composer: Composer, edition: Edition) -> None:
 
 
 def _write_by_periods(composer: Composer, edition: Edition, site: str, title: str) -> None:
-    # A batch is listed in the week in which it is first needed, and so is mixed and bought only once.
+    # A batch is bought when it is first needed. A day or a shift is also told of those that it takes over.
     at_site = (used for used in batch_times(edition.evaluation) if edition.plant.tanks[used.batch.tank].site == site)
-    batches = sorted((used for used in at_site if _in_week(edition, used.start)), key=lambda used: used.start)
+    stretch = edition.stretch
+    batches = [
+        used
+        for used in sorted(at_site, key=lambda used: used.start)
+        if _within(edition, used.start) or (not stretch.is_week and used.start < stretch.start < used.end - _SLIVER)
+    ]
     if not batches:
         return
     composer.begin(title)
@@ -38,18 +43,19 @@ def _write_by_periods(composer: Composer, edition: Edition, site: str, title: st
         cells = [str(place), times, batch.tank, batch.syrup, figure(_litres(used)), _runs(edition, used)]
         rows.append(TableRow(cells, bold=(3, 4)))
     write_table(composer, columns, rows)
-    _write_totals(composer, batches)
+    if new := [used for used in batches if _within(edition, used.start)]:
+        _write_totals(composer, new)
 
 
 def _write_on_clock(composer: Composer, edition: Edition, site: str, title: str) -> None:
-    """Every batch that has a tank at any moment of the week. Only those mixed in it are bought for it."""
-    week, times = edition.week, {used.index_in_plan: used for used in batch_times(edition.evaluation)}
+    """Every batch that has a tank at any moment of the stretch. Only those mixed in it are bought for it."""
+    stretch, times = edition.stretch, {used.index_in_plan: used for used in batch_times(edition.evaluation)}
     batches = [
         (phases, used)
         for phases in sorted(tank_phases(edition.evaluation), key=_begins)
         if edition.plant.tanks[phases.batch.tank].site == site
-        and _begins(phases) + _SLIVER < week.end
-        and (used := times[phases.index_in_plan]).end - _SLIVER > week.start
+        and _begins(phases) + _SLIVER < stretch.end
+        and (used := times[phases.index_in_plan]).end - _SLIVER > stretch.start
     ]
     left_over = list(_left_over(edition, site))
     if not (batches or left_over):
@@ -65,18 +71,18 @@ def _write_on_clock(composer: Composer, edition: Edition, site: str, title: str)
     rows: list[TableRow | Band] = []
     heading = None
     for phases, used in batches:
-        there = phases.batch.opening or not _in_week(edition, _begins(phases))
+        there = phases.batch.opening or not _within(edition, _begins(phases))
         today = None if there else day(edition.plant.moment(_begins(phases)))
         if not rows or today != heading:
             rows.append(Band(today or tr("Already in the tanks, or begun")))
         rows.append(_timed_row(edition, phases, used, heading := today))
     write_table(composer, [*columns, blank(tr("Initials"), 30)], rows)
-    if mixed := [used for _, used in batches if not used.batch.opening and _in_week(edition, used.start)]:
+    if mixed := [used for _, used in batches if not used.batch.opening and _within(edition, used.start)]:
         _write_totals(composer, mixed)
 
 
-def _in_week(edition: Edition, clock: float) -> bool:
-    return edition.week.start <= clock + _SLIVER < edition.week.end
+def _within(edition: Edition, clock: float) -> bool:
+    return edition.stretch.start <= clock + _SLIVER < edition.stretch.end
 
 
 def _begins(phases: BatchPhases) -> float:
@@ -108,7 +114,7 @@ def _timed_row(edition: Edition, phases: BatchPhases, used: BatchTime, today: st
 
 def _left_over(edition: Edition, site: str) -> Iterator[str]:
     """What a tank starts with and the plan does not use. Unless it is told, the floor finds that tank full."""
-    if edition.week.start > 0:
+    if edition.stretch.start > 0:
         return
     used = {batch.tank: batch.litres for batch in edition.evaluation.plan.batches if batch.opening}
     for tank in edition.plant.tanks.values():
@@ -124,9 +130,7 @@ def _litres(used: BatchTime) -> float:
 def _runs(edition: Edition, used: BatchTime) -> str:
     runs, text = edition.evaluation.plan.runs, tr("{line}: {product}, {litres} L")
     return "\n".join(
-        text.format(
-            line=runs[index].line, product=edition.plant.describe(runs[index].setup), litres=number(round(litres))
-        )
+        text.format(line=runs[index].line, product=edition.plant.title(runs[index].setup), litres=number(round(litres)))
         for index, litres in used.runs.items()
     )
 

@@ -59,7 +59,7 @@ def repairs(before: Evaluation, breakdown: Breakdown, search: Search) -> list[Re
     frozen = max(before.plan.frozen_until or 0.0, now)
     moved, released = shifted(before, plant, line, now)
     text = tr("The run of {setup} from {start} could not keep its pin.")
-    notes = [text.format(setup=plant.describe(run.setup), start=moment(plant.moment(run.start))) for run in released]
+    notes = [text.format(setup=plant.title(run.setup), start=moment(plant.moment(run.start))) for run in released]
 
     def repair(title: str, plan: Plan, more_notes: Sequence[str] = ()) -> Repair:
         after = evaluate(plant, replace(plan, frozen_until=frozen or None))

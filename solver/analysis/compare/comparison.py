@@ -11,9 +11,11 @@ from solver.analysis.whatif.carrying import carried_over
 from solver.plan.difference import RunChange, changed_runs, describe
 from solver.plan.evaluation import Evaluation
 from solver.plant.draft import Draft
+from solver.search.solution import Solution
 from solver.wording import number, tr
 
 _NOTICEABLE = 0.01  # Of the difference between two plans.
+_RESIZE_SECONDS = 2.0  # A plan made in less was only fitted to an edit.
 
 
 @dataclass(frozen=True)
@@ -80,7 +82,7 @@ class Comparison:
 
     def _verdict(self, name: str) -> str:
         first, plan = self.reference, self.plans[name]
-        more = [*self._netted(plan), *describe_orders(self.order_changes[name])]
+        more = [*self._netted(plan), *describe_orders(plan.plant, self.order_changes[name])]
         return f"{name}: {describe(first, plan)}" + (". " + " ".join(more) if more else "")
 
     def _netted(self, plan: Evaluation) -> list[str]:
@@ -120,9 +122,32 @@ class Comparison:
             text = tr(
                 "The search's luck plays a part: the plan of “{name}” would work in “{first}” too, and gain {gain}."
             )
+        elif pair := self._uneven.get(side.name):
+            text = tr(
+                "“{better}” has been searched, and “{worse}” has not since it was last edited. Some of the difference"
+                " may come from that alone."
+            )
+            return text.format(worse=pair[0], better=pair[1])
         else:
             return ""
         return text.format(name=side.name, first=next(iter(self.plans), ""), gain=number(gain))
+
+    @property
+    def unsearched(self) -> set[str]:
+        """Those that may do worse than another plant's plan only for want of a search."""
+        return {worse for worse, _ in self._uneven.values()}
+
+    @cached_property
+    def _uneven(self) -> dict[str, tuple[str, str]]:
+        """The worse and the better of the first plan and each other, where only the better has been searched."""
+        found, names = {}, list(self.plans)
+        for name in names[1:]:
+            pair = sorted((names[0], name), key=lambda each: -self.plans[each].loss)
+            worse, better = (self.plans[each] for each in pair)
+            alike = worse.plant.periods == better.plant.periods and worse.plant.draft != better.plant.draft
+            if alike and worse.valid and worse.loss - better.loss > _NOTICEABLE and _had_less_search(worse, better):
+                found[name] = pair[0], pair[1]
+        return found
 
     @property
     def windfall(self) -> Evaluation | None:
@@ -140,3 +165,10 @@ class Comparison:
                 if back.valid and first.loss - back.loss > _NOTICEABLE * max(abs(first.loss - plan.loss), 1):
                     found[name] = back
         return found
+
+
+def _had_less_search(plan: Evaluation, other: Evaluation) -> bool:
+    own, others = plan.plan.summary.seconds, other.plan.summary.seconds
+    if others is None or Solution(plan).proven:
+        return False
+    return own is None or own < _RESIZE_SECONDS <= others

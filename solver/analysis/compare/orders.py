@@ -9,6 +9,7 @@ from solver.analysis.delays import is_later
 from solver.plan.cover import OrderCover, Status, cover
 from solver.plan.evaluation import Evaluation
 from solver.plan.wishes import describe_due
+from solver.plant.plant import Plant
 from solver.wording import number, phrase, tr
 
 _MOST_NAMED = 3
@@ -63,17 +64,17 @@ def _keyed(evaluation: Evaluation) -> Iterator[tuple[Hashable, OrderCover]]:
             yield (key, seen[key]), covered
 
 
-def named_orders(orders: Sequence[OrderCover]) -> str:
+def named_orders(plant: Plant, orders: Sequence[OrderCover]) -> str:
     text = tr("{units} {product} due {due}")
     names = ", ".join(
-        row.order or text.format(units=number(row.quantity), product=row.product, due=describe_due(row))
+        row.order or text.format(units=number(row.quantity), product=plant.title(row.product), due=describe_due(row))
         for row in (order.order for order in orders[:_MOST_NAMED])
     )
     more = len(orders) - _MOST_NAMED
     return tr("{names} and {count} more").format(names=names, count=number(more)) if more > 0 else names
 
 
-def describe_orders(changes: Sequence[OrderChange]) -> list[str]:
+def describe_orders(plant: Plant, changes: Sequence[OrderChange]) -> list[str]:
     """A sentence for each fate that some order has."""
     fates = {fate: [change.now for change in changes if change.fate is fate] for fate in Fate}
-    return [f"{tr(FATE_LABELS[fate])}: {named_orders(orders)}." for fate, orders in fates.items() if orders]
+    return [f"{tr(FATE_LABELS[fate])}: {named_orders(plant, orders)}." for fate, orders in fates.items() if orders]

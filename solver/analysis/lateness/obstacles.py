@@ -46,7 +46,7 @@ def minimum_in_the_way(shortage: Shortage, minimums: Minimums) -> Reason | None:
 
 
 def _out_of_reach(shortage: Shortage) -> Reason | None:
-    plant, (product, site) = shortage.plant, shortage.place
+    plant, product, site = shortage.plant, shortage.plant.title(shortage.product), shortage.place[1]
     if not shortage.makers:
         return Reason(Cause.NO_LINE, tr("No line can make {product}.").format(product=product))
     if not shortage.deadlines:

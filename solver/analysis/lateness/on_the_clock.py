@@ -67,7 +67,7 @@ class Delay:
             "{theirs} against {own}."
         )
         words = {"order": describe_order(rival), "theirs": number(rival.weight), "own": number(row.weight)}
-        return Reason(Cause.PRIORITY, text.format(product=row.product, **words))
+        return Reason(Cause.PRIORITY, text.format(product=self._shortage.plant.title(row.product), **words))
 
     def waiting(self) -> Reason | None:
         hours, names = Counter[tuple[str, WaitCause]](), dict[tuple[str, WaitCause], dict[str, None]]()
@@ -111,7 +111,7 @@ class Delay:
                     end=self._end(line),
                     line=line,
                     hours=duration(round(sum(hours.values()), 1)),
-                    order=describe_order(rival),
+                    order=describe_order(rival, self._shortage.plant),
                     theirs=number(rival.weight),
                     own=number(row.weight),
                 )
@@ -149,5 +149,5 @@ def queued(evaluation: Evaluation, index: int) -> Reason:
         "The run that completes it, of {setup} on {line}, starts on {start}. Runs ahead of it on that line: {count}. "
         "Drag it earlier on the schedule to see what being on time would cost."
     )
-    words = {"line": run.line, "setup": plant.describe(run.setup), "start": moment(plant.moment(run.start))}
+    words = {"line": run.line, "setup": plant.title(run.setup), "start": moment(plant.moment(run.start))}
     return Reason(Cause.QUEUED, text.format(count=number(ahead), **words))

@@ -15,6 +15,7 @@ from solver.plan.edits.past import Past
 from solver.plan.evaluation import Evaluation
 from solver.plan.faults import Rule
 from solver.plant.minimums import Minimums
+from solver.plant.plant import Plant
 from solver.wording import moment, number, tr
 
 
@@ -52,7 +53,7 @@ class Reasons:
         if is_stuck and (found := minimum_in_the_way(shortage, self._minimums)):
             return found
         if verdict.reach >= Nearness.DISPLACES:
-            return _displacing(obstacle(shortage), verdict)
+            return _displacing(self._plant, obstacle(shortage), verdict)
         if verdict.faults:
             return _scarce(shortage, verdict)
         return self._pinned(verdict.pins) if verdict.reach is Nearness.PAYS_BUT_PINNED else self._priced(verdict)
@@ -81,7 +82,7 @@ class Reasons:
         text = tr("The plan makes too little of {product} for this order and those due before it.")
         if self._plant.routes or self._evaluation.plan.extra_sales:  # Enough may be made, and go elsewhere.
             text = tr("The plan leaves too little of {product} at {site} for this order and those due before it.")
-        return Reason(Cause.NOT_MADE, text.format(product=place[0], site=place[1]))
+        return Reason(Cause.NOT_MADE, text.format(product=self._plant.title(place[0]), site=place[1]))
 
     def _within_period(self, order: OrderCover) -> Reason:
         text = tr("Stock is only counted at the end of {period}, and by then it is there.")
@@ -116,7 +117,7 @@ class Reasons:
         )
         start = moment(plant.moment(run.start))
         return Reason(
-            Cause.PIN, text.format(setup=plant.describe(run.setup), line=run.line, start=start, count=len(pins)), pins
+            Cause.PIN, text.format(setup=plant.title(run.setup), line=run.line, start=start, count=len(pins)), pins
         )
 
     def _priced(self, verdict: Verdict) -> Reason:
@@ -143,11 +144,12 @@ class Reasons:
         return Reason(cause, text, extra_cost=extra, plan=plan)
 
 
-def _displacing(reason: Reason, verdict: Verdict) -> Reason:
+def _displacing(plant: Plant, reason: Reason, verdict: Verdict) -> Reason:
     if reason.cause is not Cause.NO_ROOM or not (verdict.displaced and verdict.line):
         return reason
     text = tr("The way that was found to make it in time, on {line}, would make {product} later.")
-    return replace(reason, text=f"{reason.text} {text.format(line=verdict.line, product=verdict.displaced)}")
+    text = text.format(line=verdict.line, product=plant.title(verdict.displaced))
+    return replace(reason, text=f"{reason.text} {text}")
 
 
 def _scarce(shortage: Shortage, verdict: Verdict) -> Reason:
@@ -167,5 +169,8 @@ def _scarce(shortage: Shortage, verdict: Verdict) -> Reason:
             "{line} has time for it, but the smallest pattern found there with {product} takes {needed} of the "
             "{owned} molds {mold}, and other lines hold {held}."
         )
-        return Reason(Cause.MOLDS, text.format(line=verdict.line, product=shortage.product, mold=fault.name, **words))
+        return Reason(
+            Cause.MOLDS,
+            text.format(line=verdict.line, product=shortage.plant.title(shortage.product), mold=fault.name, **words),
+        )
     return Reason(SCARCE[fault.rule], text.format(line=verdict.line, fault=fault.text))

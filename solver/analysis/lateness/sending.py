@@ -46,5 +46,8 @@ def left_elsewhere(shortage: Shortage, order: OrderCover) -> Reason | None:
         spare = min([opening, *(level.stock for level in levels)][leaves:]) - shortage.plant.band(place)[0]
         if spare > order.missing - UNIT_TOLERANCE:
             text = tr("{site} has {units} of {product} to spare, but the plan does not send them.")
-            return Reason(Cause.NOT_SENT, text.format(site=site, units=number(spare), product=shortage.product))
+            return Reason(
+                Cause.NOT_SENT,
+                text.format(site=site, units=number(spare), product=shortage.plant.title(shortage.product)),
+            )
     return None

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
+from solver.plant.plant import Plant
 from solver.wording import number, tr
 
 LineProduct = tuple[str, str]
@@ -48,13 +49,13 @@ def attainment(rows: Iterable[ProgressRow]) -> dict[str, Attainment]:
     return found
 
 
-def query(row: ProgressRow) -> str | None:
+def query(row: ProgressRow, plant: Plant | None = None) -> str | None:
     """What to ask about a figure that is far from the plan, and so may be a slip or in another unit."""
     if _FAR_BELOW * row.planned - 1 <= row.good and row.good + row.scrap <= _FAR_ABOVE * row.planned + 1:
         return None
     text = tr("{line}, {product}: {good} good pieces and {scrap} of scrap, where the plan has {planned}.")
     figures = {name: number(getattr(row, name), 0) for name in ("good", "scrap", "planned")}
-    return text.format(line=row.line, product=row.product, **figures)
+    return text.format(line=row.line, product=plant.title(row.product) if plant else row.product, **figures)
 
 
 def recorded_until(rows: Iterable[ProgressRow], origin: datetime) -> datetime:

@@ -76,8 +76,8 @@ class Handover:
                 track = WorkingTime(self._plant, self.line)
                 self.runs[timed.index] = track.laid(replace(run, pin=None), track.position(self._edge))
         text = tr("{line} made none of {planned}, so it starts with {setup}.")
-        setup = self._plant.describe(self.setup) if self.setup else tr("no setup")
-        planned = self._plant.describe(self.never_run[-1].run.setup)
+        setup = self._plant.title(self.setup) if self.setup else tr("no setup")
+        planned = self._plant.title(self.never_run[-1].run.setup)
         self.notes.append(text.format(line=self.line, planned=planned, setup=setup))
 
     def _count_used(self, begun: list[TimedRun], period: int) -> None:
@@ -94,7 +94,7 @@ class Handover:
 
     def _carry_on(self, timed: TimedRun) -> None:
         run, done = timed.run, max(self._calendar.between(timed.run.start, self._edge), 0.0)
-        name = self._plant.describe(run.setup)
+        name = self._plant.title(run.setup)
         if run.start > self._edge:
             self.crew_hours = dict(self._hours_until(timed.ramp_start, self._plant.crew_calendars[self.line]))
             self._note_crew(timed)
@@ -121,7 +121,7 @@ class Handover:
         kept = lot * math.floor((left + UNIT_TOLERANCE / 2) / lot) if self._one_lot else 0.0
         until = self._calendar.worked(rest.end) - kept / rate.units_per_hour
         end = max(self._calendar.ending(until), rest.start)
-        self._block(end, tr("Finishing the run of {product}").format(product=product))
+        self._block(end, tr("Finishing the run of {product}").format(product=plant.title(product)))
         hours, last = defaultdict[int, float](float), dict[int, float]()
         for period, low, high in working_stretches(plant, replace(timed, run=replace(rest, end=end))):
             hours[period] += high - low
@@ -173,7 +173,9 @@ class Handover:
         owed = least - sum(timed.quantity for timed in campaign) + sum(self.runs[n].quantity or 0.0 for n in rest)
         if owed > UNIT_TOLERANCE and rest:
             text = tr("{line} has {units} {product} to go to reach its minimum lot, so that run is pinned.")
-            self.notes.append(text.format(line=self.line, units=number(owed), product=first.run.setup))
+            self.notes.append(
+                text.format(line=self.line, units=number(owed), product=self._plant.title(first.run.setup))
+            )
         for index in rest:
             if owed > UNIT_TOLERANCE:
                 run = self.runs[index]

@@ -89,7 +89,7 @@ def roll(
 
     def rolled(aside: Mapping[Place, float]) -> Rolled:
         draft = appended(with_goods(plant, cut, with_set_aside(plant, cut, found, aside)), append)
-        notes = [*_goods_notes(plant, draft, cut, len(goods.in_transit)), *set_aside_notes(aside)]
+        notes = [*_goods_notes(plant, draft, cut, len(goods.in_transit)), *set_aside_notes(plant, aside)]
         return _handed_over(evaluation, cut, outturn, changed_over, draft, goods, notes)
 
     first = rolled({})
@@ -139,7 +139,7 @@ def _as_progress(evaluation: Evaluation, cut: HorizonCut, made: Mapping[int, flo
         if index not in begun:
             text = tr("The run of {setup} on {line} from {start} has not started by then, so it has made nothing.")
             start = moment(plant.moment(run.start))
-            raise InputError(text.format(setup=plant.describe(run.setup), line=run.line, start=start))
+            raise InputError(text.format(setup=plant.title(run.setup), line=run.line, start=start))
         since, until = run_span(plant, run, plant.origin, cut.when)
         for product, rate in plant.output(run.line, run.setup).items():
             pieces = rate / plant.pace(run.line, run.setup)

@@ -40,10 +40,10 @@ def with_set_aside(plant: Plant, cut: HorizonCut, goods: Goods, aside: Mapping[P
     return Goods({**goods.stock, **dict.fromkeys(aside, 0.0)}, more(goods.late), [*goods.in_transit, *receipts])
 
 
-def set_aside_notes(aside: Mapping[Place, float]) -> Iterator[str]:
+def set_aside_notes(plant: Plant, aside: Mapping[Place, float]) -> Iterator[str]:
     for (product, site), units in aside.items():
         text = tr("{units} {product} at {site} are set aside for the plan to send or sell, ahead of late orders there.")
-        yield text.format(units=number(units), product=product, site=site)
+        yield text.format(units=number(units), product=plant.title(product), site=site)
 
 
 def _delivered_as_planned(before: Evaluation, cut: HorizonCut, place: Place) -> float:

@@ -65,13 +65,15 @@ class Promise:
         slipping = [c.now for c in changed_orders(self.given, self.evaluation) if c.fate in (Fate.HURT, Fate.LATER)]
         if slipping:
             text = tr("No other order misses its period for it, but these end up further past their due: {orders}.")
-            others = text.format(orders=named_orders(slipping))
+            others = text.format(orders=named_orders(self.evaluation.plant, slipping))
         else:
             others = tr("Nothing else is later than it is now.")
         # It costs less where it takes stock that would have been left over.
         text = tr("The plan even costs {cost} less.") if self.extra_cost < 0 else tr("The extra cost is {cost}.")
         remarks = [f"{others} {text.format(cost=cost)}", describe(self.baseline, self.evaluation)]
-        if surplus := ", ".join(f"{number(units)} {product}" for product, units in self.surplus.items()):
+        if surplus := ", ".join(
+            f"{number(units)} {self.evaluation.plant.title(product)}" for product, units in self.surplus.items()
+        ):
             remarks.append(tr("It also leaves goods that no order needs: {surplus}.").format(surplus=surplus))
         if frozen := self.evaluation.plan.frozen_until:
             remarks.append(tr("Nothing changes before {now}.").format(now=moment(self.evaluation.plant.moment(frozen))))
@@ -321,6 +323,10 @@ def _too_much(plant: Plant, order: Order, spare: float) -> str:
     if spare >= order.units:
         return tr("The horizon has ended. Roll the plan forward first.")
     if not any(order.product in plant.makes(line) for line in plant.lines):
-        return tr("No line can make {product}, and there is not enough in stock.").format(product=order.product)
+        return tr("No line can make {product}, and there is not enough in stock.").format(
+            product=plant.title(order.product)
+        )
     text = tr("Even if the lines made nothing else, at most {units} more of {product} would be there by {period}.")
-    return text.format(units=number(max(spare, 0), 0), product=order.product, period=plant.periods[-1].period)
+    return text.format(
+        units=number(max(spare, 0), 0), product=plant.title(order.product), period=plant.periods[-1].period
+    )

@@ -43,7 +43,7 @@ def _moves(plant: Plant, before: Plan, after: Plan) -> Iterator[tuple[float, str
         for run in plan.runs:
             lost[run.line, run.setup] += sign * _minutes(plant, run)
     for index, was in enumerate(before.runs):
-        words = {"setup": plant.describe(was.setup), "line": was.line}
+        words = {"setup": plant.title(was.setup), "line": was.line}
         if index not in pairs:
             if lost[was.line, was.setup] > _minutes(plant, was) / 2:  # Or it has only joined a like neighbour.
                 yield plant.horizon, tr("{setup} on {line} is dropped").format(**words)

@@ -99,7 +99,7 @@ def delete(plant: Plant, plan: Plan, indices: Sequence[int]) -> Edit:
 def _runnable(plant: Plant, run: Run) -> tuple[WorkingTime, Run]:
     track = WorkingTime(plant, run.line)
     if not track.can_run(run.setup):
-        raise EditRefused(tr("{line} cannot make {setup}.").format(line=run.line, setup=plant.describe(run.setup)))
+        raise EditRefused(tr("{line} cannot make {setup}.").format(line=run.line, setup=plant.title(run.setup)))
     return track, run
 
 

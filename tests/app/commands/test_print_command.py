@@ -31,6 +31,34 @@ def lotwright(qapp, tmp_path, monkeypatch, capsys):
     return run
 
 
+@pytest.mark.parametrize("flags", ["--day 2027-01-11", "--week 2 --day mon", "--day Sun --shift 22:00-6:00"])
+def test_a_day_is_a_date_or_a_weekday(lotwright, flags):
+    assert lotwright(f"plant.lotwright --out d.pdf --section lines --line Filler {flags}")[0] == 0
+    assert ("22:00 03:00 Lime 500" if "shift" in flags else "00:00 03:00 Lime 300") in read("d.pdf")[0].text
+
+
+@pytest.mark.parametrize(
+    ("flags", "words"),
+    [
+        ("--shift 06:00", "A shift needs its day."),
+        ("--day Tue --shift 07:00", "There are: 06:00–14:00, 22:00–06:00."),
+        ("--day 9999-12-31", "outside the horizon"),
+        ("--day 2027-01-05 --week 2", "2027-01-05 is not in “Week 2"),
+    ],
+)
+def test_a_day_or_shift_that_is_not_there_is_refused_and_issues_nothing(lotwright, tmp_path, flags, words):
+    before = (tmp_path / "plant.lotwright").read_bytes()
+    status, said = lotwright(f"plant.lotwright --out d.pdf --issue {flags}")
+    assert (status, words in said, (tmp_path / "d.pdf").exists()) == (2, True, False)
+    assert (tmp_path / "plant.lotwright").read_bytes() == before
+
+
+def test_issuing_with_a_day_issues_the_week(lotwright):
+    assert "The whole week is issued" in lotwright("plant.lotwright --out d.pdf --day Tue --issue")[1]
+    lotwright("plant.lotwright --out w.pdf --reprint 1")
+    assert "Units to make 1,100" in read("w.pdf")[0].text
+
+
 def test_the_choices_reach_the_pdf(lotwright):
     status, said = lotwright(
         "plant.json plan.json --out w.pdf --week 2 --paper a3 --line Filler --section lines --language pt"

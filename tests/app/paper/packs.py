@@ -87,7 +87,7 @@ def quantities(sheets, plant):
     for text, following in pairwise(text for sheet in sheets for text in sheet.texts if " × mold " not in text):
         if text in plant.lines:
             table, line = by_shift, text
-        elif text == "Totals for the week":
+        elif text.startswith("Totals for the "):
             table = in_totals
         elif text in plant.products and re.fullmatch(r"[\d,.]+", following):
             table[line, text] += float(following.replace(",", ""))

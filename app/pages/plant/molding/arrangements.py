@@ -9,7 +9,7 @@ from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QMenu, QWidget
 
 from app.document.document import Document
-from app.drawing.molding.pattern_drawing import write
+from app.drawing.molding.lettering import write
 from app.drawing.plant_drawing import CENTRE, PlantDrawing, box, caption, ink, scrolling
 from app.look import theme
 from app.pages.plant.changeovers import MatrixPanel

@@ -52,6 +52,25 @@ def test_the_preview_and_the_pdf_follow_the_choices_which_are_remembered(print_w
     assert (again.sections, again.language, again.paper, again.lines) == (("lines",), "pt_BR", "A3", None)
 
 
+def test_a_shift_is_chosen_by_keys_and_issuing_still_means_the_week(print_week, picks, qtbot, tmp_path):
+    dialog = print_week()
+    form = dialog.form
+    assert not form.shift.isEnabled()
+    qtbot.keyClick(form.day, Qt.Key.Key_Down)
+    qtbot.keyClick(form.shift, Qt.Key.Key_End)
+    qtbot.waitUntil(lambda: "Mon 04 Jan 2027, shift 22:00–06:00 only" in dialog.preview.pack.title)
+    assert "always of the whole week" in dialog.standing.text()
+    dialog.issue_button.click()
+    qtbot.keyClick(form.day, Qt.Key.Key_End)
+    picks.append(tmp_path / "shift.pdf")
+    dialog.pdf_button.click()
+    assert all(
+        "Sun 10 Jan 2027, shift 22:00–06:00" in s.text and "Issue 1" in s.text for s in read(tmp_path / "shift.pdf")
+    )
+    qtbot.keyClick(form.week, Qt.Key.Key_Down)
+    assert (form.choices.week, form.choices.day, form.choices.shift) == (2, None, None)
+
+
 def test_the_preview_shows_the_page_turned_to(print_week):
     preview = print_week().preview
     first = preview.grab().toImage()

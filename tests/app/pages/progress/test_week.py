@@ -1,4 +1,4 @@
-"""A scheduler's week on the clock: solve, record, re-plan in midweek, and roll on to the next."""
+"""A scheduler's week on the clock: solve, drag a run, print, record, re-plan in midweek, and roll on to the next."""
 
 from datetime import timedelta
 
@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
+from app.pages.printing.dialog import PrintDialog
 from app.pages.progress.breakdown_dialog import BreakdownDialog
 from app.pages.progress.progress_dialog import ProgressDialog
 from app.pages.progress.repair_dialog import RepairDialog
@@ -17,6 +18,8 @@ from solver.analysis.progress.pieces import planned_pieces
 from tests.app.driving import choose, small_project, solve
 from tests.app.pages.plant.scheduler import Scheduler
 from tests.app.pages.progress.typing_in import opened, type_in
+from tests.app.pages.schedule.hands import Hands
+from tests.app.paper.packs import quantities, read
 from tests.builders import MONDAY, draft_of, order
 from tests.clock_plant import clock_draft
 from tests.molding import molding_tables, mounted
@@ -50,13 +53,39 @@ def up_to(window, hours):
     return dialog
 
 
+def issue_and_print(window, picks, monkeypatch, path):
+    def use(dialog):
+        dialog.issue_button.click()
+        dialog.pdf_button.click()
+
+    monkeypatch.setattr(PrintDialog, "exec", use)
+    picks.append(path)
+    choose(window, "file", "Print week…")
+    return read(path)
+
+
 @pytest.mark.parametrize("plant", [bottling, molding])
-def test_a_week_with_a_bad_monday(window, qtbot, answers, picks, tmp_path, plant):
-    window.show_project(Project.of(plant()))
-    document, board = window.document, window.show_page("schedule").board
+def test_a_week_with_a_bad_monday(window, qtbot, answers, picks, monkeypatch, tmp_path, plant):
+    hands = Hands(window, plant(), None)
+    document, board = window.document, hands.board
     solve(window, qtbot)
+    assert (document.evaluation.faults, document.evaluation.late_units) == ([], 0)
+
+    # The week's last run is dragged later.
+    solved = document.plan
+    last = max((run for run in solved.runs if run.start < min(run.end, 150)), key=lambda run: run.start)
+    middle = (last.start + min(last.end, 150)) / 2
+    qtbot.waitUntil(lambda: any(row.bars for row in board.drawing.rows))
+    hands.drag((last.line, middle), (last.line, middle + 4))
+    assert document.plan.runs[solved.runs.index(last)].start > last.start
     first = document.evaluation
-    assert (first.faults, first.late_units) == ([], 0)
+    assert first.faults == []
+
+    # The floor gets the week as it now stands.
+    sheets = issue_and_print(window, picks, monkeypatch, tmp_path / "week.pdf")
+    assert all("Issue 1" in sheet.text and "THIS PLAN" not in sheet.text for sheet in sheets)
+    to_make, _ = quantities([sheet for sheet in sheets if "Good Scrap" in sheet.text], first.plant)
+    assert to_make == pytest.approx(planned_pieces(first, MONDAY, hour(168)), abs=1)
 
     # Monday's sheet is typed in. A slip of the finger is queried.
     (line, product), planned = next(iter(planned_pieces(first, MONDAY, hour(24)).items()))
@@ -114,6 +143,20 @@ def cola(window):
     lines = [{"line": "Filler", "site": "Plant", "starts_with": "<b>Lime & co"}]
     window.show_project(small_project(Plan((Run("Filler", 16, 28, "Cola"),)), lines=lines))
     return window.document
+
+
+def test_a_plant_whose_minimums_were_softened_prints_with_no_banner(window, answers, picks, monkeypatch, tmp_path):
+    stock = [{"product": "Cola", "site": "Plant", "opening": 20, "minimum": 90}]
+    window.show_project(small_project(stock=stock))
+    answers.will_press("Issue it anyway")
+    assert all(
+        "THIS PLAN BREAKS" in sheet.text for sheet in issue_and_print(window, picks, monkeypatch, tmp_path / "a.pdf")
+    )
+    answers.will_press("Soften")
+    choose(window, "plan", "Soften minimums…")
+    sheets = issue_and_print(window, picks, monkeypatch, tmp_path / "b.pdf")
+    assert [sheet.text for sheet in sheets if "THIS PLAN" in sheet.text or "Rules that" in sheet.text] == []
+    assert "Closing stock" in sheets[-1].text
 
 
 def test_a_record_is_corrected_at_its_moment_and_can_name_what_was_not_planned(window, cola, qtbot, answers):
