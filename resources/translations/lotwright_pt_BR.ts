@@ -14,11 +14,6 @@
         <translation>Uma batelada de {syrup} em {period} tem {litres} litros; {tank} comporta de {least} a {most}.</translation>
     </message>
     <message>
-        <source>A block is runs that follow one another. Each is named under its day, below.</source>
-        <extracomment>app/paper/sections/chart.py</extracomment>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>A clock time, such as 06:00.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Um horário, como 06:00.</translation>
@@ -380,7 +375,7 @@
     </message>
     <message>
         <source>Day by day</source>
-        <extracomment>app/paper/sections/chart.py</extracomment>
+        <extracomment>app/paper/sections/overview.py</extracomment>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1132,6 +1127,11 @@
         <source>A blank name or date is as in the row above.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
         <translation>Um nome ou uma data em branco repete o registro acima.</translation>
+    </message>
+    <message>
+        <source>A block is runs that follow one another, with the changeovers between them.</source>
+        <extracomment>app/paper/sections/chart.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A clean line</source>
@@ -2379,6 +2379,11 @@
         <translation>Plano atual</translation>
     </message>
     <message>
+        <source>Current week (0)</source>
+        <extracomment>app/pages/schedule/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Cut</source>
         <extracomment>app/widgets/grid/view.py</extracomment>
         <translation>Recortar</translation>
@@ -2662,6 +2667,11 @@
         <source>Every page will say so.</source>
         <extracomment>app/pages/printing/dialog.py</extracomment>
         <translation>Todas as páginas trarão esse aviso.</translation>
+    </message>
+    <message>
+        <source>Every run is named under “Day by day”.</source>
+        <extracomment>app/paper/sections/chart.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Every scenario has a plan that is up to date.</source>
@@ -9065,6 +9075,11 @@ Instale-as com:
         <translation>{product} sai de {source} em {when}, fora de {period}.</translation>
     </message>
     <message>
+        <source>{product}: stock hour by hour</source>
+        <extracomment>app/pages/stock/page.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{shift} (only {times} is shown)</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
         <translation type="unfinished"></translation>
@@ -12780,11 +12795,6 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <source>{product}: stock at the end of each period</source>
         <extracomment>app/pages/stock/page.py</extracomment>
         <translation>{product}: estoque no fim de cada período</translation>
-    </message>
-    <message>
-        <source>{product}: stock hour by hour, with each order at its deadline</source>
-        <extracomment>app/pages/stock/page.py</extracomment>
-        <translation>{product}: estoque hora a hora, com cada pedido no seu prazo</translation>
     </message>
     <message>
         <source>{product}: {units} beyond all demand.</source>
