@@ -14,7 +14,7 @@ from solver.plan.tank_use import BatchPhases, tank_phases
 from solver.plan.timeline import TimedRun, crew_work
 from solver.plant.patterns import mold_counts
 from solver.plant.plant import Plant
-from solver.wording import phrase, tr
+from solver.wording import moment, phrase, tr
 
 NOTICEABLE = 5 * MINUTE  # A shorter stop is rounding, to the floor.
 
@@ -47,11 +47,15 @@ class Wait(NamedTuple):
     run: int  # The one that follows, as an index into the plan's runs.
     cause: WaitCause
     name: str  # The tank, die, mold or site; empty for a pin, and where there is no cause.
+    next_batch: float | None = None  # When the batch is ready, if it is not the run's first that holds it back.
 
 
 def describe_wait(plant: Plant, wait: Wait) -> str:
     if wait.cause is WaitCause.CREW and not plant.crew_calendars[wait.line].between(wait.start, wait.end) > MINUTE:
         return tr("Waits for the setup crew's shift")
+    if wait.next_batch is not None:
+        text = tr("Starts later so as not to run dry: the run's next batch, in {name}, cannot be ready before {ready}")
+        return text.format(name=wait.name, ready=moment(plant.moment(wait.next_batch)))
     return tr(_TEXTS[wait.cause]).format(name=wait.name)
 
 
@@ -82,7 +86,7 @@ def _of_line(evaluation: Evaluation, line: str, causes: "_Causes") -> Iterator[W
         free = max(free, timed.run.end)
 
 
-_Cause = tuple[WaitCause, str]
+_Cause = tuple[WaitCause, str] | tuple[WaitCause, str, float]
 
 
 class _Causes:
@@ -92,6 +96,8 @@ class _Causes:
         for phases in tank_phases(evaluation):
             for feed in phases.batch.feeds:
                 self._feeding[feed.line].append((feed.start, feed.end, phases))
+        for feeds in self._feeding.values():
+            feeds.sort(key=lambda feed: feed[0])
         self._crew_done: defaultdict[str, list[float]] = defaultdict(list)
         for line, runs in evaluation.runs.items():
             if self._plant.on_clock and self._plant.sites[site := self._plant.lines[line].site].crews is not None:
@@ -123,7 +129,12 @@ class _Causes:
         for start, end, phases in self._feeding[run.line]:
             drawn = start < run.end - MINUTE and end > run.start + MINUTE
             if drawn and calendar.between(phases.soonest, max(start, run.start)) < MINUTE:
-                return WaitCause.TANK, phases.batch.tank
+                later = calendar.between(run.start, start) > MINUTE
+                return (
+                    (WaitCause.TANK, phases.batch.tank, phases.soonest)
+                    if later
+                    else (WaitCause.TANK, phases.batch.tank)
+                )
         return None
 
     def _equipment(self, timed: TimedRun, free: float) -> _Cause | None:

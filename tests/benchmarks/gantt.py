@@ -51,6 +51,7 @@ def time_drops(window, source):
     draft = load_project(source).scenario.draft
     plan = solve(Plant(draft), time_limit=3).plan
     page = shown(window, draft, plan)
+    page.board.show_all()
     page.editor.fitter(window.document.plant).resize(plan)  # The page does this when a run is first selected.
     for name, moving in (("after a rest", False), ("on the move", True)):
         wall, used = ([1000 * each for each in column] for column in zip(*drops(window, page, moving), strict=True))

@@ -1,17 +1,18 @@
 """Paints rows of bars. What does not depend on the zoom is worked out once, when the rows are given."""
 
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from functools import cache, partial
-from math import inf
+from functools import cache
+from math import ceil, inf
 
 import numpy as np
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
+from app.drawing.gantt.coloring import Coloring
 from app.drawing.gantt.fills import Fills, Piece, in_sight
-from app.drawing.gantt.labels import TALL, Labels, write
+from app.drawing.gantt.labels import NARROWEST, Labels, write
 from app.drawing.gantt.layout import Bar, BarKind, ChartRow, Mark, RowKind
 from app.drawing.gantt.ticks import tick_step, ticks
 from app.drawing.gantt.viewport import PADDING, Viewport
@@ -19,8 +20,8 @@ from app.look import theme
 from solver.plant.calendar import Span, merged
 from solver.plant.plant import Plant
 
-Ink = tuple[BarKind, str]  # With the product that gives it its color, if any.
-_LABEL_ROOM = 30  # Pixels below which a bar has no text across it.
+Ink = tuple[BarKind, str, str]  # With its product, if any, and the group that gives that its color.
+_LABEL_ROOM = 30  # Pixels that are worth writing in.
 _VEIL_ROOM = 9  # Narrower breaks stay behind the runs, which they would turn into a bar code.
 _GAP_ROOM = 4  # A label keeps clear of a gap in its bar from this width on.
 _LINK = 0.47  # Left free above and below the line that carries a changeover across a break.
@@ -69,8 +70,8 @@ def downtime_brushes() -> tuple[QBrush, QBrush]:
 
 
 class BarPainter:
-    def __init__(self, plant: Plant, rows: Sequence[ChartRow]) -> None:
-        self.plant, self.rows = plant, rows
+    def __init__(self, plant: Plant, rows: Sequence[ChartRow], coloring: Coloring | None = None) -> None:
+        self.plant, self.rows, self.coloring = plant, rows, coloring or Coloring(plant)
         self.bars = [(index, bar) for index, row in enumerate(rows) for bar in row.bars]
         self.run_bars = {bar.runs[0]: (row, bar) for row, bar in self.bars if bar.kind is BarKind.RUN}
         self.marks = [(index, mark) for index, row in enumerate(rows) for mark in _merged(row.marks)]
@@ -85,24 +86,24 @@ class BarPainter:
         for index, (row, bar) in enumerate(self.bars):
             if gaps := _overlapping(stops[row] if bar.kind in _THIN else rows[row].downtime, bar):
                 self._gaps[index] = gaps
-            for ink, piece in _pieces(row, bar, gaps, rows[row].breaks):
+            for ink, piece in _pieces(row, bar, gaps, rows[row].breaks, self.coloring):
                 pieces[ink].append(piece)
         self._fills = Fills(pieces, PADDING)
         self._breaks = Fills({None: [(*span, n, 0, 1) for n, row in enumerate(rows) for span in row.breaks]})
         downtime = [(*span, n, 0, 1) for n, row in enumerate(rows) for span in row.downtime]
         self._downtime = Fills({0: downtime, 1: downtime})
         self._labels = Labels(plant)
-        self._color = cache(partial(theme.product_color, plant.draft))
+        self.color = cache(self.coloring.color)
 
     def paint(self, painter: QPainter, frame: Viewport, lit: Collection[str] = ()) -> None:
         """With any products `lit`, the runs of the others fade."""
 
         def brush(ink: Ink) -> QBrush:
-            kind, name = ink
-            if not name:
+            kind, product, group = ink
+            if not product:
                 return kind_brush(kind)
-            faded = lit and name not in lit
-            return product_brush(kind, translucent(self._color(name), 95) if faded else self._color(name))
+            faded = lit and product not in lit
+            return product_brush(kind, translucent(self.color(group), 95) if faded else self.color(group))
 
         self._paint_grid(painter, frame)
         self._breaks.paint(painter, frame, lambda _: break_brush(), (0, _VEIL_ROOM))
@@ -113,12 +114,30 @@ class BarPainter:
         self._paint_labels(painter, frame, lit)
         for index in in_sight(self._mark_spans, frame)[:_MOST_BADGES]:
             self._paint_mark(painter, frame, *self.marks[index])
+        for row in frame.visible_rows:
+            marks = [m for m in self.folded_marks(frame, row) if m.start <= frame.high and m.end >= frame.low]
+            for mark in _merged(marks)[-_MOST_BADGES:]:
+                self._paint_mark(painter, frame, row, mark)
+
+    def folded_marks(self, frame: Viewport, row: int) -> Sequence[Mark]:
+        """Folding hides no broken rule: the heading takes over the marks."""
+        return self.rows[row].hidden_marks if self.rows[row].fold and frame.folded(row + 1) else ()
+
+    def hours_in_sight(self, frame: Viewport) -> Counter[str]:
+        """Of the runs on show, for each of the coloring's groups."""
+        hours: Counter[str] = Counter()
+        for index in in_sight(self._bar_spans, frame):
+            if (bar := self.bars[index][1]).kind is BarKind.RUN:
+                for product, _ in bar.stripes:
+                    shown = min(bar.end, frame.high) - max(bar.start, frame.low)
+                    hours[self.coloring.group(product, bar.runs)] += ceil(shown)
+        return hours
 
     def _paint_labels(self, painter: QPainter, frame: Viewport, lit: Collection[str]) -> None:
-        line = painter.fontMetrics().height()
-        tall = any(frame.row_rect(row).height() >= TALL * line for row in frame.visible_rows)
-        for index in in_sight(self._bar_spans, frame, line * 0.7 if tall else _LABEL_ROOM):
+        for index in in_sight(self._bar_spans, frame, painter.fontMetrics().height() * NARROWEST):
             row, bar = self.bars[index]
+            if not bar.label:
+                continue
             if gaps := [gap for gap in self._gaps.get(int(index), ()) if (gap[1] - gap[0]) * frame.scale >= _GAP_ROOM]:
                 parts = _around(gaps, max(bar.start, frame.low), min(bar.end, frame.high))
                 start, end = max(parts, key=lambda part: part[1] - part[0], default=(bar.start, bar.start))
@@ -181,18 +200,20 @@ def _around(gaps: Sequence[Span], start: float, end: float) -> list[Span]:
     return [(max(low, start), min(high, end)) for low, high in parts if max(low, start) < min(high, end)]
 
 
-def _pieces(row: int, bar: Bar, gaps: Sequence[Span], breaks: Sequence[Span]) -> Iterator[tuple[Ink, Piece]]:
+def _pieces(
+    row: int, bar: Bar, gaps: Sequence[Span], breaks: Sequence[Span], coloring: Coloring
+) -> Iterator[tuple[Ink, Piece]]:
     if not bar.stripes:
         inset = (_WAIT_INSET if bar.kind is BarKind.WAIT else _THIN.get(bar.kind, 0.0)) * (bar.bottom - bar.top)
         for part in _around(gaps, bar.start, bar.end) if gaps else [(bar.start, bar.end)]:
-            yield (bar.kind, ""), (*part, row, bar.top + inset, bar.bottom - inset)
+            yield (bar.kind, "", ""), (*part, row, bar.top + inset, bar.bottom - inset)
         # Half an hour's wash that is finished next morning must not look like a night's work.
         for start, end in _overlapping(breaks, bar) if gaps else ():
-            yield (bar.kind, ""), (max(start, bar.start), min(end, bar.end), row, _LINK, 1 - _LINK)
+            yield (bar.kind, "", ""), (max(start, bar.start), min(end, bar.end), row, _LINK, 1 - _LINK)
     top = bar.top
     for product, share in bar.stripes:
         bottom = top + share * (bar.bottom - bar.top)
-        yield (bar.kind, product), (bar.start, bar.end, row, top, bottom)
+        yield (bar.kind, product, coloring.group(product, bar.runs)), (bar.start, bar.end, row, top, bottom)
         top = bottom
 
 

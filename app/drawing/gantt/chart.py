@@ -1,15 +1,16 @@
 """The Gantt chart of an evaluated plan. It changes nothing, so any page may show one."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from math import ceil
 
-from PySide6.QtCore import QLineF, QRect, QRectF, Qt
+from PySide6.QtCore import QLineF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from app.drawing.gantt.bar_painter import BarPainter, translucent
-from app.drawing.gantt.labels import write
+from app.drawing.gantt.coloring import BY_PRODUCT, coloring_of
+from app.drawing.gantt.flags import Flag
 from app.drawing.gantt.layout import RowKind, schedule_rows
-from app.drawing.gantt.progress import paint_progress
+from app.drawing.gantt.progress import attainment_notes, paint_progress
 from app.drawing.gantt.row_chart import RowChart
 from app.drawing.gantt.viewport import Viewport
 from app.look import theme
@@ -22,10 +23,14 @@ _ICON = 12
 
 
 class GanttChart(RowChart):
+    coloring_changed = Signal()
+
     def __init__(self) -> None:
         super().__init__()
         self.evaluation: Evaluation | None = None
         self.marked: Collection[int] = ()
+        self.found: Collection[int] = ()
+        self.colored_by = BY_PRODUCT
         self.selected: tuple[int, ...] = ()
         self.lit: Collection[str] = ()  # Products whose runs stand out.
         self.now: float | None = None
@@ -40,9 +45,25 @@ class GanttChart(RowChart):
             self.drawing = None
         elif evaluation is not self.evaluation:
             self._tagged = [index for index, run in enumerate(evaluation.plan.runs) if run.pin or run.note]
-            self.show_rows(evaluation.plant, schedule_rows(evaluation))
+            self.show_rows(evaluation.plant, schedule_rows(evaluation), coloring_of(evaluation, self.colored_by))
         self.evaluation = evaluation
         self.redraw()
+
+    def color_by(self, choice: str) -> None:
+        """One of `color_choices`."""
+        if choice != self.colored_by:
+            self.colored_by = choice
+            if self.evaluation and self.drawing:
+                self.show_rows(self.evaluation.plant, self.drawing.rows, coloring_of(self.evaluation, choice))
+            self.coloring_changed.emit()
+
+    def flags(self) -> Sequence[Flag]:
+        colors, frozen = theme.colors(), self.evaluation.plan.frozen_until if self.evaluation else None
+        flags = [Flag(frozen, tr("Frozen"), colors.accent, before=True)] if frozen else []
+        return flags if self.now is None else [*flags, Flag(self.now, tr("Now"), colors.good)]
+
+    def line_notes(self) -> Mapping[str, tuple[str, QColor]]:
+        return attainment_notes(self.evaluation.plant, self.progress) if self.evaluation else {}
 
     def run_rect(self, index: int) -> QRectF:
         """In the widget's pixels."""
@@ -50,7 +71,7 @@ class GanttChart(RowChart):
         return self.in_widget(self.frame().bar_rect(*self.drawing.run_bars[index]))
 
     def reveal(self, index: int) -> None:
-        """Pans and scrolls no further than it takes to bring a run into sight."""
+        """Unfolds, pans and scrolls no further than it takes to bring a run into sight."""
         if self.drawing and index in self.drawing.run_bars:
             (row, bar), frame = self.drawing.run_bars[index], self.frame()
             if bar.end <= frame.low or bar.start >= frame.high:
@@ -65,6 +86,8 @@ class GanttChart(RowChart):
                 self._scroll_to(index)
 
     def _scroll_to(self, row: int) -> None:
+        assert self.drawing
+        self.set_folds(self.folds.difference(self.drawing.rows[row].under))
         frame = self.frame()
         rect = frame.row_rect(row)
         distance = min(rect.top(), max(rect.bottom() - frame.height, 0))
@@ -72,23 +95,30 @@ class GanttChart(RowChart):
 
     def draw(self, painter: QPainter, frame: Viewport, drawing: BarPainter) -> None:
         colors = theme.colors()
-        drawing.paint(painter, frame, self.lit)
+        drawing.paint(painter, frame, drawing.coloring.alike(self.lit))
         if self.evaluation and (frozen := self.evaluation.plan.frozen_until):
             veil = QRectF(0, 0, min(max(frame.x(frozen), 0), frame.width), min(frame.edges[-1], frame.height))
             painter.fillRect(veil, translucent(colors.accent, 28))
             painter.fillRect(veil, QBrush(translucent(colors.accent, 60), Qt.BrushStyle.FDiagPattern))
-            _paint_moment(painter, frame, frozen, tr("Frozen"), QPen(QColor(colors.accent), 2), before=True)
         if self.evaluation and self.progress:
             paint_progress(painter, frame, drawing.rows, self.evaluation, self.progress)
         self._paint_tags(painter, frame, drawing)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         ground = QPen(QColor(colors.surface), 2)  # Or the dark theme's pale dashes would vanish on the pale runs.
         dashed = QPen(QColor(colors.accent), 2, Qt.PenStyle.DashLine)
-        for runs, pen in ((self.marked, ground), (self.marked, dashed), (self.selected, QPen(QColor(colors.text), 2))):
+        for runs, pen in (
+            (self.found, QPen(QColor(colors.surface), 4)),
+            (self.found, QPen(QColor(colors.accent), 2)),
+            (self.marked, ground),
+            (self.marked, dashed),
+            (self.selected, QPen(QColor(colors.text), 3 if self.found else 2)),
+        ):
             painter.setPen(pen)
             painter.drawRects([rect for _, rect in _shown(runs, frame, drawing)])
-        if self.now is not None:
-            _paint_moment(painter, frame, self.now, tr("Now"), QPen(QColor(colors.good), 2))
+        for flag in self.flags():
+            if frame.low <= flag.clock <= frame.high:
+                painter.setPen(QPen(QColor(flag.color), 2))
+                painter.drawLine(QLineF(x := frame.x(flag.clock), 0, x, min(frame.edges[-1], frame.height)))
 
     def _paint_tags(self, painter: QPainter, frame: Viewport, drawing: BarPainter) -> None:
         """Small icons on a run's lower right corner, for its pin and its note."""
@@ -106,7 +136,7 @@ class GanttChart(RowChart):
 
 def _shown(runs: Collection[int], frame: Viewport, drawing: BarPainter) -> list[tuple[int, QRectF]]:
     rows, placed = (
-        frame.visible_rows,
+        set(frame.visible_rows),
         ((index, *drawing.run_bars[index]) for index in runs if index in drawing.run_bars),
     )
     return [
@@ -114,17 +144,3 @@ def _shown(runs: Collection[int], frame: Viewport, drawing: BarPainter) -> list[
         for index, row, bar in placed
         if row in rows and bar.start <= frame.high and bar.end >= frame.low
     ]
-
-
-def _paint_moment(painter: QPainter, frame: Viewport, clock: float, text: str, pen: QPen, before: bool = False) -> None:
-    if not frame.low <= clock <= frame.high:
-        return
-    x, metrics = frame.x(clock), painter.fontMetrics()
-    width, height, bottom = metrics.horizontalAdvance(text) + 10, metrics.height() + 2, frame.edges[-1]
-    top = bottom if bottom + height <= frame.height else 0  # Beneath the rows it hides no run.
-    painter.setPen(pen)
-    painter.drawLine(QLineF(x, 0, x, min(bottom, frame.height)))
-    flag = QRectF(min(max(x - width if before else x, 0), frame.width - width), top, width, height)
-    painter.fillRect(flag, pen.color())
-    painter.setPen(QColor(theme.colors().surface))
-    write(painter, flag.adjusted(4, 0, 0, 0), text)

@@ -71,6 +71,6 @@ def _crew_bars(evaluation: Evaluation, lines: list[str]) -> list[Bar]:
     for (start, end), timed in sorted(jobs, key=lambda job: job[0]):
         lane = next((n for n, until in enumerate(busy_until) if until <= start + MINUTE), len(busy_until))
         busy_until[lane : lane + 1] = [end]
-        tip = text.format(line=timed.run.line, setup=plant.describe(timed.run.setup))
+        tip = text.format(line=timed.run.line, setup=plant.title(timed.run.setup))
         placed.append((lane, Bar(BarKind.CREW, start, end, timed.run.line, runs=(timed.index,), tip=tip)))
     return [bar._replace(top=lane / len(busy_until), bottom=(lane + 1) / len(busy_until)) for lane, bar in placed]

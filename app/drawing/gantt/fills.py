@@ -19,11 +19,10 @@ K = TypeVar("K", bound=Hashable)
 
 def in_sight(spans: NDArray[np.float64], frame: Viewport, least_width: float = 0.0) -> NDArray[np.intp]:
     """The indices of those that show at least this many pixels. Each begins with its start, end and row."""
-    rows = frame.visible_rows
+    rows = np.zeros(len(frame.edges), bool)
+    rows[frame.visible_rows] = True
     shown = np.minimum(spans[:, 1], frame.high) - np.maximum(spans[:, 0], frame.low)
-    return np.flatnonzero(
-        (shown * frame.scale >= least_width) & (spans[:, 2] >= rows.start) & (spans[:, 2] < rows.stop)
-    )
+    return np.flatnonzero((shown * frame.scale >= least_width) & rows[spans[:, 2].astype(int)])
 
 
 class Fills(Generic[K]):

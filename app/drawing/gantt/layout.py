@@ -18,6 +18,8 @@ from solver.wording import duration, number, tr
 
 __all__ = ["Bar", "BarKind", "ChartRow", "Mark", "RowKind", "line_row", "run_bars", "schedule_rows", "stripes_of"]
 
+SITE_FOLD, TANKS_FOLD = "site:", "tanks:"  # Each is followed by the name of the site.
+
 
 def schedule_rows(evaluation: Evaluation) -> list[ChartRow]:
     """For each site that makes anything: its lines, crew and tanks, under a heading unless it is the only site."""
@@ -39,9 +41,20 @@ def schedule_rows(evaluation: Evaluation) -> list[ChartRow]:
     for site, heading in headings.items():
         own = [row for name, row in lines.items() if plant.lines[name].site == site]
         own += [crews[site]] if site in crews else []
-        own += [row for name, row in tanks.items() if plant.tanks[name].site == site]
-        rows += [heading, *own] if heading.marks or (own and len(headings) > 1) else own
+        if its_tanks := [row for name, row in tanks.items() if plant.tanks[name].site == site]:
+            own += _foldable(ChartRow(RowKind.HEADING, tr("Tanks")), TANKS_FOLD + site, its_tanks)
+        if own and len(headings) > 1:
+            rows += _foldable(heading, SITE_FOLD + site, own)
+        else:
+            rows += [heading, *own] if heading.marks else own
     return rows
+
+
+def _foldable(heading: ChartRow, fold: str, rows: list[ChartRow]) -> list[ChartRow]:
+    heading.fold, heading.hidden_marks = fold, [mark for row in rows for mark in row.marks]
+    for row in rows:
+        row.under += (fold,)
+    return [heading, *rows]
 
 
 def line_row(evaluation: Evaluation, line: str) -> ChartRow:

@@ -1,26 +1,46 @@
 """The key to the chart."""
 
-from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QBrush, QColor, QIcon, QPainter, QPaintEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QEvent, QRect, QRectF, Qt, QTimer
+from PySide6.QtGui import QBrush, QColor, QHelpEvent, QIcon, QPainter, QPaintEvent, QShowEvent
+from PySide6.QtWidgets import QToolTip, QWidget
 
-from app.drawing.gantt.bar_painter import break_brush, downtime_brushes, kind_brush, product_brush
+from app.drawing.gantt.bar_painter import BarPainter, break_brush, downtime_brushes, kind_brush, product_brush
+from app.drawing.gantt.coloring import BY_PRODUCT, color_choices
 from app.drawing.gantt.labels import write
 from app.drawing.gantt.layout import BarKind
+from app.drawing.gantt.row_chart import RowChart
+from app.drawing.gantt.viewport import Viewport
 from app.look import theme
+from app.widgets.text import tooltip
 from solver import Plant
-from solver.wording import tr
+from solver.wording import number, tr
 
 _SAMPLE = 28
 _MOST_PRODUCTS = 16  # Beyond that, colors are too alike to be looked up.
-Entry = tuple[tuple[QBrush, ...] | QIcon, str]
+_MOST_VALUES = 32
+_PAUSE_MS = 120  # The key waits for a pan or a zoom to end.
+Entry = tuple[tuple[QBrush, ...] | QIcon, str]  # With no brushes, a heading or a remark.
 
 
-def entries(plant: Plant) -> list[Entry]:
-    """What this plant's chart can show."""
-    products: list[Entry] = [((QBrush(theme.series_color(0)),), tr("Run, in its product's color"))]
-    if len(plant.products) <= _MOST_PRODUCTS:
-        products = [((QBrush(theme.product_color(plant.draft, name)),), name) for name in plant.products]
+def color_entries(drawing: BarPainter, frame: Viewport) -> list[Entry]:
+    """Every color; or where there are too many to look up, those that take most of what is in sight."""
+    coloring = drawing.coloring
+    groups, most = coloring.groups, _MOST_PRODUCTS if coloring.choice == BY_PRODUCT else _MOST_VALUES
+    above = [] if coloring.choice == BY_PRODUCT else [color_choices(drawing.plant)[coloring.choice]]
+    below = []
+    if len(groups) > most:
+        hours = drawing.hours_in_sight(frame)
+        largest = dict(hours.most_common(most))
+        groups = [group for group in groups if group in largest]
+        above.append(tr("The longest running in sight") if len(hours) > most else tr("In sight"))
+        if len(hours) > most:
+            below.append(tr("…and {count} more").format(count=number(len(hours) - most)))
+    samples: list[Entry] = [((QBrush(drawing.color(group)),), coloring.name(group)) for group in groups]
+    return [*(((), text) for text in above), *samples, *(((), text) for text in below)]
+
+
+def sign_entries(plant: Plant) -> list[Entry]:
+    """What else this plant's chart can show."""
     rows = plant.draft.rows
     tanks, syrup = plant.on_clock and plant.tanks, theme.series_color(0)
     signs: list[tuple[object, Entry]] = [
@@ -33,7 +53,7 @@ def entries(plant: Plant) -> list[Entry]:
         (tanks, ((product_brush(BarKind.BATCH, syrup),), tr("Tank: feeding a line"))),
         (rows("shifts") or rows("crew_shifts"), ((break_brush(),), tr("No shift"))),
         (rows("downtime"), (downtime_brushes(), tr("Downtime"))),
-        (True, (theme.icon("pin", "text"), tr("Pinned by order"))),
+        (True, (theme.icon("pin", "text"), tr("Pinned in sequence"))),
         (True, (theme.icon("lock-clock", "text"), tr("Pinned by time"))),
         (True, (theme.icon("note-text-outline", "text"), tr("Has a note"))),
         (True, (theme.icon("alert-octagon", "error"), tr("Breaks a rule"))),
@@ -42,30 +62,57 @@ def entries(plant: Plant) -> list[Entry]:
             (theme.icon("alert", "warning"), tr("Tank or crew needed twice")),
         ),
     ]
-    return products + [entry for used, entry in signs if used]
+    return [entry for used, entry in signs if used]
 
 
 class Legend(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self._plant: Plant | None = None
+        self.entries: list[Entry] = []
+        self._chart: RowChart | None = None
+        self._drawing: BarPainter | None = None
         self._row = self.fontMetrics().height() + 4
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._list)
         self.setAccessibleName(tr("Key to the chart"))
 
-    def show_plant(self, plant: Plant) -> None:
-        if plant is not self._plant:
-            self._plant = plant
-            self.setFixedHeight(self._row * len(entries(plant)) + 8)
+    def follow(self, chart: RowChart) -> None:
+        self._chart = chart
+        chart.redrawn.connect(self._notice)
+        theme.changed.connect(self._list)
+
+    def _notice(self) -> None:
+        if self._chart and self._chart.drawing is not self._drawing:
+            self._list()
+        self._pause.start()
+
+    def _list(self) -> None:
+        if self.isVisible() and self._chart and (drawing := self._chart.drawing):
+            self._drawing = drawing
+            self.entries = [*color_entries(drawing, self._chart.frame()), ((), ""), *sign_entries(drawing.plant)]
+            self.setFixedHeight(self._row * len(self.entries) + 8)
             self.update()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._list()
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent):  # A long description is cut short in the panel.
+            place = (event.pos().y() - 5) // self._row
+            text = self.entries[place][1] if 0 <= place < len(self.entries) else ""
+            QToolTip.showText(event.globalPos(), tooltip(text), self)
+            return True
+        return super().event(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.setPen(QColor(theme.colors().muted))
-            for place, (sample, text) in enumerate(entries(self._plant) if self._plant else ()):
+            for place, (sample, text) in enumerate(self.entries):
                 rect = QRect(0, 8 + place * self._row, _SAMPLE, self._row - 6)
                 if isinstance(sample, QIcon):
                     sample.paint(painter, rect, Qt.AlignmentFlag.AlignCenter)
                 else:
                     for brush in sample:
                         painter.fillRect(rect, brush)
-                write(painter, rect.adjusted(_SAMPLE + 8, 0, self.width() - _SAMPLE, 0).toRectF(), text)
+                left = 0 if sample == () else _SAMPLE + 8
+                painter.setPen(QColor(theme.colors().muted if left else theme.colors().text))
+                write(painter, QRectF(left, rect.top() - 3, self.width() - left - 1, self._row), text)

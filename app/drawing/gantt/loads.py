@@ -87,7 +87,7 @@ def transfer_rows(evaluation: Evaluation) -> list[ChartRow]:
             route = plant.route(source, target, product)
             lead = route.lead_periods if route else len(plant.periods)
             bars = [_transfer_bar(plant, product, period, period + lead, units) for period, units in by_period.items()]
-            rows.append(ChartRow(RowKind.MINOR, product, bars))
+            rows.append(ChartRow(RowKind.MINOR, plant.title(product), bars))
     return rows
 
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from math import floor
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter
 
 from app.drawing.gantt.layout import ChartRow, RowKind
@@ -13,6 +13,7 @@ from app.look import theme
 from solver.analysis.progress.pieces import run_pieces
 from solver.analysis.progress.records import ProgressRow, attainment
 from solver.plan.evaluation import Evaluation
+from solver.plant.plant import Plant
 from solver.wording import percent, tr
 
 _GAUGE = 7.0  # Pixels.
@@ -24,19 +25,32 @@ def attainment_text(share: float | None) -> str:
     return "" if share is None else percent(floor(share * 100 + 1e-9) / 100, 0)
 
 
-def paint_progress(
-    painter: QPainter, frame: Viewport, rows: Sequence[ChartRow], shown: Evaluation, progress: Sequence[ProgressRow]
-) -> None:
-    """Once the plan starts from a record, its runs are gone, and only its attainment is left to show."""
-    plant, colors, by_line = shown.plant, theme.colors(), defaultdict(list)
+def _current(plant: Plant, progress: Sequence[ProgressRow]) -> dict[str, list[ProgressRow]]:
+    """By line. Once the plan starts from a record, its runs are gone, and only its attainment is left to show."""
+    by_line = defaultdict(list)
     for record in progress:
         if record.until >= plant.origin:
             by_line[record.line].append(record)
+    return {line: [record for record in own if record.since >= plant.origin] or own for line, own in by_line.items()}
+
+
+def attainment_notes(plant: Plant, progress: Sequence[ProgressRow]) -> dict[str, tuple[str, QColor]]:
+    """For under each line's name, where it hides no run."""
+    shares = {line: attainment(own)[line].share for line, own in _current(plant, progress).items()}
+    text = tr("{share} made")
+    return {
+        line: (text.format(share=attainment_text(met)), _color(met)) for line, met in shares.items() if met is not None
+    }
+
+
+def paint_progress(
+    painter: QPainter, frame: Viewport, rows: Sequence[ChartRow], shown: Evaluation, progress: Sequence[ProgressRow]
+) -> None:
+    colors, by_line = theme.colors(), _current(shown.plant, progress)
     painter.save()
     for index in frame.visible_rows:
         if rows[index].kind is not RowKind.LINE or not (own := by_line.get(line := rows[index].name)):
             continue
-        own = [record for record in own if record.since >= plant.origin] or own
         for start, end, share in _gauges(shown, line, own):
             low, high = start, start + (end - start) * min(share, 1.0)
             track, filled = frame.span_rect(index, start, end), frame.span_rect(index, low, high)
@@ -48,9 +62,6 @@ def paint_progress(
             painter.setPen(_color(share))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(track)
-        until = plant.hours(max(record.until for record in own))
-        if (met := attainment(own)[line].share) is not None and until >= frame.low:
-            _paint_flag(painter, frame, index, until, met)
     painter.restore()
 
 
@@ -64,16 +75,6 @@ def _gauges(shown: Evaluation, line: str, records: Sequence[ProgressRow]) -> Ite
             if pieces := run_pieces(plant, timed, start, end):
                 made = sum(units * min(shares.get(product, 1.0), 1.0) for product, units in pieces.items())
                 yield max(timed.run.start, start), min(timed.run.end, end), made / sum(pieces.values())
-
-
-def _paint_flag(painter: QPainter, frame: Viewport, row: int, until: float, share: float) -> None:
-    text, metrics = tr("{share} made").format(share=attainment_text(share)), painter.fontMetrics()
-    width, height = metrics.horizontalAdvance(text) + 8, metrics.height()
-    left = min(max(frame.x(until) + 2, 0), frame.width - width)
-    flag = QRectF(left, frame.span_rect(row, until, until).bottom() - height, width, height)
-    painter.fillRect(flag, _color(share))
-    painter.setPen(QColor(theme.colors().surface))
-    painter.drawText(flag, Qt.AlignmentFlag.AlignCenter, text)
 
 
 def _color(share: float) -> QColor:

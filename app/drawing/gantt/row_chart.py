@@ -1,15 +1,17 @@
 """Rows of bars under a calendar, which the user pans, zooms and scrolls. `x` is in clock hours."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import accumulate
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QGraphicsItem, QScrollBar, QToolTip
 
 from app.drawing.gantt.axes import CalendarAxis, NameAxis
 from app.drawing.gantt.bar_painter import BarPainter
+from app.drawing.gantt.coloring import Coloring
+from app.drawing.gantt.flags import Flag
 from app.drawing.gantt.layout import ChartRow, RowKind
 from app.drawing.gantt.tips import tip_at
 from app.drawing.gantt.viewport import Viewport
@@ -39,7 +41,10 @@ class _Canvas(pg.GraphicsWidget):  # type: ignore[misc]
 
 class RowChart(pg.PlotWidget):  # type: ignore[misc]
     span_changed = Signal(float, float)
+    folds_changed = Signal()
+    redrawn = Signal()  # Whatever it shows has changed.
     drawing: BarPainter | None = None
+    folds: frozenset[str] = frozenset()  # Those of the headings that are folded.
     _redraw_due = False
     _canvas: _Canvas | None = None  # pyqtgraph sends a first resize event while it is being built.
 
@@ -65,9 +70,9 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
         theme.changed.connect(self._dress)
         self._dress()
 
-    def show_rows(self, plant: Plant, rows: Sequence[ChartRow]) -> None:
+    def show_rows(self, plant: Plant, rows: Sequence[ChartRow], coloring: Coloring | None = None) -> None:
         """The same stretch stays on show, unless the horizon is another."""
-        before, self.drawing = self.drawing, BarPainter(plant, rows)
+        before, self.drawing = self.drawing, BarPainter(plant, rows, coloring)
         self._fit_rows()
         if before is None or (before.plant.origin, before.plant.horizon) != (plant.origin, plant.horizon):
             self.show_all()
@@ -75,9 +80,16 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
     def draw(self, painter: QPainter, frame: Viewport, drawing: BarPainter) -> None:
         drawing.paint(painter, frame)
 
+    def flags(self) -> Sequence[Flag]:
+        return ()
+
+    def line_notes(self) -> Mapping[str, tuple[str, QColor]]:
+        return {}
+
     def redraw(self) -> None:
         self._redraw_due = True
         self.scene().update()  # By way of the scene, as pyqtgraph's own changes go, so that one paint serves for both.
+        self.redrawn.emit()
 
     # What is on show
 
@@ -116,6 +128,17 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
         low, high = self.span
         self.show_span(low + widths * (high - low), high + widths * (high - low))
 
+    def set_folds(self, folds: Collection[str]) -> None:
+        if frozenset(folds) != self.folds:
+            self.folds = frozenset(folds)
+            self._fit_rows()
+            self.folds_changed.emit()
+
+    def fold_at(self, point: QPointF) -> str:
+        """Of the heading whose name is at this point of the frame, if any."""
+        row = self.frame().row_at(point.y()) if point.x() < 0 <= point.y() else None
+        return self.drawing.rows[row].fold if self.drawing and row is not None else ""
+
     def link(self, other: "RowChart") -> None:
         """From now on both show the same stretch of the clock."""
         other.show_span(*self.span)
@@ -136,10 +159,11 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
     def _fit_rows(self) -> None:
         rows, size, text = self.drawing.rows if self.drawing else (), self.getViewBox().size(), self._text_height
         heights = {RowKind.HEADING: text + 5, RowKind.MINOR: text + 9, RowKind.LINE: 2 * text + 5}
-        spare = size.height() - sum(heights[row.kind] for row in rows) - 2
-        each = max(spare, 0) / max(sum(row.kind is RowKind.LINE for row in rows), 1)
+        kinds = [row.kind if self.folds.isdisjoint(row.under) else None for row in rows]
+        spare = size.height() - sum(heights[kind] for kind in kinds if kind) - 2
+        each = max(spare, 0) / max(kinds.count(RowKind.LINE), 1)
         heights[RowKind.LINE] = int(min(heights[RowKind.LINE] + each, heights[RowKind.LINE] * _TALLEST_LINE))
-        self._edges = [0.0, *accumulate(float(heights[row.kind]) for row in rows)]
+        self._edges = [0.0, *accumulate(float(heights[kind]) if kind else 0.0 for kind in kinds)]
         self.scroll_bar.setRange(0, max(int(self._edges[-1] - size.height()), 0))
         self.scroll_bar.setPageStep(int(size.height()))
         self.scroll_bar.setVisible(self.scroll_bar.maximum() > 0)
@@ -164,7 +188,9 @@ class RowChart(pg.PlotWidget):  # type: ignore[misc]
             self._fit_rows()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if event.button() in (Qt.MouseButton.LeftButton, Qt.MouseButton.MiddleButton):
+        if event.button() == Qt.MouseButton.LeftButton and (fold := self.fold_at(self.in_frame(event.position()))):
+            self.set_folds(self.folds ^ {fold})
+        elif event.button() in (Qt.MouseButton.LeftButton, Qt.MouseButton.MiddleButton):
             self._panning = event.position(), self.span[0], self.scroll_bar.value()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:

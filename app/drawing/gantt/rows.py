@@ -63,3 +63,6 @@ class ChartRow:
     downtime: Sequence[Span] = ()
     marks: list[Mark] = field(default_factory=list)
     tank: str | None = None
+    fold: str = ""  # A heading that can be folded goes by this, whatever the language.
+    under: tuple[str, ...] = ()  # The folds that hide this row.
+    hidden_marks: list[Mark] = field(default_factory=list)  # Of the rows under a heading, shown while it is folded.

@@ -35,5 +35,16 @@ def snapped(plant: Plant, clock: float, scale: float) -> float:
     return monday + round((clock - monday) / step) * step
 
 
+def week_around(plant: Plant, clock: float) -> tuple[float, float]:
+    """From Monday, or the period where that is a week or longer. Outside the horizon, the first."""
+    clock = clock if 0 <= clock < plant.horizon else 0.0
+    period = plant.period_at(clock)
+    start, end = plant.edges[period : period + 2]
+    if end - start >= WEEK:
+        return start, end
+    monday = max(next(ticks(plant, clock, clock, WEEK)), 0.0)
+    return monday, monday + WEEK
+
+
 def _monday(plant: Plant) -> float:
     return plant.hours(datetime.combine(plant.origin.date(), time()) - timedelta(days=plant.origin.weekday()))

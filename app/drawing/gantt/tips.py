@@ -35,15 +35,24 @@ def tip_at(drawing: BarPainter, frame: Viewport, point: QPointF) -> str:
         return ""
     row, clock, reach = drawing.rows[index], frame.clock(point.x()), _REACH / frame.scale
     if point.x() < 0:
-        return row.name
+        return f"{row.name}\n{tr('Click to fold or unfold')}" if row.fold else row.name
     lines = []
     if bar := bar_at(drawing, frame, point):
         titles = {BarKind.CHANGEOVER: tr("Changeover, {hours}"), BarKind.RAMP: tr("Ramp-up, {hours}")}
         title = titles[bar.kind].format(hours=bar.label) if bar.kind in titles else bar.label
-        lines += [bar.tip or title, "" if bar.tip else bar.detail, stretch(drawing.plant, bar.start, bar.end)]
+        lines += _run_lines(drawing, bar) if bar.kind is BarKind.RUN else [bar.tip] if bar.tip else [title, bar.detail]
+        lines.append(stretch(drawing.plant, bar.start, bar.end))
     lines += _pause(drawing.plant, row, clock)
-    lines += [mark.text for mark in row.marks if mark.start - reach <= clock <= mark.end + reach][:_MOST_MARKS]
+    marks = [*row.marks, *drawing.folded_marks(frame, index)]
+    lines += [mark.text for mark in marks if mark.start - reach <= clock <= mark.end + reach][:_MOST_MARKS]
     return "\n".join(line for line in lines if line)
+
+
+def _run_lines(drawing: BarPainter, bar: Bar) -> list[str]:
+    plant, coloring, products = drawing.plant, drawing.coloring, [product for product, _ in bar.stripes]
+    described = [plant.title(name) for name in products if name != bar.label and plant.title(name) != name]
+    colors = dict.fromkeys(coloring.explain(coloring.group(product, bar.runs)) for product in products)
+    return [plant.title(bar.label), *described, bar.detail, *colors]
 
 
 def _pause(plant: Plant, row: ChartRow, clock: float) -> list[str]:

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from PySide6.QtCore import QRectF
 
@@ -26,10 +27,14 @@ class Viewport:
         """Pixels to an hour."""
         return self.width / (self.high - self.low)
 
-    @property
-    def visible_rows(self) -> range:
+    @cached_property
+    def visible_rows(self) -> list[int]:
         first, last = bisect_right(self.edges, 0) - 1, bisect_right(self.edges, self.height)
-        return range(max(first, 0), min(last, len(self.edges) - 1))
+        return [row for row in range(max(first, 0), min(last, len(self.edges) - 1)) if not self.folded(row)]
+
+    def folded(self, row: int) -> bool:
+        """A row that is folded away keeps its place, but has no height."""
+        return self.edges[row] == self.edges[row + 1]
 
     def x(self, clock: float) -> float:
         return (clock - self.low) * self.scale
@@ -48,7 +53,7 @@ class Viewport:
         """Cut off just outside the frame, since a long run is millions of pixels wide when minutes are on show."""
         left, right = (min(max(self.x(clock), -8.0), self.width + 8) for clock in (start, end))
         top = self.edges[row] + PADDING
-        return QRectF(left, top, max(right - left, 1.0), self.edges[row + 1] - PADDING - top)
+        return QRectF(left, top, max(right - left, 1.0), max(self.edges[row + 1] - PADDING - top, 0.0))
 
     def bar_rect(self, row: int, bar: Bar) -> QRectF:
         rect = self.span_rect(row, bar.start, bar.end)

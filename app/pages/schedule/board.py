@@ -22,6 +22,7 @@ from solver.wording import tr
 
 _EDGE = 5  # Pixels at each end of a run that stretch it, where the run is wide enough to have a middle too.
 _CREEP_MS = 40
+_NOWHERE = QPointF(-9999, -9999)
 _ADDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
 _DIRECTIONS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
 
@@ -115,6 +116,9 @@ class Board(GanttChart):
         (run, grip), adding = self._run_at(point), event.modifiers() & _ADDING
         if self.held:
             self._cancel()
+        elif self.fold_at(point):
+            self._clicked = _NOWHERE  # Folding leaves the selection alone.
+            super().mousePressEvent(event)
         elif (
             event.button() == Qt.MouseButton.LeftButton and not adding and (batch := self._batch_at(point)) is not None
         ):
@@ -135,7 +139,8 @@ class Board(GanttChart):
             run, grip = self._run_at(self._pointer)
             shape = Qt.CursorShape.OpenHandCursor if grip is Grip.BODY else Qt.CursorShape.SizeHorCursor
             free = run is None and self._batch_at(self._pointer) is None
-            self.viewport().setCursor(Qt.CursorShape.ArrowCursor if free else shape)
+            idle = Qt.CursorShape.PointingHandCursor if self.fold_at(self._pointer) else Qt.CursorShape.ArrowCursor
+            self.viewport().setCursor(idle if free else shape)
             return
         if not self.batch_drag and press.batch is not None and self._has_moved() and self.evaluation and self.drawing:
             past = self._editor.past(self.evaluation)
@@ -169,7 +174,8 @@ class Board(GanttChart):
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         point = self.in_frame(event.position())
-        if event.button() == Qt.MouseButton.LeftButton and self.drawing and not event.modifiers() & _ADDING:
+        plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers() & _ADDING
+        if plain and self.drawing and not self.fold_at(point):
             self.activated.emit(self._spot(point) if self._run_at(point)[0] is None else None)
         else:
             self.mousePressEvent(event)
@@ -207,7 +213,7 @@ class Board(GanttChart):
 
     def _cancel(self) -> None:
         self.let_go()
-        self._clicked = QPointF(-99, -99)  # The release that is still to come is no click.
+        self._clicked = _NOWHERE  # The release that is still to come is no click.
         self.released.emit()
 
     def _has_moved(self) -> bool:

@@ -84,7 +84,7 @@ class Drag:
         if self.grip is not Grip.BODY:
             text = tr("{count} units") if isinstance(runs[0].setup, str) else tr("{count} rotations")
             quantity, pieces = runs[0].quantity or 0.0, pieces_per_rotation(self._plant, runs[0].line, runs[0].setup)
-            made = [f"{product}: {number(quantity * count, 0)}" for product, count in pieces.items()]
+            made = [f"{self._plant.title(product)}: {number(quantity * count, 0)}" for product, count in pieces.items()]
             return [*lines, *made, text.format(count=number(quantity, 0))]
         hours = [(into, hours) for _, into, hours in self._changeovers(self.landing)]
         before, after = (sum(each for into, each in hours if into is wanted) for wanted in (True, False))
@@ -131,10 +131,10 @@ class Drag:
         top = rect.top()
         for product, share in stripes_of(self._plant.output(run.line, run.setup)):
             stripe = QRectF(rect.left(), top, rect.width(), share * rect.height())
-            painter.fillRect(stripe, theme.product_color(self._plant.draft, product))
+            painter.fillRect(stripe, self._drawing.color(self._drawing.coloring.group(product, self._runs)))
             top = stripe.bottom()
         painter.setPen(QColor(theme.LIGHT.text))
-        write(painter, rect.adjusted(4, 0, -2, 0), self._plant.describe(run.setup))
+        write(painter, rect.adjusted(4, 0, -2, 0), self._plant.title(run.setup))
         painter.setPen(QPen(QColor(theme.colors().accent), 3))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(rect)

@@ -12,18 +12,22 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.drawing.gantt.overview import OverviewStrip
 from app.look import theme
 from app.pages.schedule.actions import RunActions
 from app.pages.schedule.board import Board, MenuSpot
 from app.pages.schedule.by_hand import ByHand
 from app.pages.schedule.details import Details
 from app.pages.schedule.editor import PlanEditor
+from app.pages.schedule.find_bar import FindBar
 from app.pages.schedule.lower_tabs import LowerTabs
 from app.pages.schedule.notices import EffectStrip, FaultStrip, OfferStrip
 from app.pages.schedule.run_list import RunList
 from app.pages.schedule.selection import select_runs
 from app.pages.schedule.side_by_side import HandStrip
 from app.pages.schedule.side_panel import SidePanel
+from app.pages.schedule.view_memory import ViewMemory
+from app.pages.schedule.view_menus import ViewMenus
 from app.shell.plan_page import PlanPage
 from app.shell.window import MainWindow
 from solver import Evaluation
@@ -42,6 +46,8 @@ class SchedulePage(PlanPage):
         self.editor = PlanEditor(window, self)
         self.by_hand = ByHand(window, self.editor)
         self.board = Board(document, self.editor)
+        self.overview, self.finder = OverviewStrip(self.board), FindBar(document, self.board, self.content)
+        self._memory = ViewMemory(window, self.board)
         self.run_actions = RunActions(document, self.editor, self.board)
         self.details, self.below = Details(self.editor), LowerTabs(document, self.board)
         self.effect, self.offer = EffectStrip(document, self.editor), OfferStrip(self.editor.offers)
@@ -50,7 +56,7 @@ class SchedulePage(PlanPage):
         self._lay_out()
         self._connect()
         window.now.changed.connect(self.invalidate)
-        window.opened.connect(self.board.show_all)
+        window.opened.connect(self.finder.forget)
         window.opened.connect(lambda: self.below.setCurrentIndex(0))
 
     def _lay_out(self) -> None:
@@ -58,7 +64,8 @@ class SchedulePage(PlanPage):
         column = QVBoxLayout(above)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        for part in (self._toolbar(), self.board, self.effect, self.offer, self.faults, self.hand):
+        strips = self.effect, self.offer, self.faults, self.hand
+        for part in (self._toolbar(), self.finder, self.board, self.overview, *strips):
             column.addWidget(part, int(part is self.board))
         charts = _splitter(Qt.Orientation.Vertical, above, self.below, [420, 170])
         whole = QVBoxLayout(self.content)
@@ -79,6 +86,13 @@ class SchedulePage(PlanPage):
         bar.addAction(theme.icon("magnify-minus-outline"), tr("Zoom out (−)"), lambda: self.board.zoom(0.5))
         bar.addAction(theme.icon("magnify-plus-outline"), tr("Zoom in (+)"), self._zoom_in)
         bar.addAction(theme.icon("arrow-expand-horizontal"), tr("Whole horizon (Home)"), self.board.show_all)
+        week = bar.addAction(theme.icon("calendar-today-outline"), tr("Current week (0)"), self._memory.show_this_week)
+        week.setShortcut("0")
+        week.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.board.addAction(week)
+        bar.addSeparator()
+        bar.addAction(self.finder.opener)
+        self.view_menus = ViewMenus(self.board, bar)
         bar.addSeparator()
         bar.addAction(self.side.switch)
         self.hand_switch = bar.addAction(theme.icon("hand-back-right-outline"), tr("By hand"), self.by_hand.toggle)
@@ -105,6 +119,7 @@ class SchedulePage(PlanPage):
 
     def _connect(self) -> None:
         details = self.details
+        details.legend.follow(self.board)
         self.board.menu_requested.connect(self._open_menu)
         self.board.activated.connect(self._activate)
         self.board.released.connect(self.invalidate)
@@ -124,7 +139,7 @@ class SchedulePage(PlanPage):
             self.board.setFocus()
 
     def refresh(self) -> None:
-        shown, held = self.document.evaluation, self.editor.shown
+        shown, held = None if self.document.catching_up else self.document.evaluation, self.editor.shown
         if shown is not held and (self.board.held or self.editor.held):
             if shown and held and shown.plant is held.plant:
                 return  # A search must not pull the plan from under the pointer, or from behind a dialog.
@@ -133,7 +148,7 @@ class SchedulePage(PlanPage):
         super().refresh()
         if shown is None:
             self.board.show_evaluation(None)
-            self._other_ways.setVisible(self.document.plant is not None)
+            self._other_ways.setVisible(not self.document.catching_up and self.document.plant is not None)
         self.run_actions.enable()
 
     def show_evaluation(self, shown: Evaluation) -> None:
@@ -144,7 +159,10 @@ class SchedulePage(PlanPage):
         board.progress = document.scenario.progress
         board.lit = {product for index in runs for product in products_of(shown.plan.runs[index].setup)}
         changes = changed_runs(offers.base, shown) if offers.base and offers.previewing else ()
-        board.show_evaluation(shown, [change.after for change in changes if change.after is not None])
+        with self._memory.showing(shown.plant):
+            board.show_evaluation(shown, [change.after for change in changes if change.after is not None])
+        self.view_menus.refresh()
+        self.finder.refresh()
         self.details.show_runs(shown, runs)
         self.side.refresh()
         self._fold_details()

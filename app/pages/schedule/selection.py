@@ -17,9 +17,9 @@ def select_runs(document: Document, plan: Plan, runs: Sequence[int]) -> None:
 
 def run_toward(drawing: BarPainter, frame: Viewport, start: int | None, across: int, down: int) -> int | None:
     """The next run along the line, or the nearest on the next line that has any. With no start, the first in sight."""
-    bars = drawing.run_bars
+    bars = {index: placed for index, placed in drawing.run_bars.items() if not frame.folded(placed[0])}
     if start not in bars or start is None:
-        top = frame.visible_rows.start
+        top = min(frame.visible_rows, default=0)
         return min(bars, key=lambda n: (bars[n][0] < top, bars[n][1].end <= frame.low, bars[n][0], n), default=None)
     row, bar = bars[start]
     middle = (max(bar.start, frame.low) + min(bar.end, frame.high)) / 2

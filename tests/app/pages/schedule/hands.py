@@ -13,13 +13,15 @@ CTRL, SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModi
 
 
 class Hands:
-    def __init__(self, window, draft, plan):
+    def __init__(self, window, draft, plan, whole_horizon=True):
         window.show_project(Project.of(draft, plan))
         self.window, self.document, self.page = window, window.document, window.show_page("schedule")
         self.board, self.offers = self.page.board, self.page.editor.offers
         self._activate()
         QApplication.processEvents()
         self.board.setFocus()
+        if whole_horizon:
+            self.board.show_all()
 
     def _activate(self):
         """With no window manager, nothing else does so after a dialog, and shortcuts need it."""

@@ -10,7 +10,6 @@ from pytest import approx
 
 from app.drawing.gantt.chart import GanttChart
 from app.drawing.gantt.layout import BarKind, schedule_rows
-from app.drawing.gantt.legend import entries
 from app.drawing.gantt.loads import load_rows, transfer_rows
 from app.drawing.gantt.ticks import tick_step, ticks
 from app.drawing.gantt.tips import tip_at
@@ -95,7 +94,7 @@ def test_selecting_a_run_shows_its_orders_and_stock_and_fades_the_other_products
     assert color_at(bottling, "Fast", 20) == a
     assert color_at(bottling, "Fast", 44) != b
     bottling.click("Fast", 44)
-    assert bottling.page.below.product.currentText() == "B"
+    assert bottling.page.below.product.product == "B"
 
 
 def test_the_selection_follows_its_run_through_an_undo(bottling):
@@ -200,8 +199,8 @@ def test_a_narrow_run_still_carries_its_name(window):
     assert len(colors_in(hands, "Filler", 32, 38)) > 1
 
 
-def test_the_key_names_the_products_and_leaves_out_what_the_plant_lacks():
-    names = [text for _, text in entries(Plant(TwoWeeks(molding=False).draft))]
+def test_the_key_names_the_products_and_leaves_out_what_the_plant_lacks(bottling):
+    names = [text for _, text in bottling.page.details.legend.entries if text]
     assert names[:5] == ["A", "B", "C", "Changeover", "No shift"]
     assert not {"Ramp-up", "Downtime", "Tank or crew needed twice"} & set(names)
 
