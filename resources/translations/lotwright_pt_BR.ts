@@ -81,7 +81,7 @@
     <message>
         <source>A shift needs its day.</source>
         <extracomment>app/paper/stretch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um turno precisa do seu dia.</translation>
     </message>
     <message>
         <source>A table must be a list of rows.</source>
@@ -96,7 +96,7 @@
     <message>
         <source>A workbook holds the whole plan: --week, --day, --shift, --line and --section are for a PDF.</source>
         <extracomment>app/commands/printing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma pasta de trabalho contém o plano inteiro: --week, --day, --shift, --line e --section são para um PDF.</translation>
     </message>
     <message>
         <source>Added to the changeover.</source>
@@ -106,7 +106,7 @@
     <message>
         <source>All shifts</source>
         <extracomment>app/pages/printing/form.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Todos os turnos</translation>
     </message>
     <message>
         <source>An extra sale</source>
@@ -116,7 +116,7 @@
     <message>
         <source>An issue is always of the whole week.</source>
         <extracomment>app/pages/printing/dialog.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Uma emissão é sempre da semana inteira.</translation>
     </message>
     <message>
         <source>Approved structures</source>
@@ -151,12 +151,12 @@
     <message>
         <source>Awkward</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Inconveniente</translation>
     </message>
     <message>
         <source>Batches in a tank that is not free</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Bateladas em um tanque que não está livre</translation>
     </message>
     <message>
         <source>Batches in all tanks together. Blank: no limit.</source>
@@ -166,12 +166,12 @@
     <message>
         <source>Batches mixed at a time that is not allowed</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Bateladas preparadas em horário não permitido</translation>
     </message>
     <message>
         <source>Batches too large or too small</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Bateladas grandes ou pequenas demais</translation>
     </message>
     <message>
         <source>Begun before now</source>
@@ -181,7 +181,7 @@
     <message>
         <source>Below minimum or safety stock</source>
         <extracomment>app/pages/stock/shades.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Abaixo do estoque mínimo ou de segurança</translation>
     </message>
     <message>
         <source>Blank: all lines.</source>
@@ -256,7 +256,7 @@
     <message>
         <source>Changeovers: {count}. Work {within}: {hours}.</source>
         <extracomment>app/paper/sections/crew.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Trocas: {count}. Trabalho {within}: {hours}.</translation>
     </message>
     <message>
         <source>Click to fold or unfold</source>
@@ -351,7 +351,7 @@
     <message>
         <source>Crews over their hours</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Equipes além de suas horas</translation>
     </message>
     <message>
         <source>Currency</source>
@@ -371,12 +371,12 @@
     <message>
         <source>Da&amp;y</source>
         <extracomment>app/pages/printing/form.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quais dias</translation>
     </message>
     <message>
         <source>Day by day</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dia a dia</translation>
     </message>
     <message>
         <source>Days</source>
@@ -386,12 +386,12 @@
     <message>
         <source>Days of cover</source>
         <extracomment>app/pages/stock/glance.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dias de cobertura</translation>
     </message>
     <message>
         <source>Days that the stock lasts</source>
         <extracomment>app/pages/stock/shades.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dias que o estoque dura</translation>
     </message>
     <message>
         <source>Demand</source>
@@ -601,7 +601,7 @@
     <message>
         <source>Issue {number} was made on {date} at {time}. Only the work {within} is compared.</source>
         <extracomment>app/paper/sections/changes.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A emissão {number} foi feita em {date} às {time}. Só o trabalho {within} é comparado.</translation>
     </message>
     <message>
         <source>It can be read, or saved under another name.</source>
@@ -1131,7 +1131,7 @@
     <message>
         <source>A block is runs that follow one another, with the changeovers between them.</source>
         <extracomment>app/paper/sections/chart.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Um bloco reúne lotes seguidos, com as trocas entre eles.</translation>
     </message>
     <message>
         <source>A clean line</source>
@@ -2531,12 +2531,12 @@
     <message>
         <source>Double-click a row, or press Enter on it, to go there.</source>
         <extracomment>app/pages/stock/leads.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Clique duas vezes em uma linha, ou pressione Enter, para ir até lá.</translation>
     </message>
     <message>
         <source>Doubtful entries in {place}</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Valores duvidosos em {place}</translation>
     </message>
     <message>
         <source>Down &amp;from</source>
@@ -2626,7 +2626,7 @@
     <message>
         <source>Due or start</source>
         <extracomment>app/pages/stock/leads.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Prazo ou início</translation>
     </message>
     <message>
         <source>Each batch must be ready by the first time, and its tank is free from the second.</source>
@@ -2656,7 +2656,7 @@
     <message>
         <source>Entries to mend in {place}</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Valores a corrigir em {place}</translation>
     </message>
     <message>
         <source>Error</source>
@@ -2671,7 +2671,7 @@
     <message>
         <source>Every run is named under “Day by day”.</source>
         <extracomment>app/paper/sections/chart.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cada lote aparece em “Dia a dia”.</translation>
     </message>
     <message>
         <source>Every scenario has a plan that is up to date.</source>
@@ -3091,7 +3091,7 @@
     <message>
         <source>From: description</source>
         <extracomment>app/paper/workbook.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>De: descrição</translation>
     </message>
     <message>
         <source>From: {setup}</source>
@@ -3171,7 +3171,7 @@
     <message>
         <source>Goods sent or sold that are not there</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produtos enviados ou vendidos sem estoque</translation>
     </message>
     <message>
         <source>Guide</source>
@@ -3826,7 +3826,7 @@
     <message>
         <source>Lanes that mix products</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pistas que misturam produtos</translation>
     </message>
     <message>
         <source>Lanes, from the left</source>
@@ -3986,7 +3986,7 @@
     <message>
         <source>Lines over their hours</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linhas além de suas horas</translation>
     </message>
     <message>
         <source>Lines that are cleaned every period</source>
@@ -3996,7 +3996,7 @@
     <message>
         <source>Lines that are not properly fed with syrup</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Linhas sem alimentação correta de xarope</translation>
     </message>
     <message>
         <source>Lines that make one product at a time</source>
@@ -4382,7 +4382,7 @@ Instale-as com:
     <message>
         <source>More changeovers at once than there are crews</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais trocas simultâneas do que equipes</translation>
     </message>
     <message>
         <source>More hours on a line</source>
@@ -4397,7 +4397,7 @@ Instale-as com:
     <message>
         <source>More molds in use than there are</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais moldes em uso do que existem</translation>
     </message>
     <message>
         <source>More or fewer crew hours</source>
@@ -4452,12 +4452,12 @@ Instale-as com:
     <message>
         <source>More sold than customers would take</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Vendas acima do que os clientes aceitariam</translation>
     </message>
     <message>
         <source>More stock than there is room for</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais estoque do que cabe</translation>
     </message>
     <message>
         <source>More syrup batches</source>
@@ -4487,7 +4487,7 @@ Instale-as com:
     <message>
         <source>More tools in use than there are</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mais ferramentas em uso do que existem</translation>
     </message>
     <message>
         <source>Most</source>
@@ -4667,7 +4667,7 @@ Instale-as com:
     <message>
         <source>Negative quantities</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Quantidades negativas</translation>
     </message>
     <message>
         <source>Negative stock is taken as 0.</source>
@@ -4722,7 +4722,7 @@ Instale-as com:
     <message>
         <source>Next pro&amp;blem</source>
         <extracomment>app/shell/status/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Próximo pro&amp;blema</translation>
     </message>
     <message>
         <source>Next run (F3)</source>
@@ -4922,7 +4922,7 @@ Instale-as com:
     <message>
         <source>No product matches the filter.</source>
         <extracomment>app/pages/stock/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum produto corresponde ao filtro.</translation>
     </message>
     <message>
         <source>No product needs the tool.</source>
@@ -5507,7 +5507,7 @@ Instale-as com:
     <message>
         <source>Order or run</source>
         <extracomment>app/pages/stock/leads.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedido ou lote</translation>
     </message>
     <message>
         <source>Order {name}</source>
@@ -5557,7 +5557,7 @@ Instale-as com:
     <message>
         <source>Orders ready within their period, but after they are due</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos prontos dentro do período, mas após o prazo</translation>
     </message>
     <message>
         <source>Orders that suffer</source>
@@ -5647,7 +5647,7 @@ Instale-as com:
     <message>
         <source>Outlasts all orders</source>
         <extracomment>app/pages/stock/shades.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cobre todos os pedidos</translation>
     </message>
     <message>
         <source>Output</source>
@@ -5682,12 +5682,12 @@ Instale-as com:
     <message>
         <source>Overview of the day</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Visão geral do dia</translation>
     </message>
     <message>
         <source>Overview of the shift</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Visão geral do turno</translation>
     </message>
     <message>
         <source>Overview of the week</source>
@@ -5762,7 +5762,7 @@ Instale-as com:
     <message>
         <source>Parts lost in ramp-up {within}, against the full rate: {count}.</source>
         <extracomment>app/paper/sections/dies.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Peças perdidas na partida {within}, em relação ao ritmo pleno: {count}.</translation>
     </message>
     <message>
         <source>Parts overlap</source>
@@ -5787,7 +5787,7 @@ Instale-as com:
     <message>
         <source>Patterns that do not fit their machine</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Padrões de moldagem que não cabem na máquina</translation>
     </message>
     <message>
         <source>Period</source>
@@ -5947,7 +5947,7 @@ Instale-as com:
     <message>
         <source>Print this day only: a date such as 2027-01-05, or Mon to Sun in the week.</source>
         <extracomment>app/commands/printing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Imprime só este dia: uma data como 2027-01-05, ou de Mon a Sun na semana.</translation>
     </message>
     <message>
         <source>Print this line only. Repeat it for more lines.</source>
@@ -5962,7 +5962,7 @@ Instale-as com:
     <message>
         <source>Print this shift of the day only: 06:00, or 06:00-14:00.</source>
         <extracomment>app/commands/printing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Imprime só este turno do dia: 06:00, ou 06:00-14:00.</translation>
     </message>
     <message>
         <source>Print week</source>
@@ -5992,7 +5992,7 @@ Instale-as com:
     <message>
         <source>Problems (F8) lists what it breaks.</source>
         <extracomment>app/shell/solving/feature.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Problemas (F8) lista o que ele viola.</translation>
     </message>
     <message>
         <source>Problems ({count})</source>
@@ -6052,12 +6052,12 @@ Instale-as com:
     <message>
         <source>Products: {count}</source>
         <extracomment>app/pages/stock/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produtos: {count}</translation>
     </message>
     <message>
         <source>Products: {shown} of {count}</source>
         <extracomment>app/pages/stock/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produtos: {shown} de {count}</translation>
     </message>
     <message>
         <source>Profit</source>
@@ -6562,7 +6562,7 @@ Instale-as com:
     <message>
         <source>Run on {line}</source>
         <extracomment>app/pages/stock/leads.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lote em {line}</translation>
     </message>
     <message>
         <source>Run on {line} from {start}</source>
@@ -6587,12 +6587,12 @@ Instale-as com:
     <message>
         <source>Runs and orders</source>
         <extracomment>app/pages/stock/leads.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes e pedidos</translation>
     </message>
     <message>
         <source>Runs below their minimum lot</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes abaixo do lote mínimo</translation>
     </message>
     <message>
         <source>Runs by day and shift</source>
@@ -6617,17 +6617,17 @@ Instale-as com:
     <message>
         <source>Runs on a line that cannot make them</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes em uma linha que não pode produzi-los</translation>
     </message>
     <message>
         <source>Runs outside the horizon</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes fora do horizonte</translation>
     </message>
     <message>
         <source>Runs that are not whole lots</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes fora do múltiplo de lote</translation>
     </message>
     <message>
         <source>Runs that change</source>
@@ -6647,12 +6647,12 @@ Instale-as com:
     <message>
         <source>Runs that go on past a cleaning</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes que avançam sobre uma limpeza</translation>
     </message>
     <message>
         <source>Runs that overlap, or leave no time to change over</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes sobrepostos, ou sem tempo para a troca</translation>
     </message>
     <message>
         <source>Runs: {count}</source>
@@ -6677,7 +6677,7 @@ Instale-as com:
     <message>
         <source>S&amp;hift</source>
         <extracomment>app/pages/printing/form.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Turno</translation>
     </message>
     <message>
         <source>S&amp;top</source>
@@ -6692,7 +6692,7 @@ Instale-as com:
     <message>
         <source>Safety stock {units}</source>
         <extracomment>app/drawing/stock_plot.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estoque de segurança {units}</translation>
     </message>
     <message>
         <source>Sat</source>
@@ -6962,7 +6962,7 @@ Instale-as com:
     <message>
         <source>Several shifts start then on {day}. Give the end too: {shifts}.</source>
         <extracomment>app/paper/stretch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Vários turnos começam nesse horário em {day}. Informe também o fim: {shifts}.</translation>
     </message>
     <message>
         <source>Several sites, with transfers between them</source>
@@ -7012,7 +7012,7 @@ Instale-as com:
     <message>
         <source>Shortages of products that may never be late</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Faltas de produtos que nunca podem atrasar</translation>
     </message>
     <message>
         <source>Shortfall cost</source>
@@ -7032,7 +7032,7 @@ Instale-as com:
     <message>
         <source>Show more</source>
         <extracomment>app/shell/status/problem_tree.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar mais</translation>
     </message>
     <message>
         <source>Show only rows with this value</source>
@@ -7317,7 +7317,7 @@ Instale-as com:
     <message>
         <source>Stock above its maximum</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estoque acima do máximo</translation>
     </message>
     <message>
         <source>Stock as counted</source>
@@ -7337,7 +7337,7 @@ Instale-as com:
     <message>
         <source>Stock below its minimum</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estoque abaixo do mínimo</translation>
     </message>
     <message>
         <source>Stock in days of demand</source>
@@ -7452,7 +7452,7 @@ Instale-as com:
     <message>
         <source>Syrup drawn before it is ready</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Xarope usado antes de estar pronto</translation>
     </message>
     <message>
         <source>Syrup drawn by each unit made.</source>
@@ -7462,12 +7462,12 @@ Instale-as com:
     <message>
         <source>Syrup kept too long</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Xarope guardado por tempo demais</translation>
     </message>
     <message>
         <source>Syrup mixed does not match syrup used</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O xarope preparado não confere com o usado</translation>
     </message>
     <message>
         <source>Syrup per unit</source>
@@ -7627,7 +7627,7 @@ Instale-as com:
     <message>
         <source>Tanks needed for several batches at once</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanques necessários para várias bateladas ao mesmo tempo</translation>
     </message>
     <message>
         <source>Tanks of one size at one site are counted together. The one named is the first to go.</source>
@@ -8272,7 +8272,7 @@ Instale-as com:
     <message>
         <source>The plan names things that the plant does not have</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano cita itens que a fábrica não tem</translation>
     </message>
     <message>
         <source>The plan now starts on {start}. Bring in the new orders, and solve.</source>
@@ -8427,7 +8427,7 @@ Instale-as com:
     <message>
         <source>The week by {attribute}</source>
         <extracomment>app/paper/sections/chart.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A semana por {attribute}</translation>
     </message>
     <message>
         <source>The whole day</source>
@@ -8437,7 +8437,7 @@ Instale-as com:
     <message>
         <source>The whole week is issued, though only a part of it is printed.</source>
         <extracomment>app/commands/printing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>A semana inteira é emitida, embora só uma parte seja impressa.</translation>
     </message>
     <message>
         <source>Then, from the left</source>
@@ -8467,7 +8467,7 @@ Instale-as com:
     <message>
         <source>There is no such shift on {day}. There are: {shifts}.</source>
         <extracomment>app/paper/stretch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não há esse turno em {day}. Existem: {shifts}.</translation>
     </message>
     <message>
         <source>There is no “{name}” in {table}.</source>
@@ -8482,7 +8482,7 @@ Instale-as com:
     <message>
         <source>These figures run from {start} to {end}. Stock that neither moves nor is late is left out.</source>
         <extracomment>app/paper/sections/stock.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estes números vão de {start} a {end}. O estoque sem movimento nem atraso fica de fora.</translation>
     </message>
     <message>
         <source>These figures seem to be money, where units are wanted.</source>
@@ -8577,7 +8577,7 @@ Instale-as com:
     <message>
         <source>To: description</source>
         <extracomment>app/paper/workbook.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Para: descrição</translation>
     </message>
     <message>
         <source>Too late for an order</source>
@@ -8592,37 +8592,37 @@ Instale-as com:
     <message>
         <source>Too many batches</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Bateladas demais</translation>
     </message>
     <message>
         <source>Too many changeovers</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Trocas demais</translation>
     </message>
     <message>
         <source>Totals</source>
         <extracomment>app/pages/stock/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Totais</translation>
     </message>
     <message>
         <source>Totals for the day</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Totais do dia</translation>
     </message>
     <message>
         <source>Totals for the shift</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Totais do turno</translation>
     </message>
     <message>
         <source>Transfers that cannot arrive</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Transferências que não podem chegar</translation>
     </message>
     <message>
         <source>Transfers that leave outside their period</source>
         <extracomment>app/shell/status/findings.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Transferências que saem fora do seu período</translation>
     </message>
     <message>
         <source>Trying {period}</source>
@@ -8677,7 +8677,7 @@ Instale-as com:
     <message>
         <source>Waiting for its turn to be solved</source>
         <extracomment>app/shell/plan_page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Aguardando sua vez de ser otimizado</translation>
     </message>
     <message>
         <source>Warning: these end when they start, and so have no effect: {rows}.</source>
@@ -8692,12 +8692,12 @@ Instale-as com:
     <message>
         <source>Week {number}: {day} only</source>
         <extracomment>app/paper/stretch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Semana {number}: somente {day}</translation>
     </message>
     <message>
         <source>Week {number}: {day}, shift {times} only</source>
         <extracomment>app/paper/stretch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Semana {number}: somente {day}, turno {times}</translation>
     </message>
     <message>
         <source>Weight</source>
@@ -8807,7 +8807,7 @@ Instale-as com:
     <message>
         <source>Whole week</source>
         <extracomment>app/pages/printing/form.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Semana inteira</translation>
     </message>
     <message>
         <source>With -clock after its name, an example has dated orders and is planned on the clock.</source>
@@ -8897,12 +8897,12 @@ Instale-as com:
     <message>
         <source>in this shift</source>
         <extracomment>app/paper/stretch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>neste turno</translation>
     </message>
     <message>
         <source>in this week</source>
         <extracomment>app/paper/stretch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>nesta semana</translation>
     </message>
     <message>
         <source>lateness {amount}</source>
@@ -8937,7 +8937,7 @@ Instale-as com:
     <message>
         <source>on this day</source>
         <extracomment>app/paper/stretch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>neste dia</translation>
     </message>
     <message>
         <source>safety stock {amount}</source>
@@ -8987,7 +8987,7 @@ Instale-as com:
     <message>
         <source>{count} in all, the most harmful first</source>
         <extracomment>app/shell/status/problems.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} no total, os mais graves primeiro</translation>
     </message>
     <message>
         <source>{count} orders</source>
@@ -9012,12 +9012,12 @@ Instale-as com:
     <message>
         <source>{day} is not in {week}.</source>
         <extracomment>app/paper/stretch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{day} não está em {week}.</translation>
     </message>
     <message>
         <source>{day} is outside the horizon, which runs from {first} to {last}.</source>
         <extracomment>app/paper/stretch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{day} está fora do horizonte, que vai de {first} a {last}.</translation>
     </message>
     <message>
         <source>{hours} more on {line} in each period</source>
@@ -9077,12 +9077,12 @@ Instale-as com:
     <message>
         <source>{product}: stock hour by hour</source>
         <extracomment>app/pages/stock/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{product}: estoque hora a hora</translation>
     </message>
     <message>
         <source>{shift} (only {times} is shown)</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{shift} (mostra apenas {times})</translation>
     </message>
     <message>
         <source>{site} has no crew, so no changeover that takes time can be done there.</source>
@@ -9142,22 +9142,22 @@ Instale-as com:
     <message>
         <source>{when}: {late} late. At its end, {stock} in stock.</source>
         <extracomment>app/pages/stock/glance.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{when}: {late} em atraso. Ao final, {stock} em estoque.</translation>
     </message>
     <message>
         <source>{when}: {stock} in stock at its end, which outlasts all orders.</source>
         <extracomment>app/pages/stock/glance.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{when}: {stock} em estoque ao final, o que cobre todos os pedidos.</translation>
     </message>
     <message>
         <source>{when}: {stock} in stock at its end. Days of cover: {days}.</source>
         <extracomment>app/pages/stock/glance.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{when}: {stock} em estoque ao final. Dias de cobertura: {days}.</translation>
     </message>
     <message>
         <source>« began earlier, » goes on afterwards. Times and quantities are for the part shown.</source>
         <extracomment>app/paper/sections/chart.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>« começou antes, » continua depois. Horários e quantidades são da parte mostrada.</translation>
     </message>
     <message>
         <source>“Now” is set ahead to {now}. Nothing is planned before that.</source>
@@ -9177,7 +9177,7 @@ Instale-as com:
     <message>
         <source>“{better}” has been searched, and “{worse}” has not since it was last edited. Some of the difference may come from that alone.</source>
         <extracomment>solver/analysis/compare/comparison.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{better}” passou por uma busca, e “{worse}” não, desde a última edição. Parte da diferença pode vir só disso.</translation>
     </message>
     <message>
         <source>“{change}” has no quantity to vary.</source>
@@ -9247,12 +9247,12 @@ Instale-as com:
     <message>
         <source>“{value}” is not a day, such as 2027-01-05 or Tue.</source>
         <extracomment>app/commands/printing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é um dia, como 2027-01-05 ou Tue.</translation>
     </message>
     <message>
         <source>“{value}” is not a shift, such as 06:00 or 06:00-14:00.</source>
         <extracomment>app/commands/printing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é um turno, como 06:00 ou 06:00-14:00.</translation>
     </message>
     <message>
         <source>“{value}” was read as {meaning}, as this file was written last time.</source>
@@ -9772,17 +9772,17 @@ Instale-as com:
     <message>
         <source>No runs are planned {within}.</source>
         <extracomment>app/commands/printing.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não há lotes planejados {within}.</translation>
     </message>
     <message>
         <source>No shift starts on {day}.</source>
         <extracomment>app/paper/stretch.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum turno começa em {day}.</translation>
     </message>
     <message>
         <source>None: no order is overdue {within}.</source>
         <extracomment>app/paper/sections/overview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum: não há pedido atrasado {within}.</translation>
     </message>
     <message>
         <source>Not given</source>
@@ -9802,7 +9802,7 @@ Instale-as com:
     <message>
         <source>Nothing is planned on this line {within}.</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada está planejado nesta linha {within}.</translation>
     </message>
     <message>
         <source>Nothing is planned or made in that time.</source>
@@ -9812,7 +9812,7 @@ Instale-as com:
     <message>
         <source>Nothing is planned {within} for the chosen lines and sections.</source>
         <extracomment>app/paper/pack.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nada está planejado {within} para as linhas e seções escolhidas.</translation>
     </message>
     <message>
         <source>Nothing tells the products apart yet. Add an attribute on the Products page.</source>
@@ -9847,7 +9847,7 @@ Instale-as com:
     <message>
         <source>Only late, or under {days} days</source>
         <extracomment>app/pages/stock/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Só em atraso ou abaixo de {days} dias</translation>
     </message>
     <message>
         <source>Orders covered</source>
