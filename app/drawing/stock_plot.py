@@ -205,7 +205,7 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         for near in [order for order in self._orders if abs(max(order.deadline, 0.0) - clock) <= reach][:_MOST_ORDERS]:
             order, late = plant.orders[near.row], evaluation.deadlines.late_orders.get(near.row, 0.0)
             text = tr("{order}, due {due}: {late} late") if late else tr("{order}, due {due}: on time")
-            lines.append(text.format(order=describe_order(order), due=describe_due(order), late=number(late)))
+            lines.append(text.format(order=describe_order(order, plant), due=describe_due(order), late=number(late)))
         return "\n".join(lines)
 
     def _period_tip(self, evaluation: Evaluation, clock: float) -> str:

@@ -87,14 +87,16 @@ def figure(units: float) -> str:
     return number(units, next(decimals for decimals in range(3) if round(units, decimals) == round(units, 2)))
 
 
-def edition_of(project: Project, choices: Choices) -> Edition:
-    """Of the current scenario's plan or, with `reprint`, of that issue as it was kept."""
+def edition_of(project: Project, choices: Choices, known: Evaluation | None = None) -> Edition:
+    """Of the current scenario's plan or, with `reprint`, of that issue as it was kept. `known` may save evaluating it."""
     scenario, week_number, lines, reprint = project.scenario, choices.week, choices.lines, choices.reprint
-    plant = Plant(scenario.draft)
+    plant = known.plant if known and known.plant.draft is scenario.draft else Plant(scenario.draft)
+    if known and (known.plant is not plant or known.plan != scenario.plan or (known.faults and choices.language)):
+        known = None  # It is of another plan, or its faults may be worded in another language.
     week = week_numbered(plant, week_number)
     issues = issues_of(project, week)
     if reprint is None:
-        evaluation, issue = evaluated(scenario, plant), standing_issue(project, week)
+        evaluation, issue = known or evaluated(scenario, plant), standing_issue(project, week)
     elif reprint in issues:
         scenario, kept = issues[reprint]
         evaluation, issue = evaluated(kept), reprint

@@ -18,6 +18,7 @@ from app.paper.page_frame import PageFrame
 from app.paper.sections import changes, crew, dies, grid, lines, molds, overview, stock, syrup
 from db.atomic import replacing
 from db.project import Project
+from solver.plan.evaluation import Evaluation
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError
 from solver.wording import speaking, tr
@@ -83,11 +84,13 @@ def uses(plant: Plant, section: str) -> bool:
     return section not in _NEEDS or bool(_NEEDS[section](plant))
 
 
-def make_pack(project: Project, choices: Choices, now: datetime, paper: QPageSize | None = None) -> Pack:
-    """`paper` is for a printer that has been set to something other than the choice."""
+def make_pack(
+    project: Project, choices: Choices, now: datetime, paper: QPageSize | None = None, known: Evaluation | None = None
+) -> Pack:
+    """`paper` is for a printer that has been set to something other than the choice. `known` is the window's own."""
     paper = paper or QPageSize(QPageSize.PageSizeId[choices.paper])
     with speaking(voice_for(choices.language)) if choices.language else nullcontext():
-        edition = edition_of(project, choices)
+        edition = edition_of(project, choices, known)
         frame = PageFrame(edition, QSizeF(paper.size(QPageSize.Unit.Point)), now)
         composer = Composer(frame.area)
         _compose(composer, edition, {name for name in choices.sections if uses(edition.plant, name)})

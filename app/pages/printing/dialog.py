@@ -71,7 +71,7 @@ class PrintDialog(QDialog):
         size_to_screen(self, 1180, 900)
 
     def _pack(self, paper: QPageSize | None = None) -> Pack:
-        return make_pack(self._document.project, self.form.choices, datetime.now(), paper)
+        return make_pack(self._document.project, self.form.choices, datetime.now(), paper, self._document.evaluation)
 
     def _refresh(self) -> None:
         pack = self._pack()

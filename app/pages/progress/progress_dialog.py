@@ -68,7 +68,7 @@ class ProgressDialog(QDialog):
             self.problem.setText(error.problems[0].text)
         if rows and (last := recorded_until(self._progress, plant.origin)) > until:
             doubts.append(tr("This takes the place of what is recorded until {until}.").format(until=moment(last)))
-        far = [tr("Far from the plan:") + " " + text for text in map(query, rows) if text]
+        far = [tr("Far from the plan:") + " " + text for row in rows if (text := query(row, plant))]
         doubts += far[:_MOST_QUERIES]
         if len(far) > _MOST_QUERIES:
             doubts.append(tr("…and {count} more lines.").format(count=number(len(far) - _MOST_QUERIES)))

@@ -145,7 +145,7 @@ def _broken_rules(window: MainWindow, evaluation: Evaluation) -> Iterator[Findin
 def _late(window: MainWindow, evaluation: Evaluation) -> Iterator[FindingGroup]:
     def word(row: int) -> Finding:
         order, text = plant.orders[row], tr("{order}, due {due}: {late} late")
-        text = text.format(order=describe_order(order), due=describe_due(order), late=number(late[row]))
+        text = text.format(order=describe_order(order, plant), due=describe_due(order), late=number(late[row]))
         return Finding(text, tr("Orders"), partial(window.document.order_requested.emit, row))
 
     def harm(row: int) -> tuple[float, float]:
