@@ -64,13 +64,17 @@ class SchedulePage(PlanPage):
         column = QVBoxLayout(above)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        strips = self.effect, self.offer, self.faults, self.hand
-        for part in (self._toolbar(), self.finder, self.board, self.overview, *strips):
+        for part in (self.board, self.overview):
             column.addWidget(part, int(part is self.board))
         charts = _splitter(Qt.Orientation.Vertical, above, self.below, [420, 170])
         whole = QVBoxLayout(self.content)
         whole.setContentsMargins(0, 0, 0, 0)
-        whole.addWidget(_splitter(Qt.Orientation.Horizontal, charts, self.side, [900, 280]))
+        whole.setSpacing(0)
+        middle = _splitter(Qt.Orientation.Horizontal, charts, self.side, [900, 280])
+        self.side.stand_in(middle)
+        # The bars and strips have the page's whole width, or beside the list their words would crowd out the chart.
+        for part in (self._toolbar(), self.finder, middle, self.effect, self.offer, self.faults, self.hand):
+            whole.addWidget(part, int(part is middle))
         self._offer_other_ways()
         self.setFocusProxy(self.board)
 
@@ -164,7 +168,7 @@ class SchedulePage(PlanPage):
         self.view_menus.refresh()
         self.finder.refresh()
         self.details.show_runs(shown, runs)
-        self.side.refresh()
+        self.side.runs.invalidate()
         self._fold_details()
         self.below.show_evaluation(shown)
         self.faults.show_faults(None if document.previewed else shown, runs)
