@@ -261,17 +261,17 @@
     <message>
         <source>Click to fold or unfold</source>
         <extracomment>app/drawing/gantt/tips.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Clique para recolher ou expandir</translation>
     </message>
     <message>
         <source>Click to go there. Drag the window to pan, or its edge to zoom.</source>
         <extracomment>app/drawing/gantt/overview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Clique para ir até lá. Arraste a janela para deslocar, ou a borda dela para ampliar.</translation>
     </message>
     <message>
         <source>Close (Esc)</source>
         <extracomment>app/pages/schedule/find_bar.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Fechar (Esc)</translation>
     </message>
     <message>
         <source>Code or description</source>
@@ -286,7 +286,7 @@
     <message>
         <source>Color by (B)</source>
         <extracomment>app/pages/schedule/view_menus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Colorir por (B)</translation>
     </message>
     <message>
         <source>Conveyor</source>
@@ -366,7 +366,7 @@
     <message>
         <source>Customer {name}</source>
         <extracomment>app/pages/schedule/finding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cliente {name}</translation>
     </message>
     <message>
         <source>Da&amp;y</source>
@@ -2381,7 +2381,7 @@
     <message>
         <source>Current week (0)</source>
         <extracomment>app/pages/schedule/page.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Semana atual (0)</translation>
     </message>
     <message>
         <source>Cut</source>
@@ -2831,7 +2831,7 @@
     <message>
         <source>Find a product, order or customer (Ctrl+F)</source>
         <extracomment>app/pages/schedule/find_bar.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Localizar produto, pedido ou cliente (Ctrl+F)</translation>
     </message>
     <message>
         <source>Find the earliest delivery</source>
@@ -2876,12 +2876,12 @@
     <message>
         <source>Fold or unfold all tanks</source>
         <extracomment>app/pages/schedule/view_menus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Recolher ou expandir todos os tanques</translation>
     </message>
     <message>
         <source>Fold sites and tanks (R)</source>
         <extracomment>app/pages/schedule/view_menus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Recolher unidades e tanques (R)</translation>
     </message>
     <message>
         <source>Folder of CSV files (*.csv)</source>
@@ -2946,7 +2946,7 @@
     <message>
         <source>For no order</source>
         <extracomment>app/drawing/gantt/coloring.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Sem pedido</translation>
     </message>
     <message>
         <source>For no order: {units}</source>
@@ -3356,7 +3356,7 @@
     <message>
         <source>In sight</source>
         <extracomment>app/drawing/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>À vista</translation>
     </message>
     <message>
         <source>In stock</source>
@@ -3381,12 +3381,12 @@
     <message>
         <source>In time</source>
         <extracomment>app/drawing/gantt/coloring.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>No prazo</translation>
     </message>
     <message>
         <source>In time for its part of a late order</source>
         <extracomment>app/drawing/gantt/coloring.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>No prazo, mas o pedido atrasa</translation>
     </message>
     <message>
         <source>Initials</source>
@@ -3536,7 +3536,7 @@
     <message>
         <source>It is due after the horizon.</source>
         <extracomment>app/pages/schedule/finding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O prazo é depois do horizonte.</translation>
     </message>
     <message>
         <source>It is for molding lines, and this line has no face width.</source>
@@ -3606,7 +3606,7 @@
     <message>
         <source>It needs no run: stock or receipts cover it.</source>
         <extracomment>app/pages/schedule/finding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não precisa de lote: o estoque ou os recebimentos atendem.</translation>
     </message>
     <message>
         <source>It stays with the run.</source>
@@ -3916,7 +3916,7 @@
     <message>
         <source>Less than a day to spare</source>
         <extracomment>app/drawing/gantt/coloring.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Menos de um dia de folga</translation>
     </message>
     <message>
         <source>Let “now” follow the clock</source>
@@ -4727,7 +4727,7 @@ Instale-as com:
     <message>
         <source>Next run (F3)</source>
         <extracomment>app/pages/schedule/find_bar.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Próximo lote (F3)</translation>
     </message>
     <message>
         <source>No</source>
@@ -4932,7 +4932,7 @@ Instale-as com:
     <message>
         <source>No product, order or customer has that name.</source>
         <extracomment>app/pages/schedule/finding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum produto, pedido ou cliente tem esse nome.</translation>
     </message>
     <message>
         <source>No promise can be made</source>
@@ -5512,7 +5512,7 @@ Instale-as com:
     <message>
         <source>Order {name}</source>
         <extracomment>app/pages/schedule/finding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Pedido {name}</translation>
     </message>
     <message>
         <source>Order {order} ({units} {product})</source>
@@ -5697,7 +5697,7 @@ Instale-as com:
     <message>
         <source>Overview of the whole horizon</source>
         <extracomment>app/drawing/gantt/overview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Visão geral do horizonte inteiro</translation>
     </message>
     <message>
         <source>Overwrite their changes</source>
@@ -5912,7 +5912,7 @@ Instale-as com:
     <message>
         <source>Previous run (Shift+F3)</source>
         <extracomment>app/pages/schedule/find_bar.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lote anterior (Shift+F3)</translation>
     </message>
     <message>
         <source>Price a plan and list the rules that it breaks.</source>
@@ -6022,7 +6022,7 @@ Instale-as com:
     <message>
         <source>Product, order or customer</source>
         <extracomment>app/pages/schedule/find_bar.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Produto, pedido ou cliente</translation>
     </message>
     <message>
         <source>Production</source>
@@ -6657,7 +6657,7 @@ Instale-as com:
     <message>
         <source>Runs: {count}</source>
         <extracomment>app/pages/schedule/find_bar.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lotes: {count}</translation>
     </message>
     <message>
         <source>Runs: {count}  ·  Changeovers: {hours}</source>
@@ -7287,7 +7287,7 @@ Instale-as com:
     <message>
         <source>Starts later so as not to run dry: the run&apos;s next batch, in {name}, cannot be ready before {ready}</source>
         <extracomment>solver/plan/waits.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Começa mais tarde para não ficar sem xarope: a próxima batelada do lote, em {name}, não fica pronta antes de {ready}</translation>
     </message>
     <message>
         <source>Starts sooner by</source>
@@ -7612,7 +7612,7 @@ Instale-as com:
     <message>
         <source>Tanks at {site}</source>
         <extracomment>app/pages/schedule/view_menus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tanques de {site}</translation>
     </message>
     <message>
         <source>Tanks like</source>
@@ -8027,7 +8027,7 @@ Instale-as com:
     <message>
         <source>The longest running in sight</source>
         <extracomment>app/drawing/gantt/legend.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Os de mais horas à vista</translation>
     </message>
     <message>
         <source>The machine</source>
@@ -8247,7 +8247,7 @@ Instale-as com:
     <message>
         <source>The plan has no run for it.</source>
         <extracomment>app/pages/schedule/finding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O plano não tem lote para isso.</translation>
     </message>
     <message>
         <source>The plan has no such run on {line}.</source>
@@ -8582,7 +8582,7 @@ Instale-as com:
     <message>
         <source>Too late for an order</source>
         <extracomment>app/drawing/gantt/coloring.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Tarde demais para um pedido</translation>
     </message>
     <message>
         <source>Too little is made</source>
@@ -8637,7 +8637,7 @@ Instale-as com:
     <message>
         <source>Unfold everything</source>
         <extracomment>app/pages/schedule/view_menus.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Expandir tudo</translation>
     </message>
     <message>
         <source>Units in so many hours</source>
@@ -8802,7 +8802,7 @@ Instale-as com:
     <message>
         <source>Whole horizon</source>
         <extracomment>app/drawing/gantt/overview.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Horizonte inteiro</translation>
     </message>
     <message>
         <source>Whole week</source>
@@ -8982,7 +8982,7 @@ Instale-as com:
     <message>
         <source>{count} customers</source>
         <extracomment>app/pages/schedule/finding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} clientes</translation>
     </message>
     <message>
         <source>{count} in all, the most harmful first</source>
@@ -8992,12 +8992,12 @@ Instale-as com:
     <message>
         <source>{count} orders</source>
         <extracomment>app/pages/schedule/finding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} pedidos</translation>
     </message>
     <message>
         <source>{count} products</source>
         <extracomment>app/pages/schedule/finding.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{count} produtos</translation>
     </message>
     <message>
         <source>{count}, and {instant} of no time</source>
@@ -9062,7 +9062,7 @@ Instale-as com:
     <message>
         <source>{place} of {count}</source>
         <extracomment>app/pages/schedule/find_bar.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>{place} de {count}</translation>
     </message>
     <message>
         <source>{product} at {site} by {when}: {fault}</source>
@@ -9787,7 +9787,7 @@ Instale-as com:
     <message>
         <source>Not given</source>
         <extracomment>app/drawing/gantt/coloring.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Não informado</translation>
     </message>
     <message>
         <source>Nothing changes before {now}.</source>
