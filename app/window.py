@@ -1,5 +1,7 @@
 """Builds the window from its pages, and makes it ready for work. Nothing else knows them all."""
 
+from importlib import import_module
+
 from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
@@ -66,6 +68,7 @@ def start(application: QApplication, source: str | None) -> MainWindow:
     window.opened.connect(lambda: Task(_warm_up, window).start(), Qt.ConnectionType.SingleShotConnection)
 
     def take_up_work() -> None:
+        Task(lambda _: import_module("numpy"), window).start()  # For the chart, while a file is chosen and read.
         if not wait_for_compiler(window):
             window.close()
         elif not recovery.offer_back() and source:
@@ -79,6 +82,8 @@ def _warm_up(task: Task) -> None:
     from solver.search.pool import warm_up
 
     warm_up()
+    for module in ("solver.analysis.lateness.reasons", "solver.analysis.whatif.promise"):
+        import_module(module)  # Or Orders and What if would be slow to show for the first time.
 
 
 def _show_as_last_time(window: MainWindow) -> None:

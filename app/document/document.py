@@ -1,7 +1,9 @@
 """The one open document. Every edit is a command on its undo stack, and views listen to it and not to each other."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from threading import Event
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -139,6 +141,10 @@ class Document(QObject):
     def expect(self, checked: Checked, priced: Evaluation | None) -> None:
         """Takes what has been worked out for the project that is shown next, so that no view has to wait for it."""
         self._expected, self._priced = checked, priced
+
+    def preparer(self) -> Callable[[Evaluation, Event], None]:
+        """For a thread that has made a plan for the plant as it now is: works out what the views will ask of it."""
+        return self._checked.answer_ahead
 
     def set_path(self, path: Path | None) -> None:
         self.path = path

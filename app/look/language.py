@@ -27,6 +27,7 @@ class LocalVoice(Voice):
         self._translated: dict[str, str] = {}
         short = locale.dateFormat(QLocale.FormatType.ShortFormat)
         month_first = 0 <= short.find("M") < short.find("d")
+        self._days: dict[tuple[int, str], str] = {}
         self._day_format = "ddd MMM dd" if month_first else "ddd dd MMM"
         self._date_format = "MMM dd, yyyy" if month_first else "dd MMM yyyy"
 
@@ -45,8 +46,11 @@ class LocalVoice(Voice):
         return self._spelled(when, self._date_format)
 
     def _spelled(self, when: datetime, pattern: str) -> str:
-        # "seg. 04 jan." would end a sentence twice.
-        return self.locale.toString(QDate(when.year, when.month, when.day), pattern).replace(".", "")
+        # A chart spells the same few days thousands of times.
+        if (key := (when.toordinal(), pattern)) not in self._days:
+            # "seg. 04 jan." would end a sentence twice.
+            self._days[key] = self.locale.toString(QDate(when.year, when.month, when.day), pattern).replace(".", "")
+        return self._days[key]
 
 
 def known_language(code: str) -> str:

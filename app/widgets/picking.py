@@ -36,6 +36,7 @@ class PickField(QLineEdit):
         self._model = QStringListModel(self)
         self.list = QListView(self, uniformItemSizes=True)
         self.list.setModel(self._model)
+        self.list.setStyleSheet("QListView { border: 1px solid palette(accent) } QListView::item { padding: 2px }")
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.list.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

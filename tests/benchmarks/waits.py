@@ -1,6 +1,7 @@
 """What the benchmarks of the window share: its plant, and how long its event loop leaves the user waiting."""
 
 import os
+import sys
 from argparse import ArgumentParser
 from contextlib import contextmanager
 from itertools import pairwise
@@ -46,6 +47,7 @@ def running_window():
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     with TemporaryDirectory() as os.environ["LOTWRIGHT_HOME"]:
         window = start(QApplication([]), None)
+        sys.excepthook = sys.__excepthook__  # The window's own would wait for someone to close its message.
         window.showNormal()
         window.resize(1366, 730)
         idle(300)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from app.drawing.gantt.clock_rows import crew_rows, phase_bars, wait_bars
 from app.drawing.gantt.rows import Bar, BarKind, ChartRow, Mark, RowKind
@@ -21,6 +22,7 @@ __all__ = ["Bar", "BarKind", "ChartRow", "Mark", "RowKind", "line_row", "run_bar
 SITE_FOLD, TANKS_FOLD = "site:", "tanks:"  # Each is followed by the name of the site.
 
 
+@lru_cache(maxsize=2)  # For a large plant, a thread asks before the chart does.
 def schedule_rows(evaluation: Evaluation) -> list[ChartRow]:
     """For each site that makes anything: its lines, crew and tanks, under a heading unless it is the only site."""
     plant = evaluation.plant

@@ -47,7 +47,7 @@ class Session(QObject):
         if file is self.file:
             self.file = None  # Its lock stays ours.
         take_back()
-        if (checked := Checked(project.scenario.draft)).large:
+        if (checked := Checked(project.scenario.draft)).felt:
             self._window.solver.abandon()
             plan, text = project.scenario.plan, tr("Checking the plant…")
             priced = run_with_progress(

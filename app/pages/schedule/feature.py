@@ -2,13 +2,24 @@
 
 from typing import TYPE_CHECKING, cast
 
+from app.document.checking import QUESTIONS
 from app.document.document import Document
 from app.pages.schedule.preferences import accepts_offers, set_accepts_offers
 from app.shell.window import MainWindow
+from solver import Evaluation
 from solver.wording import tr
 
 if TYPE_CHECKING:
     from app.pages.schedule.page import SchedulePage
+
+
+def _lay_out(evaluation: Evaluation) -> None:
+    from app.drawing.gantt.layout import schedule_rows
+
+    schedule_rows(evaluation)
+
+
+QUESTIONS.append(_lay_out)
 
 
 def install(window: MainWindow) -> None:

@@ -85,9 +85,17 @@ class Solver(QObject):
             return
         project, afresh = document.project, self._now.past(plant).kept_of(document.plan)
 
+        prepare = document.preparer()
+
         def search(task: Task) -> Solution:
+            def ready(found: Solution) -> Solution:
+                prepare(found.evaluation, task.stop)
+                return found
+
             plan = afresh if from_scratch else family.starting_plan(project, project.scenario, plant)
-            return self.search(plant, start_from=plan, on_progress=task.report, stop=task.stop)
+            return ready(
+                self.search(plant, start_from=plan, on_progress=lambda found: task.report(ready(found)), stop=task.stop)
+            )
 
         self._subject, self.best, self._began = document.scenario, None, monotonic()
         self._task = Task(search, self)

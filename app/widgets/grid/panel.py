@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt, QTimer
 from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QLineEdit, QSizePolicy, QToolBar, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from app.document.document import Document
 from app.look import theme
@@ -41,7 +41,9 @@ class Panel(LiveView):
         layout.setSpacing(3)
         layout.addWidget(self.tools)
         layout.addWidget(self.grid, 1)
-        layout.addWidget(self.message)
+        self.foot = QHBoxLayout()
+        self.foot.addWidget(self.message, 1)
+        layout.addLayout(self.foot)
 
     def add_spring(self) -> None:
         spring = QWidget()
@@ -121,7 +123,8 @@ class TablePanel(Panel):
         self._count = Label(role="muted")
         self._count.setContentsMargins(6, 0, 0, 0)
         self.tools.addWidget(self.search)
-        self.tools.addWidget(self._count)
+        # A crowded toolbar would cut it short.
+        self.foot.addWidget(self._count, 0, Qt.AlignmentFlag.AlignTop)
         self._show_all = self.tools.addAction(theme.icon("filter-remove-outline"), tr("Show all rows"), self.unfilter)
         self.add_spring()
         grid.command(tr("Insert row"), self._insert, "Ctrl++", "table-row-plus-before")

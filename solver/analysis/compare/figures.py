@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 
 from solver.plan.evaluation import COST_LABELS, OBJECTIVE_LABELS, Evaluation
 from solver.plan.headline import count_changeovers, count_orders
@@ -117,6 +117,7 @@ def _cost(kind: str, evaluation: Evaluation) -> float:
     return evaluation.costs[kind]
 
 
+@lru_cache(maxsize=8)  # Several measures ask, each more than once.
 def stock_by_period(evaluation: Evaluation) -> list[float]:
     return [sum(levels[n].stock for levels in evaluation.stock.values()) for n in range(len(evaluation.plant.periods))]
 

@@ -1,14 +1,19 @@
 import json
 import shutil
+from threading import current_thread, main_thread
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
 from app.pages.files.banner import HolderBanner
+from app.pages.files.session import Session
 from app.pages.files.welcome import Welcome
 from db.files import load_plan, load_project, save_project
+from db.project import Project
+from solver import Plan, Run, evaluate
 from tests.app.driving import PLAN, choose, rename_plant, small_project
+from tests.projects import big_draft
 
 
 @pytest.fixture
@@ -205,3 +210,22 @@ def test_closing_asks_about_a_cell_that_is_still_being_typed(opening, answers, p
     answers.will_press("Save")
     assert window.close()
     assert load_project(path).scenario.draft.rows("products")[0]["holding_cost"] == 7
+
+
+def test_a_vast_plant_is_priced_off_the_windows_thread_when_opened_and_when_edited(window, qtbot, monkeypatch):
+    threads = []
+
+    def spy(plant, plan):
+        threads.append(current_thread())
+        return evaluate(plant, plan)
+
+    monkeypatch.setattr("app.document.checking.evaluate", spy)
+    project = Project.of(big_draft(16_000, 20, 2, 4), Plan((Run("Line 0", 0, 5, "Product 0"),)))
+    window.findChild(Session).start(project)
+    document, page = window.document, window.show_page("schedule")
+    assert page.content.isVisible()
+    document.change_draft(document.draft.with_settings(name="Renamed"), "Rename")
+    assert not page.content.isVisible()
+    qtbot.waitUntil(page.content.isVisible, timeout=30_000)
+    assert len(threads) == 2
+    assert main_thread() not in threads
