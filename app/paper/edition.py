@@ -88,7 +88,7 @@ def figure(units: float) -> str:
 
 
 def edition_of(project: Project, choices: Choices, known: Evaluation | None = None) -> Edition:
-    """Of the current scenario's plan or, with `reprint`, of that issue as it was kept. `known` may save evaluating it."""
+    """Of the current scenario's plan, or of an issue as it was kept. `known` saves work, if it fits."""
     scenario, week_number, lines, reprint = project.scenario, choices.week, choices.lines, choices.reprint
     plant = known.plant if known and known.plant.draft is scenario.draft else Plant(scenario.draft)
     if known and (known.plant is not plant or known.plan != scenario.plan or (known.faults and choices.language)):
