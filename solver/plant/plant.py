@@ -310,11 +310,23 @@ class Plant:
     def unit_values(self, place: Place) -> list[tuple[float, float, float]]:
         """The holding cost, late cost and margin of each period, worked out once."""
         if place not in self._unit_values:
-            self._unit_values[place] = [
-                (self.holding_cost(*place, period), self.late_cost(place[0], period), self.margin(*place, period))
-                for period in range(len(self.periods))
-            ]
+            # Most products have no values by period, and then periods of one weight are alike.
+            like = range(len(self.periods)) if place[0] in self._varying else self._first_of_weight
+            values = {
+                p: (self.holding_cost(*place, p), self.late_cost(place[0], p), self.margin(*place, p))
+                for p in set(like)
+            }
+            self._unit_values[place] = [values[period] for period in like]
         return self._unit_values[place]
+
+    @cached_property
+    def _varying(self) -> set[str]:
+        return {product for product, _, _ in self._values}
+
+    @cached_property
+    def _first_of_weight(self) -> list[int]:
+        first: dict[float, int] = {}
+        return [first.setdefault(self._weight(period), period) for period in range(len(self.periods))]
 
     def _period_values(self, product: str, site: str, period: int) -> list[tables.PeriodValue]:
         name = self.periods[period].period

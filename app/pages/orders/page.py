@@ -126,7 +126,7 @@ class OrdersPage(PlanPage):
 
     def _show_reasons(self) -> None:
         self.table.viewport().update()
-        chosen, evaluation = self._chosen(), self.document.evaluation
+        chosen, evaluation = self._chosen(), None if self.document.catching_up else self.document.evaluation
         self.details.setVisible(chosen is not None)
         if chosen and evaluation and self.isVisible():
             pending = (

@@ -68,13 +68,14 @@ def _mounted(draft: Draft, table: str) -> defaultdict[str, Counter[str]]:
 
 class Inventory(PlantDrawing):
     def __init__(self, document: Document, table: str) -> None:
-        super().__init__(document, tr(TABLES[table].label), document.evaluation_changed)
+        super().__init__(document, tr(TABLES[table].label), document.evaluation_changed, document.checked)
         self._table = table
         self._planned: Plant | None = None
         self.items: list[Item] = []
 
     def read(self) -> str:
-        key, where, evaluation = TABLES[self._table].key[0], _mounted(self.draft, self._table), self.document.evaluation
+        key, where = TABLES[self._table].key[0], _mounted(self.draft, self._table)
+        evaluation = None if self.document.catching_up else self.document.evaluation
         holds = {} if evaluation is None else evaluation.molds if self._table == "molds" else evaluation.tools
         self._planned = evaluation.plant if evaluation else None
         self.items = [
