@@ -29,6 +29,7 @@ from solver.plant.editing import names_in
 from solver.wording import phrase, tr
 
 _ROWS_IN_SIGHT = 5
+_MOST_LETTERS = 36
 
 
 class Editor(QWidget):
@@ -55,7 +56,9 @@ class Editor(QWidget):
 
 def editor_for(field: Field, plant: Plant) -> Editor:
     if field.refers_to:
-        return (_Names if field.kind is Kind.NAMES else _Name)(field, names_in(plant.draft, field.refers_to))
+        title = plant.title if field.refers_to == "products" else str
+        titles = {name: title(name) for name in names_in(plant.draft, field.refers_to)}
+        return (_Names if field.kind is Kind.NAMES else _Name)(field, titles)
     if field.kind is Kind.MOMENT:
         return _Moment(field, MomentField(plant.origin))
     return {Kind.DAYS: _Days, Kind.TIME: _Time}.get(field.kind, Amount)(field)
@@ -93,13 +96,14 @@ class OwnCost(Amount):
 
 
 class _Name(Editor):
-    def __init__(self, field: Field, names: list[str]) -> None:
-        self.box = QComboBox(maxVisibleItems=20, minimumContentsLength=20)
+    def __init__(self, field: Field, titles: dict[str, str]) -> None:
+        letters = min(max([20, *map(len, titles.values())]), _MOST_LETTERS)
+        self.box = QComboBox(maxVisibleItems=20, minimumContentsLength=letters)
         self.box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         if not field.required:
             self.box.addItem(tr(field.blank))
-        for name in names:
-            self.box.addItem(name, name)
+        for name, title in titles.items():
+            self.box.addItem(title, name)
         super().__init__(field, self.box)
         self.box.activated.connect(self.edited)
 
@@ -111,11 +115,11 @@ class _Name(Editor):
 
 
 class _Names(Editor):
-    def __init__(self, field: Field, names: list[str]) -> None:
+    def __init__(self, field: Field, titles: dict[str, str]) -> None:
         self.box, self._count, both = QListWidget(), Label(role="muted"), QWidget()
-        self._items = [QListWidgetItem(name, self.box) for name in names]
+        self._items = {name: QListWidgetItem(title, self.box) for name, title in titles.items()}
         self.box.setAccessibleName(tr(field.label))
-        self.box.setFixedHeight(self.box.sizeHintForRow(0) * min(len(names), _ROWS_IN_SIGHT) + 10)
+        self.box.setFixedHeight(self.box.sizeHintForRow(0) * min(len(titles), _ROWS_IN_SIGHT) + 10)
         column = QVBoxLayout(both)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
@@ -127,12 +131,12 @@ class _Names(Editor):
         self.box.itemChanged.connect(self.edited)
 
     def value(self) -> Any:
-        return tuple(item.text() for item in self._items if item.checkState() == Qt.CheckState.Checked)
+        return tuple(name for name, item in self._items.items() if item.checkState() == Qt.CheckState.Checked)
 
     def show_value(self, value: Any) -> None:
         self.box.blockSignals(True)
-        for item in self._items:
-            item.setCheckState(Qt.CheckState.Checked if item.text() in value else Qt.CheckState.Unchecked)
+        for name, item in self._items.items():
+            item.setCheckState(Qt.CheckState.Checked if name in value else Qt.CheckState.Unchecked)
         self.box.blockSignals(False)
         self._count_ticks()
 

@@ -34,6 +34,7 @@ class SolveQueue(QObject):
         self._step: Project | None = None  # While the project is this one, a plan joins the last step of undo.
         self._notes: list[str] = []
         self._document.changed.connect(self._check_subject)
+        self.changed.connect(self._tell_window)
         window.opened.connect(self._abandon)
         window.closed.connect(self._abandon)
 
@@ -70,6 +71,10 @@ class SolveQueue(QObject):
         self.waiting = {new if name == old else name: seconds for name, seconds in self.waiting.items()}
         if self.solving and self.solving.name == old:
             self.solving = replace(self.solving, name=new)
+        self._tell_window()
+
+    def _tell_window(self) -> None:
+        self._window.solver.note_queue(self.solving.name if self.solving else None, self.waiting)
 
     def _next(self) -> None:
         self._drop_task()

@@ -1,4 +1,4 @@
-"""What can be done to the file's scenarios, from the menu and the pages alike. Each is one step of undo."""
+"""What can be done to the file's scenarios, from the menu and the pages alike. Each edit is one step of undo."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -35,8 +35,7 @@ class Scenarios(QObject):
     def switch_to(self, name: str) -> None:
         if name != self._document.project.current:
             self.settle()
-            self._document.select()
-            self._document.change(replace(self._document.project, current=name), tr("Open “{name}”").format(name=name))
+            self._document.switch_to(name)
 
     def copy(self, name: str = "", kept: KeptPlan | None = None) -> None:
         """Of a scenario, or of one of its kept plans with the plant as it was then."""

@@ -13,6 +13,7 @@ from solver.analysis.whatif.progress import Progress
 from solver.analysis.whatif.promise import Refusal, earliest_delivery
 from solver.analysis.whatif.remedies import rank_remedies
 from solver.analysis.whatif.sweep import sweep, variants_over
+from solver.plan.rows import Summary
 from tests.builders import MONDAY, judged, order, plant_of, rate
 
 search = partial(solve, workers=1, work_limit=60)
@@ -64,6 +65,24 @@ def test_a_gain_that_needed_no_change_is_called_luck():
     (caution,) = comparison.cautions
     assert caution.endswith("the plan of “Longer” would work in “Base” too, and gain 40.")
     assert (comparison.windfall.plant, comparison.windfall.cost) == (first, 0)
+
+
+@pytest.mark.parametrize(
+    ("summary", "cautioned"),
+    [(Summary(), True), (Summary(seconds=0.1), True), (Summary(seconds=10), False), (Summary(40, 40, 0.1), False)],
+)
+def test_a_gain_over_a_plan_that_was_edited_and_not_searched_comes_with_a_caution(summary, cautioned):
+    def with_summary(evaluation, summary):
+        return replace(evaluation, plan=replace(evaluation.plan, summary=summary))
+
+    first = plant(order("A", 47, 40))
+    edited = with_summary(judged(first, ("Line", 8, 12, "A")), summary)
+    # It makes too little to do well in the first plant, so its gain cannot be told for luck.
+    less = judged(DemandChange(percent=-50).applied(first), ("Line", 32, 34, "A"))
+    sides = [side("Base", edited), side("Less", with_summary(less, Summary(seconds=3)))]
+    for comparison in (Comparison(sides), Comparison(sides[::-1])):
+        assert comparison.unsearched == ({"Base"} if cautioned else set())
+        assert any("“Base” has not since it was last edited" in text for text in comparison.cautions) == cautioned
 
 
 def test_a_plan_that_breaks_a_rule_comes_with_a_caution():

@@ -22,6 +22,7 @@ from db import family
 from db.comparisons import comparison_sheets
 from solver import Evaluation
 from solver.analysis.compare.comparison import Comparison
+from solver.plan.edits.edit import is_by_hand
 from solver.wording import number, tr
 
 _MOST_REMARKS = 3
@@ -129,7 +130,11 @@ class ComparePage(LiveView):
 
     @property
     def _unsolved(self) -> list[str]:
-        return [entry.name for entry in self._chosen if entry.kept is None and family.needs_solving(entry.scenario)]
+        """A plan that is being laid out by hand is meant to stay as it is."""
+        scenarios, unsearched = [e.scenario for e in self._chosen if e.kept is None], self.comparison.unsearched
+        return [
+            s.name for s in scenarios if family.needs_solving(s) or (s.name in unsearched and not is_by_hand(s.plan))
+        ]
 
     def _better(self) -> Evaluation | None:
         """Another's plan that the first scenario could take, with all its own pins and notes."""

@@ -53,7 +53,7 @@ def order_rows(comparison: Comparison) -> Rows:
             *(
                 row.order or "",
                 row.customer or "",
-                row.product,
+                comparison.plans[name].plant.title(row.product),
                 row.quantity,
                 Cell(describe_due(row), each.now.deadline),
             ),

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 
 from app.pages.scenarios.listing import ScenarioList
 from app.pages.scenarios.switcher import Switcher
+from app.shell.status.worth import Worth
 from db.files import load_plant
 from db.project import Project
 from db.rolling import rolled_forward
@@ -48,7 +49,7 @@ def test_copy_change_solve_compare_save_and_reopen(user, window, new_window, qtb
     assert again.show_page("compare").figures.texts()[0] == ["Cost", "50", "80", "+30"]
 
 
-def test_rename_switch_and_delete_are_each_one_step_of_undo(user, window, answers):
+def test_rename_and_delete_are_each_one_step_of_undo(user, window, answers):
     window.show_project(small_project())
     projects, names = [window.document.project], window.findChild(Switcher).names
 
@@ -59,7 +60,7 @@ def test_rename_switch_and_delete_are_each_one_step_of_undo(user, window, answer
     user.name("Copy…", "Trial")
     step(["Base", "Trial"], "Trial")
     names.textActivated.emit("Base")
-    step(["Base", "Trial"], "Base")
+    projects[-1] = window.document.project
     assert "already" in user.name("Name and note…", "Trial").problem.text()
     user.name(None, "Real", "As issued")
     step(["Real", "Trial"], "Real")
@@ -315,3 +316,46 @@ def test_the_list_and_the_comparison_count_orders(user, window):
     user.name("Copy…", "Copy")
     assert user.figures()["Orders on time"] == ["1 of 2", "1 of 2", ""]
     assert window.show_page("what-if").findChild(ScenarioList).table.texts()[0][3:5] == ["1 of 2", "1"]
+
+
+def two_scenarios(plan):
+    project = small_project(plan)
+    return project.with_scenario(replace(project.scenario, name="Trial"))
+
+
+def test_switching_is_no_edit_and_undo_goes_back_to_where_the_edit_was(window):
+    window.show_project(two_scenarios(PLAN))
+    document, names = window.document, window.findChild(Switcher).names
+    names.textActivated.emit("Trial")
+    assert (document.scenario.name, document.modified, window.isWindowModified()) == ("Trial", False, False)
+    rename_plant(window, "Other")
+    names.textActivated.emit("Base")
+    assert document.modified
+    document.undo_stack.undo()
+    assert (names.currentText(), document.draft.settings["name"], document.modified) == ("Trial", "Small", False)
+
+
+def test_nothing_asks_for_solve_while_the_queue_has_the_scenario(user, window):
+    window.show_project(two_scenarios(None))
+    worth, hint, names = window.findChild(Worth), window.show_page("costs").hint, window.findChild(Switcher).names
+    assert worth.advice.text() == "Press Solve to make one."
+    choose(window, "scenario", "Solve all that need it")
+    assert (worth.verdict.text(), worth.advice.text()) == ("Looking for a first plan…", "")
+    assert not hint.button.isEnabled()
+    names.textActivated.emit("Trial")
+    assert worth.advice.text() == "Waiting for its turn to be solved"
+    user.wait()
+    assert worth.verdict.text() == "Keeps every rule"
+
+
+def test_products_are_picked_by_description_and_kept_by_code(user, window):
+    products = [{"product": "Cola", "description": "Can 350", "late_cost": 3}, {"product": "<b>Lime & co"}]
+    window.show_project(small_project(products=products))
+    dialog = user.what_if("A rush order")
+    assert (dialog.form.editors["product"].box.currentText(), dialog.form.change.product) == ("Cola Can 350", "Cola")
+    dialog.reject()
+    dialog = user.what_if("Demand up or down")
+    item = dialog.form.editors["products"].box.item(0)
+    item.setCheckState(Qt.CheckState.Checked)
+    assert (item.text(), dialog.form.change.products) == ("Cola Can 350", ("Cola",))
+    dialog.reject()
