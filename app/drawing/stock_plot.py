@@ -130,7 +130,7 @@ class StockPlot(pg.PlotWidget):  # type: ignore[misc]
         hatched = QBrush(red, Qt.BrushStyle.BDiagPattern)
         self.addItem(pg.PlotCurveItem(clocks, [-units for units in owed], pen=None, fillLevel=0, brush=hatched))
         clock, text = clocks[owed.index(most)], tr("{units} late").format(units=number(most))
-        label = pg.TextItem(text, red, anchor=(1.1 if clock > clocks[-1] / 2 else -0.1, 0.3))
+        label = pg.TextItem(text, red, anchor=(1.1 if clock > clocks[-1] / 2 else -0.1, 0.1))
         label.setPos(clock, -most)
         self.addItem(label)
 

@@ -36,6 +36,9 @@ class _Moves(NamedTuple):
     clocks: Floats
     units: Floats
 
+    def followed_by(self, more: "_Moves") -> "_Moves":
+        return _Moves._make(map(np.append, self, more))
+
 
 class DaysOfCover:
     """Every array has a row for each of `products`, and a column from each of `edges` to the next.
@@ -146,7 +149,7 @@ class DaysOfCover:
         plant, draws = self.evaluation.plant, _demand(self.evaluation.plant)
         if self.site:
             sent = _moves(plant, ((p, at, -units) for p, at, units in _transfers(self.evaluation) if units < 0))
-            draws = _Moves(*map(np.concatenate, zip(draws, sent, strict=True)))
+            draws = draws.followed_by(sent)
         own = self._own[draws.places]
         rows, clocks, units = self._rows[own[own >= 0]], draws.clocks[own >= 0], draws.units[own >= 0]
         order = np.lexsort((clocks, rows))
@@ -193,7 +196,7 @@ def _demand(plant: Plant) -> _Moves:
         if n not in planned
     ]
     within = _Moves(_place_numbers(plant, map(attrgetter("place"), firm)), clocks, units)
-    return _Moves(*map(np.concatenate, zip(within, _moves(plant, later), strict=True)))
+    return within.followed_by(_moves(plant, later))
 
 
 def _transfers(evaluation: Evaluation) -> Iterator[_Move]:

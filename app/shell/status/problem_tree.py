@@ -21,12 +21,14 @@ class ProblemTree(QTreeWidget):
     followed = Signal(str, int)  # With a `Spot`.
 
     def __init__(self) -> None:
-        super().__init__(columnCount=len(_COLUMNS), headerHidden=True, uniformRowHeights=True)
+        super().__init__(columnCount=len(_COLUMNS))
         self._groups: dict[str, FindingGroup] = {}
         self._open: dict[str, int] = {}  # How many members are listed, for each kind that is open.
         self._items: dict[Spot, QTreeWidgetItem] = {}
         self.setObjectName("choices")
         self.setAccessibleName(tr("Problems"))
+        self.setHeaderHidden(True)
+        self.setUniformRowHeights(True)
         self.setExpandsOnDoubleClick(False)
         self.setAllColumnsShowFocus(True)
         self.header().setStretchLastSection(False)

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QPushButton, QToolButton, QVBoxLayout, QWidget
 from shiboken6 import isValid
 
 from app.look import theme
@@ -47,6 +47,8 @@ class Problems(LiveView):
         window.opened.connect(self._start_afresh)
         window.pages.shown.connect(self._put_away)
         window.pages.installEventFilter(self)
+        if isinstance(application := QApplication.instance(), QApplication):
+            application.focusChanged.connect(self._follow_focus)
         self.hide()
 
     def _lay_out(self) -> None:
@@ -124,6 +126,11 @@ class Problems(LiveView):
         height = self.sizeHint().height() - tree.sizeHint().height() + rows + 2 * tree.frameWidth() + 4
         width = min(_WIDTH, room.width() - 2 * _MARGIN)
         self.setGeometry(room.right() - _MARGIN - width, room.top(), width, min(height, room.height() - _MARGIN))
+
+    def _follow_focus(self, _: QWidget | None, focus: QWidget | None) -> None:
+        """A click on the page beside the list means that the user wants the page."""
+        if self.isVisible() and focus and self._window.pages.isAncestorOf(focus):
+            self._put_away()
 
     def _put_away(self) -> None:
         back, self._came_from = self._came_from, None

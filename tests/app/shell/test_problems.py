@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 
 from app.shell.status.findings import _RULES, _WISHES
 from app.shell.status.problems import Problems
+from app.widgets.figures import FiguresTable
 from db.project import Project
 from solver import Plan, Run
 from solver.plan.faults import Rule
@@ -58,7 +59,7 @@ def test_five_hundred_read_as_three_and_take_no_room_from_the_page(problems, win
 def test_a_kind_opens_to_its_worst_member_which_leads_to_its_order(problems, window, qtbot):
     choose(window, "view", "Problems")
     press(qtbot, window, "End", "Return", "Down")
-    assert problems.tree.currentItem().text(1).startswith("Order SO-249 ")
+    assert problems.tree.currentItem().text(1).startswith("Order SO-249 (269 10250 Cola)")
     press(qtbot, window, "Return")
     assert (window.pages.current, problems.isVisible()) == ("orders", False)
     assert "SO-249" in window.show_page("orders").details.title.text()
@@ -78,3 +79,12 @@ def test_a_long_kind_is_listed_bit_by_bit_and_stays_open_through_an_edit(problem
     qtbot.waitUntil(lambda: len(problems.tree.texts()) == 2 + 250)
     press(qtbot, window, "Home", "Down", "Left")
     assert len(problems.tree.texts()) == 2
+
+
+def test_going_back_to_the_page_closes_the_list(problems, window, qtbot):
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    problems.button.click()
+    assert problems.isVisible()
+    window.pages.currentWidget().findChild(FiguresTable).setFocus()
+    assert (problems.isVisible(), problems.button.isChecked()) == (False, False)
