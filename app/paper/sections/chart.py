@@ -9,7 +9,7 @@ from app.drawing.gantt.layout import Bar, BarKind
 from app.paper.composer import Composer
 from app.paper.edition import Edition, figure
 from app.paper.families import Families, families_of
-from app.paper.sections.strip import Strip, StripRow
+from app.paper.sections.strip import PaperStrip, StripRow
 from app.paper.sections.swatches import legend
 from app.paper.typesetting import SMALL, Keys
 from app.paper.worklist import parts_of, totals, worklist
@@ -35,7 +35,7 @@ def write_week(composer: Composer, edition: Edition) -> bool:
         return True
     if families := families_of(edition.evaluation):
         composer.heading(tr("The week by {attribute}").format(attribute=families.label))
-        strip = Strip(composer, edition, edition.stretch.frames, len(edition.stretch.frames), 3)
+        strip = PaperStrip(composer, edition, edition.stretch.frames, len(edition.stretch.frames), 3)
         strip.write(partial(_in_blocks, edition, strip, families))
         composer.legend(legend(edition, edition.lines))
         composer.paragraph(tr("A block is runs that follow one another, with the changeovers between them."), SMALL)
@@ -47,24 +47,24 @@ def write_days(composer: Composer, edition: Edition) -> None:
     """A strip for each day that has work, or for the shift."""
     families = families_of(edition.evaluation)
     for frame in edition.stretch.frames:
-        strip = Strip(composer, edition, [frame], 1, 1)
+        strip = PaperStrip(composer, edition, [frame], 1, 1)
         if any(part.start < strip.end and part.end > strip.start for part in edition.parts(*BarKind)):
             strip.write(partial(_listed, edition, strip, families))
     composer.legend(legend(edition, edition.lines))
     composer.paragraph(tr("« began earlier, » goes on afterwards. Times and quantities are for the part shown."), SMALL)
 
 
-def _week_strips(composer: Composer, edition: Edition) -> list[Strip]:
+def _week_strips(composer: Composer, edition: Edition) -> list[PaperStrip]:
     """A few lines with short runs get the week in several strips, so that more of the runs can bear their names."""
     days, few = edition.stretch.frames, len(edition.lines) <= _FEW_LINES
     across, rows = len(days), 3 if few else 1
-    whole = Strip(composer, edition, days, across, rows)
+    whole = PaperStrip(composer, edition, days, across, rows)
     if few and any(_named(edition, whole, Keys(), line).below for line in edition.lines):
         across = min(across, 2 if len(edition.lines) <= _FEW_LINES / 2 else 4)
-    return [Strip(composer, edition, days[at : at + across], across, rows) for at in range(0, len(days), across)]
+    return [PaperStrip(composer, edition, days[at : at + across], across, rows) for at in range(0, len(days), across)]
 
 
-def _run_pieces(edition: Edition, strip: Strip, line: str) -> list[tuple[TimedRun, list[Span]]]:
+def _run_pieces(edition: Edition, strip: PaperStrip, line: str) -> list[tuple[TimedRun, list[Span]]]:
     found, since = [], strip.start
     for timed in edition.evaluation.runs[line]:
         if pieces := strip.pieces(line, max(timed.run.start, since), timed.run.end):
@@ -73,7 +73,7 @@ def _run_pieces(edition: Edition, strip: Strip, line: str) -> list[tuple[TimedRu
     return found
 
 
-def _named(edition: Edition, strip: Strip, keys: Keys, line: str) -> StripRow:
+def _named(edition: Edition, strip: PaperStrip, keys: Keys, line: str) -> StripRow:
     """Each piece of a run bears its name or its key. A run too narrow even for that has its key below the bars."""
     inside, below = [], []
     for timed, pieces in _run_pieces(edition, strip, line):
@@ -97,7 +97,7 @@ def _spells(calendar: Calendar, runs: list[TimedRun]) -> list[list[TimedRun]]:
     return spells
 
 
-def _in_blocks(edition: Edition, strip: Strip, families: Families, line: str) -> StripRow:
+def _in_blocks(edition: Edition, strip: PaperStrip, families: Families, line: str) -> StripRow:
     """Only the changeovers from one block to the next are drawn."""
     spells = _spells(edition.plant.calendars[line], [timed for timed, _ in _run_pieces(edition, strip, line)])
     blocks = [block for spell in spells for block in families.blocks(spell)]
@@ -116,7 +116,7 @@ def _in_blocks(edition: Edition, strip: Strip, families: Families, line: str) ->
     return StripRow(bars, inside)
 
 
-def _listed(edition: Edition, strip: Strip, families: Families | None, line: str) -> StripRow:
+def _listed(edition: Edition, strip: PaperStrip, families: Families | None, line: str) -> StripRow:
     """Codes in the bars that have room, families above them, and every run in full beneath."""
     plant, runs = edition.plant, _run_pieces(edition, strip, line)
     inside = [

@@ -31,7 +31,7 @@ class StripRow:
     listed: Sequence[tuple[str, str, str]] = ()  # Under the bars: times, a name and a quantity.
 
 
-class Strip:
+class PaperStrip:
     def __init__(self, composer: Composer, edition: Edition, frames: Sequence[Span], across: int, rows: int) -> None:
         """`across` frames would fill the page's width, and a bar has room for `rows` of text."""
         self._composer, self._edition, self._frames, self.rows = composer, edition, frames, rows
