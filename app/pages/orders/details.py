@@ -58,7 +58,7 @@ class OrderDetails(QWidget):
     def show_order(self, evaluation: Evaluation, order: OrderCover, reason: Reason | None, pending: str) -> None:
         """`pending` stands in for a reason that is not known yet."""
         plant, self._order = evaluation.plant, order
-        self.title.setText(describe_order(order.order))
+        self.title.setText(describe_order(order.order, plant))
         self.standing.setText(_standing(evaluation, order))
         self.cause.setText(tr(CAUSE_LABELS[reason.cause]) if reason else "")
         self.reason.setText(reason.text if reason else pending if order.behind else "")

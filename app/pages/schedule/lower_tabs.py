@@ -28,7 +28,7 @@ class LowerTabs(QTabWidget):
         for view, title in ((self.stock, tr("Stock")), (self.load, tr("Load")), (self.transfers, tr("Transfers"))):
             view.setAccessibleName(title)
             self.addTab(view, title)
-        self.product, self.site = ProductPicker(28), QComboBox()
+        self.product, self.site = ProductPicker(30), QComboBox()
         self._choices = QWidget()
         corner = QHBoxLayout(self._choices)
         corner.setContentsMargins(0, 2, SCROLL_WIDTH, 2)

@@ -1,4 +1,4 @@
-"""The strips under the chart: what an edit did, what the search offers, and what is broken."""
+"""The strips at the foot of the page: what an edit did, what the search offers, and what is broken."""
 
 from app.document.document import Document
 from app.pages.schedule.editor import PlanEditor
@@ -68,9 +68,9 @@ class OfferStrip(Strip):
         if base and offer:
             late = made_late(base, offer)
             text = tr("A better plan keeps your pins. {effect}").format(effect=describe(base, offer))
-            self.text.setText(f"{text}. {describe_made_late(late)}")
+            self.text.setText(f"{text}. {describe_made_late(late, base.plant)}")
             self.text.set_role("warning" if late else "")
-            self.text.setToolTip(tooltip("\n".join(map(describe_order, late))) if late else "")
+            self.text.setToolTip(tooltip("\n".join(describe_order(order, base.plant) for order in late)))
 
 
 class FaultStrip(Strip):

@@ -6,6 +6,7 @@ from PySide6.QtCore import QStringListModel, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QComboBox, QCompleter, QLineEdit
 
+from app.look import theme
 from db.sheets.words import unaccented
 from solver import Plant
 from solver.wording import tr
@@ -25,6 +26,7 @@ class ProductPicker(QComboBox):
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(characters)
         self.field = QLineEdit(placeholderText=tr("Code or description"))
+        self.field.addAction(theme.icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
         self.setLineEdit(self.field)
         self.field.setCompleter(None)  # type: ignore[arg-type]
         self._titles = QStringListModel(self)

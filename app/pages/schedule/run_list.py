@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QPoint, QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QHideEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QComboBox, QSizePolicy, QToolBar, QVBoxLayout
 
 from app.look import theme
@@ -22,20 +22,23 @@ from solver.wording import duration, number, tr
 
 class RunList(LiveView):
     def __init__(self, window: MainWindow, editor: PlanEditor, board: Board, commands: RunActions) -> None:
-        super().__init__()
+        super().__init__(board.coloring_changed)
         self._window, self._document = window, window.document
         self._editor, self._board, self._commands = editor, board, commands
         self._selected: tuple[int, ...] = ()
-        self.line, self.summary = named(QComboBox(), tr("Line")), Label(role="muted")
+        self.line, self.summary = named(QComboBox(), tr("Line")), Label(role="muted", wrap=True)
         self.table = RunTable(editor)
         self.table.addActions(commands.for_a_list())
         earlier, later, *_ = commands.moves
         self.earlier = self._action(earlier.text(), "Alt+Up", "arrow-up", earlier.trigger)
         self.later = self._action(later.text(), "Alt+Down", "arrow-down", later.trigger)
         self.copy = self._action(tr("Copy for a spreadsheet"), "Ctrl+C", "content-copy", self._copy)
+        board.addActions([self.earlier, self.later])  # A run that was clicked on the chart is selected here too.
+        self._allow_moves(False)
         self._lay_out()
         self.line.activated.connect(self._show_line)
         self.table.chosen.connect(self._choose)
+        self.table.dropped.connect(self._reveal)
         self.table.line_wanted.connect(self._step_line)
         self.table.escaped.connect(board.setFocus)
         self.table.activated.connect(lambda: commands.quantity.trigger())
@@ -44,8 +47,11 @@ class RunList(LiveView):
     def _lay_out(self) -> None:
         self.line.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.line.setMinimumContentsLength(14)
-        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.summary.setIndent(6)
+        self.summary.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.summary.setMinimumWidth(1)  # It gives way before the buttons do, a whole word at a time.
+        self.summary.setFixedHeight(self.fontMetrics().height())
+        self.summary.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.summary.setContentsMargins(6, 0, 0, 0)
         bar, column = QToolBar(iconSize=QSize(18, 18)), QVBoxLayout(self)
         bar.addWidget(self.line)
         bar.addWidget(self.summary)
@@ -67,7 +73,7 @@ class RunList(LiveView):
         return action
 
     def refresh(self) -> None:
-        if (shown := self._editor.shown) is None:
+        if (shown := self._editor.shown) is None or (drawing := self._board.drawing) is None:
             return
         table, rows, selected = self.table, self.table.rows, self._document.selected_runs
         # A search's next plan renumbers the selection, which is no reason to scroll back to it.
@@ -76,10 +82,10 @@ class RunList(LiveView):
         scrolled, afresh = table.verticalScrollBar().value(), self._pick_line(shown, selected if chosen else ())
         line, past, self._selected = self.line.currentText(), self._editor.past(shown), selected
         afresh = afresh or line != rows.line
-        if renewed := not rows.holds(shown, line, past):
+        if renewed := not rows.holds(shown, line, past, drawing.coloring):
             if afresh or shown is not rows.shown:
                 table.let_go()
-            rows.fill(shown, line, past)
+            rows.fill(shown, line, past, drawing.coloring)
             table.doItemsLayout()
             table.verticalScrollBar().setValue(self._first_in_sight() if afresh else scrolled)
             self._sum_up(shown, line)
@@ -89,9 +95,16 @@ class RunList(LiveView):
             table.verticalScrollBar().setValue(scrolled)
         if renewed:
             table.fit_columns(afresh=afresh)
-        self.earlier.setEnabled(bool(marked))
-        self.later.setEnabled(bool(marked))
+        self._allow_moves(bool(marked))
         self.copy.setEnabled(bool(rows.runs))
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._allow_moves(False)
+        self._stale = True
+
+    def _allow_moves(self, allowed: bool) -> None:
+        self.earlier.setEnabled(allowed)
+        self.later.setEnabled(allowed)
 
     def _pick_line(self, shown: Evaluation, chosen: tuple[int, ...]) -> bool:
         """Turns to the line of the run just chosen. Says whether the plant has other lines than before."""
@@ -118,16 +131,19 @@ class RunList(LiveView):
         if shown := self.table.rows.shown:
             current = self.table.currentIndex().row()
             rows = sorted(self.table.selected_rows(), key=lambda row: row == current)
-            runs = [self.table.rows.runs[row] for row in rows]
-            select_runs(self._document, shown.plan, runs)
-            if runs:
-                self._board.reveal(runs[-1])
+            select_runs(self._document, shown.plan, [self.table.rows.runs[row] for row in rows])
+            self._reveal()
+
+    def _reveal(self) -> None:
+        if self._board.selected:
+            self._board.reveal(self._board.selected[-1])
 
     def _show_line(self) -> None:
         """Runs on another line are let go, or the keys would act on what the list does not show."""
         if self.line.currentText() != self.table.rows.line:
             self._document.select(product=self._document.selected_product)
             self.refresh()
+            self._board.reveal_line(self.table.rows.line)
 
     def _step_line(self, step: int) -> None:
         """Goes to the run that the other line has on at the same time."""

@@ -9,6 +9,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 from PySide6.QtGui import QColor
 
+from app.drawing.gantt.coloring import Coloring
 from app.look import theme
 from app.look.notation import user_style
 from app.pages.schedule import run_text
@@ -48,20 +49,22 @@ class RunRows(QAbstractTableModel):
         self.line = ""
         self.runs: list[int] = []  # For each row, its index in the plan.
         self._until = 0.0
+        self._coloring: Coloring | None = None
         self._timed: dict[int, TimedRun] = {}
         self._faults: dict[int, str] = {}
         self._cells: dict[int, list[Cell]] = {}
 
-    def fill(self, shown: Evaluation, line: str, past: Past) -> None:
+    def fill(self, shown: Evaluation, line: str, past: Past, coloring: Coloring) -> None:
         self.beginResetModel()
         self.shown, self.line, self._until, self._cells = shown, line, past.until, {}
+        self._coloring = coloring
         self.runs = [index for index, run in enumerate(shown.plan.runs) if run.line == line]
         self._timed = {timed.index: timed for timed in shown.runs.get(line, ())}
         self._faults = {index: fault.text for fault in reversed(shown.faults) for index in fault.runs}
         self.endResetModel()
 
-    def holds(self, shown: Evaluation, line: str, past: Past) -> bool:
-        return shown is self.shown and (line, past.until) == (self.line, self._until)
+    def holds(self, shown: Evaluation, line: str, past: Past, coloring: Coloring) -> bool:
+        return (shown, line, past.until, coloring) == (self.shown, self.line, self._until, self._coloring)
 
     def run(self, row: int) -> Run:
         return self._evaluation.plan.runs[self.runs[row]]
@@ -150,16 +153,22 @@ class RunRows(QAbstractTableModel):
         ink = "error" if fault else "muted" if frozen or begun else ""
         sign = "alert-octagon" if fault else "snowflake" if frozen else _PIN_ICONS.get(run.pin or "")
         state = [fault, tr("Begun before now") if begun else "", *run_text.holds(shown, run), run.note]
-        days, title, products = (end.date() - start.date()).days, plant.title(run.setup), products_of(run.setup)
+        days, title = (end.date() - start.date()).days, plant.title(run.setup)
         into = "\n".join(run_text.changeover(plant, timed)) if timed else ""
         return [
             Cell(moment(start), color=ink, tip="\n".join(filter(None, state))),
             Cell(time_of_day(end) + (f" +{days}" if days > 0 else ""), color=ink, tip=moment(end)),
-            Cell(title, color=ink, tip=title, mark=theme.product_color(plant.draft, products[0]) if products else None),
+            Cell(title, color=ink, tip=title, mark=self._color(row)),
             Cell(number(quantity, 0), color=ink, mark=theme.icon(sign, ink or "muted") if sign else None),
             Cell(duration(hours) if timed and timed.changeover else "", color=ink, tip=into),
             self._order_cell(row, ink),
         ]
+
+    def _color(self, row: int) -> QColor | None:
+        """As on the chart. A pattern has that of its first product."""
+        if (coloring := self._coloring) and (products := products_of(self.run(row).setup)):
+            return coloring.color(coloring.group(products[0], (self.runs[row],)))
+        return None
 
     def _order_cell(self, row: int, ink: str) -> Cell:
         tip = "\n".join(run_text.orders(self._evaluation, self.runs[row]))

@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QPoint, 
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
 
+from app.drawing.gantt.bar_painter import translucent
 from app.look import theme
 from app.pages.schedule.editor import PlanEditor
 from app.pages.schedule.run_rows import RunColumn, RunRows
@@ -22,6 +23,7 @@ _LEAST_PRODUCT, _MOST_ORDER = 16, 16  # In characters.
 
 class RunTable(QTableView):
     chosen = Signal()  # The user has changed the selection.
+    dropped = Signal()  # A drag or a click has ended.
     line_wanted = Signal(int)  # The next line, or with -1 the one before.
     escaped = Signal()
 
@@ -36,6 +38,7 @@ class RunTable(QTableView):
         self._creep = QTimer(self, interval=_CREEP_MS)
         self._creep.timeout.connect(self._creep_on)
         self.setModel(self.rows)
+        self.setObjectName("runs")
         self.setAccessibleName(tr("List of runs"))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -51,12 +54,10 @@ class RunTable(QTableView):
         header.setSectionsClickable(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         header.setResizeContentsPrecision(40)
-        header.setStyleSheet("QHeaderView::section { padding: 4px 3px; }")
         self.selectionModel().selectionChanged.connect(self._announce)
 
     def selected_rows(self) -> list[int]:
-        spans = self.selectionModel().selection()
-        return sorted({row for span in spans for row in range(span.top(), span.bottom() + 1)})
+        return sorted(index.row() for index in self.selectionModel().selectedRows())
 
     def select_rows(self, rows: list[int]) -> None:
         """The keyboard goes on from the last of them."""
@@ -66,6 +67,8 @@ class RunTable(QTableView):
         for row in rows:
             selection.select(self.rows.index(row, 0), self.rows.index(row, len(RunColumn) - 1))
         if rows:
+            for near in (rows[-1] + 2, rows[-1] - 2):  # To show what the next move would pass.
+                self.scrollTo(self.rows.index(min(max(near, 0), len(self.rows.runs) - 1), 0))
             self.setCurrentIndex(self.rows.index(rows[-1], 0))
         self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         self._quiet = False
@@ -75,7 +78,7 @@ class RunTable(QTableView):
         header, most = self.horizontalHeader(), _MOST_ORDER * self.fontMetrics().averageCharWidth()
         for column in RunColumn:
             if column is not RunColumn.PRODUCT:
-                width = max(self.sizeHintForColumn(column) + 4, header.sectionSizeHint(column))
+                width = max(self.sizeHintForColumn(column), header.sectionSizeHint(column))
                 width = min(width, most) if column is RunColumn.ORDER else width
                 self.setColumnWidth(column, width if afresh else max(width, self.columnWidth(column)))
         self._give_product_the_rest()
@@ -139,7 +142,7 @@ class RunTable(QTableView):
                 self._editor.edit(tr("Move"), move)
         finally:
             self.let_go()
-        return None
+        return self.dropped.emit()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         index = self.indexAt(event.position().toPoint())
@@ -151,7 +154,11 @@ class RunTable(QTableView):
         self.let_go()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        row = self.currentIndex().row()
+        in_sight = row >= 0 and 0 <= self.rowViewportPosition(row) < event.oldSize().height()
         super().resizeEvent(event)
+        if in_sight and self._press is None:  # A strip that opens below must not hide the run that is being moved.
+            self.scrollTo(self.currentIndex())
         self._give_product_the_rest()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -162,6 +169,7 @@ class RunTable(QTableView):
             if not count:
                 painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, tr("This line has no runs."))
                 return
+            painter.setPen(translucent(colors.muted, 130))
             last = self.rowAt(self.viewport().height())
             for row in filter(self.rows.begins_day, range(max(self.rowAt(0), 0), count if last < 0 else last + 1)):
                 painter.drawLine(0, self.rowViewportPosition(row), width, self.rowViewportPosition(row))

@@ -1,6 +1,6 @@
 """What stands beside the chart: the details, and above them the list of runs while that is switched on."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QSplitter, QWidget
 
@@ -15,16 +15,14 @@ _LIST_WIDTH, _DETAILS_WIDTH = 88, 42  # In characters.
 
 
 class SidePanel(QSplitter):
-    """It belongs in a splitter, after the chart."""
-
     def __init__(self, runs: RunList, details: Details, chart: QWidget) -> None:
         super().__init__(Qt.Orientation.Vertical)
         self.runs, self._details, self._chart = runs, details, chart
-        self._sized = False
+        self._page: QSplitter | None = None
         self.addWidget(runs)
         self.addWidget(details)
         self.setCollapsible(0, False)
-        self.setSizes([400, 200])
+        self.setSizes([400, 170])
         self.switch = QAction(theme.icon("format-list-numbered"), tr("List of runs"), self)
         self.switch.setCheckable(True)
         self.switch.setChecked(bool(settings().value(_LISTS_RUNS, False, bool)))
@@ -35,10 +33,16 @@ class SidePanel(QSplitter):
         chart.addAction(self.switch)  # So that the key works even when a narrow toolbar has folded the button away.
         runs.setVisible(self.switch.isChecked())
 
-    def refresh(self) -> None:
-        if not self._sized and self.runs.isVisible():
+    def stand_in(self, page: QSplitter) -> None:
+        """Its width follows that of the splitter which it shares with the chart, until the user sets it."""
+        self._page = page
+        page.installEventFilter(self)
+        page.splitterMoved.connect(lambda: page.removeEventFilter(self))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize and self.switch.isChecked():
             self._take_room()
-        self.runs.invalidate()
+        return False
 
     def give_keyboard_back(self) -> None:
         """After typing in the details, to the list or the chart, whichever it came from."""
@@ -52,10 +56,7 @@ class SidePanel(QSplitter):
 
     def _take_room(self) -> None:
         """The chart keeps at least half of the page."""
-        if isinstance(page := self.parentWidget(), QSplitter):
-            wanted = (
-                _LIST_WIDTH if self.switch.isChecked() else _DETAILS_WIDTH
-            ) * self.fontMetrics().averageCharWidth()
-            width = min(wanted, page.width() // 2)
+        if page := self._page:
+            characters = _LIST_WIDTH if self.switch.isChecked() else _DETAILS_WIDTH
+            width = min(characters * self.fontMetrics().averageCharWidth(), page.width() // 2)
             page.setSizes([page.width() - width, width])
-            self._sized = True

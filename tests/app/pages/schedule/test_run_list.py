@@ -85,6 +85,15 @@ def test_a_row_gives_times_product_quantity_changeover_and_first_order(listing):
     assert listing.runs.summary.text() == "Runs: 5  ·  Changeovers: 2.5 h"
 
 
+def test_rows_have_the_charts_colors(listing):
+    def colors():
+        return {listing.table.model().index(row, 2).data(Qt.ItemDataRole.DecorationRole).name() for row in range(5)}
+
+    assert len(colors()) == 5
+    listing.board.color_by("lateness")
+    assert len(colors()) == 1
+
+
 def test_either_kind_of_line_is_listed_and_re_sequenced(window, case):
     listing = Listing(window, case.draft, case.plan)
     assert listing.texts()[0][:2] == ["Mon 04 Jan 02:00", "08:00 +1"]
@@ -212,7 +221,12 @@ def test_the_list_leaves_the_chart_half_the_page_and_is_remembered(window, new_w
     assert listing.board.width() >= listing.page.width() / 2 - 2
     assert listing.table.horizontalScrollBar().maximum() == 0
     again = Hands(new_window(), *one_day())
-    assert again.page.side.runs.table.model().rowCount() == 5
+    again.window.resize(1366, 700)
+    QApplication.processEvents()
+    assert (again.page.side.runs.table.model().rowCount(), again.page.side.width()) == (5, listing.page.side.width())
+    again.click("Filler", 1.5)
+    again.press("Alt+Down")
+    assert again.sequence("Filler") == "BACDE"
     again.press("Ctrl+L")
     assert not Hands(new_window(), *one_day()).page.side.runs.isVisible()
 
