@@ -211,7 +211,7 @@
     <message>
         <source>Blank: per period</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Em branco: por período</translation>
     </message>
     <message>
         <source>Blank: the line&apos;s own.</source>
@@ -3201,7 +3201,7 @@
     <message>
         <source>Holding and late costs</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Custos de estoque e atraso</translation>
     </message>
     <message>
         <source>Holds now</source>
@@ -8877,7 +8877,7 @@ Instale-as com:
     <message>
         <source>are per</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>valem por</translation>
     </message>
     <message>
         <source>at most {days}</source>
