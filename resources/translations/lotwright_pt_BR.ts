@@ -2881,7 +2881,7 @@
     <message>
         <source>Fold sites and tanks (R)</source>
         <extracomment>app/pages/schedule/view_menus.py</extracomment>
-        <translation>Recolher unidades e tanques (R)</translation>
+        <translation>Recolher locais e tanques (R)</translation>
     </message>
     <message>
         <source>Folder of CSV files (*.csv)</source>
