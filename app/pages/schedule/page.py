@@ -64,8 +64,8 @@ class SchedulePage(PlanPage):
         column = QVBoxLayout(above)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        for part in (self.board, self.overview):
-            column.addWidget(part, int(part is self.board))
+        column.addWidget(self.board, 1)
+        column.addWidget(self.overview)
         charts = _splitter(Qt.Orientation.Vertical, above, self.below, [420, 170])
         whole = QVBoxLayout(self.content)
         whole.setContentsMargins(0, 0, 0, 0)
@@ -73,8 +73,8 @@ class SchedulePage(PlanPage):
         middle = _splitter(Qt.Orientation.Horizontal, charts, self.side, [900, 280])
         self.side.stand_in(middle)
         # The bars and strips have the page's whole width, or beside the list their words would crowd out the chart.
-        for part in (self._toolbar(), self.finder, middle, self.effect, self.offer, self.faults, self.hand):
-            whole.addWidget(part, int(part is middle))
+        for band in (self._toolbar(), self.finder, middle, self.effect, self.offer, self.faults, self.hand):
+            whole.addWidget(band, int(band is middle))
         self._offer_other_ways()
         self.setFocusProxy(self.board)
 
