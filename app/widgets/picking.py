@@ -33,8 +33,8 @@ class PickField(QLineEdit):
         super().__init__(parent)
         self.titles = titles
         self.listed: list[str] = []  # The names on offer. Empty while the list is closed.
-        self._model = QStringListModel(self)
         self.list = QListView(self, uniformItemSizes=True)
+        self._model = QStringListModel(self.list)
         self.list.setModel(self._model)
         self.list.setStyleSheet("QListView { border: 1px solid palette(accent) } QListView::item { padding: 2px }")
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
