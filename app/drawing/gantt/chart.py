@@ -20,6 +20,7 @@ from solver.wording import tr
 
 _PIN_ICONS = {"order": "pin", "time": "lock-clock"}
 _ICON = 12
+_SLIVER = 12  # A run with fewer pixels than these inside the chart's edge is as good as out of sight.
 
 
 class GanttChart(RowChart):
@@ -74,7 +75,8 @@ class GanttChart(RowChart):
         """Unfolds, pans and scrolls no further than it takes to bring a run into sight."""
         if self.drawing and index in self.drawing.run_bars:
             (row, bar), frame = self.drawing.run_bars[index], self.frame()
-            if bar.end <= frame.low or bar.start >= frame.high:
+            shown = min(bar.end, frame.high) - max(bar.start, frame.low)
+            if shown < min(bar.end - bar.start, _SLIVER / frame.scale):
                 length = frame.high - frame.low
                 low = bar.start - max(length - (bar.end - bar.start), length / 5) / 2
                 self.show_span(low, low + length)

@@ -1,14 +1,14 @@
 """What a chart of rows is made of."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from enum import Enum, auto
+from enum import Enum, IntEnum, auto
 from typing import NamedTuple
 
 from solver.plant.calendar import Span
 
 
-class BarKind(Enum):
+class BarKind(IntEnum):  # Which hashes far faster than a plain one.
     RUN = auto()
     CHANGEOVER = auto()  # The crew's part.
     RAMP = auto()
@@ -35,7 +35,7 @@ class Bar(NamedTuple):
     top: float = 0.0  # The part of its row's height that it takes.
     bottom: float = 1.0
     captions: tuple[tuple[str, str], ...] = ()  # A label and a detail for each stripe, where there are several.
-    tip: str = ""  # In place of the label and detail, under the pointer.
+    tip: Callable[[], str] | None = None  # In place of the label and detail. Few of thousands are ever read.
     batch: int | None = None  # An index into the plan's batches, on the clock.
 
 

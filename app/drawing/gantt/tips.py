@@ -40,7 +40,10 @@ def tip_at(drawing: BarPainter, frame: Viewport, point: QPointF) -> str:
     if bar := bar_at(drawing, frame, point):
         titles = {BarKind.CHANGEOVER: tr("Changeover, {hours}"), BarKind.RAMP: tr("Ramp-up, {hours}")}
         title = titles[bar.kind].format(hours=bar.label) if bar.kind in titles else bar.label
-        lines += _run_lines(drawing, bar) if bar.kind is BarKind.RUN else [bar.tip] if bar.tip else [title, bar.detail]
+        if bar.kind is BarKind.RUN:
+            lines += _run_lines(drawing, bar)
+        else:
+            lines += [bar.tip()] if bar.tip else [title, bar.detail]
         lines.append(stretch(drawing.plant, bar.start, bar.end))
     lines += _pause(drawing.plant, row, clock)
     marks = [*row.marks, *drawing.folded_marks(frame, index)]

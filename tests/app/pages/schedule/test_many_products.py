@@ -18,6 +18,7 @@ from app.look import theme
 from app.look.preferences import settings
 from db.project import Project
 from solver import Plan, Run
+from solver.analysis.progress.records import ProgressRow
 from solver.plan.rows import Batch, Feed
 from solver.plant.format import draft_from_json
 from solver.plant.patterns import Loading
@@ -366,3 +367,15 @@ def test_a_wait_for_the_runs_second_batch_says_so(window):
     plan = Plan((Run("Line", 7, 15, "Cola"),), batches, origin=MONDAY)
     hands = Hands(window, clock_draft(tanks=tanks, tank_lines=[]), plan)
     assert "the run's next batch, in Spare, cannot be ready before Mon 04 Jan 10:00" in tip(hands, "Line", 5)
+
+
+def test_a_lines_attainment_stands_under_its_name_and_hides_no_run(hands, written):
+    label = hands.board.run_rect(1).toRect()
+    before = hands.board.grab(label).toImage()
+    record = ProgressRow(
+        line="North", product="10001", since=MONDAY, until=MONDAY + timedelta(hours=10), planned=100, good=81
+    )
+    hands.document.change_scenario(replace(hands.document.scenario, progress=(record,)), "Progress")
+    hands.board.grab()
+    assert "81% made" in written
+    assert hands.board.grab(label.adjusted(2, 0, 0, 0)).toImage() == before.copy(before.rect().adjusted(2, 0, 0, 0))
