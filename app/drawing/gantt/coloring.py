@@ -79,8 +79,8 @@ class _ByAttribute(Coloring):
         if not group:
             return QColor(_NEUTRAL)
         color = theme.series_color(place := self._places[group])
-        if place // _DISTINCT % 2:  # Deeper, or the 17th syrup would pass for the first.
-            return QColor.fromHsv(color.hue(), min(color.saturation() + 85, 255), color.value() - 12)
+        if place // _DISTINCT % 2:  # More vivid, or the 17th syrup would pass for the first.
+            return QColor.fromHsv(color.hue(), color.saturation() + 50, min(color.value() + 22, 255))
         return color
 
     def name(self, group: str) -> str:
