@@ -27,6 +27,7 @@ from app.shell.solving.compiling import wait_for_compiler
 from app.shell.status import feature as status
 from app.shell.window import MainWindow
 
+_PAINTED_MS = 300  # By then the first page is on the screen.
 # Each has an `install(window)`, and imports its pages late.
 FEATURES = (
     shell,
@@ -65,7 +66,9 @@ def start(application: QApplication, source: str | None) -> MainWindow:
     SafetyNet(window, session, recovery)
     _show_as_last_time(window)
     # While the user looks the plant over, so that the first Solve starts at once.
-    window.opened.connect(lambda: Task(_warm_up, window).start(), Qt.ConnectionType.SingleShotConnection)
+    warming = QTimer(window, singleShot=True, interval=_PAINTED_MS)
+    warming.timeout.connect(lambda: Task(_warm_up, window).start())
+    window.opened.connect(warming.start, Qt.ConnectionType.SingleShotConnection)
 
     def take_up_work() -> None:
         Task(lambda _: import_module("numpy"), window).start()  # For the chart, while a file is chosen and read.

@@ -1,6 +1,7 @@
 """The hours that demand asks of the lines, before any plan is made."""
 
 from collections import defaultdict
+from functools import lru_cache
 from typing import NamedTuple
 
 from solver.plant.machine import Machine
@@ -12,6 +13,7 @@ class Hours(NamedTuple):
     available: float
 
 
+@lru_cache(maxsize=1)  # The warnings ask in a thread, and then the Demand page does.
 def workload(plant: Plant) -> list[Hours]:
     """For each period. A floor: stock is used first, the fastest line makes the rest, and nothing is changed over."""
     fastest: defaultdict[str, float] = defaultdict(float)

@@ -42,11 +42,13 @@ class Explainer(QObject):
         past = self._now.past(evaluation.plant)
 
         def work(task: Task) -> None:
-            reasons = Reasons(evaluation, past)
+            reasons = Reasons(evaluation, past, task.stop)
             while waiting and not task.stop.is_set():
                 if (row := waiting.popleft()) not in found:
-                    found[row] = reasons.of(row)
-                    task.report(row)
+                    reason = reasons.of(row)
+                    if not task.stop.is_set():
+                        found[row] = reason
+                        task.report(row)
 
         if waiting:
             self._task = Task(work, self)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import replace
+from threading import Event
 
 from solver.analysis.lateness.causes import SCARCE, Cause, Reason
 from solver.analysis.lateness.obstacles import certain_obstacle, minimum_in_the_way, obstacle
@@ -22,12 +23,12 @@ from solver.wording import moment, number, tr
 class Reasons:
     """For the orders of one plan. Each takes some dozens of evaluations, so ask for those that will be read."""
 
-    def __init__(self, evaluation: Evaluation, past: Past | None = None) -> None:
-        """No reason counts on time in the `past`, and no reason's plan changes it."""
+    def __init__(self, evaluation: Evaluation, past: Past | None = None, stop: Event | None = None) -> None:
+        """No reason counts on time in the `past`, and no reason's plan changes it. After `stop`, none is sound."""
         self._past, self._given = past or Past(evaluation.plant), evaluation.plan
         if self._past.binds(evaluation.plan):
             evaluation = replace(evaluation, plan=self._past.held(evaluation.plan))
-        self._evaluation, self._plant, self._judge = evaluation, evaluation.plant, Judge(evaluation)
+        self._evaluation, self._plant, self._judge = evaluation, evaluation.plant, Judge(evaluation, stop)
         self._orders, self._minimums = cover(evaluation).orders, Minimums(evaluation.plant)
         self._fellows: defaultdict[tuple[str, str, int], list[OrderCover]] = defaultdict(list)
         for order in self._orders:

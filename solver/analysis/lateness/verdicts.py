@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum, auto
+from threading import Event
 
 from solver.analysis.lateness.causes import SCARCE
 from solver.analysis.lateness.shortage import Shortage
@@ -41,8 +42,8 @@ class Verdict:
 
 
 class Judge:
-    def __init__(self, evaluation: Evaluation) -> None:
-        self._before = evaluation
+    def __init__(self, evaluation: Evaluation, stop: Event | None = None) -> None:
+        self._before, self._stop = evaluation, stop or Event()
         self._quantities = {timed.index: timed.quantity for runs in evaluation.runs.values() for timed in runs}
         runs = tuple(
             replace(run, quantity=self._quantities.get(n), pin=None, not_before=None, more={_WAS: n})
@@ -85,7 +86,9 @@ class Judge:
 
     def _best_trial(self, shortage: Shortage) -> Verdict:
         best = Verdict(Nearness.NO_TIME, shortage.evaluation)
-        for plan, line in trials(shortage):
+        for plan, line in () if self._stop.is_set() else trials(shortage):
+            if self._stop.is_set():
+                break
             if best.reach is Nearness.PAYS and line != best.line:
                 break  # The answer stands; the other lines could only better the saving.
             verdict = self._verdict(shortage, evaluate(shortage.plant, plan), line)

@@ -117,6 +117,8 @@ class ComparePage(LiveView):
         self._show_tab()
 
     def _show_tab(self) -> None:
+        if self._stack.currentWidget() is self.hint:
+            return
         tab, comparison = self.tabs.currentWidget(), self.comparison
         if tab is self.figures.parentWidget():
             self.figures.show_rows(*figure_rows(comparison))
