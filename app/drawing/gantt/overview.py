@@ -117,6 +117,7 @@ class OverviewStrip(QWidget):
             self._chart.show_span(low + moved, high + moved)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self.mouseMoveEvent(event)  # The moves of a very quick drag can be dropped.
         self._held = None
 
     def wheelEvent(self, event: QWheelEvent) -> None:
