@@ -98,7 +98,9 @@ class PartSearch:
         return 0 < self._routing_seconds * SIZINGS_A_SECOND <= self._budget.sizings_in(_MOST_ROUTING)
 
     def _by_periods(self) -> Iterator[None]:
-        if self._lead is not Lead.PERIODS:
+        plant = self._part.plant
+        # Where every line is cleaned, mending seldom succeeds, and would only hold up the prices.
+        if self._lead is not Lead.PERIODS or any(map(plant.keeps_setup, plant.lines)):
             yield from self._runs.mending()
         if self._lead is Lead.RUNS:
             yield from self._search_runs(1.0)

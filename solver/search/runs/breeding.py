@@ -19,7 +19,7 @@ Cooling = Callable[[float, float, float, bool], Iterator[None]]  # From a heat t
 # Temperatures, as shares of what a changeover costs.
 _MOLTEN, _SET, _MENDING, _COLD = 1.2, 0.04, 0.06, 0.004
 # Of a whole round from hot.
-_FOUNDER, _CHILD = 1 / 10, 1 / 45
+_POPULATION, _FOUNDER, _CHILD = 12, 1 / 10, 1 / 45
 _FEWEST, _MOST = 4, 10
 _FOUNDING = 0.5  # Of the time.
 _LEAST_RUNS = 1.1  # Of a product, on average. With fewer, two halves would each lack what the other makes.
@@ -39,30 +39,47 @@ class Breeder:
         self._packed, self._annealer, self._random, self._budget = packed, annealer, random, budget
         self._cooling, self._shop = cooling, annealer.shop
         self._plans: list[SavedPlan] = []  # The best first.
+        self._spare: list[SavedPlan] = []  # Their memory is never given back, so it is used again.
         self._trial = packed.new_plan()
 
     def breed(self, until: float, whole_round: float, go_to_best: Callable[[], None]) -> Iterator[None]:
         """Both figures are shares of the budget. `go_to_best` loads the best plan that any search has found."""
-        budget, by_periods = self._budget, not self._packed.plant.on_clock
-        founding = _FOUNDING * (until - budget.used)
-        count = min(max(round(founding / (_FOUNDER * whole_round)), _FEWEST), _MOST)
+        budget = self._budget
+        # A population soon grows alike, so with time to spare it is better to found new ones than to cool more slowly.
+        for left in range(max(int((until - budget.used) / (_POPULATION * whole_round)), 1), 0, -1):
+            end = budget.used + (until - budget.used) / left
+            founding = _FOUNDING * (end - budget.used)
+            count = min(max(round(founding / (_FOUNDER * whole_round)), _FEWEST), _MOST)
+            yield from self._found(count, founding / count)
+            yield from self._cross(end, founding / count * _CHILD / _FOUNDER, go_to_best if left == 1 else None)
+
+    def _found(self, count: int, share: float) -> Iterator[None]:
+        self._keep(0)
         for number in range(count):
             self._annealer.relax()
-            yield from self._cooling(_MOLTEN, _SET, 0.85 * founding / count, by_periods and number % 2 == 1)
-            yield from self._try(_SET, 0.15 * founding / count)
+            yield from self._cooling(_MOLTEN, _SET, 0.85 * share, number % 2 == 1 and not self._packed.plant.on_clock)
+            yield from self._try(_SET, 0.15 * share)
             self._admit(self._trial)
-            self._trial = self._packed.new_plan()
+            self._trial = self._spare.pop() if self._spare else self._packed.new_plan()
+
+    def _cross(self, until: float, share: float, go_to_best: Callable[[], None] | None) -> Iterator[None]:
+        budget, count = self._budget, len(self._plans)
         began = budget.used
-        while budget.used < until:
-            self._welcome(go_to_best)
+        while (used := budget.used) < until:
+            if go_to_best:
+                self._welcome(go_to_best)
             # Ever fewer take part, so that the last crossings are among the best.
-            del self._plans[max(round(count - (count - 2) * (budget.used - began) / (until - began)), 2) :]
+            self._keep(max(round(count - (count - 2) * (used - began) / (until - began)), 2))
             parent, other = self._random.sample(self._plans, 2)
             cross(self._shop, parent, other, *self._stretch(), self._random.choice((0.0, 0.5, 1.0, 1.0)))
             self._annealer.cover_again()
-            yield from self._try(_MENDING, min(founding / count * _CHILD / _FOUNDER, until - budget.used))
+            yield from self._try(_MENDING, min(share, until - used))
             if is_better(self._shop, self._trial, parent):
                 self._replace(parent)
+
+    def _keep(self, count: int) -> None:
+        self._spare += self._plans[count:]
+        del self._plans[count:]
 
     def _try(self, heat: float, share: float) -> Iterator[None]:
         """Cools the plan at hand. The best that it passes through is the trial, even if better plans are known."""
