@@ -113,6 +113,10 @@ class Task(QObject):
     def cancel(self) -> None:
         self.stop.set()
 
+    def join(self) -> None:
+        """For another thread to wait for the work. The signals are still to come."""
+        self._thread.join()
+
     def wait(self) -> None:
         """Blocks until the work has ended and its last signal has been sent."""
         if self.running:

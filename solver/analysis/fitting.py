@@ -60,7 +60,7 @@ class EditFitter:
 
     def _fitted(self, edit: Edit, staying: Collection[int]) -> Edit | None:
         """`None` if a pin cannot hold. The `staying` runs are pinned by time for this once."""
-        solution = self.resize(_tagged(set_pin(self.plant, edit.plan, staying, "time"), edit.touched))
+        solution = self.resize(_tagged(set_pin(self.plant, edit.plan, staying, "time"), edit.touched), after_edit=True)
         if solution.released:
             return None
         plan, sources = _untagged(solution.plan)
@@ -115,9 +115,9 @@ class EditFitter:
         laid = make_room(self.plant, replace(edit, plan=replace(edit.plan, runs=tuple(runs))), shorten=False)
         return in_chosen_tanks(self.plant, edit, replace(laid, plan=as_by_hand(self.supplied(laid.plan))))
 
-    def resize(self, plan: Plan) -> Solution:
+    def resize(self, plan: Plan, *, after_edit: bool = False) -> Solution:
         with self._lock:
-            return self._resizer.resize(plan)
+            return self._resizer.resize(plan, after_edit=after_edit)
 
     def supplied(self, plan: Plan) -> Plan:
         """The same runs, with the batches, transfers and extra sales that suit them."""

@@ -25,6 +25,8 @@ from solver.search.worker import News
 _SIZINGS = 8
 _LEAST_WORK, _WORK_PER_RUN, _MOST_WORK = 100_000, 1_500, 1_000_000
 _FINISHING_EFFORT = 0.03
+# A longer plan always has small gains left far from the edit, and taking them would move runs all over the chart.
+_MOST_TO_RESIZE_WHOLE = 150
 
 
 class Resizer:
@@ -33,12 +35,13 @@ class Resizer:
     def __init__(self, plant: Plant) -> None:
         self._plant, self._sizers, self._finisher = plant, Sizers(plant), Finisher(plant)
 
-    def resize(self, plan: Plan) -> Solution:
+    def resize(self, plan: Plan, *, after_edit: bool = False) -> Solution:
         began, plan = time.monotonic(), plan.counted_from(self._plant.origin)
         part = Part(self._plant, plan, tuple(range(len(plan.runs))))
         incumbent = Incumbent(self._plant, plan, [part], began)
         if self._plant.on_clock:
-            runs = RunSearch(part, True, Random(0), Budget(None, 0), self._finisher.model)
+            locally = after_edit and len(plan.runs) > _MOST_TO_RESIZE_WHOLE
+            runs = RunSearch(part, True, Random(0), Budget(None, 0), self._finisher.model, locally)
             runs.settle(min(_LEAST_WORK + _WORK_PER_RUN * len(plan.runs), _MOST_WORK))
             incumbent.hear(News(0, self._finisher.in_place(_FINISHING_EFFORT, may_pay=not incumbent.valid)))
         else:

@@ -42,12 +42,19 @@ class PlanEditor(QObject):
     @contextmanager
     def holding(self) -> Iterator[None]:
         """Keeps the same plan on show meanwhile, so that the answer to a question still applies when it comes."""
+        try:
+            with self._keeping_shown():
+                yield
+        finally:
+            self.released.emit()
+
+    @contextmanager
+    def _keeping_shown(self) -> Iterator[None]:
         before, self.held = self.held, True
         try:
             yield
         finally:
             self.held = before
-            self.released.emit()
 
     @property
     def now(self) -> Now:
@@ -64,9 +71,9 @@ class PlanEditor(QObject):
         past = self.past(before)
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            with past.explaining(before.plan):
+            with past.explaining(before.plan), self._keeping_shown():
                 edit = make(before.plant, past.held(before.plan))
-                done, priced = self.resize_ahead.settled(before, edit)
+                done, priced = self.resize_ahead.settled(before, edit, self._window)
         except EditRefused as refusal:
             self.stated.emit(str(refusal), True)
             return False

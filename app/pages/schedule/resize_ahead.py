@@ -1,15 +1,20 @@
 """Re-sizes while the pointer rests during a drag, so that the drop has only to show the result."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from PySide6.QtCore import QObject, QTimer
+from PySide6.QtWidgets import QWidget
 
 from app.document.background import Task
+from app.widgets.progress import run_with_progress
 from solver import Evaluation
 from solver.plan.cover import cover
 from solver.plan.edits.edit import Edit
+from solver.wording import tr
 
+T = TypeVar("T")
+_MANY_RUNS, _MANY_CELLS = 800, 8000  # Cells are products times periods.
 _REST_MS = 40  # A hand that is still on its way stays nowhere for so long.
 
 
@@ -40,13 +45,24 @@ class ResizeAhead(QObject):
             self._wanted = wanted
             self._rest.start()
 
-    def settled(self, shown: Evaluation, edit: Edit) -> Settled:
+    def settled(self, shown: Evaluation, edit: Edit, window: QWidget) -> Settled:
+        """A large plan takes long enough to hold the window, so it is waited for behind a dialog."""
+        is_large = (
+            len(shown.plan.runs) > _MANY_RUNS or len(shown.plant.products) * len(shown.plant.periods) > _MANY_CELLS
+        )
+
+        def done(work: Callable[[], T]) -> T:
+            text = tr("Re-sizing the plan…")
+            return run_with_progress(window, text, lambda _: work(), can_cancel=False) if is_large else work()
+
         self._wanted = None
+        if task := self._task:
+            done(task.join)
         if self._task:
             self._task.wait()
         outcome = self._outcome if self._begun == (shown, edit) else None
         self._begun = self._outcome = None
-        return outcome or self._settle(shown, edit)
+        return outcome or done(lambda: self._settle(shown, edit))
 
     def _begin(self) -> None:
         if self._task or (wanted := self._wanted) is None or wanted == self._begun:

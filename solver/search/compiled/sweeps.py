@@ -60,7 +60,8 @@ def tidy_up(shop: Shop, work: int) -> None:
             task = lineup.head.next
             while task is not lineup.tail and shop.work < until:
                 before, after = task.previous, task.next
-                if not task.bond.is_frozen and _touch_up(shop, task, touch_up) and _keep_unless_worse(shop):
+                is_open = not (task.bond.is_frozen or task.bond.is_settled)
+                if is_open and _touch_up(shop, task, touch_up) and _keep_unless_worse(shop):
                     after = before.next if not task.is_alive or touch_up >= _QUEUE else after
                 task = after
 

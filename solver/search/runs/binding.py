@@ -9,10 +9,11 @@ from typing import NamedTuple
 from solver.plan.faults import HOUR_TOLERANCE
 from solver.plan.plan import Plan
 from solver.plan.rows import Transfer
+from solver.plant.patterns import products_of
 from solver.search.choices import Choice, Choices
-from solver.search.compiled.plant import NEVER, NOBODY
+from solver.search.compiled.plant import DUST, NEVER, NOBODY
 from solver.search.compiled.pricing import PER_LITRE
-from solver.search.compiled.saving import load_plan
+from solver.search.compiled.saving import load_plan, save_plan
 from solver.search.compiled.state import COST, PINS, Bond, SavedPlan
 from solver.search.pins import Mark, read_marks
 from solver.search.runs.opening_tanks import open_tanks
@@ -20,6 +21,7 @@ from solver.search.runs.packing import PackedPlant
 
 _NEAR = 10 * HOUR_TOLERANCE
 _TIME_PIN = 100.0  # Times the firmness of a pin by order.
+_PUSHED = 1.0  # Working hours.
 
 
 class _Feeding(NamedTuple):
@@ -89,6 +91,22 @@ class Binding:
             "is_pinned": mark.hours is not None,
             "is_frozen": mark.is_frozen,
         }
+
+    def settle_undisturbed(self) -> None:
+        """With the starting plan loaded. A run is disturbed if it was pushed, or its product is pinned or ends short."""
+        plant, shop, depots = self.packed.plant, self.packed.shop, self.packed.depots
+        save_plan(shop, timed := shop.spare_plan)
+        pinned = {product for mark in self.bound if mark.run.pin for product in products_of(mark.run.setup)}
+        short = {
+            place[0]
+            for place, depot in zip(depots.places, depots.all, strict=True)
+            if depot.counts.table()["net"][-1] < -DUST
+        }
+        starts, troubled = timed.tasks.table()["start"][: timed.count].tolist(), pinned | short
+        for choice, start in zip(self.choices_in(timed), starts, strict=True):
+            run = self.bound[choice.bond].run
+            is_pushed = abs(start - plant.calendars[run.line].worked(run.start)) > _PUSHED
+            self.bonds[choice.bond].is_settled = not is_pushed and troubled.isdisjoint(products_of(run.setup))
 
     def own(self) -> Choices:
         """The starting plan."""

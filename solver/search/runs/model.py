@@ -45,12 +45,13 @@ class RunModel:
         self.binding = Binding(packed, start, released, keep_order)
         self.annealer = RunAnnealer(packed, random.getrandbits(62), keep_order)
 
-    def take_up(self, choices: Choices, *, dated: bool) -> None:
+    def take_up(self, choices: Choices, *, dated: bool, may_retime: bool = True) -> None:
         """Unless the choices say when their runs are needed, they are tried as they are and timed afresh."""
         shop, annealer = self.annealer.shop, self.annealer
         self.binding.load(choices)
         if not dated:
             date_all(shop)
+        if not dated and may_retime:
             annealer.note_best()
             save_plan(shop, self._held)
             weight = annealer.weight

@@ -40,8 +40,16 @@ class RunSearch:
     """Its courses are generators whose steps are short, so that the caller can attend to other things between them."""
 
     def __init__(
-        self, part: Part, keep_order: bool, random: Random, budget: Budget, model: RunModel | None = None
+        self,
+        part: Part,
+        keep_order: bool,
+        random: Random,
+        budget: Budget,
+        model: RunModel | None = None,
+        locally: bool = False,
     ) -> None:
+        """With `locally`, which needs `keep_order`, it leaves alone what an edit has not disturbed."""
+        self._locally = locally
         self._part, self._keep_order, self._random, self._budget = part, keep_order, random, budget
         self._model = model or RunModel(part.plant)
         self._released: set[int] = set()
@@ -68,7 +76,9 @@ class RunSearch:
         model, start = self._model, self._part.start
         while True:
             model.set_out(start, self._released, self._keep_order, self._random, others=not self._keep_order)
-            model.take_up(model.binding.own(), dated=False)
+            model.take_up(model.binding.own(), dated=False, may_retime=not self._locally)
+            if self._locally:
+                model.binding.settle_undisturbed()
             if not (lost := self._lost_pin()):
                 return
             self._released.add(lost.number)

@@ -6,10 +6,10 @@ from itertools import product
 import pytest
 from pytest import approx
 
-from solver import Plant, solve
+from solver import Plan, Plant, Run, solve
 from solver.search.resizing import Resizer
 from tests.bindings import bound_case, dishonoured, upset_case
-from tests.builders import order
+from tests.builders import clock_plant, order, rate
 from tests.two_weeks import TwoWeeks
 
 
@@ -107,3 +107,21 @@ def test_solving_with_the_order_kept_gives_the_same(case):
 def test_random_plans_are_honoured(drawn, seed):
     plant, plan = drawn(seed)
     assert dishonoured(plant, plan, Resizer(plant).resize(plan), keep_order=True) == []
+
+
+def test_after_an_edit_of_a_long_plan_the_runs_that_it_does_not_disturb_stay():
+    """Each is made a week too soon, so a re-size of the whole plan would move them all."""
+    names = [f"P{number}" for number in range(160)]
+    plant = clock_plant(
+        (400, 400),
+        products=[{"product": name, "late_cost": 9, "holding_cost": 1} for name in names],
+        lines=[{"line": "Line", "site": "Plant"}],
+        rates=[rate(name) for name in names],
+        demand=[order(name, 790, 10) for name in names],
+    )
+    runs = [Run("Line", 2 * place, 2 * place + 1, name) for place, name in enumerate(names)]
+    runs[0] = replace(runs[0], end=2.5, pin="time")
+    resizer, plan = Resizer(plant), Plan(tuple(runs))
+    local, whole = (resizer.resize(plan, after_edit=flag).evaluation for flag in (True, False))
+    assert (local.valid, whole.cost < local.cost) == (True, True)
+    assert [run.start for run in local.plan.runs[2:]] == [run.start for run in runs[2:]]

@@ -63,7 +63,7 @@ def make_move(shop: Shop, kind: int) -> None:
         add(shop)
     else:
         task = any_task(shop)
-        if task.is_alive and not task.bond.is_frozen:
+        if task.is_alive and not (task.bond.is_frozen or task.bond.is_settled):
             shop.focus = task.at
             if kind < ADD:
                 _keeping_order(shop, kind, task)

@@ -1,8 +1,11 @@
 """Fast starts with A from hour 2 to 32, B from 34 to 54 and C from 56 to 66, and has A again from 170 to 200."""
 
+from threading import current_thread, main_thread
+
 from PySide6.QtTest import QTest
 from pytest import approx
 
+from solver.analysis.fitting import EditFitter
 from tests.app.pages.schedule.hands import CTRL, LEFT, PLAIN, SHIFT
 
 PIXELS = 1.1  # Hours by which a drag may miss, with the whole horizon on show.
@@ -172,3 +175,11 @@ def test_a_rest_on_the_way_has_no_say_in_where_a_run_lands(hands, qtbot):
     QTest.mouseRelease(hands.board.viewport(), LEFT, PLAIN, hands.point("Fast", 95))
     assert hands.sequence("Fast") == "ABCA"
     assert hands.selected.start == approx(90, abs=PIXELS)
+
+
+def test_a_large_plan_is_resized_off_the_windows_thread(hands, monkeypatch):
+    threads, resolve = [], EditFitter.resolve
+    monkeypatch.setattr("app.pages.schedule.resize_ahead._MANY_RUNS", 0)
+    monkeypatch.setattr(EditFitter, "resolve", lambda *given: threads.append(current_thread()) or resolve(*given))
+    hands.drag(("Fast", 61), ("Fast", 10))
+    assert (hands.sequence("Fast"), bool(threads), main_thread() in threads) == ("CABA", True, False)
