@@ -93,7 +93,7 @@ class Binding:
         }
 
     def settle_undisturbed(self) -> None:
-        """With the starting plan loaded. A run is disturbed if it was pushed, or its product is pinned or ends short."""
+        """With the starting plan loaded. Disturbed are runs that were pushed, and products pinned or left short."""
         plant, shop, depots = self.packed.plant, self.packed.shop, self.packed.depots
         save_plan(shop, timed := shop.spare_plan)
         pinned = {product for mark in self.bound if mark.run.pin for product in products_of(mark.run.setup)}
