@@ -1,6 +1,6 @@
 """Tables that wrap their cells, spill onto more pages and repeat their headers there."""
 
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Callable, Container, Generator, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -8,6 +8,7 @@ from PySide6.QtCore import QRectF
 
 from app.paper.composer import Composer
 from app.paper.page import HAIRLINE, PALE, Align
+from app.paper.steps import at_once
 from app.paper.typesetting import BODY, BOLD, Style
 
 _HEADER, _NOTE = Style(8, True), Style(8)
@@ -66,12 +67,18 @@ class _Cell(NamedTuple):
 def write_table(
     composer: Composer, columns: Sequence[Column], rows: Sequence[TableRow | Band], row_height: float = 0.0
 ) -> None:
+    at_once(table_in_steps(composer, columns, rows, row_height))
+
+
+def table_in_steps(
+    composer: Composer, columns: Sequence[Column], rows: Sequence[TableRow | Band], row_height: float = 0.0
+) -> Generator[None, None, None]:
     """A column with nothing in it is left out, unless it is there to be written in."""
     filled = {index for row in rows if isinstance(row, TableRow) for index, cell in enumerate(row.cells) if cell}
     shown = [index for index, column in enumerate(columns) if index in filled or column.least]
     narrowed = [row.only(shown) if isinstance(row, TableRow) else row for row in rows]
     if filled:
-        _Table(composer, [columns[index] for index in shown], narrowed, row_height).write()
+        yield from _Table(composer, [columns[index] for index in shown], narrowed, row_height).write()
     composer.skip()
 
 
@@ -83,10 +90,11 @@ class _Table:
         self._widths = _widths(columns, [row for row in rows if isinstance(row, TableRow)], composer.area.width())
         self._header = self._wrapped([column.title for column in columns], lambda column: _HEADER)
 
-    def write(self) -> None:
+    def write(self) -> Iterator[None]:
         band: _Cell | None = None
         header_due, band_due = True, False
         for row in self._rows:
+            yield
             if isinstance(row, Band):
                 band, band_due = (
                     _Cell(BOLD.wrap_heading(row.text, self._composer.area.width() - 2 * _PAD_X), BOLD),

@@ -5895,6 +5895,11 @@ Instale-as com:
         <translation>Fábricas e planos</translation>
     </message>
     <message>
+        <source>Preparing the pages…</source>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
+        <translation>Preparando as páginas…</translation>
+    </message>
+    <message>
         <source>Press Solve to make one.</source>
         <extracomment>app/shell/status/worth.py</extracomment>
         <translation>Clique em Otimizar para criar um.</translation>
@@ -6193,6 +6198,11 @@ Instale-as com:
         <source>Re-sized</source>
         <extracomment>solver/plan/difference.py</extracomment>
         <translation>Redimensionado</translation>
+    </message>
+    <message>
+        <source>Re-sizing the plan…</source>
+        <extracomment>app/pages/schedule/resize_ahead.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Read as</source>
@@ -6780,6 +6790,11 @@ Instale-as com:
         <translation>Economia</translation>
     </message>
     <message>
+        <source>Saving the PDF…</source>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
+        <translation>Salvando o PDF…</translation>
+    </message>
+    <message>
         <source>Saving {name}…</source>
         <extracomment>app/pages/files/session.py</extracomment>
         <translation>Salvando {name}…</translation>
@@ -6863,6 +6878,11 @@ Instale-as com:
         <source>Select runs on one line to change their order.</source>
         <extracomment>solver/plan/edits/moving.py</extracomment>
         <translation>Selecione lotes de uma mesma linha para mudar a sequência.</translation>
+    </message>
+    <message>
+        <source>Sending the pages to the printer…</source>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
+        <translation>Enviando as páginas à impressora…</translation>
     </message>
     <message>
         <source>Sent</source>
@@ -7366,7 +7386,7 @@ Instale-as com:
     </message>
     <message>
         <source>Stop</source>
-        <extracomment>app/pages/scenarios/question.py</extracomment>
+        <extracomment>app/pages/printing/slices.py</extracomment>
         <translation>Parar</translation>
     </message>
     <message>
@@ -7388,6 +7408,11 @@ Instale-as com:
         <source>Stop time</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>Tempo de parada</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was saved.</source>
+        <extracomment>app/pages/printing/dialog.py</extracomment>
+        <translation>Interrompido. Nada foi salvo.</translation>
     </message>
     <message>
         <source>Storage</source>

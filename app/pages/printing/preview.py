@@ -18,6 +18,7 @@ class PackPreview(QAbstractScrollArea):
     def __init__(self) -> None:
         super().__init__()
         self.pack: Pack | None = None
+        self.is_current = False
         self._sheet = QSizeF(1, 1)
         self.setAccessibleName(tr("Print preview"))
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
@@ -25,7 +26,13 @@ class PackPreview(QAbstractScrollArea):
 
     def show_pack(self, pack: Pack) -> None:
         self.pack, self._sheet = pack, pack.paper.size(QPageSize.Unit.Point)
+        self.is_current = True
         self._fit()
+        self.viewport().update()
+
+    def fade(self) -> None:
+        """The old pages keep the reader's place until the new ones are ready."""
+        self.is_current = False
         self.viewport().update()
 
     @property
@@ -68,3 +75,7 @@ class PackPreview(QAbstractScrollArea):
                 painter.fillRect(QRectF(0, 0, self._sheet.width(), self._sheet.height()), WHITE)
                 page.paint(painter)
                 painter.translate(0, self._pitch)
+            if not self.is_current:
+                painter.resetTransform()
+                painter.setOpacity(0.6)
+                painter.fillRect(event.rect(), QColor(theme.colors().border))

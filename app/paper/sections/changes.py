@@ -1,14 +1,15 @@
 """What has changed for each line since the issue that the floor already has."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from datetime import datetime
 from typing import NamedTuple
 
 from app.drawing.gantt.layout import BarKind
 from app.paper.composer import Composer
 from app.paper.edition import Edition, evaluated, figure
-from app.paper.table import Band, TableRow, names, write_table
+from app.paper.steps import Job, aside
+from app.paper.table import Band, TableRow, names, table_in_steps
 from app.paper.task_words import continuity, describe_setup
 from app.paper.worklist import Part, totals, worklist
 from solver.plan.difference import matching
@@ -27,36 +28,43 @@ class _Work(NamedTuple):
     units: float  # Exact, where `made` is as printed.
     made: dict[str, float]
     note: str
-    remark: str = ""  # That it crosses an edge, or if it is outside, its line.
+    remark: str = ""  # That it crosses an edge.
     outside: bool = False  # It has come from, or gone to, a time that the pack does not cover.
 
 
-def write(composer: Composer, edition: Edition) -> None:
+def write(composer: Composer, edition: Edition) -> Iterator[Job | None]:
     if (previous := edition.previous) is None:
         return
     composer.begin(tr("Changes since issue {number}").format(number=previous.issue))
     text = tr("Issue {number} was made on {date} at {time}. Only the work {within} is compared.")
     made = {"date": date(previous.kept_at), "time": time_of_day(previous.kept_at)}
     composer.paragraph(text.format(number=previous.issue, within=edition.stretch.within, **made))
+    before = yield from aside(lambda: evaluated(previous))
+    start, end = (edition.plant.moment(clock) for clock in (edition.stretch.start, edition.stretch.end))
+    was = yield from _work(before, start, end)
+    now = yield from _work(edition.evaluation, start, end)
+    yield None
+    pairs = _pairs(edition, before, was, now)
     by_line: defaultdict[str, list[TableRow]] = defaultdict(list)
-    for old, new in sorted(
-        _pairs(edition, evaluated(previous)), key=lambda pair: min(w.start for w in pair if w and not w.outside)
-    ):
+    for old, new in sorted(pairs, key=lambda pair: min(w.start for w in pair if w and not w.outside)):
+        yield None
         for line, change in _changes(old, new):
             name = next(work.name for work in (new, old) if work)
-            by_line[line].append(TableRow([change, name, _described(old), _described(new)], bold=(0, 1)))
+            by_line[line].append(TableRow([change, name, _described(old, line), _described(new, line)], bold=(0, 1)))
     gone = [line for line in by_line if line not in edition.plant.lines and edition.has_all_lines]
     rows: list[TableRow | Band] = []
     for line in filter(by_line.__contains__, (*edition.lines, *gone)):
         rows += [Band(line), *by_line[line]]
-    write_table(composer, [names(tr("What changed")), names(tr("Product")), names(tr("Was")), names(tr("Now"))], rows)
+    yield from table_in_steps(
+        composer, [names(tr("What changed")), names(tr("Product")), names(tr("Was")), names(tr("Now"))], rows
+    )
     if same := [line for line in edition.lines if line not in by_line]:
         composer.paragraph(tr("No change on: {lines}.").format(lines=", ".join(same)))
 
 
-def _pairs(edition: Edition, before: Evaluation) -> Iterator[tuple[_Work | None, _Work | None]]:
-    start, end = (edition.plant.moment(clock) for clock in (edition.stretch.start, edition.stretch.end))
-    was, now = _work(before, start, end), _work(edition.evaluation, start, end)
+def _pairs(
+    edition: Edition, before: Evaluation, was: dict[int, _Work], now: dict[int, _Work]
+) -> Iterator[tuple[_Work | None, _Work | None]]:
     became = matching(before.plan, edition.evaluation.plan)
     for index, old in was.items():
         yield old, now.pop(became.get(index, -1), None) or _outside(edition.evaluation, became.get(index))
@@ -71,13 +79,14 @@ def _outside(evaluation: Evaluation, index: int | None) -> _Work | None:
         return None
     plant, run = evaluation.plant, evaluation.plan.runs[index]
     times = plant.moment(run.start), plant.moment(run.end)
-    return _Work(run.line, describe_setup(plant, run.setup), None, *times, 0.0, {}, "", run.line, outside=True)
+    return _Work(run.line, describe_setup(plant, run.setup), None, *times, 0.0, {}, "", outside=True)
 
 
-def _work(evaluation: Evaluation, start: datetime, end: datetime) -> dict[int, _Work]:
+def _work(evaluation: Evaluation, start: datetime, end: datetime) -> Generator[None, None, dict[int, _Work]]:
     plant = evaluation.plant
     by_run: defaultdict[int, list[Part]] = defaultdict(list)
     for line in plant.lines:
+        yield None
         for shift in worklist(evaluation, line, plant.hours(start), plant.hours(end)):
             for part in shift.parts:
                 by_run[part.timed.index].append(part)
@@ -130,12 +139,16 @@ def _changes(old: _Work | None, new: _Work | None) -> Iterator[tuple[str, str]]:
             yield new.line, "\n".join(found)
 
 
-def _described(work: _Work | None) -> str:
+def _described(work: _Work | None, line: str) -> str:
     if work is None:
         return "–"
     lines = [tr("Changeover from {start}").format(start=moment(work.changeover))] if work.changeover else []
     if work.made or work.outside:
-        lines.append(tr("{start} to {end}").format(start=moment(work.start), end=moment(work.end)))
+        # Two dates do not fit the column, and the last time would wrap away from its day.
+        end = time_of_day(work.end) if work.end.date() == work.start.date() else f"\n{moment(work.end)}"
+        lines.append(tr("{start} to {end}").format(start=moment(work.start), end=end))
+    if work.outside and work.line != line:
+        lines.append(work.line)
     if work.made:
         lines.append(tr("Quantity: {units}").format(units=" + ".join(map(figure, work.made.values()))))
     return "\n".join(filter(None, [*lines, work.remark, work.note]))

@@ -1,6 +1,7 @@
 """The overview's Gantt charts in black and white, from the same bars as the screen's."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import groupby
@@ -43,10 +44,11 @@ def write_week(composer: Composer, edition: Edition) -> bool:
     return False
 
 
-def write_days(composer: Composer, edition: Edition) -> None:
+def write_days(composer: Composer, edition: Edition) -> Iterator[None]:
     """A strip for each day that has work, or for the shift."""
     families = families_of(edition.evaluation)
     for frame in edition.stretch.frames:
+        yield
         strip = PaperStrip(composer, edition, [frame], 1, 1)
         if any(part.start < strip.end and part.end > strip.start for part in edition.parts(*BarKind)):
             strip.write(partial(_listed, edition, strip, families))

@@ -1,5 +1,7 @@
 """The first pages: key figures, the Gantt chart, and what needs watching."""
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import QRectF
 
 from app.drawing.gantt.layout import BarKind
@@ -7,7 +9,8 @@ from app.paper.composer import Composer
 from app.paper.edition import Edition, figure
 from app.paper.page import HAIRLINE
 from app.paper.sections import chart
-from app.paper.table import Column, TableRow, figures, names, write_table
+from app.paper.steps import Job, aside
+from app.paper.table import Column, TableRow, figures, names, table_in_steps
 from app.paper.typesetting import BODY, BOLD, HEADING, SMALL
 from app.paper.worklist import Part, totals
 from solver.plan.cover import OrderCover, cover
@@ -24,17 +27,19 @@ _TITLES = {
 _MOST_LISTED = 20  # Pages of broken rules would bury the orders, and the window has them all.
 
 
-def write(composer: Composer, edition: Edition) -> None:
+def write(composer: Composer, edition: Edition) -> Iterator[Job | None]:
     composer.begin(tr(_TITLES[edition.stretch.kind]))
-    at_risk = _orders_at_risk(edition)
+    at_risk = yield from aside(lambda: _orders_at_risk(edition))
     _write_figures(composer, _key_figures(edition, len(at_risk)))
+    yield None
     days_follow = False
     if edition.is_empty:
         composer.paragraph(tr("No runs are planned {within}.").format(within=edition.stretch.within), HEADING)
     elif edition.stretch.is_week:
         days_follow = not chart.write_week(composer, edition)
     else:
-        chart.write_days(composer, edition)
+        yield from chart.write_days(composer, edition)
+    yield None
     periods = edition.stretch.periods(edition.plant)
     faults = sorted(edition.evaluation.faults, key=lambda fault: fault.period not in periods)
     _write_list(composer, tr("Rules that this plan breaks"), [fault.text for fault in faults])
@@ -43,14 +48,14 @@ def write(composer: Composer, edition: Edition) -> None:
     _write_list(composer, tr("To watch on the floor"), now)
     composer.heading(tr("Orders at risk"), 40)
     if at_risk:
-        _write_orders(composer, edition, at_risk)
+        yield from _write_orders(composer, edition, at_risk)
     elif edition.stretch.is_week:
         composer.paragraph(tr("None: every order due by the end of this week is ready in time."))
     else:
         composer.paragraph(tr("None: no order is overdue {within}.").format(within=edition.stretch.within))
     if days_follow:
         composer.begin(tr("Day by day"))
-        chart.write_days(composer, edition)
+        yield from chart.write_days(composer, edition)
 
 
 def _key_figures(edition: Edition, at_risk: int) -> list[tuple[str, str]]:
@@ -120,10 +125,10 @@ def _orders_at_risk(edition: Edition) -> list[OrderCover]:
     return sorted(at_risk, key=lambda order: order.deadline)
 
 
-def _write_orders(composer: Composer, edition: Edition, at_risk: list[OrderCover]) -> None:
+def _write_orders(composer: Composer, edition: Edition, at_risk: list[OrderCover]) -> Iterator[None]:
     columns = [names(tr("Order")), names(tr("Customer")), names(tr("Product")), names(tr("Site"))]
     columns += [figures(tr("Quantity")), Column(tr("Due")), Column(tr("Complete on"))]
-    write_table(composer, columns, [_order_row(edition, covered) for covered in at_risk])
+    yield from table_in_steps(composer, columns, [_order_row(edition, covered) for covered in at_risk])
 
 
 def _order_row(edition: Edition, covered: OrderCover) -> TableRow:

@@ -1,10 +1,11 @@
 """The warehouse's sheets: transfers to send and receive, and the stock that is left."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from app.paper.composer import Composer
 from app.paper.edition import Edition, figure
-from app.paper.table import Band, Column, TableRow, blank, figures, names, write_table
+from app.paper.table import Band, Column, TableRow, blank, figures, names, table_in_steps
 from solver.analysis.stock_between import StockFlows, stock_between
 from solver.analysis.transfer_times import Journey, journeys, moves_within, when_moved
 from solver.plan.faults import UNIT_TOLERANCE
@@ -26,7 +27,7 @@ class _Amounts(NamedTuple):
         return max(self.made, self.arrived, self.sent, self.delivered, self.late) > UNIT_TOLERANCE
 
 
-def write_transfers(composer: Composer, edition: Edition) -> None:
+def write_transfers(composer: Composer, edition: Edition) -> Iterator[None]:
     plant, periods = edition.plant, edition.stretch.periods(edition.plant)
     moving = journeys(edition.evaluation)
 
@@ -47,6 +48,7 @@ def write_transfers(composer: Composer, edition: Edition) -> None:
         return TableRow([plant.title(transfer.product), figure(units), other, *times], bold=(0, 1))
 
     for site in edition.sites:
+        yield
         sent = [row(j, j.route.to) for j in moving if j.route.from_ == site and covered(j, 0)]
         received = [row(j, j.route.from_) for j in moving if j.route.to == site and covered(j, 1)]
         if sent or received:
@@ -56,10 +58,10 @@ def write_transfers(composer: Composer, edition: Edition) -> None:
                 composer.heading(heading)
                 columns = [names(tr("Product")), figures(tr("Quantity")), names(other)]
                 columns += [names(tr("Leaves in")), names(tr("Arrives in")), blank(tr("Counted"))]
-                write_table(composer, columns, rows)
+                yield from table_in_steps(composer, columns, rows)
 
 
-def write_stock(composer: Composer, edition: Edition) -> None:
+def write_stock(composer: Composer, edition: Edition) -> Iterator[None]:
     plant, stretch, periods = edition.plant, edition.stretch, edition.stretch.periods(edition.plant)
     if plant.on_clock and not stretch.is_week:
         text = tr("These figures run from {start} to {end}. Stock that neither moves nor is late is left out.")
@@ -72,6 +74,7 @@ def write_stock(composer: Composer, edition: Edition) -> None:
         stock = {place: _by_periods(edition, place, periods) for place in edition.evaluation.stock}
     rows: list[TableRow | Band] = []
     for site in edition.sites:
+        yield
         at_site = [_stock_row(edition, place, amounts) for place, amounts in stock.items() if place[1] == site]
         rows += [Band(site), *at_site] if at_site and len(plant.sites) > 1 else at_site
     if not rows:
@@ -89,7 +92,7 @@ def write_stock(composer: Composer, edition: Edition) -> None:
         tr("Late"),
     ]
     columns: list[Column] = [names(tr("Product")), *map(figures, titles), blank(tr("Counted"), 40)]
-    write_table(composer, columns, rows)
+    yield from table_in_steps(composer, columns, rows)
 
 
 def _by_the_hour(flows: StockFlows) -> _Amounts:

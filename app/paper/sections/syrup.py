@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from app.paper.composer import Composer
 from app.paper.edition import Edition, figure
-from app.paper.table import Band, Column, TableRow, blank, figures, names, write_table
+from app.paper.table import Band, Column, TableRow, blank, figures, names, table_in_steps, write_table
 from app.paper.typesetting import BOLD, SMALL
 from solver.plan.tank_use import BatchPhases, tank_phases
 from solver.plan.tanks import BatchTime, batch_times
@@ -15,14 +15,14 @@ from solver.wording import day, number, tr
 _SLIVER = 1e-4  # Hours. Less than this across an edge is rounding.
 
 
-def write(composer: Composer, edition: Edition) -> None:
+def write(composer: Composer, edition: Edition) -> Iterator[None]:
     plant = edition.plant
     for site in edition.sites:
         title = tr("Syrup room: {site}").format(site=site) if len(plant.sites) > 1 else tr("Syrup room")
-        (_write_on_clock if plant.on_clock else _write_by_periods)(composer, edition, site, title)
+        yield from (_write_on_clock if plant.on_clock else _write_by_periods)(composer, edition, site, title)
 
 
-def _write_by_periods(composer: Composer, edition: Edition, site: str, title: str) -> None:
+def _write_by_periods(composer: Composer, edition: Edition, site: str, title: str) -> Iterator[None]:
     # A batch is bought when it is first needed. A day or a shift is also told of those that it takes over.
     at_site = (used for used in batch_times(edition.evaluation) if edition.plant.tanks[used.batch.tank].site == site)
     stretch = edition.stretch
@@ -42,12 +42,12 @@ def _write_by_periods(composer: Composer, edition: Edition, site: str, title: st
         times, batch = f"{edition.when(used.start)}\n{edition.when(used.end)}", used.batch
         cells = [str(place), times, batch.tank, batch.syrup, figure(_litres(used)), _runs(edition, used)]
         rows.append(TableRow(cells, bold=(3, 4)))
-    write_table(composer, columns, rows)
+    yield from table_in_steps(composer, columns, rows)
     if new := [used for used in batches if _within(edition, used.start)]:
         _write_totals(composer, new)
 
 
-def _write_on_clock(composer: Composer, edition: Edition, site: str, title: str) -> None:
+def _write_on_clock(composer: Composer, edition: Edition, site: str, title: str) -> Iterator[None]:
     """Every batch that has a tank at any moment of the stretch. Only those mixed in it are bought for it."""
     stretch, times = edition.stretch, {used.index_in_plan: used for used in batch_times(edition.evaluation)}
     batches = [
@@ -71,12 +71,13 @@ def _write_on_clock(composer: Composer, edition: Edition, site: str, title: str)
     rows: list[TableRow | Band] = []
     heading = None
     for phases, used in batches:
+        yield
         there = phases.batch.opening or not _within(edition, _begins(phases))
         today = None if there else day(edition.plant.moment(_begins(phases)))
         if not rows or today != heading:
             rows.append(Band(today or tr("Already in the tanks, or begun")))
         rows.append(_timed_row(edition, phases, used, heading := today))
-    write_table(composer, [*columns, blank(tr("Initials"), 30)], rows)
+    yield from table_in_steps(composer, [*columns, blank(tr("Initials"), 30)], rows)
     if mixed := [used for _, used in batches if not used.batch.opening and _within(edition, used.start)]:
         _write_totals(composer, mixed)
 

@@ -76,7 +76,7 @@ def test_a_run_that_moves_to_another_day_is_not_called_taken_out_or_new(tmp_path
     for day in (WED, SUN):
         text = text_of(project, tmp_path, "changes", day=day)
         assert "Starts earlier Lime" in text
-        assert "Wed 06 Jan 08:00 to Wed 06 Jan 13:00" in text
+        assert "Wed 06 Jan 08:00 to 13:00" in text
     assert "No change on: Filler, Spare." in text_of(project, tmp_path, "changes", day=MON)
 
 

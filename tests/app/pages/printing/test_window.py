@@ -17,7 +17,7 @@ from tests.builders import MONDAY
 
 
 @pytest.fixture
-def print_week(window, monkeypatch):
+def print_week(window, monkeypatch, qtbot):
     """Opens the dialog from the menu, and leaves it up."""
     opened = []
     monkeypatch.setattr(PrintDialog, "exec", lambda dialog: (opened.append(dialog), dialog.show()))
@@ -27,6 +27,7 @@ def print_week(window, monkeypatch):
     def open_dialog():
         choose(window, "file", "Print week…")
         opened[-1].form.week.setCurrentIndex(0)
+        qtbot.waitUntil(lambda: opened[-1].preview.is_current)
         return opened[-1]
 
     return open_dialog
@@ -92,11 +93,11 @@ def test_the_printer_gets_the_chosen_pages_on_its_own_paper(print_week, monkeypa
     assert PdfReader(tmp_path / "spool.pdf").pages[0].mediabox.width == 842
 
 
-def test_issuing_is_one_step_to_undo_and_needs_a_plan_that_is_up_to_date(print_week, window):
+def test_issuing_is_one_step_to_undo_and_needs_a_plan_that_is_up_to_date(print_week, window, qtbot):
     dialog = print_week()
     dialog.issue_button.click()
     assert [kept.issue for kept in window.document.scenario.kept] == [1]
-    assert dialog.preview.pack.edition.issue == 1
+    qtbot.waitUntil(lambda: dialog.preview.pack.edition.issue == 1)
     assert dialog.form.version.count() == 2
     assert not dialog.issue_button.isEnabled()
     window.document.undo_stack.undo()
