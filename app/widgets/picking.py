@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import QModelIndex, QPoint, QStringListModel, Qt, Signal
+from PySide6.QtCore import QPoint, QRect, QStringListModel, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QMoveEvent
 from PySide6.QtWidgets import QLineEdit, QListView, QWidget
 
+from app.look import theme
 from db.sheets.words import unaccented
 
 ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-_MOST_SHOWN = 12
+_MOST_SHOWN, _LEAST_SHOWN = 12, 8
+_FLOATING = Qt.WindowType.ToolTip | Qt.WindowType.WindowDoesNotAcceptFocus
 _STEPS = {Qt.Key.Key_Down: 1, Qt.Key.Key_Up: -1, Qt.Key.Key_PageDown: _MOST_SHOWN, Qt.Key.Key_PageUp: -_MOST_SHOWN}
 
 
@@ -17,14 +19,18 @@ def asks_for_list(event: QKeyEvent) -> bool:
     return event.key() == Qt.Key.Key_Down and bool(event.modifiers() & Qt.KeyboardModifier.AltModifier)
 
 
+def plain(text: str) -> str:
+    return " ".join(unaccented(text.casefold()).split())
+
+
 def has_words(title: str, typed: str) -> bool:
     """Each of them, in any order and case, and with or without accents."""
-    plain = unaccented(title.casefold())
-    return all(word in plain for word in unaccented(typed.casefold()).split())
+    text = plain(title)
+    return all(word in text for word in plain(typed).split())
 
 
 class PickField(QLineEdit):
-    """The list lies on the field's own window. A popup would grab the keys, and lose those typed as it closes."""
+    """The list is no popup, which would grab the keys, and lose those typed as it closes."""
 
     picked = Signal()
 
@@ -41,18 +47,36 @@ class PickField(QLineEdit):
         self.list.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.hide()
-        self.list.clicked.connect(self._take)
+        self.list.clicked.connect(lambda index: self.take(index.row()))
         self.destroyed.connect(self.list.deleteLater)
-        self.textEdited.connect(self._narrow)
+        self.textEdited.connect(self.narrow)
+
+    def add_arrow(self) -> None:
+        self.addAction(theme.icon("menu-down"), QLineEdit.ActionPosition.TrailingPosition).triggered.connect(self.offer)
 
     def matches(self, typed: str) -> list[str]:
-        """Names that begin so come first."""
+        """One with just that name or title comes first, and then those that begin so."""
         found = [name for name, title in self.titles.items() if has_words(title, typed)]
-        return sorted(found, key=lambda name: not name.casefold().startswith(typed.casefold()))
+        wanted = plain(typed)
+
+        def rank(name: str) -> tuple[bool, bool]:
+            title = plain(self.titles[name])
+            return wanted not in (plain(name), title), not title.startswith(wanted)
+
+        return sorted(found, key=rank)
 
     def offer(self) -> None:
         self.setFocus()
         self._show_list(list(self.titles))
+
+    def close_list(self) -> None:
+        self._show_list([])
+
+    def point_at(self, row: int) -> None:
+        self.list.setCurrentIndex(self._model.index(row))
+
+    def put(self, name: str) -> None:
+        self.setText(name)
 
     def steers_list(self, event: QKeyEvent) -> bool:
         """Acts on a key that is meant for the list, and says whether it was one."""
@@ -61,10 +85,10 @@ class PickField(QLineEdit):
             self.offer()
         elif self.listed and key in _STEPS:
             row = min(max(self.list.currentIndex().row() + _STEPS[key], 0), len(self.listed) - 1)
-            self.list.setCurrentIndex(self._model.index(row))
-            self.setText(self.listed[row])
+            self.point_at(row)
+            self.put(self.listed[row])
         elif self.listed and key == Qt.Key.Key_Escape:
-            self._show_list([])
+            self.close_list()
         else:
             return False
         return True
@@ -74,27 +98,27 @@ class PickField(QLineEdit):
             if self.text() not in self.titles and len(self.listed) == 1:
                 self.setText(self.listed[0])
             if self.text() in self.titles:
-                self._show_list([])
+                self.close_list()
                 self.picked.emit()
         elif not self.steers_list(event):
             super().keyPressEvent(event)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
-        self._show_list([])
+        self.close_list()
         super().focusOutEvent(event)
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._show_list([])
+        self.close_list()
 
     def moveEvent(self, event: QMoveEvent) -> None:
         self._show_list(self.listed)
 
-    def _narrow(self, typed: str) -> None:
+    def narrow(self, typed: str) -> None:
         self._show_list(self.matches(typed) if typed else [])
 
-    def _take(self, index: QModelIndex) -> None:
-        self.setText(self.listed[index.row()])
-        self._show_list([])
+    def take(self, row: int) -> None:
+        self.put(self.listed[row])
+        self.close_list()
         self.picked.emit()
 
     def _show_list(self, names: list[str]) -> None:
@@ -103,15 +127,21 @@ class PickField(QLineEdit):
             self.list.hide()
             return
         window, titles = self.window(), [self.titles[name] for name in names]
-        self.list.setParent(window)
         self._model.setStringList(titles)
-        corner = self.mapTo(window, QPoint())
+        field, room = QRect(self.mapTo(window, QPoint()), self.size()), window.rect()
+        flags = Qt.WindowType.Widget
+        if max(field.top(), room.bottom() - field.bottom()) < self.list.sizeHintForRow(0) * _LEAST_SHOWN:
+            # A small dialog has no room for the list, so there it floats.
+            flags, room = _FLOATING, self.screen().availableGeometry()
+            field.moveTo(self.mapToGlobal(QPoint()))
+        if self.list.parent() is not window or self.list.isWindow() != (flags == _FLOATING):
+            self.list.setParent(window, flags)
         needed = self.fontMetrics().horizontalAdvance(max(titles, key=len)) + 48
-        width = min(max(needed, self.width()), window.width())
+        width = min(max(needed, self.width()), room.width())
         height = self.list.sizeHintForRow(0) * min(len(names), _MOST_SHOWN) + 2 * self.list.frameWidth()
-        above, below = corner.y(), window.height() - corner.y() - self.height()
+        above, below = field.top() - room.top(), room.bottom() - field.bottom()
         height = min(height, max(above, below))
-        top = above + self.height() if height <= below else above - height
-        self.list.setGeometry(max(min(corner.x(), window.width() - width), 0), top, width, height)
+        top = field.bottom() + 1 if height <= below else field.top() - height
+        self.list.setGeometry(max(min(field.left(), room.right() + 1 - width), room.left()), top, width, height)
         self.list.show()
         self.list.raise_()

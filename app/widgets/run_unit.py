@@ -26,7 +26,7 @@ class RunUnit(QComboBox):
         chosen, pieces = self.currentText(), pieces_per_rotation(plant, line, setup)
         self.clear()
         for product, count in pieces.items():
-            self.addItem(tr("Pieces of {product}").format(product=product), count)
+            self.addItem(tr("Pieces of {product}").format(product=plant.title(product)), count)
         if pieces:
             self.addItem(tr("Rotations"), 1.0)
         self.setCurrentText(chosen)

@@ -52,7 +52,7 @@ def _orders(evaluation: Evaluation) -> tuple[dict[str, None], set[str]]:
     """The names of those that are behind, in the table's order, and of the others."""
     behind, on_time, forecast = dict[str, None](), set(), tr("Forecast")
     for each in cover(evaluation).orders:
-        name = f"{each.order.order or forecast} ({each.order.product})"
+        name = f"{each.order.order or forecast} ({evaluation.plant.title(each.order.product)})"
         if each.behind:
             behind[name] = None
         else:

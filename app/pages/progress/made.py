@@ -5,7 +5,6 @@ from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
-from app.look import theme
 from app.pages.progress.actuals import Actuals
 from app.widgets.fields import named
 from app.widgets.messages import confirm, tell
@@ -33,8 +32,7 @@ class MadeTable(Actuals[LineProduct]):
         self.other = named(PickField({text: text for text in self._others}), tr("Something else was made…"))
         self.other.setPlaceholderText(self.other.accessibleName())
         self.other.setFixedWidth(self.fontMetrics().averageCharWidth() * 32)
-        arrow = self.other.addAction(theme.icon("menu-down"), PickField.ActionPosition.TrailingPosition)
-        arrow.triggered.connect(self.other.offer)
+        self.other.add_arrow()
         self.other.picked.connect(self._add_other)
         self.head.insertWidget(1, self.other)
 

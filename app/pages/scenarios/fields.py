@@ -17,8 +17,11 @@ from PySide6.QtWidgets import (
 )
 
 from app.look.notation import user_style
+from app.widgets.fields import named
 from app.widgets.grid.cells import shown
 from app.widgets.moments import MomentField
+from app.widgets.picking import has_words
+from app.widgets.product_picker import ProductPicker
 from app.widgets.text import Label
 from db.sheets.text import parse_text
 from solver import InputError, Plant
@@ -55,6 +58,8 @@ class Editor(QWidget):
 
 
 def editor_for(field: Field, plant: Plant) -> Editor:
+    if field.refers_to == "products" and field.kind is Kind.TEXT and field.required:
+        return _Product(field, plant)
     if field.refers_to:
         title = plant.title if field.refers_to == "products" else str
         titles = {name: title(name) for name in names_in(plant.draft, field.refers_to)}
@@ -114,6 +119,26 @@ class _Name(Editor):
         self.box.setCurrentIndex(max(self.box.findData(value), 0))
 
 
+class _Product(Editor):
+    def __init__(self, field: Field, plant: Plant) -> None:
+        self.box = ProductPicker()
+        self.box.show_products(plant, plant.products, None)
+        super().__init__(field, self.box)
+        self.box.textChanged.connect(self._announce)
+
+    def value(self) -> Any:
+        if (product := self.box.product) is None:
+            raise InputError(tr("“{field}” must be given.").format(field=tr(self.field.label)))
+        return product
+
+    def show_value(self, value: Any) -> None:
+        self.box.show_product(value)
+
+    def _announce(self) -> None:
+        if self.box.product is not None:
+            self.edited.emit()
+
+
 class _Names(Editor):
     def __init__(self, field: Field, titles: dict[str, str]) -> None:
         self.box, self._count, both = QListWidget(), Label(role="muted"), QWidget()
@@ -123,6 +148,10 @@ class _Names(Editor):
         column = QVBoxLayout(both)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
+        self.search = named(QLineEdit(placeholderText=tr("Code or description"), clearButtonEnabled=True), tr("Find"))
+        self.search.textChanged.connect(self._narrow)
+        column.addWidget(self.search)
+        self.search.setVisible(len(titles) > _ROWS_IN_SIGHT)
         column.addWidget(self.box)
         column.addWidget(self._count)
         both.setFocusProxy(self.box)
@@ -139,6 +168,10 @@ class _Names(Editor):
             item.setCheckState(Qt.CheckState.Checked if name in value else Qt.CheckState.Unchecked)
         self.box.blockSignals(False)
         self._count_ticks()
+
+    def _narrow(self, typed: str) -> None:
+        for item in self._items.values():
+            item.setHidden(not has_words(item.text(), typed))
 
     def _count_ticks(self) -> None:
         text = tr("Only the {count} ticked") if self.value() else tr("{all}, while none is ticked")

@@ -47,7 +47,7 @@ class PromiseTab(QuestionTab):
     def work(self, plant: Plant) -> Work:
         if not plant.products or not isinstance(order := self.order.change, Order):
             raise InputError(tr("The plant has no products yet."))
-        self._about = replace(order, product=plant.title(order.product)).title
+        self._about = order.title_in(plant)
         return lambda before, search, progress: earliest_delivery(before, order, search, progress)
 
     def refresh(self) -> None:

@@ -78,7 +78,7 @@ class SweepTab(QuestionTab):
         grid.setColumnStretch(1, 1)
 
     def show_plant(self, plant: Plant) -> None:
-        chosen, self._examples = self.kinds.currentText(), [each for each in examples(plant) if each.quantity]
+        chosen, self._examples = self.kinds.currentText(), examples(plant, to_sweep=True)
         self.kinds.clear()
         self.kinds.addItems([tr(example.label) for example in self._examples])
         self.kinds.setCurrentText(chosen)
@@ -108,7 +108,8 @@ class SweepTab(QuestionTab):
         broken = any(point.evaluation.faults for point in answer)
         keys = [key for key in HEADLINE if key not in _NO_ROOM_FOR and (broken or key != "broken_rules")]
         shown = [self._measures[0], *(measure for measure in self._measures if measure.key in keys)]
-        rows = [_row(point, shown) for point in answer]
+        assert self.asked
+        rows = [_row(self.asked.before.plant, point, shown) for point in answer]
         self.table.show_rows([answer[0].change.axis, *(measure.label for measure in shown)], rows)
         self.table.select_row(0)
         chosen = self.figure.currentText()
@@ -141,8 +142,10 @@ class SweepTab(QuestionTab):
             self.make_scenario(self._points[row].change.title, self._points[row].evaluation)
 
 
-def _row(point: Point, shown: list[Measure]) -> list[Figure]:
-    tip = "\n".join([point.change.title, *point.notes, *(fault.text for fault in point.evaluation.faults[:3])])
+def _row(plant: Plant, point: Point, shown: list[Measure]) -> list[Figure]:
+    tip = "\n".join(
+        [point.change.title_in(plant), *point.notes, *(fault.text for fault in point.evaluation.faults[:3])]
+    )
     ink = "" if point.evaluation.valid else "error"
     figures = (Cell(measure.text(point.evaluation), measure.value(point.evaluation)) for measure in shown)
     return [Cell(number(point.value), point.value, ink, tip=tip), *figures]

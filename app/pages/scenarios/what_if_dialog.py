@@ -41,7 +41,7 @@ class WhatIfDialog(QDialog):
         self.kinds.setAccessibleName(tr("Changes"))
         self.kinds.addItems([tr(example.label) for example in self._examples])
         self._heading, self._help = Label(role="figure"), Label(role="muted", wrap=True)
-        self._summary = Label(role="heading", wrap=True)
+        self.summary = Label(role="heading", wrap=True)
         self.own_cost = OwnCost(plant.settings.currency)
         self.as_new, self.in_place = QRadioButton(tr("As a &new scenario")), QRadioButton(tr("In &this scenario"))
         self.name = QLineEdit(maxLength=family.LONGEST_NAME)
@@ -72,7 +72,7 @@ class WhatIfDialog(QDialog):
         column.addWidget(self.form)
         column.addWidget(self.problem)
         column.addStretch()
-        column.addWidget(self._summary)
+        column.addWidget(self.summary)
         column.addLayout(target)
         column.addWidget(self._remark)
         grid = QGridLayout(self)
@@ -98,7 +98,7 @@ class WhatIfDialog(QDialog):
         self.problem.clear()
         with suppress(InputError):  # A figure may be half typed.
             change = self.form.change
-            self._summary.setText(change.title_in(self._plant))
+            self.summary.setText(change.title_in(self._plant))
             if not self.name.isModified():
                 self.name.setText(family.free_name(self._window.document.project, change.title))
 

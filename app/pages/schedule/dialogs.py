@@ -12,8 +12,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.pages.schedule.product_picker import ProductPicker
 from app.widgets.moments import MomentField
+from app.widgets.product_picker import ProductPicker
 from app.widgets.run_unit import RunUnit
 from app.widgets.text import Label, menu_text
 from solver import Plan, Plant, Run
@@ -83,7 +83,7 @@ def ask_setup(parent: QWidget, plant: Plant, line: str, setup: Setup | None) -> 
         return edit_pattern(parent, plant.draft, line, setup if isinstance(setup, tuple) else ())
     dialog, product = _Form(parent, tr("Change product"), tr("Apply")), ProductPicker()
     product.show_products(plant, plant.makes(line), str(setup))
-    product.currentTextChanged.connect(lambda: dialog.go.setEnabled(product.product is not None))
+    product.textChanged.connect(lambda: dialog.go.setEnabled(product.product is not None))
     dialog.form.addRow(tr("&Product"), product)
     return product.product if dialog.confirmed() else None
 
@@ -108,7 +108,7 @@ class NewRunDialog(_Form):
         self.line.activated.connect(lambda: self._show_line(self.product.product))
         self.pattern.clicked.connect(self._edit_pattern)
         self._show_line(product)
-        self.product.currentTextChanged.connect(self._suggest_quantity)
+        self.product.textChanged.connect(self._suggest_quantity)
 
     def ask(self) -> Run | None:
         if not self.confirmed() or not (setup := self._setup()):

@@ -7,7 +7,7 @@ from app.drawing.gantt.loads import load_rows, transfer_rows
 from app.drawing.gantt.row_chart import NAMES_WIDTH, SCROLL_WIDTH, RowChart
 from app.drawing.stock_plot import StockPlot
 from app.look import theme
-from app.pages.schedule.product_picker import ProductPicker
+from app.widgets.product_picker import ProductPicker
 from solver import Evaluation
 from solver.wording import tr
 
@@ -42,7 +42,7 @@ class LowerTabs(QTabWidget):
         theme.changed.connect(self._keep_time)
         self.load.span_changed.connect(self._lead)
         self.transfers.span_changed.connect(self._lead)
-        self.product.picked.connect(lambda product: document.select(product=product))
+        self.product.picked.connect(lambda: document.select(product=self.product.last_choice))
         self.site.activated.connect(self._draw)
         self.currentChanged.connect(self._draw)
 
@@ -55,7 +55,8 @@ class LowerTabs(QTabWidget):
                 self.site.addItem(site, site)
             self.site.setVisible(len(shown.plant.sites) > 1)
         self._shown = shown
-        if not (self.product.hasFocus() and self.product.field.isModified()):  # A search must not wipe what is typed.
+        # A search must not wipe what is being typed or picked.
+        if not (self.product.hasFocus() and (self.product.isModified() or self.product.listed)):
             self.product.show_product(self._document.selected_product)
         self.setTabVisible(self.indexOf(self.transfers), bool(shown.plant.routes))
         self._draw()

@@ -20,6 +20,7 @@ CHANGES: dict[str, type[Change]] = {
 }
 
 
-def examples(plant: Plant) -> list[Change]:
-    """One of each kind that has a meaning in this plant."""
-    return [example for kind in CHANGES.values() if (example := kind.example(plant))]
+def examples(plant: Plant, *, to_sweep: bool = False) -> list[Change]:
+    """One of each kind that has a meaning in this plant; `to_sweep`, only of those with a quantity to vary."""
+    kinds = (kind for kind in CHANGES.values() if kind.quantity or not to_sweep)
+    return [example for kind in kinds if (example := kind.example(plant))]

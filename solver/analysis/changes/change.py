@@ -68,8 +68,12 @@ class Change:
         raise NotImplementedError
 
     def title_in(self, plant: Plant) -> str:
-        """With what the plant has now, where the title alone does not say how much changes."""
-        return self.title
+        """With the descriptions of its products, or with what the plant has now of the thing that changes."""
+        titles: dict[str, Any] = {}
+        for name, each in self.fields().items():
+            if each.refers_to == "products" and (value := getattr(self, name)):
+                titles[name] = plant.title(value) if isinstance(value, str) else tuple(map(plant.title, value))
+        return replace(self, **titles).title
 
     @property
     def axis(self) -> str:

@@ -352,10 +352,29 @@ def test_products_are_picked_by_description_and_kept_by_code(user, window):
     products = [{"product": "Cola", "description": "Can 350", "late_cost": 3}, {"product": "<b>Lime & co"}]
     window.show_project(small_project(products=products))
     dialog = user.what_if("A rush order")
-    assert (dialog.form.editors["product"].box.currentText(), dialog.form.change.product) == ("Cola Can 350", "Cola")
+    assert (dialog.form.editors["product"].box.text(), dialog.form.change.product) == ("Cola Can 350", "Cola")
     dialog.reject()
     dialog = user.what_if("Demand up or down")
     item = dialog.form.editors["products"].box.item(0)
     item.setCheckState(Qt.CheckState.Checked)
     assert (item.text(), dialog.form.change.products) == ("Cola Can 350", ("Cola",))
+    dialog.reject()
+
+
+def test_among_many_products_one_is_found_by_typing_and_the_summary_describes_it(user, window):
+    more = [{"product": f"1000{n}", "description": f"Flavor {letter}"} for n, letter in enumerate("UVWXYZ")]
+    window.show_project(small_project(products=[{"product": "Cola"}, {"product": "<b>Lime & co"}, *more]))
+    dialog = user.what_if("A rush order", product="flavor")
+    dialog.accept()
+    assert (dialog.isVisible(), dialog.problem.text()) == (True, "“Product” must be given.")
+    user.qtbot.keyClick(box := dialog.form.editors["product"].box, Qt.Key.Key_Down)
+    user.qtbot.keyClick(box, Qt.Key.Key_Return)
+    assert dialog.name.text().endswith(" 10001")
+    assert dialog.summary.text() == dialog.name.text() + " Flavor V"
+    dialog.reject()
+    dialog = user.what_if("Demand up or down")
+    user.qtbot.keyClicks((products := dialog.form.editors["products"]).search, "y flavor")
+    (left,) = [item for n in range(products.box.count()) if not (item := products.box.item(n)).isHidden()]
+    left.setCheckState(Qt.CheckState.Checked)
+    assert (dialog.summary.text(), dialog.form.change.products) == ("Demand +10% (10004 Flavor Y)", ("10004",))
     dialog.reject()

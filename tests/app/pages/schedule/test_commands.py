@@ -9,6 +9,7 @@ from pytest import approx
 
 from app.drawing.molding import pattern_dialog
 from app.widgets.moments import MomentField
+from app.widgets.product_picker import ProductPicker
 from db.files import load_project, save_project
 from tests.builders import MONDAY
 
@@ -97,7 +98,7 @@ def test_a_run_is_given_another_product_or_pattern(hands, case, monkeypatch):
     if case.molding:
         monkeypatch.setattr(pattern_dialog, "edit_pattern", lambda *_: case.setup("B"))
     else:
-        hands.will_answer(lambda dialog: dialog.findChild(QComboBox).setCurrentText("B"))
+        hands.will_answer(lambda dialog: dialog.findChild(ProductPicker).setText("B"))
     hands.press("C")
     assert (hands.selected.setup, hands.selected.quantity) == (case.setup("B"), approx(300))
     assert hands.plan.runs[0].quantity == approx(600)
