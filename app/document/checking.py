@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from operator import attrgetter
 from threading import Event, Lock
 
+from solver.analysis.days_of_cover import pooled_cover
 from solver.plan.cover import cover
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.headline import count_orders
@@ -18,7 +20,13 @@ _FELT_ROWS, _MANY_ROWS, _VAST_ROWS = 2000, 5000, 15_000
 _LEVELS_A_ROW = 10  # So many stock levels, one for each product and period, take as long as a row.
 
 # What views ask of every plan. Each keeps its answer and uses no Qt, so a thread can ask first. A page may add its own.
-QUESTIONS: list[Callable[[Evaluation], object]] = [cover, count_orders, surpluses]
+QUESTIONS: list[Callable[[Evaluation], object]] = [
+    cover,
+    count_orders,
+    surpluses,
+    pooled_cover,
+    attrgetter("late_units"),
+]
 
 
 class Checked:

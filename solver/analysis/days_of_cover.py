@@ -62,9 +62,13 @@ class DaysOfCover:
         self.late = self._pooled(np.maximum(self._owed, missed))
         self.least = self._pooled(np.array([plant.band(place)[0] for place in self._places]))  # One for each row.
         self.days = self._lasting()  # Infinite where the stock outlasts every known order.
+        self._ranking = self._ranked()
 
     def worst_first(self) -> list[int]:
         """The rows: by their late units, then by their least cover, then by how thin it is on the whole."""
+        return list(self._ranking)
+
+    def _ranked(self) -> list[int]:
         late = late_by_place(self.evaluation)
         units = self._pooled(np.array([late.get(place, 0.0) for place in self._places]))
         days = np.minimum(np.floor(self.days), _PLENTY)
@@ -178,6 +182,11 @@ class DaysOfCover:
         if len(self._places) == len(self.products):
             return by_place
         return np.add.reduceat(by_place, np.searchsorted(self._rows, np.arange(len(self.products))))
+
+
+@lru_cache(maxsize=2)  # For a large plant, a thread asks before the page does.
+def pooled_cover(evaluation: Evaluation) -> DaysOfCover:
+    return DaysOfCover(evaluation)
 
 
 @lru_cache(maxsize=2)  # It is the same for every plan.

@@ -18,7 +18,7 @@ def late_by_place(evaluation: Evaluation) -> dict[Place, float]:
         return dict(late)
     for place, levels in evaluation.stock.items():
         for level in levels:
-            if (units := min(level.late, level.demand)) > UNIT_TOLERANCE:
+            if level.late and (units := min(level.late, level.demand)) > UNIT_TOLERANCE:
                 late[place] += units
     return dict(late)
 

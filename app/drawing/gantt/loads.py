@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from app.drawing.gantt.layout import Bar, BarKind, ChartRow, RowKind
@@ -11,6 +12,7 @@ from solver.plan.faults import PERIOD_HOURS_TOLERANCE
 from solver.wording import duration, number, tr
 
 
+@lru_cache(maxsize=2)  # For a large plant, a thread asks before the tab does.
 def load_rows(evaluation: Evaluation) -> list[ChartRow]:
     plant = evaluation.plant
     groups = {

@@ -15,8 +15,10 @@ if TYPE_CHECKING:
 
 def _lay_out(evaluation: Evaluation) -> None:
     from app.drawing.gantt.layout import schedule_rows
+    from app.drawing.gantt.loads import load_rows
 
     schedule_rows(evaluation)
+    load_rows(evaluation)
 
 
 QUESTIONS.append(_lay_out)

@@ -26,7 +26,7 @@ from app.widgets.figures import FiguresTable
 from app.widgets.picking import has_words
 from app.widgets.text import Label, tooltip
 from solver import Evaluation
-from solver.analysis.days_of_cover import DaysOfCover
+from solver.analysis.days_of_cover import DaysOfCover, pooled_cover
 from solver.plan.surplus import Surplus, surpluses
 from solver.wording import number, tr
 
@@ -92,7 +92,7 @@ class StockPage(PlanPage):
     def show_evaluation(self, evaluation: Evaluation) -> None:
         site, cover = self._list_sites(list(evaluation.plant.sites)), self._cover
         if cover is None or cover.evaluation is not evaluation or cover.site != site:
-            cover = self._cover = DaysOfCover(evaluation, site)
+            cover = self._cover = DaysOfCover(evaluation, site) if site else pooled_cover(evaluation)
             self._surpluses = surpluses(evaluation)
         before, self._rows = self._product, self._wanted(cover)
         if (selected := self.document.selected_product) != self._selected:

@@ -175,7 +175,8 @@ class MoreHours(Change):
 
 
 def can_work_more(plant: Plant, line: str) -> bool:
-    limited = (plant.available_hours(line, n) < plant.working_hours(line, n) for n in range(len(plant.periods)))
+    limits = ((n, plant.hours_limit(line, n)) for n in range(len(plant.periods)))
+    limited = (most is not None and most < plant.working_hours(line, n) for n, most in limits)
     return _free_time(plant, line).total > 0 or any(limited)
 
 
