@@ -275,7 +275,7 @@
     </message>
     <message>
         <source>Code or description</source>
-        <extracomment>app/pages/schedule/product_picker.py</extracomment>
+        <extracomment>app/pages/scenarios/fields.py</extracomment>
         <translation>Código ou descrição</translation>
     </message>
     <message>
@@ -5500,11 +5500,6 @@ Instale-as com:
         <translation>Pedido</translation>
     </message>
     <message>
-        <source>Order for {units} {product}</source>
-        <extracomment>solver/analysis/changes/market.py</extracomment>
-        <translation>Pedido de {units} {product}</translation>
-    </message>
-    <message>
         <source>Order or run</source>
         <extracomment>app/pages/stock/leads.py</extracomment>
         <translation>Pedido ou lote</translation>
@@ -5513,11 +5508,6 @@ Instale-as com:
         <source>Order {name}</source>
         <extracomment>app/pages/schedule/finding.py</extracomment>
         <translation>Pedido {name}</translation>
-    </message>
-    <message>
-        <source>Order {order} ({units} {product})</source>
-        <extracomment>solver/plan/wishes.py</extracomment>
-        <translation>Pedido {order} ({units} {product})</translation>
     </message>
     <message>
         <source>Order, customer, product or site</source>
@@ -8185,11 +8175,6 @@ Instale-as com:
         <translation>O estoque inicial de {product} continua acima do máximo depois da demanda do primeiro período.</translation>
     </message>
     <message>
-        <source>The order for {units} {product}</source>
-        <extracomment>solver/plan/wishes.py</extracomment>
-        <translation>Pedido de {units} {product}</translation>
-    </message>
-    <message>
         <source>The order must be due before the plan ends, on {end}.</source>
         <extracomment>solver/analysis/changes/market.py</extracomment>
         <translation>O prazo do pedido deve ser anterior ao fim do plano, em {end}.</translation>
@@ -9045,6 +9030,11 @@ Instale-as com:
         <translation>{day} está fora do horizonte, que vai de {first} a {last}.</translation>
     </message>
     <message>
+        <source>{fault} ({count} broken rules in all)</source>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
+        <translation>{fault} ({count} regras descumpridas no total)</translation>
+    </message>
+    <message>
         <source>{hours} more on {line} in each period</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
         <translation>{hours} a mais em {line} por período</translation>
@@ -9063,6 +9053,11 @@ Instale-as com:
         <source>{line} has the time to make some of it, but that would break a limit. {fault}</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation>{line} tem tempo para produzir uma parte, mas isso violaria um limite. {fault}</translation>
+    </message>
+    <message>
+        <source>{line} has {units} of {product} to go to reach its minimum lot, so that run is pinned.</source>
+        <extracomment>solver/analysis/rolling/handover.py</extracomment>
+        <translation>Faltam {units} de {product} para {line} atingir o lote mínimo, por isso esse lote foi fixado.</translation>
     </message>
     <message>
         <source>{line}, from {start}: {reason}</source>
@@ -9150,6 +9145,21 @@ Instale-as com:
         <translation>{tank}, {syrup} a partir de {start}: {fault}</translation>
     </message>
     <message>
+        <source>{units} of {product}</source>
+        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
+        <translation>{units} de {product}</translation>
+    </message>
+    <message>
+        <source>{units} of {product} at {site} are set aside for the plan to send or sell, ahead of late orders there.</source>
+        <extracomment>solver/analysis/rolling/set_aside.py</extracomment>
+        <translation>{units} de {product} em {site} ficam reservados para o plano enviar ou vender, à frente dos pedidos atrasados dali.</translation>
+    </message>
+    <message>
+        <source>{units} of {product} due {due}</source>
+        <extracomment>solver/analysis/compare/orders.py</extracomment>
+        <translation>{units} de {product} para {due}</translation>
+    </message>
+    <message>
         <source>{units} units are not delivered by their deadline.</source>
         <extracomment>app/shell/status/findings.py</extracomment>
         <translation>{units} unidades não são entregues no prazo.</translation>
@@ -9158,11 +9168,6 @@ Instale-as com:
         <source>{units} units are not delivered in the period in which they are due.</source>
         <extracomment>app/shell/status/findings.py</extracomment>
         <translation>{units} unidades não são entregues no período do seu prazo.</translation>
-    </message>
-    <message>
-        <source>{units} {product} at {site} are set aside for the plan to send or sell, ahead of late orders there.</source>
-        <extracomment>solver/analysis/rolling/set_aside.py</extracomment>
-        <translation>{units} de {product} em {site} ficam reservados para o plano enviar ou vender, à frente dos pedidos atrasados dali.</translation>
     </message>
     <message>
         <source>{when}: {late} late. At its end, {stock} in stock.</source>
@@ -9875,6 +9880,16 @@ Instale-as com:
         <translation>Só em atraso ou abaixo de {days} dias</translation>
     </message>
     <message>
+        <source>Order for {units} of {product}</source>
+        <extracomment>solver/analysis/changes/market.py</extracomment>
+        <translation>Pedido de {units} de {product}</translation>
+    </message>
+    <message>
+        <source>Order {order} ({units} of {product})</source>
+        <extracomment>solver/plan/wishes.py</extracomment>
+        <translation>Pedido {order} ({units} de {product})</translation>
+    </message>
+    <message>
         <source>Orders covered</source>
         <extracomment>app/pages/schedule/details.py</extracomment>
         <translation>Pedidos atendidos</translation>
@@ -10288,6 +10303,11 @@ Instale-as com:
         <source>The number for the last answer</source>
         <extracomment>app/widgets/sheets/banner.py</extracomment>
         <translation>O número para a última resposta</translation>
+    </message>
+    <message>
+        <source>The order for {units} of {product}</source>
+        <extracomment>solver/plan/wishes.py</extracomment>
+        <translation>Pedido de {units} de {product}</translation>
     </message>
     <message>
         <source>The period that is to come first, or a moment, as in 2027-01-06T14:00.</source>
@@ -12340,11 +12360,6 @@ Instale-as com:
         <translation>{effect}. {count} fixações foram liberadas.</translation>
     </message>
     <message>
-        <source>{fault} ({count} problems in all)</source>
-        <extracomment>app/pages/schedule/notices.py</extracomment>
-        <translation>{fault} ({count} problemas no total)</translation>
-    </message>
-    <message>
         <source>{hours} h</source>
         <extracomment>app/paper/task_words.py</extracomment>
         <translation>{hours} h</translation>
@@ -12468,11 +12483,6 @@ Instale-as com:
         <source>{line} has time for it, but the smallest pattern found there with {product} takes {needed} of the {owned} molds {mold}, and other lines hold {held}.</source>
         <extracomment>solver/analysis/lateness/reasons.py</extracomment>
         <translation>{line} tem tempo, mas o menor padrão de moldagem encontrado ali com {product} usa {needed} dos {owned} moldes {mold}, e outras linhas estão com {held}.</translation>
-    </message>
-    <message>
-        <source>{line} has {units} {product} to go to reach its minimum lot, so that run is pinned.</source>
-        <extracomment>solver/analysis/rolling/handover.py</extracomment>
-        <translation>Faltam {units} {product} para {line} atingir o lote mínimo, por isso esse lote foi fixado.</translation>
     </message>
     <message>
         <source>{line} has {used} changeovers in {period}; the limit is {most}.</source>
@@ -13030,16 +13040,6 @@ No fim, {stock} em estoque e {late} em atraso.</translation>
         <source>{units} units short, and it may never be late.</source>
         <extracomment>solver/plan/deadlines.py</extracomment>
         <translation>Faltam {units} unidades, e o produto não admite atraso.</translation>
-    </message>
-    <message>
-        <source>{units} {product}</source>
-        <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
-        <translation>{units} {product}</translation>
-    </message>
-    <message>
-        <source>{units} {product} due {due}</source>
-        <extracomment>solver/analysis/compare/orders.py</extracomment>
-        <translation>{units} {product} para {due}</translation>
     </message>
     <message>
         <source>{used} molds {mold} are mounted, but there are only {count}.</source>

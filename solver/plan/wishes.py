@@ -119,7 +119,7 @@ def mixed_lanes(evaluation: Evaluation) -> Iterator[UnmetWish]:
 
 def describe_order(order: tables.Demand, plant: Plant | None = None) -> str:
     """With the plant, its product is described too."""
-    text = tr("Order {order} ({units} {product})") if order.order else tr("The order for {units} {product}")
+    text = tr("Order {order} ({units} of {product})") if order.order else tr("The order for {units} of {product}")
     return text.format(
         order=order.order, units=number(order.quantity), product=plant.title(order.product) if plant else order.product
     )

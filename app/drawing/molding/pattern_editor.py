@@ -109,7 +109,7 @@ class PatternEditor(QWidget):
         self._list_stock(draft, machine, free)
         known = all(product in machine.mold_of for each in pattern for product in each.lanes)
         rates = machine.output(pattern) if known else {}
-        parts = [tr("{units} {product}").format(units=number(units), product=name) for name, units in rates.items()]
+        parts = [tr("{units} of {product}").format(units=number(units), product=name) for name, units in rates.items()]
         self.output.setText(tr("Output per hour: {units}").format(units=" + ".join(parts)) if parts else "")
         if self.faults:
             self._judge((fault.text for fault in self.faults[:_MOST_REASONS]), "error")

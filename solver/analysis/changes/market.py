@@ -77,7 +77,7 @@ class Order(Change):
 
     @property
     def title(self) -> str:
-        return tr("Order for {units} {product}").format(units=number(self.units), product=self.product)
+        return tr("Order for {units} of {product}").format(units=number(self.units), product=self.product)
 
     def site_in(self, plant: Plant) -> str:
         return self.site or max(plant.sites, key=lambda site: sum(plant.demand.get((self.product, site), ())))

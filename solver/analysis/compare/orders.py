@@ -65,7 +65,7 @@ def _keyed(evaluation: Evaluation) -> Iterator[tuple[Hashable, OrderCover]]:
 
 
 def named_orders(plant: Plant, orders: Sequence[OrderCover]) -> str:
-    text = tr("{units} {product} due {due}")
+    text = tr("{units} of {product} due {due}")
     names = ", ".join(
         row.order or text.format(units=number(row.quantity), product=plant.title(row.product), due=describe_due(row))
         for row in (order.order for order in orders[:_MOST_NAMED])

@@ -172,7 +172,7 @@ class Handover:
         rest = [timed.index for timed in campaign if timed.index in self.runs]
         owed = least - sum(timed.quantity for timed in campaign) + sum(self.runs[n].quantity or 0.0 for n in rest)
         if owed > UNIT_TOLERANCE and rest:
-            text = tr("{line} has {units} {product} to go to reach its minimum lot, so that run is pinned.")
+            text = tr("{line} has {units} of {product} to go to reach its minimum lot, so that run is pinned.")
             self.notes.append(
                 text.format(line=self.line, units=number(owed), product=self._plant.title(first.run.setup))
             )

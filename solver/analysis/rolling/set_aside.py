@@ -42,7 +42,9 @@ def with_set_aside(plant: Plant, cut: HorizonCut, goods: Goods, aside: Mapping[P
 
 def set_aside_notes(plant: Plant, aside: Mapping[Place, float]) -> Iterator[str]:
     for (product, site), units in aside.items():
-        text = tr("{units} {product} at {site} are set aside for the plan to send or sell, ahead of late orders there.")
+        text = tr(
+            "{units} of {product} at {site} are set aside for the plan to send or sell, ahead of late orders there."
+        )
         yield text.format(units=number(units), product=plant.title(product), site=site)
 
 

@@ -72,7 +72,8 @@ class Promise:
         text = tr("The plan even costs {cost} less.") if self.extra_cost < 0 else tr("The extra cost is {cost}.")
         remarks = [f"{others} {text.format(cost=cost)}", describe(self.baseline, self.evaluation)]
         if surplus := ", ".join(
-            f"{number(units)} {self.evaluation.plant.title(product)}" for product, units in self.surplus.items()
+            tr("{units} of {product}").format(units=number(units), product=self.evaluation.plant.title(product))
+            for product, units in self.surplus.items()
         ):
             remarks.append(tr("It also leaves goods that no order needs: {surplus}.").format(surplus=surplus))
         if frozen := self.evaluation.plan.frozen_until:

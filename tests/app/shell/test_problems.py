@@ -59,7 +59,7 @@ def test_five_hundred_read_as_three_and_take_no_room_from_the_page(problems, win
 def test_a_kind_opens_to_its_worst_member_which_leads_to_its_order(problems, window, qtbot):
     choose(window, "view", "Problems")
     press(qtbot, window, "End", "Return", "Down")
-    assert problems.tree.currentItem().text(1).startswith("Order SO-249 (269 10250 Cola)")
+    assert problems.tree.currentItem().text(1).startswith("Order SO-249 (269 of 10250 Cola)")
     press(qtbot, window, "Return")
     assert (window.pages.current, problems.isVisible()) == ("orders", False)
     assert "SO-249" in window.show_page("orders").details.title.text()

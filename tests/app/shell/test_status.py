@@ -77,7 +77,7 @@ def test_a_shortage_leads_to_the_products_stock(window, qtbot):
 def test_lateness_is_a_problem_even_where_the_rules_allow_it(window, qtbot):
     window.show_project(small_project())
     table = listed(window)
-    assert table.texts()[0] == ["Late", "The order for 60 Cola, due Tue 05 Jan 23:00: 20 late", "Orders"]
+    assert table.texts()[0] == ["Late", "The order for 60 of Cola, due Tue 05 Jan 23:00: 20 late", "Orders"]
     qtbot.keyClick(table, Qt.Key.Key_Return)
     assert window.pages.current == "orders"
 

@@ -317,7 +317,7 @@ def test_goods_go_to_the_higher_priority_and_the_reason_names_it():
     plant = two_lines(order("A", 10, 60), order("A", 10, 60, order="SO-7", weight=3))
     reason = Reasons(judged(plant, ("L1", 4, 16, "A"))).of(0)
     assert reason.cause is Cause.PRIORITY
-    assert "Order SO-7 (60 A) gets it first, with priority 3 against 1" in reason.text
+    assert "Order SO-7 (60 of A) gets it first, with priority 3 against 1" in reason.text
 
 
 @pytest.mark.parametrize(("weight", "cause"), [(3, Cause.PRIORITY), (1, Cause.LINE_FULL)])
@@ -363,4 +363,4 @@ def test_a_promise_gives_the_hour_uses_no_time_that_has_passed_and_names_its_sur
     assert hour(14) <= promise.ready == promise.order.due <= hour(15)
     assert (promise.evaluation.late_units, promise.surplus) == (0, {"A": 30})
     assert promise.evaluation.runs["L1"][0].changeover_start > 7.99
-    assert "It also leaves goods that no order needs: 30 A." in promise.remarks
+    assert "It also leaves goods that no order needs: 30 of A." in promise.remarks

@@ -134,7 +134,7 @@ def test_goods_that_are_about_to_be_sent_do_not_go_to_a_late_order(timing):
     before = judged(Plant(draft.with_settings(timing=timing)), ("A", 1, 9, "A"), transfers=[sent])
     rolled = roll(before, hour(6))
     assert (before.faults, rolled.evaluation.faults, at_the_end(rolled.evaluation)) == ([], [], at_the_end(before))
-    assert "50 A at Plant are set aside" in " ".join(rolled.notes)
+    assert "50 of A at Plant are set aside" in " ".join(rolled.notes)
     counted = roll(before, hour(6), counted={("A", "Plant"): 0}).evaluation
     assert counted.plant.draft.rows("receipts") == () and not counted.plant.stock.get(("A", "Plant"))
 

@@ -55,4 +55,4 @@ def test_an_order_due_on_tuesday_and_made_on_friday():
     demand = [order("Cola", 24, 50, order="SO-1")]
     (wish,) = unmet_wishes(bottling([("L1", 100, 105, "Cola")], [("T1", "Cola", 50)], demand=demand))
     assert (wish.wish, wish.order, wish.runs) == (Wish.DUE, 0, (0,))
-    assert wish.text == "Order SO-1 (50 Cola) is due on Tue 05 Jan, but is not complete until Fri 08 Jan 09:00."
+    assert wish.text == "Order SO-1 (50 of Cola) is due on Tue 05 Jan, but is not complete until Fri 08 Jan 09:00."

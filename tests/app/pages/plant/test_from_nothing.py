@@ -69,7 +69,7 @@ def test_a_molding_plant(user):
     editor = user.find(PatternEditor)
     for conveyor in ("C1", "C2"):
         user.drop(editor.products, "Tray A", editor.canvas, MachineSpot(conveyor))
-    assert editor.output.text() == "Output per hour: 7,200 Tray A"
+    assert editor.output.text() == "Output per hour: 7,200 of Tray A"
     assert [user.go_on(), user.go_on()] == ["Calendar", "Demand"]
     user.type("300000\t200000\n50000\t50000\n\t90000\n")
 

@@ -41,9 +41,9 @@ def test_faces_and_lanes_are_drawn_to_one_scale():
 def test_a_product_dropped_on_a_lane_reloads_the_faces(user, editor):
     user.drop(editor.products, "Tray B", editor.canvas, MachineSpot("C1", lane=2))
     assert mold_counts(user.document.plant.machines["M"].mounted) == {"A": 20, "B": 4}
-    assert editor.output.text() == "Output per hour: 6,000 Tray A + 1,200 Tray B"
+    assert editor.output.text() == "Output per hour: 6,000 of Tray A + 1,200 of Tray B"
     user.press("Ctrl+Z")
-    assert editor.output.text() == "Output per hour: 7,200 Tray A"
+    assert editor.output.text() == "Output per hour: 7,200 of Tray A"
 
 
 @pytest.mark.parametrize(

@@ -139,5 +139,5 @@ def test_an_edit_names_the_run_that_it_pushes_and_an_offer_the_order_that_it_wou
     set_accepts_offers(True)
     hands.offers.look_soon()
     qtbot.waitUntil(lambda: not hands.offers.searching, timeout=20_000)
-    assert hands.page.offer.text.text().endswith("It would make late: Order SO-7 (100 B).")
+    assert hands.page.offer.text.text().endswith("It would make late: Order SO-7 (100 of B).")
     assert hands.plan == plan
