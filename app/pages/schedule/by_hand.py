@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from app.document.background import Task
 from app.pages.schedule.editor import PlanEditor
+from app.pages.schedule.history import rewrites_history
 from app.shell.window import MainWindow
 from db.family import OWN, SOLVERS
 from db.project import KeptPlan, Scenario
@@ -24,6 +25,8 @@ class ByHand(QObject):
         self._task: Task | None = None
         self._asked_in = self._document.scenario
         self._priced: tuple[KeptPlan, Evaluation] | None = None
+        self._asked_at = 0.0
+        self._found: tuple[Plan, float] | None = None  # The last search's plan, and the now that it set out from.
         window.closed.connect(self._stop)
         window.opened.connect(self._stop)
 
@@ -69,8 +72,16 @@ class ByHand(QObject):
             self._start(plant, self._editor.fitter(plant).supplied(plan), tr("Bring in runs"))
 
     def take_solvers(self) -> None:
-        """The user's own plan is kept, for the Compare page."""
-        if (rival := self.rival) and (own := self._document.plan):
+        """The user's own plan is kept, for the Compare page. What it has begun by now must stay as it is."""
+        if (rival := self.rival) is None or (own := self._document.plan) is None:
+            return
+        plant = rival.plant
+        planned_from = self._found[1] if self._found and self._found[0] == rival.plan else 0.0
+        laid = evaluate(plant, own.counted_from(plant.origin))
+        if rewrites_history(laid, rival, planned_from, self._window.now.past(plant).until):
+            self.solve_rival()
+            self._editor.offers.lapsed.emit()
+        else:
             scenario = _keeping(self._document.scenario, OWN, own)
             self._change(replace(scenario, plan=rival.plan, out_of_date=False), tr("Use the solver's plan"))
 
@@ -78,7 +89,8 @@ class ByHand(QObject):
         if self.solving or (plant := self._document.plant) is None:
             return
         self._asked_in, search = self._document.scenario, self._window.solver.search
-        begun = self._window.now.past(plant).kept_of(self._document.plan)
+        past = self._window.now.past(plant)
+        self._asked_at, begun = past.until, past.kept_of(self._document.plan)
         self._task = Task(lambda task: search(plant, start_from=begun, stop=task.stop), self)
         self._task.finished.connect(self._keep_rival)
         self._task.failed.connect(self._fail)
@@ -107,6 +119,7 @@ class ByHand(QObject):
         now, then = self._document.scenario, self._asked_in
         self._stop()
         if self.active and now.name == then.name and now.draft is then.draft:
+            self._found = solution.plan, self._asked_at
             # It joins the last step, so that Undo still takes back what the user last did.
             amend = not self._document.undo_stack.isClean()
             self._document.change_scenario(_keeping(now, SOLVERS, solution.plan), tr("Solve to compare"), amend=amend)

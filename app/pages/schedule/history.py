@@ -6,9 +6,12 @@ from solver import Evaluation
 from solver.plan.cover import MINUTE
 from solver.plan.tanks import batch_times
 
+_GRACE = 5 / 60  # Hours. A search and a look at its plan take a while, or none could ever be taken.
 
-def rewrites_history(plan: Evaluation, other: Evaluation, until: float) -> bool:
-    return set(_begun(plan, until)) != set(_begun(other, until))
+
+def rewrites_history(plan: Evaluation, other: Evaluation, planned_from: float, until: float) -> bool:
+    """`planned_from` was now when the search for the other plan set out."""
+    return until > planned_from + _GRACE and set(_begun(plan, until)) != set(_begun(other, until))
 
 
 def _begun(evaluation: Evaluation, until: float) -> Iterator[tuple[object, ...]]:

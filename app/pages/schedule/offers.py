@@ -12,7 +12,6 @@ from solver.wording import tr
 
 _PAUSE_MS = 400  # Edits often come in quick succession, and each would end the search anyway.
 _WORTH_OFFERING = 1e-4  # As a share of the plan's value.
-_GRACE = 5 / 60  # Hours. A search and a look at its offer take a while, or none could ever be accepted.
 
 
 class Offers(QObject):
@@ -47,8 +46,7 @@ class Offers(QObject):
         """Whether the offer changes something that has begun since the search set out."""
         if self.base is None or self.offer is None:
             return False
-        until = self._now.past(self.base.plant).until
-        return until > self._planned_from + _GRACE and rewrites_history(self.base, self.offer, until)
+        return rewrites_history(self.base, self.offer, self._planned_from, self._now.past(self.base.plant).until)
 
     def renew(self) -> None:
         self.look_soon()

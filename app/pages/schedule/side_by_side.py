@@ -36,7 +36,8 @@ class HandStrip(Strip):
         self.setVisible(shown is not None and self._by_hand.active)
         if shown is None or not self._by_hand.active:
             return
-        rival, solving = self._by_hand.rival, self._by_hand.solving
+        solving = self._by_hand.solving
+        rival = None if solving else self._by_hand.rival  # One that time has overtaken is being replaced.
         self.solve.setVisible(rival is None and not solving)
         self.compare.setVisible(rival is not None)
         self.take.setVisible(rival is not None)

@@ -168,6 +168,24 @@ def test_by_hand_runs_stay_as_laid_and_are_priced_beside_the_solvers(hands, qtbo
     assert hands.document.scenario.kept[-1].plan is own
 
 
+def test_the_solvers_plan_is_made_again_if_it_would_change_what_was_begun_by_hand(bottling, qtbot, monkeypatch):
+    hands, by_hand = bottling, bottling.page.by_hand
+    hands.page.hand_switch.trigger()
+    hands.click("Fast", 44)
+    hands.press("Del")
+    qtbot.waitUntil(lambda: not by_hand.solving, timeout=60_000)
+    own = hands.plan
+    monkeypatch.setattr("app.shell.now.wall_clock", lambda: MONDAY + timedelta(hours=100))
+    hands.push(hands.page.hand.take)
+    assert (hands.plan is own, hands.said.startswith("Time has moved on")) == (True, True)
+    assert not hands.page.hand.take.isVisible()
+    qtbot.waitUntil(lambda: not by_hand.solving, timeout=60_000)
+    monkeypatch.setattr("app.shell.now.wall_clock", lambda: MONDAY + timedelta(hours=100, minutes=4))
+    hands.push(hands.page.hand.take)
+    assert not by_hand.active
+    assert min(run.start for run in hands.plan.runs if run.setup == "B") >= 100
+
+
 @pytest.fixture
 def with_syrup_and_depot():
     """A's orders are at a depot, and each unit of it draws 2 litres."""
