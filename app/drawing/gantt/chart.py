@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from math import ceil
 
 from PySide6.QtCore import QLineF, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QResizeEvent
 
 from app.drawing.gantt.bar_painter import BarPainter, translucent
 from app.drawing.gantt.coloring import BY_PRODUCT, coloring_of
@@ -86,6 +86,20 @@ class GanttChart(RowChart):
         for index, row in enumerate(self.drawing.rows if self.drawing else ()):
             if (row.kind, row.name) == (RowKind.LINE, line):
                 self._scroll_to(index)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A strip that opens below must not hide the run that has just been moved."""
+        row = self._selected_row_in_sight() if event is not None and self.isVisible() else None
+        super().resizeEvent(event)
+        if row is not None:
+            self._scroll_to(row)
+
+    def _selected_row_in_sight(self) -> int | None:
+        if not (self.drawing and self.selected and self.selected[-1] in self.drawing.run_bars):
+            return None
+        (row, _), frame = self.drawing.run_bars[self.selected[-1]], self.frame()
+        rect = frame.row_rect(row)
+        return row if rect.height() and 0 <= rect.center().y() <= frame.height else None
 
     def _scroll_to(self, row: int) -> None:
         assert self.drawing

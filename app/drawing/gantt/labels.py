@@ -85,7 +85,8 @@ class Labels:
                 _upwards(painter, rect, _Caption([bar.label], ""))
             return
         faded = lit and not any(product in lit for product, _ in bar.stripes)
-        painter.setPen(colors.muted if faded else theme.LIGHT.text)
+        faded_ink = colors.text if colors.dark else colors.muted  # On dark, a faded bar is itself a middle grey.
+        painter.setPen(faded_ink if faded else theme.LIGHT.text)
         if not bar.captions or rect.height() * bar.stripes[-1][1] < least:
             products = [product for product, _ in bar.stripes] if bar.kind is BarKind.RUN else []
             _fit(painter, rect, self._caption(bar.label, bar.detail, products))
@@ -95,6 +96,10 @@ class Labels:
             stripe = QRectF(rect.left(), top, rect.width(), rect.height() * share)
             _fit(painter, stripe, self._caption(label, detail, [product]))
             top = stripe.bottom()
+
+    def paint_name(self, painter: QPainter, rect: QRectF, label: str, products: Sequence[str]) -> None:
+        """For a run that has no bar yet."""
+        _fit(painter, rect, self._caption(label, "", products))
 
     def _caption(self, label: str, detail: str, products: Sequence[str]) -> _Caption:
         names = [label, label.replace(self._shared, "")]

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from app.drawing.gantt.bar_painter import BarPainter, kind_brush, translucent
-from app.drawing.gantt.labels import write
+from app.drawing.gantt.labels import Labels
 from app.drawing.gantt.layout import BarKind, RowKind, stripes_of
 from app.drawing.gantt.ticks import snapped
 from app.drawing.gantt.tips import stretch
@@ -128,13 +128,13 @@ class Drag:
 
     def _paint_run(self, painter: QPainter, frame: Viewport, run: Run) -> QRectF:
         rect = frame.span_rect(self._rows[run.line], run.start, run.end)
-        top = rect.top()
-        for product, share in stripes_of(self._plant.output(run.line, run.setup)):
+        top, stripes = rect.top(), stripes_of(self._plant.output(run.line, run.setup))
+        for product, share in stripes:
             stripe = QRectF(rect.left(), top, rect.width(), share * rect.height())
             painter.fillRect(stripe, self._drawing.color(self._drawing.coloring.group(product, self._runs)))
             top = stripe.bottom()
         painter.setPen(QColor(theme.LIGHT.text))
-        write(painter, rect.adjusted(4, 0, -2, 0), self._plant.title(run.setup))
+        Labels(self._plant).paint_name(painter, rect, self._plant.describe(run.setup), [each for each, _ in stripes])
         painter.setPen(QPen(QColor(theme.colors().accent), 3))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(rect)

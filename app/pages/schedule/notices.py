@@ -88,5 +88,5 @@ class FaultStrip(Strip):
         if faults:
             chosen = set(selected)
             first = min(faults, key=lambda fault: chosen.isdisjoint(fault.runs)).text
-            text = tr("{fault} ({count} problems in all)") if len(faults) > 1 else "{fault}"
+            text = tr("{fault} ({count} broken rules in all)") if len(faults) > 1 else "{fault}"
             self.text.setText(text.format(fault=first, count=number(len(faults))))

@@ -66,11 +66,12 @@ class SchedulePage(PlanPage):
         column.setSpacing(0)
         column.addWidget(self.board, 1)
         column.addWidget(self.overview)
-        charts = _splitter(Qt.Orientation.Vertical, above, self.below, [420, 170])
+        charts = _splitter(Qt.Orientation.Vertical, above, self.below, [420, 170])  # Both give way to a strip.
         whole = QVBoxLayout(self.content)
         whole.setContentsMargins(0, 0, 0, 0)
         whole.setSpacing(0)
         middle = _splitter(Qt.Orientation.Horizontal, charts, self.side, [900, 280])
+        middle.setStretchFactor(0, 1)
         self.side.stand_in(middle)
         # The bars and strips have the page's whole width, or beside the list their words would crowd out the chart.
         for band in (self._toolbar(), self.finder, middle, self.effect, self.offer, self.faults, self.hand):
@@ -207,6 +208,5 @@ def _splitter(orientation: Qt.Orientation, main: QWidget, other: QWidget, sizes:
     splitter.addWidget(main)
     splitter.addWidget(other)
     splitter.setCollapsible(0, False)
-    splitter.setStretchFactor(0, 1)
     splitter.setSizes(sizes)
     return splitter

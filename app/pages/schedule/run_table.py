@@ -67,8 +67,7 @@ class RunTable(QTableView):
         for row in rows:
             selection.select(self.rows.index(row, 0), self.rows.index(row, len(RunColumn) - 1))
         if rows:
-            for near in (rows[-1] + 2, rows[-1] - 2):  # To show what the next move would pass.
-                self.scrollTo(self.rows.index(min(max(near, 0), len(self.rows.runs) - 1), 0))
+            self._show_with_neighbors(rows[-1])
             self.setCurrentIndex(self.rows.index(rows[-1], 0))
         self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         self._quiet = False
@@ -155,10 +154,10 @@ class RunTable(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         row = self.currentIndex().row()
-        in_sight = row >= 0 and 0 <= self.rowViewportPosition(row) < event.oldSize().height()
+        in_sight = row >= 0 and 0 <= self.rowViewportPosition(row) < max(event.oldSize().height(), 1)
         super().resizeEvent(event)
         if in_sight and self._press is None:  # A strip that opens below must not hide the run that is being moved.
-            self.scrollTo(self.currentIndex())
+            self._show_with_neighbors(row)
         self._give_product_the_rest()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -177,6 +176,11 @@ class RunTable(QTableView):
                 y = self.rowViewportPosition(0) + self._gap * self.rowHeight(0)
                 painter.setPen(QPen(QColor(colors.error if self._refused else colors.accent), 3))
                 painter.drawLine(0, y, width, y)
+
+    def _show_with_neighbors(self, row: int) -> None:
+        """They are what the next move would pass."""
+        for near in (row + 2, row - 2, row):
+            self.scrollTo(self.rows.index(min(max(near, 0), len(self.rows.runs) - 1), 0))
 
     def _announce(self) -> None:
         if not self._quiet:

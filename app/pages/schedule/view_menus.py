@@ -43,6 +43,8 @@ class ViewMenus(QObject):
         self._bar.addAction(menu.menuAction())
         if isinstance(button := self._bar.widgetForAction(menu.menuAction()), QToolButton):
             button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+            # The menu takes the pointer, so the button never hears it leave, and would look switched on.
+            menu.aboutToHide.connect(partial(button.setAttribute, Qt.WidgetAttribute.WA_UnderMouse, False))
         self._key(tip, key).triggered.connect(partial(self._pop_up, menu))
         return menu
 
