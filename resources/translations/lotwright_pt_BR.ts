@@ -6192,7 +6192,7 @@ Instale-as com:
     <message>
         <source>Re-sizing the plan…</source>
         <extracomment>app/pages/schedule/resize_ahead.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Redimensionando o plano…</translation>
     </message>
     <message>
         <source>Read as</source>
