@@ -242,7 +242,7 @@ def test_a_long_list_scrolls_to_the_chosen_run_and_stays_put_during_a_search(win
 
 
 def type_into(picker, text):
-    picker.field.selectAll()
+    picker.selectAll()
     QTest.keyClicks(picker, text)
 
 
@@ -254,15 +254,15 @@ def test_a_product_is_picked_by_any_words_of_its_code_or_description(window):
         picker = dialog.product
         for text in ("no such thing", "guarana", "10003", "bottle guarana"):
             type_into(picker, text)
-            seen.append((picker.matches.completionCount(), dialog.go.isEnabled()))
-        QTest.keyClick(picker.matches.popup(), Qt.Key.Key_Return)
-        seen.append((picker.currentText(), dialog.isVisible()))
+            seen.append((len(picker.listed), dialog.go.isEnabled()))
+        QTest.keyClick(picker, Qt.Key.Key_Return)
+        seen.append((picker.text(), dialog.isVisible()))
 
     hands.will_answer(answer)
     hands.press("A")
     assert seen == [(0, False), (2, False), (1, True), (1, True), ("10002 Guaraná, Bottle", True)]
     assert hands.selected.setup == "10002"
-    assert hands.page.details.title.text() == hands.page.below.product.currentText() == "10002 Guaraná, Bottle"
+    assert hands.page.details.title.text() == hands.page.below.product.text() == "10002 Guaraná, Bottle"
     type_into(picker := hands.page.below.product, "cola")
-    QTest.keyClick(picker.matches.popup(), Qt.Key.Key_Return)
+    QTest.keyClick(picker, Qt.Key.Key_Return)
     assert hands.document.selected_product == "10000"
