@@ -55,8 +55,16 @@ class EditFitter:
                 return replace(laid, plan=as_by_hand(self.supplied(laid.plan), False))
         pairs = zip(edit.touched, fitted.touched, strict=False)
         if any(self._strayed(runs[was], fitted.plan, now) for was, now in pairs):
-            return self._fitted(edit, edit.touched) or fitted
+            forced = self._fitted(edit, edit.touched)
+            return forced if forced and not self._hurts_orders(forced, fitted) else fitted
         return fitted
+
+    def _hurts_orders(self, forced: Edit, free: Edit) -> bool:
+        """On the clock a run may have strayed to wait for a tank or the crew, which forcing takes from other lines."""
+        if not self.plant.on_clock:
+            return False
+        late, was = (evaluate(self.plant, each.plan).late_units for each in (forced, free))
+        return late > was + 1
 
     def _fitted(self, edit: Edit, staying: Collection[int]) -> Edit | None:
         """`None` if a pin cannot hold. The `staying` runs are pinned by time for this once."""

@@ -116,6 +116,9 @@ class RunAnnealer:
     def offer(self) -> bool:
         """Makes the plan at hand one that the floor can run, by dropping runs. Tells whether it is then the best."""
         kept = keep_if_best(self.shop)
+        # Re-sizing cannot bring a run back, so there only those go whose loss is seen to help.
+        while self.is_strained and self.shop.keeps_order and shed(self.shop, _SHEDDING):
+            pass
         while self.is_strained and (shed_suspects(self.shop) or shed(self.shop, _SHEDDING)):
             pass
         return keep_if_best(self.shop) or kept

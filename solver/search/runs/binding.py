@@ -12,9 +12,9 @@ from solver.plan.rows import Transfer
 from solver.plant.patterns import products_of
 from solver.search.choices import Choice, Choices
 from solver.search.compiled.plant import DUST, NEVER, NOBODY
-from solver.search.compiled.pricing import PER_LITRE
+from solver.search.compiled.pricing import NEGLIGIBLE, PER_LITRE
 from solver.search.compiled.saving import load_plan, save_plan
-from solver.search.compiled.state import COST, PINS, Bond, SavedPlan
+from solver.search.compiled.state import COST, FLOOR, PINS, Bond, SavedPlan
 from solver.search.pins import Mark, read_marks
 from solver.search.runs.opening_tanks import open_tanks
 from solver.search.runs.packing import PackedPlant
@@ -102,9 +102,14 @@ class Binding:
             for place, depot in zip(depots.places, depots.all, strict=True)
             if depot.counts.table()["net"][-1] < -DUST
         }
-        starts, troubled = timed.tasks.table()["start"][: timed.count].tolist(), pinned | short
-        for choice, start in zip(self.choices_in(timed), starts, strict=True):
-            run = self.bound[choice.bond].run
+        tasks, troubled = timed.tasks.table()[: timed.count], pinned | short
+        choices = self.choices_in(timed)
+        runs = [self.bound[choice.bond].run for choice in choices]
+        if shop.worth[FLOOR] > NEGLIGIBLE:  # A batch that is left too small can be mended by any run of its syrup.
+            strained = (run for run, strain in zip(runs, tasks["strain"], strict=True) if strain > 0)
+            syrups = {plant.products[name].syrup for run in strained for name in products_of(run.setup)}
+            troubled |= {name for name, row in plant.products.items() if row.syrup in syrups}
+        for choice, run, start in zip(choices, runs, tasks["start"].tolist(), strict=True):
             is_pushed = abs(start - plant.calendars[run.line].worked(run.start)) > _PUSHED
             self.bonds[choice.bond].is_settled = not is_pushed and troubled.isdisjoint(products_of(run.setup))
 

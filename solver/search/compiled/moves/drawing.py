@@ -21,6 +21,7 @@ DROP, NEXT_LOT, NEIGHBOUR, COVER, HOLD, HABIT, JOIN, SEND_MORE, SEND_OTHERWISE =
 ADD, RELOCATE, RELOCATE_BLOCK, EXCHANGE, EXCHANGE_BLOCKS, TURN_ROUND, FOLLOW, SEGMENT = range(9, 17)
 SPLIT, SPLIT_BLOCK, DROP_BLOCK, CHANGE_SETUP, PAUSE = range(17, 22)
 KINDS = 22
+_MOST_DRAWS = 100
 
 
 @compiled
@@ -54,6 +55,17 @@ def any_task(shop: Shop) -> Task:
 
 
 @compiled
+def _any_unsettled(shop: Shop) -> Task:
+    task = any_task(shop)
+    for draw in range(_MOST_DRAWS):
+        if not task.bond.is_settled:
+            break
+        shop.work += draw % 4 == 0
+        task = any_task(shop)
+    return task
+
+
+@compiled
 def make_move(shop: Shop, kind: int) -> None:
     if kind == SEND_MORE:
         send_more(shop)
@@ -62,7 +74,7 @@ def make_move(shop: Shop, kind: int) -> None:
     elif kind == ADD:
         add(shop)
     else:
-        task = any_task(shop)
+        task = _any_unsettled(shop)
         if task.is_alive and not (task.bond.is_frozen or task.bond.is_settled):
             shop.focus = task.at
             if kind < ADD:
