@@ -6,7 +6,7 @@ from solver.plant.plant import Plant
 
 _MOST_PRODUCTS = 50  # On a line. With more, putting them in order is the whole problem.
 _MOST_CELLS = 8_000  # Setups times periods. With more, the linear programme is too slow to search with.
-_MOST_TRADING_CELLS, _MOST_CLEANED_CELLS = 18_000, 32_000  # Where the run search is weak, it is slow but still better.
+_MOST_ROUTED_CELLS, _MOST_CLEANED_CELLS = 18_000, 32_000  # Where the run search is weak, it is slow but still better.
 _MOST_PERIODS = 40
 _MUCH_UPSIDE = 0.1  # Of the firm demand.
 
@@ -27,7 +27,7 @@ def lead_of(plant: Plant) -> Lead:
         return Lead.PERIODS
     if max(map(len, plant.rates.values()), default=0) > _MOST_PRODUCTS:
         return Lead.RUNS
-    if (plant.routes or _sells_much(plant)) and cells <= _MOST_TRADING_CELLS:
+    if (plant.routes and cells <= _MOST_ROUTED_CELLS) or (_sells_much(plant) and cells <= _MOST_CELLS):
         return Lead.PERIODS
     return Lead.RUNS if plant.on_clock or cells > _MOST_CELLS or len(plant.periods) > _MOST_PERIODS else Lead.BOTH
 
