@@ -77,7 +77,7 @@ def test_switching_over_first_shows_what_would_break(user):
     )
     assert {
         "Orders that this plan would make late: 1",
-        "• Order <b>7 (50 A), due on Tue 05 Jan: 50 units late",
+        "• Order <b>7 (50 of A), due on Tue 05 Jan: 50 units late",
         "Rules that this plan would break: 1",
         "Batches with no time to be mixed: 1",
         "• With no mixing time, these are ready at once: S.",
