@@ -1,6 +1,7 @@
 """Searches in real processes: none is left at work, and no plan is lost, however the search ends."""
 
 import _thread
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -42,8 +43,16 @@ def interrupted(plant, interrupt, **more):
     return solution
 
 
+@pytest.fixture
+def hearing_ctrl_c():
+    """A program that is started in the background ignores it."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
 @pytest.mark.parametrize("how", ["Stop", "Ctrl+C"])
-def test_an_interrupted_search_keeps_its_plan_and_leaves_no_worker_at_work(plant, how):
+def test_an_interrupted_search_keeps_its_plan_and_leaves_no_worker_at_work(plant, how, hearing_ctrl_c):
     stop = Event()
     assert interrupted(plant, stop.set if how == "Stop" else _thread.interrupt_main, stop=stop).notes == ()
     pool.shut_down()  # It ends only those that are idle.
