@@ -1,9 +1,12 @@
 """The last touches: the run search meets what wishes it can, at the plan's value. The evaluator has the last word."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import chain
 from random import Random
 
 from solver.plan.evaluation import Evaluation, evaluate
+from solver.plan.plan import Plan
 from solver.plan.rebatching import rebatched
 from solver.plant.plant import Plant
 from solver.search.found import Found
@@ -41,28 +44,28 @@ class Finisher:
         best = finished if _is_as_good(finished.standing, found.standing, may_pay) else found
         return self._with_best_transfers(best, effort, may_pay, found.standing.loss - best.standing.loss)
 
-    def by_periods(self, evaluation: Evaluation, keep_order: bool, effort: float, may_pay: bool) -> Evaluation:
-        model, plant, given, was = self.model, evaluation.plant, evaluation.plan, standing(evaluation)
-        plans = [given]
-        if 0 < len(given.runs) <= _MOST_RUNS:
-            model.set_out(given, set(), keep_order, Random(0))
-            model.take_up(model.binding.own(), dated=False)
+    def by_periods(
+        self, evaluation: Evaluation, keep_order: bool, effort: float, may_pay: bool, *, is_proposal: bool = True
+    ) -> Evaluation:
+        """Where the wishes cannot be met for free, the period search's proposal is still timed by the simulation."""
+        given = evaluation.plan
+        efforts = [effort] * (len(given.runs) <= _MOST_RUNS) + [None] * is_proposal
+        timed = (plan for each in efforts if given.runs for plan in self.timings(given, keep_order, each, may_pay))
+        return _first_as_good(chain(timed, [given]), evaluation, may_pay)
+
+    def timings(self, given: Plan, keep_order: bool, effort: float | None, may_pay: bool) -> Iterator[Plan]:
+        """With no `effort`, every run keeps its place and its hours."""
+        model = self.model
+        model.set_out(given, set(), keep_order, Random(0))
+        model.take_up(model.binding.own(), dated=False, may_retime=effort is not None)
+        if effort is not None:
             self._finish(effort, may_pay)
-            best = model.best()
-            adds_runs = keep_order and best.adds_runs
-            if not (best.broken_pins or best.split_pins or model.binding.marks.released or adds_runs):
-                timed = replace(given, runs=best.plan.runs, batches=best.plan.batches)
-                # The simulation's batches keep the tanks apart, but it does not count them.
-                plans[:0] = [
-                    timed,
-                    *([rebatched(plant, replace(timed, batches=given.batches))] if given.batches else []),
-                ]
-        for plan in [each for unrounded in plans for each in (in_whole_units(unrounded), unrounded)]:
-            if plan == given:
-                break
-            if _is_as_good(standing(finished := evaluate(plant, plan)), was, may_pay):
-                return finished
-        return evaluation
+        best = model.best()
+        if best.broken_pins or best.split_pins or model.binding.marks.released or (keep_order and best.adds_runs):
+            return
+        yield (timed := replace(given, runs=best.plan.runs, batches=best.plan.batches))
+        if given.batches:  # The simulation's batches keep the tanks apart, but it does not count them.
+            yield rebatched(model.plant, replace(timed, batches=given.batches))
 
     def in_place(self, effort: float, may_pay: bool) -> Found:
         """The best plan of a search that ran on this model. It saves a drag the time of one evaluation."""
@@ -81,6 +84,16 @@ class Finisher:
     def _finish(self, effort: float, may_pay: bool) -> None:
         work = min(_LEAST_WORK + _WORK_PER_RUN * self.model.annealer.shop.best.count, _MOST_WORK)
         self.model.annealer.finish(int(effort * work), may_pay)
+
+
+def _first_as_good(plans: Iterable[Plan], given: Evaluation, may_pay: bool) -> Evaluation:
+    was = standing(given)
+    for plan in (each for unrounded in plans for each in (in_whole_units(unrounded), unrounded)):
+        if plan == given.plan:
+            break
+        if _is_as_good(standing(finished := evaluate(given.plant, plan)), was, may_pay):
+            return finished
+    return given
 
 
 def _is_as_good(found: Standing, given: Standing, may_pay: bool) -> bool:

@@ -75,7 +75,9 @@ class Incumbent:
             evaluation = self._evaluation()
         else:
             may_pay = all(map(self._may_pay, range(len(self._parts))))
-            evaluation = (finisher or Finisher(self._plant)).by_periods(self._evaluation(), keep_order, effort, may_pay)
+            is_proposal = any(best and best.choices is None for best in self.best)
+            own = finisher or Finisher(self._plant)
+            evaluation = own.by_periods(self._evaluation(), keep_order, effort, may_pay, is_proposal=is_proposal)
         return self._solution(with_quantities(_in_lane_order(evaluation, keep_order)))
 
     def _may_pay(self, part: int) -> bool:

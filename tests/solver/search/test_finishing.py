@@ -9,11 +9,16 @@ from solver import Plan, Plant, Run, evaluate, solve
 from solver.plan.lane_order import with_lanes_apart
 from solver.plan.rows import Batch, ExtraSale, Transfer
 from solver.plan.wishes import Wish, unmet_wishes
+from solver.search.budget import Budget
 from solver.search.finishing import Finisher
+from solver.search.parts import Part
+from solver.search.periods.search import PeriodSearch
 from solver.search.rounding import with_quantities
 from solver.search.solution import Solution
+from solver.search.standing import standing
 from tests.bindings import bound_case, dishonoured
 from tests.builders import at, order, plant_of, rate
+from tests.random_plants import random_plant
 
 LINES = ("Line", "Other", "Third")
 
@@ -188,3 +193,14 @@ def test_random_plans_are_never_worse_for_it(seed):
     assert dishonoured(plant, plan, Solution(after), keep_order) == []
     assert evaluate(plant, after.plan).loss == after.loss
     assert finished(before, keep_order).plan == after.plan
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_the_simulation_times_what_the_period_search_proposes_at_no_loss(seed):
+    plant = random_plant(seed, newer=bool(seed % 2))
+    search = PeriodSearch(Part(plant, Plan(), ()), False, seed, Budget(None, 60))
+    search.advance(1.0)
+    search.finish()
+    proposal = search.improved()
+    timed = min(standing(evaluate(plant, plan)) for plan in Finisher(plant).timings(proposal.plan, False, None, False))
+    assert (timed.broken, timed.loss) == (approx(proposal.standing.broken), approx(proposal.standing.loss, rel=1e-6))

@@ -1,4 +1,4 @@
-"""Lays a sizing out on the clock, as a plan."""
+"""Writes a sizing down as a proposal: each line by itself, with no regard to when a tank or the crew is free."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
