@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import groupby
 from threading import Lock
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from solver import Evaluation, Plan, Plant, Run, Solution, evaluate
 from solver.analysis.batches import with_batches
@@ -30,6 +30,11 @@ _TANK_TRIES = 4
 _SHARING = (Rule.MOLDS, Rule.TOOLS)
 
 
+class _Fitted(NamedTuple):
+    edit: Edit
+    priced: Evaluation  # Of the same runs and batches, but for their pins and tags.
+
+
 class EditFitter:
     """One for each plant, since it keeps that plant's sizing models warm."""
 
@@ -49,31 +54,27 @@ class EditFitter:
         runs = edit.plan.runs
         staying = [index for index in edit.touched if runs[index].not_before == runs[index].start]
         fitted = self._fitted(edit, staying) or (self._fitted(edit, ()) if staying else None)
-        if fitted is None or _guts(fitted.plan, edit.plan):
+        if fitted is None or _guts(fitted.edit.plan, edit.plan):
             laid = make_room(self.plant, edit, shorten=True)
             if fitted is None or any(fault.rule in _SHARING for fault in evaluate(self.plant, laid.plan).faults):
                 return replace(laid, plan=as_by_hand(self.supplied(laid.plan), False))
-        pairs = zip(edit.touched, fitted.touched, strict=False)
-        if any(self._strayed(runs[was], fitted.plan, now) for was, now in pairs):
+        pairs = zip(edit.touched, fitted.edit.touched, strict=False)
+        if any(self._strayed(runs[was], fitted.edit.plan, now) for was, now in pairs):
             forced = self._fitted(edit, edit.touched)
-            return forced if forced and not self._hurts_orders(forced, fitted) else fitted
-        return fitted
+            # On the clock it may have strayed to wait for a tank or the crew, which forcing takes from other lines.
+            if forced and not (self.plant.on_clock and forced.priced.late_units > fitted.priced.late_units + 1):
+                return forced.edit
+        return fitted.edit
 
-    def _hurts_orders(self, forced: Edit, free: Edit) -> bool:
-        """On the clock a run may have strayed to wait for a tank or the crew, which forcing takes from other lines."""
-        if not self.plant.on_clock:
-            return False
-        late, was = (evaluate(self.plant, each.plan).late_units for each in (forced, free))
-        return late > was + 1
-
-    def _fitted(self, edit: Edit, staying: Collection[int]) -> Edit | None:
+    def _fitted(self, edit: Edit, staying: Collection[int]) -> _Fitted | None:
         """`None` if a pin cannot hold. The `staying` runs are pinned by time for this once."""
         solution = self.resize(_tagged(set_pin(self.plant, edit.plan, staying, "time"), edit.touched), after_edit=True)
         if solution.released:
             return None
         plan, sources = _untagged(solution.plan)
         lent = [index for index, was in sources.items() if was in staying and edit.plan.runs[was].pin != "time"]
-        return Edit(set_pin(self.plant, plan, lent, "order"), tuple(sorted(sources, key=sources.__getitem__)))
+        touched = tuple(sorted(sources, key=sources.__getitem__))
+        return _Fitted(Edit(set_pin(self.plant, plan, lent, "order"), touched), solution.evaluation)
 
     def _strayed(self, placed: Run, plan: Plan, index: int) -> bool:
         """A pin by order leaves a run free within its period, but the user expects it later only if it is pushed."""
@@ -97,9 +98,9 @@ class EditFitter:
             return Edit(plan if is_by_hand(plan) else as_by_hand(plan, False))
         for _ in range(_TANK_TRIES):
             waiting = waiting_for_tank(self.plant, plan, index)
-            if not waiting or not (fitted := self._fitted(waiting, ())) or not fitted.touched:
+            if not waiting or not (outcome := self._fitted(waiting, ())) or not outcome.edit.touched:
                 break
-            found = evaluate(self.plant, fitted.plan)
+            fitted, found = outcome
             feeding = [used for used in batch_times(found) if fitted.touched[0] in used.runs]
             if not feeding or _guts(fitted.plan, before.plan):
                 break

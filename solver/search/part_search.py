@@ -12,7 +12,7 @@ from solver.search.parts import Part
 from solver.search.proposals import by_periods
 from solver.search.runs.model import RunModel
 from solver.search.runs.search import RunSearch
-from solver.search.structure import Lead, lead_of
+from solver.search.structure import Lead, is_all_cleaned, lead_of
 from solver.search.transfers.routing import ARCS_A_SECOND, rerouted, routing_work
 
 if TYPE_CHECKING:
@@ -98,9 +98,8 @@ class PartSearch:
         return 0 < self._routing_seconds * SIZINGS_A_SECOND <= self._budget.sizings_in(_MOST_ROUTING)
 
     def _by_periods(self) -> Iterator[None]:
-        plant = self._part.plant
         # Where every line is cleaned, mending seldom succeeds, and would only hold up the prices.
-        if self._lead is not Lead.PERIODS or any(map(plant.keeps_setup, plant.lines)):
+        if self._lead is not Lead.PERIODS or not is_all_cleaned(self._part.plant):
             yield from self._runs.mending()
         if self._lead is Lead.RUNS:
             yield from self._search_runs(1.0)

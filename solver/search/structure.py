@@ -22,14 +22,18 @@ def lead_of(plant: Plant) -> Lead:
     if plant.machines:
         return Lead.PERIODS
     cells = len(plant.periods) * sum(map(len, plant.rates.values()))
-    cleaned = not any(map(plant.keeps_setup, plant.lines))
-    if cleaned and (plant.routes or not plant.on_clock) and cells <= _MOST_CLEANED_CELLS:
+    if is_all_cleaned(plant) and (plant.routes or not plant.on_clock) and cells <= _MOST_CLEANED_CELLS:
         return Lead.PERIODS
     if max(map(len, plant.rates.values()), default=0) > _MOST_PRODUCTS:
         return Lead.RUNS
     if (plant.routes and cells <= _MOST_ROUTED_CELLS) or (_sells_much(plant) and cells <= _MOST_CELLS):
         return Lead.PERIODS
     return Lead.RUNS if plant.on_clock or cells > _MOST_CELLS or len(plant.periods) > _MOST_PERIODS else Lead.BOTH
+
+
+def is_all_cleaned(plant: Plant) -> bool:
+    """No line keeps its setup from one period to the next."""
+    return not any(map(plant.keeps_setup, plant.lines))
 
 
 def _sells_much(plant: Plant) -> bool:

@@ -48,8 +48,7 @@ class RunAnnealer:
         shop.dice, shop.chaining, shop.holds_value = seed | 1, 0.25, False
         shop.toll = shop.eagerness = 0.0
         self._usable = np.isin(self._kinds["number"], list(self._usable_kinds(keep_order)))
-        for name in ("tries", "work", "reward"):
-            self._kinds[name] = 0
+        self._clear_counts()
         self._kinds["gain"] = packed.money
         self._record = np.zeros((3, len(self._kinds)))
         for term, price in (dict.fromkeys(_DEAREST, _USUAL) | _WISHES | {state.UNTIDY: _UNTIDY}).items():
@@ -110,7 +109,7 @@ class RunAnnealer:
         deck, kinds = self.shop.deck.table(), np.isin(self._kinds["number"], (drawing.COVER, drawing.NEXT_LOT))
         deck[:] = np.resize(np.flatnonzero(kinds), len(deck))
         self.moves += anneal(self.shop, 0.0, _COVERING * self.shop.task_count)
-        self._kinds["tries"] = self._kinds["work"] = self._kinds["reward"] = 0
+        self._clear_counts()
         self._deal()
 
     def offer(self) -> bool:
@@ -188,11 +187,14 @@ class RunAnnealer:
         money = self._packed.money
         return max(min(_UNTIDY * money, _UNTIDY_SHARE * abs(self.value)), _LEAST_UNTIDY * money)
 
+    def _clear_counts(self) -> None:
+        self._kinds["tries"] = self._kinds["work"] = self._kinds["reward"] = 0
+
     def _deal(self) -> None:
         """Each kind of move gets work by what it has lately brought for its work."""
         kinds, deck = self._kinds, self.shop.deck.table()
         self._record = _FADING * self._record + [kinds["tries"], kinds["work"], kinds["reward"]]
-        kinds["tries"] = kinds["work"] = kinds["reward"] = 0
+        self._clear_counts()
         tries, work, reward = self._record
         merit = np.sqrt(reward / (work + 100)) * self._usable
         shares = _LEAST_SHARE * self._usable / self._usable.sum() + merit / (merit.sum() or 1.0)

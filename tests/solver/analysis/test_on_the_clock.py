@@ -364,3 +364,19 @@ def test_a_promise_gives_the_hour_uses_no_time_that_has_passed_and_names_its_sur
     assert (promise.evaluation.late_units, promise.surplus) == (0, {"A": 30})
     assert promise.evaluation.runs["L1"][0].changeover_start > 7.99
     assert "It also leaves goods that no order needs: 30 of A." in promise.remarks
+
+
+def test_a_moved_run_waits_for_the_crew_rather_than_make_another_lines_order_late():
+    plant = clock_plant(
+        sites=[{"site": "Plant", "crews": 1}],
+        products=[{"product": name, "late_cost": 900} for name in "ABC"],
+        lines=[{"line": line, "site": "Plant", "starts_with": "C"} for line in ("Line", "Other")],
+        rates=[rate(name, line=line, setup_hours=4) for name, line in [("A", "Line"), ("B", "Other")]]
+        + [rate("C", line=line) for line in ("Line", "Other")],
+        demand=[order("A", 47, 20), order("B", 7, 30)],
+    )
+    runs = Run("Line", 5, 7, "A", 20, "order"), Run("Other", 4, 7, "B")
+    fitted = EditFitter(plant).resolve(Edit(Plan(runs), (0,)))
+    after = evaluate(plant, fitted.plan)
+    assert (after.faults, after.late_units) == ([], 0)
+    assert [run.start for run in fitted.plan.runs] == pytest.approx([8, 4], abs=0.01)

@@ -125,3 +125,23 @@ def test_after_an_edit_of_a_long_plan_the_runs_that_it_does_not_disturb_stay():
     local, whole = (resizer.resize(plan, after_edit=flag).evaluation for flag in (True, False))
     assert (local.valid, whole.cost < local.cost) == (True, True)
     assert [run.start for run in local.plan.runs[2:]] == [run.start for run in runs[2:]]
+
+
+def test_a_batch_that_an_edit_of_a_long_plan_leaves_too_small_is_filled_up():
+    names = [f"P{number}" for number in range(160)]
+    plant = clock_plant(
+        (400, 400),
+        products=[{"product": name, "late_cost": 9, "syrup": "Lime", "syrup_per_unit": 1} for name in ("Can", "Jar")]
+        + [{"product": name, "late_cost": 9} for name in names],
+        syrups=[{"syrup": "Lime", "min_batch": 50}],
+        tanks=[{"tank": "Tank", "site": "Plant", "capacity": 100}],
+        lines=[{"line": "Line", "site": "Plant"}],
+        rates=[rate(name) for name in ("Can", "Jar", *names)],
+        demand=[order(name, 790, 10) for name in ("Can", "Jar", *names)],
+    )
+    runs = [Run("Line", 0, 1, "Can"), Run("Line", 1, 2, "Jar")]
+    runs += [Run("Line", 10 + 2 * place, 11 + 2 * place, name) for place, name in enumerate(names)]
+    found = Resizer(plant).resize(Plan(tuple(runs)), after_edit=True)
+    assert (found.evaluation.valid, found.released) == (True, ())
+    assert [run.setup for run in found.plan.runs[:2]] == ["Can", "Jar"]
+    assert [batch.litres for batch in found.plan.batches] == [approx(50, abs=0.1)]
