@@ -104,7 +104,7 @@ class _Log:
             if alone is None:
                 raise CellError(tr("The plan has no such run on {line}.").format(line=row.line))
             if alone not in plant.makes(row.line):
-                raise CellError(tr("{line} cannot make {product}.").format(line=row.line, product=alone))
+                raise CellError(tr("{line} cannot make {product}.").format(line=row.line, product=plant.title(alone)))
             self._count((row.line, alone), None, row, 1.0)
             return
         runs = _nearest(plant, runs, row.start, self.gives_times) if row.start else runs

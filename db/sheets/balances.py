@@ -6,9 +6,10 @@ from db.sheets.body import Body, listed, listed_rows
 from db.sheets.evidence import holds_days, holds_figures
 from db.sheets.known import Known
 from db.sheets.layout import cell_text
+from db.sheets.ledgers import lists_movements
 from db.sheets.numbers import simplest
 from db.sheets.options import Answer, Options
-from db.sheets.statuses import CANCELLED, CLOSED
+from db.sheets.states import CANCELLED, CLOSED
 from db.sheets.terms import FOREMOST, terms
 from db.sheets.words import word_set
 from solver.plant.draft import Row
@@ -43,9 +44,12 @@ def take_off_delivered(body: Body) -> None:
     if "delivered" in layout.aids:
         text = tr("“{heading}” was taken off the quantities.")
         body.notes.append(text.format(heading=layout.titles[layout.aids["delivered"]]))
+        is_share = "%" in layout.titles[layout.aids["delivered"]]
+        whole = 100 if any(row.get("delivered", 0) > 1 for row in body.rows) else 1
         for index, row in enumerate(body.rows):
             rest = dict(row)
             if (delivered := rest.pop("delivered", 0)) and rest.get("quantity", -1) >= 0:
+                delivered *= rest["quantity"] / whole if is_share else 1
                 rest["quantity"] = simplest(round(max(rest["quantity"] - delivered, 0), 9))
                 if not rest["quantity"]:
                     body.ended.setdefault(body.lines[index], CLOSED)
@@ -91,7 +95,7 @@ def add_up_lots(body: Body, known: Known, options: Options) -> None:
         )
         if terms(layout.titles[place]) & _LOT_OR_PLACE
         or not (holds_figures(layout, place) or holds_days(layout, place, known))
-    ]
+    ] * (not lists_movements(layout))
     groups: dict[tuple[Any, ...], list[int]] = {}
     faulty = {index for index, _ in body.faults}
     for index, row in enumerate(body.rows):
@@ -107,7 +111,7 @@ def add_up_lots(body: Body, known: Known, options: Options) -> None:
         differ = any(body.sources[index][place] != body.sources[first][place] for index in others for place in telling)
         if agree and not (differ or has_lots) and options.repeated != "add":
             if options.repeated is None and not repeats:
-                _ask_about_repeats(body, first, others[0])
+                _ask_about_repeats(body, first, others[0], known)
             body.rows[first] = {**merged, **rows[-1 if options.repeated == "last" else 0]}
             repeats += others
         elif agree:
@@ -118,23 +122,26 @@ def add_up_lots(body: Body, known: Known, options: Options) -> None:
         body.notes.append(text.format(count=number(len(added))))
     if repeats and options.repeated:
         text = tr("Listed more than once, and counted once: {products}.")
-        body.notes.append(text.format(products=listed(list(dict.fromkeys(body.rows[n]["product"] for n in repeats)))))
+        body.notes.append(
+            text.format(products=listed(list(dict.fromkeys(known.title(body.rows[n]["product"]) for n in repeats))))
+        )
     body.drop([*added, *repeats])
 
 
-def _ask_about_repeats(body: Body, first: int, second: int) -> None:
+def _ask_about_repeats(body: Body, first: int, second: int, known: Known) -> None:
     text = tr("“{key}” is given twice: it is in row {row} as well.")
     labels = {"add": tr("Add the rows up"), "first": tr("The first row counts"), "last": tr("The last row counts")}
     answers = (Answer(label, "repeated", value) for value, label in labels.items())
-    body.ask(text.format(key=body.rows[first]["product"], row=body.lines[first]), second, "product", *answers)
+    product = known.title(body.rows[first]["product"])
+    body.ask(text.format(key=product, row=body.lines[first]), second, "product", *answers)
 
 
-def clear_negative_stock(body: Body, options: Options) -> None:
+def clear_negative_stock(body: Body, known: Known, options: Options) -> None:
     name = {"stock": "opening", "counted": "counted"}.get(body.layout.table.name)
     negative = [index for index, row in enumerate(body.rows if name else ()) if row.get(name or "", 0) < 0]
     if not (name and negative):
         return
-    products = listed([str(body.rows[index].get("product", "")) for index in negative])
+    products = listed([known.title(body.rows[index].get("product", "")) for index in negative])
     if options.negative_stock == "zero":
         body.notes.append(tr("Negative stock was taken as 0: {products}.").format(products=products))
     else:

@@ -25,6 +25,7 @@ class Body:
     rows: list[Row] = field(default_factory=list)  # Once they are read.
     faults: dict[tuple[int, str], str] = field(default_factory=dict)  # By row and column of the table.
     ended: dict[int, str] = field(default_factory=dict)  # "closed" or "cancelled", by line.
+    part_days: set[int] = field(default_factory=set)  # The lines whose hours are yet to be given.
     unit_row: list[Any] = field(default_factory=list)
     passed_over: list[int] = field(default_factory=list)  # The lines of totals, remarks and repeated headings.
     remarks: dict[int, str] = field(default_factory=dict)  # The text of each among them that is no total, by line.

@@ -13,11 +13,11 @@ from db.sheets.evidence import FIGURES, amounts, holds_figures
 from db.sheets.known import Known
 from db.sheets.layout import cell_text
 from db.sheets.measures import MONTH, PIECE, RATES, TIMES, Measure, is_unit, measure, names_money, split_unit
-from db.sheets.multipliers import factor_at, multiply_rates, pack_sizes
+from db.sheets.multipliers import add_minutes, factor_at, multiply_rates, pack_sizes, per_price_unit
 from db.sheets.numbers import is_money, number_readings, number_text, simplest
 from db.sheets.options import LISTED, TYPED, Answer, Options
-from db.sheets.terms import LIKELY, says_pieces
-from db.sheets.words import folded
+from db.sheets.terms import LIKELY, says_pieces, terms
+from db.sheets.words import folded, word_set
 from solver.plant.columns import Column
 from solver.wording import number, phrase, tr
 
@@ -29,6 +29,11 @@ _NOTE_ON_UNITS = re.compile(  # Among or under the rows, a remark counts only if
     r"((note|nota|obs|all|todas as|todos os|todas las|todos los) )*(quantities|qty|figures|volumes|values|times|rates"
     r"|speeds|units?|quantidades|valores|tempos|velocidades|unidades?|cantidades|cifras|tiempos|in|em|en) (\D|1?000)+"
 )
+_PACKAGING = word_set(
+    "pack package packaging embalagem envase size type container format formato shipping transport transporte"
+)
+_OCCASIONS = word_set("shift turno every frequency frequencia frecuencia review reviewed bucket")
+_NO_PACK = ("", PIECE, "kg", "tonne", "lb", "litre", "hl")
 _EACH = {"un", "und", "ea", "pc", "pcs"}
 _LONG_FOR_HOURS = 10  # A changeover of more, under a heading that names no unit, may well be in minutes.
 _HOW_MANY = phrase(
@@ -44,6 +49,8 @@ def convert(body: Body, known: Known, options: Options, *, as_typed: bool) -> No
             _Conversion(body, column, known, options, as_typed).apply()
     if not as_typed:
         multiply_rates(body, options)
+        per_price_unit(body)
+        add_minutes(body)
 
 
 class _Conversion:
@@ -71,7 +78,7 @@ class _Conversion:
         live = [each for each, line in zip(said, body.lines, strict=True) if each and line not in body.ended]
         packs = Counter(each[0].pack for each in live if each[0].pack)
         self._main_pack = PIECE if PIECE in packs else next((pack for pack, _ in packs.most_common(1)), "")
-        self._sizes = pack_sizes(self._layout) if unit == "units" and not self._as_typed else None
+        self._sizes = pack_sizes(self._layout) if unit in ("units", *RATES) and not self._as_typed else None
         factors: dict[tuple[Said, Any], float | None] = {}
         for index, (row, each) in enumerate(zip(body.rows, said, strict=True)):
             if each is None or name not in row:
@@ -152,12 +159,26 @@ class _Conversion:
             units = [text for text in texts if (is_unit(text) or unit in RATES) and measure(text, unit)]
             # "Can" and "Box" may only say how the goods are packed, and "L" may be anything. Beside "EA" they count.
             has_each = not _EACH.isdisjoint(map(folded, texts))
-            is_packaging = words & {"pack", "package", "packaging", "embalagem", "envase", "size", "type", "container"}
+            is_packaging = words & _PACKAGING
             is_clear = len(units) == len(texts) and (has_each or (any(len(t) > 2 for t in units) and not is_packaging))
+            if unit != "units" and not is_headed and self._is_about_another(layout.titles[place], texts):
+                continue
             if texts and not is_of_weight and (is_clear or (is_headed and (units or unit == "units"))):
                 found.append(place)
         at = min(layout.across) if self._place is None else self._place
         return min(found, key=lambda place: abs(place - at - 0.25), default=None)
+
+    def _is_about_another(self, title: str, texts: set[str]) -> bool:
+        """A bare "Day" may be a shift, and the unit of the setup time is not that of the rate."""
+        if "setup" in terms(title):
+            return self._column.unit in RATES
+        return all(text.isalpha() for text in texts) and not terms(title).isdisjoint(_OCCASIONS)
+
+    def _cannot_be_converted(self) -> bool:
+        heading = "" if self._place is None else folded(self._layout.titles[self._place].replace("/", " per "))
+        if self._name == "quantity":
+            return re.search(r"\b((per|por) (day|dia|shift|turno)|daily|diaria)\b", heading) is not None
+        return self._column.unit == "h" and re.search(r"\b(shifts|turnos)$", heading) is not None
 
     def _doubt(self, usual: Said | None, said: Sequence[Said | None]) -> None:
         """Asks about figures that are plausibly something other than the column's."""
@@ -165,7 +186,11 @@ class _Conversion:
         if self._as_typed:
             return
         is_vague = layout.ranks.get(self._name, LIKELY + 1) <= LIKELY
-        if unit == "h" and not any(said) and self._is_bare() and (is_vague or self._dwarfs_the_plants()):
+        if self._place is not None and self._cannot_be_converted():
+            text = tr("Figures in “{unit}” cannot be converted. Convert them in the sheet.")
+            answer = Answer(tr("Take them as they are"), "units", unit, self._name)
+            body.ask(text.format(unit=layout.titles[self._place]), 0, self._name, answer)
+        elif unit == "h" and not any(said) and self._is_bare() and (is_vague or self._dwarfs_the_plants()):
             long = (n for n, row in enumerate(body.rows) if row.get(self._name, 0) >= _LONG_FOR_HOURS)
             if (index := next(long, None)) is not None:
                 answers = (
@@ -293,7 +318,7 @@ class _Conversion:
         for told in (f"{key} {product}", *(() if is_own else (key, found.pack))):
             if found.pack and (sizes := number_readings(self._packs.get(folded(told), ""))):
                 return min(sizes.values())
-        if self._sizes is not None and found.pack not in ("", PIECE) and not is_own:
+        if self._sizes is not None and found.pack not in _NO_PACK and not is_own:
             return self._listed_size(self._sizes, key, index, is_sure=bool(own) or self._main_pack == PIECE)
         is_same = is_own if own else found.pack == self._main_pack and not (found.size and found.pack != PIECE)
         if not found.pack or is_same:

@@ -28,6 +28,7 @@ _HALF_DAY = r" ?(?P<half>[ap])\.? ?m\.?"
 _SECONDS = r"(?::(?P<second>[0-5][0-9])(?:[.,][0-9]+)?)?"
 _CLOCK = re.compile(rf"(?P<hour>[0-9]{{1,2}})(?:[:h.](?P<minute>[0-5][0-9]){_SECONDS})? ?(?:hs?|min)?(?:{_HALF_DAY})?")
 _CLOCK_AT_END = re.compile(r"(?<=[ t,])[0-9]{1,2}(?::[0-9]|h| ?[ap]\.? ?m\b).*")
+_TIMESTAMP = re.compile(r"(?<=[0-9]) ([0-9]{2})\.([0-9]{2})\.([0-9]{2})(?:[.,][0-9]+)?")  # As Oracle writes it.
 _EXCEL_DAY_0 = datetime(1899, 12, 30)
 _LIKELY_SERIALS = (25_000, 110_000)  # 1968 to 2201. A number outside these is not a date that lost its format.
 _NEAR_YEARS = 3
@@ -59,7 +60,7 @@ def date_readings(text: str, near: datetime | None = None) -> dict[str, datetime
         return {}
     if when := _unmistakable(text):
         return dict.fromkeys(ORDERS, when)
-    text = " ".join(text.lower().split())
+    text = _TIMESTAMP.sub(r" \1:\2:\3", " ".join(text.lower().split())).removeprefix("d ")  # SAP marks a day with D.
     since: timedelta | None = timedelta()
     if clock := _CLOCK_AT_END.search(text):
         text, since = text[: clock.start()], clock_time(clock[0])

@@ -7,8 +7,10 @@ from db.sheets.evidence import FIGURES, amounts, holds_days, holds_figures
 from db.sheets.grid import column_letters
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text, leave_out
+from db.sheets.ledgers import rival_balances
 from db.sheets.numbers import is_money
 from db.sheets.options import Answer, Options, Question
+from db.sheets.states import is_under_way
 from db.sheets.terms import (
     FAINT,
     FOREMOST,
@@ -19,10 +21,11 @@ from db.sheets.terms import (
     says_cancelled,
     says_delivered,
     says_revised,
+    spaced,
     terms,
 )
 from db.sheets.vocabulary import Vocabulary, resembling
-from db.sheets.words import folded
+from db.sheets.words import folded, word_set
 from solver.wording import tr
 
 # The figures without which a table says nothing, where none is required.
@@ -33,9 +36,16 @@ _MAIN_FIGURES = {
     "arrangement_changes": ("hours", "cost"),
     "line_limits": ("hours", "max_changeovers"),
 }
-_NUMBERED_OTHERWISE = {"unitoftime", "time", "shift", "turno", "week", "qty", "order", "people", "pessoas"}
-_PLAN = re.compile(r"\b(plan|plano|planning|planned|projection|projected|projecao|proyeccion|forecast|mps)\b")
-_MOVEMENT = re.compile(r"\b(in|out|receipts?|received|issues?|issued|sold|sales|entradas?|saidas?|salidas?)\b")
+_NUMBERED_OTHERWISE = word_set(
+    "unitoftime time shift turno week qty order people pessoas personas team turma level nivel class classe clase floor"
+    " andar piso type tipo category categoria severity rank step etapa version month"
+)
+_NO_MAIN_FIGURE = word_set(
+    "average avg medio media promedio service servico servicio sales consumo usage water agua waste scrap perda merma"
+    " shifts turnos moq multiple level nivel class classe"
+)
+_REPEATS = re.compile(r"repeats?|recurs|recurring|recurrence|repete|repeticao|recorrencia|se repite|repeticion")
+_ONCE = word_set("no n nao none never once false 0 nunca unica")
 _NOT_SURELY_A_COUNT = {"amount", "volume", "sales", "vendas", "ventas"}
 
 
@@ -60,6 +70,7 @@ def add_doubts(layout: Layout, vocabulary: Vocabulary, known: Known, options: Op
             layout.questions.append(which_column(layout, name, sorted([place, *rivals])))
     _find_delivered(layout, options)
     _find_cancelled(layout)
+    layout.questions += _recurrences(layout)
     misspelt = list(_near_misses(layout, vocabulary, known))
     layout.questions += misspelt or [*_main_figure(layout), *_line(layout, known, options)]
 
@@ -68,10 +79,14 @@ def _rivals(layout: Layout, name: str, vocabulary: Vocabulary, known: Known) -> 
     place, rank = layout.columns[name], layout.ranks.get(name, 0)
     if name not in ("quantity", "due", "opening", "counted") or not rank:
         return []
+    if name in ("quantity", "due") and _numbered_twins(layout, "quantity") and _numbered_twins(layout, "due"):
+        return _numbered_twins(layout, name)
     titles = {other: layout.titles[other] for other in layout.undecided[:100]}
     alike = [other for other, title in titles.items() if (vocabulary.meaning(title) or ("",))[0] == name]
     if name == "due":  # "Date" may be that of the order, where there is another.
         dated = (other for other, title in titles.items() if rank <= VAGUE and not is_date_of_entry(title))
+        if "week" in terms(layout.titles[place]):  # Its first day says the same again.
+            dated = (other for other in dated if terms(titles[other]).isdisjoint(("week", "start", "monday")))
         return [other for other in dated if holds_days(layout, other, known) and other not in alike]
     alike = [other for other in alike if holds_figures(layout, other)]
     if rank == FOREMOST:  # A balance that is more than was ordered is one of money or of stock.
@@ -79,25 +94,25 @@ def _rivals(layout: Layout, name: str, vocabulary: Vocabulary, known: Known) -> 
         return [
             other for other in ordered if "qty" not in terms(layout.titles[place]) and _exceeds(layout, place, other)
         ]
-    if name != "quantity":  # The opening balance of a stock ledger is that of the month gone by.
-        ledger = "opening" in terms(layout.titles[place]) and not _looks_ahead(layout)
-        later = (other for other in alike if ledger and not terms(titles[other]).isdisjoint(("current", "open")))
-        return [other for other in later if layout.sample(other) != layout.sample(place)]
+    if name != "quantity":
+        return rival_balances(layout, place, alike, known)
     if folded(layout.titles[place]) in _NOT_SURELY_A_COUNT or rank == FAINT:
         counts = [other for other, title in titles.items() if not is_beside_the_point(title) or other in alike]
         counts = [other for other in counts if not any(map(is_money, layout.sample(other)))]
         return [
             o for o in counts if holds_figures(layout, o) and terms(titles[o]).isdisjoint(("order", "total", "week"))
         ]
-    return []
+    # Some systems mean by this what is yet to be delivered, and others what has been.
+    shipments = (other for other in alike if terms(titles[other]) == {"delivery", "qty"})
+    return [other for other in shipments if layout.sample(other, 1000) != layout.sample(place, 1000)]
 
 
-def _looks_ahead(layout: Layout) -> bool:
-    """Stock that is listed with its bands, or as a plan, opens where the horizon does."""
-    is_plan = any(_PLAN.search(folded(text)) for text in layout.captions)
-    others = (place for place in layout.undecided[:100] if holds_figures(layout, place))
-    has_movements = any(_MOVEMENT.search(folded(layout.titles[place])) for place in others)
-    return is_plan or (not has_movements and not layout.given.isdisjoint(("minimum", "maximum")))
+def _numbered_twins(layout: Layout, name: str) -> list[int]:
+    """A row may go on with a second delivery: "Due 2" and "Qty 2"."""
+    if name not in layout.columns:
+        return []
+    twin = re.compile(re.escape(folded(layout.titles[layout.columns[name]])) + " ?[2-9]")
+    return [place for place in layout.undecided[:100] if twin.fullmatch(folded(layout.titles[place]))]
 
 
 def _in_sight(layout: Layout, name: str, known: Known) -> Iterator[int]:
@@ -133,15 +148,32 @@ def _find_delivered(layout: Layout, options: Options) -> None:
     place = layout.columns.get("quantity")
     if layout.table.name not in ("demand", "receipts") or place is None or options.delivered == "ignore":
         return
-    found = {p: says_delivered(layout.titles[p]) for p in layout.undecided[:100] if holds_figures(layout, p)}
+    titles = {p: layout.titles[p] for p in layout.undecided[:100]}
+    if layout.table.name == "receipts":  # What a supplier has shipped is yet to come.
+        titles = {p: title for p, title in titles.items() if not is_under_way(spaced(title))}
+    found = {p: says_delivered(t) for p, t in titles.items() if holds_figures(layout, p) or _holds_shares(layout, p)}
     if "open" in terms(layout.titles[place]) or not any(found.values()):
         return
     layout.aids["delivered"] = delivered = max(found, key=found.__getitem__)
-    if not options.delivered and _exceeds(layout, delivered, place):
+    if not options.delivered and "%" not in titles[delivered] and _exceeds(layout, delivered, place):
         text = tr("Some rows have more under “{delivered}” than under “{quantity}”. Is it to be taken off?")
         text = text.format(delivered=layout.titles[delivered], quantity=layout.titles[place])
         answers = Answer(tr("Take it off"), "delivered", "subtract"), Answer(tr("Leave it"), "delivered", "ignore")
         layout.questions.append(Question(layout.problem(text, layout.heading_line, delivered), answers))
+
+
+def _holds_shares(layout: Layout, place: int) -> bool:
+    return "%" in layout.titles[place] and all(cell_text(cell).endswith("%") for cell in layout.sample(place))
+
+
+def _recurrences(layout: Layout) -> Iterator[Question]:
+    for place in layout.undecided[:100] if layout.table.name in ("downtime", "overtime") else ():
+        title = layout.titles[place]
+        if _REPEATS.fullmatch(folded(title)) and {folded(cell_text(c)) for c in layout.sample(place, 1000)} - _ONCE - {
+            ""
+        }:
+            text = tr("“{heading}” says that rows recur, but each is read once. Give every time a row of its own.")
+            yield layout.question(text.format(heading=title), layout.heading_line, place, leave_out(title))
 
 
 def _find_cancelled(layout: Layout) -> None:
@@ -179,7 +211,10 @@ def _main_figure(layout: Layout) -> Iterator[Question]:
         return
     has_others = any(columns[name].kind in FIGURES for name in layout.given)
     spare = [place for place in layout.undecided if holds_figures(layout, place)]
-    if spare := [place for place in spare if not (has_others and is_beside_the_point(layout.titles[place]))]:
+    if has_others:
+        titles = {place: layout.titles[place] for place in spare}
+        spare = [p for p, title in titles.items() if not (is_beside_the_point(title) or terms(title) & _NO_MAIN_FIGURE)]
+    if spare:
         yield _which_holds(layout, main[0], spare, leave_out(layout.titles[spare[0]]))
 
 

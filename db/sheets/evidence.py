@@ -3,7 +3,7 @@
 from datetime import datetime, time, timedelta
 from typing import Any
 
-from db.sheets.dates import clock_time
+from db.sheets.dates import clock_time, date_readings
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text
 from db.sheets.measures import split_unit
@@ -37,6 +37,11 @@ def amounts(cell: Any) -> set[float]:
 def is_day(cell: Any, known: Known) -> bool:
     """It is written as a date, and not as a number that might be one."""
     return isinstance(cell, datetime) or (not amounts(cell) and reads_as(Kind.MOMENT, cell, known))
+
+
+def days_meant(cell: Any, known: Known) -> list[datetime]:
+    """What a date may be, before it is known which way the file writes them."""
+    return [cell] if isinstance(cell, datetime) else list(date_readings(cell_text(cell), known.near).values())
 
 
 def is_clock_time(cell: Any) -> bool:

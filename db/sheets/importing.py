@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from db.memory import ImportMode, OrderBook
 from db.sheets.guide import titled
+from db.sheets.known import Known
 from db.sheets.layout import MATRICES
 from db.sheets.reading import Reading
 from db.updating.orders import OrderList, OrderUpdate
@@ -154,7 +155,8 @@ def _with_stock(draft: Draft, book: OrderBook, reading: Reading) -> Import:
     unlisted = [place for place in places if place not in counted and (sites is None or place[1] in sites)]
     counted |= dict.fromkeys(unlisted, 0)
     notes, one_site = [], len(draft.rows("sites")) < 2
-    if emptied := [name if one_site else f"{name} ({at})" for name, at in unlisted if there.get((name, at))]:
+    title = Known(draft).title
+    if emptied := [title(name) + ("" if one_site else f" ({at})") for name, at in unlisted if there.get((name, at))]:
         notes.append(tr("Not in the sheet, so now 0: {products}.").format(products=", ".join(emptied)))
     unused = reading.layout.given - {"opening", *reading.table.key}
     if labels := [tr(column.label) for name, column in reading.table.columns.items() if name in unused]:
@@ -194,7 +196,8 @@ def remarks(draft: Draft, reading: Reading, *, add: bool) -> list[str]:
     if lines := reading.body.passed_over:
         rows = listed([tr("row {number}").format(number=line) for line in lines])
         said.append(tr("Left out as totals or remarks: {rows}.").format(rows=rows))
-    if respelt := [f"{typed} → {name}" for typed, name in reading.cells.respelt.items()]:
+    title = Known(draft).title
+    if respelt := [f"{typed} → {title(name)}" for typed, name in reading.cells.respelt.items()]:
         said.append(tr("Names spelt as in the plant: {names}.").format(names=listed(respelt)))
     filled = set().union(*draft.rows(table.name)) - set().union(*reading.rows) if reading.rows and not add else set()
     if lost := [tr(column.label) for name, column in table.columns.items() if name in filled]:

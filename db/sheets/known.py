@@ -11,6 +11,7 @@ from solver.analysis.dues import last_due
 from solver.plant.columns import Table
 from solver.plant.draft import Draft
 from solver.plant.tables import TABLES
+from solver.wording import titled
 
 WEEK_WORD = r"(?:calendar week|week|wk|w|cw|kw|woche|semana|sem|s)(?: ?(?:no|nr|n)\b)?"
 _WEEK = re.compile(rf"{WEEK_WORD}[ .#_-]*0*([0-9]{{1,3}})")
@@ -50,6 +51,14 @@ class Known:
     @cached_property
     def words(self) -> set[str]:
         return {name for names in self.names.values() for name in names}
+
+    def title(self, product: str) -> str:
+        """For a message: the code with its description."""
+        return titled(product, self._descriptions.get(product))
+
+    @cached_property
+    def _descriptions(self) -> dict[str | None, str | None]:
+        return {row.get("product"): row.get("description") for row in self.draft.rows("products")}
 
     def has_no_use_for(self, table: Table) -> set[str]:
         """The columns of later versions that a plant by periods has never filled in, in a table that is older."""

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 from datetime import timedelta
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from db.sheets.dates import serial_date
 from db.sheets.evidence import amounts, holds, holds_names, reads_as
-from db.sheets.known import Known
+from db.sheets.known import WEEK_WORD, Known
 from db.sheets.layout import MATRICES, Layout, Matrix, cell_text, leave_out
 from db.sheets.measures import measure, names_money
 from db.sheets.numbers import is_money
@@ -22,6 +22,10 @@ from solver.wording import tr
 _COST = re.compile(r"\b(costs?|custos?|costos?|costes?)\b")
 _FROM, _TO = r"(?:from|de|desde|origem|origen)", r"(?:to|para|a|hacia|destino)"
 _TURNED = {"demand": "product", "receipts": "product", "rates": "product"}  # These may have products across instead.
+_STRETCH = re.compile(
+    rf"([0-9]{{4}} ?)?([qth]|qtr|quarter|trim|trimestre) ?[1-4]( [0-9]{{2,4}})?"
+    rf"|{WEEK_WORD} ?[0-9]+ (to |a )?({WEEK_WORD} ?)?[0-9]+"
+)
 _NEAR = timedelta(days=730)
 
 
@@ -154,10 +158,24 @@ def _strays(layout: Layout, known: Known) -> Iterator[Question]:
             continue
         hint = did_you_mean(heading, names)
         is_like = hint or heading in down_the_side or (heading and _shape(heading) in shapes)
+        is_like = is_like or (layout.across_column == "due" and _is_further_stretch(layout, place))
         if first < place < last or is_like or (layout.across_column == "product" and place > first):
             text = tr("The plant has nothing called “{heading}”, so these figures have no place.")
             problem = layout.problem(text.format(heading=heading) + hint, layout.heading_line, place)
             yield Question(problem, (leave_out(title),))
+
+
+def _is_further_stretch(layout: Layout, place: int) -> bool:
+    """A quarter or a range of weeks holds more demand, unless it adds up the columns before it."""
+    if not _STRETCH.fullmatch(folded(layout.titles[place])):
+        return False
+    for row in layout.grid.rows[layout.heading_row + 1 :][:30]:
+        figures = amounts(row[place]) if place < len(row) else set()
+        before = [amounts(row[at]) or {0} for at in sorted(layout.across, reverse=True) if figures and at < place]
+        sums = {round(so_far, 6) for pick in (min, max) for so_far in accumulate(map(pick, before))}
+        if any(figures) and figures.isdisjoint(sums):
+            return True
+    return False
 
 
 def _when_due(layout: Layout, place: int) -> Iterator[Question]:

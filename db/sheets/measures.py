@@ -61,7 +61,7 @@ _THOUSANDS = re.compile(
     r"|\bx ?1[ .,]?000\b|[(\[](?:1[ .,]?000|k|mil|miles)\b|^(?:k|mil)\b|\b(?:qty|qtde?) (?:k|mil)\b|\b1[.,]?000s\b"
     r"|\bk(?:pcs?|units?|un|cs)\b"
 )
-_HUNDREDS = re.compile(r"[(\[] ?x ?100 ?[)\]]|\b(hundreds|centenas)\b")
+_HUNDREDS = re.compile(r"[(\[] ?x ?100 ?[)\]]|\b(hundreds?|centenas?|centos?|cientos?)\b")
 _MILLIONS = re.compile(r"\b(millions?|milhoes|millones)\b")
 _MONEY = re.compile(r"[$€£¥]|\b(usd|brl|eur|gbp|mxn|reais|dollars|dolares|euros|pesos)\b")
 _AFTER_NUMBER = re.compile(r"([-+(]?[0-9.,][0-9.,' \u00a0]{0,30}?) ?([^\W\d][^\d]{0,24}|/[^\d]{1,12}|['′\"″])")
@@ -118,6 +118,7 @@ def measure(text: str, unit: str, where: str = "cell") -> Measure | None:
     if unit.startswith("money per unit") and where != "title":
         per = _PER_TIME.search(text) if unit.endswith("period") else None
         scale = 0.001 if re.search(rf"{_PER} ?(1[ .,]?000|mil|milheiro|thousand|millar)\b", text) else 1
+        scale = 0.01 if re.search(rf"{_PER} ?(100|hundred|cento|ciento)\b", text) else scale
         found = Measure(scale, hours=_HOURS_IN.get(per[2], 0) if per else 0)
         return None if found == Measure() else found
     return None

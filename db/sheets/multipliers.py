@@ -1,4 +1,4 @@
-"""Columns by which a row's main figure is multiplied: the pieces to a box, a mold's cavities, an efficiency."""
+"""Columns that complete a row's figure: the pieces to a box, a mold's cavities, an efficiency."""
 
 import re
 from typing import Any
@@ -8,7 +8,8 @@ from db.sheets.evidence import amounts, holds_figures
 from db.sheets.layout import Layout, cell_text
 from db.sheets.numbers import Percentage, simplest
 from db.sheets.options import Answer, Options
-from db.sheets.terms import says_pack_size, spaced, terms
+from db.sheets.terms import NET_RATE, says_pack_size, spaced, terms
+from db.sheets.words import folded
 from solver.wording import tr
 
 _CAVITIES = re.compile(r"((no|n|number) (of |de )?)?(cavs?|cavities|cavidades|impressions|\w+ per (cycle|shot))")
@@ -18,6 +19,9 @@ _EFFICIENCY = re.compile(r"((line|target|std|standard) )?(oee|eff|efficiency|efi
 _NOMINAL = re.compile(
     r"\b(speed|velocidad|nominal|rated|design|theoretical|teoric|ideal|gross|brut|max|capaci|cycle|ciclo|[bcpu]pm)"
 )
+_NET = re.compile(rf"\b({NET_RATE.replace(' ', '|')}|actual|oee)\b")
+_NET_TITLE = re.compile(r"\b((net|effective) (speed|rate)s?|(after|net of|including|apos|com|con) (oee|ef+icien\w+))\b")
+_PRICE_UNIT = re.compile(r"(price|costing|cost) (unit|quantity|lot size)|peinh|unidade? de pre(c|ci)o")
 
 
 def pack_sizes(layout: Layout) -> int | None:
@@ -43,7 +47,7 @@ def multiply_rates(body: Body, options: Options) -> None:
     for place in layout.undecided[:100]:
         title = layout.titles[place]
         is_share = _EFFICIENCY.fullmatch(spaced(title)) is not None and options.efficiency != "ignore"
-        if is_share and options.efficiency is None and not _NOMINAL.search(spaced(layout.titles[rate])):
+        if is_share and options.efficiency is None and not _may_be_gross(body, rate, place):
             continue
         if is_share and options.efficiency is None:
             text = tr("Are the rates to be multiplied by “{heading}”?").format(heading=title)
@@ -60,6 +64,48 @@ def multiply_rates(body: Body, options: Options) -> None:
                     factor = _share(body, index, place) if is_share else factor_at(body, index, place)
                     scaled = simplest(round(row["units_per_hour"] * (factor or 1), 9))
                     body.rows[index] = {**row, "units_per_hour": scaled}
+
+
+def _may_be_gross(body: Body, rate: int, efficiency: int) -> bool:
+    layout = body.layout
+    heading = spaced(layout.titles[rate])
+    is_net = _NET.search(heading) or any(_NET_TITLE.search(folded(text)) for text in layout.captions)
+    cells = {cell_text(row[efficiency]).removesuffix("%").strip() for row in body.sources} - {""}
+    return bool(_NOMINAL.search(heading)) and not is_net and not all(amounts(cell) & {1, 100} for cell in cells)
+
+
+def per_price_unit(body: Body) -> None:
+    """Some systems give a cost for so many units, and say how many beside it."""
+    layout = body.layout
+    for place in layout.undecided[:100] if "unit_cost" in layout.columns else ():
+        if _PRICE_UNIT.fullmatch(spaced(layout.titles[place])) and holds_figures(layout, place):
+            layout.consulted.add(place)
+            _note_conversion(body, "unit_cost", place)
+            for index, row in enumerate(body.rows):
+                if "unit_cost" in row and body.sources[index][place] != "":
+                    cost = row["unit_cost"] / (factor_at(body, index, place) or 1)
+                    body.rows[index] = {**row, "unit_cost": simplest(round(cost, 9))}
+
+
+def add_minutes(body: Body) -> None:
+    """Beside whole hours, a column of minutes holds the rest, unless it gives the same time again."""
+    layout = body.layout
+    if "hours" not in layout.columns or folded(layout.titles[layout.columns["hours"]]) not in ("hours", "horas", "h"):
+        return
+    for place in layout.undecided[:100]:
+        if folded(layout.titles[place]) not in ("minutes", "minutos", "min", "mins"):
+            continue
+        minutes = [min(amounts(row[place]), default=0) for row in body.sources]
+        if 0 < max(minutes) < 60 and not any(row.get("hours", 0) % 1 for row in body.rows):
+            layout.consulted.add(place)
+            _note_conversion(body, "hours", place)
+            for index, (row, rest) in enumerate(zip(body.rows, minutes, strict=True)):
+                body.rows[index] = {**row, "hours": row.get("hours", 0) + rest / 60} if rest else row
+
+
+def _note_conversion(body: Body, name: str, place: int) -> None:
+    text, layout = tr("{column} was worked out with “{heading}”."), body.layout
+    body.notes.append(text.format(column=tr(layout.table.columns[name].label), heading=layout.titles[place]))
 
 
 def _share(body: Body, index: int, place: int) -> float | None:

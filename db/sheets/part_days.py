@@ -48,9 +48,11 @@ def part_days(body: Body, options: Options) -> None:
             if span := _span(hours or ""):
                 days = (row["start"] + n * _DAY for n in range(min((row["end"] - row["start"]).days + 1, MOST_ROWS)))
                 parts = [{**row, "start": day + span[0], "end": day + span[1]} for day in days]
-            elif hours != _WHOLE_DAY and folded(words) not in asked:
-                asked.add(folded(words))
-                _ask(body, index, words)
+            elif hours != _WHOLE_DAY:
+                body.part_days.add(body.lines[index])
+                if folded(words) not in asked:
+                    asked.add(folded(words))
+                    _ask(body, index, words)
         indices += [index] * len(parts)
         rows += parts
         if len(rows) > MOST_ROWS:

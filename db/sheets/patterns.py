@@ -49,9 +49,6 @@ def structure_in(text: str, known: Known) -> Wanted:
 
 def patterns_for(machine: Machine, wanted: Wanted) -> list[Pattern]:
     """Every valid pattern with just these molds; for one product alone, the fullest that there are molds for."""
-    for product in wanted:
-        if product not in machine.products:
-            raise CellError(tr("{line} cannot make {product}.").format(line=machine.line.line, product=product))
     counts = {machine.mold_of[product]: count for product, count in wanted.items()}
     shares = [list(_loadings(machine, conveyor, list(wanted))) for conveyor in machine.conveyors]
     if None not in counts.values():

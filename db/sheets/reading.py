@@ -136,9 +136,13 @@ class Reading:
         for typed, target in islice(unknown.items(), _MOST_PROBLEMS):
             close = resembling(typed, self._known.names[target], 0.7)
             if names := list(self._known.names[target]) if target in ("sites", "lines") else [close] if close else []:
-                answers = [Answer(tr("Read it as “{name}”").format(name=n), "names", n, typed) for n in names]
+                text = tr("Read it as “{name}”")
+                answers = [Answer(text.format(name=self._shown(target, n)), "names", n, typed) for n in names]
                 return Question(Problem(_lacking(typed)), (*answers, *(skip if target == "products" else ())))
         return Question(Problem(_lacking(next(iter(unknown)))), tuple(skip)) if skip else None
+
+    def _shown(self, table: str | None, name: Any) -> str:
+        return self._known.title(name) if table == "products" else str(name)
 
     def refuse(self, index: int, column: str, text: str) -> None:
         """Each cell keeps the first thing found wrong with it. A column that is missing is reported once."""
@@ -156,7 +160,8 @@ class Reading:
 
     def _aid(self, name: str) -> Column:
         if name in ("delivered", "cancelled"):
-            return replace(self.table.columns["quantity"], name=name)
+            is_share = "%" in self.layout.titles[self.layout.aids[name]]
+            return replace(self.table.columns["quantity"], name=name, unit="%" if is_share else "units")
         return replace(self.table.columns["start"], name=name, kind=Kind.TIME)
 
     def _settle_numbering(self) -> None:
@@ -195,7 +200,7 @@ class Reading:
             self.cancelled, self.closed = take_out_ended(body)
             query_odd_dates(body, known, options)
             add_up_lots(body, known, options)
-            clear_negative_stock(body, options)
+            clear_negative_stock(body, known, options)
             part_days(body, options)
         whole_days(body, options, as_typed=self._as_typed)
 
@@ -359,7 +364,8 @@ class Reading:
             required = [name for name in self.table.key if self.table.columns[name].required]
             if first.setdefault(key, index) != index and all(name in row for name in required):
                 text = tr("“{key}” is given twice: it is in row {row} as well.")
-                shown = ", ".join(str(part) for part in key if part)
+                targets = (self.table.columns[name].refers_to for name in self.table.key)
+                shown = ", ".join(self._shown(to, part) for to, part in zip(targets, key, strict=True) if part)
                 self.refuse(index, required[-1], text.format(key=shown, row=self.body.lines[first[key]]))
         for problem in table_problems(self.table, tuple(self.rows), self._known.names):
             if problem.row in unsummed and problem.column == "site":

@@ -22,7 +22,7 @@ from solver.plan.rows import Run
 from solver.plant.cells import CellError
 from solver.plant.columns import DECLARED, Kind, column, table
 from solver.plant.draft import typed_row
-from solver.plant.patterns import Setup, mold_counts
+from solver.plant.patterns import Pattern, Setup, mold_counts
 from solver.plant.plant import Plant
 from solver.wording import moment, phrase, tr
 
@@ -94,14 +94,20 @@ def _laid(plant: Plant, row: ListedRun, run: Run, previous: Run | None) -> Run:
 class _Setups:
     def __init__(self, plant: Plant) -> None:
         self._plant, self._known = plant, Known(plant.draft)
-        self._patterns = cache(lambda line, text: patterns_for(plant.machines[line], structure_in(text, self._known)))
+        self._patterns = cache(self._patterns_of)
+
+    def _patterns_of(self, line: str, text: str) -> list[Pattern]:
+        machine, wanted = self._plant.machines[line], structure_in(text, self._known)
+        if other := next((product for product in wanted if product not in machine.products), None):
+            raise CellError(tr("{line} cannot make {product}.").format(line=line, product=self._plant.title(other)))
+        return patterns_for(machine, wanted)
 
     def of(self, row: ListedRun, before: Setup | None) -> tuple[Setup, float]:
         """What the row runs, and its quantity as a plan counts it. Of like patterns, the quickest to change to."""
         plant, line = self._plant, row.line
         if line not in plant.machines:
             if (product := product_named(row.product, self._known)) not in plant.rates[line]:
-                raise CellError(tr("{line} cannot make {product}.").format(line=line, product=product))
+                raise CellError(tr("{line} cannot make {product}.").format(line=line, product=plant.title(product)))
             return product, row.quantity
 
         def effort(pattern: Setup) -> tuple[float, float]:

@@ -9,7 +9,8 @@ from db.sheets.body import Body, listed
 from db.sheets.evidence import amounts
 from db.sheets.layout import cell_text
 from db.sheets.options import Answer, Options
-from db.sheets.statuses import CANCELLED, CLOSED, OPEN, are_key_figures, ask_if_they_count, figures_to_read, state_of
+from db.sheets.states import CANCELLED, CLOSED, OPEN, state_of
+from db.sheets.statuses import are_key_figures, ask_if_they_count, figures_to_read
 from db.sheets.words import folded
 from solver.wording import tr
 

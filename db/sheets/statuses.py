@@ -5,72 +5,32 @@ from collections.abc import Sequence
 from typing import Any
 
 from db.sheets.body import Body, listed, listed_rows
-from db.sheets.evidence import amounts, holds_days, holds_figures
+from db.sheets.evidence import amounts, holds_figures
+from db.sheets.flags import flags
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text
 from db.sheets.options import Answer, Options
-from db.sheets.terms import says_cumulative, says_shipped_on, spaced, terms
+from db.sheets.states import CANCELLED, CLOSED, DOUBTFUL, OPEN, STATUS, state_of
+from db.sheets.status_codes import known_codes
+from db.sheets.terms import says_cumulative, spaced, terms
 from db.sheets.words import folded, word_set
 from solver.wording import number, tr
 
-OPEN, CLOSED, CANCELLED, _DOUBTFUL = "open", "closed", "cancelled", "doubtful"
-
-_STATES = (  # The first that fits holds.
-    (_DOUBTFUL, r"(partial|parcial)\w* (cancel|anul)\w*|(cancel|anul)\w* (partial|parcial|request|pend|solicit)\w*"),
-    (
-        OPEN,
-        r"(not|nao|no|sin|un|non|a|por|to|to be|para|awaiting|aguardando|ready to|ready for) ?(yet )?"
-        r"(deliver|ship|entreg|fatur|factur|despach|atend|envi|invoic|complet|process|start|cancel|receiv)\w*.*"
-        r"|.*\b(part|partly|partial|partially|parcial|parcialmente)\b.*",
-    ),
-    (
-        CANCELLED,
-        r"(\w+ )?(cancel\w*|canc|cxl|cncl|anulad[oa]|void|voided|rejected|rejeitad[oa]|rechazad[oa]|recusad[oa]"
-        r"|deleted|excluid[oa]|eliminad[oa]|estornad[oa]|storniert)( .*)?",
-    ),
-    (
-        CLOSED,
-        r"(fully |completely |totalmente |ja )?(pending billing|(?<=ly )processed|closed|complete|completed"
-        r"|delivered|shipped|dispatched|despatched"
-        r"|invoiced|billed|fulfilled|finished|received|done|(fechad|encerrad|faturad|atendid|concluid|finalizad"
-        r"|expedid|enviad|baixad|recebid|cerrad|entregad|facturad|despachad|servid|completad|recibid|surtid)[oa]|entregue)"
-        r"( total| totalmente| in full| complete)?",
-    ),
-    (
-        _DOUBTFUL,
-        r".*\b(hold|blocked|bloquead[oa]|suspended|suspens[oa]|suspendid[oa]|retenid[oa]|draft|rascunho|borrador"
-        r"|quote|quotation|orcamento|cotacao|cotizacion|presupuesto|return|returned|devolucao|devolucion"
-        r"|quarantine|quarentena|cuarentena|damaged|avariado|expired|scrap|inspection|to bill"
-        r"|credit memo|credit note|nota de credito|reprovad[oa]|caducad[oa])\b.*",
-    ),
-    (
-        OPEN,
-        r"(em |en |in |on |no )?(open|opened|new|active|released|confirmed|approved|firm|pending|booked|entered"
-        r"|planned|scheduled|progress|process|production|picking|picked|packed|allocated|back ?order\w*|late|overdue"
-        r"|tentative|provisional|unconfirmed|not confirmed|a confirmar|por confirmar|provisori[oa]|tentativ[oa]"
-        r"|time|ok|normal|rush|urgent\w*|forecast|previsao|firme|sales order|sale|ready|available|unrestricted"
-        r"|(abert|abiert|nov|nuev|ativ|activ|liberad|confirmad|aprovad|aprobad|programad|atrasad|planejad)[oa]"
-        r"|pendente|pendiente|producao|produccion|proceso|curso|andamento|carteira|separacao|livre|disponivel"
-        r"|disponible|transit|transito|prazo|vigente|being processed)( .*)?",
-    ),
-)
-# As in "5 - Faturado" and "Pedido de venda encerrado".
-_PREAMBLE = re.compile(r"([0-9]+ )?((sales )?orders? |lines? |pedidos? (de ven[dt]a )?)?")
-_STATUS = word_set("status situacao situacion estatus sit stat blq")
 _PERHAPS_STATUS = word_set("state estado stage etapa fase")  # Or a part of the country.
 _OTHER_STATUS = word_set(
     "payment pagamento pago credit credito billing invoice invoicing faturamento financeira financeiro customer cliente"
-    " product produto material tributaria"
+    " product produto material tributaria terms incoterm incoterms frete flete"
 )
-_KINDS = word_set("type tipo category categoria")
-_REJECTION = re.compile(
-    r".*\b(reject\w*|recusa|rechazo|cancell?ation|cancelamento|cancelacion|deletion|residuo)\b.*|d e l e t|rj|abgru"
-)
-_OPEN_FLAGS = ("open", "active", "aberto", "em aberto", "ativo", "abierto", "activo")
-_YES = word_set("yes y true 1 x sim s si verdadeiro verdadero r l")
-_NO = word_set("no n false 0 nao falso none null")
+_KINDS = word_set("type tipo category categoria saty auart")
+_OF_THE_ORDER = re.compile(r"\b(order|line) status$|^(status|situacao|estado) (do |del )?pedido")
+_STORES = word_set("warehouse location subinventory armazem deposito almacen bodega")
+_DOUBTFUL_KINDS = {"demand": ("re", "cr"), "stock": ("q", "s")}  # SAP's returns, credits, inspected and blocked stock.
 _KEY_FIGURE = re.compile(
     r"key ?figures?|measures?|metrics?|indicador(es)?|indice|medida|ratio|kennzahl|data series|concepto"
+)
+_AS_OF = re.compile(
+    r"(stock |inventory |balance )?(date|data|fecha)( (do |de )?(saldo|estoque|corte|base))?"
+    r"|(snapshot|as of|as at)( date)?|period|periodo|month|mes|week|semana"
 )
 _VERSION = re.compile(r"version|versao|scenario|cenario|escenario")
 _OTHER_FIGURE = re.compile(
@@ -79,7 +39,6 @@ _OTHER_FIGURE = re.compile(
     r"|cobertura|last year|ano anterior|mps|saldo)( \w+)?"
 )
 _DEMAND_WORD = r"\b(forecast|fcst|demand|demanda|orders|pedidos|previsao|prevision|pronostico|sales|vendas|ventas)\b"
-_OPEN_ORDERS = re.compile(r"^(open (sales )?orders|backlog|pedidos (em aberto|abertos|abiertos|pend\w+))\b")
 _MOST_VALUES, _MOST_SKIPPED_LISTED = 40, 50
 
 
@@ -107,17 +66,33 @@ def one_key_figure(body: Body, rows: list[list[Any]], kept: list[int], options: 
     for place in layout.unused[:200]:
         title = layout.titles[place]
         wanted = chosen.get(folded(title) or title)
-        if wanted is None and (place in layout.choices or layout.table.name not in ("demand", "receipts")):
+        is_dated = layout.table.name == "stock" and _AS_OF.fullmatch(spaced(title)) is not None
+        is_orders = layout.table.name in ("demand", "receipts")
+        if wanted is None and (place in layout.choices or not (is_orders or is_dated)):
             continue
         cells = _distinct(rows, kept, place)
         values = [text for text in dict.fromkeys(cells.values()) if text]
-        if wanted is None and not are_key_figures(title, values, is_matrix=bool(layout.across)):
+        if wanted is None and not (
+            _dates_snapshots(layout, [rows[index] for index in kept], place)
+            if is_dated
+            else are_key_figures(title, values, is_matrix=bool(layout.across))
+        ):
             continue
         layout.consulted.add(place)
         read = figures_to_read(body, title, place, values, options)
         if read is not None:
             kept = [index for index in kept if cells[rows[index][place]] in read]
     return kept
+
+
+def _dates_snapshots(layout: Layout, rows: list[list[Any]], place: int) -> bool:
+    """The stock of several stores is listed for one day after another. Adding it all up would count it again."""
+    stores = [at for at in layout.unused[:100] if set(spaced(layout.titles[at]).split()) & _STORES]
+    texts = [at for at in layout.unused[:100] if at != place and not holds_figures(layout, at)]
+    lots = [at for at in layout.unused[:100] if terms(layout.titles[at]) & {"lot", "lote", "batch"}]
+    keys = [*stores, *texts, *lots, *(at for name, at in layout.columns.items() if name in layout.table.key)]
+    dated = {(row[place], *(row[at] for at in keys)) for row in rows}
+    return bool(stores or lots) and len({each[1:] for each in dated}) < len(dated)
 
 
 def figures_to_read(body: Body, key: str, place: int | None, values: list[str], options: Options) -> set[str] | None:
@@ -154,22 +129,32 @@ def mark_ended(
 ) -> None:
     """Notes the orders that are closed or cancelled. They are still read, for whoever needs to know which."""
     layout, told = body.layout, {folded(word): state for word, state in options.statuses.items()}
-    if layout.table.name not in ("demand", "receipts", "stock", "counted", "downtime", "overtime", "runs"):
+    if layout.table.name not in (
+        "demand",
+        "receipts",
+        "stock",
+        "counted",
+        "downtime",
+        "overtime",
+        "runs",
+        "rates",
+        "shifts",
+    ):
         return
     for place in layout.undecided[:200]:
         cells, title = _distinct(rows, kept, place), layout.titles[place]
-        flags = _flags(body, place, cells, known)
-        if flags is None:
-            states = _states(body, place, cells, told)
+        marks = flags(layout, place, cells, known)
+        if marks is None:
+            states = _states(body, place, cells, told, known)
         else:  # A tick or a date says nothing without its heading, so the question is about that.
-            states = {c: told.get(folded(title), flag) if flag == _DOUBTFUL else flag for c, flag in flags.items()}
+            states = {c: told.get(folded(title), flag) if flag == DOUBTFUL else flag for c, flag in marks.items()}
         if any(states.values()):
             layout.consulted.add(place)
         for index in kept if set(states.values()) - {OPEN, None} else ():
             state = states.get(cell := rows[index][place])
-            if state == _DOUBTFUL:
-                ask_if_they_count(body, cell_text(cell) if flags is None else title, lines[index], place)
-                if flags is not None:
+            if state == DOUBTFUL:
+                ask_if_they_count(body, cell_text(cell) if marks is None else title, lines[index], place)
+                if marks is not None:
                     break
                 del states[cell]
             elif state in (CLOSED, CANCELLED) and body.ended.get(lines[index]) != CANCELLED:
@@ -183,102 +168,43 @@ def ask_if_they_count(body: Body, word: str, line: int, place: int | None) -> No
     body.questions.append(body.layout.question(text, line, place, *answers))
 
 
-def _dates_shipments(body: Body, place: int, cells: dict[Any, str], known: Known) -> bool:
-    """Some orders have a date on which they left, and no figure says whether that was all of them."""
-    layout = body.layout
-    if layout.table.name != "demand" or "quantity" not in layout.columns or "delivered" in layout.aids:
-        return False
-    return (
-        says_shipped_on(layout.titles[place])
-        and "open" not in terms(layout.titles[layout.columns["quantity"]])
-        and not all(map(folded, cells.values()))
-        and holds_days(layout, place, known)
-    )
-
-
-def _flags(body: Body, place: int, cells: dict[Any, str], known: Known) -> dict[Any, str | None] | None:
-    """`None` unless the state is in the heading, and the cells only say which rows are in it."""
-    layout = body.layout
-    if _dates_shipments(body, place, cells, known):
-        return {cell: _DOUBTFUL for cell, text in cells.items() if folded(text)}
-    title = re.sub("^is | (line|order|item)$", "", spaced(layout.titles[place]))
-    words = set(title.split())
-    if title.startswith("cancel ") and not words.isdisjoint(("date", "by", "after")):
-        return {}  # The last day on which the customer takes the goods.
-    if title == "cancel" and holds_days(layout, place, known):
-        return {}
-    if not (flag := CANCELLED if _REJECTION.fullmatch(title) else state_of(title)) or words & _STATUS:
-        return None
-    if layout.table.name in ("demand", "receipts"):
-        return _flagged(flag, cells) if flag != OPEN or title in _OPEN_FLAGS else {}
-    is_of_stock = layout.table.name in ("stock", "counted") and not holds_figures(layout, place)
-    return _flagged(flag, cells) if is_of_stock and flag == _DOUBTFUL else {}
-
-
-def _states(body: Body, place: int, cells: dict[Any, str], told: dict[str, str]) -> dict[Any, str | None]:
-    words, is_orders = set(spaced(body.layout.titles[place]).split()), body.layout.table.name in ("demand", "receipts")
-    if len(cells) > 5_000 or words & _OTHER_STATUS:
+def _states(body: Body, place: int, cells: dict[Any, str], told: dict[str, str], known: Known) -> dict[Any, str | None]:
+    title, table = body.layout.titles[place], body.layout.table.name
+    words = {*spaced(title).split(), folded(title)}
+    is_orders, is_stock = table in ("demand", "receipts"), table in ("stock", "counted")
+    if len(cells) > 5_000:
         return {}
     plain = {cell: folded(text) for cell, text in cells.items() if text}
-    states = {cell: state_of(text) for cell, text in plain.items()}
-    if words & _STATUS and is_orders:
-        states |= _known_codes(body, place, plain)
-    is_status = bool(words & _STATUS) or (
-        any(states.values()) and bool(words & _PERHAPS_STATUS or (all(states.values()) and len(states) > 1))
-    )
+    states = {cell: state_of(text, table) for cell, text in plain.items()}
+    if (words & _OTHER_STATUS or (is_orders and words & {"stock", "estoque"})) and not _OF_THE_ORDER.search(
+        spaced(title)
+    ):
+        # A bill that was cancelled may have gone with its order.
+        cancelled = (cell for cell in plain if states[cell] == CANCELLED and is_orders and words & STATUS)
+        return {cell: told.get(plain[cell], DOUBTFUL) for cell in cancelled}
+    if words & STATUS and is_orders:
+        states |= known_codes(body.layout, place, plain, known)
+    elif words & _KINDS and (is_orders or words & {"stock", "estoque"}):
+        states |= {cell: DOUBTFUL for cell, text in plain.items() if text in _DOUBTFUL_KINDS.get(table, ())}
+    names_kinds = (bool(words & _KINDS) and (is_orders or is_stock)) or (is_stock and bool(words & _STORES))
+    are_all_states = all(states.values()) and len(states) > 1 and set(states.values()) != {DOUBTFUL}
+    varies = len({folded(text).lstrip("0") or text[:1] for text in cells.values()}) > 1
+    is_status = bool(words & STATUS) or (any(states.values()) and bool(words & _PERHAPS_STATUS or are_all_states))
     for cell, text in plain.items():
         if text in told and (is_status or states[cell]):
             states[cell] = told[text]
         elif not is_orders and is_status and text in ("vencido", "vencida"):
-            states[cell] = _DOUBTFUL  # Of an order, it would mean overdue.
+            states[cell] = DOUBTFUL  # Of an order, it would mean overdue.
         elif not is_orders and states[cell] == CLOSED:
             states[cell] = OPEN  # Maintenance that is "done" and goods that are "received" are facts all the same.
         elif not is_status:  # Among remarks, only a plain word counts.
             is_plain = states[cell] == CANCELLED and len(text.split()) <= 2 and text.startswith(("cancel", "anul"))
-            is_doubtful = states[cell] == CANCELLED or (states[cell] == _DOUBTFUL and words & _KINDS)
+            is_doubtful = states[cell] == CANCELLED or (states[cell] == DOUBTFUL and names_kinds)
             is_doubtful = is_doubtful or (states[cell] == CLOSED and is_orders and not words & _KINDS)
-            states[cell] = CANCELLED if is_plain and len(text.split()) == 1 else _DOUBTFUL if is_doubtful else None
-        elif states[cell] is None and len(cells) > 1 and is_orders and len(cells) <= _MOST_VALUES:
-            states[cell] = _DOUBTFUL
+            states[cell] = CANCELLED if is_plain and len(text.split()) == 1 else DOUBTFUL if is_doubtful else None
+        elif states[cell] is None and varies and is_orders and len(cells) <= _MOST_VALUES:
+            states[cell] = DOUBTFUL
     return states
-
-
-def _known_codes(body: Body, place: int, codes: dict[Any, str]) -> dict[Any, str]:
-    """Each ERP has codes of its own, and any may stand for a cancelled order. Some sheets leave no such doubt."""
-    layout, found = body.layout, set(codes.values())
-    if "o" in found:  # Among other letters, C may as well be "confirmed".
-        letters = {"o": OPEN, "c": CLOSED} if found <= {"o", "c"} else {"o": OPEN}
-        return {cell: letters[code] for cell, code in codes.items() if code in letters}
-    numbers = [cell for cell, code in codes.items() if code.isdigit()]
-    if numbers and any(_spells_out_states(layout, other) for other in (place - 1, place + 1)):
-        return dict.fromkeys(numbers, OPEN)  # That column has the last word.
-    quantity = layout.titles[layout.columns["quantity"]] if "quantity" in layout.columns else ""
-    if "open" in terms(quantity) or any(_OPEN_ORDERS.search(folded(text)) for text in layout.captions):
-        return {cell: OPEN for cell in numbers if codes[cell][0] != "9"}  # The nines are the usual codes for the end.
-    return {}
-
-
-def _spells_out_states(layout: Layout, place: int) -> bool:
-    texts = {folded(cell_text(cell)) for cell in layout.sample(place, 1000)} if place >= 0 else set()
-    return bool(texts) and all(map(state_of, texts)) and bool(set(spaced(layout.titles[place]).split()) & _STATUS)
-
-
-def _flagged(flag: str, cells: dict[Any, str]) -> dict[Any, str | None]:
-    """A column such as "Cancelled" or "Reason for rejection" says so with a tick, a date or a reason."""
-    words = {cell: folded(text) or text for cell, text in cells.items()}
-    is_ticks = all(word in _YES | _NO or word in ("", "*", "-") for word in words.values())
-    if flag == OPEN:
-        return {cell: CLOSED for cell, word in words.items() if word in _NO - {"0"}} if is_ticks else {}
-    if flag != CANCELLED and not is_ticks:
-        return {}
-    if not is_ticks and any(max(amounts(cell), default=0) > 99 for cell in cells):
-        return {}
-    return {cell: flag for cell, word in words.items() if word.strip("0- ") and word not in _NO}
-
-
-def state_of(text: str) -> str | None:
-    forms = (text, _PREAMBLE.sub("", text, count=1)) if len(text) < 60 else ()
-    return next((state for form in forms for state, pattern in _STATES if re.fullmatch(pattern, form)), None)
 
 
 def skip_unknown(body: Body, known: Known, options: Options) -> None:

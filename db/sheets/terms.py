@@ -25,18 +25,18 @@ _SYNONYMS = (
     "delivery deliv del dlv deliver entrega entreg entr ship shipping shipment dispatch embarque expedicao despacho"
     " remessa envio liefertermin lieferdatum arrival chegada llegada eta etd receipt recebimento recepcion",
     "wanted requested request req reqd required requirement need needed want promised promise confirmed conf"
-    " committed expected scheduled sched schedule planned target solicitada solicitado desejada necessidade"
+    " committed commitment expected scheduled sched schedule planned target solicitada solicitado desejada necessidade"
     " prometida confirmada prevista previsto prev previsao programada requerida deseada compromiso estimada limite",
     "due prazo plazo vencimiento venc vencto deadline",
-    "open outstanding remaining remainder rem balance bal pending backlog unshipped undelivered unfilled saldo aberto"
-    " aberta pendente pendentes pend pendiente pendientes restante abierta faltante"
+    "open outstanding remaining remainder rem balance bal pending backlog unshipped undelivered unfilled saldo sld"
+    " aberto aberta pendente pendentes pend pendiente pendientes restante abierta faltante"
     " falta faltam faltan left unfulfilled",
     "done delivered shipped dispatched despatched received fulfilled entregue entregues entregada entregado entregadas"
     " atendida atendido expedida enviada enviado despachada despachado servida recebida recebido recibida qtdent"
-    " servido surtida surtido remitida remitido embarcada embarcado expedido",
-    "cancelled canceled cancel canc cxl cancelada cancelado anulada anulado",
+    " gr shpd shp atend servido surtida surtido remitida remitido embarcada embarcado expedido",
+    "cancelled canceled cancel canc cxl cancelada cancelado cortada anulada anulado",
     "revised new rescheduled amended adjusted nova novo nueva nuevo revisada reprogramada renegociada ajustada",
-    "billed invoiced faturada faturado facturada facturado",
+    "billed invoiced fat fatur fact faturada faturado facturada facturado",
     "price preco precio prc value valor vl vlr importe monto revenue receita faturamento",
     "cost costs custo custos costo coste",
     "stock estoque inventory inventoried inventario existencia existencias onhand soh qoh",
@@ -61,6 +61,10 @@ _FILLERS = word_set("of the in on by for de da do del la el em en a o")
 _JOINABLE = {word for word in _STANDS_FOR if len(word) > 2} | word_set("no id dt is by to status closed")
 _PHRASES = (
     (re.compile(r"(?<=ed) (to date|so far)$|^row (?=.)|(?<=falta) (entreg|fatur|atend|produ)\w*"), ""),
+    (re.compile(r"^(max|min)(imum)? of (?=.*date$)|^(sum of|soma de|suma de) "), ""),
+    (re.compile(r"(?<=qty )issued$|(?<=quantity )issued$|^issued(?= q)"), "done"),
+    (re.compile(r"^still |^cum(ul|ulative)? (?=delivered|shipped|received)"), ""),
+    (re.compile(r"\bo s\b(?= q)|(?<=qty )o s$"), "open"),
     (re.compile(r"^c o\b"), "setup"),
     (re.compile(r"\b(to( be)?|a|por|para|not( yet)?|nao|sin) (deliver|ship|entreg|fatur|factur|despach|serv|atend"
                 r"|rece|recib|exped|envi|produ|make|bill|invoic|surt|remit|fulfil)\w*|\b(qty|quantity) due\b"), "open"),
@@ -83,7 +87,8 @@ _CUMULATIVE = re.compile(
     r"(?<!non )(?<!not )(?<!nao )(?<!no )\b(cumulative|cumulated|accumulated|cumulativ[oa]s?|acumulad[oa]s?|cumul|acum"
     r"|running totals?|ytd|year to date|cum(?=$| (qty|quantity|demand|forecast|req|orders|total)))"
 )
-_ABOUT_ORDER = "qty pack order sales line product total net base wanted"
+NET_RATE = "net effective real efetiva efectiva liquida neta demonstrated"
+_ABOUT_ORDER = "qty pack order sales line product total net base wanted uom"
 
 
 class _Rule(NamedTuple):
@@ -122,7 +127,7 @@ _RULES = {
         _Rule("maximum", LIKELY, "maximum", "qty stock level pack"),
     ),
     "rates": (
-        _Rule("units_per_hour", LIKELY, "rate", "line run std standard nominal padrao hourly"),
+        _Rule("units_per_hour", LIKELY, "rate", "line run std standard nominal padrao hourly " + NET_RATE),
         _Rule("units_per_hour", LIKELY, "cycle ciclo takt", "time unitoftime minimum"),
         _Rule("setup_hours", LIKELY, "setup", "time unitoftime minimum"),
         _Rule("setup_cost", LIKELY, "setup", "cost price"),
@@ -145,12 +150,14 @@ _ANYWHERE = (
 _BESIDE_THE_POINT = word_set(
     "price cost weight peso kg discount desconto tax no line product pos position posicao seq lot lote batch document"
     " customer priority prioridade blocked bloqueado reserved reservado quality transit done billed lead percent"
-    " cancelled reorder crew operators operadores equipe"
+    " cancelled reorder crew operators operadores equipe margin margem margen km distance distancia zip postcode cep"
+    " team turma route rota ruta phone telefone ean"
 )
 _CODES = word_set("branch filial sucursal warehouse whse armazem almacen deposito bodega plant centro status oee")
 _ENTERED = word_set(
     "order document created creation entered entry emissao emision criacao creacion cadastro inclusao issue issued"
-    " invoice payment pagamento pago posting printed updated changed modified done billed cancelled"
+    " invoice payment pagamento pago posting printed updated changed modified done billed cancelled review reviewed"
+    " exported extracted extracao expiry expiration expires best validade caducidad"
 )
 
 

@@ -145,7 +145,7 @@ def _from_text(kind: Kind, text: str, unit: str, near: datetime | None) -> Readi
             yes = word in _YES or word == folded(tr("Yes"))
             return _only(yes if yes or word in _NO or word == folded(tr("No")) else None)
         case Kind.TIME:
-            return _clock_cell(clock_time(text))
+            return _clock_cell(clock_time(re.sub("^([0-9]{2})([0-9]{2})$", r"\1:\2", text)))
         case Kind.DAYS:
             return _only(lists.weekdays(text))
         case Kind.NAMES:

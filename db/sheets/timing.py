@@ -56,7 +56,7 @@ def whole_days(body: Body, options: Options, *, as_typed: bool) -> None:
             continue
         is_own, is_bare = is_own_form(body, index), has_bare_dates(body, index)
         if is_bare and row["start"] == row["end"] and not (is_own and as_typed):
-            whole.append(body.lines[index])
+            whole += [] if body.lines[index] in body.part_days else [body.lines[index]]
             body.rows[index] = {**row, "end": row["end"] + _DAY}
         elif row["start"] == row["end"]:
             empty.append(body.lines[index])
@@ -82,7 +82,8 @@ def _ends(body: Body, index: int) -> list[Any]:
 
 def is_own_form(body: Body, index: int) -> bool:
     """The row is as Lotwright writes it, so its end is the moment at which it is over."""
-    has_own_headings = body.layout.titles == list(body.layout.table.columns)
+    own = list(body.layout.table.columns)
+    has_own_headings = body.layout.titles[: len(own)] == own
     return has_own_headings and all(not isinstance(c, str) or re.match("[0-9]{4}-", c) for c in _ends(body, index))
 
 

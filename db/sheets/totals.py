@@ -19,6 +19,9 @@ _LABEL = re.compile(rf"(?:grand |overall |gran )?(?:{_WORD}) (?P<after>.+)|(?P<b
 _HINT = re.compile(r"tot|sum|soma|result|ergebnis|^\s*(\*+\s*$|all$|todos$)", re.IGNORECASE)
 _OF = re.compile(r"(for|of|d[eoa]|del|por|para) ")
 _COUNTED_GROUP = re.compile(r".+ \([0-9]+\)")  # How Odoo heads a group, with the number of its rows.
+_FOOTER = re.compile(
+    r"(balance )?(carried|brought) (forward|over)|(a|de) transport(ar|e)|suma y sigue|average|media|promedio|count"
+)
 _MOST_ADDED = 2_000_000  # Rows, over all the sums that are tried.
 
 
@@ -41,7 +44,9 @@ class Totals:
             return
         gaps = self._gaps()
         for at, index in enumerate(indices):
-            if index in labels:
+            if index in gaps and self._is_footer(self._rows[index]):
+                self.sure.add(index)
+            elif index in labels:
                 self._judge_labelled(at, labels[index])
             elif index in gaps:
                 self._judge_unlabelled(at)
@@ -64,6 +69,13 @@ class Totals:
         else:
             places = [place for place in self._texts if any(row[place] != "" for row in self._rows)]
         return {index for place in places for index in self._indices if _is_blank(self._rows[index][place])}
+
+    def _is_footer(self, row: list[Any]) -> bool:
+        """A figure that is carried from page to page, or an average, has a label and nothing else."""
+        texts = [(place, row[place]) for place in self._texts if not _is_blank(row[place])]
+        if len(texts) != 1 or self._sieve.is_name(texts[0][0], label := cell_text(texts[0][1])):
+            return False
+        return _FOOTER.fullmatch(folded(label)) is not None
 
     def _has_total_for_key(self, index: int, places: list[int]) -> bool:
         return any(place in self._sieve.keys and is_total(self._rows[index][place]) for place in places)

@@ -191,6 +191,7 @@ _TABLES = {
     "changeover_rules": "regras de troca",
     "tank_lines": "linhas por tanque",
 }
+_ORDER_NUMBER = ("po", "so", "ov", "pv", "order", "pedido", "ordem", "orden")
 _FIELD_CODE = re.compile("[a-z][0-9]_")  # Without its table's prefix, "c6_num" would be any number.
 _REMARK = re.compile(r"[(\[][^()\[\]]*[)\]]")
 _SCALE = re.compile(r"(?i)\b(in|em|en)? ?(thousands|milhares|miles|mil|000s?|x ?1[.,]?000|k)\W*$")
@@ -242,6 +243,8 @@ class Vocabulary:
             return None
         ruled = meaning_by_terms(self._table.name, set(self._table.columns), heading)
         listed = self._by_terms.get(terms(heading))
+        if listed and listed[0] == "quantity" and terms(heading) == {"order"} and _key(heading) in _ORDER_NUMBER:
+            return ruled
         # "Item" and "Product" have the same terms, and so have "Order" and "Ordered".
         return listed if listed and (not ruled or (ruled[0] == listed[0] and listed[1] > ruled[1])) else ruled
 

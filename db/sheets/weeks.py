@@ -30,6 +30,7 @@ _NAMED_MONTHS = [
     re.compile(rf"(?P<name>[a-z]+)\.?(?:(?:[/'-]| '|){_ANY_YEAR}|(?: | de | del |, )(?P<long>20[0-9]{{2}}))?"),
     re.compile(rf"{_YEAR}[ /-](?P<name>[a-z]+)"),
 ]
+_NUMBERED_MONTHS = [re.compile(rf"m ?{_NUMBER}[./-]{_YEAR}"), re.compile(rf"{_YEAR}[ -]?m{_NUMBER}")]
 _WEEK_OF = re.compile(r"(?:(?P<ending>w/e|week ending)|w/c|week (?:of|commencing|starting)|semana del?) (?P<day>.+)")
 _DAY = timedelta(days=1)
 
@@ -93,6 +94,9 @@ def period_due(text: str, known: Known, numbering: str | None, *, short: bool = 
         for form in _NAMED_MONTHS:
             if (month := form.fullmatch(text)) and month["name"] in MONTHS:
                 return _month(MONTHS[month["name"]], _year(month), known)
+        for form in _NUMBERED_MONTHS:
+            if month := form.fullmatch(text):
+                return _month(int(month["number"]), _year(month), known)
         if numbering and (bare := _numbered(text, short=short)):
             return (_week if numbering == WEEKS else _month)(int(bare["number"]), _year(bare), known)
     return None

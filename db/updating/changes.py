@@ -1,8 +1,8 @@
 """What is new, changed and gone between two states of a plant, in words."""
 
 from collections import Counter, defaultdict, deque
-from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from enum import Enum
 from typing import Any
@@ -12,7 +12,7 @@ from solver.plant.columns import Table
 from solver.plant.draft import Draft, Row
 from solver.plant.orders import means_whole_day
 from solver.plant.tables import TABLES
-from solver.wording import date, number, phrase, time_of_day, tr
+from solver.wording import date, number, phrase, time_of_day, titled, tr
 
 
 class Fate(Enum):
@@ -26,6 +26,7 @@ class RowChange:
     table: Table
     before: Row | None
     after: Row | None
+    descriptions: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)  # By product.
 
     @property
     def fate(self) -> Fate:
@@ -36,7 +37,11 @@ class RowChange:
         row = self.after or self.before or {}
         if self.table.name == "demand":
             row = {"order": tr("Forecast"), **row}
-        return ", ".join(_shown(row[name]) for name in self._naming if name in row)
+        return ", ".join(self._named(name, row[name]) for name in self._naming if name in row)
+
+    def _named(self, column: str, cell: Any) -> str:
+        is_product = column == "product" or self.table.columns[column].refers_to == "products"
+        return titled(cell, self.descriptions.get(cell)) if is_product else _shown(cell)
 
     @property
     def details(self) -> str:
@@ -59,9 +64,11 @@ class RowChange:
 def row_changes(before: Draft, after: Draft) -> list[RowChange]:
     """Table by table: the new, the changed, and then the gone."""
     changes = []
+    products = (*before.rows("products"), *after.rows("products"))
+    descriptions = {row["product"]: row["description"] for row in products if row.keys() >= {"product", "description"}}
     for name, table in TABLES.items():
         if (old := before.rows(name)) != (new := after.rows(name)):
-            found = list(_of_table(table, old, new))
+            found = [replace(change, descriptions=descriptions) for change in _of_table(table, old, new)]
             changes += [change for fate in Fate for change in found if change.fate is fate]
     return changes
 

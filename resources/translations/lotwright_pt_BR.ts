@@ -2789,6 +2789,11 @@
         <translation>Indicadores</translation>
     </message>
     <message>
+        <source>Figures in “{unit}” cannot be converted. Convert them in the sheet.</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation>Não é possível converter valores em “{unit}”. Converta-os na planilha.</translation>
+    </message>
+    <message>
         <source>Files that you open or save will be listed here.</source>
         <extracomment>app/pages/files/welcome.py</extracomment>
         <translation>Os arquivos que você abrir ou salvar aparecerão aqui.</translation>
@@ -7575,6 +7580,11 @@ Instale-as com:
         <translation>Retirar {count} × molde {mold}</translation>
     </message>
     <message>
+        <source>Take them as they are</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation>Usar como estão</translation>
+    </message>
+    <message>
         <source>Take this mold off</source>
         <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Retirar este molde</translation>
@@ -8990,6 +9000,11 @@ Instale-as com:
         <translation>A coluna {column} veio dos títulos acima dos registros: {names}.</translation>
     </message>
     <message>
+        <source>{column} was worked out with “{heading}”.</source>
+        <extracomment>db/sheets/multipliers.py</extracomment>
+        <translation>{column}: calculado com “{heading}”.</translation>
+    </message>
+    <message>
         <source>{count} customers</source>
         <extracomment>app/pages/schedule/finding.py</extracomment>
         <translation>{count} clientes</translation>
@@ -9228,6 +9243,11 @@ Instale-as com:
         <source>“{heading}” is no period. When are its figures due?</source>
         <extracomment>db/sheets/matrices.py</extracomment>
         <translation>“{heading}” não é um período. Quando vencem as suas quantidades?</translation>
+    </message>
+    <message>
+        <source>“{heading}” says that rows recur, but each is read once. Give every time a row of its own.</source>
+        <extracomment>db/sheets/doubts.py</extracomment>
+        <translation>“{heading}” diz que as linhas se repetem, mas cada uma é lida uma só vez. Dê a cada ocorrência a sua própria linha.</translation>
     </message>
     <message>
         <source>“{heading}” was taken off the quantities.</source>

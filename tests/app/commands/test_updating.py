@@ -332,3 +332,24 @@ def test_the_flags_for_repeated_stock_half_days_and_running_totals(desk):
     desk.bring("product;P1;P2\nGuaraná;3;4", "--cumulative", "yes")
     assert (desk.stock, desk.demand) == ({"Guaraná": 7}, [(None, 10, 3), (None, 17, 1)])
     assert desk.scenario.draft.rows("downtime")[0]["start"].hour == 13
+
+
+@pytest.mark.parametrize(("later_row", "flags"), [("", ["--numbered", "weeks"]), ("B;Guaraná;13/2027;1", [])])
+def test_a_refresh_remembers_that_numbered_dues_are_weeks(desk, later_row, flags):
+    desk.start()
+    desk.bring(HEAD + "A;Guaraná;02/2027;5", "--update", status=2)
+    desk.bring(f"{HEAD}A;Guaraná;02/2027;5\n{later_row}", "--update", *flags)
+    desk.export(HEAD + "A;Guaraná;03/2027;6", "demand.csv")
+    desk.run("refresh")
+    assert desk.demand == [("A", 24, 6)]
+
+
+def test_messages_give_a_products_description_with_its_code(desk):
+    products = [{"product": name, "late_cost": 1} for name in ("Guaraná", "Cola, zero")]
+    tonic = {"product": "00123", "late_cost": 1, "description": "Tonic"}
+    desk.start(products=[*products, tonic], stock=[{"product": "00123", "site": "Plant", "opening": 4}])
+    assert "negative: 00123 Tonic." in desk.bring("product;stock\n00123;-1", table="stock", status=2)
+    assert "“00123 Tonic” is given twice" in desk.bring("product;stock\n00123;1\n00123;2", table="stock", status=2)
+    assert "now 0: 00123 Tonic." in desk.bring("product;stock\nGuaraná;1", "--update", table="stock")
+    desk.export("product;stock\nGuaraná;1\n00123;5", "stock.csv")
+    assert "Stock: 00123 Tonic, Plant." in desk.run("refresh")

@@ -37,3 +37,10 @@ def test_the_hours_hold_for_each_day_of_a_range_and_for_no_other_row(tmp_path):
 @pytest.mark.parametrize("reason", ["PM", "Twelfth Night", "All day (24 h)"])
 def test_other_words_leave_the_day_whole(tmp_path, reason):
     assert gist(reading_of(tmp_path, f"Date;Reason|2027-01-13;{reason}", "downtime")) == f"13/01 14/01 {reason}"
+
+
+def test_a_row_is_called_a_whole_day_only_once_that_is_the_answer(tmp_path):
+    sheet = "Date;Reason|2027-01-13;Half day|2027-01-14;Fair|2027-01-15;Half day"
+    assert reading_of(tmp_path, sheet, "downtime").notes == ["Read as a whole day: row 3."]
+    answered = reading_of(tmp_path, sheet, "downtime", Options(part_days={"Half day": "0-24"}))
+    assert answered.notes == ["Read as a whole day: row 2, row 3, row 4."]
