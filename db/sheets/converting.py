@@ -178,7 +178,10 @@ class _Conversion:
         heading = "" if self._place is None else folded(self._layout.titles[self._place].replace("/", " per "))
         if self._name == "quantity":
             return re.search(r"\b((per|por) (day|dia|shift|turno)|daily|diaria)\b", heading) is not None
-        return self._column.unit == "h" and re.search(r"\b(shifts|turnos)$", heading) is not None
+        return (
+            self._column.unit == "h"
+            and re.search(r"^(time|tempo|tiempo|setup|changeover|duration)\D* (shifts|turnos)$", heading) is not None
+        )
 
     def _doubt(self, usual: Said | None, said: Sequence[Said | None]) -> None:
         """Asks about figures that are plausibly something other than the column's."""

@@ -38,7 +38,7 @@ _MAIN_FIGURES = {
 }
 _NUMBERED_OTHERWISE = word_set(
     "unitoftime time shift turno week qty order people pessoas personas team turma level nivel class classe clase floor"
-    " andar piso type tipo category categoria severity rank step etapa version month"
+    " andar piso type tipo category categoria severity rank step etapa version month minimum maximum"
 )
 _NO_MAIN_FIGURE = word_set(
     "average avg medio media promedio service servico servicio sales consumo usage water agua waste scrap perda merma"

@@ -6,6 +6,7 @@ from typing import Any
 from db.sheets.evidence import amounts, days_meant, holds_days, holds_figures
 from db.sheets.known import Known
 from db.sheets.layout import Layout
+from db.sheets.ledgers import lot_columns
 from db.sheets.states import CANCELLED, CLOSED, DOUBTFUL, OPEN, STATUS, state_of
 from db.sheets.terms import says_shipped_on, spaced, terms
 from db.sheets.words import folded, word_set
@@ -29,7 +30,6 @@ _VALID_UNTIL = re.compile(r"(valid|effective) (to|until|thru|through)|valido (at
 _EXPIRY = re.compile(
     r"(expiry|expiration|exp)( date)?|expires|best before|sled( bbd)?|((data|dt|fecha) (de )?)?(validade|caducidad)"
 )
-_LAST_GOOD_DAY = {"rates": _VALID_UNTIL, "stock": _EXPIRY}
 _IN_FORCE = ("active", "ativo", "activo", "approved", "aprovado", "aprobado")
 _YES = word_set("yes y true t 1 x sim s si verdadeiro verdadero v r l")
 _NO = word_set("no n false f 0 nao falso none null")
@@ -42,7 +42,8 @@ def flags(layout: Layout, place: int, cells: dict[Any, str], known: Known) -> di
     title = re.sub("^is | (line|order|item|flag)$", "", spaced(layout.titles[place]))
     words, table = set(title.split()), layout.table.name
     is_stock, is_setting = table in ("stock", "counted"), table in ("rates", "shifts", "overtime", "downtime")
-    if table in _LAST_GOOD_DAY and _LAST_GOOD_DAY[table].fullmatch(title):
+    is_expiry = table == "stock" and _EXPIRY.fullmatch(title) and lot_columns(layout)
+    if is_expiry or (table == "rates" and _VALID_UNTIL.fullmatch(title)):
         return {cell: DOUBTFUL for cell in cells if _is_lapsed(cell, known)}
     if _marks_shipments(layout, place, cells, known):
         return {cell: DOUBTFUL for cell, text in cells.items() if not _is_blank(text)}
@@ -50,6 +51,8 @@ def flags(layout: Layout, place: int, cells: dict[Any, str], known: Known) -> di
         return {}  # The last day on which the customer takes the goods.
     if title == "cancel" and holds_days(layout, place, known):
         return {}
+    if is_setting and re.fullmatch("cancell?ed|cancelad[oa]", title):
+        return _flagged(CANCELLED, cells)
     if title in (_USABLE if is_stock else _IN_FORCE if is_setting else ()):
         return {cell: DOUBTFUL for cell, text in cells.items() if _word(text) in _NO}
     if table == "receipts" and _ALL_RECEIVED.fullmatch(title):
@@ -62,8 +65,6 @@ def flags(layout: Layout, place: int, cells: dict[Any, str], known: Known) -> di
         return {}
     if table in ("demand", "receipts"):
         return _flagged(flag, cells, is_coded=bool(words & _BLOCK)) if flag != OPEN or title in _OPEN else {}
-    if is_setting and flag == CANCELLED and title.startswith("cancel"):
-        return _flagged(flag, cells)
     return _flagged(flag, cells) if is_stock and flag == DOUBTFUL and not holds_figures(layout, place) else {}
 
 

@@ -1,11 +1,11 @@
-"""Stock that is listed with an opening and a closing balance: a report of last month looks like a plan for the next."""
+"""Stock that is listed with its history. A report of last month looks like a plan for the next."""
 
 import re
 from datetime import datetime, timedelta
 
 from db.sheets.evidence import days_meant, holds_figures
 from db.sheets.known import Known
-from db.sheets.layout import Layout
+from db.sheets.layout import Layout, cell_text
 from db.sheets.terms import terms
 from db.sheets.weeks import Month, period_due
 from db.sheets.words import folded
@@ -20,6 +20,7 @@ _MOVEMENT = re.compile(
 _KIND_OF_MOVEMENT = re.compile(
     r"(tipo (de )?)?(movement|mvt|transaction|movimento|movimentacao|movimiento)( type)?|(entry|trans) type"
 )
+_PACE = re.compile("fast|slow|high|low|rapid|lent|alt[oa]|baix|baj[oa]|[a-c]$")
 _DATE = re.compile(r"[0-9]{1,4}[/.-][0-9]{1,2}[/.-][0-9]{2,4}|[0-9]{1,2}[ -][^\W\d]{3,9}[ -][0-9]{2,4}")
 _MONTH = re.compile(r"[^\W\d]{3,10}(?: de |[ /-])20[0-9]{2}")
 _WEEKEND = timedelta(days=3)
@@ -27,8 +28,13 @@ _WEEKEND = timedelta(days=3)
 
 def lists_movements(layout: Layout) -> bool:
     """Each row is a receipt or an issue, and not a lot."""
-    titles = [folded(title) for title in layout.titles[:100]]
-    return any(map(_KIND_OF_MOVEMENT.fullmatch, titles)) and not any(title.startswith("last ") for title in titles)
+    places = (place for place, title in enumerate(layout.titles[:100]) if _KIND_OF_MOVEMENT.fullmatch(folded(title)))
+    kinds = {folded(cell_text(cell)) for place in places for cell in layout.sample(place)}
+    return bool(kinds) and not any(map(_PACE.match, kinds))
+
+
+def lot_columns(layout: Layout) -> list[int]:
+    return [place for place, title in enumerate(layout.titles[:100]) if terms(title) & {"lot", "lote", "batch"}]
 
 
 def rival_balances(layout: Layout, place: int, others: list[int], known: Known) -> list[int]:

@@ -158,7 +158,7 @@ def _strays(layout: Layout, known: Known) -> Iterator[Question]:
             continue
         hint = did_you_mean(heading, names)
         is_like = hint or heading in down_the_side or (heading and _shape(heading) in shapes)
-        is_like = is_like or (layout.across_column == "due" and _is_further_stretch(layout, place))
+        is_like = is_like or (layout.across_column == "due" and place > last and _is_further_stretch(layout, place))
         if first < place < last or is_like or (layout.across_column == "product" and place > first):
             text = tr("The plant has nothing called “{heading}”, so these figures have no place.")
             problem = layout.problem(text.format(heading=heading) + hint, layout.heading_line, place)

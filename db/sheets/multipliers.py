@@ -93,7 +93,7 @@ def add_minutes(body: Body) -> None:
     if "hours" not in layout.columns or folded(layout.titles[layout.columns["hours"]]) not in ("hours", "horas", "h"):
         return
     for place in layout.undecided[:100]:
-        if folded(layout.titles[place]) not in ("minutes", "minutos", "min", "mins"):
+        if folded(layout.titles[place]) not in ("minutes", "minutos", "mins"):
             continue
         minutes = [min(amounts(row[place]), default=0) for row in body.sources]
         if 0 < max(minutes) < 60 and not any(row.get("hours", 0) % 1 for row in body.rows):

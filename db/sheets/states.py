@@ -8,7 +8,7 @@ OPEN, CLOSED, CANCELLED, DOUBTFUL = "open", "closed", "cancelled", "doubtful"
 
 _STATES = (  # The first that fits holds.
     (DOUBTFUL, r"(part|parcial)\w* (cancel|anul|reject)\w*|(cancel|anul)\w* (partial|parcial|request|pend|solicit)\w*"),
-    (DOUBTFUL, r"(?!not? |nao |sin )(\w+ ){2,}(?<!not )(closed|cancell?ed|(cancel|encerr|cerr)ad[oa])"),
+    (DOUBTFUL, r"(part|parcial|open|confirm|releas)\w* .*(?<!not )\b(closed|cancell?ed|(cancel|encerr|cerr)ad[oa])"),
     (
         OPEN,
         r"(not|nao|no|sin|un|non|a|por|to|to be|para|awaiting|aguardando|ready to|ready for) ?(yet )?"
@@ -34,7 +34,7 @@ _STATES = (  # The first that fits holds.
         r".*\b(hold|blocked|bloquead[oa]|suspended|suspens[oa]|suspendid[oa]|retenid[oa]|draft|rascunho|borrador"
         r"|quote|quotation|orcamento|cotacao|cotizacion|presupuesto|return|returned|devolucao|devolucion"
         r"|quarantine|quarentena|cuarentena|damaged|avariado|expired|scrap|inspection|to bill"
-        r"|blanket|obsolete|obsolet[oa]|inactive|inac?tiv[oa]|block|bloqueio|bloqueo"
+        r"|blanket order|(delivery|credit|order) block|bloqueio|bloqueo"
         r"|credit memo|credit note|nota de credito|reprovad[oa]|caducad[oa])\b.*",
     ),
     (
@@ -55,6 +55,7 @@ _PREAMBLE = re.compile(r"([0-9]+ )?((sales )?orders? |lines? |pedidos? (de ven[d
 STATUS = word_set("status situacao situacion estatus sit stat blq")
 _UNDER_WAY = re.compile(r"\b(shipped|d[ie]spatched|expedid[oa]|enviad[oa]|despachad[oa]|embarcad[oa])\b")
 _BILLED = re.compile(r"\b(invoiced|billed|fac?turad[oa])\b")
+_LAPSED = re.compile(r"obsolete|obsolet[oa]|inactive|inac?tiv[oa]|expired|blocked|bloquead[oa]|cancel\w*")
 _TAKEN = re.compile(r"(order |pedido )?(received|recebido|recibido)")
 
 
@@ -64,6 +65,8 @@ def is_under_way(text: str) -> bool:
 
 def state_of(text: str, table: str = "") -> str | None:
     """An order that is "received" has only begun, and goods that a supplier has "shipped" are yet to come."""
+    if table in ("rates", "shifts"):
+        return DOUBTFUL if _LAPSED.fullmatch(text) else None
     forms = (_PREAMBLE.sub("", text, count=1), text) if len(text) < 60 else ()
     state = next((state for form in forms for state, pattern in _STATES if re.fullmatch(pattern, form)), None)
     if state == CLOSED and table == "receipts":

@@ -9,10 +9,11 @@ from db.sheets.evidence import amounts, holds_figures
 from db.sheets.flags import flags
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text
+from db.sheets.ledgers import lot_columns
 from db.sheets.options import Answer, Options
 from db.sheets.states import CANCELLED, CLOSED, DOUBTFUL, OPEN, STATUS, state_of
 from db.sheets.status_codes import known_codes
-from db.sheets.terms import says_cumulative, spaced, terms
+from db.sheets.terms import says_cumulative, spaced
 from db.sheets.words import folded, word_set
 from solver.wording import number, tr
 
@@ -89,7 +90,7 @@ def _dates_snapshots(layout: Layout, rows: list[list[Any]], place: int) -> bool:
     """The stock of several stores is listed for one day after another. Adding it all up would count it again."""
     stores = [at for at in layout.unused[:100] if set(spaced(layout.titles[at]).split()) & _STORES]
     texts = [at for at in layout.unused[:100] if at != place and not holds_figures(layout, at)]
-    lots = [at for at in layout.unused[:100] if terms(layout.titles[at]) & {"lot", "lote", "batch"}]
+    lots = lot_columns(layout)
     keys = [*stores, *texts, *lots, *(at for name, at in layout.columns.items() if name in layout.table.key)]
     dated = {(row[place], *(row[at] for at in keys)) for row in rows}
     return bool(stores or lots) and len({each[1:] for each in dated}) < len(dated)
@@ -184,7 +185,7 @@ def _states(body: Body, place: int, cells: dict[Any, str], told: dict[str, str],
         return {cell: told.get(plain[cell], DOUBTFUL) for cell in cancelled}
     if words & STATUS and is_orders:
         states |= known_codes(body.layout, place, plain, known)
-    elif words & _KINDS and (is_orders or words & {"stock", "estoque"}):
+    elif words & {"saty", "auart"} or (words & _KINDS and words & {"order", "doc", "document", "stock", "estoque"}):
         states |= {cell: DOUBTFUL for cell, text in plain.items() if text in _DOUBTFUL_KINDS.get(table, ())}
     names_kinds = (bool(words & _KINDS) and (is_orders or is_stock)) or (is_stock and bool(words & _STORES))
     are_all_states = all(states.values()) and len(states) > 1 and set(states.values()) != {DOUBTFUL}

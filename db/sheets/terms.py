@@ -33,10 +33,10 @@ _SYNONYMS = (
     " falta faltam faltan left unfulfilled",
     "done delivered shipped dispatched despatched received fulfilled entregue entregues entregada entregado entregadas"
     " atendida atendido expedida enviada enviado despachada despachado servida recebida recebido recibida qtdent"
-    " gr shpd shp atend servido surtida surtido remitida remitido embarcada embarcado expedido",
+    " shpd servido surtida surtido remitida remitido embarcada embarcado expedido",
     "cancelled canceled cancel canc cxl cancelada cancelado cortada anulada anulado",
     "revised new rescheduled amended adjusted nova novo nueva nuevo revisada reprogramada renegociada ajustada",
-    "billed invoiced fat fatur fact faturada faturado facturada facturado",
+    "billed invoiced faturada faturado facturada facturado",
     "price preco precio prc value valor vl vlr importe monto revenue receita faturamento",
     "cost costs custo custos costo coste",
     "stock estoque inventory inventoried inventario existencia existencias onhand soh qoh",
@@ -62,7 +62,9 @@ _JOINABLE = {word for word in _STANDS_FOR if len(word) > 2} | word_set("no id dt
 _PHRASES = (
     (re.compile(r"(?<=ed) (to date|so far)$|^row (?=.)|(?<=falta) (entreg|fatur|atend|produ)\w*"), ""),
     (re.compile(r"^(max|min)(imum)? of (?=.*date$)|^(sum of|soma de|suma de) "), ""),
-    (re.compile(r"(?<=qty )issued$|(?<=quantity )issued$|^issued(?= q)"), "done"),
+    # Alone, these may be a date of issue, grams or fat.
+    (re.compile(r"^(qty|quantity|qtde?|quant|cant) (issued|gr|shp|atend)$|^(issued|gr) (qty|quantity)$"), "qty done"),
+    (re.compile(r"^(qtde?|quant|cant) (fat|fatur|fact)$"), "qty billed"),
     (re.compile(r"^still |^cum(ul|ulative)? (?=delivered|shipped|received)"), ""),
     (re.compile(r"\bo s\b(?= q)|(?<=qty )o s$"), "open"),
     (re.compile(r"^c o\b"), "setup"),

@@ -20,7 +20,8 @@ _HINT = re.compile(r"tot|sum|soma|result|ergebnis|^\s*(\*+\s*$|all$|todos$)", re
 _OF = re.compile(r"(for|of|d[eoa]|del|por|para) ")
 _COUNTED_GROUP = re.compile(r".+ \([0-9]+\)")  # How Odoo heads a group, with the number of its rows.
 _FOOTER = re.compile(
-    r"(balance )?(carried|brought) (forward|over)|(a|de) transport(ar|e)|suma y sigue|average|media|promedio|count"
+    r"(balance )?(carried|brought) (forward|over)|(a|de) transport(ar|e)|suma y sigue"
+    r"|average|media|promedio|count|max|min"
 )
 _MOST_ADDED = 2_000_000  # Rows, over all the sums that are tried.
 

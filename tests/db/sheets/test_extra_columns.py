@@ -30,6 +30,9 @@ def orders(column):
         "Rejection status|Nothing Rejected|Not rejected",
         "Reason for rejection|Not assigned|#",
         "Shipping|Pallet|Box",
+        "Fat %;GR|3;2|4;1",
+        "Block;Category|A;RE|B;Blanket",
+        "Notes|Dock is closed|On time",
     ],
 )
 def test_beside_orders(tmp_path, column):
@@ -83,6 +86,7 @@ def test_stock_that_may_be_a_report_of_the_past(tmp_path, sheet):
         "Line;Item;Effective speed;OEE|Kegger 1;Ale;50;80%",
         "Linha;Produto;Velocidade (real);Eficiência|Kegger 1;Ale;50;80%",
         "Speeds after OEE|Line;Item;Speed;OEE|Kegger 1;Ale;50;80%",
+        "Line;Item;Rate;Notes|Kegger 1;Ale;50;Trial cancelled",
         "Line;Item;Rate;Shift|Kegger 1;Ale;50;Day",
         "Line;Item;Rate;Valid to|Kegger 1;Ale;50;9999-12-31",
     ],
@@ -101,6 +105,8 @@ def test_rates_that_stand_as_they_are(tmp_path, sheet):
         ("receipts", "Product;Arrival;Qty;Dispatched|Ale;W02;7;Yes", "Ale 17/01 7"),
         ("stock", "Product;Minimum;Average sales;Service level|Ale;5;20;95", "Ale 5"),
         ("stock", "Product;Stock;Remark|Ale;7;Some damaged|Märzen;3;Inspection done", "Ale 7, Märzen 3"),
+        ("stock", "Product;Stock;Available;Movement;Status|Ale;7;5;Slow;Inactive", "Ale 7"),
+        ("line_limits", "Line;Period;Hours (2 shifts);Min|Kegger 1;W01;80;40", "Kegger 1 W01 80"),
         ("changeovers", "From;To;Cost;Water;Level|Ale;Märzen;90;200;1", "Ale Märzen 90"),
         ("changeovers", "From;To;Hours;Minutes|Ale;Märzen;0.5;30", "Ale Märzen 0.5"),
         ("downtime", "Date;Category;Team|2027-01-13;Inspection;1", "13/01 14/01"),
