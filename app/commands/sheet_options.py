@@ -19,6 +19,7 @@ _FLAGS = {
     "units": "unit",
     "packs": "pack",
     "part_days": "part-day",
+    "signs": "sign",
 }
 _CHOICES = {
     "hidden_rows": (("skip", "read"), phrase("Rows that are hidden, filtered out or struck through.")),
@@ -44,6 +45,7 @@ _PAIRS = {
     "units": ("COLUMN=UNIT", phrase("What a column's figures are in, such as hours=min.")),
     "packs": ("UNIT=N", phrase("How many of the plant's units a box or a pallet is.")),
     "part_days": ("TEXT=HOURS", phrase("The hours of a day that is marked as a part of one, such as 12-24.")),
+    "signs": ("MARK=EFFECT", phrase("What a mark beside the quantity does to its row: minus or skip.")),
 }
 
 
@@ -60,8 +62,9 @@ def add_sheet_options(parser: ArgumentParser, *, one_table: bool = True) -> None
     flags.add_argument("--skip-unknown", action="store_true", help=help)
     for option, (choices, help) in _CHOICES.items():
         flags.add_argument(_flag_of(option), dest=option, choices=choices, help=tr(help))
+    kinds = {"statuses": _status, "packs": _pack, "names": _heading, "part_days": _heading, "signs": _sign}
     for option, (form, help) in _PAIRS.items():
-        pair = {"statuses": _status, "packs": _pack, "names": _heading, "part_days": _heading}.get(option, _filling)
+        pair = kinds.get(option, _filling)
         flags.add_argument(
             _flag_of(option), dest=option, metavar=form, type=pair, action="append", default=[], help=tr(help)
         )
@@ -106,7 +109,8 @@ def _flag(answer: Answer) -> str:
     if answer.option == "skip_unknown":
         return _flag_of(answer.option)
     value = (f"{answer.key}={answer.value}" if answer.key else answer.value).replace(TYPED, "N")
-    return f"{_flag_of(answer.option)} " + (value if value.isalnum() else f'"{value}"')
+    joint = "=" if value.startswith("-") else " "  # Or else it would be taken for another flag.
+    return _flag_of(answer.option) + joint + (value if value.isalnum() else f'"{value}"')
 
 
 def _status(text: str) -> tuple[str, str]:
@@ -116,9 +120,16 @@ def _status(text: str) -> tuple[str, str]:
     return word, state
 
 
+def _sign(text: str) -> tuple[str, str]:
+    mark, effect = _heading(text)
+    if effect not in ("minus", "skip"):
+        raise ArgumentTypeError(tr("“{value}” is not minus or skip.").format(value=effect))
+    return mark, effect
+
+
 def _pack(text: str) -> tuple[str, str]:
     unit, size = _heading(text)
-    if size == LISTED:
+    if size.partition(" ")[0] == LISTED:
         return unit, size
     if len(sizes := set(number_readings(size).values())) != 1 or min(sizes) <= 0:
         raise ArgumentTypeError(tr("“{value}” is not a plain number above 0, such as 12 or 0.5.").format(value=size))

@@ -8,13 +8,14 @@ from datetime import time, timedelta
 from typing import Any
 
 from db.sheets.body import Body
+from db.sheets.contents import Contents, contents_of
 from db.sheets.doubts import which_column
 from db.sheets.evidence import FIGURES, amounts, holds_figures
 from db.sheets.known import Known
-from db.sheets.layout import cell_text
+from db.sheets.layout import cell_text, leave_out
 from db.sheets.measures import MONTH, PIECE, RATES, TIMES, Measure, is_unit, measure, names_money, split_unit
 from db.sheets.multipliers import add_minutes, factor_at, multiply_rates, pack_sizes, per_price_unit
-from db.sheets.numbers import is_money, number_readings, number_text, simplest
+from db.sheets.numbers import Labelled, Percentage, is_money, number_readings, number_text, simplest
 from db.sheets.options import LISTED, TYPED, Answer, Options
 from db.sheets.terms import LIKELY, says_pieces, terms
 from db.sheets.words import folded, word_set
@@ -34,6 +35,7 @@ _PACKAGING = word_set(
 )
 _OCCASIONS = word_set("shift turno every frequency frequencia frecuencia review reviewed bucket")
 _NO_PACK = ("", PIECE, "kg", "tonne", "lb", "litre", "hl")
+_BOUNDS = ("min_lot", "lot_multiple", "minimum", "maximum", "max_quantity")
 _EACH = {"un", "und", "ea", "pc", "pcs"}
 _LONG_FOR_HOURS = 10  # A changeover of more, under a heading that names no unit, may well be in minutes.
 _HOW_MANY = phrase(
@@ -78,12 +80,17 @@ class _Conversion:
         live = [each for each, line in zip(said, body.lines, strict=True) if each and line not in body.ended]
         packs = Counter(each[0].pack for each in live if each[0].pack)
         self._main_pack = PIECE if PIECE in packs else next((pack for pack, _ in packs.most_common(1)), "")
+        if usual and usual[0].pack and name in _BOUNDS and not self._as_typed:
+            self._main_pack = self._pack_of_main_figure() or ("" if self._main_pack == "pallet" else self._main_pack)
         self._sizes = pack_sizes(self._layout) if unit in ("units", *RATES) and not self._as_typed else None
+        contents = {pack: contents_of(self._layout, pack) for pack in packs if not self._as_typed}
+        self._contents = {pack: found for pack, found in contents.items() if found}
+        sizing = [p for p in (self._sizes, *(found.place for found in self._contents.values())) if p is not None]
         factors: dict[tuple[Said, Any], float | None] = {}
         for index, (row, each) in enumerate(zip(body.rows, said, strict=True)):
             if each is None or name not in row:
                 continue
-            size = "" if self._sizes is None else body.sources[index][self._sizes]
+            size = tuple(body.sources[index][place] for place in sizing)
             if (key := (each, (row.get("product"), size))) not in factors or factors[key] is None:
                 factors[key] = self._factor(each, index)
             if (factor := factors[key]) is not None and (factor != 1 or each[0].inverse):
@@ -92,6 +99,14 @@ class _Conversion:
         for words in list(dict.fromkeys(words for _, words in changed))[:5]:
             text = tr("{column} was converted from “{unit}”.")
             body.notes.append(text.format(column=tr(self._column.label), unit=words))
+
+    def _pack_of_main_figure(self) -> str:
+        """A plant counts in one unit, so a lot in pallets beside a rate in cases is not read as it stands."""
+        layout = self._layout
+        for name in layout.columns.keys() & {"quantity", "opening", "units_per_hour"}:
+            found = measure(layout.titles[layout.columns[name]], layout.table.columns[name].unit, "heading")
+            return found.pack if found else ""
+        return self._main_pack
 
     def _usual(self) -> Said | None:
         """What the row of units says of the column, or else its heading, or else the sheet's title."""
@@ -120,6 +135,9 @@ class _Conversion:
         elif not is_told and self._place is None and any(is_unit(cell_text(cell)) for cell in body.unit_row):
             stated = {place: self._stated(cell_text(body.unit_row[place]), usual) for place in self._layout.across}
             said = [stated[place] for place in body.places]
+        for index, cell in enumerate(() if is_told else body.cells[self._name]):
+            if isinstance(cell, Labelled) and measure(cell.unit, unit):
+                said[index] = self._stated(cell.unit, said[index])
         own: dict[Any, Said | None] = {}
         for cell in set(body.cells[self._name]):
             if isinstance(cell, str) and not cell.isdigit() and (words := split_unit(cell_text(cell), unit)[1]):
@@ -205,6 +223,10 @@ class _Conversion:
             labels = {"days": tr("Days"), "periods": tr("Periods")}
             answers = (Answer(label, "units", each, self._name) for each, label in labels.items())
             body.ask(tr("The sheet does not say what these figures are in."), index, self._name, *answers)
+        elif unit.startswith("money") and self._place is not None and self._is_share(self._place):
+            text = tr("These figures seem to be percentages, where money is wanted.")
+            taken = Answer(tr("Take them as they are"), "units", unit, self._name)
+            body.ask(text, 0, self._name, leave_out(layout.titles[self._place]), taken)
         elif unit == "units" and self._is_money():
             text = tr("These figures seem to be money, where units are wanted.")
             body.ask(text, 0, self._name, Answer(tr("They are units"), "units", "units", self._name))
@@ -235,6 +257,11 @@ class _Conversion:
 
     def _is_bare(self) -> bool:
         return self._layout.table.name != "line_limits" and any(map(amounts, self._body.cells[self._name][:100]))
+
+    def _is_share(self, place: int) -> bool:
+        headings = self._layout.titles[place], *map(cell_text, self._body.unit_row[place : place + 1])
+        is_headed = any(re.search(r"(?i)%|\b(pct|percent\w*|porcent\w*)\b", heading) for heading in headings)
+        return is_headed or any(isinstance(cell, Percentage) for cell in self._body.cells[self._name][:200])
 
     def _is_money(self) -> bool:
         if not self._layout.across:
@@ -323,6 +350,9 @@ class _Conversion:
                 return min(sizes.values())
         if self._sizes is not None and found.pack not in _NO_PACK and not is_own:
             return self._listed_size(self._sizes, key, index, is_sure=bool(own) or self._main_pack == PIECE)
+        if found.pack in self._contents and not is_own:
+            is_counted = (measure(own, "units") or Measure()).pack == PIECE
+            return self._by_contents(self._contents[found.pack], found.pack, index, is_sure=is_counted)
         is_same = is_own if own else found.pack == self._main_pack and not (found.size and found.pack != PIECE)
         if not found.pack or is_same:
             return 1
@@ -337,6 +367,18 @@ class _Conversion:
             return None if self._body.lines[index] in self._body.ended else factor_at(self._body, index, place)
         listed = Answer(self._layout.titles[place], "packs", LISTED, pack)
         self._ask(pack, tr(_HOW_MANY).format(unit=pack), index, listed, Answer(number(1), "packs", "1", pack))
+        return None
+
+    def _by_contents(self, contents: Contents, pack: str, index: int, *, is_sure: bool) -> float | None:
+        """Unless its products are counted in pieces, the plant may as well count in kilos or litres."""
+        self._layout.consulted.add(contents.place)
+        title, is_named = self._layout.titles[contents.place], len(contents.scales) == 1
+        ways = {LISTED if is_named else f"{LISTED} {unit}": unit for unit in contents.scales}
+        if unit := ways.get(LISTED if is_sure and is_named else self._packs.get(pack, "")):
+            size = None if self._body.lines[index] in self._body.ended else factor_at(self._body, index, contents.place)
+            return size and contents.scales[unit] / size
+        answers = [Answer(title if is_named else f"{title} ({unit})", "packs", way, pack) for way, unit in ways.items()]
+        self._ask(pack, tr(_HOW_MANY).format(unit=pack), index, *answers, Answer(number(1), "packs", "1", pack))
         return None
 
 

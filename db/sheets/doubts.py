@@ -45,6 +45,7 @@ _NO_MAIN_FIGURE = word_set(
     " shifts turnos moq multiple level nivel class classe"
 )
 _REPEATS = re.compile(r"repeats?|recurs|recurring|recurrence|repete|repeticao|recorrencia|se repite|repeticion")
+_BREAK = re.compile(r"(breaks?|lunch|meal|intervalo|pausas?|refeicao|almoco|descanso|almuerzo|comida)\b")
 _ONCE = word_set("no n nao none never once false 0 nunca unica")
 _NOT_SURELY_A_COUNT = {"amount", "volume", "sales", "vendas", "ventas"}
 
@@ -70,9 +71,9 @@ def add_doubts(layout: Layout, vocabulary: Vocabulary, known: Known, options: Op
             layout.questions.append(which_column(layout, name, sorted([place, *rivals])))
     _find_delivered(layout, options)
     _find_cancelled(layout)
-    layout.questions += _recurrences(layout)
+    layout.questions += [*_recurrences(layout), *_breaks(layout)]
     misspelt = list(_near_misses(layout, vocabulary, known))
-    layout.questions += misspelt or [*_main_figure(layout), *_line(layout, known, options)]
+    layout.questions += misspelt or [*main_figure(layout), *_line(layout, known, options)]
 
 
 def _rivals(layout: Layout, name: str, vocabulary: Vocabulary, known: Known) -> list[int]:
@@ -176,6 +177,14 @@ def _recurrences(layout: Layout) -> Iterator[Question]:
             yield layout.question(text.format(heading=title), layout.heading_line, place, leave_out(title))
 
 
+def _breaks(layout: Layout) -> Iterator[Question]:
+    for place in layout.undecided[:100] if layout.table.name == "shifts" else ():
+        title = layout.titles[place]
+        if _BREAK.match(folded(title)) and any(re.search("[1-9]", cell_text(c)) for c in layout.sample(place)):
+            text = tr("“{heading}” is not taken off the shifts. If the line stops, make each part a shift of its own.")
+            yield layout.question(text.format(heading=title), layout.heading_line, place, leave_out(title))
+
+
 def _find_cancelled(layout: Layout) -> None:
     """Ones and noughts under "Cancelled" are ticks, unless the heading says that they are quantities."""
     if layout.table.name not in ("demand", "receipts") or "quantity" not in layout.columns:
@@ -205,7 +214,7 @@ def _near_misses(layout: Layout, vocabulary: Vocabulary, known: Known) -> Iterat
             yield Question(layout.problem(text, layout.heading_line, place), answers)
 
 
-def _main_figure(layout: Layout) -> Iterator[Question]:
+def main_figure(layout: Layout) -> Iterator[Question]:
     main, columns = _MAIN_FIGURES.get(layout.table.name, ()), layout.table.columns
     if not main or main[0] in layout.given or layout.across:
         return

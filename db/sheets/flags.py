@@ -31,6 +31,7 @@ _EXPIRY = re.compile(
     r"(expiry|expiration|exp)( date)?|expires|best before|sled( bbd)?|((data|dt|fecha) (de )?)?(validade|caducidad)"
 )
 _IN_FORCE = ("active", "ativo", "activo", "approved", "aprovado", "aprobado")
+_WORKING_DAY = re.compile(r"work(ing)? ?day|working|dia (util|laborable|habil)|laborable")
 _YES = word_set("yes y true t 1 x sim s si verdadeiro verdadero v r l")
 _NO = word_set("no n false f 0 nao falso none null")
 # How programs write that there is no reason, or no date.
@@ -55,6 +56,8 @@ def flags(layout: Layout, place: int, cells: dict[Any, str], known: Known) -> di
         return _flagged(CANCELLED, cells)
     if title in (_USABLE if is_stock else _IN_FORCE if is_setting else ()):
         return {cell: DOUBTFUL for cell, text in cells.items() if _word(text) in _NO}
+    if table == "downtime" and _WORKING_DAY.fullmatch(title):
+        return {cell: DOUBTFUL for cell, text in cells.items() if _word(text) in _YES}
     if table == "receipts" and _ALL_RECEIVED.fullmatch(title):
         return _flagged(CLOSED, cells)
     if table == "demand" and title in ("received", "recebido", "recibido"):

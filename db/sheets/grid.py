@@ -77,7 +77,7 @@ def _cover(rows: list[list[Any]], marks: Marks) -> dict[int, dict[int, Any]]:
         for row in down:
             covered.setdefault(row + 1, {}).update({place: value for place in across if (row, place) != (top, left)})
             # A name or a date merged down several rows holds for each of them. A quantity would count twice.
-            if isinstance(value, date) or (isinstance(value, str) and not number_readings(value)):
+            if isinstance(value, date | time) or (isinstance(value, str) and not number_readings(value)):
                 _put(rows[row], left, value)
     return covered
 

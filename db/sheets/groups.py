@@ -22,11 +22,13 @@ def uncover(body: Body, rows: list[list[Any]], lines: Sequence[int]) -> None:
     layout = body.layout
     covered = layout.grid.covered
     down = {place for name, place in layout.columns.items() if name not in _COUNTS}
+    down |= {place for name, place in layout.aids.items() if name not in ("delivered", "cancelled")}
+    down |= set(layout.unused[:100] if covered else ())  # A status code, or the pieces to a box.
     for index, line in enumerate(lines if covered else ()):
         for place, value in covered.get(line, {}).items():
             if place >= len(rows[index]) or rows[index][place] != "":
                 continue
-            is_from_above = index > 0 and rows[index - 1][place] == value and place - 1 not in covered[line]
+            is_from_above = index > 0 and rows[index - 1][place] == value
             if (place in down and is_from_above) or (place in layout.across and layout.value_column not in _COUNTS):
                 rows[index] = [*rows[index][:place], value, *rows[index][place + 1 :]]
             elif {place - 1, place} <= layout.across.keys() and rows[index][place - 1] == value and amounts(value):

@@ -2,18 +2,20 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from db.sheets.doubts import add_doubts, which_column
+from db.sheets.doubts import add_doubts, main_figure, which_column
 from db.sheets.evidence import FIGURES, amounts, holds, holds_days, holds_names, is_clock_time, is_day
 from db.sheets.grid import HEADING_ROWS, Grid
 from db.sheets.known import Known
 from db.sheets.layout import MOST_HEADINGS, Layout, cell_text, implied, title_key
+from db.sheets.lengths import LENGTH, length_column
 from db.sheets.matrices import matrices_of, matrix_questions, spread
 from db.sheets.measures import names_money
 from db.sheets.numbers import is_money
 from db.sheets.options import Options
+from db.sheets.part_days import hours_in
 from db.sheets.terms import (
     FAINT,
     FOREMOST,
@@ -85,6 +87,12 @@ def _prefer_visible(layout: Layout, claims: dict[int, _Claim]) -> None:
             del claims[place]
 
 
+def _holds_moments(layout: Layout, places: Iterable[int]) -> bool:
+    """Dates that each have their time."""
+    cells = [cell for place in places for cell in layout.sample(place, 5)]
+    return bool(cells) and not any(map(is_clock_time, cells)) and any(":" in cell_text(cell) for cell in cells)
+
+
 class _Finder:
     def __init__(self, grid: Grid, table: Table, known: Known, options: Options) -> None:
         self._grid, self._table, self._known, self._options = grid, table, known, options
@@ -103,6 +111,8 @@ class _Finder:
         """A row of data is never the heading, and below one only a row that names its columns can be."""
         below_data = False
         for row in range(depth):
+            if below_data and self._grid.rows[row] in self._grid.rows[:row]:
+                continue  # The next page's headings may fit better, merely for having fewer rows under them.
             is_data = self._is_data(row) or self._is_like_the_next(row)
             if is_data and row == 0:
                 yield from self.under(-1)
@@ -112,6 +122,9 @@ class _Finder:
                 if layout.across_column == "product":
                     others = (cell for place, cell in enumerate(layout.headings) if place not in layout.across)
                     has_names = not any(amounts(cell) or is_day(cell, self._known) for cell in others)
+                elif is_data and layout.across_column in ("from", "to"):  # "From" may stand beside the first row.
+                    side = "to" if layout.across_column == "from" else "from"
+                    has_names = holds_names(layout, self._table.columns[side], layout.columns[side], self._known)
                 is_named = any(rank > FAINT for rank in layout.ranks.values())
                 if has_names or not (is_data or (below_data and not is_named)):
                     yield layout
@@ -262,7 +275,7 @@ class _Finder:
         return foreign and not all(column in headings for column in self._table.columns)
 
     def _holds_times(self, layout: Layout, name: str, place: int) -> bool:
-        cells = layout.sample(place, 5)
+        cells = [cell for cell in layout.sample(place, 5) if cell != layout.headings[place]]
         return name in ("start", "end") and bool(cells) and all(map(is_clock_time, cells))
 
     def _set_times_apart(self, layout: Layout, rivals: dict[str, dict[int, _Claim]]) -> None:
@@ -271,17 +284,23 @@ class _Finder:
             claims = rivals.get(name, {})
             times = [place for place in claims if self._holds_times(layout, name, place)]
             days = {place: claim for place, claim in claims.items() if place not in times}
-            if times and name == "end" and "start time" in layout.aids:
+            if (
+                times
+                and name == "end"
+                and ("start time" in layout.aids or _holds_moments(layout, rivals.get("start", {})))
+            ):
                 days = days or rivals["start"]
             if times and days:
                 rivals[name], layout.aids[f"{name} time"] = days, times[0]
         taken = {place for claims in rivals.values() for place in claims} | {*layout.aids.values(), *layout.choices}
         for name in rivals.keys() & {"start", "end"}:  # A time that follows its date may be headed just "Time".
             after = max(rivals[name], key=rivals[name].__getitem__) + 1
-            is_time = after < self.width and re.match(
-                "(time|hora|horario|horário)$", cell_text(layout.headings[after]).lower()
-            )
-            if is_time and after not in taken and self._holds_times(layout, name, after):
+            if after >= self.width or after in taken:
+                continue
+            cells = layout.sample(after, 5)
+            # Under one heading for both, that word stands a row lower.
+            heading = cell_text(layout.headings[after]) or (cell_text(cells.pop(0)) if cells else "")
+            if folded(heading) in ("time", "hora", "horario") and cells and all(map(is_clock_time, cells)):
                 layout.aids.setdefault(f"{name} time", after)
 
     def _match_by_cells(self, layout: Layout, without: tuple[str, ...]) -> None:
@@ -320,20 +339,26 @@ class _Finder:
             layout.problems.append(layout.problem(text, 0))
         if layout.across:
             layout.questions += matrix_questions(layout, self._known, self._options)
+        elif self._lacks_its_end(layout) and (length := length_column(layout)) is not None:
+            layout.columns["end"], layout.aids[LENGTH] = layout.columns["start"], length
         elif self._lists_whole_days(layout):
             layout.columns["end"] = layout.columns["start"]
         if layout.heading_row >= 0:
             add_doubts(layout, self._vocabulary, self._known, self._options)
+        else:
+            layout.questions += main_figure(layout)
+
+    def _lacks_its_end(self, layout: Layout) -> bool:
+        return self._table.name in ("downtime", "overtime") and layout.columns.keys() & {"start", "end"} == {"start"}
 
     def _lists_whole_days(self, layout: Layout) -> bool:
         """As a list of holidays does, with a date and nothing that could be a length or an end."""
-        if self._table.name not in ("downtime", "overtime") or "end" in layout.columns or layout.aids:
+        if not self._lacks_its_end(layout) or layout.aids:
             return False
         places = (place for place in layout.undecided if not is_beside_the_point(layout.titles[place]))
         others = (cell for place in places for cell in layout.sample(place))
         return (
-            "start" in layout.columns
-            and terms(layout.titles[layout.columns["start"]]) == {"date"}
+            terms(layout.titles[layout.columns["start"]]) == {"date"}
             and holds_days(layout, layout.columns["start"], self._known)
-            and not any(re.match("[0-9]", cell_text(cell)) for cell in others)
+            and not any(re.match("[0-9]", text) and not hours_in(text) for text in map(cell_text, others))
         )

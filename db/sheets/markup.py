@@ -10,6 +10,8 @@ from typing import Any
 from xml.etree import ElementTree
 
 from db.sheets.grid import Grid, Marks, check_extent, marked_grid, shows_no_day
+from db.sheets.measures import unit_in_format
+from db.sheets.numbers import labelled
 from solver.plant.problems import InputError
 from solver.wording import tr
 
@@ -44,13 +46,15 @@ def _worksheets(text: str) -> Iterator[Grid]:
     check_extent(text.count("Row>") // 2, text.count("Cell>") // 2)
     try:
         book = ElementTree.fromstring(re.sub(r"<\?xml[^>]*>|<!DOCTYPE[^>]*>", "", text, count=2).strip())
-        dayless = {
-            _attribute(style, "ID")
+        formats = {
+            _attribute(style, "ID"): _attribute(shown, "Format")
             for style in book.iterfind("{*}Styles/{*}Style")
-            if any(shows_no_day(_attribute(shown, "Format")) for shown in style.iterfind("{*}NumberFormat"))
+            for shown in style.iterfind("{*}NumberFormat")
         }
+        dayless = {style for style, shown in formats.items() if shows_no_day(shown)}
+        units = {style: unit for style, shown in formats.items() if (unit := unit_in_format(shown))}
         for sheet in book.iterfind("{*}Worksheet"):
-            rows, marks = _table(sheet, dayless)
+            rows, marks = _table(sheet, dayless, units)
             hidden = (sheet.findtext("{*}WorksheetOptions/{*}Visible") or "").endswith("Hidden")
             yield marked_grid(_attribute(sheet, "Name"), rows, marks, hidden=hidden)
     except (ElementTree.ParseError, ValueError):
@@ -61,7 +65,7 @@ def _attribute(element: ElementTree.Element, name: str) -> str:
     return element.get(_SPREADSHEET + name) or element.get(name) or ""
 
 
-def _table(sheet: ElementTree.Element, dayless: set[str]) -> tuple[list[list[Any]], Marks]:
+def _table(sheet: ElementTree.Element, dayless: set[str], units: dict[str, str]) -> tuple[list[list[Any]], Marks]:
     rows: list[list[Any]] = []
     marks, count = Marks(hidden_columns=list(_hidden_columns(sheet))), 0
     for row in sheet.iterfind("{*}Table/{*}Row"):
@@ -79,6 +83,8 @@ def _table(sheet: ElementTree.Element, dayless: set[str]) -> tuple[list[list[Any
                 marks.merged.append(((at, place), (at + down, place + across)))
             if dayless and _attribute(cell, "StyleID") in dayless:
                 marks.dayless.add((at, place))
+            if units and (unit := units.get(_attribute(cell, "StyleID"))) and isinstance(rows[at][place], float):
+                rows[at][place] = labelled(rows[at][place], unit)
     return rows, marks
 
 

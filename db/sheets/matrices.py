@@ -43,6 +43,7 @@ def spread(layout: Layout, matrix: Matrix, known: Known, options: Options) -> bo
             layout.across[place] = layout.as_due(heading, layout.heading_line, place) if is_of_dues else heading
     if is_of_dues:
         _drop_false_periods(layout, known)
+        _share_headings(layout)
     if not layout.across or not _find_side(layout, matrix, known):
         return False
     if is_of_dues and known.near:
@@ -83,6 +84,15 @@ def _drop_false_periods(layout: Layout, known: Known) -> None:
     for place in [*totals, *(() if counts_up else bare)]:
         del layout.across[place]
     layout.set_aside.update(totals)
+
+
+def _share_headings(layout: Layout) -> None:
+    """A period that is written once may head several columns, which the next row tells apart: "Qty" and "Value"."""
+    below = [*map(cell_text, next(iter(layout.grid.rows[layout.heading_row + 1 :][:1]), []))]
+    for place in range(min(layout.across, default=len(below)), min(len(below), len(layout.headings))):
+        is_word = below[place].replace(" ", "").isalpha() and below.count(below[place]) > 1
+        if layout.headings[place] == "" and place - 1 in layout.across and is_word and place not in layout.choices:
+            layout.across[place] = layout.across[place - 1]
 
 
 def _find_side(layout: Layout, matrix: Matrix, known: Known) -> bool:
@@ -161,7 +171,7 @@ def _strays(layout: Layout, known: Known) -> Iterator[Question]:
         is_like = is_like or (layout.across_column == "due" and place > last and _is_further_stretch(layout, place))
         if first < place < last or is_like or (layout.across_column == "product" and place > first):
             text = tr("The plant has nothing called “{heading}”, so these figures have no place.")
-            problem = layout.problem(text.format(heading=heading) + hint, layout.heading_line, place)
+            problem = layout.problem(text.format(heading=heading or title) + hint, layout.heading_line, place)
             yield Question(problem, (leave_out(title),))
 
 

@@ -64,6 +64,7 @@ _THOUSANDS = re.compile(
 _HUNDREDS = re.compile(r"[(\[] ?x ?100 ?[)\]]|\b(hundreds?|centenas?|centos?|cientos?)\b")
 _MILLIONS = re.compile(r"\b(millions?|milhoes|millones)\b")
 _MONEY = re.compile(r"[$€£¥]|\b(usd|brl|eur|gbp|mxn|reais|dollars|dolares|euros|pesos)\b")
+_LABELLED_FORMAT = re.compile(r'(?:General|[#0?,.]*[#0?])((?:"[^"]*"|\\.| )+)')
 _AFTER_NUMBER = re.compile(r"([-+(]?[0-9.,][0-9.,' \u00a0]{0,30}?) ?([^\W\d][^\d]{0,24}|/[^\d]{1,12}|['′\"″])")
 
 
@@ -89,6 +90,13 @@ def is_unit(text: str) -> bool:
     return any(w in PACKS or w in _HOURS_IN for w in words) and all(
         word in PACKS or word in _HOURS_IN or word in others for word in words
     )
+
+
+def unit_in_format(number_format: str) -> str:
+    """Such as 0.0 "min". A comma after the digits scales the figure that is shown, and not the one that is stored."""
+    parts = _LABELLED_FORMAT.fullmatch(re.sub(r"_.|\*.", "", number_format[:300].partition(";")[0]))
+    label = re.sub(r'["\\]', "", parts[1]).strip() if parts else ""
+    return label if is_unit(label) or measure(label, RATES[0]) else ""
 
 
 def split_unit(text: str, unit: str) -> tuple[str, str]:

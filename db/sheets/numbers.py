@@ -18,6 +18,18 @@ class Money(float):
     """A workbook's 120, where it shows $120."""
 
 
+class Labelled(float):
+    """A workbook's 45, where it shows 45 min."""
+
+    unit = ""
+
+
+def labelled(value: float, unit: str) -> Labelled:
+    figure = Labelled(value)
+    figure.unit = unit
+    return figure
+
+
 def is_money(cell: object) -> bool:
     return isinstance(cell, Money) or (
         isinstance(cell, str) and bool(re.search(_MONEY, cell) and number_readings(cell))

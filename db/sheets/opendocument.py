@@ -5,7 +5,8 @@ from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from db.sheets.grid import Marks, check_extent
-from db.sheets.numbers import Money, Percentage
+from db.sheets.measures import RATES, split_unit
+from db.sheets.numbers import Money, Percentage, labelled, number_readings
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
@@ -42,6 +43,14 @@ def _count(element: ElementTree.Element, name: str) -> int:
     return int(element.get(f"{_TABLE}number-{name}", 1))
 
 
+def _with_its_unit(value: float, text: str) -> float | None:
+    """Unless the format scales the figure too, as one does that shows 1200 as 1 k."""
+    figure, unit = max((split_unit(text, kind) for kind in ("units", "h", RATES[0])), key=lambda parts: parts[1])
+    return (
+        labelled(value, unit) if unit and any(abs(n - value) <= 0.5 for n in number_readings(figure).values()) else None
+    )
+
+
 def _mark_cells(cells: ElementTree.Element, row: int, marks: Marks) -> int:
     """Gives how far the row is filled."""
     place = filled = 0
@@ -54,6 +63,8 @@ def _mark_cells(cells: ElementTree.Element, row: int, marks: Marks) -> int:
             shown = text if (text := "".join(cell.itertext()).strip()).startswith("#") else "#VALUE!"
         elif kind in ("percentage", "currency"):
             shown = (Percentage if kind == "percentage" else Money)(cell.get(_OFFICE + "value", 0))
+        elif kind == "float" and (text := "".join(cell.itertext()).strip())[-1:].isalpha():
+            shown = _with_its_unit(float(cell.get(_OFFICE + "value", 0)), text)
         elif kind == "date" and _MONTH_SHOWN.fullmatch("".join(cell.itertext()).strip()):
             marks.dayless.update((row, at) for at in range(place, end))
         if shown is not None:

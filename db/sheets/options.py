@@ -10,10 +10,12 @@ Option = Literal[
     "decimal", "dates", "encoding", "sheet", "columns", "fill", "names", "values", "skip_unknown", "hidden_rows",
     "totals", "blanks", "statuses", "only", "delivered", "negative_stock", "units", "packs", "rounding", "numbered",
     "begun_month", "odd_dates", "last_day", "side", "efficiency", "hidden_columns", "cumulative", "part_days",
-    "repeated",
+    "repeated", "signs",
 ]  # fmt: skip
 TYPED = "{number}"  # In an answer's value, stands for a number that only the user knows.
-LISTED = "listed"  # For the size of a pack: each row's own, from the column that gives it.
+LISTED = (
+    "listed"  # For the size of a pack: each row's own, from the column that gives it. A unit may follow: "listed g".
+)
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,7 @@ class Options:
     cumulative: str | None = None  # "yes" or "no", for quantities that may be running totals.
     part_days: Mapping[str, str] = field(default_factory=dict)  # The hours of "Afternoon only", such as "12-24".
     repeated: str | None = None  # "add", "first" or "last", for stock that lists one product twice.
+    signs: Mapping[str, str] = field(default_factory=dict)  # "minus" or "skip", for the rows that are marked so.
     # The ways of writing that the file showed last time. They settle only what it now leaves open.
     habits: Mapping[str, str] = field(default_factory=dict)
 

@@ -7,6 +7,7 @@ from db.sheets.body import Body
 from db.sheets.dates import clock_time
 from db.sheets.evidence import amounts
 from db.sheets.layout import cell_text
+from db.sheets.lengths import LENGTH
 from db.sheets.options import TYPED, Answer, Options
 from db.sheets.timing import has_bare_dates, is_own_form
 from db.sheets.words import folded
@@ -22,6 +23,7 @@ _PART = re.compile(
     r"|[0-9]{1,2} ?(h|hs|hrs?|hours?|horas?|am|pm|h[0-9]{2}))\b"
 )
 _TIME = re.compile(r"\b[0-9]{1,2}:[0-9]{2}\b")
+_FROM_TO = re.compile(r"(?i)([0-9]{1,2}:[0-9]{2}) ?(?:[-–]|to|[aà]s?|até|hasta) ?([0-9]{1,2}:[0-9]{2})")
 _WHOLE = re.compile(r"\b((all|full|whole) day|dia (todo|inteiro|completo)|todo (o|el) dia|24 ?h\w*)\b")
 _TICKS = ("x", "y", "yes", "true", "1", "s", "sim", "si")
 _LENGTHS = {"hours": 24, "hrs": 24, "horas": 24, "duration": 24, "duracao": 24, "duracion": 24, "days": 1, "dias": 1}
@@ -35,6 +37,7 @@ def part_days(body: Body, options: Options) -> None:
     if layout.table.name not in ("downtime", "overtime"):
         return
     places = [*layout.undecided[:100], *(place for name, place in layout.columns.items() if name == "reason")]
+    places += [place for name, place in layout.aids.items() if name == LENGTH]
     told, asked = {folded(words): hours for words, hours in options.part_days.items()}, set[str]()
     indices: list[int] = []
     rows: list[Row] = []
@@ -44,7 +47,7 @@ def part_days(body: Body, options: Options) -> None:
         if _is_of_days(body, index) and (place := next(marked, None)) is not None:
             layout.consulted.add(place)
             words = _part(body, index, place)
-            hours = told.get(folded(words))
+            hours = told.get(folded(words)) or hours_in(words)
             if span := _span(hours or ""):
                 days = (row["start"] + n * _DAY for n in range(min((row["end"] - row["start"]).days + 1, MOST_ROWS)))
                 parts = [{**row, "start": day + span[0], "end": day + span[1]} for day in days]
@@ -62,6 +65,11 @@ def part_days(body: Body, options: Options) -> None:
     body.rows[:] = rows
 
 
+def hours_in(text: str) -> str:
+    """Of a cell that says nothing but "06:00 to 14:00"."""
+    return "-".join(ends.groups()) if (ends := _FROM_TO.fullmatch(text)) else ""
+
+
 def _is_of_days(body: Body, index: int) -> bool:
     row = body.rows[index]
     if not (row.keys() >= {"start", "end"} and has_bare_dates(body, index)):
@@ -74,6 +82,8 @@ def _part(body: Body, index: int, place: int) -> str:
     title, cell, row = body.layout.titles[place], body.sources[index][place], body.rows[index]
     text = cell_text(cell)
     words = folded(text[:300].replace("½", "half"))
+    if place == body.layout.aids.get(LENGTH):
+        return f"{title} {text}" if text else ""
     if (_PART.search(words) or _TIME.search(text)) and not _WHOLE.search(words):
         return text
     if (words in _TICKS and _PART.search(folded(title))) or (

@@ -9,6 +9,7 @@ from typing import Any
 
 from db.sheets.balances import add_up_lots, clear_negative_stock, take_off_cancelled, take_off_delivered, take_out_ended
 from db.sheets.body import Body
+from db.sheets.calendars import lines_from_ticks
 from db.sheets.cells import CellReader
 from db.sheets.conventions import WAY_LABELS, WAYS, Evidence, answers, option_for, pooled, possible_ways, settled
 from db.sheets.converting import convert
@@ -18,10 +19,12 @@ from db.sheets.gathering import find_body
 from db.sheets.grid import HEADING_ROWS
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text, implied
+from db.sheets.lengths import LENGTH, add_lengths
 from db.sheets.numbers import POINT
 from db.sheets.options import Answer, Mendable, Option, Options, Question, Unclear
 from db.sheets.part_days import part_days
 from db.sheets.running_totals import undo_running_totals
+from db.sheets.signs import apply_signs
 from db.sheets.terms import terms
 from db.sheets.text import ONLY, Readings, meaning_text, readings, two_ways
 from db.sheets.timing import date_open_ended, join_times, query_odd_dates, spread_months, whole_days
@@ -162,6 +165,8 @@ class Reading:
         if name in ("delivered", "cancelled"):
             is_share = "%" in self.layout.titles[self.layout.aids[name]]
             return replace(self.table.columns["quantity"], name=name, unit="%" if is_share else "units")
+        if name == LENGTH:
+            return replace(self.table.columns["start"], name=name, kind=Kind.NUMBER, unit="h", required=False)
         return replace(self.table.columns["start"], name=name, kind=Kind.TIME)
 
     def _settle_numbering(self) -> None:
@@ -194,13 +199,17 @@ class Reading:
         take_off_delivered(body)
         convert(body, known, options, as_typed=self._as_typed)
         if not self._as_typed:
+            apply_signs(body, options)
             undo_running_totals(body, options)
         spread_months(body, known, options)
         if not self._as_typed:
             self.cancelled, self.closed = take_out_ended(body)
+            lines_from_ticks(body, known)
             query_odd_dates(body, known, options)
             add_up_lots(body, known, options)
             clear_negative_stock(body, known, options)
+        add_lengths(body, options)
+        if not self._as_typed:
             part_days(body, options)
         whole_days(body, options, as_typed=self._as_typed)
 

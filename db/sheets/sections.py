@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from db.sheets.body import Body, listed
@@ -11,7 +11,8 @@ from db.sheets.layout import cell_text
 from db.sheets.options import Answer, Options
 from db.sheets.states import CANCELLED, CLOSED, OPEN, state_of
 from db.sheets.statuses import are_key_figures, ask_if_they_count, figures_to_read
-from db.sheets.words import folded
+from db.sheets.terms import is_beside_the_point
+from db.sheets.words import folded, is_total
 from solver.wording import tr
 
 _ORDERS = ("demand", "receipts")
@@ -70,9 +71,14 @@ def one_column_a_period(body: Body, options: Options) -> None:
         return
     under = {place: cell_text(body.unit_row[place]) for place in layout.across}
     values = list(dict.fromkeys(under.values()))
-    if are_key_figures("", values, is_matrix=True) and (
-        read := figures_to_read(body, "columns", None, values, options)
-    ):
+    counts = [value for value in values if not (is_beside_the_point(value) or is_total(value))]
+    is_shared = any(layout.headings[place] == "" for place in layout.across)
+    read: Collection[str] | None = None
+    if len(counts) == 1 < len(values) and "columns" not in options.only:
+        read = counts
+    elif is_shared or are_key_figures("", values, is_matrix=True):
+        read = figures_to_read(body, "columns", None, values, options)
+    if read:
         layout.consulted.update(under)
         layout.set_aside.update(under)
         layout.across = {place: due for place, due in layout.across.items() if under[place] in read}

@@ -6,9 +6,14 @@ from typing import Any
 from db.sheets.evidence import FIGURES, amounts, is_clock_time, is_day
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text
+from db.sheets.terms import terms
 from db.sheets.words import folded
 
 _UNIT = re.compile(r"[^0-9]{1,24}|.{0,6}000.{0,12}|.*(/|per|por) ?[0-9]+ ?h.{0,10}")
+_NO_NAME = re.compile(
+    r"(page|pag|pagina|folha|hoja)( is)? [0-9]+( (of |de )?[0-9]+)?|(family|familia|group|grupo|categor[yi]a?) is .+"
+    r"|[0-9]+ (items|itens|records|registros|rows|products|produtos|productos)( \w+(ed|ad[oa]s))?"
+)
 
 
 class Sieve:
@@ -34,6 +39,7 @@ class Sieve:
                 for cell in {row[place] for row in self.rows}
                 if (text := cell_text(cell)) in ("", title)
                 or text[0] in "#-–—=_"
+                or (column.name == self.layout.table.names and _NO_NAME.fullmatch(folded(text.replace(":", " is "))))
                 or (column.refers_to and not self.is_name(place, text))
             }
             doubtful.update(index for index, row in enumerate(self.rows if odd else ()) if row[place] in odd)
@@ -45,9 +51,11 @@ class Sieve:
         return not any(row[place] == "'" or cell_text(row[place]).strip(rule) for place in self._used)
 
     def is_under_heading(self, row: list[Any]) -> bool:
-        """A row of units, or of the weeks' first days."""
+        """A row of units, of the weeks' first days, or of "Date" and "Time" under each end of a stop."""
         filled = [(place, text) for place, cell in enumerate(row) if (text := cell_text(cell))]
         figures = [row[place] for place in self.figures if cell_text(row[place]) not in ("", "-")]
+        if not (self.as_typed or self.figures) and {"date", "time"} <= terms(" ".join(text for _, text in filled)):
+            return not any(re.search("[0-9]", text) for _, text in filled)
         if self.as_typed or not figures or any(self.is_name(place, text) for place, text in filled):
             return False
         if self.layout.across and all(is_day(cell, self._known) and not is_clock_time(cell) for cell in figures):
@@ -78,7 +86,9 @@ class Sieve:
         if _shape(row) in self._page_headers:
             return True
         if sum(column.required for column in self.layout.table.columns.values()) < 2 and not self.layout.across:
-            return len(filled) == 1 and ":" in filled[0][1] and not self.layout.table.names
+            if self.layout.table.names:  # Any other text may be a new name.
+                return len(filled) == 1 and _NO_NAME.fullmatch(folded(filled[0][1].replace(":", " is "))) is not None
+            return len(filled) == 1 and ":" in filled[0][1]
         if any(amounts(row[place]) or is_clock_time(row[place]) for place in self.figures):
             return False
         if len(filled) == 1:

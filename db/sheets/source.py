@@ -65,7 +65,9 @@ class Source:
         """Of the sheet that was chosen, or that bears the table's name, or that alone has its columns."""
         if options.sheet is None:
             shown = [grid for grid in self.grids if not grid.hidden] or self.grids or [_NOTHING]
-            grids = [grid for grid in shown if is_called(table, grid.name)] or shown
+            is_named = any(is_called(table, grid.name) for grid in shown)
+            # A long export goes on in "Orders (2)".
+            grids = [grid for grid in shown if not is_named or is_called(table, re.sub(r"\d+\W*$", "", grid.name))]
         elif not (grids := [grid for grid in self.grids if grid.name.casefold() == options.sheet.casefold()]):
             hint = did_you_mean(options.sheet, [grid.name for grid in self.grids])
             raise InputError(tr("There is no sheet “{name}” with anything on it.").format(name=options.sheet) + hint)

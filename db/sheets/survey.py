@@ -2,7 +2,7 @@
 
 The loader sets aside memory for every cell between the first and the last, so the limits are checked here. It also
 gives a blank for a cell that shows an error, drops the zeros of a code formatted as 00000, and does not tell 10% from
-0.1: those are noted here, and so are hidden rows and columns, and dates that are shown as a month.
+0.1, nor 45 min from 45: those are noted here, and so are hidden rows and columns, and dates shown as a month.
 """
 
 import re
@@ -14,7 +14,8 @@ from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from db.sheets.grid import Marks, check_extent, shows_no_day
-from db.sheets.numbers import Money, Percentage
+from db.sheets.measures import unit_in_format
+from db.sheets.numbers import Money, Percentage, labelled
 from solver.plant.limits import check_size
 
 UNCALCULATED = "#FORMULA!"
@@ -42,11 +43,11 @@ def survey(package: ZipFile) -> dict[str, Marks]:
             check_extent(rows, cells)
     check_extent(rows, sum(_area(package, part) for part in parts.values()))
     _check_shared_text(package, list(parts.values()), cells)
-    padded, percents = _padded_styles(package), _percent_styles(package)
+    padded, percents, units = _padded_styles(package), _percent_styles(package), _unit_styles(package)
     money, struck, dayless = _money_styles(package), _struck_styles(package), _dayless_styles(package)
     return {
         name: Marks(
-            {**dict(_money(package, part, money)), **dict(_misread(package, part, padded, percents))},
+            {**dict(_money(package, part, money)), **dict(_misread(package, part, padded, percents, units))},
             set(_hidden_rows(package, part, struck)),
             hidden_columns=list(_hidden_columns(package, part)),
             dayless=set(_cells_styled(package, part, dayless)),
@@ -138,6 +139,13 @@ def _padded_styles(package: ZipFile) -> dict[bytes, int]:
     }
 
 
+def _unit_styles(package: ZipFile) -> dict[bytes, str]:
+    formats = _elements(package, "xl/styles.xml", "{*}numFmts/{*}numFmt")
+    units = {f.get("numFmtId"): unit for f in formats if (unit := unit_in_format(f.get("formatCode", "")))}
+    styles = _elements(package, "xl/styles.xml", "{*}cellXfs/{*}xf") if units else []
+    return {b"%d" % n: units[style.get("numFmtId")] for n, style in enumerate(styles) if style.get("numFmtId") in units}
+
+
 def _percent_styles(package: ZipFile) -> set[bytes]:
     formats = _elements(package, "xl/styles.xml", "{*}numFmts/{*}numFmt")
     # A sign in quotes or after a backslash is only a label, and scales nothing.
@@ -207,10 +215,10 @@ def _cells_styled(package: ZipFile, part: str, styles: set[bytes]) -> Iterator[t
 
 
 def _misread(
-    package: ZipFile, part: str, padded: dict[bytes, int], percents: set[bytes]
-) -> Iterator[tuple[tuple[int, int], str | Percentage]]:
+    package: ZipFile, part: str, padded: dict[bytes, int], percents: set[bytes], units: dict[bytes, str]
+) -> Iterator[tuple[tuple[int, int], str | float]]:
     for chunk in _chunks(package, part):
-        if not (padded or percents or b't="e"' in chunk or re.search(_TAG + b"f[ >]", chunk)):
+        if not (padded or percents or units or b't="e"' in chunk or re.search(_TAG + b"f[ >]", chunk)):
             continue
         for cell in re.finditer(_CELL, chunk):
             body = chunk[cell.end() : cell.end() + 9000].partition(b"c>")[0]
@@ -224,3 +232,5 @@ def _misread(
                 yield place, value[1].decode().zfill(padded[style[1]])
             elif value and style and style[1] in percents and not re.search(rb"""\st=["'][^n]""", cell[0]):
                 yield place, Percentage(value[1])
+            elif value and style and style[1] in units and not re.search(rb"""\st=["'][^n]""", cell[0]):
+                yield place, labelled(float(value[1]), units[style[1]])

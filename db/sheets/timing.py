@@ -89,10 +89,10 @@ def is_own_form(body: Body, index: int) -> bool:
 
 def has_bare_dates(body: Body, index: int) -> bool:
     row = body.rows[index]
-    return row["start"].time() == row["end"].time() == time() and not any(map(_has_a_time, _ends(body, index)))
+    return row["start"].time() == row["end"].time() == time() and not any(map(has_a_time, _ends(body, index)))
 
 
-def _has_a_time(cell: Any) -> bool:
+def has_a_time(cell: Any) -> bool:
     return bool(re.search("[0-9](:|h)", cell)) if isinstance(cell, str) else isinstance(cell, time | timedelta)
 
 

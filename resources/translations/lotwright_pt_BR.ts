@@ -2639,6 +2639,11 @@
         <translation>Cada batelada de xarope terá de ser usada em um só dia.</translation>
     </message>
     <message>
+        <source>Each row holds only for the lines ticked: {names}.</source>
+        <extracomment>db/sheets/calendars.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Edit settings</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Editar configurações</translation>
@@ -3894,6 +3899,11 @@
         <translation>Deixa de lado o plano guardado e suas fixações.</translation>
     </message>
     <message>
+        <source>Leave out the rows marked “{mark}”</source>
+        <extracomment>db/sheets/signs.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Leave the column out</source>
         <extracomment>db/sheets/layout.py</extracomment>
         <translation>Ignorar a coluna</translation>
@@ -3912,6 +3922,11 @@
         <source>Leaves out the rows of products that the plant does not have, and lists them.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
         <translation>Ignora os registros de produtos que a fábrica não tem, e os lista.</translation>
+    </message>
+    <message>
+        <source>Left out, by “{heading}”: {rows}.</source>
+        <extracomment>db/sheets/signs.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Less</source>
@@ -7575,6 +7590,11 @@ Instale-as com:
         <translation>Retirar</translation>
     </message>
     <message>
+        <source>Take off the rows marked “{mark}”</source>
+        <extracomment>db/sheets/signs.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Take off {count} × mold {mold}</source>
         <extracomment>solver/analysis/changeover_tasks.py</extracomment>
         <translation>Retirar {count} × molde {mold}</translation>
@@ -7588,6 +7608,11 @@ Instale-as com:
         <source>Take this mold off</source>
         <extracomment>app/drawing/molding/pattern_editor.py</extracomment>
         <translation>Retirar este molde</translation>
+    </message>
+    <message>
+        <source>Taken as negative, by “{heading}”: {rows}.</source>
+        <extracomment>db/sheets/signs.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Taken out</source>
@@ -8510,6 +8535,11 @@ Instale-as com:
         <translation>Estes números parecem ser dinheiro, mas aqui se esperam unidades.</translation>
     </message>
     <message>
+        <source>These figures seem to be percentages, where money is wanted.</source>
+        <extracomment>db/sheets/converting.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>These may be subtotals of the rows beside them: {rows}. Do they count?</source>
         <extracomment>db/sheets/gathering.py</extracomment>
         <translation>Estes podem ser subtotais dos registros vizinhos: {rows}. Eles contam?</translation>
@@ -8728,6 +8758,11 @@ Instale-as com:
         <source>What a change of one attribute adds to the setup time and cost.</source>
         <extracomment>solver/plant/tables.py</extracomment>
         <translation>O que a mudança de um atributo acrescenta ao tempo e ao custo de preparação.</translation>
+    </message>
+    <message>
+        <source>What a mark beside the quantity does to its row: minus or skip.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>What a tank starts with belongs to the first period, and has no start.</source>
@@ -9240,14 +9275,29 @@ Instale-as com:
         <translation>É preciso informar “{field}”.</translation>
     </message>
     <message>
+        <source>“{heading}” is a line, but its cells are not ticks. Without it, every row is for all lines.</source>
+        <extracomment>db/sheets/calendars.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“{heading}” is no period. When are its figures due?</source>
         <extracomment>db/sheets/matrices.py</extracomment>
         <translation>“{heading}” não é um período. Quando vencem as suas quantidades?</translation>
     </message>
     <message>
+        <source>“{heading}” is not taken off the shifts. If the line stops, make each part a shift of its own.</source>
+        <extracomment>db/sheets/doubts.py</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“{heading}” says that rows recur, but each is read once. Give every time a row of its own.</source>
         <extracomment>db/sheets/doubts.py</extracomment>
         <translation>“{heading}” diz que as linhas se repetem, mas cada uma é lida uma só vez. Dê a cada ocorrência a sua própria linha.</translation>
+    </message>
+    <message>
+        <source>“{heading}” says that the quantities do not all go the same way. Which go the other way?</source>
+        <extracomment>db/sheets/signs.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“{heading}” was taken off the quantities.</source>
@@ -9303,6 +9353,11 @@ Instale-as com:
         <source>“{value}” is not a shift, such as 06:00 or 06:00-14:00.</source>
         <extracomment>app/commands/printing.py</extracomment>
         <translation>“{value}” não é um turno, como 06:00 ou 06:00-14:00.</translation>
+    </message>
+    <message>
+        <source>“{value}” is not minus or skip.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“{value}” was read as {meaning}, as this file was written last time.</source>

@@ -13,7 +13,7 @@ from db.sheets.source import Source, read_sheet
 from solver import InputError
 from solver.plant.tables import TABLES
 from tests.clock_plant import clock_draft
-from tests.sheets import drinks, text_file, workbook
+from tests.sheets import drinks, outcomes, text_file, workbook
 
 
 def rows_of(path, table, draft=None):
@@ -67,7 +67,7 @@ def test_a_workbooks_percentage_is_what_it_shows_only_in_a_column_of_percents(tm
     path = workbook(tmp_path, as_percent, terms=[["After", "Less", "More"], [7, 0.07, 5]])
     assert rows_of(path, "flexibility") == [{"after_days": 7, "less_percent": 7, "more_percent": 5}]
     path = workbook(tmp_path, as_percent, goods=[["Product", "Holding cost"], ["Cola", 0.07]])
-    assert rows_of(path, "products") == [{"product": "Cola", "holding_cost": 0.07}]
+    assert outcomes(tmp_path, path, "products") == ["Cola", "Cola 0.07"]
 
 
 @pytest.mark.parametrize("heading", ["weight", "Peso", "Weights", "Weight (kg)"])
