@@ -80,7 +80,7 @@ class _Conversion:
         live = [each for each, line in zip(said, body.lines, strict=True) if each and line not in body.ended]
         packs = Counter(each[0].pack for each in live if each[0].pack)
         self._main_pack = PIECE if PIECE in packs else next((pack for pack, _ in packs.most_common(1)), "")
-        if usual and usual[0].pack and name in _BOUNDS and not self._as_typed:
+        if name in _BOUNDS and usual and usual[0].pack and set(said) == {usual} and not self._as_typed:
             self._main_pack = self._pack_of_main_figure() or ("" if self._main_pack == "pallet" else self._main_pack)
         self._sizes = pack_sizes(self._layout) if unit in ("units", *RATES) and not self._as_typed else None
         contents = {pack: contents_of(self._layout, pack) for pack in packs if not self._as_typed}
@@ -260,7 +260,9 @@ class _Conversion:
 
     def _is_share(self, place: int) -> bool:
         headings = self._layout.titles[place], *map(cell_text, self._body.unit_row[place : place + 1])
-        is_headed = any(re.search(r"(?i)%|\b(pct|percent\w*|porcent\w*)\b", heading) for heading in headings)
+        is_headed = any(
+            re.search(r"(?i)(?<![0-9])(?<![0-9] )%|\b(pct|percent\w*|porcent\w*)\b", heading) for heading in headings
+        )
         return is_headed or any(isinstance(cell, Percentage) for cell in self._body.cells[self._name][:200])
 
     def _is_money(self) -> bool:

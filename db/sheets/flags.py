@@ -56,7 +56,11 @@ def flags(layout: Layout, place: int, cells: dict[Any, str], known: Known) -> di
         return _flagged(CANCELLED, cells)
     if title in (_USABLE if is_stock else _IN_FORCE if is_setting else ()):
         return {cell: DOUBTFUL for cell, text in cells.items() if _word(text) in _NO}
-    if table == "downtime" and _WORKING_DAY.fullmatch(title):
+    if (
+        table == "downtime"
+        and _WORKING_DAY.fullmatch(title)
+        and layout.columns.get("end") == layout.columns.get("start")
+    ):
         return {cell: DOUBTFUL for cell, text in cells.items() if _word(text) in _YES}
     if table == "receipts" and _ALL_RECEIVED.fullmatch(title):
         return _flagged(CLOSED, cells)

@@ -356,6 +356,7 @@ class _Finder:
         if not self._lacks_its_end(layout) or layout.aids:
             return False
         places = (place for place in layout.undecided if not is_beside_the_point(layout.titles[place]))
+        places = (place for place in places if not terms(layout.titles[place]) <= {"week", "month", "year", "ano"})
         others = (cell for place in places for cell in layout.sample(place))
         return (
             terms(layout.titles[layout.columns["start"]]) == {"date"}

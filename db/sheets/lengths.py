@@ -22,7 +22,7 @@ _LONGEST = 100_000  # Hours
 
 
 def length_column(layout: Layout) -> int | None:
-    for place in layout.undecided[:100]:
+    for place in (p for p in layout.undecided[:100] if not re.search("week|semana", folded(layout.titles[p]))):
         parts = terms(layout.titles[place])
         if parts & {"time", "unitoftime", "length"} and parts <= _ABOUT_LENGTH and holds_figures(layout, place):
             is_clock = any(map(is_clock_time, layout.sample(place)))

@@ -162,9 +162,8 @@ def _strays(layout: Layout, known: Known) -> Iterator[Question]:
         if layout.across_column == "due" and _is_open_ended(layout, place):
             yield from _when_due(layout, place)
             continue
-        if any(map(is_total, heading.split())) or not any(
-            reads_as(Kind.NUMBER, cell, known) for cell in layout.sample(place, 1000)
-        ):
+        is_sum = any(map(is_total, heading.split())) or folded(heading) in ("suma", "totales", "summe", "gesamt")
+        if is_sum or not any(reads_as(Kind.NUMBER, cell, known) for cell in layout.sample(place, 1000)):
             continue
         hint = did_you_mean(heading, names)
         is_like = hint or heading in down_the_side or (heading and _shape(heading) in shapes)

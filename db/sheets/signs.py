@@ -14,7 +14,7 @@ _SIGN = re.compile(
     r"((qty|quantity) )?(sign|sinal|signo|vorzeichen|shkzg|d ?[ch]|c d|s h|dr cr|natureza|naturaleza"
     r"|deb\w* (cred\w*|haber))( ind| indicator)?"
 )
-_DIRECTION = re.compile(r"e s|i o|in out|entrada sa[il]+da|direction|sentido|.*\b(type|tipo|mov\w*)\b.*")
+_DIRECTION = re.compile(r"e s|i o|in out|entrada sa[il]+da|direction|sentido|tipo|.*\b(mov\w*|transaction)\b.*")
 _OPPOSITES = [
     set(pair.split())
     for pair in (
@@ -65,10 +65,12 @@ def _sign_column(layout: Layout, name: str) -> int | None:
     is_moved = at >= 0 and (name == "quantity" or terms(layout.titles[at]) <= {"qty", "pack"})
     for place in layout.undecided[:100]:
         heading = folded(cell_text(layout.headings[place]))
-        is_named = _SIGN.fullmatch(heading) or (is_moved and _DIRECTION.fullmatch(heading))
+        is_named = _SIGN.fullmatch(heading) or (is_moved and (heading == "type" or _DIRECTION.fullmatch(heading)))
         if not is_named and (heading or abs(place - at) != 1):
             continue
         marks = {_mark(cell_text(cell)) for cell in set(layout.sample(place, 1000))} - {"", heading}
+        if heading in ("dc", "type") and marks in ({"e", "s"}, {"i", "o"}):
+            continue  # Such letters may stand for any centre or kind.
         # Only under a heading that says so is a lone dash more than a blank.
         is_signed = _SIGN.fullmatch(heading) or "+" in layout.titles[place]
         if any(marks == pair or (is_signed and marks <= pair) for pair in _OPPOSITES):

@@ -2641,7 +2641,7 @@
     <message>
         <source>Each row holds only for the lines ticked: {names}.</source>
         <extracomment>db/sheets/calendars.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Cada registro vale só para as linhas marcadas: {names}.</translation>
     </message>
     <message>
         <source>Edit settings</source>
@@ -3901,7 +3901,7 @@
     <message>
         <source>Leave out the rows marked “{mark}”</source>
         <extracomment>db/sheets/signs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Deixar de fora as linhas marcadas com “{mark}”</translation>
     </message>
     <message>
         <source>Leave the column out</source>
@@ -3926,7 +3926,7 @@
     <message>
         <source>Left out, by “{heading}”: {rows}.</source>
         <extracomment>db/sheets/signs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Deixado de fora, conforme “{heading}”: {rows}.</translation>
     </message>
     <message>
         <source>Less</source>
@@ -7592,7 +7592,7 @@ Instale-as com:
     <message>
         <source>Take off the rows marked “{mark}”</source>
         <extracomment>db/sheets/signs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Subtrair as linhas marcadas com “{mark}”</translation>
     </message>
     <message>
         <source>Take off {count} × mold {mold}</source>
@@ -7612,7 +7612,7 @@ Instale-as com:
     <message>
         <source>Taken as negative, by “{heading}”: {rows}.</source>
         <extracomment>db/sheets/signs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Lido como negativo, conforme “{heading}”: {rows}.</translation>
     </message>
     <message>
         <source>Taken out</source>
@@ -8537,7 +8537,7 @@ Instale-as com:
     <message>
         <source>These figures seem to be percentages, where money is wanted.</source>
         <extracomment>db/sheets/converting.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Estes números parecem ser percentuais, mas aqui se espera dinheiro.</translation>
     </message>
     <message>
         <source>These may be subtotals of the rows beside them: {rows}. Do they count?</source>
@@ -8762,7 +8762,7 @@ Instale-as com:
     <message>
         <source>What a mark beside the quantity does to its row: minus or skip.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>O que uma marca ao lado da quantidade faz com a linha: minus ou skip.</translation>
     </message>
     <message>
         <source>What a tank starts with belongs to the first period, and has no start.</source>
@@ -9277,7 +9277,7 @@ Instale-as com:
     <message>
         <source>“{heading}” is a line, but its cells are not ticks. Without it, every row is for all lines.</source>
         <extracomment>db/sheets/calendars.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{heading}” é uma linha de produção, mas suas células não são marcações. Sem essa coluna, tudo vale para todas as linhas.</translation>
     </message>
     <message>
         <source>“{heading}” is no period. When are its figures due?</source>
@@ -9287,7 +9287,7 @@ Instale-as com:
     <message>
         <source>“{heading}” is not taken off the shifts. If the line stops, make each part a shift of its own.</source>
         <extracomment>db/sheets/doubts.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{heading}” não é descontado dos turnos. Se a linha para, faça de cada parte um turno.</translation>
     </message>
     <message>
         <source>“{heading}” says that rows recur, but each is read once. Give every time a row of its own.</source>
@@ -9297,7 +9297,7 @@ Instale-as com:
     <message>
         <source>“{heading}” says that the quantities do not all go the same way. Which go the other way?</source>
         <extracomment>db/sheets/signs.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{heading}” indica que as quantidades não têm todas o mesmo sentido. Quais têm o sentido contrário?</translation>
     </message>
     <message>
         <source>“{heading}” was taken off the quantities.</source>
@@ -9357,7 +9357,7 @@ Instale-as com:
     <message>
         <source>“{value}” is not minus or skip.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>“{value}” não é minus nem skip.</translation>
     </message>
     <message>
         <source>“{value}” was read as {meaning}, as this file was written last time.</source>
