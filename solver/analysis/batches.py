@@ -8,12 +8,12 @@ from solver.plan.faults import SYRUP_TOLERANCE
 from solver.plan.feeds import Taps
 from solver.plan.plan import Plan
 from solver.plan.rebatching import rebatched
+from solver.plan.rows import Batch
 from solver.plan.timeline import Timeline
 from solver.plant.plant import Plant
-from solver.search.solution import Solution
 
 
-def with_batches(plant: Plant, plan: Plan, resize: Callable[[Plan], Solution] | None = None) -> Plan:
+def with_batches(plant: Plant, plan: Plan, mix: Callable[[Plan], tuple[Batch, ...]] | None = None) -> Plan:
     """Where the tanks cannot supply these runs, the batches break their rules, and the evaluator says so."""
     if not (plant.on_clock and plant.syrups):
         return rebatched(plant, plan)
@@ -22,8 +22,7 @@ def with_batches(plant: Plant, plan: Plan, resize: Callable[[Plan], Solution] | 
         return kept
     from solver.search.resizing import Resizer
 
-    held = replace(plan, runs=tuple(replace(run, pin="time") for run in plan.runs))
-    timed = remeasured(plant, replace(plan, batches=(resize or Resizer(plant).resize)(held).plan.batches))
+    timed = remeasured(plant, replace(plan, batches=(mix or Resizer(plant).batches_for)(plan)))
     return timed if len(evaluate(plant, timed).faults) < faults else kept
 
 

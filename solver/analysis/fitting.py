@@ -130,12 +130,12 @@ class EditFitter:
 
     def supplied(self, plan: Plan) -> Plan:
         """The same runs, with the batches, transfers and extra sales that suit them."""
-        if self.plant.routes or self.plant.upside:
-            with self._lock:
+        with self._lock:
+            if self.plant.routes or self.plant.upside:
                 plan = self._resizer.supply(plan)
-        else:
-            plan = replace(plan, transfers=(), extra_sales=())
-        return with_batches(self.plant, plan, self.resize)
+            else:
+                plan = replace(plan, transfers=(), extra_sales=())
+            return with_batches(self.plant, plan, lambda plan: self._resizer.batches_for(plan))
 
     def repair(self, broken: Evaluation, suspects: Collection[int], search: Search) -> Plan | None:
         """The first valid plan on the way from the least change to the most, or failing that one with fewer faults."""

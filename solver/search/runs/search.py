@@ -1,5 +1,6 @@
 """One run search of one part of a plant: a first plan, then rounds of annealing, each from hot to cold."""
 
+import math
 from collections.abc import Callable, Iterator
 from random import Random
 
@@ -47,9 +48,10 @@ class RunSearch:
         budget: Budget,
         model: RunModel | None = None,
         locally: bool = False,
+        most_let_go: float = math.inf,
     ) -> None:
         """With `locally`, which needs `keep_order`, it leaves alone what an edit has not disturbed."""
-        self._locally = locally
+        self._locally, self._most_let_go = locally, most_let_go
         self._part, self._keep_order, self._random, self._budget = part, keep_order, random, budget
         self._model = model or RunModel(part.plant)
         self._released: set[int] = set()
@@ -79,7 +81,7 @@ class RunSearch:
             model.take_up(model.binding.own(), dated=False, may_retime=not self._locally)
             if self._locally:
                 model.binding.settle_undisturbed()
-            if not (lost := self._lost_pin()):
+            if not (lost := self._lost_pin()) or len(self._released) >= self._most_let_go:
                 return
             self._released.add(lost.number)
 

@@ -51,7 +51,7 @@ class GoodsFlow:
         later = np.where(onward == outside, outside, onward + size)
         late = network.late_price * network.weight + network.lost_margin
         prices = network.freight, network.holding, network.shortfall, network.margin, late
-        money = _MONEY / (max(np.abs(price).max() for price in prices) or 1.0)
+        money = _MONEY / (max(np.abs(price).max(initial=0.0) for price in prices) or 1.0)
         most = np.maximum(down(network.most), 0)
         least, holding = np.minimum(-down(-network.least), most), money * network.holding
         minimum = np.where(network.is_firm, _BELOW_MINIMUM, money * network.shortfall)

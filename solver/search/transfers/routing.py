@@ -25,15 +25,21 @@ def routing_work(binding: Binding) -> int:
 
 
 def rerouted(
-    binding: Binding, found: Found, work: float, for_whole_loads: float | None = None, credit: float = 0.0
+    binding: Binding,
+    found: Found,
+    work: float,
+    for_whole_loads: float | None = None,
+    credit: float = 0.0,
+    *,
+    all_sales: bool = False,
 ) -> Found:
     """Whole loads may cost that share of the plan's value: out of the `credit`, in money, and of what it gains.
 
     Once the `work` is spent, the other products' loads are only combined, unless they take goods that are not there.
-    The result may be worse.
+    The result may be worse. A product with no route keeps the sales that the search gave it, unless `all_sales`.
     """
     plant, depots, plan = binding.packed.plant, binding.packed.depots, found.plan
-    if not len(depots.shipments):
+    if not (len(depots.shipments) or all_sales):
         return found
     gone = set(binding.sent)
     loads = depots.shipped((row for row in plan.transfers if row not in gone), binding.packed.shop.sent_until)
@@ -49,7 +55,8 @@ def rerouted(
         stores.add(network, given, -1)
         network.most = np.minimum(network.most, stores.room(network))
         was = network.worth(given)
-        if len(network.departures) and (work > 0 or was.not_there):
+        has_choice = len(network.departures) or (all_sales and network.upside.any())
+        if has_choice and (work > 0 or was.not_there):
             flow = GoodsFlow(network, given)
             is_hurried = for_whole_loads is not None and work < (left + 1) * per_product and _is_whole(network.due)
             if (cheapest := flow.cheapest(whole=is_hurried)) and network.worth(cheapest).is_within(was, noise):
@@ -85,7 +92,7 @@ def _in_whole_loads(network: Network, flow: GoodsFlow | None, trade: Trade, allo
 
 
 def _is_whole(units: Units) -> bool:
-    return bool(np.abs(units - np.rint(units)).max() < DUST)
+    return bool(np.abs(units - np.rint(units)).max(initial=0.0) < DUST)
 
 
 def _networks(binding: Binding, evaluation: Evaluation) -> list[Network]:

@@ -86,3 +86,19 @@ def test_scarce_goods_go_to_the_order_that_weighs_most():
 def test_a_fraction_that_an_order_needs_is_sent():
     plant = network([order("A", 30, 0.5, "South")])
     assert loads(resized(plant, replace(making(0.05), frozen_until=1))) == [("Plant", "South", 0.5)]
+
+
+def test_extra_sales_suit_the_runs_as_they_were_laid_even_where_they_clash():
+    """The crew cannot do both changeovers at once. If either line waited, it would make 40 fewer."""
+    lines = {"A": "Line", "B": "Other"}
+    plant = clock_plant(
+        (24,),
+        {"objective": "profit"},
+        sites=[{"site": "Plant", "crews": 1}],
+        products=[{"product": name, "margin": 5, "late_cost": 20} for name in lines],
+        lines=[{"line": line, "site": "Plant"} for line in lines.values()],
+        rates=[rate(name, line=line, setup_hours=4) for name, line in lines.items()],
+        demand=[order(name, 23.99, 50, max_quantity=500) for name in lines],
+    )
+    supplied = Resizer(plant).supply(Plan(tuple(Run(line, 4, 24, name) for name, line in lines.items())))
+    assert {sale.product: sale.quantity for sale in supplied.extra_sales} == approx({"A": 150, "B": 150}, abs=0.2)
