@@ -144,7 +144,7 @@ def clear_negative_stock(body: Body, known: Known, options: Options) -> None:
     products = listed([known.title(body.rows[index].get("product", "")) for index in negative])
     if options.negative_stock == "zero":
         body.notes.append(tr("Negative stock was taken as 0: {products}.").format(products=products))
-    else:
+    elif not body.faults:  # A lot that cannot be read may well make up for it.
         text = tr("Stock is negative: {products}.").format(products=products)
         body.ask(text, negative[0], name, Answer(tr("Take it as 0"), "negative_stock", "zero"))
     for index in negative:

@@ -24,7 +24,9 @@ _LONGEST = 100_000  # Hours
 def length_column(layout: Layout) -> int | None:
     for place in (p for p in layout.undecided[:100] if not re.search("week|semana", folded(layout.titles[p]))):
         parts = terms(layout.titles[place])
-        if parts & {"time", "unitoftime", "length"} and parts <= _ABOUT_LENGTH and holds_figures(layout, place):
+        is_named = parts & {"time", "unitoftime", "length"} and parts <= _ABOUT_LENGTH
+        has_units = any(split_unit(cell_text(cell), "h")[1] for cell in layout.sample(place))
+        if is_named and (has_units or holds_figures(layout, place)):
             is_clock = any(map(is_clock_time, layout.sample(place)))
             if not is_clock or _SURELY_A_LENGTH.search(folded(layout.titles[place])):
                 return place
@@ -48,7 +50,8 @@ def add_lengths(body: Body, options: Options) -> None:
         if length is None or not 0 <= length <= _LONGEST:
             if is_timed or length is not None:
                 text = tr("“{value}” is not a plain number above 0, such as 12 or 0.5.")
-                body.faults.setdefault((index, LENGTH), text.format(value=cell_text(cell)))
+                text = text.format(value=cell_text(cell)) if cell_text(cell) else tr("This cell must be filled in.")
+                body.faults.setdefault((index, LENGTH), text)
             continue
         own = measure(split_unit(cell_text(cell), "h")[1] or ("" if amounts(cell) else "h"), "h") or usual
         if not own and not is_asked:

@@ -28,6 +28,7 @@ def merged(folder, rows, *ranges):
         ("receipts", "Item;Sem 1;Sem 2;Suma|Ale;7;8;15", "Ale 10/01 7, Ale 17/01 8"),
         ("products", "Item;Holding cost (2% of price)|Ale;3", "Ale 3"),
         ("stock", "Item;Stock;UoM;Minimum (pallets)|Ale;3;PAL;4", "Ale 3 4"),
+        ("downtime", "Line;Start;Duration|Kegger 2;2027-01-12 06:00;480 min", STOP),
         ("downtime", "Date;Week|2027-01-12;2", "12/01 13/01"),
         ("downtime", "Line;Start;End;Working day|Kegger 2;2027-01-12 06:00;2027-01-12 14:00;Yes", STOP),
         ("rates", "Line;Item;Rate;Unit weight (kg)|Kegger 1;Ale;60;2", "Kegger 1 Ale 60"),
@@ -92,6 +93,19 @@ def test_what_each_answer_gives(tmp_path, table, sheet, answered):
 )
 def test_what_is_asked_about(tmp_path, table, sheet, about):
     assert [question.answers[0].option for question in reading_of(tmp_path, sheet, table).questions] == [about]
+
+
+@pytest.mark.parametrize(
+    ("table", "sheet", "fault"),
+    [
+        ("stock", "Item;Lot;Qty;Sign|Ale;a;many;+|Ale;b;20;-", "“many” is not a number"),
+        ("downtime", "Start;Hours|2027-01-12 06:00;8|2027-01-13 06:00;", "(B3): This cell must be filled in"),
+    ],
+)
+def test_a_bad_cell_is_named_and_raises_no_question(tmp_path, table, sheet, fault):
+    reading = reading_of(tmp_path, sheet, table)
+    assert not reading.questions
+    assert fault in str(reading.problems[0])
 
 
 def test_a_credit_that_was_said_to_lower_stock(tmp_path):
