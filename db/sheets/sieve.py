@@ -92,6 +92,11 @@ class Sieve:
         if any(amounts(row[place]) or is_clock_time(row[place]) for place in self.figures):
             return False
         if len(filled) == 1:
+            at = filled[0][0]
+            if at == self.layout.columns.get("start") == self.layout.columns.get("end") and is_day(
+                row[at], self._known
+            ):
+                return False  # A holiday needs nothing but its date.
             return not amounts(row[filled[0][0]]) and (
                 len(self._used) > 1 or index > self._last_full or filled[0][1][0] == "#"
             )

@@ -29,6 +29,7 @@ def merged(folder, rows, *ranges):
         ("products", "Item;Holding cost (2% of price)|Ale;3", "Ale 3"),
         ("stock", "Item;Stock;UoM;Minimum (pallets)|Ale;3;PAL;4", "Ale 3 4"),
         ("downtime", "Line;Start;Duration|Kegger 2;2027-01-12 06:00;480 min", STOP),
+        ("downtime", "Date;Reason|2027-01-12;Fair|2027-01-14;", "12/01 13/01 Fair, 14/01 15/01"),
         ("downtime", "Date;Week|2027-01-12;2", "12/01 13/01"),
         ("downtime", "Line;Start;End;Working day|Kegger 2;2027-01-12 06:00;2027-01-12 14:00;Yes", STOP),
         ("rates", "Line;Item;Rate;Unit weight (kg)|Kegger 1;Ale;60;2", "Kegger 1 Ale 60"),
