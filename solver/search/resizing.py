@@ -58,17 +58,23 @@ class Resizer:
 
     def batches_for(self, plan: Plan) -> tuple[Batch, ...]:
         """On the clock: those that let the runs come closest to their times."""
+        return self._held_in_place(plan).batches
+
+    def _held_in_place(self, plan: Plan) -> Plan:
         held = replace(plan, runs=tuple(replace(run, pin="time") for run in plan.runs))
         part, model = Part(self._plant, held, tuple(range(len(held.runs)))), self._finisher.model
         RunSearch(part, True, Random(0), Budget(None, 0), model, most_let_go=_MOST_LET_GO).settle(_work_for(plan))
-        return self._finisher.in_place(_FINISHING_EFFORT, may_pay=True).plan.batches
+        return self._finisher.in_place(_FINISHING_EFFORT, may_pay=True).plan
 
     def supply(self, plan: Plan) -> Plan:
         """The same runs, whatever rules they break, with the best transfers and extra sales for what they make."""
         if self._plant.on_clock:
-            (model := self._finisher.model).set_out(plan, set(), True, Random(0))
-            given = Found.of(self._plant, plan, frozenset())
-            return rerouted(model.binding, given, math.inf, for_whole_loads=0.0, all_sales=True).plan
+            # The simulation holds up runs that clash, so its transfers and sales are only a start.
+            timed = self._held_in_place(plan)
+            traded = replace(plan, transfers=timed.transfers, extra_sales=timed.extra_sales)
+            start = Found.of(self._plant, traded, frozenset())
+            routed = rerouted(self._finisher.model.binding, start, math.inf, for_whole_loads=0.0, all_sales=True)
+            return min(start, routed, key=lambda found: found.standing).plan
         floor = self._sizers.floor_for(frame_of_transfers(self._plant, plan))
         made = evaluate(self._plant, plan).stock
         for place in floor.stock.places:

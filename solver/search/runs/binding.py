@@ -64,7 +64,7 @@ class Binding:
             if transfer.hour is None
             else transfer.hour
         )
-        return hour < (self.start.frozen_until or 0.0)
+        return max(hour, 0.0) < (self.start.frozen_until or 0.0)
 
     def _bond(self, number: int, mark: Mark) -> dict[str, float]:
         """A run pinned by order stays at its earliest start if it is there, or keeps its hours in its period."""

@@ -39,7 +39,7 @@ def rerouted(
     The result may be worse. A product with no route keeps the sales that the search gave it, unless `all_sales`.
     """
     plant, depots, plan = binding.packed.plant, binding.packed.depots, found.plan
-    if not (len(depots.shipments) or all_sales):
+    if not (len(depots.shipments) or (all_sales and depots.places)):
         return found
     gone = set(binding.sent)
     loads = depots.shipped((row for row in plan.transfers if row not in gone), binding.packed.shop.sent_until)

@@ -102,3 +102,15 @@ def test_extra_sales_suit_the_runs_as_they_were_laid_even_where_they_clash():
     )
     supplied = Resizer(plant).supply(Plan(tuple(Run(line, 4, 24, name) for name, line in lines.items())))
     assert {sale.product: sale.quantity for sale in supplied.extra_sales} == approx({"A": 150, "B": 150}, abs=0.2)
+
+
+@pytest.mark.parametrize("wrong", [{"period": "Gone"}, {"hour": -3}, {"quantity": 1e7}], ids=str)
+def test_a_transfer_that_cannot_be_made_gives_way_to_one_that_can(wrong):
+    plant = network([order("A", 30, 20, "South")])
+    plan = making(3, replace(Transfer("A", "Plant", "South", "P1", 20, 30), **wrong))
+    found = evaluate(plant, Resizer(plant).supply(plan))
+    assert (found.faults, found.late_units) == ([], 0)
+
+
+def test_a_plant_that_makes_and_holds_nothing_gets_no_transfers():
+    assert Resizer(network([], rates=[])).supply(Plan()).transfers == ()
