@@ -82,9 +82,10 @@ def start(application: QApplication, source: str | None) -> MainWindow:
 
 
 def _warm_up(task: Task) -> None:
-    from solver.search.pool import warm_up
+    from solver.search import pool
 
-    warm_up()
+    pool.give_way_to_caller()
+    pool.warm_up()
     for module in ("solver.analysis.lateness.reasons", "solver.analysis.whatif.promise"):
         import_module(module)  # Or Orders and What if would be slow to show for the first time.
 

@@ -14,7 +14,7 @@ from solver.plant.draft import Draft, typed_row
 from solver.plant.format import FORMAT, VERSION, draft_from_json, draft_to_json
 from solver.plant.machine import molding_machines
 from solver.plant.orders import FirmOrder, Place, firm_orders
-from solver.plant.patterns import Changeover, Setup, mold_counts, products_of
+from solver.plant.patterns import Changeover, Pattern, Setup, mold_counts, products_of
 from solver.plant.problems import InputError
 from solver.plant.product_changes import ChangedAttribute, ProductChanges
 from solver.plant.validation import validate
@@ -146,6 +146,11 @@ class Plant:
         limit = self.hours_limit(line, period)
         return min(self.working_hours(line, period), float("inf") if limit is None else limit)
 
+    def available_in_all(self, line: str) -> float:
+        if not self._line_limits:
+            return self.calendars[line].between(0.0, self.horizon)
+        return sum(self.available_hours(line, period) for period in range(len(self.periods)))
+
     # Limits; `None` is no limit
 
     def hours_limit(self, line: str, period: int) -> float | None:
@@ -224,19 +229,25 @@ class Plant:
         return piped
 
     def title(self, setup: Setup) -> str:
-        """For a person to read: a product's code with its description, or a pattern as `describe` gives it."""
-        row = self.products.get(setup) if isinstance(setup, str) else None
-        return titled(row.product, row.description) if row else self.describe(setup)
+        """For a person to read: as `describe`, with each product's description after its code."""
+        if isinstance(setup, str):
+            return titled(setup, row.description) if (row := self.products.get(setup)) else setup
+        parts = [(count, name, self.title(name)) for name, count in self._molds_by_product(setup)]
+        times = " ×" if any(title != name for _, name, title in parts) else ""  # Or a count runs into a numeric code.
+        return " + ".join(f"{count}{times} {title}" for count, _, title in parts)
 
     def describe(self, setup: Setup) -> str:
         """A product's name, or a pattern as in "20 Tray A + 4 Tray B"."""
         if isinstance(setup, str):
             return setup
-        counts = mold_counts(setup)
+        return " + ".join(f"{count} {name}" for name, count in self._molds_by_product(setup))
+
+    def _molds_by_product(self, pattern: Pattern) -> list[tuple[str, int]]:
+        counts = mold_counts(pattern)
         molds = {
-            name: counts[(row.mold or "") if (row := self.products.get(name)) else ""] for name in products_of(setup)
+            name: counts[(row.mold or "") if (row := self.products.get(name)) else ""] for name in products_of(pattern)
         }
-        return " + ".join(f"{count} {name}" for name, count in sorted(molds.items(), key=lambda item: -item[1]))
+        return sorted(molds.items(), key=lambda item: -item[1])
 
     # Demand and money
 

@@ -20,6 +20,7 @@ from solver.search.compiled import program
 from solver.wording import tr
 
 _MOST_BY_DEFAULT = 16
+_NICENESS = 10
 MOST_WORKERS = 60  # Windows cannot wait on many more pipes at once.
 
 
@@ -41,6 +42,8 @@ class Worker:
         with _main_module_hidden():
             self._process.start()
         theirs.close()
+        if _gives_way.is_set():
+            _lower_priority(self._process.pid)
 
     @property
     def alive(self) -> bool:
@@ -65,11 +68,24 @@ class Worker:
 
 _idle: list[Worker] = []
 _lock = threading.Lock()
+_gives_way = threading.Event()
 
 
 def core_count() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return min(cores, _MOST_BY_DEFAULT)
+
+
+def give_way_to_caller() -> None:
+    """Workers that start from now on get only the processor time that a window leaves."""
+    _gives_way.set()
+
+
+def _lower_priority(process: int | None) -> None:
+    import psutil
+
+    with contextlib.suppress(psutil.Error):
+        psutil.Process(process).nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", _NICENESS))
 
 
 def warm_up() -> None:

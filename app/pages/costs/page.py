@@ -82,7 +82,7 @@ class CostsPage(PlanPage):
 
 def _line_row(evaluation: Evaluation, line: str) -> list[Figure]:
     loads = evaluation.load[line]
-    available = sum(evaluation.plant.available_hours(line, period) for period in range(len(loads)))
+    available = evaluation.plant.available_in_all(line)
     running, changing = sum(load.run_hours for load in loads), sum(load.changeover_hours for load in loads)
     hours = [Cell(number(h, 1), h) for h in (available, running, changing, max(available - running - changing, 0))]
     return [line, *hours, _share(running + changing, available), *count_changeovers(evaluation, line)]

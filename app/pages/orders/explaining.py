@@ -11,6 +11,8 @@ from solver.analysis.lateness.causes import Reason
 from solver.analysis.lateness.reasons import Reasons
 from solver.plan.cover import cover
 
+_PAINTING_SECONDS = 0.25  # The page would be drawn at half its speed beside this work.
+
 
 class Explainer(QObject):
     progressed = Signal()
@@ -42,6 +44,7 @@ class Explainer(QObject):
         past = self._now.past(evaluation.plant)
 
         def work(task: Task) -> None:
+            task.stop.wait(_PAINTING_SECONDS)
             reasons = Reasons(evaluation, past, task.stop)
             while waiting and not task.stop.is_set():
                 if (row := waiting.popleft()) not in found:

@@ -1,6 +1,6 @@
 """The page for working time: shifts, overtime and downtime on a calendar."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import datetime, time, timedelta
 from functools import partial
 
@@ -131,7 +131,9 @@ class CalendarDrawing(PlantDrawing):
 
     def draw(self, painter: QPainter) -> None:
         self._draw_key(painter)
-        for week in range(self.weeks):
+        weeks = self._weeks_on_show()
+        working, crewed = (_within(spans or (), weeks) for spans in (self.working, self.crewed))
+        for week in weeks:
             for hour in range(0, _WEEK, 24):
                 cell, since = self._cell(week, hour, hour + 24), week * _WEEK + hour
                 inside = self._horizon[0] - 24 < since < self._horizon[1]
@@ -142,7 +144,7 @@ class CalendarDrawing(PlantDrawing):
                     day(self.monday + since * HOUR),
                     "text" if inside else "muted",
                 )
-            hours = sum(max(min(end, (week + 1) * _WEEK) - max(start, week * _WEEK), 0) for start, end in self.working)
+            hours = sum(max(min(end, (week + 1) * _WEEK) - max(start, week * _WEEK), 0) for start, end in working)
             caption(
                 painter,
                 self._cell(week, _WEEK, _WEEK).adjusted(0, 0, 3.6 * self.line, 0),
@@ -150,7 +152,7 @@ class CalendarDrawing(PlantDrawing):
                 "text",
                 RIGHT,
             )
-        for span in self.working:
+        for span in working:
             for band in self.bands(span):
                 self._draw_band(painter, band, "shifts")
                 self.tips.append((band, self._during(span)))
@@ -169,12 +171,20 @@ class CalendarDrawing(PlantDrawing):
                 )
                 self._draw_band(painter, band, table)
                 self.tips.append((band, f"{self._during(span)}\n{label}".strip()))
-        for span in self.crewed or ():
+        for span in crewed:
             for band in self.bands(span):
                 self._draw_crew(painter, band)
                 self.tips.append((_foot(band), f"{tr('Setup crew')}: {self._during(span)}"))
         for band in self.bands(self._chosen) if self._chosen else ():
             box(painter, band.adjusted(0, -2, 0, 2), None, "text", 1)
+
+    def _weeks_on_show(self) -> range:
+        """A horizon may have hundreds. Scrolling paints again, and so renews the tips."""
+        seen, first = self.visibleRegion().boundingRect(), self._cell(0, 0, 0)
+        if seen.isEmpty():  # As when it is grabbed.
+            return range(self.weeks)
+        top, bottom = (int((edge - first.top()) // first.height()) for edge in (seen.top(), seen.bottom()))
+        return range(max(top, 0), min(bottom + 1, self.weeks))
 
     def _draw_key(self, painter: QPainter) -> None:
         line, left = self.line, 1.0
@@ -264,3 +274,7 @@ def _working_time(draft: Draft, line: str | None) -> Plant | None:
     site = _site_of(draft, line)
     crew = [edited(row, {"site": _ANY_LINE}) for row in draft.rows("crew_shifts") if site and row.get("site") == site]
     return sound_part(bare.with_rows("crew_shifts", crew).with_settings(timing=draft.settings.get("timing")))
+
+
+def _within(spans: Iterable[Span], weeks: range) -> list[Span]:
+    return [(start, end) for start, end in spans if end > weeks.start * _WEEK and start < weeks.stop * _WEEK]

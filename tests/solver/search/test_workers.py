@@ -129,3 +129,17 @@ def is_alive(process):
         return process.status() != psutil.STATUS_ZOMBIE
     except psutil.NoSuchProcess:
         return False
+
+
+def test_workers_run_at_a_lower_priority_once_the_caller_asks(monkeypatch):
+    def priority():
+        before = set(psutil.Process().children())
+        worker = pool.Worker()
+        priorities = {child.nice() for child in set(psutil.Process().children()) - before}
+        worker.kill()
+        return priorities
+
+    monkeypatch.setattr(pool, "_gives_way", Event())
+    assert priority() == {psutil.Process().nice()}
+    pool.give_way_to_caller()
+    assert priority() == {psutil.BELOW_NORMAL_PRIORITY_CLASS if psutil.WINDOWS else 10}

@@ -188,6 +188,22 @@ def test_the_calendar_shows_when_the_crew_is_there(user):
     assert user.find(CalendarDrawing).crewed == [(32, 36)]
 
 
+def test_the_calendar_of_a_long_horizon_draws_the_weeks_that_are_scrolled_to(user):
+    user.open(draft_of((168,) * 52, shifts=[{"days": "Mon", "start": "06:00", "end": "14:00"}], **TABLES))
+    user.visit("calendar")
+    calendar = user.find(CalendarDrawing)
+    view = calendar.parent().parent()
+
+    def drawn():
+        calendar.repaint()
+        bands = [band for band, _ in calendar.tips]
+        return [calendar.bands((168 * week + 6, 168 * week + 14))[0] in bands for week in (0, 51)]
+
+    assert drawn() == [True, False]
+    view.verticalScrollBar().setValue(view.verticalScrollBar().maximum())
+    assert drawn() == [False, True]
+
+
 def test_priorities_are_picked_by_name_and_flexibility_is_drawn(user):
     user.open(clock_draft())
     user.visit("demand", "Orders and forecasts")
