@@ -24,8 +24,10 @@ def continuity(continued: bool, continues: bool) -> str:
 
 def describe_setup(plant: Plant, setup: Setup) -> str:
     """A product with its description. A pattern has those of its products on the rows below."""
-    products = () if isinstance(setup, str) else products_of(setup)
-    return "\n".join([plant.title(setup), *(title for name in products if (title := plant.title(name)) != name)])
+    if isinstance(setup, str):
+        return plant.title(setup)
+    titles = (title for name in products_of(setup) if (title := plant.title(name)) != name)
+    return "\n".join([plant.describe(setup), *titles])
 
 
 def describe_tasks(plant: Plant, timed: TimedRun) -> list[str]:

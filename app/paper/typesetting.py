@@ -89,7 +89,7 @@ class Keys:
 
     def setup(self, plant: Plant, setup: Setup, style: Style, width: float, rows: int = 1) -> list[str]:
         """With its description if there is room, else its code alone, else a letter."""
-        title = plant.title(setup)
+        title = plant.title(setup) if isinstance(setup, str) else plant.describe(setup)  # The key describes a pattern.
         lines = _fitted(title, style, width, rows)
         if lines and isinstance(setup, str):
             return lines

@@ -16,7 +16,7 @@ from db.sheets.terms import says_later, says_overdue
 from db.sheets.weeks import WEEKS, Month, period_due, week_by_its_date
 from db.sheets.words import folded, is_total
 from solver.plant.columns import Kind
-from solver.plant.problems import did_you_mean
+from solver.plant.validation import hint_for
 from solver.wording import tr
 
 _COST = re.compile(r"\b(costs?|custos?|costos?|costes?)\b")
@@ -153,7 +153,7 @@ def matrix_questions(layout: Layout, known: Known, options: Options) -> Iterator
 
 def _strays(layout: Layout, known: Known) -> Iterator[Question]:
     """Columns of figures that look like part of the matrix, but whose headings the plant does not have."""
-    names = known.names[layout.table.columns[layout.across_column].refers_to or "periods"]
+    table = layout.table.columns[layout.across_column].refers_to or "periods"
     shapes = {_shape(layout.titles[place]) for place in layout.across}
     down_the_side = {cell_text(cell) for place in layout.columns.values() for cell in layout.sample(place, 2000)}
     first, last = min(layout.across), max(layout.across)
@@ -165,7 +165,7 @@ def _strays(layout: Layout, known: Known) -> Iterator[Question]:
         is_sum = any(map(is_total, heading.split())) or folded(heading) in ("suma", "totales", "summe", "gesamt")
         if is_sum or not any(reads_as(Kind.NUMBER, cell, known) for cell in layout.sample(place, 1000)):
             continue
-        hint = did_you_mean(heading, names)
+        hint = hint_for(heading, known.names[table], table, known.draft)
         is_like = hint or heading in down_the_side or (heading and _shape(heading) in shapes)
         is_like = is_like or (layout.across_column == "due" and place > last and _is_further_stretch(layout, place))
         if first < place < last or is_like or (layout.across_column == "product" and place > first):

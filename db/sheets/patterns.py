@@ -10,7 +10,7 @@ from db.sheets.known import Known
 from solver.plant.cells import CellError
 from solver.plant.machine import Machine
 from solver.plant.patterns import Loading, Pattern, mold_counts
-from solver.plant.problems import did_you_mean
+from solver.plant.validation import hint_for
 from solver.wording import tr
 
 Wanted = Mapping[str, int | None]  # Each product's molds, or `None` for as many as the machine takes.
@@ -24,7 +24,7 @@ def product_named(text: str, known: Known) -> str:
     if name := known.find("products", text):
         return name
     message = tr("“{name}” is not in {table}.").format(name=text, table=tr("Products"))
-    raise CellError(message + did_you_mean(text, known.names["products"]))
+    raise CellError(message + hint_for(text, known.names["products"], "products", known.draft))
 
 
 def structure_in(text: str, known: Known) -> Wanted:

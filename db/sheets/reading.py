@@ -11,6 +11,7 @@ from db.sheets.balances import add_up_lots, clear_negative_stock, take_off_cance
 from db.sheets.body import Body
 from db.sheets.calendars import lines_from_ticks
 from db.sheets.cells import CellReader
+from db.sheets.cleaning import CLEANING
 from db.sheets.conventions import WAY_LABELS, WAYS, Evidence, answers, option_for, pooled, possible_ways, settled
 from db.sheets.converting import convert
 from db.sheets.dates import MONTH_FIRST
@@ -165,6 +166,8 @@ class Reading:
         if name in ("delivered", "cancelled"):
             is_share = "%" in self.layout.titles[self.layout.aids[name]]
             return replace(self.table.columns["quantity"], name=name, unit="%" if is_share else "units")
+        if name.startswith(CLEANING):
+            return replace(self.table.columns["hours"], name=name, required=False)
         if name == LENGTH:
             return replace(self.table.columns["start"], name=name, kind=Kind.NUMBER, unit="h", required=False)
         return replace(self.table.columns["start"], name=name, kind=Kind.TIME)
@@ -341,6 +344,9 @@ class Reading:
         if not layout.grid.rows:
             self._troubles += [] if self._as_typed else [layout.problem(tr("The sheet is empty."), 0)]
             return
+        if layout.problems:  # No choice of columns would mend these.
+            self.questions.clear()
+            return
         spare = [place for place in layout.unused if layout.sample(place, 1000)]
         for name in self._missing:
             column = self.table.columns[name]
@@ -376,7 +382,7 @@ class Reading:
                 targets = (self.table.columns[name].refers_to for name in self.table.key)
                 shown = ", ".join(self._shown(to, part) for to, part in zip(targets, key, strict=True) if part)
                 self.refuse(index, required[-1], text.format(key=shown, row=self.body.lines[first[key]]))
-        for problem in table_problems(self.table, tuple(self.rows), self._known.names):
+        for problem in table_problems(self.table, tuple(self.rows), self._known.names, self._known.draft):
             if problem.row in unsummed and problem.column == "site":
                 continue
             if problem.row is not None and problem.column and problem.column not in self.unsettled:

@@ -117,12 +117,9 @@ def mixed_lanes(evaluation: Evaluation) -> Iterator[UnmetWish]:
                 yield UnmetWish(Wish.LANES, text, run.start, run.end, line, (timed.index,))
 
 
-def describe_order(order: tables.Demand, plant: Plant | None = None) -> str:
-    """With the plant, its product is described too."""
+def describe_order(order: tables.Demand, plant: Plant) -> str:
     text = tr("Order {order} ({units} of {product})") if order.order else tr("The order for {units} of {product}")
-    return text.format(
-        order=order.order, units=number(order.quantity), product=plant.title(order.product) if plant else order.product
-    )
+    return text.format(order=order.order, units=number(order.quantity), product=plant.title(order.product))
 
 
 def describe_due(order: tables.Demand) -> str:

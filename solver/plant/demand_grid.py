@@ -7,6 +7,7 @@ from datetime import datetime, time
 
 from solver.plant.cells import CellError
 from solver.plant.draft import Draft, Row, edited
+from solver.plant.editing import product_titles
 from solver.plant.orders import means_whole_day
 from solver.plant.tables import Period
 from solver.wording import number, tr
@@ -17,7 +18,7 @@ Square = tuple[str, int]  # A product in a period. The period after the last hol
 class DemandGrid:
     def __init__(self, draft: Draft, site: str | None) -> None:
         """With no site it adds up all of them."""
-        self._rows, self._site = draft.rows("demand"), site
+        self._draft, self._rows, self._site = draft, draft.rows("demand"), site
         self.periods = draft.typed(Period)
         self._ends = [period.end for period in self.periods]
         self._on_clock = draft.settings.get("timing") == "clock"
@@ -58,8 +59,8 @@ class DemandGrid:
             product, period = square
             if (forecast := round(total - self.ordered(square), 9)) < 0:
                 text = tr("Orders for {product} in {period} come to {units}. To go lower, change them in the list.")
-                units = number(self.ordered(square))
-                raise CellError(text.format(product=product, period=self.periods[period].period, units=units))
+                units, title = number(self.ordered(square)), product_titles(self._draft).get(product, product)
+                raise CellError(text.format(product=title, period=self.periods[period].period, units=units))
             forecasts = [index for index in self._members(square) if not _is_order(rows[index])]
             forecasts.sort(key=lambda index: rows[index]["due"])
             if not forecasts and forecast:

@@ -11,7 +11,7 @@ from solver.plant.draft import Draft
 from solver.plant.faces import SLACK, Counts, fillings, in_step, least_per_lane
 from solver.plant.limits import MOST_CONVEYORS, MOST_LANES
 from solver.plant.patterns import Changeover, Loading, Pattern, mold_counts, products_of
-from solver.wording import number, tr
+from solver.wording import number, titled, tr
 
 T = TypeVar("T")
 Faces = tuple[tuple[str, ...], ...]
@@ -44,6 +44,7 @@ class _Shared:
         products = draft.typed(tables.Product)
         self.mold_of = {row.product: row.mold for row in products if row.mold and row.mold in self.molds}
         self.colors = {row.product: row.color for row in products}
+        self.titles = {row.product: titled(row.product, row.description) for row in products if row.mold}
         self.incompatible = {frozenset((row.product, row.other)) for row in draft.typed(tables.Incompatible)}
         self.rearranging = {(row.from_, row.to): row for row in draft.typed(tables.ArrangementChange)}
         self._by_line: defaultdict[tuple[type, str], list[Any]] = defaultdict(list)
@@ -63,6 +64,7 @@ class Machine:
         self.rotations_per_hour = line.rotations_per_hour or 0.0
         self.conveyors = {row.conveyor: row for row in shared.rows(tables.Conveyor, line)}
         self.molds, self.arrangements, self.mold_of = shared.molds, shared.arrangements, shared.mold_of
+        self.titles = shared.titles
         self.takes = {row.mold for row in shared.rows(tables.LineMold, line)} or set(self.molds)
         self.approved = {tuple(sorted(row.counts)) for row in shared.rows(tables.Structure, line)}
         self._colors, self._incompatible, self._rearranging = shared.colors, shared.incompatible, shared.rearranging
@@ -126,7 +128,7 @@ class Machine:
             text = tr("{product} and {other} are listed as incompatible.")
         else:
             return None
-        return text.format(product=product, other=other)
+        return text.format(product=self.titles[product], other=self.titles[other])
 
     def fits(self, conveyor: str, arrangement: str) -> bool:
         return sum(self.arrangements[arrangement]) <= self.conveyors[conveyor].width + SLACK
@@ -258,7 +260,7 @@ class Machine:
             if (needed := self.molds[self.mold_of[product]].width) != width:
                 text = tr("Lane {lane} of {name} is {width} wide, but the mold of {product} is {needed}.")
                 sizes = {"width": number(width), "needed": number(needed)}
-                yield Misfit(text.format(lane=lane, name=name, product=product, **sizes), name)
+                yield Misfit(text.format(lane=lane, name=name, product=self.titles[product], **sizes), name)
 
     def _face_misfits(self, loading: Loading) -> Iterator[Misfit]:
         name, numbers = loading.conveyor, self.conveyors[loading.conveyor].faces

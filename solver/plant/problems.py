@@ -1,6 +1,6 @@
 """What is wrong with a user's data, and where."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 from unicodedata import normalize
@@ -52,12 +52,15 @@ def looks_like(name: str) -> str:
     return " " + tr("It looks like “{name}”, but differs in spaces or in how its accents are stored.").format(name=name)
 
 
-def did_you_mean(name: str, known: Iterable[str]) -> str:
-    """A sentence to append to a message, or nothing where no name is close."""
+def did_you_mean(name: str, known: Iterable[str], titles: Mapping[str, str] | None = None) -> str:
+    """A sentence to append to a message, or nothing where no name is close. `titles` describe those that are codes."""
     if len(name) > 100:  # Comparing takes time as the square of the length.
         return ""
     folded = {candidate.casefold(): candidate for candidate in known}
     close = get_close_matches(name.casefold(), folded, n=1, cutoff=0.7)
-    if close and folded[close[0]] != name and as_seen(folded[close[0]]) == as_seen(name):
-        return looks_like(folded[close[0]])
-    return " " + tr("Did you mean “{name}”?").format(name=folded[close[0]]) if close else ""
+    if not close:
+        return ""
+    meant = folded[close[0]]
+    if meant != name and as_seen(meant) == as_seen(name):
+        return looks_like(meant)
+    return " " + tr("Did you mean “{name}”?").format(name=(titles or {}).get(meant, meant))

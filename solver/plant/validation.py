@@ -1,6 +1,6 @@
 """Finds all of a draft's problems at once: first cell by cell as declared, then between rows."""
 
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from typing import Any
 
 from solver.plant import limits
@@ -9,7 +9,7 @@ from solver.plant.consistency import contradictions
 from solver.plant.draft import Draft, Row
 from solver.plant.problems import Problem, did_you_mean
 from solver.plant.tables import SETTINGS, TABLES
-from solver.wording import number, tr
+from solver.wording import number, titled, tr
 
 _NUMERIC = (Kind.NUMBER, Kind.WHOLE, Kind.NUMBERS, Kind.WHOLES)
 _DIVISORS = ("lot_multiple", "costs_per_days")  # Beside the columns that must be positive.
@@ -23,10 +23,10 @@ def validate(draft: Draft) -> list[Problem]:
     names = {t.name: {row[t.names] for row in draft.rows(t.name) if t.names in row} for t in TABLES.values() if t.names}
     problems = [
         Problem(problem.text, SETTINGS.name, None, problem.column)
-        for problem in table_problems(SETTINGS, (draft.settings,), names)
+        for problem in table_problems(SETTINGS, (draft.settings,), names, draft)
     ]
     for table in TABLES.values():
-        problems += table_problems(table, draft.rows(table.name), names)
+        problems += table_problems(table, draft.rows(table.name), names, draft)
     problems += contradictions(draft, problems)
     return in_order(problems)
 
@@ -37,13 +37,16 @@ def in_order(problems: list[Problem]) -> list[Problem]:
     return sorted(problems, key=lambda p: (order.get(p.table or "", -1), p.row or 0))
 
 
-def table_problems(table: Table, rows: tuple[Row, ...], names: Mapping[str, Set[str]]) -> Iterator[Problem]:
+def table_problems(
+    table: Table, rows: tuple[Row, ...], names: Mapping[str, Set[str]], draft: Draft
+) -> Iterator[Problem]:
+    """`draft` describes the products that a hint may name."""
     for column in table.columns.values():
         # Cells repeat a great deal, so each distinct one is judged once.
         wrong: dict[Any, str] = {}
         known = len(names[column.refers_to]) if column.refers_to else 0
         for cell in dict.fromkeys(row.get(column.name) for row in rows):
-            if text := _cell_problem(column, cell, names, suggest=len(wrong) * known < _MOST_COMPARISONS):
+            if text := _cell_problem(column, cell, names, draft, suggest=len(wrong) * known < _MOST_COMPARISONS):
                 wrong[cell] = text
         for index, row in enumerate(rows if wrong else ()):
             if text := wrong.get(row.get(column.name)):
@@ -51,7 +54,7 @@ def table_problems(table: Table, rows: tuple[Row, ...], names: Mapping[str, Set[
     yield from _repeated_keys(table, rows)
 
 
-def _cell_problem(column: Column, cell: Any, names: Mapping[str, Set[str]], suggest: bool) -> str | None:
+def _cell_problem(column: Column, cell: Any, names: Mapping[str, Set[str]], draft: Draft, suggest: bool) -> str | None:
     if cell is None:
         return tr("This cell must be filled in.") if column.required else None
     for value in flattened(cell):
@@ -69,8 +72,14 @@ def _cell_problem(column: Column, cell: Any, names: Mapping[str, Set[str]], sugg
             return tr("“{value}” is not one of: {choices}.").format(value=value, choices=", ".join(column.choices))
         if column.refers_to and value not in names[column.refers_to]:
             text = tr("“{name}” is not in {table}.").format(name=value, table=tr(TABLES[column.refers_to].label))
-            return text + (did_you_mean(value, sorted(names[column.refers_to])) if suggest else "")
+            return text + (hint_for(value, sorted(names[column.refers_to]), column.refers_to, draft) if suggest else "")
     return None
+
+
+def hint_for(name: str, known: Iterable[str], table: str | None, draft: Draft) -> str:
+    """The nearest of a table's names. Codes are all near one another, so a product's comes with its description."""
+    rows = (row for row in draft.rows("products") if "product" in row) if table == "products" else ()
+    return did_you_mean(name, known, {row["product"]: titled(row["product"], row.get("description")) for row in rows})
 
 
 def flattened(cell: Any) -> list[Any]:

@@ -12,10 +12,9 @@ from app.drawing.molding.pattern_canvas import MOLD, PRODUCT, MachineSpot, Patte
 from app.drawing.plant_drawing import ink, scrolling
 from app.look import theme
 from app.widgets.picking import ENTER
-from app.widgets.text import Label, menu_text
+from app.widgets.text import Label, menu_text, tooltip
 from solver.plant import loading
 from solver.plant.draft import Draft
-from solver.plant.editing import product_titles
 from solver.plant.machine import Machine, Misfit
 from solver.plant.patterns import Pattern, mold_counts
 from solver.wording import number, tr
@@ -45,6 +44,7 @@ class Stock(QListWidget):
         for row, (name, text, color) in enumerate(entries):
             item = self.item(row) or QListWidgetItem(self)
             item.setText(text)
+            item.setToolTip(tooltip(text))  # The list is narrow.
             item.setData(_NAME, name)
             item.setData(Qt.ItemDataRole.DecorationRole, color)
 
@@ -71,7 +71,6 @@ class PatternEditor(QWidget):
         self.output, self.verdict = Label(role="heading", wrap=True), Label(wrap=True)
         self.menu = QMenu(self)
         self.faults: list[Misfit] = []
-        self._titles: dict[str, str] = {}
         self.canvas.dropped.connect(self.put)
         self.canvas.emptied.connect(lambda spot: self.put(spot, MOLD, "") if spot.place is not None else None)
         self.canvas.menu_wanted.connect(self._offer)
@@ -109,7 +108,8 @@ class PatternEditor(QWidget):
         self._list_stock(draft, machine, free)
         known = all(product in machine.mold_of for each in pattern for product in each.lanes)
         rates = machine.output(pattern) if known else {}
-        parts = [tr("{units} of {product}").format(units=number(units), product=name) for name, units in rates.items()]
+        text = tr("{units} of {product}")
+        parts = [text.format(units=number(units), product=machine.titles[name]) for name, units in rates.items()]
         self.output.setText(tr("Output per hour: {units}").format(units=" + ".join(parts)) if parts else "")
         if self.faults:
             self._judge((fault.text for fault in self.faults[:_MOST_REASONS]), "error")
@@ -123,7 +123,7 @@ class PatternEditor(QWidget):
     def _list_stock(self, draft: Draft, machine: Machine, free: dict[str, int]) -> None:
         colors = {product: theme.product_color(draft, product) for product in machine.products}
         text = tr("{product} (mold {mold})")
-        self._titles = titles = product_titles(draft)
+        titles = machine.titles
         self.products.fill([(p, text.format(product=titles[p], mold=machine.mold_of[p]), colors[p]) for p in colors])
         mold_colors = {machine.mold_of[product]: color for product, color in reversed(colors.items())}
         text = tr("{mold}: {width} wide, {free} free")
@@ -159,7 +159,7 @@ class PatternEditor(QWidget):
             self.edited.emit(loaded)
         else:
             text = tr("No arrangement that fits {conveyor} has a lane as wide as the mold of {product}.")
-            self._judge([text.format(conveyor=spot.conveyor, product=product)], "error")
+            self._judge([text.format(conveyor=spot.conveyor, product=machine.titles[product])], "error")
 
     def _offer(self, spot: MachineSpot, where: QPoint) -> None:
         """Whatever a drag can do, for those who would rather click or use the keys."""
@@ -181,5 +181,5 @@ class PatternEditor(QWidget):
                 offer(tr("Arrange as {name}").format(name=name), partial(self.edited.emit, arranged))
             self.menu.addSeparator()
             for product in machine.products:
-                offer(self._titles[product], partial(self.put, spot, PRODUCT, product))
+                offer(machine.titles[product], partial(self.put, spot, PRODUCT, product))
         self.menu.popup(where)

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 from app.widgets.moments import MomentField
 from app.widgets.product_picker import ProductPicker
 from app.widgets.run_unit import RunUnit
-from app.widgets.text import Label, menu_text
+from app.widgets.text import Label, menu_text, tooltip
 from solver import Plan, Plant, Run
 from solver.plan.edits.working_time import WorkingTime
 from solver.plant.patterns import Setup
@@ -139,6 +139,7 @@ class NewRunDialog(_Form):
     def _suggest_quantity(self) -> None:
         track, setup = WorkingTime(self._plant, self.line.currentText()), self._setup()
         self.pattern.setText(menu_text(self._plant.describe(setup)) + "…" if setup else tr("Choose…"))
+        self.pattern.setToolTip(tooltip(self._plant.title(setup)) if setup else "")
         self.unit.show_setup(self._plant, track.line, setup)
         self.go.setEnabled(bool(setup and track.can_run(setup)))
         if setup and self.go.isEnabled():

@@ -110,7 +110,7 @@ class _Grid:
         if block.setup is None:
             name = self._keys.label(block.label, style, room, rows)
         else:
-            described = block.label != plant.describe(block.setup)
+            described = isinstance(block.setup, str) and block.label != block.setup
             name = self._keys.setup(plant, block.setup, style, room, max(rows - described, 1))
         if len(name) == rows == 1 and style.fits(both := f"{name[0]}   {times}", room) and len(self._days) == 1:
             return [(both, style)]

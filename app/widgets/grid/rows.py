@@ -142,6 +142,8 @@ class Rows(Cells):
         if self._is_titled(column):
             look.text = self.title(cell)
             look.tip = look.text if look.text != cell else ""
+        elif column.refers_to == "products" and isinstance(cell, tuple):  # A list has room only for the codes.
+            look.tip = "\n".join(title for code in dict.fromkeys(cell) if (title := self.title(code)) != code)
         if column.name == "product":
             look.mark = theme.product_color(self.draft, cell)
         return look

@@ -8,9 +8,9 @@ from solver.plant.columns import Kind
 from solver.plant.draft import Draft, Row
 from solver.plant.editing import names_in
 from solver.plant.plant import Plant
-from solver.plant.problems import InputError, did_you_mean
+from solver.plant.problems import InputError
 from solver.plant.tables import TABLES
-from solver.plant.validation import flattened
+from solver.plant.validation import flattened, hint_for
 from solver.wording import number, tr
 
 
@@ -101,7 +101,7 @@ def _check(plant: Plant, field: Field, value: Any) -> None:
         for name in flattened(value):
             if name not in known:
                 text = tr("There is no “{name}” in {table}.").format(name=name, table=tr(TABLES[field.refers_to].label))
-                raise InputError(text + did_you_mean(name, known))
+                raise InputError(text + hint_for(name, known, field.refers_to, plant.draft))
     elif field.kind in (Kind.NUMBER, Kind.WHOLE) and not field.least <= value <= field.most:
         text = tr("“{field}” must be from {least} to {most}.")
         raise InputError(text.format(field=label, least=number(field.least), most=number(field.most)))

@@ -66,8 +66,8 @@ class Delay:
             "There is too little of {product} by then for all its orders. {order} gets it first, with priority "
             "{theirs} against {own}."
         )
-        words = {"order": describe_order(rival), "theirs": number(rival.weight), "own": number(row.weight)}
-        return Reason(Cause.PRIORITY, text.format(product=self._shortage.plant.title(row.product), **words))
+        words = {"order": describe_order(rival, self._plant), "theirs": number(rival.weight), "own": number(row.weight)}
+        return Reason(Cause.PRIORITY, text.format(product=self._plant.title(row.product), **words))
 
     def waiting(self) -> Reason | None:
         hours, names = Counter[tuple[str, WaitCause]](), dict[tuple[str, WaitCause], dict[str, None]]()

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QPushButton, QStackedLayout, QWidget
 from app.document.document import Document
 from app.drawing.molding.pattern_canvas import paint_machine
 from app.drawing.molding.pattern_editor import PatternEditor
-from app.drawing.plant_drawing import PlantDrawing
+from app.drawing.plant_drawing import PlantDrawing, caption
 from app.look import theme
 from app.pages.plant.molding.approval import Approval
 from app.pages.plant.page import LineOrSiteChooser, above, beside, tables, tabs
@@ -19,7 +19,7 @@ from app.widgets.live import LiveView
 from solver.plant.draft import Draft
 from solver.plant.loading import sound_machines, with_mounted
 from solver.plant.machine import Machine
-from solver.plant.patterns import Pattern, mold_counts
+from solver.plant.patterns import Pattern, mold_counts, products_of
 from solver.wording import tr
 
 
@@ -62,9 +62,14 @@ class MachineDrawing(PlantDrawing):
 
     def draw(self, painter: QPainter) -> None:
         assert self.machine
-        paint_machine(
-            painter, QRectF(self.rect()).adjusted(0, 6, 0, -4), self.draft, self.machine, self.machine.mounted
-        )
+        machine, frame = self.machine, QRectF(self.rect()).adjusted(0, 6, 0, -4)
+        titles = [title for name in products_of(machine.mounted) if (title := machine.titles.get(name, name)) != name]
+        if titles:  # A lane has room only for the code.
+            frame.setBottom(frame.bottom() - self.fontMetrics().lineSpacing())
+            key = QRectF(frame.left() + 8, frame.bottom(), frame.width() - 16, self.fontMetrics().lineSpacing())
+            caption(painter, key, " · ".join(titles), "muted")
+            self.tips.append((QRectF(self.rect()), "\n".join(titles)))
+        paint_machine(painter, frame, self.draft, machine, machine.mounted)
 
 
 class MountedEditor(LiveView):

@@ -5,9 +5,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from app.drawing.molding.pattern_editor import PatternEditor
+from app.pages.plant.molding.machines import MachineDrawing
 from tests.app.pages.plant.scheduler import LEFT
 from tests.builders import draft_of, order
-from tests.molding import molding_tables
+from tests.molding import molding_tables, mounted
 
 CODES = [str(10001 + n) for n in range(60)]
 WORDS = {"10002": "Limão, Can 350", "10003": "Limão, PET 600", "10060": "Tonic <b> & a description that goes on and on"}
@@ -120,3 +122,17 @@ def test_new_columns_appear_when_the_row_is_left_and_the_focus_stays(user):
     assert "Starts with" in user.headings()
     user.type("Packer\n")
     assert user.column("lines", "line")[-2:] == ["Filler", "Packer"]
+
+
+def test_a_machines_products_are_described_on_each_of_its_tabs(user):
+    products = [{"product": "10001", "description": "Egg tray", "mold": "A"}]
+    user.open(draft_of(**molding_tables() | {"products": products}, mounted=mounted("10001", "10001")))
+    user.visit("machines", "Faces and conveyors")
+    drawing = user.find(MachineDrawing)
+    drawing.grab()
+    assert [tip for _, tip in drawing.tips] == ["10001 Egg tray"]
+    user.visit("machines", "Mounted now")
+    assert user.find(PatternEditor).output.text() == "Output per hour: 7,200 of 10001 Egg tray"
+    user.visit("machines", "Mounted, as a table")
+    lanes = user.shown()[0].index("10001; 10001; 10001")
+    assert "10001 Egg tray" in user.panel.cells.index(0, lanes).data(Qt.ItemDataRole.ToolTipRole)
