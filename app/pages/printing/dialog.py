@@ -7,8 +7,9 @@ from PySide6.QtGui import QPageLayout, QPageSize
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QSpinBox, QVBoxLayout
 
+from app.drawing.gantt.chart import GanttChart
 from app.look import theme
-from app.pages.printing.form import Form
+from app.pages.printing.form import Form, Sight
 from app.pages.printing.preview import PackPreview
 from app.pages.printing.slices import Slices, Work, wait_for, with_threads
 from app.paper.choices import Choices
@@ -40,7 +41,8 @@ class PrintDialog(QDialog):
         assert document.plant
         self.setWindowTitle(tr("Print week"))
         self._document = document
-        self.form, self.preview = Form(document.plant, document.project, window.now.moment), PackPreview()
+        self.form = Form(document.plant, document.project, window.now.moment, _sight(window))
+        self.preview = PackPreview()
         self.standing, self._outcome = Label(wrap=True), Label(role="muted")
         self._page = QSpinBox(minimum=1)
         self._page.setKeyboardTracking(False)
@@ -214,6 +216,17 @@ class PrintDialog(QDialog):
         # Not every system lets Qt take back a job that has begun, and half a pack must not reach the floor.
         wait_for(self, tr("Sending the pages to the printer…"), with_threads(steps), can_stop=False)
         self._outcome.setText(tr("Sent to the printer."))
+
+
+def _sight(window: MainWindow) -> Sight | None:
+    """`None` on a page with no chart."""
+    document, charts = window.document, window.pages.findChildren(GanttChart)
+    chart = next((chart for chart in charts if chart.isVisible() and chart.drawing), None)
+    if chart is None or document.evaluation is None:
+        return None
+    (start, end), runs = chart.span, [document.evaluation.plan.runs[index] for index in document.selected_runs]
+    shown = (max(run.start, start) for run in runs if run.start < end and run.end > start)
+    return Sight(start, end, min(shown, default=None))
 
 
 def _this_minute() -> datetime:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import date, datetime, time
+from typing import NamedTuple
 
 from PySide6.QtCore import QLocale, QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
@@ -14,12 +15,21 @@ from app.paper.pack import uses
 from app.paper.stretch import days_of, shift_name, shifts_of
 from db.issues import issues_of
 from db.project import Project, Scenario
-from solver.analysis.weeks import Week, week_at, weeks_of
+from solver.analysis.weeks import DAY, WEEK, Week, week_at, weeks_of
 from solver.plant.calendar import Span
 from solver.plant.plant import Plant
 from solver.wording import day, moment, tr
 
 _LETTER_COUNTRIES = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
+_ABOUT_ONE = 1.5  # A zoom seldom ends on exactly one day, or one week.
+
+
+class Sight(NamedTuple):
+    """What the chart shows, in clock hours."""
+
+    start: float
+    end: float
+    selected: float | None  # Where the first selected run comes into it.
 
 
 class Ticks(QWidget):
@@ -80,12 +90,26 @@ def _next_week_of_work(plant: Plant, scenario: Scenario, today: datetime) -> Wee
     return next((week for week in weeks_of(plant) if week.start <= first < week.end), now)
 
 
+def _wanted(plant: Plant, scenario: Scenario, today: datetime, sight: Sight | None) -> tuple[Week, float | None]:
+    """The week to open on and, where the chart shows a single day, an hour of that day."""
+    if sight:
+        start, end, selected = sight
+        middle, now = min((start + end) / 2, plant.horizon - 1 / 60), plant.hours(today)
+        if end - start <= _ABOUT_ONE * DAY < plant.horizon:
+            return week_at(plant, plant.moment(middle)), middle
+        if selected is not None:
+            return week_at(plant, plant.moment(selected)), None
+        if end - start <= _ABOUT_ONE * WEEK and not start <= (now if 0 <= now < plant.horizon else 0) < end:
+            return week_at(plant, plant.moment(middle)), None
+    return _next_week_of_work(plant, scenario, today), None
+
+
 class Form(QWidget):
     """It remembers the paper, the language and the sections, which stay the same from week to week."""
 
     changed = Signal()
 
-    def __init__(self, plant: Plant, project: Project, today: datetime) -> None:
+    def __init__(self, plant: Plant, project: Project, today: datetime, sight: Sight | None) -> None:
         super().__init__()
         self._project, self._weeks, saved = project, weeks_of(plant), preferences.settings()
         self.week, self.version, self.paper, self.language = QComboBox(), QComboBox(), QComboBox(), QComboBox()
@@ -95,7 +119,8 @@ class Form(QWidget):
         self._days: dict[date, Span] = {}
         self._shifts: list[tuple[time, ...]] = []
         self.week.addItems([week.title for week in self._weeks])
-        self.week.setCurrentIndex(_next_week_of_work(plant, project.scenario, today).number - 1)
+        week, one_day = _wanted(plant, project.scenario, today, sight)
+        self.week.setCurrentIndex(week.number - 1)
         self.paper.addItems(PAPERS)
         usual = "Letter" if QLocale.system().territory() in _LETTER_COUNTRIES else "A4"
         self.paper.setCurrentText(str(saved.value("print/paper", usual)))
@@ -106,6 +131,9 @@ class Form(QWidget):
         self.sections = Ticks(tr("All &sections"), sections, str(saved.value("print/without", "")).split())
         self.lines = Ticks(tr("All &lines"), {line: line for line in plant.lines}, [])
         self.list_issues(project)
+        if one_day is not None:
+            self.day.setCurrentIndex(sum(start <= one_day for start, _ in self._days.values()))
+            self._list_shifts()
         self._lay_out()
         self.week.currentIndexChanged.connect(lambda: self.list_issues(self._project))
         self.version.currentIndexChanged.connect(self._list_days)

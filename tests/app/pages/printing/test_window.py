@@ -152,3 +152,32 @@ def test_it_opens_on_the_first_week_in_which_something_runs(window, start, week)
     project = project_of(Run("Filler", start, start + 5, "Cola"))
     window.show_project(project.with_scenario(replace(project.scenario, now=MONDAY)))
     assert PrintDialog(window).form.choices.week == week
+
+
+@pytest.mark.parametrize(
+    ("span", "selected", "week", "day"),
+    [
+        ((0, 168), (), 1, "Whole week"),
+        ((0, 504), (), 1, "Whole week"),
+        ((160, 328), (), 2, "Whole week"),
+        ((190, 214), (), 2, "Tue 12 Jan"),
+        ((30, 34), (), 1, "Tue 05 Jan"),
+        ((0, 504), (1,), 3, "Whole week"),
+        ((0, 168), (1,), 1, "Whole week"),
+    ],
+)
+def test_it_opens_on_what_the_chart_shows(window, qtbot, span, selected, week, day):
+    window.show_project(project_of(COLA, Run("Filler", 342, 346, "Lime")))
+    page = window.show_page("schedule")
+    qtbot.waitUntil(lambda: page.board.drawing is not None)
+    window.document.select(selected)
+    page.board.show_span(*span)
+
+    def opened_on():
+        dialog = PrintDialog(window)
+        dialog.reject()
+        return dialog.form.choices.week, dialog.form.day.currentText(), dialog.form.shift.isEnabled()
+
+    assert opened_on() == (week, day, day != "Whole week")
+    window.show_page("costs")
+    assert opened_on() == (1, "Whole week", False)
