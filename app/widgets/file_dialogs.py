@@ -4,15 +4,18 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtCore import QStandardPaths, QTimer
+from PySide6.QtWidgets import QFileDialog, QToolButton, QWidget
 
-from app.look import preferences
+from app.look import preferences, theme
 from app.widgets.messages import confirm
 from solver.wording import tr
 
+_ARROWS = {"backButton": "arrow-left", "forwardButton": "arrow-right", "toParentButton": "arrow-up"}
+
 
 def choose_to_open(parent: QWidget, title: str, filters: Sequence[str]) -> Path | None:
+    _theme_arrows_soon(parent)
     chosen, _ = QFileDialog.getOpenFileName(parent, title, str(_folder()), ";;".join(filters))
     return _remembered(chosen)
 
@@ -20,6 +23,7 @@ def choose_to_open(parent: QWidget, title: str, filters: Sequence[str]) -> Path 
 def choose_to_save(parent: QWidget, title: str, name: str, filters: Sequence[str]) -> Path | None:
     """`name` is the suggestion, and may hold any characters. The path given back ends as one of the filters says."""
     suggestion = re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", name)
+    _theme_arrows_soon(parent)
     chosen, kind = QFileDialog.getSaveFileName(parent, title, str(_folder() / suggestion), ";;".join(filters))
     if (path := _remembered(chosen)) is None or path.suffix.lower() in _suffixes(" ".join(filters)):
         return path
@@ -31,6 +35,18 @@ def choose_to_save(parent: QWidget, title: str, name: str, filters: Sequence[str
 
 def start_next_time_beside(path: Path) -> None:
     preferences.settings().setValue("folder", str(path.parent))
+
+
+def _theme_arrows_soon(parent: QWidget) -> None:
+    """Where the system has no file dialog, Qt shows its own, whose arrows are black in any theme."""
+
+    def recolor() -> None:
+        for dialog in parent.findChildren(QFileDialog):
+            for button in dialog.findChildren(QToolButton):
+                if arrow := _ARROWS.get(button.objectName()):
+                    button.setIcon(theme.icon(arrow, "text"))
+
+    QTimer.singleShot(0, parent, recolor)
 
 
 def _suffixes(filters: str) -> list[str]:
