@@ -189,7 +189,7 @@ def test_the_calendar_shows_when_the_crew_is_there(user):
 
 
 def test_the_calendar_of_a_long_horizon_draws_the_weeks_that_are_scrolled_to(user):
-    user.open(draft_of((168,) * 52, shifts=[{"days": "Mon", "start": "06:00", "end": "14:00"}], **TABLES))
+    user.open(draft_of((168,) * 52, shifts=[{"days": ["Mon"], "start": "06:00", "end": "14:00"}], **TABLES))
     user.visit("calendar")
     calendar = user.find(CalendarDrawing)
     view = calendar.parent().parent()
