@@ -98,6 +98,8 @@ class ProblemTree(QTreeWidget):
         return item
 
     def _list_members(self, parent: QTreeWidgetItem) -> None:
+        if _spot(parent)[1] != _WHOLE or parent.childCount():
+            return  # The * key opens members too, which would list their kind again without end.
         group = self._groups[_spot(parent)[0]]
         listed = min(self._open.setdefault(group.kind, _AT_A_TIME), group.count)
         for place in range(listed):
@@ -109,7 +111,9 @@ class ProblemTree(QTreeWidget):
         self._fit_columns()
 
     def _drop_members(self, parent: QTreeWidgetItem) -> None:
-        kind = _spot(parent)[0]
+        kind, place = _spot(parent)
+        if place != _WHOLE:
+            return
         del self._open[kind]
         self.setCurrentItem(parent)
         for child in parent.takeChildren():

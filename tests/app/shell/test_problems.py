@@ -88,3 +88,11 @@ def test_going_back_to_the_page_closes_the_list(problems, window, qtbot):
     assert problems.isVisible()
     window.pages.currentWidget().findChild(FiguresTable).setFocus()
     assert (problems.isVisible(), problems.button.isChecked()) == (False, False)
+
+
+def test_the_key_that_opens_everything_lists_a_kind_once(problems, window, qtbot):
+    choose(window, "view", "Problems")
+    press(qtbot, window, "End", "Asterisk", "Asterisk")
+    assert len(problems.tree.texts()) == 3 + 100 + 1
+    press(qtbot, window, "Down", "Minus", "Up", "Minus")
+    assert len(problems.tree.texts()) == 3
