@@ -7,8 +7,8 @@ from db.sheets.words import folded, word_set
 from solver.plant.limits import MOST_ROWS, too_many_rows
 from solver.wording import tr
 
-_TICKS = word_set("x y yes true 1 s sim si ✓ ✔")
-_BLANKS = word_set("n no nao false 0 - –") | {""}
+TICKS = word_set("x y yes true 1 s sim si ✓ ✔")
+BLANKS = word_set("n no nao false 0 - –") | {""}
 
 
 def lines_from_ticks(body: Body, known: Known) -> None:
@@ -21,14 +21,14 @@ def lines_from_ticks(body: Body, known: Known) -> None:
     marks = {place: [folded(text := cell_text(row[place])) or text for row in body.sources] for place in lines}
     if not any(any(column) for column in marks.values()):
         return
-    if odd := [place for place, column in marks.items() if not set(column) <= _TICKS | _BLANKS]:
+    if odd := [place for place, column in marks.items() if not set(column) <= TICKS | BLANKS]:
         text = tr("“{heading}” is a line, but its cells are not ticks. Without it, every row is for all lines.")
         title = layout.titles[odd[0]]
         body.questions.append(
             layout.question(text.format(heading=title), layout.heading_line, odd[0], leave_out(title))
         )
         return
-    ticked = [(index, place) for index in range(len(body.rows)) for place in lines if marks[place][index] in _TICKS]
+    ticked = [(index, place) for index in range(len(body.rows)) for place in lines if marks[place][index] in TICKS]
     if len(ticked) > MOST_ROWS:
         body.problems.append(too_many_rows(MOST_ROWS, layout.table.name))
         return

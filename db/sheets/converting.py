@@ -8,6 +8,7 @@ from datetime import time, timedelta
 from typing import Any
 
 from db.sheets.body import Body
+from db.sheets.cleaning import add_cleaning
 from db.sheets.contents import Contents, contents_of
 from db.sheets.doubts import which_column
 from db.sheets.evidence import FIGURES, amounts, holds_figures
@@ -45,14 +46,18 @@ Said = tuple[Measure, str]  # With the words that said it.
 
 
 def convert(body: Body, known: Known, options: Options, *, as_typed: bool) -> None:
+    setups: list[Measure | None] = []
     for name in body.cells:
         column = body.layout.table.columns.get(name)
         if column and column.kind in FIGURES and column.unit and body.rows:
-            _Conversion(body, column, known, options, as_typed).apply()
+            conversion = _Conversion(body, column, known, options, as_typed)
+            conversion.apply()
+            setups = [each[0] if each else None for each in conversion.said] if name == "hours" else setups
     if not as_typed:
         multiply_rates(body, options)
         per_price_unit(body)
         add_minutes(body)
+    add_cleaning(body, options, setups)
 
 
 class _Conversion:
@@ -63,6 +68,7 @@ class _Conversion:
         self._packs = {folded(pack): size for pack, size in options.packs.items()}
         self._product_units = {row.get("product"): row["unit"] for row in known.draft.rows("products") if "unit" in row}
         self._asked: set[str] = set()
+        self.said: list[Said | None] = [None] * len(body.rows)  # What each row's figure was found to be in.
 
     def apply(self) -> None:
         body, name, unit = self._body, self._name, self._column.unit
@@ -72,7 +78,7 @@ class _Conversion:
             text = tr("“{unit}” is not a unit of {column}.").format(unit=told, column=tr(self._column.label))
             body.problems.append(self._layout.problem(text, 0))
             return
-        said = self._by_row(usual, is_told=bool(told))
+        said = self.said = self._by_row(usual, is_told=bool(told))
         if not told:
             self._doubt(usual, said)
         if not any(said):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from db.sheets.cleaning import find_cleaning
 from db.sheets.evidence import FIGURES, amounts, holds_days, holds_figures
 from db.sheets.grid import column_letters
 from db.sheets.known import Known
@@ -10,6 +11,7 @@ from db.sheets.layout import Layout, cell_text, leave_out
 from db.sheets.ledgers import rival_balances
 from db.sheets.numbers import is_money
 from db.sheets.options import Answer, Options, Question
+from db.sheets.rosters import day_columns
 from db.sheets.states import is_under_way
 from db.sheets.terms import (
     FAINT,
@@ -71,6 +73,7 @@ def add_doubts(layout: Layout, vocabulary: Vocabulary, known: Known, options: Op
             layout.questions.append(which_column(layout, name, sorted([place, *rivals])))
     _find_delivered(layout, options)
     _find_cancelled(layout)
+    find_cleaning(layout, options)
     layout.questions += [*_recurrences(layout), *_breaks(layout)]
     misspelt = list(_near_misses(layout, vocabulary, known))
     layout.questions += misspelt or [*main_figure(layout), *_line(layout, known, options)]
@@ -240,10 +243,12 @@ def _line(layout: Layout, known: Known, options: Options) -> Iterator[Question]:
         words = folded(text).split()
         return "".join(words).lstrip("0") in short | initials or (len(words) == 2 and "line" in terms(words[0]))
 
+    ticks = day_columns(layout)
     spare = [
         place
         for place in layout.undecided[:100]
-        if 2 * sum(is_like_a_line(cell_text(cell)) for cell in layout.sample(place)) > len(layout.sample(place))
+        if place not in ticks
+        and 2 * sum(is_like_a_line(cell_text(cell)) for cell in layout.sample(place)) > len(layout.sample(place))
         and not (holds_figures(layout, place) and _counts_something_else(layout.titles[place]))
     ]
     if spare and len(names) > 1:

@@ -7,11 +7,13 @@ from typing import Any
 
 from db.sheets.body import Body, listed_rows
 from db.sheets.evidence import amounts
-from db.sheets.groups import Groups, carry_down, uncover
+from db.sheets.groups import Groups, carry_down, carry_lines_down, uncover
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text
 from db.sheets.options import Answer, Options
+from db.sheets.rosters import days_from_ticks
 from db.sheets.sections import mark_ended_sections, one_block, one_column_a_period, shown_columns
+from db.sheets.shutdowns import date_weeks
 from db.sheets.sieve import Sieve
 from db.sheets.statuses import mark_ended, one_key_figure, shown_rows, skip_unknown
 from db.sheets.totals import Totals
@@ -39,6 +41,7 @@ def find_body(layout: Layout, known: Known, options: Options, *, as_typed: bool)
     body.passed_over.sort()
     body.problems += _overlong(layout, [first + index for index in kept])
     if not as_typed:
+        carry_lines_down(body, rows, kept, known, options)
         kept = one_key_figure(body, rows, carry_down(body, rows, kept, lines, options), options)
         kept = shown_rows(body, one_block(body, kept, lines, options), lines, options)
         shown_columns(body, rows, options)
@@ -58,6 +61,9 @@ def find_body(layout: Layout, known: Known, options: Options, *, as_typed: bool)
     if layout.grid.months and (place := layout.columns.get("due")) is not None:
         dues = zip(body.cells["due"], body.lines, strict=True)
         body.cells["due"] = [layout.as_due(cell, line, place) for cell, line in dues]
+    date_weeks(body, known)
+    if "days" not in options.fill:
+        days_from_ticks(body)
     if not as_typed:
         groups.fill(body)
         join_years(body, known)

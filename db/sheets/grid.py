@@ -25,6 +25,7 @@ class Grid:
     covered: Mapping[int, Mapping[int, Any]] = field(default_factory=dict)
     hidden_places: Set[int] = frozenset()
     months: Set[tuple[int, int]] = frozenset()  # By line and place, firsts of a month that are shown with no day.
+    is_rearranged: bool = False  # Then its places are not the file's columns.
 
 
 @dataclass

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import Any
 
 from db.sheets.body import Body
@@ -34,6 +35,27 @@ def uncover(body: Body, rows: list[list[Any]], lines: Sequence[int]) -> None:
             elif {place - 1, place} <= layout.across.keys() and rows[index][place - 1] == value and amounts(value):
                 text = tr("One quantity is merged over several columns. Give each its own.")
                 body.problems.append(layout.problem(text, line, place))
+    _count_once(body, rows, lines)
+
+
+def _count_once(body: Body, rows: list[list[Any]], lines: Sequence[int]) -> None:
+    """A quantity merged over one product's lots is their sum. Over two products, nothing says how much each has."""
+    layout, covered = body.layout, body.layout.grid.covered
+    counts = {place for name, place in layout.columns.items() if name in _COUNTS}
+    counts.update(layout.across if layout.value_column in _COUNTS else ())
+    keys = [place for name, place in layout.columns.items() if name in ("product", "site", "line")]
+    keys += [layout.columns["due"]] if layout.across and "due" in layout.columns else []
+    for index in range(1, len(rows)) if covered else ():
+        row, above, merged = rows[index], rows[index - 1], covered.get(lines[index], {})
+        for place in sorted(counts.intersection(merged)):
+            value = merged[place]
+            if not amounts(value) or value not in (above[place], covered.get(lines[index - 1], {}).get(place)):
+                continue
+            is_zero = not any(amounts(value))
+            rows[index] = row = [*row[:place], value if is_zero else "", *row[place + 1 :]]
+            if not is_zero and any(row[key] not in ("", above[key]) for key in keys):
+                text = tr("One quantity is merged over several rows. Unmerge it, and give each row its own.")
+                body.problems.append(layout.problem(text, lines[index], place))
 
 
 class Groups:
@@ -102,6 +124,32 @@ class Groups:
                 answers.append(Answer(tr("Every row is for all lines"), "fill", "", name))
                 problem = self._layout.problem(tr("The title names more than one line. Which are the rows for?"), 0)
                 body.questions.append(Question(problem, tuple(answers)))
+
+
+def carry_lines_down(body: Body, rows: list[list[Any]], kept: list[int], known: Known, options: Options) -> None:
+    """A blank line means all lines, but an outline report names each line only where its group starts."""
+    layout, place = body.layout, body.layout.columns.get("line")
+    if layout.table.name not in ("downtime", "overtime", "shifts") or place is None or options.fill.get("line"):
+        return
+    lines = layout.grid.lines[layout.heading_row + 1 :]
+    apart = (index for index, line in enumerate(lines) if line in body.remarks)  # The name may have a row to itself.
+    order = sorted({*kept, *(index for index in apart if known.referred_to("lines", cell_text(rows[index][place])))})
+    named = [cell_text(rows[index][place]) != "" for index in order]
+    if options.blanks == "above":
+        for (above, index), is_named in zip(pairwise(order), named[1:], strict=True):
+            if not is_named:
+                rows[index] = [*rows[index][:place], rows[above][place], *rows[index][place + 1 :]]
+        return
+    is_own = all(layout.titles[at] == name for name, at in layout.columns.items())
+    if options.blanks or is_own or len(known.names["lines"]) < 2 or 2 * named.count(False) <= len(kept):
+        return
+    if named[0] and not any(map(all, pairwise([*named, True]))):
+        text = tr("The line seems to be written only in the first row of each group. What does a blank mean?")
+        answers = (
+            Answer(tr("Blank cells are as in the row above"), "blanks", "above"),
+            Answer(tr("Blank cells are for all lines"), "blanks", "keep"),
+        )
+        body.questions.append(layout.question(text, lines[order[1]], place, *answers))
 
 
 def carry_down(body: Body, rows: list[list[Any]], kept: list[int], lines: Sequence[int], options: Options) -> list[int]:

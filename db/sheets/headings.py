@@ -16,6 +16,8 @@ from db.sheets.measures import names_money
 from db.sheets.numbers import is_money
 from db.sheets.options import Options
 from db.sheets.part_days import hours_in
+from db.sheets.rosters import check_roster
+from db.sheets.shutdowns import find_weeks
 from db.sheets.terms import (
     FAINT,
     FOREMOST,
@@ -27,6 +29,7 @@ from db.sheets.terms import (
     says_unbilled,
     terms,
 )
+from db.sheets.tiers import as_list
 from db.sheets.vocabulary import Vocabulary
 from db.sheets.words import folded
 from solver.plant.columns import Kind, Table
@@ -46,6 +49,7 @@ class _Claim(NamedTuple):
 
 def find_layout(grid: Grid, table: Table, known: Known, options: Options) -> Layout:
     """The best reading of the best row of headings. It may lack columns that the table needs."""
+    grid, problems = as_list(grid, Vocabulary(table), known) if table.name == "rates" else (grid, [])
     finder = _Finder(grid, table, known, options)
     if options.heading_row is None:
         depth = max(_MOST_CELLS_TRIED // (finder.width or 1), _FEWEST_ROWS_TRIED)
@@ -54,6 +58,7 @@ def find_layout(grid: Grid, table: Table, known: Known, options: Options) -> Lay
         layouts = finder.under(sum(line <= options.heading_row for line in grid.lines) - 1)
     # Where no heading is known, it is the fullest row.
     layout = max(layouts, key=lambda layout: (layout.fitness, sum(cell != "" for cell in layout.headings)))
+    layout.problems += problems
     finder.complete(layout)
     return layout
 
@@ -337,6 +342,8 @@ class _Finder:
         if self.width == MOST_HEADINGS:
             text = tr("There are too many columns: the limit is {limit}.").format(limit=MOST_HEADINGS - 1)
             layout.problems.append(layout.problem(text, 0))
+        check_roster(layout)
+        find_weeks(layout, self._known)
         if layout.across:
             layout.questions += matrix_questions(layout, self._known, self._options)
         elif self._lacks_its_end(layout) and (length := length_column(layout)) is not None:

@@ -133,9 +133,15 @@ def _with_orders(draft: Draft, book: OrderBook, reading: Reading, owns: Callable
         lambda row: complete and (sites is None or row["site"] in sites) and owns(row),
     )
     update, notes = OrderUpdate(draft, book, sheet), []
+    still_open = {row.get("order") for row in update.draft.rows("demand")}
     for text, orders in (
-        (tr("No longer open, so taken as shipped: {orders}."), update.shipped),
-        (tr("Cancelled: {orders}."), update.cancelled),
+        (tr("No longer open, so taken as shipped: {orders}."), [o for o in update.shipped if o not in still_open]),
+        (
+            tr("Shipped in part, since a delivery has left the list: {orders}. The rest is still open."),
+            [order for order in update.shipped if order in still_open],
+        ),
+        (tr("Cancelled: {orders}."), [order for order in update.cancelled if order not in still_open]),
+        (tr("Cancelled in part: {orders}."), [order for order in update.cancelled if order in still_open]),
         (tr("Made but not shipped, so back in stock: {orders}."), [entry.label for entry in update.put_back]),
     ):
         if orders:

@@ -46,6 +46,7 @@ class Layout:
     # Columns such as "Past due" and "Later", with the first or the last period's, whose heading they borrow.
     open_ended: dict[int, int] = field(default_factory=dict)
     set_aside: set[int] = field(default_factory=set)  # A matrix's columns that are not read.
+    by_weeks: bool = False  # Its starts and ends are weeks.
     across_column: str = ""
     value_column: str = ""
     aids: dict[str, int] = field(default_factory=dict)  # Columns that complete one: "delivered", "start time"...
@@ -103,7 +104,8 @@ class Layout:
         if place is None or not line:
             return Problem(text, self.table.name, line - 1 if line else None)
         title = self.titles[place].strip().partition("\n")[0].strip()[:40]
-        return Problem(text, self.table.name, line - 1, f"{title} ({column_letters(place)}{line})")
+        cell = title if self.grid.is_rearranged else f"{title} ({column_letters(place)}{line})"
+        return Problem(text, self.table.name, line - 1, cell)
 
 
 def cell_text(cell: Any) -> str:

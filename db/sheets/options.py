@@ -10,7 +10,7 @@ Option = Literal[
     "decimal", "dates", "encoding", "sheet", "columns", "fill", "names", "values", "skip_unknown", "hidden_rows",
     "totals", "blanks", "statuses", "only", "delivered", "negative_stock", "units", "packs", "rounding", "numbered",
     "begun_month", "odd_dates", "last_day", "side", "efficiency", "hidden_columns", "cumulative", "part_days",
-    "repeated", "signs",
+    "repeated", "signs", "cleaning",
 ]  # fmt: skip
 TYPED = "{number}"  # In an answer's value, stands for a number that only the user knows.
 LISTED = (
@@ -34,7 +34,7 @@ class Options:
     skip_unknown: bool = False  # Leaves out the rows of products that the plant does not have.
     hidden_rows: str | None = None  # "skip" or "read"
     totals: str | None = None  # "skip" or "read", for rows that may or may not be subtotals.
-    blanks: str | None = None  # "above", where a name or a date is written only in the first row of its group.
+    blanks: str | None = None  # "above", where only a group's first row has its name or date, or else "keep".
     statuses: Mapping[str, str] = field(default_factory=dict)  # "open", "closed" or "cancelled", for each word.
     only: Mapping[str, str] = field(default_factory=dict)  # Under a heading, the key figure to read, or "*" for all.
     delivered: str | None = None  # "subtract" or "ignore"
@@ -53,6 +53,7 @@ class Options:
     part_days: Mapping[str, str] = field(default_factory=dict)  # The hours of "Afternoon only", such as "12-24".
     repeated: str | None = None  # "add", "first" or "last", for stock that lists one product twice.
     signs: Mapping[str, str] = field(default_factory=dict)  # "minus" or "skip", for the rows that are marked so.
+    cleaning: str | None = None  # "add" or "ignore" a cleaning time. "min" and "h" add it, and give its unit.
     # The ways of writing that the file showed last time. They settle only what it now leaves open.
     habits: Mapping[str, str] = field(default_factory=dict)
 

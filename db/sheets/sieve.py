@@ -6,6 +6,7 @@ from typing import Any
 from db.sheets.evidence import FIGURES, amounts, is_clock_time, is_day
 from db.sheets.known import Known
 from db.sheets.layout import Layout, cell_text
+from db.sheets.shutdowns import week_span
 from db.sheets.terms import terms
 from db.sheets.words import folded
 
@@ -93,6 +94,8 @@ class Sieve:
             return False
         if len(filled) == 1:
             at = filled[0][0]
+            if self.layout.by_weeks and week_span(filled[0][1], self._known) and at == self.layout.columns["start"]:
+                return False
             if at == self.layout.columns.get("start") == self.layout.columns.get("end") and is_day(
                 row[at], self._known
             ):

@@ -60,7 +60,7 @@ def whole_days(body: Body, options: Options, *, as_typed: bool) -> None:
             body.rows[index] = {**row, "end": row["end"] + _DAY}
         elif row["start"] == row["end"]:
             empty.append(body.lines[index])
-        elif is_bare and row["start"] < row["end"] and options.last_day == "included":
+        elif is_bare and row["start"] < row["end"] and (options.last_day == "included" or body.layout.by_weeks):
             body.rows[index] = {**row, "end": row["end"] + _DAY}
         elif is_bare and row["start"] < row["end"] and not (is_own or options.last_day or asked):
             asked, text = True, tr("Is the last day, {date}, included?").format(date=wording.date(row["end"]))

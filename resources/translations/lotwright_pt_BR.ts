@@ -1124,11 +1124,6 @@
         <translation>Há um plano melhor que mantém suas fixações. {effect}</translation>
     </message>
     <message>
-        <source>A blank name or date is as in the row above.</source>
-        <extracomment>app/commands/sheet_options.py</extracomment>
-        <translation>Um nome ou uma data em branco repete o registro acima.</translation>
-    </message>
-    <message>
         <source>A block is runs that follow one another, with the changeovers between them.</source>
         <extracomment>app/paper/sections/chart.py</extracomment>
         <translation>Um bloco reúne lotes seguidos, com as trocas entre eles.</translation>
@@ -1137,6 +1132,11 @@
         <source>A clean line</source>
         <extracomment>app/pages/plant/changeovers.py</extracomment>
         <translation>Linha limpa</translation>
+    </message>
+    <message>
+        <source>A cleaning time beside a changeover&apos;s; min and h add it too.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation>Um tempo de limpeza ao lado do de troca; min e h também o somam.</translation>
     </message>
     <message>
         <source>A clock time: 06:00</source>
@@ -1354,6 +1354,11 @@
         <translation>Um valor para toda linha da planilha que não tenha nenhum nessa coluna.</translation>
     </message>
     <message>
+        <source>A week does not say which of its hours are meant. Give each row a start and an end, as dates.</source>
+        <extracomment>db/sheets/shutdowns.py</extracomment>
+        <translation>Uma semana não diz de quais horas se trata. Dê a cada linha um início e um fim, como datas.</translation>
+    </message>
+    <message>
         <source>A whole lot of {product} is {least} units, but {line} can make at most {most} before it must stop for its only tank to mix again.</source>
         <extracomment>solver/plant/minimums.py</extracomment>
         <translation>Um lote inteiro de {product} é de {least} unidades, mas {line} consegue produzir no máximo {most} antes de parar para um novo preparo em seu único tanque.</translation>
@@ -1407,6 +1412,11 @@
         <source>Add downtime</source>
         <extracomment>app/pages/plant/working_time.py</extracomment>
         <translation>Adicionar parada</translation>
+    </message>
+    <message>
+        <source>Add it</source>
+        <extracomment>db/sheets/cleaning.py</extracomment>
+        <translation>Somar</translation>
     </message>
     <message>
         <source>Add molds first: each lane is as wide as a mold</source>
@@ -1819,6 +1829,11 @@
         <translation>Além do horizonte</translation>
     </message>
     <message>
+        <source>Blank cells are for all lines</source>
+        <extracomment>db/sheets/groups.py</extracomment>
+        <translation>Células em branco valem para todas as linhas</translation>
+    </message>
+    <message>
         <source>Blank means that nothing is left</source>
         <extracomment>db/sheets/balances.py</extracomment>
         <translation>Em branco significa que não há saldo</translation>
@@ -1937,6 +1952,11 @@
         <source>Cancel</source>
         <extracomment>app/widgets/messages.py</extracomment>
         <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Cancelled in part: {orders}.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation>Cancelados em parte: {orders}.</translation>
     </message>
     <message>
         <source>Cancelled: {orders}.</source>
@@ -2644,6 +2664,11 @@
         <translation>Cada registro vale só para as linhas marcadas: {names}.</translation>
     </message>
     <message>
+        <source>Each week was read as a stop for all of that week.</source>
+        <extracomment>db/sheets/shutdowns.py</extracomment>
+        <translation>Cada semana foi lida como uma parada durante a semana inteira.</translation>
+    </message>
+    <message>
         <source>Edit settings</source>
         <extracomment>app/pages/plant/basics.py</extracomment>
         <translation>Editar configurações</translation>
@@ -2667,6 +2692,11 @@
         <source>Error</source>
         <extracomment>app/shell/status/findings.py</extracomment>
         <translation>Erro</translation>
+    </message>
+    <message>
+        <source>Every line needs the same headings, with none hidden. Or give each product and line a row.</source>
+        <extracomment>db/sheets/tiers.py</extracomment>
+        <translation>Todas as linhas de produção precisam dos mesmos cabeçalhos, sem nenhum oculto. Ou use uma linha da planilha para cada produto e linha de produção.</translation>
     </message>
     <message>
         <source>Every page will say so.</source>
@@ -3422,6 +3452,11 @@
         <source>Into &amp;table</source>
         <extracomment>app/widgets/sheets/dialog.py</extracomment>
         <translation>Para a &amp;tabela</translation>
+    </message>
+    <message>
+        <source>Is “{cleaning}” to be added to “{heading}”?</source>
+        <extracomment>db/sheets/cleaning.py</extracomment>
+        <translation>“{cleaning}” deve ser somado a “{heading}”?</translation>
     </message>
     <message>
         <source>Issue it anyway</source>
@@ -4800,6 +4835,11 @@ Instale-as com:
         <translation>Não foi possível guardar neste computador uma cópia do trabalho não salvo. Salve-o logo.</translation>
     </message>
     <message>
+        <source>No day is ticked. Tick one, or delete the row.</source>
+        <extracomment>db/sheets/rosters.py</extracomment>
+        <translation>Nenhum dia está marcado. Marque um ou exclua a linha.</translation>
+    </message>
+    <message>
         <source>No demand row has this customer.</source>
         <extracomment>solver/plant/idle_data.py</extracomment>
         <translation>Nenhum registro de demanda tem este cliente.</translation>
@@ -5388,6 +5428,11 @@ Instale-as com:
         <source>One quantity is merged over several columns. Give each its own.</source>
         <extracomment>db/sheets/groups.py</extracomment>
         <translation>Uma quantidade está mesclada em várias colunas. Dê a cada uma a sua.</translation>
+    </message>
+    <message>
+        <source>One quantity is merged over several rows. Unmerge it, and give each row its own.</source>
+        <extracomment>db/sheets/groups.py</extracomment>
+        <translation>Uma quantidade está mesclada em várias linhas. Desfaça a mesclagem e dê a cada linha a sua.</translation>
     </message>
     <message>
         <source>One-way transfers between sites.</source>
@@ -7035,6 +7080,11 @@ Instale-as com:
         <translation>Turnos</translation>
     </message>
     <message>
+        <source>Shipped in part, since a delivery has left the list: {orders}. The rest is still open.</source>
+        <extracomment>db/sheets/importing.py</extracomment>
+        <translation>Expedidos em parte, pois uma entrega saiu da lista: {orders}. O restante continua em aberto.</translation>
+    </message>
+    <message>
         <source>Short</source>
         <extracomment>app/paper/workbook.py</extracomment>
         <translation>Em falta</translation>
@@ -8035,6 +8085,11 @@ Instale-as com:
         <translation>A linha está lotada</translation>
     </message>
     <message>
+        <source>The line seems to be written only in the first row of each group. What does a blank mean?</source>
+        <extracomment>db/sheets/groups.py</extracomment>
+        <translation>A linha de produção parece constar só no início de cada grupo. O que significa uma célula em branco?</translation>
+    </message>
+    <message>
         <source>The line stands still for a while, and everything that is not pinned is planned around that.</source>
         <extracomment>solver/analysis/changes/working_time.py</extracomment>
         <translation>A linha fica parada por um tempo, e tudo o que não está fixado é planejado em torno disso.</translation>
@@ -8411,7 +8466,7 @@ Instale-as com:
     </message>
     <message>
         <source>The sheet does not say what these figures are in.</source>
-        <extracomment>db/sheets/converting.py</extracomment>
+        <extracomment>db/sheets/cleaning.py</extracomment>
         <translation>A planilha não diz em que unidade estão estes números.</translation>
     </message>
     <message>
@@ -8685,6 +8740,11 @@ Instale-as com:
         <translation>ter</translation>
     </message>
     <message>
+        <source>Under a day of the week, only a tick such as x can be read. Give each shift a row, with its days, start and end.</source>
+        <extracomment>db/sheets/rosters.py</extracomment>
+        <translation>Sob um dia da semana, só é possível ler uma marca, como x. Dê a cada turno uma linha, com seus dias, início e fim.</translation>
+    </message>
+    <message>
         <source>Unfold everything</source>
         <extracomment>app/pages/schedule/view_menus.py</extracomment>
         <translation>Expandir tudo</translation>
@@ -8838,6 +8898,11 @@ Instale-as com:
         <source>Where several rules apply, take the longest time</source>
         <extracomment>app/pages/plant/rule_dialog.py</extracomment>
         <translation>Se várias regras se aplicam, usar o maior tempo</translation>
+    </message>
+    <message>
+        <source>Whether a blank name or date is as in the row above.</source>
+        <extracomment>app/commands/sheet_options.py</extracomment>
+        <translation>Se um nome ou uma data em branco é igual ao da linha acima.</translation>
     </message>
     <message>
         <source>Whether orders, crews and tanks are held to each period or to the clock. Blank: period.</source>
@@ -9036,7 +9101,7 @@ Instale-as com:
     </message>
     <message>
         <source>{column} was worked out with “{heading}”.</source>
-        <extracomment>db/sheets/multipliers.py</extracomment>
+        <extracomment>db/sheets/cleaning.py</extracomment>
         <translation>{column}: calculado com “{heading}”.</translation>
     </message>
     <message>
@@ -9358,6 +9423,11 @@ Instale-as com:
         <source>“{value}” is not minus or skip.</source>
         <extracomment>app/commands/sheet_options.py</extracomment>
         <translation>“{value}” não é minus nem skip.</translation>
+    </message>
+    <message>
+        <source>“{value}” is not one week. Give each week a row, or give a start and an end as dates.</source>
+        <extracomment>db/sheets/shutdowns.py</extracomment>
+        <translation>“{value}” não é uma única semana. Dê uma linha a cada semana, ou informe início e fim como datas.</translation>
     </message>
     <message>
         <source>“{value}” was read as {meaning}, as this file was written last time.</source>
@@ -9776,7 +9846,7 @@ Instale-as com:
     </message>
     <message>
         <source>Leave it</source>
-        <extracomment>db/sheets/doubts.py</extracomment>
+        <extracomment>db/sheets/cleaning.py</extracomment>
         <translation>Não descontar</translation>
     </message>
     <message>
@@ -9836,7 +9906,7 @@ Instale-as com:
     </message>
     <message>
         <source>Minutes</source>
-        <extracomment>db/sheets/converting.py</extracomment>
+        <extracomment>db/sheets/cleaning.py</extracomment>
         <translation>Minutos</translation>
     </message>
     <message>

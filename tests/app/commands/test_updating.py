@@ -71,6 +71,22 @@ def test_an_update_changes_adds_and_removes_and_the_second_does_nothing(desk):
     assert replace(desk.scenario, sources=()) == replace(once, sources=())
 
 
+def test_an_order_with_a_delivery_left_is_not_said_to_be_shipped(desk):
+    desk.start()
+    desk.update("A;Guaraná;2027-01-06;7", "A;Guaraná;2027-01-13;8", "B;Guaraná;2027-01-06;1", "B;00123;2027-01-06;2")
+    said = desk.update("A;Guaraná;2027-01-13;8", "B;00123;2027-01-06;2")
+    assert "Shipped in part, since a delivery has left the list: A, B." in said
+    assert "No longer open" not in said
+
+
+def test_a_refresh_remembers_to_add_the_cleaning(desk):
+    desk.start()
+    desk.bring("From;To;Setup (h);CIP (min)\nGuaraná;00123;1;30", "--cleaning", "add", table="changeovers")
+    desk.export("From;To;Setup (h);CIP (min)\nGuaraná;00123;1;60", "changeovers.csv")
+    desk.run("refresh")
+    assert [row["hours"] for row in desk.scenario.draft.rows("changeovers")] == [2]
+
+
 def test_a_cancelled_order_gives_its_forecast_back(desk):
     desk.start(demand=FORECASTS)
     head = "order;product;due;quantity;status\n"
@@ -205,6 +221,8 @@ def test_a_refresh_gives_the_same_answers_and_says_what_happens_to_the_plan(desk
         (None, 0, "no such file"),
         (HEAD + "B;Guaraná;2027-01-08;1", -3600, "older than last time"),
         ("product;due;quantity\nGuaraná;2027-01-08;1", 60, "Columns gone: order"),
+        ("product;order;due;quantity\nGuaraná;B;2027-01-08;1", 60, "another order"),
+        ("order;product;due;quantity;Shipped\nB;Guaraná;2027-01-08;3;1", 60, "New columns: Shipped"),
         (HEAD, 60, "no rows"),
         (HEAD + "B;Guaraná;2027-01-08;lots", 60, "lots"),
     ],
