@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from db.descriptions import described_sheet
 from db.sheets.writing import Sheet, Value
 from solver import Evaluation
 from solver.analysis.compare.comparison import Comparison
@@ -53,7 +54,8 @@ def _changed_runs(comparison: Comparison) -> Sheet:
             what = [name, tr(CHANGE_LABELS[each.change]), after.plant.describe(run.setup)]
             rows.append([*what, *_place(before, each.before), *_place(after, each.after)])
     was, now = (tr("Line before"), tr("Start before"), tr("End before")), (tr("Line"), tr("Start"), tr("End"))
-    return Sheet(tr("Runs that change"), [tr("Scenario"), tr("What changed"), tr("Run"), *was, *now], rows)
+    headings = [tr("Scenario"), tr("What changed"), tr("Run"), *was, *now]
+    return _described(comparison, tr("Runs that change"), headings, rows, tr("Run"))
 
 
 def _changed_orders(comparison: Comparison) -> Sheet:
@@ -64,7 +66,12 @@ def _changed_orders(comparison: Comparison) -> Sheet:
         for row in [each.now.order]
     ]
     about = [tr("Order"), tr("Customer"), tr("Product"), tr("Site"), tr("Due"), tr("Quantity")]
-    return Sheet(tr("Orders"), [tr("Scenario"), tr("What changed"), *about], rows)
+    return _described(comparison, tr("Orders"), [tr("Scenario"), tr("What changed"), *about], rows, tr("Product"))
+
+
+def _described(comparison: Comparison, name: str, headings: list[str], rows: list[list[Value]], codes: str) -> Sheet:
+    plants = [plan.plant for plan in comparison.plans.values()]
+    return described_sheet(plants, name, headings, rows, {codes: tr("Description")})
 
 
 def _place(evaluation: Evaluation, index: int | None) -> list[Value]:

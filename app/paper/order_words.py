@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from app.paper.descriptions import described_sheet
+from db.descriptions import described_sheet
 from db.sheets.writing import Sheet
 from solver import Evaluation
 from solver.analysis.lateness.causes import CAUSE_LABELS, Reason
@@ -93,4 +93,4 @@ def order_sheet(evaluation: Evaluation, orders: Sequence[OrderCover], reasons: M
         for order in orders
         for row, reason in [(order.order, reasons.get(order.row))]
     ]
-    return described_sheet(evaluation.plant, tr("Orders"), headings, rows, {tr("Product"): tr("Description")})
+    return described_sheet([evaluation.plant], tr("Orders"), headings, rows, {tr("Product"): tr("Description")})

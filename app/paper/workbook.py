@@ -5,8 +5,8 @@ from pathlib import Path
 from textwrap import shorten
 from typing import Any
 
-from app.paper.descriptions import described_sheet
 from app.paper.task_words import describe_share, describe_tasks
+from db.descriptions import described_sheet
 from db.sheets.writing import DayEnd, Heading, Sheet, write_sheets
 from solver.analysis.changeover_tasks import lost_in_ramp_up
 from solver.analysis.crew_jobs import crew_jobs
@@ -51,7 +51,7 @@ def write_workbook(evaluation: Evaluation, path: Path, *, out_of_date: bool = Fa
             beside = {tr("Product"): tr("Description")}
             if rows in (_changeovers, _crew):
                 beside = {tr("From"): tr("From: description"), tr("To"): tr("To: description")}
-            sheets.append(described_sheet(plant, name, headings, values, beside))
+            sheets.append(described_sheet([plant], name, headings, values, beside))
     warnings = [tr("The plant has been edited since this plan was solved.")] if out_of_date else []
     if warnings := warnings + [fault.text for fault in evaluation.faults]:
         sheets.append(Sheet(tr("Warnings"), [tr("Warnings")], [[text] for text in warnings]))

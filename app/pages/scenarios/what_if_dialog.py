@@ -125,11 +125,12 @@ class WhatIfDialog(QDialog):
     def _make(self, change: Change) -> None:
         document, scenarios = self._window.document, self._scenarios
         parent, plant = document.scenario, change.applied(self._plant)
+        note = change.title_in(self._plant)
         if self.as_new.isChecked():
-            scenario = family.child(document.project, parent, self.name.text(), change.title)
+            scenario = family.child(document.project, parent, self.name.text(), note)
             unsolved = [parent.name] if family.needs_solving(parent) else []
         else:
-            scenario, unsolved = replace(parent, note=f"{parent.note}\n{change.title}".strip()), []
+            scenario, unsolved = replace(parent, note=f"{parent.note}\n{note}".strip()), []
         scenario = family.changed(replace(scenario, own_cost=parent.own_cost + self.own_cost.value()), plant)
         document.change_scenario(scenario, change.title)
         scenarios.queue.add([*unsolved, scenario.name], min(self._window.solver.time_limit, BRIEF_SECONDS), amend=True)

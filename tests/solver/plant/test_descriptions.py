@@ -2,17 +2,19 @@
 
 import pytest
 
+from db.comparisons import comparison_sheets
 from db.sheets.known import Known
 from db.sheets.patterns import product_named
-from solver import Plant
+from solver import Plan, Plant, Run, evaluate
 from solver.analysis.changes.market import Order
+from solver.analysis.compare.comparison import Comparison, Side
 from solver.plant.cells import CellError
 from solver.plant.demand_grid import DemandGrid
 from solver.plant.loading import with_product
 from solver.plant.patterns import Loading
 from solver.plant.problems import InputError
 from solver.plant.validation import validate
-from tests.builders import MONDAY, draft_of, order
+from tests.builders import MONDAY, draft_of, order, rate
 from tests.molding import molding_tables, mounted
 
 PRODUCTS = [
@@ -55,3 +57,16 @@ def test_a_hint_in_a_table_a_sheet_and_a_what_if():
         product_named("20020", Known(DRAFT))
     with pytest.raises(InputError, match=hint):
         Order(product="20020", units=1, due=MONDAY).applied(PLANT)
+
+
+def test_a_comparisons_sheets_have_descriptions_beside_the_codes():
+    draft = draft_of(
+        products=[{"product": "10001", "description": "Egg tray", "late_cost": 1}],
+        lines=[{"line": "Line", "site": "Plant"}],
+        rates=[rate("10001")],
+        demand=[order("10001", 0, 5, order="SO-1")],
+    )
+    plans = {"Idle": Plan(()), "Busy": Plan((Run("Line", 0, 2, "10001"),))}
+    sides = [Side(name, draft, evaluate(Plant(draft), plan)) for name, plan in plans.items()]
+    rows = [row for sheet in comparison_sheets(Comparison(sides)) for row in sheet.rows if "10001" in row]
+    assert [row[row.index("10001") + 1] for row in rows] == ["Egg tray", "Egg tray"]

@@ -8,10 +8,14 @@ from solver.plant.plant import Plant
 
 
 def described_sheet(
-    plant: Plant, name: str, headings: Sequence[Any], rows: Sequence[Sequence[Any]], beside: Mapping[str, str]
+    plants: Sequence[Plant],
+    name: str,
+    headings: Sequence[Any],
+    rows: Sequence[Sequence[Any]],
+    beside: Mapping[str, str],
 ) -> Sheet:
     """`beside` has the heading of each column of products, and that of its descriptions. Not all plants have any."""
-    words = {product: row.description for product, row in plant.products.items() if row.description}
+    words = {row.product: row.description for plant in plants for row in plant.products.values() if row.description}
     titles, cells = list(headings), [list(row) for row in rows]
     for at in reversed(range(len(titles)) if words else ()):
         if isinstance(titles[at], str) and titles[at] in beside:
