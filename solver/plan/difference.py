@@ -20,7 +20,7 @@ from solver.wording import duration, number, phrase, tr
 
 _HALF_UNIT = 0.5  # Quantities are shown to the unit.
 _MOST_NAMED = 2  # Products named in one sentence.
-_MOST_ORDERS = 4
+_MOST_ORDERS = 1  # With descriptions, more would take the room of the chart.
 
 
 class ChangeKind(StrEnum):
@@ -75,7 +75,7 @@ def made_late(before: Evaluation, after: Evaluation) -> list[tables.Demand]:
     return [now.order for was, now in sorted(pairs, key=lambda pair: pair[1].deadline) if now.behind and not was.behind]
 
 
-def describe_made_late(orders: Sequence[tables.Demand], plant: Plant | None = None) -> str:
+def describe_made_late(orders: Sequence[tables.Demand], plant: Plant) -> str:
     if not orders:
         return tr("It makes no order late.")
     text = tr("It would make late: {orders}.")
