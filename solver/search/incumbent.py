@@ -121,7 +121,7 @@ class Incumbent:
             else tr("The frozen run of {setup} ({line}, {start}) can no longer be made, and has been left out.")
         )
         return text.format(
-            setup=self._plant.describe(run.setup), line=run.line, start=moment(self._plant.moment(run.start))
+            setup=self._plant.title(run.setup), line=run.line, start=moment(self._plant.moment(run.start))
         )
 
 
