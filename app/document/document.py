@@ -104,6 +104,11 @@ class Document(QObject):
         return self._checked.problems
 
     @property
+    def large(self) -> bool:
+        """Work on the whole plant takes long enough to hold the window."""
+        return self._checked.large
+
+    @property
     def checking(self) -> bool:
         """A large plant is being looked over. Every answer is still right, but a view that can wait should."""
         return self._pause.isActive() or self._check is not None

@@ -99,20 +99,12 @@ class _Figures(QAbstractTableModel):
         return side | Qt.AlignmentFlag.AlignVCenter
 
 
-class FiguresTable(QTableView):
-    """Rows are always numbered as they were given, however the user has sorted them."""
+class StripedTable(QTableView):
+    """It is read and selected by whole rows, and Tab leaves it."""
 
-    row_selected = Signal(int)  # By the user, and not by `select_row`.
-    row_activated = Signal(int)  # By a double click or Enter.
-
-    def __init__(self, name: str = "") -> None:
-        """`name` is what a screen reader calls it."""
+    def __init__(self, name: str, *, padding: int) -> None:
+        """`name` is what a screen reader calls it. A row is `padding` pixels taller than its text."""
         super().__init__()
-        self._figures, self._quiet = _Figures(self), False
-        self._widths: list[int] = []
-        self.most_spare = 90  # Pixels for each column.
-        self.setObjectName("figures")
-        self.setModel(self._figures)
         self.setAccessibleName(name)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -121,7 +113,22 @@ class FiguresTable(QTableView):
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + padding)
+
+
+class FiguresTable(StripedTable):
+    """Rows are always numbered as they were given, however the user has sorted them."""
+
+    row_selected = Signal(int)  # By the user, and not by `select_row`.
+    row_activated = Signal(int)  # By a double click or Enter.
+
+    def __init__(self, name: str = "") -> None:
+        super().__init__(name, padding=9)
+        self._figures, self._quiet = _Figures(self), False
+        self._widths: list[int] = []
+        self.most_spare = 90  # Pixels for each column.
+        self.setObjectName("figures")
+        self.setModel(self._figures)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setResizeContentsPrecision(30)

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from typing import NamedTuple, TypeVar
 
 from PySide6.QtCore import QObject, QTimer
-from PySide6.QtWidgets import QWidget
 
 from app.document.background import Task
+from app.shell.window import MainWindow
 from app.widgets.progress import run_with_progress
 from solver import Evaluation
 from solver.plan.cover import cover
@@ -14,7 +14,6 @@ from solver.plan.edits.edit import Edit
 from solver.wording import tr
 
 T = TypeVar("T")
-_MANY_RUNS, _MANY_CELLS = 800, 8000  # Cells are products times periods.
 _REST_MS = 40  # A hand that is still on its way stays nowhere for so long.
 
 
@@ -45,11 +44,9 @@ class ResizeAhead(QObject):
             self._wanted = wanted
             self._rest.start()
 
-    def settled(self, shown: Evaluation, edit: Edit, window: QWidget) -> Settled:
-        """A large plan takes long enough to hold the window, so it is waited for behind a dialog."""
-        is_large = (
-            len(shown.plan.runs) > _MANY_RUNS or len(shown.plant.products) * len(shown.plant.periods) > _MANY_CELLS
-        )
+    def settled(self, shown: Evaluation, edit: Edit, window: MainWindow) -> Settled:
+        """A large plant takes long enough to hold the window, so it is waited for behind a dialog."""
+        is_large = window.document.large
 
         def done(work: Callable[[], T]) -> T:
             text = tr("Re-sizing the plan…")

@@ -5,12 +5,13 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
-from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
+from PySide6.QtWidgets import QApplication, QHeaderView
 
 from app.drawing.gantt.bar_painter import translucent
 from app.look import theme
 from app.pages.schedule.editor import PlanEditor
 from app.pages.schedule.run_rows import RunColumn, RunRows
+from app.widgets.figures import StripedTable
 from solver.plan.edits import moving
 from solver.plan.edits.edit import Edit, EditRefused
 from solver.wording import tr
@@ -21,14 +22,14 @@ _SIDEWAYS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
 _LEAST_PRODUCT, _MOST_ORDER = 16, 16  # In characters.
 
 
-class RunTable(QTableView):
+class RunTable(StripedTable):
     chosen = Signal()  # The user has changed the selection.
     dropped = Signal()  # A drag or a click has ended.
     line_wanted = Signal(int)  # The next line, or with -1 the one before.
     escaped = Signal()
 
     def __init__(self, editor: PlanEditor) -> None:
-        super().__init__()
+        super().__init__(tr("List of runs"), padding=7)
         self._editor, self.rows = editor, RunRows(self)
         self._hold = ExitStack()  # A search must not pull the plan from under the pointer.
         self._press: QPoint | None = None
@@ -39,17 +40,8 @@ class RunTable(QTableView):
         self._creep.timeout.connect(self._creep_on)
         self.setModel(self.rows)
         self.setObjectName("runs")
-        self.setAccessibleName(tr("List of runs"))
-        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.setAlternatingRowColors(True)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.setTabKeyNavigation(False)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         header = self.horizontalHeader()
         header.setSectionsClickable(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)

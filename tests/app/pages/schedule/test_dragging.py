@@ -179,7 +179,7 @@ def test_a_rest_on_the_way_has_no_say_in_where_a_run_lands(hands, qtbot):
 
 def test_a_large_plan_is_resized_off_the_windows_thread(hands, monkeypatch):
     threads, resolve = [], EditFitter.resolve
-    monkeypatch.setattr("app.pages.schedule.resize_ahead._MANY_RUNS", 0)
+    monkeypatch.setattr("app.document.document.Document.large", True)
     monkeypatch.setattr(EditFitter, "resolve", lambda *given: threads.append(current_thread()) or resolve(*given))
     hands.drag(("Fast", 61), ("Fast", 10))
     assert (hands.sequence("Fast"), bool(threads), main_thread() in threads) == ("CABA", True, False)
