@@ -5610,6 +5610,11 @@ Instale-as com:
         <translation>Os pedidos de {product} em {period} somam {units}. Para reduzir mais, altere-os na lista.</translation>
     </message>
     <message>
+        <source>Orders made late: {count}</source>
+        <extracomment>app/pages/schedule/notices.py</extracomment>
+        <translation>Pedidos que atrasaram: {count}</translation>
+    </message>
+    <message>
         <source>Orders ready within their period, but after they are due</source>
         <extracomment>app/shell/status/findings.py</extracomment>
         <translation>Pedidos prontos dentro do período, mas após o prazo</translation>

@@ -17,15 +17,17 @@ from app.shell.window import MainWindow
 from app.widgets.progress import run_with_progress
 from solver import Evaluation, Plan, Plant, evaluate
 from solver.analysis.fitting import EditFitter
-from solver.plan.difference import describe
+from solver.plan.difference import describe, made_late
 from solver.plan.edits.edit import Edit, EditRefused, is_by_hand
 from solver.plan.edits.knock_on import knock_on
 from solver.plan.edits.past import Past
+from solver.plan.wishes import describe_order
 from solver.wording import number, tr
 
 
 class PlanEditor(QObject):
     stated = Signal(str, bool)  # What an edit did or why it was refused, and whether it was.
+    delayed = Signal(list)  # The orders, in words, that the change just stated has made late.
     released = Signal()
 
     def __init__(self, window: MainWindow, parent: QObject) -> None:
@@ -85,6 +87,7 @@ class PlanEditor(QObject):
             self._document.change_plan(done.plan, text, priced=priced if priced.plant is self._document.plant else None)
             select_runs(self._document, done.plan, done.touched)
         self.stated.emit(". ".join([describe(before, priced), *knock_on(before.plant, before.plan, edit, done)]), False)
+        self._state_delays(before, priced)
         if not is_by_hand(before.plan) and edit.batch is None:  # No pin holds a tank, so a search might undo it.
             self.offers.look_soon()
         return True
@@ -122,6 +125,7 @@ class PlanEditor(QObject):
         if after := self._document.evaluation:
             effect = describe(broken, after)
             self.stated.emit(text.format(effect=effect, count=number(lost)) if lost > 0 else effect, False)
+            self._state_delays(broken, after)
         if not is_by_hand(plan):
             self.offers.look_soon()
 
@@ -165,3 +169,8 @@ class PlanEditor(QObject):
     def _state_effect(self, before: Evaluation) -> None:
         if after := self._document.evaluation:
             self.stated.emit(describe(before, after), False)
+            self._state_delays(before, after)
+
+    def _state_delays(self, before: Evaluation, after: Evaluation) -> None:
+        if before.plant is after.plant:
+            self.delayed.emit([describe_order(order, after.plant) for order in made_late(before, after)])

@@ -105,6 +105,8 @@ class FindBar(QWidget):
         self.refresh()
         if self._found.runs:
             self._go(0)
+        elif self._found.what and not self._board.held:
+            self._document.select()  # What the first letters found would pass for the answer.
 
     def _place(self) -> int | None:
         selected, runs = self._board.selected, self._found.runs

@@ -1,5 +1,7 @@
 """The strips at the foot of the page: what an edit did, what the search offers, and what is broken."""
 
+from PySide6.QtWidgets import QVBoxLayout
+
 from app.document.document import Document
 from app.pages.schedule.editor import PlanEditor
 from app.pages.schedule.offers import Offers
@@ -11,6 +13,8 @@ from solver.plan.difference import describe, describe_made_late, made_late
 from solver.plan.wishes import describe_order
 from solver.wording import number, tr
 
+_MOST_LISTED = 25  # A longer tip would not fit a small screen.
+
 
 class EffectStrip(Strip):
     """It is always there, so that the chart does not jump at a drop."""
@@ -19,9 +23,13 @@ class EffectStrip(Strip):
         super().__init__("swap-horizontal", "muted", "stripe")
         self._offers, self._document = editor.offers, document
         self._about: object = None
-        self.search = Label(role="muted")
-        self.row.addWidget(self.search)
+        self.late, self.search, aside = Label(role="error"), Label(role="muted"), QVBoxLayout()
+        aside.setSpacing(0)
+        aside.addWidget(self.late)
+        aside.addWidget(self.search)
+        self.row.addLayout(aside)
         editor.stated.connect(self._state)
+        editor.delayed.connect(self._show_late)
         editor.offers.changed.connect(self._show_search)
         document.changed.connect(self._forget)
         self._forget()
@@ -30,11 +38,18 @@ class EffectStrip(Strip):
         self._about = self._document.plan
         self.text.setText(text)
         self.text.set_role("warning" if refused else "heading")
+        self._show_late([])
+
+    def _show_late(self, orders: list[str]) -> None:
+        self.late.setText(tr("Orders made late: {count}").format(count=number(len(orders))))
+        self.late.setToolTip(_listed(orders))
+        self.late.setVisible(bool(orders))
 
     def _forget(self) -> None:
         if self._about is None or self._about is not self._document.plan:
             self.text.setText(tr("Drag a run to move it, or its edge to change its quantity. Right-click for more."))
             self.text.set_role("muted")
+            self._show_late([])
 
     def _show_search(self) -> None:
         offers = self._offers
@@ -70,7 +85,7 @@ class OfferStrip(Strip):
             text = tr("A better plan keeps your pins. {effect}").format(effect=describe(base, offer))
             self.text.setText(f"{text}. {describe_made_late(late, base.plant)}")
             self.text.set_role("warning" if late else "")
-            self.text.setToolTip(tooltip("\n".join(describe_order(order, base.plant) for order in late)))
+            self.text.setToolTip(_listed([describe_order(order, base.plant) for order in late]))
 
 
 class FaultStrip(Strip):
@@ -90,3 +105,9 @@ class FaultStrip(Strip):
             first = min(faults, key=lambda fault: chosen.isdisjoint(fault.runs)).text
             text = tr("{fault} ({count} broken rules in all)") if len(faults) > 1 else "{fault}"
             self.text.setText(text.format(fault=first, count=number(len(faults))))
+
+
+def _listed(orders: list[str]) -> str:
+    more = len(orders) - _MOST_LISTED
+    rest = [tr("…and {count} more").format(count=number(more))] if more > 0 else []
+    return tooltip("\n".join(orders[:_MOST_LISTED] + rest))

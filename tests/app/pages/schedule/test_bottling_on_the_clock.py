@@ -141,3 +141,20 @@ def test_an_edit_names_the_run_that_it_pushes_and_an_offer_the_order_that_it_wou
     qtbot.waitUntil(lambda: not hands.offers.searching, timeout=20_000)
     assert hands.page.offer.text.text().endswith("It would make late: Order SO-7 (100 of B).")
     assert hands.plan == plan
+
+
+def test_an_edit_counts_the_orders_that_it_makes_late_until_it_is_undone(window):
+    tables = {
+        "products": [{"product": name, "late_cost": 1} for name in "AB"],
+        "lines": [{"line": "Line", "site": "Plant", "starts_with": "A"}],
+        "rates": [rate("A"), rate("B")],
+        "demand": [order("A", 22, 200, order="SO-6"), order("B", 70, 100, order="SO-7")],
+    }
+    plan = Plan((Run("Line", 0, 20, "A"), Run("Line", 20, 30, "B")), origin=MONDAY)
+    hands = Hands(window, draft_of((72,), {"timing": "clock"}, **tables), plan)
+    late = hands.page.effect.late
+    hands.drag(("Line", 25), ("Line", 5))
+    assert (late.isVisible(), late.text()) == (True, "Orders made late: 1")
+    assert "SO-6" in late.toolTip()
+    hands.document.undo_stack.undo()
+    assert not late.isVisible()

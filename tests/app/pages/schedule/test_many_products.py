@@ -299,6 +299,7 @@ def test_find_says_what_it_took_the_text_for(hands, text, count, what):
     hands.window.pages.navigation.setFocus()
     bar = find(hands, text)
     assert (bar.count.text(), bar.what.text()) == (count, what)
+    assert bool(hands.document.selected_runs) == (count != "Runs: 0")
 
 
 def test_find_keeps_up_with_the_plan_and_has_no_keys_on_other_pages(hands):
