@@ -20,7 +20,8 @@ from app.pages.schedule.editor import PlanEditor
 from app.pages.schedule.selection import run_toward, select_runs
 from solver.wording import tr
 
-_EDGE = 5  # Pixels at each end of a run that stretch it, where the run is wide enough to have a middle too.
+_EDGE = 5  # Pixels at each end of a run that stretch it.
+_LEAST_STRETCHED = 8 * _EDGE  # On a narrower run, a hand that means to move it would often catch an end.
 _CREEP_MS = 40
 _NOWHERE = QPointF(-9999, -9999)
 _ADDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
@@ -97,7 +98,7 @@ class Board(GanttChart):
         ):
             return None, Grip.BODY
         left, right = frame.x(bar.start), frame.x(bar.end)
-        if bar.kind is BarKind.RUN and right - left > 3 * _EDGE and not left + _EDGE < point.x() < right - _EDGE:
+        if bar.kind is BarKind.RUN and right - left > _LEAST_STRETCHED and not left + _EDGE < point.x() < right - _EDGE:
             return bar.runs[0], Grip.START if point.x() < (left + right) / 2 else Grip.END
         return bar.runs[0], Grip.BODY
 

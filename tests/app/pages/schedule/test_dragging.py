@@ -125,6 +125,7 @@ def test_a_double_click_on_idle_time_adds_a_run_there(bottling):
 
 
 def test_dragging_the_end_changes_the_quantity(hands):
+    hands.board.show_span(0, 120)
     hands.drag(("Fast", 65.5), ("Fast", 85.5))
     assert (hands.selected.quantity, hands.selected.pin) == (approx(300, abs=10 * PIXELS), "order")
 
@@ -183,3 +184,9 @@ def test_a_large_plan_is_resized_off_the_windows_thread(hands, monkeypatch):
     monkeypatch.setattr(EditFitter, "resolve", lambda *given: threads.append(current_thread()) or resolve(*given))
     hands.drag(("Fast", 61), ("Fast", 10))
     assert (hands.sequence("Fast"), bool(threads), main_thread() in threads) == ("CABA", True, False)
+
+
+def test_a_narrow_run_is_moved_and_not_stretched_even_if_held_by_its_end(hands):
+    assert 20 < hands.point("Fast", 66).x() - hands.point("Fast", 56).x() < 40
+    hands.drag(("Fast", 65.2), ("Fast", 14))
+    assert (hands.sequence("Fast"), hands.selected.quantity) == ("CABA", approx(100))
