@@ -9220,6 +9220,16 @@ Instale-as com:
         <translation>{product}: estoque hora a hora</translation>
     </message>
     <message>
+        <source>{setup} on {line}, {hours} longer</source>
+        <extracomment>solver/plan/edits/knock_on.py</extracomment>
+        <translation>{setup} em {line}, {hours} a mais</translation>
+    </message>
+    <message>
+        <source>{setup} on {line}, {hours} shorter</source>
+        <extracomment>solver/plan/edits/knock_on.py</extracomment>
+        <translation>{setup} em {line}, {hours} a menos</translation>
+    </message>
+    <message>
         <source>{shift} (only {times} is shown)</source>
         <extracomment>app/paper/sections/lines.py</extracomment>
         <translation>{shift} (mostra apenas {times})</translation>

@@ -1,5 +1,6 @@
 """Makes the rest of a plan fit an edit. It knows no Qt, and may be called from any thread."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -19,6 +20,7 @@ from solver.plan.edits.room import make_room
 from solver.plan.edits.working_time import WorkingTime
 from solver.plan.faults import Rule
 from solver.plan.tanks import batch_times
+from solver.plant.patterns import Setup
 from solver.wording import tr
 
 if TYPE_CHECKING:
@@ -53,7 +55,11 @@ class EditFitter:
     def _resolved(self, edit: Edit) -> Edit:
         runs = edit.plan.runs
         staying = [index for index in edit.touched if runs[index].not_before == runs[index].start]
-        fitted = self._fitted(edit, staying) or (self._fitted(edit, ()) if staying else None)
+        fitted = self._fitted(edit, staying)
+        if staying and (fitted is None or self._robs_other_lines(edit, fitted)):
+            fitted = self._fitted(edit, ()) or fitted
+        if fitted and self._robs_other_lines(edit, fitted):
+            fitted = self._fitted_with_pauses(edit) or fitted
         if fitted is None or _guts(fitted.edit.plan, edit.plan):
             laid = make_room(self.plant, edit, shorten=True)
             if fitted is None or any(fault.rule in _SHARING for fault in evaluate(self.plant, laid.plan).faults):
@@ -61,10 +67,20 @@ class EditFitter:
         pairs = zip(edit.touched, fitted.edit.touched, strict=False)
         if any(self._strayed(runs[was], fitted.edit.plan, now) for was, now in pairs):
             forced = self._fitted(edit, edit.touched)
-            # On the clock it may have strayed to wait for a tank or the crew, which forcing takes from other lines.
-            if forced and not (self.plant.on_clock and forced.priced.late_units > fitted.priced.late_units + 1):
+            is_later = forced and self.plant.on_clock and forced.priced.late_units > fitted.priced.late_units + 1
+            if forced and not is_later and not self._robs_other_lines(edit, forced):
                 return forced.edit
         return fitted.edit
+
+    def _robs_other_lines(self, edit: Edit, fitted: _Fitted) -> bool:
+        """A run that is held to its time gets its tank or crew even if another line must lose a run. It should wait."""
+        placed = [edit.plan.runs[index] for index in edit.touched]
+        lines, setups = {run.line for run in placed}, {run.setup for run in placed}
+        had, has = (
+            Counter(key for key in _lots(plan) if key[0] not in lines and key[1] not in setups)
+            for plan in (edit.plan, fitted.edit.plan)
+        )
+        return self.plant.on_clock and bool(had - has)
 
     def _fitted(self, edit: Edit, staying: Collection[int]) -> _Fitted | None:
         """`None` if a pin cannot hold. The `staying` runs are pinned by time for this once."""
@@ -75,6 +91,17 @@ class EditFitter:
         lent = [index for index, was in sources.items() if was in staying and edit.plan.runs[was].pin != "time"]
         touched = tuple(sorted(sources, key=sources.__getitem__))
         return _Fitted(Edit(set_pin(self.plant, plan, lent, "order"), touched), solution.evaluation)
+
+    def _fitted_with_pauses(self, edit: Edit) -> _Fitted | None:
+        """A pinned run never stops to wait for syrup. So these are pinned only afterwards, if they keep their size."""
+        loose = [index for index in edit.touched if edit.plan.runs[index].pin == "order"]
+        fitted = self._fitted(replace(edit, plan=set_pin(self.plant, edit.plan, loose, None)), ()) if loose else None
+        if not fitted or len(loose) < len(edit.touched) or self._robs_other_lines(edit, fitted):
+            return None
+        done = fitted.edit
+        asked, made = (sum(each.plan.runs[n].quantity or 0.0 for n in each.touched) for each in (edit, done))
+        pinned = replace(done, plan=set_pin(self.plant, done.plan, done.touched, "order"))
+        return fitted._replace(edit=pinned) if abs(made - asked) < 1 else None
 
     def _strayed(self, placed: Run, plan: Plan, index: int) -> bool:
         """A pin by order leaves a run free within its period, but the user expects it later only if it is pushed."""
@@ -174,9 +201,12 @@ class EditFitter:
 
 
 def _guts(resized: Plan, plan: Plan) -> bool:
-    """Runs that were only merged with a like neighbour are not lost."""
-    had, has = (len(list(groupby(each.runs, key=lambda run: (run.line, run.setup)))) for each in (plan, resized))
-    return had - has > _MOST_RUNS_LOST
+    return len(_lots(plan)) - len(_lots(resized)) > _MOST_RUNS_LOST
+
+
+def _lots(plan: Plan) -> list[tuple[str, Setup]]:
+    """Like neighbours count as one, since merging them loses nothing."""
+    return [key for key, _ in groupby(plan.runs, key=lambda run: (run.line, run.setup))]
 
 
 def _tagged(plan: Plan, indices: Collection[int]) -> Plan:

@@ -10,7 +10,7 @@ from solver.plan.plan import Plan
 from solver.plan.rows import Run
 from solver.plant.patterns import Setup
 from solver.plant.plant import Plant
-from solver.wording import duration, number, tr
+from solver.wording import day, duration, number, tr
 
 _MUCH = 2.0  # Working hours.
 _MOST_NAMED = 3
@@ -47,10 +47,15 @@ def _moves(plant: Plant, before: Plan, after: Plan) -> Iterator[tuple[float, str
         if index not in pairs:
             if lost[was.line, was.setup] > _minutes(plant, was) / 2:  # Or it has only joined a like neighbour.
                 yield plant.horizon, tr("{setup} on {line} is dropped").format(**words)
-        elif abs(hours := plant.calendars[was.line].between(was.start, after.runs[pairs[index]].start)) >= _MUCH:
+            continue
+        now = after.runs[pairs[index]]
+        if abs(hours := plant.calendars[was.line].between(was.start, now.start)) >= _MUCH:
             text = tr("{setup} on {line}, {hours} later") if hours > 0 else tr("{setup} on {line}, {hours} earlier")
-            on_the_clock = abs(after.runs[pairs[index]].start - was.start)
-            yield on_the_clock, text.format(hours=duration(round(on_the_clock, 1)), **words)
+            said = text.format(hours=duration(round(abs(now.start - was.start), 1)), **words)
+            yield abs(now.start - was.start), f"{said} ({day(plant.moment(now.start))})"
+        elif lost[was.line, was.setup] and abs(less := (_minutes(plant, was) - _minutes(plant, now)) / 60) >= _MUCH:
+            text = tr("{setup} on {line}, {hours} shorter") if less > 0 else tr("{setup} on {line}, {hours} longer")
+            yield abs(less), text.format(hours=duration(round(abs(less), 1)), **words)
 
 
 def _minutes(plant: Plant, run: Run) -> int:

@@ -124,7 +124,8 @@ def _land(
         period = track.period(laid[-1].end if laid else track.starting(position))
         ready = track.ready(previous, run.setup, period, plan.frozen_until or 0.0)
         previous = track.laid(run, ready if laid else position)
-        idle = not laid and position > ready + MINUTE
+        # A place in the order says nothing about time: the run that it passes may have been waiting for its syrup.
+        idle = asked is None and not laid and position > ready + MINUTE
         laid.append(replace(previous, pin="order", not_before=previous.start if idle else None))
     others[place:place] = laid
     return laid

@@ -27,7 +27,7 @@ class Bond(Record):
     firmness: float  # What an hour after that weighs.
     may_join: bool  # It can become part of the run before it.
     is_pinned: bool
-    is_settled: bool  # An edit has not disturbed it, so no move begins with it.
+    is_settled: bool  # An edit has not disturbed it, so no move begins with it or holds it back afresh.
     is_frozen: bool
 
 

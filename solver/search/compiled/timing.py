@@ -178,7 +178,7 @@ def time_backwards(shop: Shop, lineup: TaskList, releases: bool) -> None:
         shop.work += 1
         due = _due_start(shop, task)
         if task.saved != NOBODY or abs(due - task.due_start) > INSTANT:
-            release = _release(shop, task, due) if releases else task.release
+            release = _release(shop, task, due) if releases and not task.bond.is_settled else task.release
             if release != task.release:
                 touch(shop, task)
                 task.release, task.wait = (

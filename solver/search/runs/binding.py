@@ -92,26 +92,51 @@ class Binding:
             "is_frozen": mark.is_frozen,
         }
 
+    def allow_waits(self) -> bool:
+        """With the starting plan loaded. Tells whether a run that is pinned by order may now start later than before.
+
+        One that waits for its tank or crew may run on into the next period, rather than cost another line a run.
+        """
+        plant, shop, allowed = self.packed.plant, self.packed.shop, False
+        save_plan(shop, timed := shop.spare_plan)
+        for choice, start in zip(self.choices_in(timed), timed.tasks.table()["start"].tolist(), strict=False):
+            bond, mark = self.bonds[choice.bond], self.bound[choice.bond]
+            if mark.period is not None and not mark.anchored and start > bond.latest:
+                closes = plant.calendars[choice.line].worked(plant.edges[mark.period + 1])
+                if mark.run.not_before is None and not mark.goes_on and start < closes - 10 * _NEAR:
+                    bond.latest, allowed = start, True
+        return allowed
+
     def settle_undisturbed(self) -> None:
         """With the starting plan loaded. Disturbed are runs that were pushed, and products pinned or left short."""
         plant, shop, depots = self.packed.plant, self.packed.shop, self.packed.depots
         save_plan(shop, timed := shop.spare_plan)
-        pinned = {product for mark in self.bound if mark.run.pin for product in products_of(mark.run.setup)}
         short = {
             place[0]
             for place, depot in zip(depots.places, depots.all, strict=True)
             if depot.counts.table()["net"][-1] < -DUST
         }
-        tasks, troubled = timed.tasks.table()[: timed.count], pinned | short
+        tasks, troubled = timed.tasks.table()[: timed.count], self._pinned_products | short
         choices = self.choices_in(timed)
         runs = [self.bound[choice.bond].run for choice in choices]
         if shop.worth[FLOOR] > NEGLIGIBLE:  # A batch that is left too small can be mended by any run of its syrup.
-            strained = (run for run, strain in zip(runs, tasks["strain"], strict=True) if strain > 0)
-            syrups = {plant.products[name].syrup for run in strained for name in products_of(run.setup)}
-            troubled |= {name for name, row in plant.products.items() if row.syrup in syrups}
+            strains = defaultdict[str | None, float](float)  # A later run that draws on it takes the strain away.
+            for run, strain in zip(runs, tasks["strain"].tolist(), strict=True):
+                for syrup in {plant.products[name].syrup for name in products_of(run.setup)}:
+                    strains[syrup] += strain
+            troubled |= {name for name, row in plant.products.items() if strains[row.syrup] > NEGLIGIBLE}
         for choice, run, start in zip(choices, runs, tasks["start"].tolist(), strict=True):
             is_pushed = abs(start - plant.calendars[run.line].worked(run.start)) > _PUSHED
             self.bonds[choice.bond].is_settled = not is_pushed and troubled.isdisjoint(products_of(run.setup))
+
+    def settle_all_but_pinned_products(self) -> None:
+        pinned = self._pinned_products
+        for bond, mark in zip(self.bonds, self.bound, strict=False):
+            bond.is_settled = pinned.isdisjoint(products_of(mark.run.setup))
+
+    @property
+    def _pinned_products(self) -> set[str]:
+        return {product for mark in self.bound if mark.run.pin for product in products_of(mark.run.setup)}
 
     def own(self) -> Choices:
         """The starting plan."""

@@ -79,6 +79,9 @@ class RunSearch:
         while True:
             model.set_out(start, self._released, self._keep_order, self._random, others=not self._keep_order)
             model.take_up(model.binding.own(), dated=False, may_retime=not self._locally)
+            if self._keep_order and self._part.plant.on_clock and self._is_strained and model.binding.allow_waits():
+                model.annealer.forget_best()
+                model.take_up(model.binding.own(), dated=False, may_retime=False)
             if self._locally:
                 model.binding.settle_undisturbed()
             if not (lost := self._lost_pin()) or len(self._released) >= self._most_let_go:
@@ -132,6 +135,12 @@ class RunSearch:
         if self.can_move:
             self._annealer.press()
             self._annealer.go_to_best()
+            if self._locally:  # The user expects to lose only a lot that the edited run has made needless.
+                self._annealer.shop.keeps_runs = True
+                self._cool(_COLD / 10, 3 * work // 4)
+                self._annealer.go_to_best()
+                self._model.binding.settle_all_but_pinned_products()
+                self._annealer.shop.keeps_runs, work = False, work // 4
             self._cool(_COLD / 10 if self._keep_order else _COLD, work)
             self._annealer.relax()
 

@@ -26,6 +26,7 @@ from solver.analysis.whatif.sweep import sweep, variants_over
 from solver.plan.cover import cover
 from solver.plan.edits.batches import move_batch
 from solver.plan.edits.edit import Edit
+from solver.plan.edits.moving import step
 from solver.plan.faults import Rule
 from solver.plan.rows import Batch, Feed, Transfer
 from tests.builders import MONDAY, clock_plant, judged, order, plant_of, rate
@@ -380,3 +381,35 @@ def test_a_moved_run_waits_for_the_crew_rather_than_make_another_lines_order_lat
     after = evaluate(plant, fitted.plan)
     assert (after.faults, after.late_units) == ([], 0)
     assert [run.start for run in fitted.plan.runs] == pytest.approx([8, 4], abs=0.01)
+
+
+def long_plan_with_one_tank(*runs):
+    """A third line has enough runs to make re-sizing local."""
+    names, drinks = [f"P{number}" for number in range(160)], {"Cola": "Line", "Lime": "Other"}
+    plant = clock_plant(
+        (400, 400),
+        products=[{"product": name, "late_cost": 9, "syrup": name, "syrup_per_unit": 1} for name in drinks]
+        + [{"product": name, "late_cost": 9} for name in names],
+        syrups=[{"syrup": name, "min_batch": 40} for name in drinks],
+        tanks=[{"tank": "Tank", "site": "Plant", "capacity": 100}],
+        lines=[{"line": line, "site": "Plant"} for line in ("Line", "Other", "Third")],
+        rates=[rate(name, line=line) for name, line in drinks.items()] + [rate(name, line="Third") for name in names],
+        demand=[order(name, 790, 10) for name in names] + [order("Cola", 790, 40), order("Lime", 15, 40)],
+    )
+    return plant, Plan((*runs, *(Run("Third", 2 * n, 2 * n + 1, name) for n, name in enumerate(names))))
+
+
+def test_a_run_that_is_dropped_just_before_its_tank_is_free_waits_rather_than_cost_another_line_its_run():
+    plant, plan = long_plan_with_one_tank(
+        Run("Line", 13.9, 17.9, "Cola", 40, "order", 13.9), Run("Other", 10, 14, "Lime")
+    )
+    after = evaluate(plant, EditFitter(plant).resolve(Edit(plan, (0,))).plan)
+    assert (after.faults, after.late_units) == ([], 0)
+    assert [(run.setup, run.pin) for run in after.plan.runs[:2]] == [("Cola", "order"), ("Lime", None)]
+
+
+def test_a_run_that_steps_ahead_of_one_that_was_waiting_is_not_held_to_its_time():
+    plant = on_the_clock().plant
+    plan = Plan((Run("Line", 10, 14, "Cola"), Run("Line", 30, 34, "Lime")))
+    stepped = step(plant, plan, [1], later=False)
+    assert [(run.setup, run.not_before) for run in stepped.plan.runs] == [("Lime", None), ("Cola", None)]

@@ -5,11 +5,13 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from solver import Plan, Plant, evaluate
+from solver import Plan, Plant, Run, evaluate
 from solver.plan.edits import moving, reshaping
 from solver.plan.edits.carrying import carried
-from solver.plan.edits.edit import EditRefused, as_by_hand
+from solver.plan.edits.edit import Edit, EditRefused, as_by_hand
+from solver.plan.edits.knock_on import knock_on
 from solver.plan.edits.room import make_room
+from tests.builders import plant_of, rate
 from tests.two_weeks import PACES, TwoWeeks, rates
 
 CASE = TwoWeeks(molding=False)
@@ -94,3 +96,16 @@ def test_making_room_pushes_and_shortens_what_is_free_and_leaves_a_pin_alone():
     assert laid(shortened) == [("A", 2, 42), ("B", 44, 54), ("C", 56, 66)]
     assert evaluate(PLANT, shortened.plan).valid
     assert laid(make_room(PLANT, edit, shorten=False)) == [("A", 2, 42), ("B", 44, 64), ("C", 56, 66)]
+
+
+def test_an_edit_names_the_day_to_which_a_run_has_moved_and_a_run_that_has_shrunk():
+    plant = plant_of(
+        products=[{"product": name} for name in "AB"],
+        lines=[{"line": "Line", "site": "Plant"}],
+        rates=[rate(name) for name in "AB"],
+    )
+    before = Plan((Run("Line", 0, 10, "A"), Run("Line", 12, 14, "B")))
+    after = Plan((Run("Line", 0, 7, "A"), Run("Line", 30, 32, "B")))
+    assert knock_on(plant, before, Edit(before), Edit(after)) == [
+        "Also moved: B on Line, 18 h later (Tue 05 Jan); A on Line, 3 h shorter"
+    ]
