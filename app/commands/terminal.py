@@ -83,8 +83,9 @@ def _printable(lines: Iterable[str]) -> str:
     return _CONTROLS.sub(" ", "".join(f"{line}\n" for line in lines))
 
 
-def _spell_plainly(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeEncodeError)
+def _spell_plainly(error: UnicodeError) -> tuple[str | bytes, int]:
+    if not isinstance(error, UnicodeEncodeError):  # A stream that was put in place of ours may be read as well.
+        return codecs.replace_errors(error)
     letters = error.object[error.start : error.end]
     return "".join(_PLAIN.get(letter) or ascii(letter)[1:-1] for letter in letters), error.end
 

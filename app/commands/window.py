@@ -1,6 +1,7 @@
 """`lotwright [FILE]`: opens the window, or shows what can be done without one."""
 
 import os
+import re
 import sys
 from argparse import Namespace
 from pathlib import Path
@@ -16,7 +17,8 @@ from solver.plant.problems import InputError, did_you_mean
 from solver.wording import tr
 
 _UNUSABLE = 2
-
+_USUAL_PLATFORM = "windows"  # Elsewhere Qt chooses among several, and does not wait.
+_FAILED_PLATFORM = re.compile(r'Could not (?:find|load) the Qt platform plugin "([^"]*)"')
 _EXAMPLE = PREFIX + "soft-drinks"
 _EXAMPLE_WORK = 500
 
@@ -54,9 +56,13 @@ def open_window(source: str | None = None) -> int:
     from app.document.background import end_all_tasks
     from app.window import start
 
+    untried = set(filter(None, os.environ.get("QT_QPA_PLATFORM", "").lower().split(";"))) or {_USUAL_PLATFORM}
+
     def leave_in_words(kind: QtMsgType, context: object, message: str) -> None:
-        """Qt aborts where it cannot reach the screen."""
-        if kind == QtMsgType.QtFatalMsg:
+        """Qt aborts where it cannot reach the screen. On Windows it first waits at a message box that nobody sees."""
+        if failed := _FAILED_PLATFORM.match(message):
+            untried.difference_update([name for name in untried if name.partition(":")[0] == failed[1]])
+        if kind == QtMsgType.QtFatalMsg or (not untried and sys.stderr):
             text = tr("The window cannot open, because the screen does not answer. `lotwright solve` needs none.")
             print(text, file=sys.stderr, flush=True)
             os._exit(_UNUSABLE)

@@ -1,3 +1,4 @@
+import io
 import json
 import os
 import shutil
@@ -257,6 +258,16 @@ def test_output_survives_an_ascii_console():
     with in_a_process(*words, env={"PYTHONIOENCODING": "ascii"}) as command:
         assert rb'no scenario "\u74f6"' in command.stderr.read()
     assert command.returncode == 2
+
+
+def test_a_stream_that_is_also_read_survives_bytes_that_it_cannot_decode(monkeypatch):
+    stream = io.TextIOWrapper(io.BytesIO(), "utf-8")
+    monkeypatch.setattr("sys.stdout", stream)
+    main(["--version"])
+    stream.seek(0)
+    stream.buffer.write(b"Jo\xe3o\n")
+    stream.seek(0)
+    assert stream.readline() == "Jo\ufffdo\n"
 
 
 def test_a_closed_pipe_costs_nothing_and_json_needs_neither_qt_nor_the_database():

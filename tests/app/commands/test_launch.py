@@ -38,6 +38,21 @@ def test_a_screen_that_cannot_be_reached_gets_words_and_not_an_abort():
     assert "The window cannot open" in result.stderr
 
 
+def test_the_words_come_before_the_message_box_at_which_windows_would_wait():
+    result = python(
+        "from PySide6 import QtCore, QtWidgets; import app.window; from app.commands.window import open_window\n"
+        "def as_on_windows(arguments):\n"
+        "    for name in 'one', 'other':\n"
+        "        print('Trying', name, flush=True)\n"
+        '        QtCore.qWarning(f\'Could not find the Qt platform plugin "{name}" in ""\')\n'
+        "    raise SystemExit('The message box')\n"
+        "QtWidgets.QApplication = as_on_windows; open_window()",
+        QT_QPA_PLATFORM="one;other:option",
+    )
+    assert (result.returncode, result.stdout.split()[-1]) == (2, "other")
+    assert "The window cannot open" in result.stderr
+
+
 def test_the_window_comes_up_without_the_heavy_libraries():
     result = python(
         "import sys; from PySide6.QtWidgets import QApplication; from app.window import start\n"
