@@ -8,7 +8,8 @@ from argparse import ArgumentParser
 from importlib import metadata
 from pathlib import Path
 
-from installer import dependencies, linux, windows
+from installer import dependencies, windows
+from installer.pack import pack
 from installer.precompile import compiled_search
 from installer.run import ROOT
 
@@ -19,9 +20,12 @@ _CHECK_SECONDS = 600
 def main() -> None:
     parser = ArgumentParser("python installer/run.py --build", description="Builds Lotwright for workstations.")
     parser.add_argument("--out", type=Path, default=ROOT / "dist", metavar="FOLDER", help="Default: dist")
-    out = parser.parse_args().out.resolve()
+    parser.add_argument("--no-pack", action="store_true", help="Leave the packing to --pack, here or elsewhere")
+    options = parser.parse_args()
+    out = options.out.resolve()
     if sys.platform == "win32":
-        windows.compiler()  # Its absence is better heard of now than after the long part.
+        if not options.no_pack:
+            windows.compiler()  # Its absence is better heard of now than after the long part.
     elif not shutil.which("objdump"):
         sys.exit("The build needs objdump. On Debian and Ubuntu: sudo apt install binutils")
 
@@ -34,10 +38,10 @@ def main() -> None:
         sys.exit(f"The application takes {size} MB, and may take {MOST_MEGABYTES}.")
     _check(application)
     print(f"The application, {size} MB: {application}", flush=True)
-    if sys.platform == "win32":
-        print(f"The installer: {windows.pack(application, out)}")
-    elif shutil.which("dpkg-deb"):
-        print(f"The package: {linux.pack(application, out)}")
+    if options.no_pack:
+        return
+    if sys.platform == "win32" or shutil.which("dpkg-deb"):
+        pack(application, out)
     else:
         print("No .deb was made, since this system has no dpkg.")
 

@@ -3,6 +3,8 @@
     python installer/run.py [ARGUMENTS]            Lotwright, with these arguments
     python installer/run.py --tests [ARGUMENTS]    the tests, with these arguments for pytest
     python installer/run.py --build [--out FOLDER] the application and its installer, for workstations
+    python installer/run.py --build --no-pack      the application alone
+    python installer/run.py --pack FOLDER          the installer of an application that is built
 
 It needs only the standard library, and its syntax is old enough for an old Python to read it and say so.
 """
@@ -97,6 +99,8 @@ def main(arguments: list[str]) -> int:
         environment.provide({"build"})
         return _run([environment.python, "-m", "installer.build", *arguments[1:]])
     environment.provide(set())
+    if arguments[:1] == ["--pack"]:
+        return _run([environment.python, "-m", "installer.pack", *arguments[1:]])
     # It says so only if there is work to do. The tests and the build see to this themselves.
     if status := _run([environment.python, "-m", "installer.precompile"], environment.root):
         return status

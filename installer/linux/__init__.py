@@ -39,7 +39,12 @@ Description: production planning for plants where changeovers are expensive
 """
 
 
+def is_application(folder: Path) -> bool:
+    return (folder / "_internal").is_dir() and (program := folder / "lotwright").is_file() and _is_binary(program)
+
+
 def pack(application: Path, out: Path) -> Path:
+    out.mkdir(parents=True, exist_ok=True)
     architecture = _output("dpkg", "--print-architecture").strip()
     package = out / f"lotwright_{VERSION}_{architecture}.deb"
     with TemporaryDirectory(dir=out) as folder:

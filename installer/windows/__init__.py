@@ -17,10 +17,20 @@ _ICON_SIZES = (16, 24, 32, 48, 64, 256)
 def compiler() -> str:
     usual = Path(os.environ.get("PROGRAMFILES(X86)", ""), "NSIS")  # Its set-up leaves the path alone.
     found = shutil.which("makensis") or shutil.which("makensis", path=usual)
-    return found or sys.exit("The build needs NSIS 3. To install it: winget install NSIS.NSIS")
+    command = "winget install NSIS.NSIS" if sys.platform == "win32" else "sudo apt install nsis"
+    return found or sys.exit(f"Packing for Windows needs NSIS 3. To install it: {command}")
+
+
+def is_application(folder: Path) -> bool:
+    programs = (folder / f"{name}.exe" for name in (CONSOLE_PROGRAM, WINDOW_PROGRAM))
+    return (folder / "_internal").is_dir() and all(program.is_file() for program in programs)
 
 
 def pack(application: Path, out: Path) -> Path:
+    # NSIS for Windows makes only 32-bit installers. Debian's also makes 64-bit ones, which need no 32-bit Wine.
+    target = [] if sys.platform == "win32" else ["-XTarget amd64-unicode"]
+    command = [compiler(), "-V2", "-WX", "-INPUTCHARSET", "UTF8", *target]
+    out.mkdir(parents=True, exist_ok=True)
     installer, icon = out / f"lotwright-{VERSION}-setup.exe", write_icon(out / "lotwright.ico")
     values = {
         "VERSION": VERSION,
@@ -32,8 +42,10 @@ def pack(application: Path, out: Path) -> Path:
     }
     definitions = [f"-D{name}={value}" for name, value in values.items()]
     script = Path(__file__).with_name("lotwright.nsi")
-    subprocess.run([compiler(), "-V2", "-WX", "-INPUTCHARSET", "UTF8", *definitions, script], check=True)
-    icon.unlink()
+    try:
+        subprocess.run([*command, *definitions, script], check=True)
+    finally:
+        icon.unlink()
     return installer
 
 

@@ -10,6 +10,7 @@ SetCompressor /SOLID lzma
 !define CLASSES "Software\Classes"
 !define FILE_TYPE "Lotwright.Plant"
 !define LISTING "Software\Microsoft\Windows\CurrentVersion\Uninstall\Lotwright"
+!define HOME "$LOCALAPPDATA\Lotwright"  ; As in app/look/preferences.py.
 !define WINDOW "$INSTDIR\${WINDOW_PROGRAM}"
 
 Name "Lotwright"
@@ -57,6 +58,15 @@ LangString PlantFile ${LANG_PORTUGUESEBR} "Fábrica do Lotwright"
   Delete "$INSTDIR\${CONSOLE_PROGRAM}"
 !macroend
 
+; Work that was never saved is the user's, so its folder goes only if it is empty.
+!macro RemoveSettings
+  Delete "${HOME}\settings.ini*"
+  Delete "${HOME}\lotwright.log*"
+  RMDir /r "${HOME}\compiled"
+  RMDir "${HOME}\unsaved"
+  RMDir "${HOME}"
+!macroend
+
 !macro RefreshFileTypes
   System::Call "shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)"
 !macroend
@@ -86,6 +96,7 @@ SectionEnd
 
 Section Uninstall
   !insertmacro RemoveApplication
+  !insertmacro RemoveSettings
   Delete "$INSTDIR\uninstall.exe"
   RMDir "$INSTDIR"
   Delete "$SMPROGRAMS\Lotwright.lnk"
