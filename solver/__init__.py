@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from solver.cpp_runtime import load_cpp_runtime
 from solver.plan.evaluation import Evaluation, evaluate
 from solver.plan.plan import Plan
 from solver.plan.rows import Run
@@ -13,6 +14,8 @@ if TYPE_CHECKING:
     from solver.search.solving import solve
 
 __all__ = ["Evaluation", "InputError", "Plan", "Plant", "Run", "Solution", "evaluate", "solve"]
+
+load_cpp_runtime()  # Here, since every process comes this way before it loads OR-Tools or Numba.
 
 
 def __getattr__(name: str) -> Any:
