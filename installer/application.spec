@@ -4,13 +4,15 @@ import re
 import sys
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs
+from PyInstaller.utils.hooks import collect_dynamic_libs, copy_metadata
 
+from app.look.fonts import CJK_PACKAGE, cjk_file
 from installer.dependencies import COMPILER_MODULES, other_modules
 from installer.precompile import compiled_search
 from installer.run import ROOT
 from installer.windows import CONSOLE_PROGRAM, WINDOW_PROGRAM, write_icon
 from solver.compiling.program import BUILT
+from solver.cpp_runtime import CARRIER, carried_copies
 
 # Features and pages are imported by name, which PyInstaller cannot follow.
 own_modules = [
@@ -28,22 +30,21 @@ own_data = [
 # Not written among the sources, where a wheel might take it along.
 compiled_search().save(machine_code := Path(workpath) / BUILT)
 manual = [(str(ROOT / "README.md"), "resources/manual"), (str(ROOT / "docs"), "resources/manual/docs")]
-fonts = [file for name in ("manimgx_fonts", "noto_cjk_sans_jp_regular", "qtawesome") for file in collect_data_files(name)]
+fonts = [(str(cjk_file()), cjk_file().parent.name), *copy_metadata(CJK_PACKAGE)]  # The rest are in resources.
+# On Windows these are loaded by path. Elsewhere they are linked, and so found.
+loaded_by_path = [*collect_dynamic_libs("ortools"), *((str(copy), CARRIER) for copy in carried_copies())]
 
 analysis = Analysis(
     [str(ROOT / "installer" / "entry.py")],
     pathex=[str(ROOT)],
     hiddenimports=[
         *(module for module in own_modules if module not in COMPILER_MODULES),
-        "manimgx_fonts",
-        "noto_cjk_sans_jp_regular",
         # Imported by OR-Tools' compiled modules.
         "ortools.util.python.pybind_solve_interrupter",
         "ortools.util.python.solve_interrupter",
     ],
     datas=[*own_data, (str(machine_code), "solver/search/compiled"), *manual, *fonts],
-    # On Windows, OR-Tools loads these itself and by path. Elsewhere they are linked, and so found.
-    binaries=collect_dynamic_libs("ortools") if sys.platform == "win32" else [],
+    binaries=loaded_by_path if sys.platform == "win32" else [],
     excludes=[
         *other_modules(),
         *COMPILER_MODULES,

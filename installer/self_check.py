@@ -132,7 +132,10 @@ def _printing() -> None:
 
     for language in LANGUAGES:
         _lotwright("print", "plant.lotwright", f"--language={language}", f"--out={language}.pdf")
-        _expect(b"NotoSans" in Path(f"{language}.pdf").read_bytes(), "The pack is not in Lotwright's own font.")
+        pack = Path(f"{language}.pdf").read_bytes()
+        _expect(b"LotwrightSans-" in pack, "The pack is not in Lotwright's own font.")
+        # On Windows, Qt names a font by its weight.
+        _expect(b"LotwrightSans-Bold" in pack or b"LotwrightSans-0-700" in pack, "The pack has no bold type.")
     _expect(any("CJK" in family for family in families()), "The font for Chinese, Japanese and Korean is missing.")
     words = {voice_for(language).translate("Changeover") for language in LANGUAGES}
     _expect(len(words) == len(LANGUAGES), "A translation is missing.")

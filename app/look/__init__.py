@@ -1,1 +1,1 @@
-"""Theme, fonts, language and preferences."""
+"""Theme, fonts, icons, language and preferences."""

@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
+from app.look.icons import drawn_icon
 from solver.plant.draft import Draft, Row
 
 
@@ -142,10 +143,7 @@ _INKS = {r: QColor(getattr(LIGHT, r)) for r in ("text", "muted", "accent", "on_a
 @cache
 def icon(name: str, color: str = "muted") -> QIcon:
     """A Material Design icon, such as "printer-outline", in one of the theme's colors. It follows the theme."""
-    import qtawesome
-
-    made: QIcon = qtawesome.icon(f"mdi6.{name}", color=_INKS[color], color_disabled=QColor(128, 136, 146, 120))
-    return made
+    return drawn_icon(name, _INKS[color])
 
 
 def application_icon() -> QIcon:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import cast
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF, Qt
-from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
+from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPaintEngine, QPainter, QPdfWriter
 
 from app.look.language import voice_for
 from app.paper.choices import Choices
@@ -58,6 +58,9 @@ class Pack:
         painter = QPainter()
         if not painter.begin(device):
             raise InputError(tr("The printer did not take the pages. Check that it is on and connected."))
+        # Windows' print engine asks for a font by name, so an installed one may get our glyphs' numbers, and it puts
+        # each letter on a whole point. Outlines need no font, and are placed to the printer's dot.
+        outlines = painter.paintEngine().type() != QPaintEngine.Type.Pdf
         try:
             for index, page in enumerate(pages):
                 if index:
@@ -65,7 +68,7 @@ class Pack:
                 painter.save()
                 painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
                 painter.scale(device.logicalDpiX() / 72, device.logicalDpiY() / 72)
-                page.paint(painter)
+                page.paint(painter, outlines=outlines)
                 painter.restore()
                 yield (index + 1) / len(pages)
         finally:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
 
 from app.paper.typesetting import Style
 
@@ -24,7 +24,18 @@ class Text(NamedTuple):
     def paint(self, painter: QPainter) -> None:
         painter.setFont(self.style.font)
         painter.setPen(self.ink)
-        painter.drawText(QPointF(self.left, self.top + self.style.size * 1.03), self.text)
+        painter.drawText(self._start, self.text)
+
+    def paint_outlines(self, painter: QPainter) -> None:
+        path = QPainterPath()
+        path.setFillRule(Qt.FillRule.WindingFill)  # A letter's strokes may overlap.
+        # A path takes its direction from the first letter, and a page reads from the left.
+        path.addText(self._start, self.style.font, "\N{LEFT-TO-RIGHT MARK}" + self.text)
+        painter.fillPath(path, self.ink)
+
+    @property
+    def _start(self) -> QPointF:
+        return QPointF(self.left, self.top + self.style.size * 1.03)
 
 
 class Rule(NamedTuple):
@@ -83,6 +94,9 @@ class Page:
             across, down = min(reach, width), min(reach, height)
             self.rule(left + across, top + reach - across, left + reach - down, top + down, 0.4, ink)
 
-    def paint(self, painter: QPainter) -> None:
+    def paint(self, painter: QPainter, *, outlines: bool = False) -> None:
         for mark in self.marks:
-            mark.paint(painter)
+            if outlines and isinstance(mark, Text):
+                mark.paint_outlines(painter)
+            else:
+                mark.paint(painter)

@@ -37,6 +37,8 @@ def describe_tasks(plant: Plant, timed: TimedRun) -> list[str]:
 
 def describe_share(covered: OrderCover, units: str) -> str:
     order = covered.order
-    name = " ".join(filter(None, (order.order, order.customer))) or tr("Order")
-    text = tr("{order}: {units}, due {due}, LATE") if covered.behind else tr("{order}: {units}, due {due}")
+    if name := " ".join(filter(None, (order.order, order.customer))):
+        text = tr("{order}: {units}, due {due}, LATE") if covered.behind else tr("{order}: {units}, due {due}")
+    else:
+        text = tr("Quantity {units}, due {due}, LATE") if covered.behind else tr("Quantity {units}, due {due}")
     return text.format(order=name, units=units, due=describe_due(order))

@@ -1309,6 +1309,11 @@
         <translation>Um lote em {name} está fixado, congelado ou foi posto à mão.</translation>
     </message>
     <message>
+        <source>A save to this folder has not finished, so it may hold both old and new files. Save it again, or delete “{file}” in it to read it as it is.</source>
+        <extracomment>db/atomic.py</extracomment>
+        <translation>Um salvamento nesta pasta não terminou, então ela pode ter arquivos antigos e novos. Salve de novo, ou exclua “{file}” dela para lê-la como está.</translation>
+    </message>
+    <message>
         <source>A scenario needs a name.</source>
         <extracomment>app/commands/arguments.py</extracomment>
         <translation>O cenário precisa de um nome.</translation>
@@ -3707,6 +3712,11 @@
         <source>It was not saved, because of this cell. {reason}</source>
         <extracomment>db/store/rows.py</extracomment>
         <translation>Não foi salvo por causa desta célula. {reason}</translation>
+    </message>
+    <message>
+        <source>It was not saved, because the drive or network share does not answer, or does not allow that name.</source>
+        <extracomment>db/errors.py</extracomment>
+        <translation>Não foi salvo, porque a unidade ou a pasta de rede não responde, ou não permite esse nome.</translation>
     </message>
     <message>
         <source>It was read as {table}, whose headings it has.</source>
@@ -6170,6 +6180,16 @@ Instale-as com:
         <translation>Quantidade</translation>
     </message>
     <message>
+        <source>Quantity {units}, due {due}</source>
+        <extracomment>app/paper/task_words.py</extracomment>
+        <translation>Quantidade {units}, prazo {due}</translation>
+    </message>
+    <message>
+        <source>Quantity {units}, due {due}, LATE</source>
+        <extracomment>app/paper/task_words.py</extracomment>
+        <translation>Quantidade {units}, prazo {due}, ATRASO</translation>
+    </message>
+    <message>
         <source>Quantity: {units}</source>
         <extracomment>app/paper/sections/changes.py</extracomment>
         <translation>Quantidade: {units}</translation>
@@ -7900,6 +7920,11 @@ Instale-as com:
         <translation>A diferença que a última alteração fez</translation>
     </message>
     <message>
+        <source>The drive or network share does not answer, or does not allow that name.</source>
+        <extracomment>db/errors.py</extracomment>
+        <translation>A unidade ou a pasta de rede não responde, ou não permite esse nome.</translation>
+    </message>
+    <message>
         <source>The drive or network share does not answer.</source>
         <extracomment>db/errors.py</extracomment>
         <translation>A unidade ou a pasta de rede não responde.</translation>
@@ -8438,6 +8463,11 @@ Instale-as com:
         <source>The run that completes it, of {setup} on {line}, starts on {start}. Runs ahead of it on that line: {count}. Drag it earlier on the schedule to see what being on time would cost.</source>
         <extracomment>solver/analysis/lateness/on_the_clock.py</extracomment>
         <translation>O lote que o completa, de {setup} em {line}, começa em {start}. Lotes antes dele nessa linha: {count}. Arraste-o para mais cedo na programação para ver quanto custaria cumprir o prazo.</translation>
+    </message>
+    <message>
+        <source>The save was cut short, and could not be undone. Save it again, here or somewhere else.</source>
+        <extracomment>db/atomic.py</extracomment>
+        <translation>O salvamento foi interrompido e não pôde ser desfeito. Salve de novo, aqui ou em outro lugar.</translation>
     </message>
     <message>
         <source>The search was stopped before it had found a way.</source>

@@ -5,9 +5,17 @@ from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from app.document.background import end_all_tasks
+from app.look import fonts
 from app.window import build_window
 from db.project import Project
 from solver.plant.draft import Draft
+
+
+@pytest.fixture(scope="session")
+def qapp(qapp):
+    """With the fonts that `start` gives it. On Windows, Qt has no others when it draws off the screen."""
+    fonts.install(qapp)
+    return qapp
 
 
 @pytest.fixture(autouse=True)

@@ -131,7 +131,7 @@ def test_the_workbook_has_the_same_facts(tmp_path):
         },
         "Setup crew": {"Start": hour[10], "End": hour[12], "What to do": "Syrup: Cola to Lime (2 h)"},
         "Waits": {"Start": hour[12], "Hours": 3, "Why": "Waits for syrup from Tank"},
-        "Runs": {"For these orders": "Order: 50, due Mon 04 Jan 18:00, LATE; Order: 100, due Tue 05 Jan"},
+        "Runs": {"For these orders": "Quantity 50, due Mon 04 Jan 18:00, LATE; Quantity 100, due Tue 05 Jan"},
     }.items():
         assert last[name].items() >= cells.items()
 
