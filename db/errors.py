@@ -19,13 +19,17 @@ class SaveError(InputError):
     """Nothing was written, and whatever the file held before is still there."""
 
 
+def is_in_use(error: OSError) -> bool:
+    return getattr(error, "winerror", None) in _WINDOWS_IN_USE
+
+
 def why_not_saved(error: OSError) -> str:
     windows = getattr(error, "winerror", None)
     if error.errno in _FULL:
         return tr("It was not saved, because the disk is full. Make room, or save it somewhere else.")
     if error.errno in _GONE or windows in _WINDOWS_GONE:
         return tr("It was not saved, because the drive or network share does not answer. Save it somewhere else.")
-    if windows in _WINDOWS_IN_USE:
+    if is_in_use(error):
         return tr("It was not saved, because another program has it open. Close it there, or use another name.")
     if isinstance(error, FileNotFoundError | NotADirectoryError):
         return tr("It was not saved, because its folder or network share is not there. Save it somewhere else.")
@@ -33,6 +37,8 @@ def why_not_saved(error: OSError) -> str:
         return tr("It was not saved, because a folder has that name.")
     if isinstance(error, PermissionError) or error.errno == errno.EROFS:
         return tr("It was not saved, because the file or its folder is read-only or in use. Save it somewhere else.")
+    if error.errno == errno.EINVAL:  # All that opening or writing a file says of either on Windows.
+        return tr("It was not saved, because the drive or network share does not answer, or does not allow that name.")
     return tr("It was not saved: {reason}.").format(reason=error.strerror or error)
 
 
@@ -45,6 +51,8 @@ def why_not_read(error: OSError) -> str:
         return tr("This is a folder, where a file is needed.")
     if isinstance(error, PermissionError):
         return tr("You are not allowed to read it, or another program has it open.")
+    if error.errno == errno.EINVAL:
+        return tr("The drive or network share does not answer, or does not allow that name.")
     return tr("It cannot be read: {reason}.").format(reason=error.strerror or error)
 
 

@@ -12,7 +12,9 @@ from dataclasses import asdict, dataclass
 from datetime import datetime
 from pathlib import Path
 
+from db.atomic import patiently
 from db.errors import SaveError
+from db.paths import real_path
 from solver.wording import moment, tr
 
 RENEW_SECONDS = 60
@@ -34,6 +36,10 @@ class Holder:
         return text.format(user=self.user, computer=self.computer, moment=moment(datetime.fromtimestamp(self.since)))
 
 
+# A lock that could not be removed, as when its share was away, must not keep its own maker out afterwards.
+_given_up: set[Holder] = set()
+
+
 class LockedError(SaveError):
     def __init__(self, holder: Holder, path: Path) -> None:
         super().__init__(f"{holder} {tr('It can be read, or saved under another name.')}", str(path))
@@ -42,18 +48,20 @@ class LockedError(SaveError):
 
 class Lock:
     def __init__(self, path: Path) -> None:
-        real = Path(os.path.realpath(path))
+        real = real_path(path)
         self._file = real.with_name(real.name + ".lock")
         self._me = Holder(_user(), platform.node(), os.getpid(), time.time(), secrets.token_hex(8))
         self._released: threading.Event | None = None
 
     def acquire(self, *, force: bool = False) -> Holder | None:
         """Takes the lock, or else says who has it. Where nobody can write, no lock is needed and none is made."""
+        _given_up.discard(self._me)
         for _ in range(3):
             try:
                 self._write()
             except FileExistsError:
                 if (holder := self._read_once_written()) == self._me:
+                    self._keep_fresh()
                     return None
                 if holder and not force and not self._is_stale(holder):
                     return holder
@@ -70,9 +78,11 @@ class Lock:
         if self._released:
             self._released.set()
             self._released = None
+            _given_up.add(self._me)
             if self._read() == self._me:
                 with suppress(OSError):
-                    self._file.unlink()
+                    patiently(self._file.unlink)
+                    _given_up.discard(self._me)
 
     def _write(self) -> None:
         file = self._file.open("x", encoding="utf-8")
@@ -88,7 +98,8 @@ class Lock:
             with self._file.open(encoding="utf-8") as file:
                 cells = json.loads(file.read(2000))
             since = min(max(0.0, float(cells["since"])), _FAR_FUTURE)
-            return Holder(str(cells["user"]), str(cells["computer"]), int(cells["process"]), since, cells["token"])
+            user, computer, token = (str(cells[key]) for key in ("user", "computer", "token"))
+            return Holder(user, computer, int(cells["process"]), since, token)
         except (OSError, ValueError, TypeError, KeyError, OverflowError, RecursionError):
             return None
 
@@ -107,6 +118,8 @@ class Lock:
             return float("inf")
 
     def _is_stale(self, holder: Holder) -> bool:
+        if holder in _given_up:
+            return True
         if holder.computer != self._me.computer:
             return self._age() > STALE_SECONDS
         import psutil

@@ -4,11 +4,11 @@ from argparse import Namespace
 from dataclasses import replace
 from functools import cached_property
 
-from app.commands.targets import same_file
 from app.commands.terminal import warn
 from db.errors import reading
-from db.files import choose_scenario, is_store, load_plan, load_project, stored_plan
+from db.files import check_limits, choose_scenario, is_store, load_plan, load_project, stored_plan
 from db.lane_order import ordered_plan
+from db.paths import same_file
 from db.project import Project, Scenario
 from db.sheets.options import Options
 from solver.plan.plan import Plan
@@ -50,8 +50,14 @@ class Inputs:
     def draft(self) -> Draft:
         return self.scenario.draft
 
+    def check_limits(self) -> None:
+        """For a command that will need `plant`, before anything is read."""
+        if "project" not in vars(self):
+            check_limits(self.source, self._args.scenario)
+
     @cached_property
     def plant(self) -> Plant:
+        self.check_limits()
         with reading(self.source):
             return Plant(self.draft)
 

@@ -7,11 +7,11 @@ from pathlib import Path
 from app.commands import report
 from app.commands.arguments import Commands, add_command
 from app.commands.status import Status
-from app.commands.targets import same_file
 from app.commands.terminal import say, warn
 from db.errors import reading
 from db.files import choose_scenario, is_store, load_project
 from db.open_file import OpenFile
+from db.paths import same_file
 from db.project import Scenario
 from solver.plant.problems import InputError
 from solver.wording import number, tr

@@ -14,11 +14,12 @@ from app.commands.arguments import Commands, add_command, add_effort, add_plant,
 from app.commands.compiling import compile_search
 from app.commands.inputs import Inputs
 from app.commands.status import Status
-from app.commands.targets import check_plan_file, same_file
+from app.commands.targets import check_plan_file
 from app.commands.terminal import StatusLine, say, warn
 from db.errors import SaveError
 from db.files import is_store, save_plan
 from db.open_file import OpenFile
+from db.paths import same_file
 from db.scenarios import placed
 from solver import InputError, Plan, Solution
 from solver.plant.advice import advice
@@ -47,6 +48,8 @@ def add_to(subparsers: Commands) -> None:
 
 def run(args: Namespace) -> int:
     inputs = Inputs(args)
+    if is_store(args.out or args.plant):  # Then the file is read before its plant is asked for.
+        inputs.check_limits()
     target = args.out or (args.plant if is_store(args.plant) else None)
     with _destination(args, inputs, target) as store:
         solution = _search(args, inputs)

@@ -1,18 +1,12 @@
 """Refuses a file to be written before any work is done for it."""
 
-import os
 from pathlib import Path
 
 from db.atomic import check_writable
 from db.files import is_store
+from db.paths import same_file
 from solver.plant.problems import InputError
 from solver.wording import tr
-
-
-def same_file(one: str | Path | None, other: str | Path | None) -> bool:
-    if not (one and other):
-        return False
-    return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other))
 
 
 def keep_apart(target: str | Path | None, *others: str | Path | None) -> None:

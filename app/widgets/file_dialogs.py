@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QToolButton, QWidget
 
 from app.look import preferences, theme
 from app.widgets.messages import confirm
+from db.paths import is_there
 from solver.wording import tr
 
 _ARROWS = {"backButton": "arrow-left", "forwardButton": "arrow-right", "toParentButton": "arrow-up"}
@@ -30,7 +31,7 @@ def choose_to_save(parent: QWidget, title: str, name: str, filters: Sequence[str
     path = path.with_name(path.name + _suffixes(kind or filters[0])[0])
     # The dialog asked about the name as it was typed, and not about this one.
     headline = tr("“{name}” already exists.").format(name=path.name)
-    return path if not path.exists() or confirm(parent, headline, "", tr("Replace it")) else None
+    return path if not is_there(path) or confirm(parent, headline, "", tr("Replace it")) else None
 
 
 def start_next_time_beside(path: Path) -> None:

@@ -7,6 +7,7 @@ from datetime import datetime
 from pathlib import Path, PureWindowsPath
 
 from db.memory import ImportMode, SheetSource
+from db.paths import is_file
 from db.project import Scenario
 from db.refreshing.sources import FileStamp, order_mark, row_mark, source_of, stamp_of, with_import
 from db.sheets.importing import Import, imported, late_orders_lost, listed, remarks
@@ -91,7 +92,7 @@ def _checked_stamp(source: SheetSource, folder: Path | None) -> FileStamp:
     try:
         stamp = stamp_of(path)
     except (InputError, ValueError) as error:
-        if not (beside and beside.is_file()):
+        if not (beside and is_file(beside)):
             raise InputError(_why_not(error) if isinstance(error, InputError) else str(error)) from None
         stamp = stamp_of(beside)
     if stamp is None:

@@ -98,4 +98,5 @@ def _still_needed(sources: Iterable[SheetSource], new: SheetSource) -> Iterable[
 
 
 def _is_same_sheet(one: SheetSource, other: SheetSource) -> bool:
-    return (one.path, one.answers.get("sheet"), one.site) == (other.path, other.answers.get("sheet"), other.site)
+    same_path = Path(one.path) == Path(other.path)  # On Windows, whatever its capitals.
+    return same_path and (one.answers.get("sheet"), one.site) == (other.answers.get("sheet"), other.site)

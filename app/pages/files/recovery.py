@@ -3,6 +3,7 @@
 import json
 import logging
 import secrets
+from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
@@ -74,16 +75,23 @@ class Recovery(QObject):
 
     def offer_back(self) -> bool:
         """Asks about each copy whose window has died, the newest first, until one is restored."""
-        paths = self._folder.glob("[0-9a-f]" * 16 + STORE_SUFFIX)
-        for copy in map(_Copy, sorted(paths, key=lambda path: -path.stat().st_mtime)):
-            if copy.path != self._copy.path and copy.lock.acquire() is None and self._offer(copy):
+        for written, path in sorted(self._copies(), reverse=True):
+            copy = _Copy(path)
+            if path != self._copy.path and copy.lock.acquire() is None and self._offer(copy, written):
                 return True
         return False
 
-    def _offer(self, copy: _Copy) -> bool:
+    def _copies(self) -> Iterator[tuple[float, Path]]:
+        """The folder may be on a share that has gone, and another window may remove its copy at any moment."""
+        with suppress(OSError):
+            for path in self._folder.glob("[0-9a-f]" * 16 + STORE_SUFFIX):
+                with suppress(OSError):
+                    yield path.stat().st_mtime, path
+
+    def _offer(self, copy: _Copy, written: float) -> bool:
         note = copy.note()
         headline = tr("Lotwright ended before “{name}” was saved.").format(name=note.get("name", tr("New plant")))
-        when = moment(datetime.fromtimestamp(copy.path.stat().st_mtime))
+        when = moment(datetime.fromtimestamp(written))
         text = tr("Your work was kept as it stood on {moment}.").format(moment=when)
         choices = {"restore": tr("Restore it"), "discard": tr("Discard it"), "later": tr("Ask next time")}
         choice = ask(self._window, headline, text, choices, cancel=False, escape="later")

@@ -44,7 +44,8 @@ class SafetyNet(QObject):
     def _take_down(self) -> None:
         sys.excepthook, threading.excepthook = self._hooks
         logging.getLogger().removeHandler(self._log)
-        self._log.close()
+        with suppress(OSError):
+            self._log.close()
 
     def _catch(self, kind: type[BaseException], error: BaseException | None, trace: TracebackType | None) -> None:
         if not isinstance(error, InputError | KeyboardInterrupt):

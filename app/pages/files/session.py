@@ -16,6 +16,7 @@ from db.examples import PREFIX
 from db.files import STORE_SUFFIX, is_store, load_project
 from db.locks import Holder, LockedError
 from db.open_file import ChangedError, OpenFile
+from db.paths import is_folder, is_there, same_file
 from db.project import Project
 from solver.plant.problems import InputError
 from solver.wording import tr
@@ -72,7 +73,7 @@ class Session(QObject):
                 "\n".join(notes),
             )
         if project is None:
-            if path and path.parent.is_dir() and not path.exists():
+            if path and not is_there(path) and is_folder(path.parent):
                 recent.forget(path)
                 self.changed.emit()
             return
@@ -146,7 +147,7 @@ class Session(QObject):
         return choice is not None and self._save_to(file, overwrite=choice == "overwrite")
 
     def _file_at(self, path: Path) -> OpenFile:
-        return self.file if self.file and self.file.path.resolve() == path.resolve() else OpenFile(path)
+        return self.file if self.file and same_file(self.file.path, path) else OpenFile(path)
 
     def _let_go(self) -> None:
         self._hold(None)

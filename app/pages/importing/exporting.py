@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QWidget
 from app.widgets.file_dialogs import choose_to_save
 from app.widgets.messages import confirm
 from app.widgets.progress import run_with_progress
+from db.paths import is_folder
 from db.sheets.plants import WORKBOOK_SUFFIX, write_plant
 from solver.plant.draft import Draft
 from solver.wording import tr
@@ -25,7 +26,8 @@ def _export(parent: QWidget, title: str, name: str, draft: Draft) -> str | None:
         return None
     path = chosen if chosen.suffix.lower() == WORKBOOK_SUFFIX else chosen.with_suffix("")
     headline = tr("“{name}” already exists.").format(name=path.name)
-    if path.is_dir() and not confirm(parent, headline, tr("The tables in it would be replaced."), tr("Replace them")):
+    text = tr("The tables in it would be replaced.")
+    if is_folder(path) and not confirm(parent, headline, text, tr("Replace them")):
         return None
     run_with_progress(parent, tr("Writing the sheets…"), lambda _: write_plant(draft, path), can_cancel=False)
     return tr("Wrote {file}.").format(file=path)

@@ -1,6 +1,7 @@
 """The Schedule page's choices that are remembered from one day to the next."""
 
 import json
+import os
 from datetime import date, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -31,7 +32,7 @@ def set_accepts_offers(accepts: bool) -> None:
 def chart_view(path: Path) -> ChartView | None:
     """`None` too where the settings have been damaged."""
     try:
-        week, start, end, colored_by, folds = _views()[str(path.resolve())]
+        week, start, end, colored_by, folds = _views()[_name_of(path)]
         low, high = (datetime.fromisoformat(text).replace(tzinfo=None) for text in (start, end))
         return ChartView(date.fromisoformat(week), low, high, str(colored_by), frozenset(map(str, folds)))
     except (KeyError, TypeError, ValueError):
@@ -39,7 +40,7 @@ def chart_view(path: Path) -> ChartView | None:
 
 
 def set_chart_view(path: Path, view: ChartView) -> None:
-    views, name = _views(), str(path.resolve())
+    views, name = _views(), _name_of(path)
     views.pop(name, None)  # The files last looked at are those that are kept.
     views[name] = [
         *(when.isoformat() for when in (view.week, view.start, view.end)),
@@ -47,6 +48,11 @@ def set_chart_view(path: Path, view: ChartView) -> None:
         sorted(view.folds),
     ]
     settings().setValue(_VIEWS, json.dumps(dict(list(views.items())[-_MOST_VIEWS:])))
+
+
+def _name_of(path: Path) -> str:
+    """Without asking the disk: a share that has gone would stall every scroll of the chart."""
+    return os.path.normcase(path.absolute())
 
 
 def _views() -> dict[str, Any]:
