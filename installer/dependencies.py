@@ -18,6 +18,8 @@ COMPILER_MODULES = ("solver.compiling.compiler", "solver.compiling.lowering")
 # OR-Tools asks for pandas, but imports it only in interfaces that the solver leaves alone.
 _NEVER_USED = {"numba", "pandas"}
 _NOTICE_NAMES = ("LICEN", "COPYING", "NOTICE", "AUTHORS")
+# Conda's name comes first, since a LICENSE.txt beside it is the distribution's own.
+_PYTHON_LICENCES = ("LICENSE_PYTHON.txt", "LICENSE.txt", "LICENSE")
 _WITHOUT_A_TEXT = {"pyside6-essentials", "shiboken6"}  # Their notices are in licences/README.txt.
 
 
@@ -49,9 +51,7 @@ def other_modules() -> list[str]:
 
 def write_notices(folder: Path, packages: Iterable[metadata.Distribution]) -> None:
     shutil.copytree(Path(__file__).with_name("licences"), folder)
-    homes = (Path(sysconfig.get_path("stdlib")), Path(sys.base_prefix))
-    python = next(file for home in homes if (file := home / "LICENSE.txt").exists())
-    shutil.copyfile(python, folder / f"Python-{sys.version.split()[0]}.txt")
+    shutil.copyfile(_python_licence(), folder / f"Python-{sys.version.split()[0]}.txt")
     for package in packages:
         notices = [file for file in package.files or () if _is_notice(file)]
         if not notices and canonicalize_name(package.name) not in _WITHOUT_A_TEXT:
@@ -61,6 +61,15 @@ def write_notices(folder: Path, packages: Iterable[metadata.Distribution]) -> No
         # One file for each package, since some keep theirs deeper than Windows lets a path go.
         texts = [f"== {file} ==\n\n".encode() + file.read_binary() for file in notices]
         (own / "LICENSE.txt").write_bytes(b"\n\n".join(texts) or b"See ../README.txt\n")
+
+
+def _python_licence() -> Path:
+    homes = (Path(sysconfig.get_path("stdlib")), Path(sys.base_prefix))
+    for name in _PYTHON_LICENCES:
+        for home in homes:
+            if (file := home / name).is_file():
+                return file
+    sys.exit(f"This Python comes with no licence text, which the application must carry. Put LICENSE.txt in {homes[0]}")
 
 
 def _is_notice(file: metadata.PackagePath) -> bool:

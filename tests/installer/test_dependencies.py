@@ -1,5 +1,6 @@
 import ast
 import sys
+import sysconfig
 from functools import cache
 from importlib import metadata
 
@@ -54,6 +55,18 @@ def test_every_package_and_font_has_its_notice(tmp_path):
     assert sum("SIL OPEN FONT LICENSE" in text for text in texts.values()) == 2
     assert "LESSER GENERAL PUBLIC" in (folder / "LGPL-3.0.txt").read_text("utf-8")
     assert list(folder.glob("Python-3*.txt"))
+
+
+@pytest.mark.parametrize("name", ["Lib/LICENSE.txt", "LICENSE.txt", "LICENSE_PYTHON.txt"])
+def test_pythons_licence_is_found_wherever_its_makers_put_it_and_is_asked_for_if_absent(tmp_path, monkeypatch, name):
+    (library := tmp_path / "Lib").mkdir()
+    monkeypatch.setattr(sys, "base_prefix", str(tmp_path))
+    monkeypatch.setattr(sysconfig, "get_path", lambda _: str(library))
+    with pytest.raises(SystemExit, match="Python comes with no licence text"):
+        dependencies.write_notices(tmp_path / "without", [])
+    (tmp_path / name).write_text("Terms", "utf-8")
+    dependencies.write_notices(tmp_path / "with", [])
+    assert [file.read_text("utf-8") for file in tmp_path.glob("with/Python-3*.txt")] == ["Terms"]
 
 
 def test_a_package_with_no_licence_text_stops_the_build(tmp_path):
