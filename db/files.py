@@ -5,11 +5,13 @@ from pathlib import Path
 
 from db.errors import SaveError, reading
 from db.examples import PREFIX, load_example
-from db.json_files import read_draft, read_json, write_json
+from db.json_files import check_json_plant, read_draft, read_json, write_json
+from db.paths import is_folder
 from db.project import Project, Scenario
 from db.sheets.options import Options
 from solver.plan.format import plan_to_json
 from solver.plan.plan import Plan, plan_from_json
+from solver.plant import limits
 from solver.plant.format import draft_to_json
 from solver.plant.plant import Plant
 from solver.plant.problems import InputError
@@ -57,7 +59,7 @@ def save_project(project: Project, path: str | Path) -> None:
         save(project, Path(path))
     elif suffix == ".json":
         write_json(draft_to_json(project.scenario.draft), path)
-    elif suffix in (".xlsx", "") or str(path).endswith(("/", os.sep)) or os.path.isdir(path):  # noqa: PTH112
+    elif suffix in (".xlsx", "") or str(path).endswith(("/", os.sep)) or is_folder(path):
         from db.sheets.plants import write_plant
 
         write_plant(project.scenario.draft, Path(path))
@@ -79,8 +81,27 @@ def stored_plan(scenario: Scenario) -> Plan:
     return scenario.plan
 
 
+def check_limits(source: str | Path, scenario: str | None, sheets: Options | None = None) -> None:
+    """Refuses a large plant that could not be solved, before it is read. `load_project` takes it, to be mended."""
+    path = Path(source)
+    with reading(source):
+        if str(source).startswith(PREFIX) or path.suffix.lower() in (".csv", ".tsv") or not path.exists():
+            return
+        if path.is_dir() or path.suffix.lower() in _WORKBOOKS:
+            from db.sheets.plants import check_sheets
+
+            check_sheets(path, sheets or Options())
+        elif not is_store(path):
+            check_json_plant(path)
+        elif path.stat().st_size >= limits.QUICKLY_READ_BYTES:
+            from db.store.file import check_stored_plant
+
+            check_stored_plant(path, scenario)
+
+
 def load_plant(source: str | Path, scenario: str | None = None) -> Plant:
     """Reads `.lotwright`, `.json`, `.xlsx`, a folder of CSV files or `example:NAME`, and validates the plant."""
+    check_limits(source, scenario)
     with reading(source):
         return Plant(choose_scenario(load_project(source), scenario).draft)
 

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from db.atomic import replacing
 from db.errors import reading
-from db.json_extent import check_shape, check_tables, too_deep
+from db.json_extent import check_plant, check_shape, check_tables, too_deep
 from solver.plant import limits
 from solver.plant.draft import Draft
 from solver.plant.format import draft_from_json
@@ -40,6 +40,13 @@ def read_draft(path: str | Path) -> Draft:
         check_shape(text)
         check_tables(text)
         return _parsed(text, draft_from_json)
+
+
+def check_json_plant(path: Path) -> None:
+    """Refuses a large plant that is past the limits, without parsing it."""
+    if path.stat().st_size >= limits.QUICKLY_READ_BYTES:
+        check_shape(text := _text_of(path))
+        check_plant(text)
 
 
 def _parsed(text: str, convert: Callable[[Any], T]) -> T:

@@ -32,7 +32,7 @@ def add_to(subparsers: Commands) -> None:
 
 def run(args: Namespace) -> int:
     questions.check_export(args)
-    inputs = Inputs(args)
+    inputs = Inputs(args, unfinished=True)
     names = list(dict.fromkeys(args.names or [scenario.name for scenario in inputs.project.scenarios]))
     sides = [_side(inputs, name) for name in names]
     if len(sides) < 2:

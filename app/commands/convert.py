@@ -24,7 +24,7 @@ def add_to(subparsers: Commands) -> None:
 
 def run(args: Namespace) -> int:
     with naming_flags():
-        scenario = Inputs(args, sheet_options(args)).scenario
+        scenario = Inputs(args, sheet_options(args), unfinished=True).scenario
     save_scenario(scenario, args.out, args.scenario)
     if problems := validate(scenario.draft):
         warn(tr("Warning: the plant cannot be solved until these are mended."))

@@ -44,7 +44,7 @@ def run(args: Namespace) -> int:
 
     keep_apart(args.out, args.file)
     _check_update(args)
-    scenario = Inputs(args).scenario
+    scenario = Inputs(args, unfinished=True).scenario
     draft, options, stamp = scenario.draft, sheet_options(args), stamp_of(args.file)
     with naming_flags():
         reading = read_sheet(args.file, args.table, draft, options)

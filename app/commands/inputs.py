@@ -21,12 +21,15 @@ from solver.wording import tr
 class Inputs:
     """Each is read when first asked for, and raises an `InputError` that names its file."""
 
-    def __init__(self, args: Namespace, sheets: Options | None = None) -> None:
+    def __init__(self, args: Namespace, sheets: Options | None = None, *, unfinished: bool = False) -> None:
+        """With `unfinished`, the command has a use for a plant that cannot be solved."""
         self._args, self._sheets = args, sheets
         self.source: str = args.plant
         files = (getattr(args, name, None) for name in ("plant", "plan", "out"))
         if args.scenario and not any(file and is_store(file) for file in files):
             raise InputError(tr("Only a .lotwright file has scenarios. Leave out --scenario."), self.source)
+        if not unfinished:
+            check_limits(self.source, args.scenario, sheets)
 
     @cached_property
     def project(self) -> Project:
@@ -50,14 +53,8 @@ class Inputs:
     def draft(self) -> Draft:
         return self.scenario.draft
 
-    def check_limits(self) -> None:
-        """For a command that will need `plant`, before anything is read."""
-        if "project" not in vars(self):
-            check_limits(self.source, self._args.scenario)
-
     @cached_property
     def plant(self) -> Plant:
-        self.check_limits()
         with reading(self.source):
             return Plant(self.draft)
 

@@ -34,7 +34,7 @@ def add_to(subparsers: Commands) -> None:
 
 
 def run(args: Namespace) -> int:
-    inputs, status = Inputs(args), Status.OK
+    inputs, status = Inputs(args, unfinished=True), Status.OK
     if args.solve:
         with questions.changing(inputs) as save:
             status = _solve_all(args, inputs, save)

@@ -48,8 +48,6 @@ def add_to(subparsers: Commands) -> None:
 
 def run(args: Namespace) -> int:
     inputs = Inputs(args)
-    if is_store(args.out or args.plant):  # Then the file is read before its plant is asked for.
-        inputs.check_limits()
     target = args.out or (args.plant if is_store(args.plant) else None)
     with _destination(args, inputs, target) as store:
         solution = _search(args, inputs)

@@ -7,6 +7,7 @@ from zipfile import ZipFile
 from db.sheets.grid import Marks, check_extent
 from db.sheets.measures import RATES, split_unit
 from db.sheets.numbers import Money, Percentage, labelled, number_readings
+from db.sheets.survey import row_chunks
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
@@ -16,6 +17,7 @@ _MONTH_SHOWN = re.compile(r"[^\W\d]{3,10}(\W{1,3}(de )?[0-9]{2,4})?|[0-9]{1,2}\W
 
 def ods_marks(package: ZipFile) -> list[Marks]:
     """For each sheet, in the workbook's order. Refuses what is past the limits."""
+    _count_rows(package)
     sheets, row, width, column = [Marks()], 0, 0, 0
     with package.open("content.xml") as content:
         for _, element in ElementTree.iterparse(content):
@@ -37,6 +39,15 @@ def ods_marks(package: ZipFile) -> list[Marks]:
                 row += times
                 element.clear()
     return sheets[:-1]
+
+
+def _count_rows(package: ZipFile) -> None:
+    """Those of each sheet that hold something, as the usual programs write them. It is far quicker than parsing."""
+    rows = 0
+    for chunk in row_chunks(package, "content.xml"):
+        for index, piece in enumerate(chunk.split(b"</table:table>")):
+            filled = sum(b"office:value-type=" in row for row in piece.split(b"</table:table-row>")[:-1])
+            check_extent(rows := filled + (0 if index else rows), 0)
 
 
 def _count(element: ElementTree.Element, name: str) -> int:

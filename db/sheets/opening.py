@@ -9,30 +9,39 @@ from db.sheets.delimited import split_column, split_text
 from db.sheets.grid import Grid, check_extent
 from db.sheets.markup import is_markup, markup_grids, page_in_archive
 from db.sheets.workbooks import xls_grids, zipped_grids
-from solver.plant.limits import MOST_BYTES, check_size
+from db.whole_file import bytes_of
 from solver.plant.problems import InputError
 from solver.wording import number, tr
 
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _LONGEST_LINE = 1_000_000
 
 
 def open_grids(path: Path, encoding: str | None, expected: Set[str]) -> list[Grid]:
     """The sheets of a workbook, or the one of a text file. `expected` are words that it may hold."""
     with reading(path):
-        check_size(path.stat().st_size)
-        with path.open("rb") as file:
-            content = file.read(MOST_BYTES + 1)  # A pipe has no size to check beforehand.
-        check_size(len(content))
-        if content.startswith(_ZIP):
-            return [split_column(grid, expected) for grid in zipped_grids(content)]
-        if content.startswith(_OLD_EXCEL):
-            return [split_column(grid, expected) for grid in xls_grids(content)]
-        content = page_in_archive(content) or content
-        if is_markup(content[:1000].replace(b"\0", b"").decode("ascii", "ignore")):
-            return markup_grids(path.stem, decode(content, encoding, expected))
-        _check_lines(content)
-        return [split_text(path.stem, decode(content, encoding, expected), expected)]
+        content = bytes_of(path)
+        return grids_in(path.stem, content, encoding, expected)
+
+
+def grids_in(name: str, content: bytes, encoding: str | None, expected: Set[str]) -> list[Grid]:
+    if content.startswith(ZIP):
+        return [split_column(grid, expected) for grid in zipped_grids(content)]
+    if content.startswith(OLD_EXCEL):
+        return [split_column(grid, expected) for grid in xls_grids(content)]
+    content = page_in_archive(content) or content
+    if is_markup(content[:1000].replace(b"\0", b"").decode("ascii", "ignore")):
+        _check_tags(content)
+        return markup_grids(name, decode(content, encoding, expected))
+    _check_lines(content)
+    return [split_text(name, decode(content, encoding, expected), expected)]
+
+
+def _check_tags(content: bytes) -> None:
+    """The rows and cells of a web page or of Excel 2003 XML."""
+    rows = sum(map(content.count, (b"</tr>", b"</TR>", b"</Row>")))
+    check_extent(rows - 1, 0)
+    check_extent(0, sum(map(content.count, (b"</td>", b"</TD>", b"</Cell>"))))
 
 
 def _check_lines(content: bytes) -> None:

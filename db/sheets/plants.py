@@ -1,15 +1,15 @@
 """A whole plant as one workbook or a folder of CSV files, with a sheet for each table."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from db.atomic import replacing
-from db.errors import reading, writing
+from db.atomic import check_whole, replace_files
+from db.errors import reading
 from db.sheets.body import listed_rows
 from db.sheets.conventions import WAYS, Evidence, pooled
+from db.sheets.extent import check_plant, check_rows
 from db.sheets.grid import Grid, check_extent
 from db.sheets.guide import guide, headings
 from db.sheets.headings import find_layout
@@ -20,6 +20,7 @@ from db.sheets.options import Options, Unclear
 from db.sheets.reading import Reading
 from db.sheets.source import expected_words
 from db.sheets.text import format_cell
+from db.sheets.tops import is_slow_to_read
 from db.sheets.vocabulary import is_called, resembling
 from db.sheets.words import folded, guarded
 from db.sheets.writing import Sheet, Value, csv_bytes, write_sheets
@@ -44,11 +45,9 @@ def write_plant(draft: Draft, path: Path) -> None:
         filled = [sheet for sheet in sheets if sheet.rows]
         write_sheets(path, [*filled, guide(_ALL), *(sheet for sheet in sheets if not sheet.rows)])
         return
-    # Empty tables are written too, or those of an earlier plant would stay. No file is replaced until all are ready.
-    with writing(path), ExitStack() as files:
-        path.mkdir(exist_ok=True)
-        for sheet in (*sheets, replace(guide(_ALL), name="guide")):
-            files.enter_context(replacing(path / f"{sheet.name}.csv")).write_bytes(csv_bytes([sheet]))
+    # Empty tables are written too, or those of an earlier plant would stay.
+    sheets.append(replace(guide(_ALL), name="guide"))
+    replace_files(path, {f"{sheet.name}.csv": csv_bytes([sheet]) for sheet in sheets})
 
 
 def table_sheet(draft: Draft, table: Table) -> Sheet:
@@ -75,6 +74,8 @@ def read_plant(path: Path, options: Options | None = None, notes: list[str] | No
     """
     options = options or Options()
     with reading(path):
+        if not path.is_dir() and is_slow_to_read(path):
+            check_rows(path, [path], options)
         grids = list(_folder_grids(path, options) if path.is_dir() else open_grids(path, options.encoding, set()))
         sources = _by_table(grids)
         readings = _read_tables(sources, options, WAYS)
@@ -110,19 +111,44 @@ def _passed_over(grids: Sequence[Grid], sources: dict[str, Grid], readings: dict
         yield from (f"{layout.grid.name}: {text}" for text in said)
 
 
-def _folder_grids(folder: Path, options: Options) -> Iterator[Grid]:
+def check_sheets(path: Path, options: Options) -> None:
+    """Refuses a large plant that is past the limits, without reading its long sheets."""
+    files = [file for file, wanted in _folder_files(path).items() if wanted] if path.is_dir() else [path]
+    if is_slow_to_read(*files):
+        check_plant(path, files, options)
+
+
+def _folder_files(folder: Path) -> dict[Path, bool]:
+    """And whether each may hold a table."""
+    check_whole(folder)
     files = [f for f in sorted(folder.iterdir()) if f.suffix.lower() in (*TEXT_SUFFIXES, WORKBOOK_SUFFIX)]
     files = [file for file in files if not file.name.startswith((".", "~$"))]  # Left by other programs.
-    wanted = {file: _table_of(file.stem) or resembling(file.stem, _NEWER) for file in files}
-    yield from (Grid(file.stem, [], []) for file in files if not wanted[file])
-    files = [file for file in files if wanted[file]]
+    return {file: bool(_table_of(file.stem) or resembling(file.stem, _NEWER)) for file in files}
+
+
+def _folder_grids(folder: Path, options: Options) -> Iterator[Grid]:
+    wanted = _folder_files(folder)
+    yield from (Grid(file.stem, [], []) for file in wanted if not wanted[file])
+    files = [file for file in wanted if wanted[file]]
     check_size(sum(file.stat().st_size for file in files))
-    check_extent(sum(file.read_bytes().count(b"\n") - 1 for file in files), 0)
+    _count_lines(files)
+    if is_slow_to_read(*files):
+        check_rows(folder, files, options)
     expected, cells = expected_words(_ALL, Known(Draft())), 0
     for file in files:
         for grid in open_grids(file, options.encoding, expected)[:1]:
             check_extent(0, cells := cells + sum(map(len, grid.rows)))
             yield replace(grid, name=file.stem)
+
+
+def _count_lines(files: Sequence[Path]) -> None:
+    rows = cells = 0
+    for file in (file for file in files if file.suffix.lower() in TEXT_SUFFIXES):
+        content = file.read_bytes()
+        rows += content.count(b"\n") - 1
+        if b'"' not in content:  # Else a separator may be part of a cell.
+            cells += content.count(max(b";\t,", key=content[: content.find(b"\n")].count)) + content.count(b"\n")
+        check_extent(rows, cells)
 
 
 def _table_of(name: str) -> Table | None:

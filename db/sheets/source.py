@@ -5,14 +5,17 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from db.errors import reading
-from db.sheets.grid import Grid
+from db.sheets.extent import check_excess, rows_to_judge
+from db.sheets.grid import HEADING_ROWS, Grid
 from db.sheets.headings import find_layout
 from db.sheets.known import Known
 from db.sheets.layout import Layout
 from db.sheets.opening import open_grids
 from db.sheets.options import Answer, Options, Question
 from db.sheets.reading import Reading
+from db.sheets.tops import is_slow_to_read, top_grids
 from db.sheets.vocabulary import Vocabulary, is_called
+from solver.plant import limits
 from solver.plant.columns import Table
 from solver.plant.draft import Draft
 from solver.plant.problems import InputError, Problem, did_you_mean
@@ -26,7 +29,24 @@ _NOTHING = Grid("", [], [])
 def read_sheet(path: Path, table: Table, draft: Draft, options: Options | None = None) -> Reading:
     """`draft` is the plant whose names the sheet uses. Raises `InputError` only if the file cannot be opened."""
     options = options or Options()
+    with reading(path):
+        if table.name in limits.MOST_ROWS_OF and is_slow_to_read(path):
+            _check_top(path, table, draft, options)
     return Source(path, draft, [table], options.encoding).read(table, options)
+
+
+def _check_top(path: Path, table: Table, draft: Draft, options: Options) -> None:
+    try:
+        top = Source(path, draft, [table], options.encoding, rows_to_judge(table.name)).read(table, options)
+    except InputError:
+        return  # The full reading will say what is wrong or unclear.
+    if not top.layout.questions and len(top.layout.grid.rows) - top.layout.heading_row > _surely_past(table):
+        check_excess(top)
+
+
+def _surely_past(table: Table) -> int:
+    """With fewer rows, an answer or the rest of the sheet might yet set some of them aside."""
+    return limits.MOST_ROWS_OF[table.name] + HEADING_ROWS + 1
 
 
 def expected_words(tables: Iterable[Table], known: Known) -> set[str]:
@@ -34,10 +54,14 @@ def expected_words(tables: Iterable[Table], known: Known) -> set[str]:
 
 
 class Source:
-    def __init__(self, path: Path, draft: Draft, tables: Iterable[Table], encoding: str | None = None) -> None:
-        """`tables` are those that it may hold."""
+    def __init__(
+        self, path: Path, draft: Draft, tables: Iterable[Table], encoding: str | None = None, top: int = 0
+    ) -> None:
+        """`tables` are those that it may hold. With `top`, only so many rows of each sheet are taken."""
         self.path, self._known = path, Known(draft)
-        self.grids = [grid for grid in open_grids(path, encoding, expected_words(tables, self._known)) if grid.rows]
+        words = expected_words(tables, self._known)
+        grids = top_grids(path, encoding, words, lambda _: top) if top else open_grids(path, encoding, words)
+        self.grids = [grid for grid in grids if grid.rows]
 
     def read(self, table: Table, options: Options) -> Reading:
         for name in (*options.columns.values(), *options.fill, *options.units, options.values):

@@ -7,7 +7,7 @@ gives a blank for a cell that shows an error, drops the zeros of a code formatte
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from posixpath import normpath
 from xml.etree import ElementTree
@@ -26,6 +26,7 @@ _BUILT_IN_MONEY = ("5", "6", "7", "8", "42", "44")
 BUILT_IN_MONTH = 17  # mmm-yy
 _TOP = 200_000  # Bytes of a sheet, enough to tell which columns are money.
 _CHUNK = 4_000_000
+_GLANCE = 10_000  # Bytes at each end of a chunk, which mostly show how wide and how long a sheet is.
 _TAG = rb"<(?:\w{1,20}:)?"
 _CELL = _TAG + rb"""c\s(?:[^<>]{0,200}?\s)??r=["']([A-Za-z]{1,7})([0-9]{1,12})["'][^<>]{0,200}(?<!/)>"""
 _ROW_NUMBER = _TAG + rb"""row\s(?:[^<>]{0,200}?\s)??r=["']([0-9]{1,12})"""
@@ -35,13 +36,16 @@ _VALUE = _TAG + rb"v>([^<]+)"
 
 def survey(package: ZipFile) -> dict[str, Marks]:
     """Refuses what is past the limits, and gives what the loader would miss in each sheet."""
-    parts = _sheet_parts(package)
-    rows, cells = -_ROWS_OF_GUIDANCE * (len(parts) - 1), 0
+    parts = sheet_parts(package)
+    rows, cells, area = -_ROWS_OF_GUIDANCE * (len(parts) - 1), 0, 0
     for part in parts.values():  # Counting alone comes first, since it takes a tenth of the time.
-        for chunk in _chunks(package, part):
-            rows, cells = rows + chunk.count(b"row>"), cells + chunk.count(b"c>")
+        prefix, ends = tag_prefix(package, part), list[bytes]()
+        for chunk in row_chunks(package, part):
+            rows, cells = rows + chunk.count(b"</%srow>" % prefix), cells + chunk.count(b"</%sc>" % prefix)
             check_extent(rows, cells)
-    check_extent(rows, sum(_area(package, part) for part in parts.values()))
+            ends += [chunk[:_GLANCE], chunk[-_GLANCE:]]
+        check_extent(rows, area := area + _area(ends, addressed_only=True))
+    check_extent(rows, sum(_area(row_chunks(package, part)) for part in parts.values()))
     _check_shared_text(package, list(parts.values()), cells)
     padded, percents, units = _padded_styles(package), _percent_styles(package), _unit_styles(package)
     money, struck, dayless = _money_styles(package), _struck_styles(package), _dayless_styles(package)
@@ -74,7 +78,7 @@ def part_targets(package: ZipFile, links: str) -> dict[str, str]:
     return {link: part for link, path in paths.items() if (part := _part(package, path))}
 
 
-def _sheet_parts(package: ZipFile) -> dict[str, str]:
+def sheet_parts(package: ZipFile) -> dict[str, str]:
     targets = part_targets(package, "xl/_rels/workbook.xml.rels")
     parts: dict[str, str] = {}
     for sheet in _elements(package, "xl/workbook.xml", "{*}sheets/{*}sheet"):
@@ -83,7 +87,14 @@ def _sheet_parts(package: ZipFile) -> dict[str, str]:
     return parts
 
 
-def _chunks(package: ZipFile, part: str) -> Iterator[bytes]:
+def tag_prefix(package: ZipFile, part: str) -> bytes:
+    """Some programs write <x:row> for <row>."""
+    with package.open(part) as file:
+        root = re.search(rb"<(\w{1,20}:)worksheet\b", file.read(_GLANCE))
+    return root[1] if root else b""
+
+
+def row_chunks(package: ZipFile, part: str) -> Iterator[bytes]:
     """The part in pieces that end with a row."""
     with package.open(part) as file:
         rest = b""
@@ -100,13 +111,14 @@ def _column_index(letters: bytes) -> int:
     return (_column_index(letters[:-1]) + 1) * 26 + letters.upper()[-1] - ord("A") if letters else -1
 
 
-def _area(package: ZipFile, part: str) -> int:
+def _area(chunks: Iterable[bytes], *, addressed_only: bool = False) -> int:
     height = width = loose_rows = loose_width = 0
-    for chunk in _chunks(package, part):
+    for chunk in chunks:
         placed = re.findall(_CELL, chunk)
         height = max(height, *map(int, {row for _, row in placed}), 0)
         width = max(width, *(_column_index(letters) + 1 for letters in {letters for letters, _ in placed}), 0)
-        if chunk.count(b"/c>") + chunk.count(b":c>") > len(placed):  # Cells with no address follow the one before.
+        # Cells with no address follow the one before.
+        if not addressed_only and chunk.count(b"/c>") + chunk.count(b":c>") > len(placed):
             height = max(height, *map(int, re.findall(_ROW_NUMBER, chunk)), 0)
             rows = re.split(_TAG + b"row", chunk)
             loose_rows += len(rows)
@@ -121,11 +133,14 @@ def _check_shared_text(package: ZipFile, parts: list[str], cells: int) -> None:
     content = package.read(strings)
     claimed = re.search(rb"""uniqueCount=["']([0-9]{1,30})""", content)
     check_extent(0, max(content.count(b"si>") // 2, int(claimed[1]) if claimed else 0))
+    step = _CHUNK * 25 // max(2 * cells, 1)
+    if step > 100 and all(content.find(b"</si>", at, at + step) >= 0 for at in range(0, len(content) - step, step)):
+        return  # No text is long enough to matter.
     starts = [match.start() for match in re.finditer(_TAG + b"si[ />]", content)]
     lengths = [end - start for start, end in zip(starts, [*starts[1:], len(content)], strict=False)]
     if max(lengths, default=0) * cells > _CHUNK * 25:
         reference = rb"""t=["']s["'][^<>]{0,200}>\s*""" + _TAG + rb"v>([0-9]{1,9})"
-        used = Counter(n for part in parts for chunk in _chunks(package, part) for n in re.findall(reference, chunk))
+        used = Counter(n for part in parts for chunk in row_chunks(package, part) for n in re.findall(reference, chunk))
         check_size(sum(count * lengths[int(n)] for n, count in used.items() if int(n) < len(lengths)))
 
 
@@ -194,7 +209,7 @@ def _money(package: ZipFile, part: str, styles: set[bytes]) -> Iterator[tuple[tu
 
 
 def _hidden_rows(package: ZipFile, part: str, struck: set[bytes]) -> Iterator[int]:
-    for chunk in _chunks(package, part):
+    for chunk in row_chunks(package, part):
         yield from (int(row) - 1 for row in re.findall(_HIDDEN_ROW, chunk if b"hidden=" in chunk else b""))
         yield from (int(cell[2]) - 1 for cell in _styled(chunk, struck))
 
@@ -210,14 +225,14 @@ def _hidden_columns(package: ZipFile, part: str) -> Iterator[range]:
 
 
 def _cells_styled(package: ZipFile, part: str, styles: set[bytes]) -> Iterator[tuple[int, int]]:
-    for chunk in _chunks(package, part) if styles else ():
+    for chunk in row_chunks(package, part) if styles else ():
         yield from ((int(cell[2]) - 1, _column_index(cell[1])) for cell in _styled(chunk, styles))
 
 
 def _misread(
     package: ZipFile, part: str, padded: dict[bytes, int], percents: set[bytes], units: dict[bytes, str]
 ) -> Iterator[tuple[tuple[int, int], str | float]]:
-    for chunk in _chunks(package, part):
+    for chunk in row_chunks(package, part):
         if not (padded or percents or units or b't="e"' in chunk or re.search(_TAG + b"f[ >]", chunk)):
             continue
         for cell in re.finditer(_CELL, chunk):

@@ -19,7 +19,7 @@ from solver.wording import tr
 
 
 def zipped_grids(content: bytes) -> list[Grid]:
-    with _refusing_damage(), ZipFile(io.BytesIO(content)) as package:
+    with refusing_damage(), ZipFile(io.BytesIO(content)) as package:
         check_size(sum(part.file_size for part in package.infolist()))
         parts = package.namelist()
         if "xl/workbook.bin" in parts:
@@ -34,7 +34,7 @@ def zipped_grids(content: bytes) -> list[Grid]:
 
 
 def xls_grids(content: bytes) -> list[Grid]:
-    with _refusing_damage():
+    with refusing_damage():
         if "EncryptedPackage".encode("utf-16-le") in content:
             raise PasswordError
         return _grids_apart(content, None)
@@ -56,7 +56,7 @@ def _grids_apart(content: bytes, marks: Sequence[Marks] | None) -> list[Grid]:
 
 
 @contextmanager
-def _refusing_damage() -> Iterator[None]:
+def refusing_damage() -> Iterator[None]:
     try:
         yield
     except (InputError, KeyboardInterrupt, SystemExit):

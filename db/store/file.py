@@ -18,8 +18,10 @@ from db.errors import SaveError, reading
 from db.lane_order import ordered_project
 from db.project import Project
 from db.store import schema, versions
+from db.store.extent import check_scenario, check_stored_rows
 from db.store.rows import DamageError
 from db.store.scenarios import read_project, write_project
+from db.whole_file import bytes_of
 from solver.plant import limits
 from solver.plant.problems import InputError
 from solver.wording import tr
@@ -31,16 +33,33 @@ _ROLLBACK_JOURNAL = b"\1\1"
 
 
 def load(path: Path) -> Project:
+    with _opened(path) as connection:
+        if connection.exec_driver_sql("PRAGMA quick_check(1)").scalar() != "ok":
+            raise DamageError("pages")
+        if connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+            raise DamageError("keys")
+        return ordered_project(read_project(connection))
+
+
+def check_stored_plant(path: Path, scenario: str | None) -> None:
+    """Refuses a plant that is too large to be solved, without reading it."""
+    with _opened(path) as connection:
+        check_scenario(connection, scenario)
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[Connection]:
     with reading(path):
         image, version = _image_of(path)
         try:
             with database(image) as connection:
-                del image
+                image.clear()
                 _check_inert(connection)
+                check_stored_rows(connection)
                 if version < versions.NEWEST:
                     _migrate(connection)
-                _check_sound(connection)
-                return ordered_project(read_project(connection))
+                _check_columns(connection)
+                yield connection
         # SQLite reports some kinds of damage as a lack of memory, or in words that are themselves damaged.
         except (DamageError, SQLAlchemyError, sqlite3.Error, UnicodeError, MemoryError) as error:
             raise _damaged() from error
@@ -52,7 +71,7 @@ def save(project: Project, path: Path) -> None:
             schema.metadata.create_all(connection, checkfirst=False)
             versions.stamp(connection)
             write_project(connection, project)
-            _check_rows(connection)
+            check_stored_rows(connection)
             connection.commit()
             image = image_in(connection)
         limits.check_size(len(image))
@@ -86,11 +105,8 @@ def image_in(connection: Connection) -> bytes:
 
 
 def _image_of(path: Path) -> tuple[bytearray, int]:
-    limits.check_size(path.stat().st_size)
-    with path.open("rb") as file:
-        header = file.read(_HEADER_BYTES)
-        version = _version_in(header)
-        image = bytearray(header + file.read(limits.MOST_BYTES))
+    image = bytearray(bytes_of(path))
+    version = _version_in(bytes(image[:_HEADER_BYTES]))
     for ending in ("-wal", "-journal"):
         if (beside := path.with_name(path.name + ending)).exists() and beside.stat().st_size:
             text = tr("Another program is changing this file, or was stopped while it did. It left {file} behind.")
@@ -142,21 +158,12 @@ def _migrate(connection: Connection) -> None:
         raise DamageError("alembic_version") from error
 
 
-def _check_sound(connection: Connection) -> None:
+def _check_columns(connection: Connection) -> None:
     sql = connection.exec_driver_sql
     found = "SELECT t.name, c.name FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.type = 'table'"
     columns = {(table, column) for table, column in sql(found) if not table.startswith(("sqlite_", "alembic_"))}
     if columns != {(table.name, column.name) for table in schema.metadata.tables.values() for column in table.columns}:
         raise DamageError("columns")
-    _check_rows(connection)
-    if sql("PRAGMA quick_check(1)").scalar() != "ok" or sql("PRAGMA foreign_key_check").first():
-        raise DamageError("pages or keys")
-
-
-def _check_rows(connection: Connection) -> None:
-    counts = " + ".join(f'(SELECT count(*) FROM "{name}")' for name in schema.plant_tables)
-    if connection.exec_driver_sql(f"SELECT {counts}").scalar_one() > limits.MOST_STORED_ROWS:
-        raise InputError([limits.too_many_rows(limits.MOST_STORED_ROWS)])
 
 
 def _back_up_older(path: Path) -> None:

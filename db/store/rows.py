@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Column, Connection, Table, select
+from sqlalchemy import Column, ColumnElement, Connection, Table, select
 
 from solver.plant.cells import CellError, read_cell
 from solver.plant.columns import Kind
@@ -89,10 +89,20 @@ def read_by_owner(connection: Connection, table: Table) -> defaultdict[int, list
     return _read(connection, table, columns, owner)
 
 
+def read_of_owner(connection: Connection, table: Table, key: int) -> list[dict[str, Any]]:
+    """Likewise, of one alone."""
+    owner, _, *columns = table.columns
+    return _read(connection, table, columns, owner, owner == key)[key]
+
+
 def _read(
-    connection: Connection, table: Table, columns: list[Column[Any]], owner: Column[Any] | None
+    connection: Connection,
+    table: Table,
+    columns: list[Column[Any]],
+    owner: Column[Any] | None,
+    *only: ColumnElement[bool],
 ) -> defaultdict[Any, list[dict[str, Any]]]:
-    statement = select(owner, *columns).order_by(*table.primary_key)  # type: ignore[arg-type]
+    statement = select(owner, *columns).where(*only).order_by(*table.primary_key)  # type: ignore[arg-type]
     by_owner = defaultdict(list)
     for some in connection.execute(statement).partitions(_AT_ONCE):
         owners, *values = zip(*some, strict=True)

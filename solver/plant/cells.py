@@ -18,6 +18,10 @@ class CellError(ValueError):
     """Its message is for the user."""
 
 
+class CellLimitError(CellError):
+    """The cell is of the right kind, but too large."""
+
+
 def _refuse(message: str, value: object) -> CellError:
     shown = _HALF_CHARACTER.sub("?", str(value)[:61])
     return CellError(message.format(value=shown if len(shown) <= 60 else shown[:60] + "…"))
@@ -37,7 +41,7 @@ def _number(value: object) -> float:
     if isinstance(value, float) and not math.isfinite(value):
         raise _refuse(tr("{value} is not a number that can be planned with."), value)
     if abs(value) > 1e15:
-        raise CellError(tr("The number is too large: the limit is 15 digits."))
+        raise CellLimitError(tr("The number is too large: the limit is 15 digits."))
     return value
 
 
@@ -80,7 +84,9 @@ def _list_of(read: Callable[[object], Any]) -> Callable[[object], tuple[Any, ...
         if not isinstance(value, list | tuple):
             raise _refuse(tr("“{value}” is not a list."), value)
         if len(value) > MOST_LISTED:
-            raise CellError(tr("The list is too long: the limit is {limit} values.").format(limit=number(MOST_LISTED)))
+            raise CellLimitError(
+                tr("The list is too long: the limit is {limit} values.").format(limit=number(MOST_LISTED))
+            )
         return tuple(map(read, value))
 
     return read_list

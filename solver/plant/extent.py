@@ -5,10 +5,36 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from solver.plant import limits, tables
-from solver.plant.draft import Draft
+from solver.plant.draft import Draft, Row
 from solver.plant.faces import SLACK, fillings, is_crowded
 from solver.plant.problems import Problem
 from solver.wording import number, tr
+
+# The limits depend on these tables' cells, on how many stops there are, and on which products are at which sites.
+SHAPING_TABLES = (
+    "periods",
+    "sites",
+    "products",
+    "lines",
+    "shifts",
+    "crew_shifts",
+    "molds",
+    "conveyors",
+    "arrangements",
+)
+STOP_TABLES = ("overtime", "downtime")
+STOCK_TABLES = ("stock", "demand", "receipts")
+
+
+def stop_rows(count: int, of_one_line: int) -> list[Row]:
+    """Stand-ins for rows that have been counted and not read."""
+    return [*[{"line": ""}] * of_one_line, *[dict[str, str]()] * (count - of_one_line)]
+
+
+def may_pass_stock_limit(draft: Draft) -> bool:
+    return (
+        len(draft.rows("periods")) * len(draft.rows("products")) * len(draft.rows("sites")) > limits.MOST_STOCK_LEVELS
+    )
 
 
 def excesses(draft: Draft) -> list[Problem]:
@@ -40,7 +66,7 @@ def _calendars(draft: Draft, weeks: float) -> Iterator[Problem]:
             (1 if "line" in row else lines) * (len(set(row["days"])) * weeks if "days" in row else 1)
             for row in draft.rows(table)
         )
-        for table in ("shifts", "crew_shifts", "overtime", "downtime")
+        for table in ("shifts", "crew_shifts", *STOP_TABLES)
     }
     if sum(spans.values()) > limits.MOST_SPANS:
         text = tr("The lines have too many shifts and stops over the horizon: the limit is {limit} in all.")
@@ -49,9 +75,9 @@ def _calendars(draft: Draft, weeks: float) -> Iterator[Problem]:
 
 def _stock(draft: Draft) -> Iterator[Problem]:
     periods = len(draft.rows("periods"))
-    if periods * len(draft.rows("products")) * len(draft.rows("sites")) <= limits.MOST_STOCK_LEVELS:
+    if not may_pass_stock_limit(draft):
         return
-    rows = (row for table in ("stock", "demand", "receipts") for row in draft.rows(table))
+    rows = (row for table in STOCK_TABLES for row in draft.rows(table))
     if periods * len({(row.get("product"), row.get("site")) for row in rows}) > limits.MOST_STOCK_LEVELS:
         text = tr("There is too much stock to follow: the limit is {limit} for products at sites, times periods.")
         yield _past(text, limits.MOST_STOCK_LEVELS, "periods")

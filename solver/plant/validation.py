@@ -62,17 +62,25 @@ def _cell_problem(column: Column, cell: Any, names: Mapping[str, Set[str]], draf
             return tr("{value} is negative.").format(value=number(value))
         if column.positive and value == 0:
             return tr("It must be more than 0.")
-        if (column.positive or column.name in _DIVISORS) and 0 < value < limits.SMALLEST_DIVISOR:
-            return tr("The number is too small: the limit is {limit}.").format(limit=number(limits.SMALLEST_DIVISOR, 9))
-        if isinstance(value, str) and len(value) > limits.MOST_CHARACTERS:
-            return tr("The text is too long: the limit is {limit} characters.").format(
-                limit=number(limits.MOST_CHARACTERS)
-            )
+        if text := cell_excess(column, value):
+            return text
         if column.choices and value not in column.choices:
             return tr("“{value}” is not one of: {choices}.").format(value=value, choices=", ".join(column.choices))
         if column.refers_to and value not in names[column.refers_to]:
             text = tr("“{name}” is not in {table}.").format(name=value, table=tr(TABLES[column.refers_to].label))
             return text + (hint_for(value, sorted(names[column.refers_to]), column.refers_to, draft) if suggest else "")
+    return None
+
+
+def is_divisor(column: Column) -> bool:
+    return column.positive or column.name in _DIVISORS
+
+
+def cell_excess(column: Column, value: object) -> str | None:
+    if isinstance(value, int | float) and is_divisor(column) and 0 < value < limits.SMALLEST_DIVISOR:
+        return tr("The number is too small: the limit is {limit}.").format(limit=number(limits.SMALLEST_DIVISOR, 9))
+    if isinstance(value, str) and len(value) > limits.MOST_CHARACTERS:
+        return tr("The text is too long: the limit is {limit} characters.").format(limit=number(limits.MOST_CHARACTERS))
     return None
 
 

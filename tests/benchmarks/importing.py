@@ -1,4 +1,4 @@
-"""How long `lotwright import` takes as the rows grow, and how soon a sheet past a limit is refused."""
+"""How long `lotwright import` takes as the rows grow."""
 
 import re
 import subprocess
@@ -14,7 +14,6 @@ import psutil
 from db.files import save_project
 from db.project import Project
 from db.sheets.writing import Sheet, write_sheets
-from solver.plant import limits
 from tests.projects import big_draft
 
 HEADINGS = ["Produto", "Data de entrega", "Quantidade", "Pedido"]
@@ -51,7 +50,7 @@ def brazilian_csv(path, rows):
     return path
 
 
-def workbook(path, rows=1_000, times=1, more=b""):
+def workbook(path, rows=1_000, times=1):
     """Its rows are repeated in the XML, since writing half a million would take longer than reading them."""
     orders = [[r["product"], r["due"], r["quantity"], f"Nº {n}"] for n, r in enumerate(big_draft(rows).rows("demand"))]
     write_sheets(seed := path.with_stem("seed"), [Sheet("Pedidos", HEADINGS, orders)])
@@ -65,7 +64,7 @@ def workbook(path, rows=1_000, times=1, more=b""):
                 for copy in range(times):
                     pieces[2::3] = [b"%d" % (number + copy * rows) for number in numbers]
                     copies.append(b"".join(pieces))
-                content = b"".join([content[:first], *copies, more, content[last:]])
+                content = b"".join([content[:first], *copies, content[last:]])
             target.writestr(name, content)
     return path
 
@@ -76,14 +75,6 @@ def main(folder):
     for rows in (50_000, 500_000):
         print(f"{f'{rows:,} rows, CSV':24}", importing(brazilian_csv(folder / "a.csv", big_draft(rows).rows("demand"))))
         print(f"{f'{rows:,} rows, workbook':24}", importing(workbook(folder / "a.xlsx", times=rows // 1_000)))
-    (folder / "a.csv").write_bytes(b"Product 1,2027-01-04,1\n" * (limits.MOST_ROWS + 100))
-    print(f"{'too many rows, CSV':24}", importing(folder / "a.csv"))
-    for name, more in (
-        ("too many rows, workbook", (b"<row>" + b'<c t="n"><v>46395.125</v></c>' * 4 + b"</row>") * limits.MOST_ROWS),
-        ("one cell far away", b'<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'),
-        ("zip bomb", b" " * limits.MOST_BYTES),
-    ):
-        print(f"{name:24}", importing(workbook(folder / "a.xlsx", more=more)))
 
 
 if __name__ == "__main__":

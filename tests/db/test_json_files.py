@@ -104,19 +104,19 @@ def test_one_table_past_its_limit_is_refused_before_the_rest_is_parsed(path, mon
         rows = [{"site": f'"sites": [{{{n}'} for n in range(sites)]
         return json.dumps(plant_json(sites=rows, tools="to be broken"), indent=indent)
 
-    monkeypatch.setattr("db.json_extent._CHUNK", 1000)
+    monkeypatch.setattr(limits, "QUICKLY_READ_BYTES", 0)
     assert "sites: There are too many rows: the limit is 100." in refusal(path, text(101).replace('"to be', "'"))
     assert refusal(path, text(100)) == f"{path}: tools: A table must be a list of rows."
 
 
 def test_crew_shifts_past_their_limit_are_refused_before_the_rest_is_parsed(path, monkeypatch):
-    monkeypatch.setattr("db.json_extent._CHUNK", 1000)
+    monkeypatch.setattr(limits, "QUICKLY_READ_BYTES", 0)
     text = json.dumps(plant_json(crew_shifts=[{"site": "Plant"}] * (limits.MOST_ROWS_OF["crew_shifts"] + 1)))
     assert "crew_shifts: There are too many rows" in refusal(path, text[:-1] + ", broken")
 
 
 def test_a_horizon_past_its_limit_is_refused_before_the_rest_is_parsed(path, monkeypatch):
-    monkeypatch.setattr("db.json_extent._CHUNK", 100)
+    monkeypatch.setattr(limits, "QUICKLY_READ_BYTES", 0)
     text = json.dumps(plant_json([24 * limits.MOST_HORIZON_DAYS + 1]))
     assert "periods, row 1, column end: The horizon is too long" in refusal(path, text[:-1] + ", broken")
 
