@@ -35,9 +35,11 @@ class _Engine(QIconEngine):
     def __init__(self, path: QPainterPath, ink: QColor) -> None:
         super().__init__()
         self._path, self._ink = path, ink
+        self._clones: list[_Engine] = []
 
     def clone(self) -> QIconEngine:
-        return _Engine(self._path, self._ink)
+        self._clones.append(clone := _Engine(self._path, self._ink))  # PySide would free it while Qt still uses it.
+        return clone
 
     def paint(self, painter: QPainter, rect: QRect, mode: QIcon.Mode, state: QIcon.State) -> None:
         scale = round(_SHARE * rect.height()) / _SIDE

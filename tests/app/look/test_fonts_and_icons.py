@@ -47,3 +47,9 @@ def test_an_icon_is_centred_in_its_color_and_fades_when_disabled(qapp, size):
     assert 0 < inked[0] == size - 1 - inked[-1]
     assert image.pixelColor(size // 2, size // 2) == QColor(theme.colors().error)
     assert icon.pixmap(size, QIcon.Mode.Disabled).toImage().pixelColor(size // 2, size // 2).alpha() < 128
+
+
+def test_a_changed_copy_of_an_icon_is_still_drawn(qapp):
+    copy = QIcon(theme.icon("pin"))
+    copy.setIsMask(True)
+    assert copy.pixmap(16).toImage() == theme.icon("pin").pixmap(16).toImage()
