@@ -72,7 +72,7 @@ PAST = {
 
 
 def as_json(stem, draft, more):
-    """Each of these adds `more` orders. They come before the draft's last, where that is hardest to find."""
+    """Each of these adds `more` orders. In text, they come before the draft's last, which is then hard to find."""
     data = draft_to_json(draft)
     row = json.dumps(data["demand"][0]) + ", "
     data["demand"].insert(len(data["demand"]) - 1, "more")
@@ -80,13 +80,13 @@ def as_json(stem, draft, more):
     return path
 
 
-def as_store(stem, draft, more):
+def as_store(stem, draft, more, cells="'P0', 'S0', '2027-01-04T00:00:00', 7"):
     save_project(Project.of(draft), path := stem.with_suffix(".lotwright"))
     with closing(sqlite3.connect(path)) as database, database:
         database.execute(
             "WITH RECURSIVE n(i) AS (SELECT 0 UNION ALL SELECT i + 1 FROM n LIMIT ?) "
             "INSERT INTO demand (plant_id, position, product, site, due, quantity) "
-            "SELECT 1, ? + i, 'P0', 'S0', '2027-01-04T00:00:00', 7 FROM n",
+            f"SELECT 1, ? + i, {cells} FROM n",
             (more, len(draft.rows("demand"))),
         )
     return path

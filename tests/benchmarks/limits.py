@@ -61,7 +61,8 @@ def cases():
         yield f"{form}, rows", solve, partial(write, draft=plant_with(), more=MOST_ROWS - 3)
         for limit, (_, make) in PAST.items():
             yield f"{form}, {limit}", solve, partial(filled, write, make)
-    yield "lotwright, all rows", solve, partial(as_store, draft=plant_with(), more=MOST_STORED_ROWS - 3)
+    brief = "'P0', 'S0', NULL, 7"  # With their dates, so many would be past the limit on size.
+    yield "lotwright, all rows", solve, partial(as_store, draft=plant_with(), more=MOST_STORED_ROWS - 3, cells=brief)
     yield "folder, cells", solve, wide_folder
     for form, head, words in (("json", PLANT, solve), ("plan", PLAN, check)):
         yield f"{form}, size", words, text(".json", head, " ", MOST_BYTES)
