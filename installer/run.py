@@ -27,9 +27,12 @@ _PIP_FAILURES = (
     ("No space left|not enough space", "The disk is full."),
     ("Long Path|WinError 206", "A path is too long for Windows. Set LOTWRIGHT_VENV to a folder with a short path."),
     ("WinError (5|32)]|Permission denied", "A file is in use or protected. Close Lotwright, or set LOTWRIGHT_VENV."),
-    ("CERTIFICATE_VERIFY_FAILED", "The index's certificate is not trusted. Set PIP_CERT to your network's own."),
     (
-        "connection broken|ConnectionError|ProxyError|timed out",
+        "CERTIFICATE_VERIFY_FAILED|ssl-verification-failed",
+        "The index's certificate is not trusted. Set PIP_CERT to your network's own.",
+    ),
+    (
+        "(?i)connection.?(broken|error|failed|timeout)|failed to connect|ProxyError|timed out|incomplete-download",
         "The index cannot be reached. This step needs the internet or a mirror.",
     ),
     (

@@ -11,11 +11,12 @@ from installer import dependencies
 from installer.run import ROOT
 
 OWN = ("app", "db", "resources", "solver")
+ARTWORK_TOOLS = ("resources.fonts.__main__", "resources.icons.__main__")  # No part of the application.
 
 
 @cache
 def imported(without=()):
-    return set(_imports({ROOT / f"{module.replace('.', '/')}.py" for module in without}))
+    return set(_imports({ROOT / f"{module.replace('.', '/')}.py" for module in (*ARTWORK_TOOLS, *without)}))
 
 
 def _imports(left_out):
@@ -52,7 +53,8 @@ def test_every_package_and_font_has_its_notice(tmp_path):
     dependencies.write_notices(folder := tmp_path / "licences", shipped.values())
     texts = {file.parent.name: file.read_text("utf-8") for file in folder.glob("*/LICENSE.txt")}
     assert len(texts) == len(shipped)
-    assert sum("SIL OPEN FONT LICENSE" in text for text in texts.values()) == 2
+    assert sum("SIL OPEN FONT LICENSE" in text for text in texts.values()) == 1
+    assert any("SIL OPEN FONT LICENSE" in file.read_text("utf-8") for file in ROOT.glob("resources/fonts/*.txt"))
     assert "LESSER GENERAL PUBLIC" in (folder / "LGPL-3.0.txt").read_text("utf-8")
     assert list(folder.glob("Python-3*.txt"))
 

@@ -99,6 +99,7 @@ def test_pip_is_given_the_same_range_of_pythons():
     [
         ("Retrying after connection broken by 'NewConnectionError'\nNo matching distribution found", "a mirror."),
         ("connection broken by 'SSLError([SSL: CERTIFICATE_VERIFY_FAILED])'", "your network's own."),
+        ("error: connection-failed", "a mirror."),
         ("OSError: [Errno 28] No space left on device", "The disk is full."),
         ("OSError: [WinError 5] Acesso negado", "or set LOTWRIGHT_VENV."),
         ("HINT: this system does not have Windows Long Path support enabled.", "a short path."),
