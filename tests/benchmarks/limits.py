@@ -13,8 +13,9 @@ from functools import partial
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
+from solver.plant.draft import Draft
 from solver.plant.limits import MOST_BYTES, MOST_ROWS, MOST_STORED_ROWS
-from tests.oversized import FORMATS, PAST, as_json, as_store, as_workbook, plant_with
+from tests.oversized import FORMATS, ORDER, PAST, as_json, as_store, as_workbook, plant_with
 
 # A small process starts the command, since a child's peak memory begins at its parent's.
 MEASURE = """
@@ -79,7 +80,11 @@ def cases():
     yield "import csv, products", products, text(".csv", "product,margin\n", "P0,7\n", MOST_ROWS)
     yield "import xlsx, size", orders, partial(as_workbook, draft=plant_with(), more=2 * MOST_ROWS)
     yield "import xlsx, rows", orders, partial(as_workbook, draft=plant_with(), more=MOST_ROWS + 50)
-    yield "import xlsx, products", products, partial(as_workbook, draft=plant_with(), more=MOST_ROWS - 3)
+    yield (
+        "import xlsx, products",
+        products,
+        partial(as_workbook, draft=Draft({}, {"demand": (ORDER,)}), more=MOST_ROWS - 3),
+    )
     yield "import ods, rows", orders, text(".ods", ODS, ODS_ROW, OVER, "</table:table></document-content>")
     yield "import html, rows", orders, text(".xls", "<table>", "<tr>" + "<td>P0</td>" * 4 + "</tr>", OVER)
     row = "<Row>" + '<Cell><Data ss:Type="Number">7</Data></Cell>' * 4 + "</Row>"
