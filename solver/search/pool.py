@@ -148,7 +148,10 @@ def _serve(connection: Any) -> None:
                     stop.set()
                 else:
                     inbox.append(message)
-        os._exit(0)  # The caller has gone.
+        # The caller has gone. On Windows `_exit` still lets libraries tidy up, and some wait for threads that it ended.
+        if sys.platform == "win32":
+            os.kill(os.getpid(), signal.SIGTERM)
+        os._exit(0)
 
     if not connection.poll() and program.is_compiled:
         program.load()  # Started ahead of its task, it has the time.

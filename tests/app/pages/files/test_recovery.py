@@ -24,7 +24,7 @@ from tests.app.driving import rename_plant
 
 def die_once_kept():
     if list(preferences.home().glob("unsaved/" + "?" * 16 + ".lotwright")):
-        os._exit(9)
+        os.kill(os.getpid(), 9)
 
 application = QApplication([])
 window = start(application, sys.argv[1])
@@ -41,7 +41,7 @@ def wreck(tmp_path_factory):
     save_project(small_project(), folder / "week.lotwright")
     command = [sys.executable, "-c", CRASH, folder / "week.lotwright"]
     environment = os.environ | {"LOTWRIGHT_HOME": str(folder)}
-    assert subprocess.run(command, env=environment, cwd=Path(__file__).parents[4], timeout=60).returncode == 9
+    assert abs(subprocess.run(command, env=environment, cwd=Path(__file__).parents[4], timeout=60).returncode) == 9
     return folder, (folder / "week.lotwright").read_bytes()
 
 
