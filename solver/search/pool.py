@@ -20,7 +20,7 @@ from solver.search.compiled import program
 from solver.wording import tr
 
 _MOST_BY_DEFAULT = 16
-_NICENESS = 10
+_NICENESS = 5  # No lower, or any busy program would starve the search.
 MOST_WORKERS = 60  # Windows cannot wait on many more pipes at once.
 
 
@@ -77,7 +77,7 @@ def core_count() -> int:
 
 
 def give_way_to_caller() -> None:
-    """Workers that start from now on get only the processor time that a window leaves."""
+    """Workers that start from now on run at a lower priority, so that a window stays quick beside them."""
     _gives_way.set()
 
 

@@ -142,4 +142,4 @@ def test_workers_run_at_a_lower_priority_once_the_caller_asks(monkeypatch):
     monkeypatch.setattr(pool, "_gives_way", Event())
     assert priority() == {psutil.Process().nice()}
     pool.give_way_to_caller()
-    assert priority() == {psutil.BELOW_NORMAL_PRIORITY_CLASS if psutil.WINDOWS else 10}
+    assert priority() == {psutil.BELOW_NORMAL_PRIORITY_CLASS if psutil.WINDOWS else 5}
