@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 from zipfile import ZipFile
 
+from db.errors import reading
 from db.sheets.grid import Grid, column_letters
 from db.sheets.markup import is_markup
 from db.sheets.opening import OLD_EXCEL, ZIP, grids_in
@@ -26,10 +27,11 @@ def _is_zip(path: Path) -> bool:
 
 
 def _unpacked_size(path: Path) -> int:
-    if not (path.is_file() and _is_zip(path)):
-        return path.stat().st_size
-    with refusing_damage(), ZipFile(path) as package:
-        return sum(part.file_size for part in package.infolist())
+    with reading(path):  # Of a folder's files, the message names the one at fault.
+        if not (path.is_file() and _is_zip(path)):
+            return path.stat().st_size
+        with refusing_damage(), ZipFile(path) as package:
+            return sum(part.file_size for part in package.infolist())
 
 
 def top_grids(path: Path, encoding: str | None, expected: Set[str], rows: Callable[[str], int]) -> list[Grid]:

@@ -2,6 +2,7 @@
 
 import os
 import random
+import re
 from contextlib import suppress
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -62,6 +63,24 @@ def book(tmp_path):
 )
 def test_a_workbook_past_the_limits_is_refused_before_it_is_loaded(book, rows, words):
     refused(repacked(book, **{PAGE: with_rows(rows)}), words)
+
+
+@pytest.mark.parametrize(("limit", "most", "words"), [("MOST_ROWS", 100, "rows"), ("MOST_CELLS", 350, "cells")])
+def test_rows_and_cells_with_no_attributes_are_counted_once(tmp_path, monkeypatch, limit, most, words):
+    def orders(count):
+        row = b'<row><c t="inlineStr"><is><t>00123</t></is></c><c><v>46395</v></c><c><v>7</v></c></row>'
+        path = workbook(tmp_path, demand=[["product", "due", "quantity"]])
+        return repacked(path, **{PAGE: lambda page: with_rows(row * count)(re.sub(rb' r="\w+"', b"", page))})
+
+    monkeypatch.setattr(f"db.sheets.grid.{limit}", most)
+    assert len(read_sheet(path := orders(100), TABLES["demand"], drinks()).check(path)) == 100
+    refused(orders(120), f"too many {words}")
+
+
+def test_a_damaged_workbook_in_a_folder_is_named(tmp_path):
+    (tmp_path / "demand.xlsx").write_bytes(b"PK\x03\x04 and no more")
+    with pytest.raises(InputError, match=r"demand\.xlsx: The workbook is damaged"):
+        load_plant(tmp_path)
 
 
 def test_a_zip_bomb(book):
