@@ -13,6 +13,7 @@ import threading
 import traceback
 from collections.abc import Iterator
 from dataclasses import dataclass
+from multiprocessing.connection import wait
 from types import ModuleType
 from typing import Any
 
@@ -32,16 +33,19 @@ class Done:
 
 
 STOP = "stop"
+# On Windows a worker takes its end of the pipe over as it starts. If it dies first, that end stays open for ever.
+_GREETS = sys.platform == "win32"
 
 
 class Worker:
     def __init__(self) -> None:
         context = multiprocessing.get_context("spawn")
         self.connection, theirs = context.Pipe()
-        self._process = context.Process(target=_serve, args=(theirs,), daemon=True, name="lotwright-worker")
+        self._process = context.Process(target=_serve, args=(theirs, _GREETS), daemon=True, name="lotwright-worker")
         with _main_module_hidden():
             self._process.start()
         theirs.close()
+        self._has_pipe, self.never_started = not _GREETS, False
         if _gives_way.is_set():
             _lower_priority(self._process.pid)
 
@@ -49,7 +53,13 @@ class Worker:
     def alive(self) -> bool:
         return self._process.is_alive()
 
-    def last_words(self) -> str:
+    def receive(self) -> Any:
+        with contextlib.suppress(EOFError, OSError):
+            if not self.never_started:
+                return self.connection.recv()
+        return Done(self._last_words())
+
+    def _last_words(self) -> str:
         """Why it has ended without a word."""
         self._process.join(0.2)
         text = tr("It was ended from outside, or ran out of memory (exit status {status}).")
@@ -57,8 +67,12 @@ class Worker:
 
     def send(self, message: object) -> None:
         # A worker that has died is noticed where its messages are read.
-        with contextlib.suppress(OSError):
-            self.connection.send(message)
+        with contextlib.suppress(EOFError, OSError):
+            if not self._has_pipe:
+                self.never_started = self.connection not in wait([self.connection, self._process.sentinel])
+                self._has_pipe = not self.never_started and self.connection.recv()
+            if self._has_pipe:
+                self.connection.send(message)
 
     def kill(self) -> None:
         self._process.kill()
@@ -123,8 +137,11 @@ def _main_module_hidden() -> Iterator[None]:
         sys.modules["__main__"] = main
 
 
-def _serve(connection: Any) -> None:
+def _serve(connection: Any, greets: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the caller's to answer.
+    if greets:
+        with contextlib.suppress(OSError):
+            connection.send(True)
     with contextlib.suppress(OSError):
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # The solvers print, whatever they are told.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

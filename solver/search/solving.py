@@ -159,11 +159,8 @@ class _Search:
             and (deadline is None or time.time() < deadline or (patient and not self.incumbent.searched))
         ):
             ready = wait([worker.connection for worker in busy], timeout=0.05)
-            for worker in [worker for worker in busy if worker.connection in ready]:
-                try:
-                    message = worker.connection.recv()
-                except (EOFError, OSError):
-                    message = pool.Done(worker.last_words())
+            for worker in [worker for worker in busy if worker.connection in ready or worker.never_started]:
+                message = worker.receive()
                 if isinstance(message, pool.Done):
                     busy.remove(worker)
                     self._let_go(worker, message)

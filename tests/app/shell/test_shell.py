@@ -10,7 +10,7 @@ def test_a_page_is_built_when_first_shown_and_listed_once_the_plant_uses_it(wind
     window.add_page(
         "kilns",
         "Kilns",
-        "fire",
+        "chart-gantt",
         lambda: built.append(QLabel()) or built[-1],
         group="plant",
         wanted=lambda document: bool(document.draft.rows("tools")),

@@ -1,9 +1,11 @@
 """Searches in real processes: none is left at work, and no plan is lost, however the search ends."""
 
 import _thread
+import os
 import signal
 import subprocess
 import sys
+from multiprocessing.context import SpawnProcess
 from pathlib import Path
 from threading import Event
 
@@ -91,6 +93,23 @@ def test_where_every_worker_dies_at_once_the_caller_searches_and_says_why(plant,
     monkeypatch.setattr(pool.Worker, "send", kill_and_send)
     solution = solve(plant, workers=2, time_limit=0.5)
     assert (solution.evaluation.valid, solution.evaluation.service_level > 0.9, len(solution.notes)) == (True, True, 1)
+
+
+def test_a_worker_that_dies_before_it_has_taken_its_pipe_over_is_noticed(plant, monkeypatch):
+    """As on Windows, where the caller keeps that end open until the worker comes for it."""
+    pool.shut_down()
+    begin, kept = SpawnProcess.start, []
+
+    def start_and_die(process):
+        if not psutil.WINDOWS:
+            kept.append(os.fdopen(os.dup(process._args[0].fileno()), "rb"))
+        begin(process)
+        process.kill()
+
+    monkeypatch.setattr(pool, "_GREETS", True)
+    monkeypatch.setattr(SpawnProcess, "start", start_and_die)
+    solution = solve(plant, workers=2, time_limit=0.5)
+    assert (solution.evaluation.valid, len(solution.notes)) == (True, 1)
 
 
 @pytest.mark.parametrize("workers", [1, 2])
