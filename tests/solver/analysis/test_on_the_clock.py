@@ -29,7 +29,7 @@ from solver.plan.edits.edit import Edit
 from solver.plan.edits.moving import step
 from solver.plan.faults import Rule
 from solver.plan.rows import Batch, Feed, Transfer
-from tests.builders import MONDAY, clock_plant, judged, order, plant_of, rate
+from tests.builders import MONDAY, at, clock_plant, judged, order, plant_of, rate
 from tests.clock_plant import BATCHES, PLAN, RUNS, TABLES, on_the_clock
 
 SEARCH = partial(solve, workers=1, work_limit=100)
@@ -383,7 +383,7 @@ def test_a_moved_run_waits_for_the_crew_rather_than_make_another_lines_order_lat
     assert [run.start for run in fitted.plan.runs] == pytest.approx([8, 4], abs=0.01)
 
 
-def long_plan_with_one_tank(*runs):
+def long_plan_with_one_tank(*runs, **tables):
     """A third line has enough runs to make re-sizing local."""
     names, drinks = [f"P{number}" for number in range(160)], {"Cola": "Line", "Lime": "Other"}
     plant = clock_plant(
@@ -395,6 +395,7 @@ def long_plan_with_one_tank(*runs):
         lines=[{"line": line, "site": "Plant"} for line in ("Line", "Other", "Third")],
         rates=[rate(name, line=line) for name, line in drinks.items()] + [rate(name, line="Third") for name in names],
         demand=[order(name, 790, 10) for name in names] + [order("Cola", 790, 40), order("Lime", 15, 40)],
+        **tables,
     )
     return plant, Plan((*runs, *(Run("Third", 2 * n, 2 * n + 1, name) for n, name in enumerate(names))))
 
@@ -413,3 +414,12 @@ def test_a_run_that_steps_ahead_of_one_that_was_waiting_is_not_held_to_its_time(
     plan = Plan((Run("Line", 10, 14, "Cola"), Run("Line", 30, 34, "Lime")))
     stepped = step(plant, plan, [1], later=False)
     assert [(run.setup, run.not_before) for run in stepped.plan.runs] == [("Lime", None), ("Cola", None)]
+
+
+def test_a_run_pinned_in_sequence_may_wait_for_its_tank_and_run_on_into_the_next_period():
+    down = [{"line": line, "start": at(0), "end": at(end)} for line, end in [("Line", 398.5), ("Other", 395)]]
+    pinned = Run("Line", 398.9, 402.9, "Cola", 40, "order")
+    plant, plan = long_plan_with_one_tank(pinned, Run("Other", 395, 399, "Lime"), downtime=down)
+    found = EditFitter(plant).resize(plan, after_edit=True)
+    assert (found.evaluation.faults, found.released) == ([], ())
+    assert [(run.setup, run.start) for run in found.plan.runs[:2]] == [("Cola", pytest.approx(399)), ("Lime", 395)]
