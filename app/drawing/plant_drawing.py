@@ -38,6 +38,7 @@ class PlantDrawing(LiveView):
         super().__init__(document.draft_changed, theme.changed, *more)
         self.document = document
         self.tips: list[tuple[QRectF, str]] = []  # Gathered while painting. A later one lies on top.
+        self.wanted = self.rect()  # The part that is being painted.
         self._typed: Draft | None = None
         self._empty = ""
         self.setAccessibleName(name)
@@ -68,7 +69,8 @@ class PlantDrawing(LiveView):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        self.tips = []
+        # All of it for a picture. On the screen, all that is in view, since the tips are renewed too.
+        self.tips, self.wanted = [], event.rect().united(self.visibleRegion().boundingRect())
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.fillRect(self.rect(), ink("surface"))

@@ -179,10 +179,8 @@ class CalendarDrawing(PlantDrawing):
             box(painter, band.adjusted(0, -2, 0, 2), None, "text", 1)
 
     def _weeks_on_show(self) -> range:
-        """A horizon may have hundreds. Scrolling paints again, and so renews the tips."""
-        seen, first = self.visibleRegion().boundingRect(), self._cell(0, 0, 0)
-        if seen.isEmpty():  # As when it is grabbed.
-            return range(self.weeks)
+        """A horizon may have hundreds."""
+        seen, first = self.wanted, self._cell(0, 0, 0)
         top, bottom = (int((edge - first.top()) // first.height()) for edge in (seen.top(), seen.bottom()))
         return range(max(top, 0), min(bottom + 1, self.weeks))
 

@@ -202,6 +202,8 @@ def test_the_calendar_of_a_long_horizon_draws_the_weeks_that_are_scrolled_to(use
     assert drawn() == [True, False]
     view.verticalScrollBar().setValue(view.verticalScrollBar().maximum())
     assert drawn() == [False, True]
+    calendar.grab()  # As when it is saved as a picture.
+    assert len(calendar.tips) == 52
 
 
 def test_priorities_are_picked_by_name_and_flexibility_is_drawn(user):
