@@ -49,7 +49,9 @@ class Finisher:
     ) -> Evaluation:
         """Where the wishes cannot be met for free, the period search's proposal is still timed by the simulation."""
         given = evaluation.plan
-        efforts = [effort] * (len(given.runs) <= _MOST_RUNS) + [None] * is_proposal
+        efforts: list[float | None] = [effort] if len(given.runs) <= _MOST_RUNS else []
+        if is_proposal:
+            efforts.append(None)
         timed = (plan for each in efforts if given.runs for plan in self.timings(given, keep_order, each, may_pay))
         return _first_as_good(chain(timed, [given]), evaluation, may_pay)
 
