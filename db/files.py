@@ -5,12 +5,12 @@ from pathlib import Path
 
 from db.errors import SaveError, reading
 from db.examples import PREFIX, load_example
-from db.json_files import check_json_plant, read_draft, read_json, write_json
+from db.json_files import check_json_plant, read_draft, read_plan, write_json
 from db.paths import is_folder
 from db.project import Project, Scenario
 from db.sheets.options import Options
 from solver.plan.format import plan_to_json
-from solver.plan.plan import Plan, plan_from_json
+from solver.plan.plan import Plan
 from solver.plant import limits
 from solver.plant.format import draft_to_json
 from solver.plant.plant import Plant
@@ -111,7 +111,7 @@ def load_plan(path: str | Path, scenario: str | None = None) -> Plan:
     with reading(path):
         if is_store(path):
             return stored_plan(choose_scenario(load_project(path), scenario))
-        return read_json(path, plan_from_json)
+        return read_plan(path)
 
 
 def save_plan(plan: Plan, path: str | Path) -> None:

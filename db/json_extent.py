@@ -7,13 +7,10 @@ from contextlib import suppress
 from itertools import islice, pairwise
 
 from solver.plant import limits
-from solver.plant.cells import CellError, CellLimitError, read_cell
 from solver.plant.draft import Row
 from solver.plant.extent import SHAPING_TABLES, STOCK_TABLES, STOP_TABLES, excesses, may_pass_stock_limit, stop_rows
 from solver.plant.format import FORMAT, VERSION, draft_from_json
-from solver.plant.problems import InputError, Problem
-from solver.plant.tables import TABLES
-from solver.plant.validation import cell_excess
+from solver.plant.problems import InputError
 from solver.wording import number, tr
 
 _CHUNK = 1 << 22
@@ -24,9 +21,6 @@ _NEXT_ROW = re.compile(r"\s*,\s*(?=\{)")
 _TABLE_NAME = re.compile(r'[{,]\s*"(\w+)"\s*:\s*\[\s*\Z')
 _START, _LINE = re.compile(r'"start"\s*:'), re.compile(r'"line"\s*:\s*"(?!")')
 _STRING = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
-_SHAPES = bytes.maketrans(b"123456789E+:[,\t\n", b"000000000e-     ")
-_TINY = re.compile(r"\.0{9}")
-_MOST_SUSPECTS, _MOST_CELLS_NAMED = 5_000, 20
 _MOST_LISTS = 1_000  # A text may hold what looks like the start of a table.
 _LONGEST_ROW = 100_000
 
@@ -35,7 +29,7 @@ def check_shape(text: str) -> None:
     """Judges size and depth from the punctuation alone."""
     objects = values = 0
     brackets = bytearray()
-    for marks in _punctuation(text, 0, len(text)):
+    for marks in punctuation(text, 0, len(text)):
         objects += marks.count(b"{")
         values += marks.count(b",") + marks.count(b"[")
         if objects > limits.MOST_ROWS + 2:  # The file itself and its settings are objects too.
@@ -50,7 +44,7 @@ def check_shape(text: str) -> None:
         raise too_deep()
 
 
-def _punctuation(text: str, first: int, end: int) -> Iterator[bytes]:
+def punctuation(text: str, first: int, end: int) -> Iterator[bytes]:
     """The brackets and commas outside strings, a piece at a time."""
     escape, inside = b"", False
     for start in range(first, end, _CHUNK):
@@ -69,7 +63,7 @@ def too_deep() -> InputError:
 def check_tables(text: str) -> None:
     """Counts the rows of the tables that have a limit of their own."""
     if len(text) >= limits.QUICKLY_READ_BYTES:
-        _short_tables(text, _table_spans(text))
+        _short_tables(text, table_spans(text))
 
 
 def _short_tables(text: str, spans: Mapping[str, tuple[int, int]]) -> dict[str, list[object]]:
@@ -84,7 +78,7 @@ def _short_tables(text: str, spans: Mapping[str, tuple[int, int]]) -> dict[str, 
 
 def check_plant(text: str) -> None:
     """Judges a plant by its short tables, and by a search of the long ones, such as demand."""
-    short = _short_tables(text, spans := _table_spans(text))
+    short = _short_tables(text, spans := table_spans(text))
     try:
         outline = draft_from_json({"format": FORMAT, "version": VERSION, **{n: short.get(n) for n in SHAPING_TABLES}})
     except InputError:
@@ -94,11 +88,11 @@ def check_plant(text: str) -> None:
         outline = outline.with_rows(name, stop_rows(stops, of_one_line))
     for name in spans.keys() & STOCK_TABLES if may_pass_stock_limit(outline) else ():
         outline = outline.with_rows(name, _places(text, *spans[name]))
-    if past := excesses(outline) or list(islice(_cells(text, spans), _MOST_CELLS_NAMED)):
+    if past := excesses(outline):
         raise InputError(past)
 
 
-def _table_spans(text: str) -> dict[str, tuple[int, int]]:
+def table_spans(text: str) -> dict[str, tuple[int, int]]:
     """From each table's first row to the next table's."""
     lists = [first.end() for first in islice(_FIRST_ROW.finditer(text), _MOST_LISTS)]
     starts = {at: named[1] for at in lists if (named := _TABLE_NAME.search(text[max(at - 300, 0) : at]))}
@@ -116,47 +110,6 @@ def _places(text: str, start: int, end: int) -> list[Row]:
     with suppress(ValueError):  # Parsing will say what is broken.
         return [{first: json.loads(one), second: json.loads(other)} for one, other in found]
     return []
-
-
-def _cells(text: str, spans: Mapping[str, tuple[int, int]]) -> Iterator[Problem]:
-    """Only the rows in which a search finds something long are parsed."""
-    for name, (start, end) in spans.items():
-        counted, index = start, 0
-        suspects = {text.rfind("{", start, at + 1) for at in islice(_suspects(text, start, end), _MOST_SUSPECTS)}
-        for at in sorted(suspects) if name in TABLES else ():
-            if isinstance(row := next(_rows(text, at), None), dict) and (past := list(_cell_excesses(name, row))):
-                index += sum(marks.count(b"{") for marks in _punctuation(text, counted, at))
-                counted = at
-                yield from (Problem(words, name, index, column) for column, words in past)
-
-
-def _suspects(text: str, start: int, end: int) -> Iterator[int]:
-    """Where a number has many digits or an exponent, or a row is long enough to hold a long text or list."""
-    for at in range(start, end, _CHUNK):
-        shapes = text[at : min(at + _CHUNK + limits.MOST_LISTED, end)].encode("ascii", "replace").translate(_SHAPES)
-        for shape in (b" " + b"0" * 16, b"0e0", b"0e-0"):
-            yield from (at + found for found in _found(shapes, shape))
-        if b".000000000" in shapes:
-            yield from (at + found.start() for found in _TINY.finditer(text[at : at + len(shapes)]))
-    step = limits.MOST_LISTED
-    yield from (at for at in range(start, end - step, step) if text.find("{", at, at + step) < 0)
-
-
-def _found(shapes: bytes, shape: bytes) -> Iterator[int]:
-    at = -1
-    while (at := shapes.find(shape, at + 1)) >= 0:
-        yield at
-
-
-def _cell_excesses(table: str, row: Mapping[str, object]) -> Iterator[tuple[str, str]]:
-    for name, column in TABLES[table].columns.items():
-        try:
-            if words := cell_excess(column, read_cell(column.kind, row.get(name))):
-                yield name, words
-        except CellLimitError as error:
-            yield name, str(error)
-        except CellError:
-            continue  # Parsing will list it.
 
 
 def _rows(text: str, start: int) -> Iterator[object]:

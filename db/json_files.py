@@ -9,7 +9,9 @@ from typing import Any, TypeVar
 
 from db.atomic import replacing
 from db.errors import reading
+from db.json_cells import check_plan_cells, check_plant_cells
 from db.json_extent import check_plant, check_shape, check_tables, too_deep
+from solver.plan.plan import Plan, plan_from_json
 from solver.plant import limits
 from solver.plant.draft import Draft
 from solver.plant.format import draft_from_json
@@ -26,12 +28,12 @@ class _Repeating(dict[str, Any]):
     repeated: list[str]
 
 
-def read_json(path: str | Path, convert: Callable[[Any], T]) -> T:
-    """`convert` turns the file's objects into a value; its problems are listed with the file's own."""
+def read_plan(path: str | Path) -> Plan:
     with reading(path):
         text = _text_of(Path(path))
         check_shape(text)
-        return _parsed(text, convert)
+        check_plan_cells(text)
+        return _parsed(text, plan_from_json)
 
 
 def read_draft(path: str | Path) -> Draft:
@@ -39,6 +41,7 @@ def read_draft(path: str | Path) -> Draft:
         text = _text_of(Path(path))
         check_shape(text)
         check_tables(text)
+        check_plant_cells(text, to_solve=False)
         return _parsed(text, draft_from_json)
 
 
@@ -47,9 +50,11 @@ def check_json_plant(path: Path) -> None:
     if path.stat().st_size >= limits.QUICKLY_READ_BYTES:
         check_shape(text := _text_of(path))
         check_plant(text)
+        check_plant_cells(text, to_solve=True)
 
 
 def _parsed(text: str, convert: Callable[[Any], T]) -> T:
+    """`convert` turns the file's objects into a value; its problems are listed with the file's own."""
     repeating = False
 
     def build(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -67,7 +72,7 @@ def _parsed(text: str, convert: Callable[[Any], T]) -> T:
     except RecursionError:
         raise too_deep() from None
     except ValueError:
-        raise InputError(tr("The number is too large: the limit is 15 digits.")) from None
+        raise InputError(limits.too_many_digits()) from None
     problems = list(_repeats(data, ())) if repeating else []
     try:
         value = convert(data)

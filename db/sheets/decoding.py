@@ -24,7 +24,7 @@ _SAMPLE = 200_000
 
 def decode(content: bytes, encoding: str | None, expected: Set[str]) -> str:
     """`expected` are words that the file may hold: the plant's own names tell one code page from another."""
-    encoding = _marked(content) or encoding
+    encoding = marked_encoding(content) or encoding
     try:
         return (content.decode(encoding) if encoding else _unmarked(content, expected)).lstrip("\ufeff")
     except LookupError:
@@ -33,7 +33,7 @@ def decode(content: bytes, encoding: str | None, expected: Set[str]) -> str:
         raise InputError(tr("The file is damaged, or is not {encoding} text.").format(encoding=encoding)) from None
 
 
-def _marked(content: bytes) -> str | None:
+def marked_encoding(content: bytes) -> str | None:
     if marked := next((name for mark, name in _MARKS if content.startswith(mark)), None):
         return marked
     # In UTF-16 with no mark, Latin letters have a zero for every other byte.

@@ -23,10 +23,9 @@ _SAMPLE = 100_000
 def split_text(name: str, text: str, expected: Set[str]) -> Grid:
     """`expected` are headings and names that the file may hold, which only the right separator sets free."""
     words = set(map(folded, expected))
-    if (declared := _DECLARED.match(text)) and declared[1] not in '"\r ':
-        separator, text = declared[1], text[declared.end() :]
-    else:
-        separator = max(_SEPARATORS, key=lambda candidate: _fitness(text[:_SAMPLE], candidate, words))
+    separator = separator_of(text, words)
+    if (declared := _DECLARED.match(text)) and declared[1] == separator:
+        text = text[declared.end() :]
     lines = text.count("\n") or text.count("\r")
     check_extent(lines, lines + text.count(separator))
     text = text.rstrip("\0\x1a")
@@ -40,6 +39,13 @@ def split_text(name: str, text: str, expected: Set[str]) -> Grid:
     # Nor does a cell such as "Big" pack, from a program that never puts cells in quotes.
     text = re.sub(rf'(?<![^{ends}])"([^"{ends}]+)"([^"{ends}]+)(?![^{ends}])', r'"""\1""\2"', text)
     return _split(name, text, separator)
+
+
+def separator_of(text: str, words: Set[str]) -> str:
+    """`words` are folded."""
+    if (declared := _DECLARED.match(text)) and declared[1] not in '"\r ':
+        return declared[1]
+    return max(_SEPARATORS, key=lambda candidate: _fitness(text[:_SAMPLE], candidate, words))
 
 
 def split_column(grid: Grid, expected: Set[str]) -> Grid:

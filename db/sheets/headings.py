@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from db.sheets.doubts import add_doubts, main_figure, which_column
@@ -98,6 +99,12 @@ def _holds_moments(layout: Layout, places: Iterable[int]) -> bool:
     return bool(cells) and not any(map(is_clock_time, cells)) and any(":" in cell_text(cell) for cell in cells)
 
 
+def _is_name(known: Known, target: str, cell: Any) -> bool:
+    """Small numbers are no evidence: lines may be called 1 and 2, but so may anything."""
+    text = cell_text(cell)
+    return (len(text) > 3 or not text.isdigit()) and bool(known.referred_to(target, text))
+
+
 class _Finder:
     def __init__(self, grid: Grid, table: Table, known: Known, options: Options) -> None:
         self._grid, self._table, self._known, self._options = grid, table, known, options
@@ -105,6 +112,8 @@ class _Finder:
         self._matrices = matrices_of(table.name)
         self._unused = known.has_no_use_for(table)
         self.width = min(max(map(len, grid.rows), default=0), MOST_HEADINGS)
+        # The same cells are sampled under each row that may be the heading.
+        self._is_name_in = {target: cache(partial(_is_name, known, target)) for target in known.names}
         self._chosen = {title_key(title): column for title, column in options.columns.items()}
         self._needed = {
             name
@@ -329,13 +338,8 @@ class _Finder:
                     layout.questions.append(which_column(layout, name, places))
 
     def _share_named(self, layout: Layout, target: str, place: int) -> float:
-        """Small numbers are no evidence: lines may be called 1 and 2, but so may anything."""
-        texts = [cell_text(cell) for cell in layout.sample(place)]
-        names = (self._known.referred_to(target, text) for text in texts)
-        found = [
-            name for name, text in zip(names, texts, strict=True) if name and (len(text) > 3 or not text.isdigit())
-        ]
-        return len(found) / (len(texts) or 1)
+        cells = layout.sample(place)
+        return sum(map(self._is_name_in[target], cells)) / (len(cells) or 1)
 
     def complete(self, layout: Layout) -> None:
         """Adds what is wrong with the chosen layout."""

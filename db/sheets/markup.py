@@ -25,9 +25,13 @@ def is_markup(text: str) -> bool:
     return _MARKUP.match(text[:500]) is not None
 
 
+def is_archive(content: bytes) -> bool:
+    """A "single file web page" is an e-mail in form."""
+    return content[:1000].lstrip(b"\xef\xbb\xbf\r\n").lower().startswith(b"mime-version:")
+
+
 def page_in_archive(content: bytes) -> bytes | None:
-    """The page inside a "single file web page", which is an e-mail in form."""
-    if not content.lstrip(b"\xef\xbb\xbf\r\n")[:13].lower().startswith(b"mime-version:"):
+    if not is_archive(content):
         return None
     from email import message_from_bytes
 
@@ -35,9 +39,13 @@ def page_in_archive(content: bytes) -> bytes | None:
     return b"".join(part for part in parts if isinstance(part, bytes) and b"<table" in part.lower()) or None
 
 
+def workbook_prefix(text: str) -> str | None:
+    """What stands before the names of its tags, such as "ss:". `None` for a web page."""
+    return root[1] if (root := re.search(r"<(\w+:|)Workbook[\s>]", text[:5000])) else None
+
+
 def markup_grids(name: str, text: str) -> list[Grid]:
-    is_workbook = re.search(r"<(\w+:)?Workbook[\s>]", text[:5000])
-    if grids := list(_worksheets(text)) if is_workbook else _page(name, text):
+    if grids := _page(name, text) if workbook_prefix(text) is None else list(_worksheets(text)):
         return grids
     raise InputError(tr("This is a web page or XML with no table in it. Open it in Excel and save it as .xlsx."))
 

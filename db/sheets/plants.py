@@ -9,7 +9,6 @@ from db.atomic import check_whole, replace_files
 from db.errors import reading
 from db.sheets.body import listed_rows
 from db.sheets.conventions import WAYS, Evidence, pooled
-from db.sheets.extent import check_plant, check_rows
 from db.sheets.grid import Grid, check_extent
 from db.sheets.guide import guide, headings
 from db.sheets.headings import find_layout
@@ -18,9 +17,10 @@ from db.sheets.numbers import unmistakable_text
 from db.sheets.opening import open_grids
 from db.sheets.options import Options, Unclear
 from db.sheets.reading import Reading
+from db.sheets.skimming.files import is_slow_to_read
+from db.sheets.skimming.plants import check_plant
 from db.sheets.source import expected_words
 from db.sheets.text import format_cell
-from db.sheets.tops import is_slow_to_read
 from db.sheets.vocabulary import is_called, resembling
 from db.sheets.words import folded, guarded
 from db.sheets.writing import Sheet, Value, csv_bytes, write_sheets
@@ -75,7 +75,7 @@ def read_plant(path: Path, options: Options | None = None, notes: list[str] | No
     options = options or Options()
     with reading(path):
         if not path.is_dir() and is_slow_to_read(path):
-            check_rows(path, [path], options)
+            check_plant(path, [path], options, to_solve=False)
         grids = list(_folder_grids(path, options) if path.is_dir() else open_grids(path, options.encoding, set()))
         sources = _by_table(grids)
         readings = _read_tables(sources, options, WAYS)
@@ -115,7 +115,7 @@ def check_sheets(path: Path, options: Options) -> None:
     """Refuses a large plant that is past the limits, without reading its long sheets."""
     files = [file for file, wanted in _folder_files(path).items() if wanted] if path.is_dir() else [path]
     if is_slow_to_read(*files):
-        check_plant(path, files, options)
+        check_plant(path, files, options, to_solve=True)
 
 
 def _folder_files(folder: Path) -> dict[Path, bool]:
@@ -133,7 +133,7 @@ def _folder_grids(folder: Path, options: Options) -> Iterator[Grid]:
     check_size(sum(file.stat().st_size for file in files))
     _count_lines(files)
     if is_slow_to_read(*files):
-        check_rows(folder, files, options)
+        check_plant(folder, files, options, to_solve=False)
     expected, cells = expected_words(_ALL, Known(Draft())), 0
     for file in files:
         for grid in open_grids(file, options.encoding, expected)[:1]:

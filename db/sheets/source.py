@@ -2,20 +2,28 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from db.errors import reading
-from db.sheets.extent import check_excess, rows_to_judge
-from db.sheets.grid import HEADING_ROWS, Grid
+from db.sheets.grid import Grid
 from db.sheets.headings import find_layout
 from db.sheets.known import Known
 from db.sheets.layout import Layout
 from db.sheets.opening import open_grids
 from db.sheets.options import Answer, Options, Question
 from db.sheets.reading import Reading
-from db.sheets.tops import is_slow_to_read, top_grids
+from db.sheets.skimming.excerpt import Excerpt
+from db.sheets.skimming.files import excerpts_of, is_slow_to_read
+from db.sheets.skimming.findings import (
+    cell_excesses,
+    check_cell_count,
+    matrix_excess,
+    row_excess,
+    rows_to_read,
+    with_heading_row,
+)
 from db.sheets.vocabulary import Vocabulary, is_called
-from solver.plant import limits
 from solver.plant.columns import Table
 from solver.plant.draft import Draft
 from solver.plant.problems import InputError, Problem, did_you_mean
@@ -30,23 +38,33 @@ def read_sheet(path: Path, table: Table, draft: Draft, options: Options | None =
     """`draft` is the plant whose names the sheet uses. Raises `InputError` only if the file cannot be opened."""
     options = options or Options()
     with reading(path):
-        if table.name in limits.MOST_ROWS_OF and is_slow_to_read(path):
-            _check_top(path, table, draft, options)
+        # Rows that are to be left out as hidden are not told from the others until they are read.
+        if is_slow_to_read(path) and options.hidden_rows != "skip":
+            _check_unread(path, table, draft, options)
     return Source(path, draft, [table], options.encoding).read(table, options)
 
 
-def _check_top(path: Path, table: Table, draft: Draft, options: Options) -> None:
-    try:
-        top = Source(path, draft, [table], options.encoding, rows_to_judge(table.name)).read(table, options)
-    except InputError:
-        return  # The full reading will say what is wrong or unclear.
-    if not top.layout.questions and len(top.layout.grid.rows) - top.layout.heading_row > _surely_past(table):
-        check_excess(top)
+def _check_unread(path: Path, table: Table, draft: Draft, options: Options) -> None:
+    def read(*excerpts: Excerpt) -> Reading | None:
+        with suppress(InputError):  # The full reading will say what is wrong or unclear.
+            grids = [excerpt.grid for excerpt in excerpts]
+            chosen = with_heading_row(grids[0], table, known, options) if len(grids) == 1 else options
+            found = Source(path, draft, [table], grids=grids).read(table, chosen)
+            return None if found.layout.questions or not excerpts else found
+        return None
 
-
-def _surely_past(table: Table) -> int:
-    """With fewer rows, an answer or the rest of the sheet might yet set some of them aside."""
-    return limits.MOST_ROWS_OF[table.name] + HEADING_ROWS + 1
+    words = expected_words([table], known := Known(draft))
+    with excerpts_of(path, options.encoding, words, lambda _: rows_to_read(table.name)) as excerpts:
+        if not (top := read(*excerpts)):
+            return
+        excerpt = next(excerpt for excerpt in excerpts if excerpt.grid.name == top.layout.grid.name)
+        if not (past := row_excess(excerpt, top) or cell_excesses(excerpt, top, to_solve=True)):
+            check_cell_count(excerpt)
+            past = matrix_excess(excerpt, top, known)
+        if not (past or excerpt.is_whole) and (longer := excerpt.with_suspects()) and (again := read(longer)):
+            past = cell_excesses(longer, again, to_solve=True)
+    if past:
+        raise InputError(past)
 
 
 def expected_words(tables: Iterable[Table], known: Known) -> set[str]:
@@ -55,12 +73,17 @@ def expected_words(tables: Iterable[Table], known: Known) -> set[str]:
 
 class Source:
     def __init__(
-        self, path: Path, draft: Draft, tables: Iterable[Table], encoding: str | None = None, top: int = 0
+        self,
+        path: Path,
+        draft: Draft,
+        tables: Iterable[Table],
+        encoding: str | None = None,
+        grids: list[Grid] | None = None,
     ) -> None:
-        """`tables` are those that it may hold. With `top`, only so many rows of each sheet are taken."""
+        """`tables` are those that it may hold. `grids` stand in for the file's own sheets."""
         self.path, self._known = path, Known(draft)
-        words = expected_words(tables, self._known)
-        grids = top_grids(path, encoding, words, lambda _: top) if top else open_grids(path, encoding, words)
+        if grids is None:
+            grids = open_grids(path, encoding, expected_words(tables, self._known))
         self.grids = [grid for grid in grids if grid.rows]
 
     def read(self, table: Table, options: Options) -> Reading:

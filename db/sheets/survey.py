@@ -19,6 +19,7 @@ from db.sheets.numbers import Money, Percentage, labelled
 from solver.plant.limits import check_size
 
 UNCALCULATED = "#FORMULA!"
+SHARED_TEXTS = "xl/sharedStrings.xml"
 
 _ROWS_OF_GUIDANCE = 10  # Allowed to each further sheet, for a whole plant's headings and guide.
 _BUILT_IN_PERCENTS = ("9", "10")
@@ -44,8 +45,8 @@ def survey(package: ZipFile) -> dict[str, Marks]:
             rows, cells = rows + chunk.count(b"</%srow>" % prefix), cells + chunk.count(b"</%sc>" % prefix)
             check_extent(rows, cells)
             ends += [chunk[:_GLANCE], chunk[-_GLANCE:]]
-        check_extent(rows, area := area + _area(ends, addressed_only=True))
-    check_extent(rows, sum(_area(row_chunks(package, part)) for part in parts.values()))
+        check_extent(rows, area := area + area_of(ends, addressed_only=True))
+    check_extent(rows, sum(area_of(row_chunks(package, part)) for part in parts.values()))
     _check_shared_text(package, list(parts.values()), cells)
     padded, percents, units = _padded_styles(package), _percent_styles(package), _unit_styles(package)
     money, struck, dayless = _money_styles(package), _struck_styles(package), _dayless_styles(package)
@@ -60,12 +61,12 @@ def survey(package: ZipFile) -> dict[str, Marks]:
     }
 
 
-def _part(package: ZipFile, name: str) -> str | None:
+def part_named(package: ZipFile, name: str) -> str | None:
     return next((part for part in package.namelist() if part.replace("\\", "/").lower() == name.lower()), None)
 
 
 def _elements(package: ZipFile, name: str, path: str) -> list[ElementTree.Element]:
-    if not (part := _part(package, name)):
+    if not (part := part_named(package, name)):
         return []
     check_size(package.getinfo(part).file_size * 10)  # As a tree, it takes about that much memory.
     return ElementTree.fromstring(package.read(part)).findall(path)
@@ -75,7 +76,7 @@ def part_targets(package: ZipFile, links: str) -> dict[str, str]:
     """The part that each of the workbook's links leads to."""
     targets = {link.get("Id", ""): link.get("Target", "").lstrip("/") for link in _elements(package, links, "*")}
     paths = {link: normpath(target if target.startswith("xl/") else f"xl/{target}") for link, target in targets.items()}
-    return {link: part for link, path in paths.items() if (part := _part(package, path))}
+    return {link: part for link, path in paths.items() if (part := part_named(package, path))}
 
 
 def sheet_parts(package: ZipFile) -> dict[str, str]:
@@ -90,7 +91,7 @@ def sheet_parts(package: ZipFile) -> dict[str, str]:
 def tag_prefix(package: ZipFile, part: str) -> bytes:
     """Some programs write <x:row> for <row>."""
     with package.open(part) as file:
-        root = re.search(rb"<(\w{1,20}:)worksheet\b", file.read(_GLANCE))
+        root = re.search(rb"<(\w{1,20}:)(?:worksheet|sst)\b", file.read(_GLANCE))
     return root[1] if root else b""
 
 
@@ -111,7 +112,7 @@ def _column_index(letters: bytes) -> int:
     return (_column_index(letters[:-1]) + 1) * 26 + letters.upper()[-1] - ord("A") if letters else -1
 
 
-def _area(chunks: Iterable[bytes], *, addressed_only: bool = False) -> int:
+def area_of(chunks: Iterable[bytes], *, addressed_only: bool = False) -> int:
     height = width = loose_rows = loose_width = 0
     for chunk in chunks:
         placed = re.findall(_CELL, chunk)
@@ -128,7 +129,7 @@ def _area(chunks: Iterable[bytes], *, addressed_only: bool = False) -> int:
 
 def _check_shared_text(package: ZipFile, parts: list[str], cells: int) -> None:
     """A long text is stored once, but takes memory in every cell that shows it."""
-    if not (strings := _part(package, "xl/sharedStrings.xml")):
+    if not (strings := part_named(package, SHARED_TEXTS)):
         return
     content = package.read(strings)
     claimed = re.search(rb"""uniqueCount=["']([0-9]{1,30})""", content)

@@ -2,9 +2,10 @@
 
 import io
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from types import ModuleType
+from typing import Self, TypeVar, TypeVarTuple
 from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
@@ -16,6 +17,9 @@ from db.sheets.survey import survey
 from solver.plant.limits import check_size
 from solver.plant.problems import InputError
 from solver.wording import tr
+
+T = TypeVar("T")
+Ts = TypeVarTuple("Ts")
 
 
 def zipped_grids(content: bytes) -> list[Grid]:
@@ -41,25 +45,39 @@ def xls_grids(content: bytes) -> list[Grid]:
 
 
 def _grids_apart(content: bytes, marks: Sequence[Marks] | None) -> list[Grid]:
-    """What the loader will make of these formats cannot be foreseen, so it runs where a crash does no harm."""
-    from concurrent.futures import ProcessPoolExecutor
-    from multiprocessing import get_context
+    with Apart() as apart:
+        return apart.run(_grids, content, marks)
 
-    with ProcessPoolExecutor(1, get_context("spawn")) as apart:
+
+class Apart:
+    """A process in which the loader may crash. What it will make of a format other than .xlsx cannot be foreseen."""
+
+    def __enter__(self) -> Self:
+        from concurrent.futures import ProcessPoolExecutor
+        from multiprocessing import get_context
+
+        self._process = ProcessPoolExecutor(1, get_context("spawn"))
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._process.shutdown()
+
+    def run(self, work: Callable[[*Ts], T], *given: *Ts) -> T:
         # A spawned process first runs the main script again, and the user's own may have no guard against that.
         main, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
-        try:
-            loading = apart.submit(_grids, content, marks)
-        finally:
-            sys.modules["__main__"] = main
-        return loading.result()
+        with refusing_damage():
+            try:
+                running = self._process.submit(work, *given)
+            finally:
+                sys.modules["__main__"] = main
+            return running.result()
 
 
 @contextmanager
 def refusing_damage() -> Iterator[None]:
     try:
         yield
-    except (InputError, KeyboardInterrupt, SystemExit):
+    except (InputError, KeyboardInterrupt, SystemExit, GeneratorExit):
         raise
     except PasswordError:
         raise InputError(tr("The workbook has a password. Save a copy without one.")) from None

@@ -7,8 +7,8 @@ from datetime import datetime, time
 from typing import Any
 
 from solver.plant.columns import WEEKDAYS, Column, Kind
-from solver.plant.limits import MOST_LISTED
-from solver.wording import number, tr
+from solver.plant.limits import LARGEST_NUMBER, MOST_LISTED, too_many_digits, too_many_values
+from solver.wording import tr
 
 _CLOCK_TIME = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9])(:00)?|(24):(00)")
 _HALF_CHARACTER = re.compile(r"[\ud800-\udfff]")
@@ -40,8 +40,8 @@ def _number(value: object) -> float:
         raise _refuse(tr("“{value}” is not a number."), value)
     if isinstance(value, float) and not math.isfinite(value):
         raise _refuse(tr("{value} is not a number that can be planned with."), value)
-    if abs(value) > 1e15:
-        raise CellLimitError(tr("The number is too large: the limit is 15 digits."))
+    if abs(value) > LARGEST_NUMBER:
+        raise CellLimitError(too_many_digits())
     return value
 
 
@@ -84,9 +84,7 @@ def _list_of(read: Callable[[object], Any]) -> Callable[[object], tuple[Any, ...
         if not isinstance(value, list | tuple):
             raise _refuse(tr("“{value}” is not a list."), value)
         if len(value) > MOST_LISTED:
-            raise CellLimitError(
-                tr("The list is too long: the limit is {limit} values.").format(limit=number(MOST_LISTED))
-            )
+            raise CellLimitError(too_many_values())
         return tuple(map(read, value))
 
     return read_list

@@ -13,6 +13,7 @@ MOST_CELLS = 10_000_000
 MOST_NESTING = 20
 MOST_CHARACTERS = 10_000  # In one cell.
 MOST_LISTED = 1_000  # Values in one cell.
+SHORTEST_EXCESS = 2 * MOST_LISTED  # Characters: no cell that is too long has fewer than a list of single letters.
 MOST_ROWS_OF = {
     "products": 2_000,
     "lines": 200,
@@ -38,6 +39,7 @@ MOST_MOLDS_ON_A_FACE = 40
 MOST_FILLING_STEPS = 2_000_000  # Tried in loading the faces, over all kinds of conveyor and all arrangements.
 MOST_SPANS = 2_000_000  # Shifts, overtime and downtime, counted for each line and each time that they occur.
 MOST_STOCK_LEVELS = 2_000_000  # Products at sites, times periods.
+LARGEST_NUMBER = 1e15
 SMALLEST_DIVISOR = 1e-9  # Of a rate, a width or a lot.
 
 
@@ -49,6 +51,14 @@ def check_size(size: int, source: str | None = None) -> None:
 
 def too_many_rows(most: int, table: str | None = None) -> Problem:
     return Problem(tr("There are too many rows: the limit is {limit}.").format(limit=number(most)), table)
+
+
+def too_many_digits() -> str:
+    return tr("The number is too large: the limit is 15 digits.")
+
+
+def too_many_values() -> str:
+    return tr("The list is too long: the limit is {limit} values.").format(limit=number(MOST_LISTED))
 
 
 def row_problems(counts: Mapping[str, int]) -> list[Problem]:

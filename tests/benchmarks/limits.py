@@ -15,7 +15,17 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from solver.plant.draft import Draft
 from solver.plant.limits import MOST_BYTES, MOST_ROWS, MOST_STORED_ROWS
-from tests.oversized import FORMATS, ORDER, PAST, as_json, as_store, as_workbook, plant_with
+from tests.oversized import (
+    FORMATS,
+    ORDER,
+    PAST,
+    SHEET_WRITERS,
+    as_store,
+    as_workbook,
+    cases_past,
+    matrix_plant,
+    plant_with,
+)
 
 # A small process starts the command, since a child's peak memory begins at its parent's.
 MEASURE = """
@@ -28,14 +38,16 @@ print(f"{time.monotonic() - began:8.2f}{used.ru_utime + used.ru_stime:10.2f}{use
 PLANT = '{"format": "lotwright-plant", "version": 1, "demand": ['
 PLAN = '{"format": "lotwright-plan", "version": 1, "runs": ['
 RUN = '{"line": "L0", "start": 0, "end": 1, "product": "P0", "quantity": 7},'
-ODS = '<document-content xmlns:office="o" xmlns:table="t"><table:table>'
+XML = '<Workbook xmlns:ss="s"><Worksheet ss:Name="S"><Table>'
+ODS = '<document-content xmlns:office="o" xmlns:table="t"><table:table table:name="S">'
 ODS_ROW = '<table:table-row><table:table-cell office:value-type="float" office:value="7"/></table:table-row>'
 OVER = MOST_ROWS + 3
+ROOM = {"ods": 370_000, "xml": 740_000, "xls": 65_000}  # The rows that fit in the limit on size, or on a sheet.
 
 
-def filled(write, make, stem):
+def filled(form, make, stem):
     draft = make()
-    return write(stem, draft, MOST_ROWS - sum(map(len, draft.tables.values())))
+    return FORMATS[form](stem, draft, ROOM.get(form, MOST_ROWS) - sum(map(len, draft.tables.values())))
 
 
 def text(suffix, head, row, count, tail=""):
@@ -58,10 +70,14 @@ def wide_folder(stem):
 def cases():
     """Each has a name, the command's words with `None` for the file, and the means to write that."""
     solve, check = ("solve", None), ("check", "example:ice-cream", None)
-    for form, write in FORMATS.items():
-        yield f"{form}, rows", solve, partial(write, draft=plant_with(), more=MOST_ROWS - 3)
-        for limit, (_, make) in PAST.items():
-            yield f"{form}, {limit}", solve, partial(filled, write, make)
+    for form in (form for form in FORMATS if form not in ROOM):
+        yield f"{form}, rows", solve, partial(FORMATS[form], draft=plant_with(), more=MOST_ROWS - 3)
+    for form, limit in cases_past():
+        if (form, limit) != ("xls", "rules"):  # Its sheets are too short.
+            yield f"{form}, {limit}", solve, partial(filled, form, PAST[limit][1])
+    for form, write in SHEET_WRITERS.items():
+        if form not in ROOM or form == "xls":
+            yield f"{form}, matrix", solve, partial(write, sheets=matrix_plant(2_501, 400))
     brief = "'P0', 'S0', NULL, 7"  # With their dates, so many would be past the limit on size.
     yield "lotwright, all rows", solve, partial(as_store, draft=plant_with(), more=MOST_STORED_ROWS - 3, cells=brief)
     yield "folder, cells", solve, wide_folder
@@ -70,13 +86,16 @@ def cases():
         yield f"{form}, cells", words, text(".json", head, "1,", 95_000_000, "1]}")
         yield f"{form}, nesting", words, text(".json", head, RUN, MOST_ROWS - 1, "[" * 21 + "]" * 21 + "]}")
     yield "plan, rows", check, text(".json", PLAN, RUN, OVER, "{}]}")
-    yield "json, digits", solve, lambda stem: filled(as_json, lambda: plant_with(stock=[{"opening": 1e16}]), stem)
+    yield "plan, digits", check, text(".json", PLAN, RUN, MOST_ROWS - 1, RUN.replace("7},", "1e16}]}"))
     orders, products = (
         ("import", "example:ice-cream", None, "--table", t, "--out", "out.json") for t in ("demand", "products")
     )
     yield "import csv, size", orders, text(".csv", "", " ", MOST_BYTES + 1)
     yield "import csv, rows", orders, text(".csv", "", "P0,S0,2027-01-04,7\n", OVER)
     yield "import csv, cells", orders, text(".csv", "", "P0,S0,2027-01-04" + ",7" * 8 + "\n", MOST_ROWS)
+    listed = "product,site,due,quantity,order\n", "Vanilla,Plant,2027-01-04,7,A\n", MOST_ROWS - 1
+    yield "import csv, digits", orders, text(".csv", *listed, "Vanilla,Plant,2027-01-04,1e16,A")
+    yield "import csv, long order", orders, text(".csv", *listed, "Vanilla,Plant,2027-01-04,7," + "A" * 200_000)
     yield "import csv, products", products, text(".csv", "product,margin\n", "P0,7\n", MOST_ROWS)
     yield "import xlsx, size", orders, partial(as_workbook, draft=plant_with(), more=2 * MOST_ROWS)
     yield "import xlsx, rows", orders, partial(as_workbook, draft=plant_with(), more=MOST_ROWS + 50)
@@ -87,8 +106,10 @@ def cases():
     )
     yield "import ods, rows", orders, text(".ods", ODS, ODS_ROW, OVER, "</table:table></document-content>")
     yield "import html, rows", orders, text(".xls", "<table>", "<tr>" + "<td>P0</td>" * 4 + "</tr>", OVER)
+    page = "<table><tr><td>product</td><td>quantity</td></tr>", "<tr><td>Vanilla</td><td>7</td></tr>", MOST_ROWS - 1
+    yield "import html, digits", orders, text(".xls", *page, "<tr><td>Vanilla</td><td>1e16</td></tr></table>")
     row = "<Row>" + '<Cell><Data ss:Type="Number">7</Data></Cell>' * 4 + "</Row>"
-    yield "import xml, rows", orders, text(".xls", "<Workbook>", row, OVER)
+    yield "import xml, rows", orders, text(".xls", XML, row, OVER, "</Table></Worksheet></Workbook>")
 
 
 def main(folder, pattern=""):

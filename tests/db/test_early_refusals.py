@@ -5,14 +5,14 @@ import json
 import pytest
 
 from app.cli import main
-from db import load_plant
+from db import load_plan, load_plant
 from db.files import check_limits, load_project
 from db.sheets.source import read_sheet
 from solver import InputError, Plant
 from solver.plant import limits
 from solver.plant.tables import TABLES
 from tests.builders import plant_json
-from tests.oversized import FORMATS, PAST, as_workbook, named, plant_with, stocked, stopped
+from tests.oversized import FORMATS, OWN_FORMATS, PAST, as_workbook, cases_past, named, plant_with, stocked, stopped
 from tests.sheets import text_file
 
 FULL_READINGS = (
@@ -21,9 +21,12 @@ FULL_READINGS = (
     "db.sheets.plants.open_grids",
     "db.sheets.source.open_grids",
 )
-LEFT_TO_READING = {(form, limit) for form in ("xlsx", "folder") for limit in ("long order", "small rate")}
+SLOW_TO_WRITE = ("rules", "stops")
+IN_LONG_SHEETS = ("products", "calendars", "stock", "long order", "digits")  # The rest is the same for every format.
 CASES = [
-    (form, limit) for form in FORMATS for limit in PAST if limit != "rules" and (form, limit) not in LEFT_TO_READING
+    (form, limit)
+    for form, limit in cases_past()
+    if limit in IN_LONG_SHEETS or (form in OWN_FORMATS and limit not in SLOW_TO_WRITE)
 ]
 
 
@@ -52,7 +55,7 @@ def test_a_plant_at_the_limits_is_not_refused(tmp_path, form, make):
     check_limits(FORMATS[form](tmp_path / "plant", make(), 300), None)
 
 
-@pytest.mark.parametrize("form", FORMATS)
+@pytest.mark.parametrize("form", OWN_FORMATS)
 def test_the_rows_of_all_tables_are_counted_to_the_last(tmp_path, monkeypatch, form):
     full, over = (FORMATS[form](tmp_path / f"plant{more}", plant_with(), more) for more in (295, 296))
     for module in ("solver.plant.limits", "db.sheets.grid"):
@@ -108,3 +111,38 @@ def test_an_imported_sheet_past_its_tables_limit_is_refused_unread(tmp_path, mon
     forbid_reading(monkeypatch)
     with pytest.raises(InputError, match="too many rows: the limit is 100"):
         read_sheet(path, TABLES["sites"], plant_with())
+
+
+def plan_text(**tables):
+    return json.dumps({"format": "lotwright-plan", "version": 2, **tables})
+
+
+RUN = {"line": "L0", "start": 0, "end": 1, "product": '{"{', "quantity": 1e-12}
+FEED = {"line": "L0", "start": 0, "end": 1}
+BATCH = {"tank": "T", "period": "1", "syrup": "S", "litres": 1, "feeds": [FEED] * 3}
+
+
+@pytest.mark.parametrize(
+    ("table", "row", "words"),
+    [
+        ("runs", {**RUN, "quantity": 1e16}, "quantity: The number is too large"),
+        ("runs", {**RUN, "pattern": [{"lanes": ["P"] * 1001}]}, "lanes: The list is too long"),
+        ("batches", {**BATCH, "feeds": [FEED, {**FEED, "end": 10**16}]}, "end: The number is too large"),
+        ("batches", {**BATCH, "start": 10**16}, "start: The number is too large"),
+    ],
+    ids=["digits", "list", "in a part", "after the parts"],
+)
+def test_a_plans_cell_past_a_limit_is_named_unread(tmp_path, monkeypatch, table, row, words):
+    tables = {"runs": [RUN] * 3, "batches": [BATCH] * 3}
+    tables[table] = [*tables[table], row, *tables[table], row]
+    forbid_reading(monkeypatch)
+    with pytest.raises(InputError, match=f"{table}, row 4, column {words}.*\n.*{table}, row 8, column {words}"):
+        load_plan(text_file(tmp_path, plan_text(**tables), name="plan.json"))
+
+
+def test_another_programs_keys_in_a_plan_have_no_limits(tmp_path):
+    stamped = {**RUN, "start": 1_800_000_000_000_000_000}
+    text = plan_text(runs=[{**RUN, "was": stamped, "at": 1e18}], theirs=[stamped], last={"runs": [stamped]})
+    assert len(load_plan(text_file(tmp_path, text, name="plan.json")).runs) == 1
+    text = plan_text(runs=[RUN], theirs=[stamped])
+    assert len(load_plan(text_file(tmp_path, text, name="plan.json")).runs) == 1

@@ -6,7 +6,6 @@ import sys
 from datetime import datetime
 from pathlib import Path
 from struct import pack
-from zipfile import ZipFile
 
 import pytest
 from openpyxl import load_workbook
@@ -17,6 +16,7 @@ from db.sheets.source import Source
 from solver.plant.problems import InputError
 from solver.plant.tables import TABLES
 from tests.sheets import brewery, gist, reading_of, text_file, workbook
+from tests.workbook_formats import xls_file, xls_record, xlsb_record, xlsb_text, zipped
 
 PAGE = """<!DOCTYPE html><style>td {color: red}</style><h1>Forecast in thousands</h1><table>
 <tr><th>Product<th colspan=2>Region<th>W02<tr><td rowspan=2>M&auml;rzen<td>N<td>E<td x:num="1.25">1
@@ -47,13 +47,6 @@ def test_text_that_calls_itself_a_workbook(tmp_path, text, encoding):
     assert gist(reading_of(tmp_path, path)) == "Märzen 17/01 1250, Märzen 17/01 2000"
 
 
-def zipped(path, parts):
-    with ZipFile(path, "w") as package:
-        for name, content in parts.items():
-            package.writestr(name, content)
-    return path
-
-
 def ods(path, *, monthly=False):
     def row(*cells, shown="visible"):
         return f'<table:table-row table:visibility="{shown}">{"".join(cells)}</table:table-row>'
@@ -79,11 +72,7 @@ def ods(path, *, monthly=False):
 
 
 def xlsb(path, *, monthly=False):
-    def record(kind, body=b""):
-        return (bytes([kind]) if kind < 128 else bytes([kind & 127 | 128, kind >> 7])) + bytes([len(body)]) + body
-
-    def wide(text):
-        return pack("<I", len(text)) + text.encode("utf-16-le")
+    record, wide = xlsb_record, xlsb_text
 
     def row(number, name, last, flags=0):
         return record(0, pack("<IIHBBBI", number, 0, 300, 0, flags, 0, 0)) + record(6, bytes(8) + wide(name)) + last
@@ -111,15 +100,10 @@ def xlsb(path, *, monthly=False):
 
 
 def xls(path, *, monthly=False):
-    def record(kind, body=b""):
-        return pack("<HH", kind, len(body)) + body
+    record = xls_record
 
     def label(row, column, text):
         return record(0x204, pack("<4HB", row, column, 0, len(text), 0) + text.encode())
-
-    def entry(name, kind, child, first, size):
-        head = name.encode("utf-16-le").ljust(64, b"\0") + pack("<HBB3i", 2 * len(name) + 2, kind, 1, -1, -1, child)
-        return head.ljust(116, b"\0") + pack("<iQ", first, size)
 
     book, sheet = (record(0x809, pack("<HH12x", 0x600, kind)) for kind in (0x05, 0x10))
     book += record(0x41E, pack("<HHB", 164, 9, 0) + b"mmmm yyyy")
@@ -132,11 +116,7 @@ def xls(path, *, monthly=False):
         sheet += record(0x203, pack("<3Hd", 1, 2, 0, 28)) + record(0x0A)
     else:
         sheet += label(2, 0, "Ale") + record(0x205, pack("<3HBB", 2, 1, 0, 7, 1)) + record(0x0A)
-    header = bytes.fromhex("d0cf11e0a1b11ae1") + pack("<16x5H10x8i", 62, 3, 0xFFFE, 9, 6, 1, 1, 0, 4096, -2, 0, -2, 0)
-    table = pack("<10i", -3, -2, *range(3, 10), -2).ljust(512, b"\xff")
-    directory = (entry("Root Entry", 5, 1, -2, 0) + entry("Workbook", 2, -1, 2, 4096)).ljust(512, b"\0")
-    path.write_bytes((header + bytes(4)).ljust(512, b"\xff") + table + directory + (book + sheet).ljust(4096, b"\0"))
-    return path
+    return xls_file(path, book + sheet)
 
 
 @pytest.mark.parametrize("write", [ods, xlsb, xls])

@@ -1,0 +1,110 @@
+"""A CSV file as raw bytes."""
+
+import re
+from codecs import BOM_UTF8
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from itertools import chain
+
+from db.sheets.skimming.chunks import chunks_of
+from db.sheets.skimming.raw import RawBook, RawSheet, spans_pattern
+from db.suspects import stretches
+from solver.plant.limits import MOST_CHARACTERS, SHORTEST_EXCESS
+
+_BREAK = b"\0"  # Stands for a line break inside a cell, so that every other one ends a row.
+_AS_SPACES = bytes.maketrans(_BREAK + b"\r", b"  ")
+_NOT_STRUCTURE = bytes(set(range(256)) - set(b'"\n'))
+_QUOTED = rb' *+"[^"\n]*+(?:""[^"\n]*+)*+"'
+_GROUPED = re.compile(rb'"[0-9]{1,3}(?:,[0-9]{3}){5}|"0,0{9}')
+
+
+class RawText(RawSheet):
+    row_start, row_end = b"", b"\n"
+
+    def __init__(
+        self, name: str, blocks: Callable[[], Iterable[bytes]], separator: bytes, encoding: str | None
+    ) -> None:
+        super().__init__(name, lambda: _with_breaks_hidden(chunks_of(chain(blocks(), [b"\n"]), b"\n"), separator))
+        self._separator, self._encoding, self._mark = separator, encoding or "cp1252", re.escape(separator)
+        self._cell = rb'(?:%s|[^%s"\n][^%s\n]*+|)' % (_QUOTED, self._mark, self._mark)
+        self.number_marks = self.number_marks.replace(separator, b"")
+        decimal = rb"\." if separator == b"," else b"[.,]"
+        self.figure = re.compile(rb'%s *+(?:"0*+[.,]?0*+[1-9][^"]*+"|0*+%s?0*+[1-9])' % (self._mark, decimal))
+
+    def _text(self, cell: bytes) -> str:
+        cell = cell.removeprefix(BOM_UTF8).removesuffix(self._separator).strip()
+        cell = cell[1:-1].replace(b'""', b'"') if cell.startswith(b'"') else cell
+        with suppress(UnicodeError):
+            return cell.decode()
+        return cell.decode(self._encoding, "replace")
+
+    def _is_filled(self, cell: bytes) -> bool:
+        return bool(cell.strip(b'\t\r ",;|'))
+
+    def _figures_in(self, cells: bytes) -> int:
+        return super()._figures_in(self._separator + cells)
+
+    def _filled_in(self, chunk: bytes) -> int:
+        blank = re.findall(rb'\n[%s" \r]*+(?=\n)' % self._mark, b"\n" + chunk)
+        return chunk.count(b"\n") - len(blank)
+
+    def _long_cells(self, chunk: bytes) -> Iterator[int]:
+        """A wide row is long too, but has no long stretch between separators or between quotes."""
+        for at in stretches(chunk, b"\n"):
+            row = chunk[chunk.rfind(b"\n", 0, at) + 1 : chunk.find(b"\n", at)]
+            marks = (self._separator, b'"') if b'"' in row else (self._separator,)
+            if any(next(stretches(row + b" " * (SHORTEST_EXCESS // 2), mark), None) is not None for mark in marks):
+                yield at
+
+    def _odd_numbers(self, chunk: bytes) -> Iterator[int]:
+        quoted = _GROUPED.finditer(chunk) if self._separator == b"," and b'"' in chunk else ()
+        return iter(sorted(chain(super()._odd_numbers(chunk), (found.start() for found in quoted))))
+
+    def _line_after(self, rows: bytes, line: int) -> int:
+        return line + rows.count(b"\n") + rows.count(_BREAK)
+
+    def _moved(self, row: bytes, line: int) -> bytes | None:
+        if not re.fullmatch(rb"(?:%s%s)*+%s\r?\n" % (self._cell, self._mark, self._cell), row):
+            return None
+        return re.sub(self._cell, _readable, row.rstrip(b"\r\n").translate(_AS_SPACES)) + b"\n"
+
+    def _closed(self, rows: bytes) -> bytes:
+        return rows.replace(_BREAK, b"\n")
+
+    def _row_pattern(self, spans: Sequence[range]) -> bytes:
+        return rb"(?m)^" + spans_pattern(
+            spans, lambda _: rb"%s(?:%s|(?=\r?\n))" % (self._cell, self._mark), spans[-1].stop
+        )
+
+
+def _with_breaks_hidden(chunks: Iterable[bytes], separator: bytes) -> Iterator[bytes]:
+    opening = re.compile(rb'"(?<![^%s\n]")[^"\n]*+(?:""[^"\n]*+)*+\n' % re.escape(separator))
+
+    def hidden() -> Iterator[bytes]:
+        inside = False
+        for chunk in chunks:
+            is_uneven = b'"' in chunk and b'"' in chunk.translate(None, _NOT_STRUCTURE).replace(b'""', b"")
+            # An inch mark leaves a line uneven too, but opens no cell.
+            if not (inside or (is_uneven and opening.search(chunk))):
+                yield chunk
+                continue
+            parts = chunk.split(b'"')
+            if quoted := parts[not inside :: 2]:
+                parts[not inside :: 2] = b'"'.join(quoted).replace(b"\n", _BREAK).split(b'"')
+            inside ^= len(parts) % 2 == 0
+            yield b'"'.join(parts)
+
+    return chunks_of(hidden(), b"\n")
+
+
+def _readable(cell: re.Match[bytes]) -> bytes:
+    """The csv module gives up on a cell that is far past our limit."""
+    return b"x" * (MOST_CHARACTERS + 1) if len(cell[0]) > 10 * MOST_CHARACTERS else cell[0]
+
+
+class RawTextFile(RawBook):
+    def __init__(self, sheet: RawSheet) -> None:
+        self.sheets = [sheet]
+
+    def file_of(self, sheets: Mapping[str, bytes]) -> bytes:
+        return b"".join(sheets.values())

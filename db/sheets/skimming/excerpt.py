@@ -1,0 +1,38 @@
+"""The first rows of a long sheet, and what can be asked about the rest without reading it."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from db.sheets.grid import HEADING_ROWS, Grid
+from solver.plant.limits import MOST_ROWS_OF
+
+FEWEST_ROWS = 2 * HEADING_ROWS  # Of an excerpt: enough to find the headings and to tell what the columns hold.
+MOST_SUSPECTS = 2_000  # For each search. Any more are left to the full reading.
+MOST_PAIRS = MOST_ROWS_OF["products"] * MOST_ROWS_OF["sites"]
+
+
+class LongSheet(Protocol):
+    """Places count from 0. A row that is written in an unusual way is missed, so every count is a least one."""
+
+    def filled_rows(self) -> int: ...
+
+    def pairs(self, first: int, second: int) -> set[tuple[str, str]]:
+        """The texts that stand at these two places of one row."""
+
+    def texts_beside(self, place: int, filled: int) -> Counter[str]:
+        """The texts at `place`, in the rows that have something at `filled`."""
+
+    def figures(self, names: Sequence[int], places: Sequence[int]) -> Iterable[tuple[tuple[str, ...], int]]:
+        """For each row, its texts at `names`, and how many numbers other than 0 it has at `places`."""
+
+
+@dataclass(frozen=True)
+class Excerpt:
+    sheet: LongSheet
+    grid: Grid
+    is_whole: bool
+    # The same, followed by the later rows that may have a cell past a limit, if there are any.
+    with_suspects: Callable[[], "Excerpt | None"] = field(default=lambda: None)
+    lines: Mapping[int, int] = field(default_factory=dict)  # The file's line, for a row that has another in the grid.

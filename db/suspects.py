@@ -1,0 +1,85 @@
+"""Where in a file's bytes a cell may be past a limit. A suspect proves nothing until its row has been read."""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solver.plant.limits import SHORTEST_EXCESS
+
+_BLOCK, _MARGIN = 1 << 16, 32  # A block stays in the processor's cache.
+_END_OF_KEY = re.compile(rb"[A-Za-z][0-9-]*\Z")  # A hexadecimal key may hold what looks like an exponent.
+_Mask = NDArray[np.bool_]
+
+
+def stretches(content: bytes, mark: bytes) -> Iterator[int]:
+    """An offset in each stretch without `mark` that could hold a text or a list that is too long."""
+    step, end = SHORTEST_EXCESS // 2, 0
+    for at in range(0, len(content) - step, step):
+        if at >= end and content.find(mark, at, at + step) < 0:
+            end = found if (found := content.find(mark, at)) >= 0 else len(content)
+            if end - content.rfind(mark, 0, at) > SHORTEST_EXCESS:
+                yield at
+
+
+def extreme_numbers(content: bytes, marks: bytes, *, small: bool = True) -> Iterator[int]:
+    """An offset in each number that may be too large, or too `small`. `marks` may stand between its digits."""
+    padded = np.frombuffer(b"".join([b"\n" * _MARGIN, content, b"\n" * _MARGIN]), np.uint8)
+    for start in range(0, len(content), _BLOCK):
+        block = _Block(padded[start : start + _BLOCK + 2 * _MARGIN], marks)
+        found = block.many_digits() | block.exponents(b"+-" if small else b"+")
+        for at in (np.flatnonzero(found | block.many_zeros() if small else found) + start).tolist():
+            if not _END_OF_KEY.search(content, max(at - 12, 0), at):
+                yield at
+
+
+class _Block:
+    """Judges all the bytes between its margins at once. A regular expression takes several times as long."""
+
+    def __init__(self, signs: NDArray[np.uint8], marks: bytes) -> None:
+        self._signs, self._lower = signs, signs | 0x20
+        self._digit, self._zero, self._mark = signs - ord("0") < 10, signs == ord("0"), self._among(marks)
+        self._figure, self._letter = self._digit & ~self._zero, self._lower - ord("a") < 26
+
+    def many_digits(self) -> _Mask:
+        """Sixteen in a row, or five groups of three after the first. Zeros before them make a code."""
+        at, digit = self._at, self._digit
+        is_inside = at(digit, -1) | at(self._letter, -1) | at(self._mark, -1) & at(digit, -2)
+        groups = self._mark[:-3] & _runs(digit, 1, 1)[1:]
+        return at(self._figure) & at(_runs(digit, 1, 2, 4, 8)) & ~is_inside | at(_runs(groups, 4, 8, 4)) & at(digit, -1)
+
+    def many_zeros(self) -> _Mask:
+        """Nine or more after "0.", and then another digit."""
+        at, zero = self._at, self._zero
+        zeros = at(self._mark) & at(zero, -1) & ~at(self._digit, -2) & at(_runs(zero, 1, 2, 4, 1), 1)
+        found = np.zeros_like(zeros)
+        for offset in range(10, _MARGIN) if zeros.any() else ():
+            found |= zeros & at(self._figure, offset)
+            zeros &= at(zero, offset)
+        return found
+
+    def exponents(self, signs: bytes) -> _Mask:
+        """From 10 up."""
+        at, digit = self._at, self._digit
+        if not (found := at(self._lower == ord("e")) & at(digit, -1)).any():
+            return found
+        ends = ~(digit | self._letter)
+        power = self._figure[:-3] & digit[1:-2] & (ends[2:-1] | digit[2:-1] & ends[3:])
+        return found & (at(power, 1) | at(self._among(signs), 1) & at(power, 2))
+
+    def _at(self, mask: _Mask, offset: int = 0) -> _Mask:
+        return mask[_MARGIN + offset : len(self._signs) - _MARGIN + offset]
+
+    def _among(self, signs: bytes) -> _Mask:
+        mask: _Mask = self._signs == signs[0]
+        for sign in signs[1:]:
+            mask |= self._signs == sign
+        return mask
+
+
+def _runs(mask: _Mask, *steps: int) -> _Mask:
+    """True where a run starts. Each step lengthens it by so many."""
+    for step in steps:
+        mask = mask[:-step] & mask[step:]
+    return mask
