@@ -86,12 +86,12 @@ def _excesses(text: str, table: str, span: tuple[int, int], judge: _Judge, small
 
 def _suspects(text: str, start: int, end: int, small: bool) -> Iterator[int]:
     """Where a number is extreme, or a row is long enough to hold a long text or list."""
-    from db.suspects import extreme_numbers, stretches  # NumPy is slow to load, and a small file needs none.
+    from db.suspects import ExtremeNumbers, stretches  # NumPy is slow to load, and a small file needs none.
 
+    extreme = ExtremeNumbers(b".", small=small)
     for at in range(start, end, _CHUNK):
         piece = text[at : min(at + _CHUNK + _OVERLAP, end)].encode("ascii", "replace")
-        numbers = (found for found in extreme_numbers(piece, b".", small=small) if piece[found - 1 : found] != b'"')
-        yield from (at + found for found in sorted([*numbers, *stretches(piece, b"{")]))
+        yield from (at + found for found in sorted([*extreme(piece), *stretches(piece, b"{")]))
 
 
 def _objects_around(text: str, start: int, suspect: int, end: int) -> Iterator[tuple[int, dict[str, Any], int]]:

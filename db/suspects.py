@@ -1,16 +1,21 @@
 """Where in a file's bytes a cell may be past a limit. A suspect proves nothing until its row has been read."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from solver.plant.limits import SHORTEST_EXCESS
 
 _BLOCK, _MARGIN = 1 << 16, 32  # A block stays in the processor's cache.
 _END_OF_KEY = re.compile(rb"[A-Za-z][0-9-]*\Z")  # A hexadecimal key may hold what looks like an exponent.
+_MOST_ALIKE = 100
 _Mask = NDArray[np.bool_]
+_Numbers = NDArray[np.intp]
 
 
 def stretches(content: bytes, mark: bytes) -> Iterator[int]:
@@ -23,14 +28,32 @@ def stretches(content: bytes, mark: bytes) -> Iterator[int]:
                 yield at
 
 
-def extreme_numbers(content: bytes, marks: bytes, *, small: bool = True) -> Iterator[int]:
-    """An offset in each number that may be too large, or too `small`. `marks` may stand between its digits."""
-    padded = np.frombuffer(b"".join([b"\n" * _MARGIN, content, b"\n" * _MARGIN]), np.uint8)
-    for start in range(0, len(content), _BLOCK):
-        block = _Block(padded[start : start + _BLOCK + 2 * _MARGIN], marks)
-        found = block.many_digits() | block.exponents(b"+-" if small else b"+")
-        for at in (np.flatnonzero(found | block.many_zeros() if small else found) + start).tolist():
-            if not _END_OF_KEY.search(content, max(at - 12, 0), at):
+class ExtremeNumbers:
+    """A search through the pieces of one sheet or table.
+
+    A column of barcodes looks extreme in every row, so only the first few of each length or exponent are given.
+    """
+
+    def __init__(self, marks: bytes, *, small: bool = True) -> None:
+        """`marks` may stand between a number's digits."""
+        self._marks, self._small, self._given = marks, small, Counter[int]()
+
+    def __call__(self, content: bytes) -> Iterator[int]:
+        """An offset in each number that may be too large, or too `small`."""
+        padded = np.frombuffer(b"".join([b"\n" * _MARGIN, content, b"\n" * _MARGIN]), np.uint8)
+        for start in range(0, len(content), _BLOCK):
+            block = _Block(padded[start : start + _BLOCK + 2 * _MARGIN], self._marks)
+            found = block.many_digits() | block.exponents(b"+-" if self._small else b"+")
+            if len(offsets := np.flatnonzero(found | block.many_zeros() if self._small else found)):
+                yield from sorted(self._first_few(content, offsets + start, block.kinds(offsets)))
+
+    def _first_few(self, content: bytes, offsets: _Numbers, kinds: _Numbers) -> Iterator[int]:
+        for kind in (kind for kind in set(kinds.tolist()) if self._given[kind] < _MOST_ALIKE):
+            numbers = (
+                at for at in offsets[kinds == kind].tolist() if not _END_OF_KEY.search(content, max(at - 12, 0), at)
+            )
+            for at in islice(numbers, _MOST_ALIKE - self._given[kind]):
+                self._given[kind] += 1
                 yield at
 
 
@@ -67,6 +90,13 @@ class _Block:
         ends = ~(digit | self._letter)
         power = self._figure[:-3] & digit[1:-2] & (ends[2:-1] | digit[2:-1] & ends[3:])
         return found & (at(power, 1) | at(self._among(signs), 1) & at(power, 2))
+
+    def kinds(self, offsets: _Numbers) -> _Numbers:
+        """For each of those found, its exponent, or how many digits follow."""
+        following = sliding_window_view(self._signs, _MARGIN)[offsets + _MARGIN]
+        exponent = following[:, 2].astype(np.intp) * 256 + following[:, 3]
+        digits = (following - ord("0") < 10).cumprod(axis=1, dtype=np.uint8).sum(axis=1, dtype=np.intp)
+        return np.where(following[:, 0] | 0x20 == ord("e"), exponent, digits)
 
     def _at(self, mask: _Mask, offset: int = 0) -> _Mask:
         return mask[_MARGIN + offset : len(self._signs) - _MARGIN + offset]

@@ -96,6 +96,8 @@ def cases():
     listed = "product,site,due,quantity,order\n", "Vanilla,Plant,2027-01-04,7,A\n", MOST_ROWS - 1
     yield "import csv, digits", orders, text(".csv", *listed, "Vanilla,Plant,2027-01-04,1e16,A")
     yield "import csv, long order", orders, text(".csv", *listed, "Vanilla,Plant,2027-01-04,7," + "A" * 200_000)
+    coded = "product,quantity,due,Pallet,Invoice\n", f"Vanilla,7,2027-01-04,{'34' * 9},{'35' * 22}\n", MOST_ROWS - 1
+    yield "import csv, barcodes", orders, text(".csv", *coded, f"Vanilla,{'9' * 17},2027-01-04")
     yield "import csv, products", products, text(".csv", "product,margin\n", "P0,7\n", MOST_ROWS)
     yield "import xlsx, size", orders, partial(as_workbook, draft=plant_with(), more=2 * MOST_ROWS)
     yield "import xlsx, rows", orders, partial(as_workbook, draft=plant_with(), more=MOST_ROWS + 50)

@@ -56,9 +56,8 @@ class RawText(RawSheet):
             if any(next(stretches(row + b" " * (SHORTEST_EXCESS // 2), mark), None) is not None for mark in marks):
                 yield at
 
-    def _odd_numbers(self, chunk: bytes) -> Iterator[int]:
-        quoted = _GROUPED.finditer(chunk) if self._separator == b"," and b'"' in chunk else ()
-        return iter(sorted(chain(super()._odd_numbers(chunk), (found.start() for found in quoted))))
+    def _searches(self) -> list[Callable[[bytes], Iterable[int]]]:
+        return [*super()._searches(), *[_numbers_with_commas] * (self._separator == b",")]
 
     def _line_after(self, rows: bytes, line: int) -> int:
         return line + rows.count(b"\n") + rows.count(_BREAK)
@@ -95,6 +94,11 @@ def _with_breaks_hidden(chunks: Iterable[bytes], separator: bytes) -> Iterator[b
             yield b'"'.join(parts)
 
     return chunks_of(hidden(), b"\n")
+
+
+def _numbers_with_commas(chunk: bytes) -> Iterator[int]:
+    """Where commas separate the cells, such a number is in quotes."""
+    return (found.start() for found in _GROUPED.finditer(chunk))
 
 
 def _readable(cell: re.Match[bytes]) -> bytes:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from zipfile import ZipFile
 
 from db.sheets.skimming.excerpt import FEWEST_ROWS, MOST_PAIRS, MOST_SUSPECTS
-from db.suspects import extreme_numbers
+from db.suspects import ExtremeNumbers
 
 _MOST_TOP_BYTES, _SUSPECT_BYTES = 30_000_000, 1_000_000
 _NEEDED_PART = re.compile(r"mimetype|.*\.rels|.*(manifest|types]|workbook|styles)\.(xml|bin)", re.IGNORECASE)
@@ -124,11 +124,8 @@ class RawSheet(ABC):
                 return b"".join(parts)[:cut], False
         return b"".join(parts), True
 
-    def _odd_numbers(self, chunk: bytes) -> Iterator[int]:
-        return extreme_numbers(chunk, self.number_marks)
-
     def _searches(self) -> list[Callable[[bytes], Iterable[int]]]:
-        return [self._long_cells, self._odd_numbers]
+        return [self._long_cells, ExtremeNumbers(self.number_marks)]
 
     @cached_property
     def _searched(self) -> tuple[int, list[tuple[int, bytes]]]:

@@ -14,7 +14,7 @@ from db.sheets.skimming.markup import shown_text
 from db.sheets.skimming.raw import RawBook, RawSheet, repacked, spans_pattern
 from db.sheets.survey import SHARED_TEXTS, area_of, part_named, sheet_parts, tag_prefix
 from db.sheets.workbooks import refusing_damage
-from db.suspects import extreme_numbers, stretches
+from db.suspects import ExtremeNumbers, stretches
 
 _FEW, _GLANCE = 8, 1_000
 _NO_ROWS = b"<worksheet><sheetData/></worksheet>"
@@ -52,7 +52,7 @@ class SharedTexts:
 
     @cached_property
     def extreme(self) -> set[bytes]:
-        return self._found_by(lambda chunk: extreme_numbers(chunk, RawSheet.number_marks))
+        return self._found_by(ExtremeNumbers(RawSheet.number_marks))
 
     def _found_by(self, search: Callable[[bytes], Iterable[int]]) -> set[bytes]:
         def numbers() -> Iterator[bytes]:

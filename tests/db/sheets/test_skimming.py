@@ -107,10 +107,11 @@ def test_a_small_rate_is_found_however_it_is_written(tmp_path, unread, figure):
         read_sheet(path, TABLES["rates"], plant_with())
 
 
-def test_codes_keys_fractions_and_inch_marks_hide_nothing(tmp_path, unread):
-    extra = '000000000000123456,4b1f3e12-9e77-4e21-8a3e-03e1255e9e10,0.0000000000,5" pot'
+@pytest.mark.parametrize("figure", ["1e16", "1E+16", "9" * 17])
+def test_barcodes_keys_fractions_and_inch_marks_hide_nothing(tmp_path, unread, figure):
+    extra = '000000000000123456,4b1f3e12-9e77-4e21-8a3e-03e1255e9e10,0.0000000000,5" pot,340123451234567895,3.40123E+17'
     usual = f"P0,0.33333333333333331,2027-01-04,{extra}\n"
-    text = "product,quantity,due,Material,Key,Tax,Pack\n" + usual * 2_502 + "P0,1e16,2027-01-04"
+    text = "product,quantity,due,Material,Key,Tax,Pack,Pallet,Mangled\n" + usual * 2_502 + f"P0,{figure},2027-01-04"
     assert "(B2504): The number is too large" in refusal(text_file(tmp_path, text))[0]
 
 
