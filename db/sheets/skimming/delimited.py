@@ -11,7 +11,7 @@ from db.sheets.skimming.raw import RawBook, RawSheet, spans_pattern
 from db.suspects import stretches
 from solver.plant.limits import MOST_CHARACTERS, SHORTEST_EXCESS
 
-_BREAK = b"\0"  # Stands for a line break inside a cell, so that every other one ends a row.
+_BREAK = b"\x1e"  # Stands for a line break inside a cell, so that every other one ends a row.
 _AS_SPACES = bytes.maketrans(_BREAK + b"\r", b"  ")
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"\n'))
 _QUOTED = rb' *+"[^"\n]*+(?:""[^"\n]*+)*+"'

@@ -116,7 +116,13 @@ def test_barcodes_keys_fractions_and_inch_marks_hide_nothing(tmp_path, unread, f
 
 
 def test_a_cell_too_long_for_the_csv_module_is_named(tmp_path, unread):
-    text = "product,quantity,due,order\n" + "P0,7,2027-01-04,A\n" * 300 + "P0,7,2027-01-04," + "A" * 200_000
+    text = (
+        "product,quantity,due,order\n"
+        + "P0,7,2027-01-04,A\n" * 299
+        + "P0,7,2027-01-04,A\0\n"
+        + "P0,7,2027-01-04,"
+        + "A" * 200_000
+    )
     assert "(D302): The text is too long" in refusal(text_file(tmp_path, text))[0]
 
 
