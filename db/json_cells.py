@@ -21,6 +21,7 @@ from solver.plant.validation import cell_excess
 _CHUNK, _OVERLAP = 1 << 20, 2 * limits.SHORTEST_EXCESS
 _MOST_SUSPECTS, _MOST_NAMED = 1_000, 20
 _MOST_PARTS, _MOST_PART_BYTES = 50, 20_000  # Of a row, such as a batch's feeds.
+_MOST_TRIES = 2  # With objects that turn out to be no rows, since each goes through the table again.
 _LONGEST_ROW = 20_000_000
 _PLAN_HEADER = re.compile(rf'\s*\{{\s*"format"\s*:\s*"{FORMAT}"\s*,\s*"version"\s*:\s*([0-9])\s*,')
 _PLAN_TABLE = re.compile(r'"(runs|batches|transfers|extra_sales)"\s*:\s*\[\s*(?=\{)')
@@ -68,20 +69,25 @@ def _check(text: str, spans: Mapping[str, tuple[int, int]], judge: _Judge, *, sm
 
 
 def _excesses(text: str, table: str, span: tuple[int, int], judge: _Judge, small: bool) -> Iterator[Problem]:
-    (counted, end), index, seen = span, 0, 0
+    (counted, end), index, seen, tries = span, 0, 0, _MOST_TRIES
     for suspect in islice(_suspects(text, counted, end, small), _MOST_SUSPECTS):
         if suspect < seen:
             continue
         seen = following if (following := text.find("{", suspect + 1, end)) >= 0 else end
-        for at, row, after in _objects_around(
-            text, counted, suspect, min(seen + _MOST_PART_BYTES, suspect + _LONGEST_ROW)
-        ):
-            if (past := list(judge(table, row))) and (between := _rows_between(text, counted, at)) is not None:
-                if not index and sum(_steps(text, 0, counted)) != 2:
-                    return  # Another program's key holds a table of the same name.
-                yield from (replace(problem, row=index + between) for problem in past)
-                counted, index = after, index + between + 1
-                break
+        farthest = min(seen + _MOST_PART_BYTES, suspect + _LONGEST_ROW)
+        for at, row, after in _objects_around(text, counted, suspect, farthest):
+            if not (past := list(judge(table, row))):
+                continue
+            if (between := _rows_between(text, counted, at)) is None:
+                if not (tries := tries - 1):
+                    return
+                continue
+            if not index and sum(_steps(text, 0, counted)) != 2:
+                return  # Another program's key holds a table of the same name.
+            yield from (replace(problem, row=index + between) for problem in past)
+            counted, index = after, index + between + 1
+            tries = _MOST_TRIES
+            break
 
 
 def _suspects(text: str, start: int, end: int, small: bool) -> Iterator[int]:

@@ -20,7 +20,7 @@ _FIRST_ROW = re.compile(r"\[\s*(?=\{)")
 _NEXT_ROW = re.compile(r"\s*,\s*(?=\{)")
 _TABLE_NAME = re.compile(r'[{,]\s*"(\w+)"\s*:\s*\[\s*\Z')
 _START, _LINE = re.compile(r'"start"\s*:'), re.compile(r'"line"\s*:\s*"(?!")')
-_STRING = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
+_STRING = r'"[^"\\]*+(?>(?:\\.[^"\\]*+)*)"'
 _MOST_LISTS = 1_000  # A text may hold what looks like the start of a table.
 _LONGEST_ROW = 100_000
 

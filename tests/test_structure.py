@@ -1,6 +1,7 @@
 """What import-linter's contracts do not hold about the shape of the code."""
 
 import ast
+import re
 from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
@@ -39,3 +40,15 @@ def test_no_files_import_each_other_in_a_circle(package):
 def test_a_public_class_name_has_one_meaning(package):
     names = Counter(node.name for _, tree in modules(package) for node in tree.body if isinstance(node, ast.ClassDef))
     assert [name for name, count in names.items() if count > 1 and not name.startswith("_")] == []
+
+
+@pytest.mark.parametrize("package", PACKAGES)
+def test_no_pattern_repeats_a_group_possessively(package):
+    """Python before 3.11.5, as Debian 12 has it, matches those wrongly. An atomic group does the same work."""
+    constants = (
+        (name, node.value)
+        for name, tree in modules(package)
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Constant)
+    )
+    assert [name for name, value in constants if re.search(r"(?<!\\)\)[*+?]\+", str(value))] == []

@@ -41,8 +41,11 @@ class _Loaded:
     def pairs(self, first: int, second: int) -> set[tuple[str, str]]:
         return self._apart.run(_pairs, *self._sheet, first, second)
 
-    def texts_beside(self, place: int, filled: int) -> Counter[str]:
-        return self._apart.run(_texts_beside, *self._sheet, place, filled)
+    def texts_beside(self, place: int, filled: int, most: int) -> Counter[str]:
+        return self._apart.run(_texts_beside, *self._sheet, place, filled, most)
+
+    def may_be_merged(self) -> bool:
+        return self._apart.run(_may_be_merged, *self._sheet)
 
     def figures(self, names: Sequence[int], places: Sequence[int]) -> list[tuple[tuple[str, ...], int]]:
         return self._apart.run(_figures, *self._sheet, names, places)
@@ -115,9 +118,13 @@ def _pairs(path: Path, name: str, first: int, second: int) -> set[tuple[str, str
     return {(stored_text(one), stored_text(other)) for one, other in found}
 
 
-def _texts_beside(path: Path, name: str, place: int, filled: int) -> Counter[str]:
+def _texts_beside(path: Path, name: str, place: int, filled: int, most: int) -> Counter[str]:
     text = cache(stored_text)
-    return Counter(text(row[place]) for row in _rows(path, name) if row[filled] != "")
+    return Counter(islice((text(row[place]).strip() for row in _rows(path, name) if row[filled] != ""), most))
+
+
+def _may_be_merged(path: Path, name: str) -> bool:
+    return _sheet(path, name).merged_cell_ranges != []  # Of an .xlsb file, the loader does not tell.
 
 
 def _figures(path: Path, name: str, names: Sequence[int], places: Sequence[int]) -> list[tuple[tuple[str, ...], int]]:

@@ -14,7 +14,7 @@ from solver.plant.limits import MOST_CHARACTERS, SHORTEST_EXCESS
 _BREAK = b"\x1e"  # Stands for a line break inside a cell, so that every other one ends a row.
 _AS_SPACES = bytes.maketrans(_BREAK + b"\r", b"  ")
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"\n'))
-_QUOTED = rb' *+"[^"\n]*+(?:""[^"\n]*+)*+"'
+_QUOTED = rb' *+"[^"\n]*+(?>(?:""[^"\n]*+)*)"'
 _GROUPED = re.compile(rb'"[0-9]{1,3}(?:,[0-9]{3}){5}|"0,0{9}')
 
 
@@ -38,9 +38,6 @@ class RawText(RawSheet):
             return cell.decode()
         return cell.decode(self._encoding, "replace")
 
-    def _is_filled(self, cell: bytes) -> bool:
-        return bool(cell.strip(b'\t\r ",;|'))
-
     def _figures_in(self, cells: bytes) -> int:
         return super()._figures_in(self._separator + cells)
 
@@ -63,7 +60,7 @@ class RawText(RawSheet):
         return line + rows.count(b"\n") + rows.count(_BREAK)
 
     def _moved(self, row: bytes, line: int) -> bytes | None:
-        if not re.fullmatch(rb"(?:%s%s)*+%s\r?\n" % (self._cell, self._mark, self._cell), row):
+        if not re.fullmatch(rb"(?>(?:%s%s)*)%s\r?\n" % (self._cell, self._mark, self._cell), row):
             return None
         return re.sub(self._cell, _readable, row.rstrip(b"\r\n").translate(_AS_SPACES)) + b"\n"
 
@@ -77,7 +74,7 @@ class RawText(RawSheet):
 
 
 def _with_breaks_hidden(chunks: Iterable[bytes], separator: bytes) -> Iterator[bytes]:
-    opening = re.compile(rb'"(?<![^%s\n]")[^"\n]*+(?:""[^"\n]*+)*+\n' % re.escape(separator))
+    opening = re.compile(rb'"(?<![^%s\n]")[^"\n]*+(?>(?:""[^"\n]*+)*)\n' % re.escape(separator))
 
     def hidden() -> Iterator[bytes]:
         inside = False

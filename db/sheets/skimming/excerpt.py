@@ -14,15 +14,19 @@ MOST_PAIRS = MOST_ROWS_OF["products"] * MOST_ROWS_OF["sites"]
 
 
 class LongSheet(Protocol):
-    """Places count from 0. A row that is written in an unusual way is missed, so every count is a least one."""
+    """Places count from 0. A row that is written in an unusual way is missed."""
 
-    def filled_rows(self) -> int: ...
+    def filled_rows(self) -> int:
+        """With titles, totals and formulas that show nothing."""
 
     def pairs(self, first: int, second: int) -> set[tuple[str, str]]:
         """The texts that stand at these two places of one row."""
 
-    def texts_beside(self, place: int, filled: int) -> Counter[str]:
-        """The texts at `place`, in the rows that have something at `filled`."""
+    def texts_beside(self, place: int, filled: int, most: int) -> Counter[str]:
+        """The texts at `place`, in the first so many rows that have something at `filled`."""
+
+    def may_be_merged(self) -> bool:
+        """Whether a blank cell may show the one above it."""
 
     def figures(self, names: Sequence[int], places: Sequence[int]) -> Iterable[tuple[tuple[str, ...], int]]:
         """For each row, its texts at `names`, and how many numbers other than 0 it has at `places`."""
@@ -36,3 +40,4 @@ class Excerpt:
     # The same, followed by the later rows that may have a cell past a limit, if there are any.
     with_suspects: Callable[[], "Excerpt | None"] = field(default=lambda: None)
     lines: Mapping[int, int] = field(default_factory=dict)  # The file's line, for a row that has another in the grid.
+    shows_merges: bool = False  # Else a cell that is merged down several rows fills only the first.

@@ -60,7 +60,8 @@ def excerpts_of(path: Path, encoding: str | None, expected: Set[str], rows: _Row
     def excerpts() -> Iterable[Excerpt]:
         start, read = _start_of(path), partial(grids_in, path.stem, encoding=encoding, expected=expected)
         if not start.startswith((ZIP, OLD_EXCEL)):
-            return () if is_archive(start) else _cut(_text_book(path, start, encoding, expected, is_wanted), rows, read)
+            book = None if is_archive(start) else _text_book(path, start, encoding, expected, is_wanted)
+            return _cut(book, rows, read) if book else ()
         package = held.enter_context(ZipFile(path)) if start.startswith(ZIP) else None
         if package and "xl/workbook.xml" in package.namelist():
             return _cut(RawWorkbook(package, is_wanted), rows, read)
@@ -91,12 +92,13 @@ def _cut(book: RawBook, rows: _RowsNeeded, read: Callable[[bytes], list[Grid]]) 
     tops = {sheet: sheet.top(rows(sheet.name) or 0) for sheet in book.sheets}
     found = grids(tops) if tops else {}
     for sheet in (sheet for sheet in tops if sheet.name in found):
-        yield Excerpt(sheet, found[sheet.name], tops[sheet].is_whole, partial(with_suspects, sheet))
+        is_whole = tops[sheet].is_whole
+        yield Excerpt(sheet, found[sheet.name], is_whole, partial(with_suspects, sheet), shows_merges=is_whole)
 
 
 def _text_book(
     path: Path, start: bytes, encoding: str | None, expected: Set[str], is_wanted: Callable[[str], bool]
-) -> RawBook:
+) -> RawBook | None:
     wide = marked_encoding(start)
     text = start.decode(wide or "utf-8", "replace").lstrip("\ufeff")
     blocks = partial(_text_blocks, path, wide, has_lone_returns="\r" in text[:-1].replace("\r\n", ""))
@@ -105,7 +107,8 @@ def _text_book(
         return RawTextFile(RawText(path.stem, blocks, separator, encoding))
     if (prefix := workbook_prefix(text)) is not None:
         return RawExcel2003(blocks(), prefix.encode(), is_wanted)
-    return RawTextFile(RawPage(path.stem, blocks, b"</TR>" if "</TR>" in text else b"</tr>"))
+    end = next((end for end in ("</tr>", "</TR>") if end in text), None)  # A page need not close its rows.
+    return RawTextFile(RawPage(path.stem, blocks, end.encode())) if end else None
 
 
 def _text_blocks(path: Path, wide: str | None, *, has_lone_returns: bool) -> Iterator[bytes]:

@@ -1,20 +1,23 @@
 """What the reading of an excerpt, with a count of the rest, proves of the whole sheet."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 from db.sheets.grid import HEADING_ROWS, Grid, check_extent
 from db.sheets.headings import find_layout
 from db.sheets.known import Known
-from db.sheets.layout import Layout
+from db.sheets.layout import Layout, cell_text
 from db.sheets.options import Options
 from db.sheets.reading import Reading
 from db.sheets.skimming.excerpt import Excerpt
-from db.sheets.words import unguarded
+from db.sheets.words import is_total, unguarded
 from solver.plant import limits
 from solver.plant.columns import Table
 from solver.plant.draft import Row
+from solver.plant.extent import stop_rows
 from solver.plant.problems import Problem
 from solver.plant.validation import cell_excess, flattened
 
@@ -38,6 +41,12 @@ def with_heading_row(grid: Grid, table: Table, known: Known, options: Options) -
     return replace(options, heading_row=layout.heading_line) if layout.fitness[0] > 1 else options
 
 
+def sure_rows(excerpt: Excerpt, reading: Reading) -> list[Row]:
+    """Up to the first whose line may be the one above it. With none, it would count for every line."""
+    pairs = () if excerpt.shows_merges else enumerate(pairwise(reading.rows), start=1)
+    return reading.rows[: next((at for at, (above, row) in pairs if "line" in above and "line" not in row), None)]
+
+
 def listed_rows(excerpt: Excerpt, layout: Layout) -> int:
     """Those under the headings that hold something."""
     return excerpt.sheet.filled_rows() - layout.heading_row - 1
@@ -54,7 +63,8 @@ def row_excess(excerpt: Excerpt, reading: Reading) -> list[Problem]:
     if (most := limits.MOST_ROWS_OF.get(table)) is None:
         return []
     if most > _SHORT:
-        is_past = listed_rows(excerpt, reading.layout) > most
+        required = next(name for name, column in reading.table.columns.items() if column.required)
+        is_past = _texts_under(excerpt, reading.layout, required, required, 2 * most).total() > most
     else:  # With fewer rows, an answer or the rest of the sheet might yet set some of them aside.
         is_sure = len(excerpt.grid.rows) - reading.layout.heading_row - 1 > most + HEADING_ROWS
         is_past = bool(reading.excess) and (is_sure or (excerpt.is_whole and not reading.questions))
@@ -83,7 +93,7 @@ def matrix_excess(excerpt: Excerpt, reading: Reading, known: Known) -> list[Prob
     if not layout.across or layout.undecided or layout.consulted or body.unit_row:
         return []
     figures = [count for _, count in figures_by_names(excerpt, layout, known)]
-    is_plain = not reading.questions and listed_rows(excerpt, layout) <= len(figures) + 1
+    is_plain = not reading.questions and listed_rows(excerpt, layout) <= len(figures)
     is_past = is_plain and sum(figures) > limits.MOST_ROWS
     return [limits.too_many_rows(limits.MOST_ROWS, reading.table.name)] if is_past else []
 
@@ -114,12 +124,25 @@ def figures_by_names(excerpt: Excerpt, layout: Layout, known: Known) -> Iterator
             yield names, min(count, most)
 
 
-def stops_of_all_lines(excerpt: Excerpt, layout: Layout) -> int:
-    """The rows of overtime or downtime that name no line."""
-    if layout.grid.is_rearranged or "start" not in layout.columns:
-        return 0
-    if (place := layout.columns.get("line")) is None:
-        return listed_rows(excerpt, layout)
-    lines = excerpt.sheet.texts_beside(place, layout.columns["start"])
+def stops_listed(excerpt: Excerpt, layout: Layout) -> list[Row]:
+    """Stand-ins for the rows of overtime or downtime. One that names no line counts for all."""
+    if "line" not in layout.columns:
+        return stop_rows(_texts_under(excerpt, layout, "start", "start", limits.MOST_ROWS).total(), 0)
+    lines = _texts_under(excerpt, layout, "line", "start", limits.MOST_ROWS)
+    of_one_line = lines.total() - lines[""]
+    is_doubtful = of_one_line and lines[""] and excerpt.sheet.may_be_merged()
+    return stop_rows(lines.total(), lines.total() if is_doubtful else of_one_line)
+
+
+def _texts_under(excerpt: Excerpt, layout: Layout, column: str, filled: str, most: int) -> Counter[str]:
+    """Those of a column, in the rows that fill another, without headings or totals."""
+    if layout.grid.is_rearranged or not {column, filled} <= layout.columns.keys():
+        return Counter()
+    place, other = layout.columns[column], layout.columns[filled]
+    texts = excerpt.sheet.texts_beside(place, other, most)
     # Without its heading among them, these cells are not the column that was read.
-    return max(lines[""] - layout.heading_row, 0) if lines[layout.titles[place].strip()] else 0
+    if not texts.pop(layout.titles[place].strip(), 0):
+        return Counter()
+    above = (row + [""] * len(layout.titles) for row in layout.grid.rows[: layout.heading_row])
+    texts -= Counter(cell_text(row[place]) for row in above if row[other] != "")
+    return Counter({text: count for text, count in texts.items() if not is_total(text)})

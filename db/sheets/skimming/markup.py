@@ -10,7 +10,7 @@ from db.sheets.skimming.raw import RawBook, RawSheet, repacked, spans_pattern
 from db.suspects import stretches
 
 _NOT_ZERO = rb"0*+[.,]?0*+[1-9]"
-_TITLE = re.compile(rb">(?:\s|&nbsp;)*+[^<]")
+_TITLE = re.compile(rb">(?>(?:\s|&nbsp;)*)[^<]")
 _CODE = re.compile(rb"<(style|script|title|xml)\b.*?</\1>|<!--.*?-->", re.IGNORECASE | re.DOTALL)
 
 
@@ -26,9 +26,6 @@ class _Tagged(RawSheet):
     def _text(self, cell: bytes) -> str:
         return shown_text(cell)
 
-    def _is_filled(self, cell: bytes) -> bool:
-        return cell.find(self._filling) >= 0
-
     def _filled_in(self, chunk: bytes) -> int:
         rows = chunk.split(self.row_end)[:-1]
         return len(rows) - [row.find(self._filling) for row in rows].count(-1)
@@ -42,7 +39,7 @@ class _Tagged(RawSheet):
 
     def _row_pattern(self, spans: Sequence[range]) -> bytes:
         start = rb"\s*+<%s(?>>|(?![^>]*(?:%s))[^>]*+>)" % (self._cell, self._shifting)
-        cell = start + rb"(?>(?<=/>)|[^<]*+(?:<(?!/%s>)[^<]*+)*+</%s>)" % (self._cell, self._cell)
+        cell = start + rb"(?>(?<=/>)|[^<]*+(?>(?:<(?!/%s>)[^<]*+)*)</%s>)" % (self._cell, self._cell)
         cell_or_none = rb"(?>%s|\s*+(?=%s))" % (cell, self.row_end)
         return self.row_start + rb"[^>]*+(?<!/)>" + spans_pattern(spans, lambda _: cell_or_none, spans[-1].stop)
 
@@ -67,6 +64,7 @@ class _OpenTable(_Tagged):
 class _Excel2003(_Tagged):
     row_start, row_end, figure = b"<Row", b"</Row>", re.compile(b'"Number">' + _NOT_ZERO)
     _cell, _filling, _shifting = b"Cell", b"<Data", b"Index=|Merge"
+    merging = (b"MergeDown=",)
     _PLACED = re.compile(rb'(<Row\b[^>]*?) (?:\w+:)?Index="([0-9]{1,9})"')
 
     def _line_after(self, rows: bytes, line: int) -> int:
@@ -79,15 +77,13 @@ class _Excel2003(_Tagged):
 
 class RawPage(_Tagged):
     figure, _shifting = re.compile(rb"<[tT][dD][^>]*+>\s*+" + _NOT_ZERO), b"(?i:span=)"
+    merging = (b"rowspan", b"ROWSPAN", b"rowSpan")
 
     def __init__(self, name: str, blocks: Callable[[], Iterable[bytes]], row_end: bytes) -> None:
         super().__init__(name, lambda: chunks_of(blocks(), row_end))
         spelt = bytes.upper if row_end.isupper() else bytes.lower
         self.row_start, self.row_end, self._cell, self._filling = spelt(b"<tr"), row_end, spelt(b"td"), spelt(b"<td")
         self._table_end = spelt(b"</table>")
-
-    def _is_filled(self, cell: bytes) -> bool:
-        return bool(shown_text(cell))
 
     def _filled_in(self, chunk: bytes) -> int:
         """As the limit on a page's rows counts them."""

@@ -18,7 +18,7 @@ from db.sheets.skimming.files import excerpts_of
 from db.sheets.vocabulary import is_called
 from solver.plant import limits
 from solver.plant.draft import Draft, Row
-from solver.plant.extent import STOCK_TABLES, STOP_TABLES, excesses, may_pass_stock_limit, stop_rows
+from solver.plant.extent import STOCK_TABLES, STOP_TABLES, excesses, may_pass_stock_limit
 from solver.plant.problems import InputError, Problem
 from solver.plant.tables import SETTINGS, TABLES
 
@@ -47,9 +47,8 @@ class _Skim:
             if read := self._reading(name, self._excerpts[name]):
                 self._readings[name] = read
                 if read.rows and not (read.questions or read.problems):
-                    self._outline = (
-                        Draft(read.rows[0]) if name == SETTINGS.name else self._outline.with_rows(name, read.rows)
-                    )
+                    rows = findings.sure_rows(self._excerpts[name], read)
+                    self._outline = Draft(rows[0]) if name == SETTINGS.name else self._outline.with_rows(name, rows)
 
     def _reading(self, name: str, excerpt: Excerpt) -> Reading | None:
         grid, table, known = excerpt.grid, _ALL[name], Known(self._outline)
@@ -107,8 +106,7 @@ class _Skim:
     def _list(self, excerpt: Excerpt, read: Reading) -> bool:
         """Puts stand-ins for a long list's rows into the outline, if a limit depends on them."""
         if (name := read.table.name) in STOP_TABLES:
-            count = findings.listed_rows(excerpt, read.layout)
-            rows = stop_rows(count, count - findings.stops_of_all_lines(excerpt, read.layout))
+            rows = findings.stops_listed(excerpt, read.layout)
         elif name in STOCK_TABLES and may_pass_stock_limit(self._outline):
             rows = findings.places_listed(excerpt, read.layout, Known(self._outline))
         else:

@@ -5,8 +5,8 @@ import re
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cache, cached_property
-from itertools import chain, groupby
+from functools import cache, cached_property, lru_cache
+from itertools import chain, groupby, islice
 from operator import itemgetter
 from typing import NamedTuple
 from zipfile import ZipFile
@@ -30,6 +30,7 @@ class RawSheet(ABC):
     row_start: bytes
     row_end: bytes
     figure: re.Pattern[bytes]  # It is found once in a cell that holds a number other than 0.
+    merging: Sequence[bytes] = ()  # What shows that cells are merged down, where their rows do not.
     number_marks = b".,' "
 
     def __init__(self, name: str, chunks: Callable[[], Iterable[bytes]]) -> None:
@@ -39,9 +40,6 @@ class RawSheet(ABC):
     @abstractmethod
     def _text(self, cell: bytes) -> str:
         """What a cell shows that the row's pattern has found."""
-
-    @abstractmethod
-    def _is_filled(self, cell: bytes) -> bool: ...
 
     @abstractmethod
     def _filled_in(self, chunk: bytes) -> int: ...
@@ -76,10 +74,13 @@ class RawSheet(ABC):
                 break
         return {(text(one), text(other)) for one, other in found}
 
-    def texts_beside(self, place: int, filled: int) -> Counter[str]:
-        text = cache(self._text)
-        rows = chain.from_iterable(self._cells_at([place, filled]))
-        return Counter(text(cell) for cell, other in rows if self._is_filled(other))
+    def texts_beside(self, place: int, filled: int, most: int) -> Counter[str]:
+        text, is_apart = lru_cache(MOST_PAIRS)(self._text), place != filled
+        rows = chain.from_iterable(self._cells_at([place, filled if is_apart else place + 1]))
+        return Counter(islice((text(cells[0]) for cells in rows if text(cells[is_apart])), most))
+
+    def may_be_merged(self) -> bool:
+        return any(mark in chunk for chunk in self._chunks() for mark in self.merging)
 
     def figures(self, names: Sequence[int], places: Sequence[int]) -> Iterator[tuple[tuple[str, ...], int]]:
         text, count = cache(self._text), len(names)

@@ -21,7 +21,7 @@ _NO_ROWS = b"<worksheet><sheetData/></worksheet>"
 _SHARED = re.compile(rb'( t="s"[^<>]*+><v>)([0-9]{1,9})(?=<)')
 _ADDRESS = re.compile(rb'(<(?:c|row)\b[^<>]*? r="[A-Z]*)[0-9]+')
 _ROW_NUMBER = re.compile(rb'<row\b[^<>]*? r="([0-9]{1,9})"')
-_CELL_REST = rb"[^>]*+(?:(?<=/)>|>(?:<v>[^<]*+</v>|(?:<(?!/c>)[^<]*+)*+)</c>)"
+_CELL_REST = rb"[^>]*+(?:(?<=/)>|>(?:<v>[^<]*+</v>|(?>(?:<(?!/c>)[^<]*+)*))</c>)"
 
 
 def _plain_chunks(package: ZipFile, part: str, tag: bytes) -> Iterator[bytes]:
@@ -67,6 +67,7 @@ class SharedTexts:
 
 class RawWorksheet(RawSheet):
     row_start, row_end = b"<row", b"</row>"
+    merging = (b"<mergeCell ",)
     figure = re.compile(rb'><v>(?<=[0-9n]"><v>)0*+\.?0*+[1-9]')
 
     def __init__(self, name: str, chunks: Callable[[], Iterable[bytes]], texts: SharedTexts) -> None:
@@ -74,10 +75,9 @@ class RawWorksheet(RawSheet):
         self._texts = texts
 
     def _text(self, cell: bytes) -> str:
-        return shown_text(self._texts[int(shared[2])] if (shared := _SHARED.search(cell)) else cell.partition(b">")[2])
-
-    def _is_filled(self, cell: bytes) -> bool:
-        return cell.endswith(b"</c>")
+        if shared := _SHARED.search(cell):
+            return shown_text(self._texts[int(shared[2])])
+        return shown_text(cell.partition(b">")[2].rpartition(b"</f>")[2])
 
     def _filled_in(self, chunk: bytes) -> int:
         """A stray cell far from the rest is refused on the way, if it is at an end of a chunk."""

@@ -4,6 +4,7 @@ import csv
 import random
 
 import pytest
+from xlsxwriter import Workbook
 
 from db import load_plant
 from db.files import check_limits, load_project
@@ -143,7 +144,7 @@ def test_a_long_text_opens_to_be_mended_and_a_long_number_does_not(tmp_path, mon
         load_project(number)
 
 
-@pytest.mark.parametrize("form", SHEET_WRITERS)
+@pytest.mark.parametrize("form", sorted(SHEET_WRITERS.keys() - {"xlsb"}))  # Its loader does not tell what is merged.
 def test_only_the_stops_that_name_no_line_count_for_every_line(tmp_path, monkeypatch, form):
     def plant(of_all):
         draft = stopped(of_all, lines=10)
@@ -155,6 +156,32 @@ def test_only_the_stops_that_name_no_line_count_for_every_line(tmp_path, monkeyp
     check_limits(plant(100), None)
     with pytest.raises(InputError, match="too many shifts and stops"):
         check_limits(plant(101), None)
+
+
+@pytest.mark.parametrize("shape", ["merged", "filled down"])
+def test_stops_under_a_merged_line_and_formulas_that_show_nothing_do_not_count_for_every_line(
+    tmp_path, monkeypatch, shape
+):
+    with Workbook(path := tmp_path / "plant.xlsx") as book:
+        for name, rows in sheets_of(stopped(1, lines=10), 0):
+            page = book.add_worksheet(name)
+            for line, row in enumerate(rows):
+                page.write_row(line, 0, [cell if isinstance(cell, int | None) else str(cell) for cell in row])
+        page = book.get_worksheet_by_name("downtime")
+        page.write_column(0, 2, ["line", "L0"])
+        for line in range(2, 300):
+            if shape == "merged":
+                page.write_row(line, 0, ["2027-01-04 00:00", "2027-01-04 01:00"])
+            else:
+                for place in range(3):
+                    page.write_formula(line, place, '=IF(TRUE,"",1)', None, "")
+        if shape == "merged":
+            page.merge_range(1, 2, 299, 2, "L0")
+    monkeypatch.setattr(limits, "MOST_SPANS", 300)
+    check_limits(path, None)
+    monkeypatch.setattr(limits, "MOST_SPANS", 0)
+    with pytest.raises(InputError, match="too many shifts and stops"):
+        check_limits(path, None)
 
 
 @pytest.mark.parametrize("form", SHEET_WRITERS)
@@ -183,6 +210,8 @@ def test_an_imported_matrix_is_refused_unread_unless_part_of_it_may_be_set_aside
     rows = "".join(f"{row},{figure}\n" for figure in ("Forecast", "Projected stock") * 150)
     path = text_file(tmp_path, f"{heading},Key figure\n{rows}")
     assert len(read_sheet(path, TABLES["demand"], draft, Options(only={"Key figure": "Forecast"})).check(path)) == 300
+    path = text_file(tmp_path, heading + f"\n{row}" * 150 + "\nProjected stock" + f"\n{row}" * 150 + "\n")
+    assert len(read_sheet(path, TABLES["demand"], draft, Options(only={"block": "demand"})).check(path)) == 300
     monkeypatch.setattr("db.sheets.source.open_grids", lambda *_: pytest.fail("The rows were read."))
     with pytest.raises(InputError, match="too many rows"):
         read_sheet(text_file(tmp_path, heading + f"\n{row}" * 251), TABLES["demand"], draft)
@@ -192,7 +221,8 @@ def test_an_imported_matrix_is_refused_unread_unless_part_of_it_may_be_set_aside
 def test_rules_are_counted_to_the_last(tmp_path, monkeypatch, unread, write):
     def plant(rules):
         rows = [{"attribute": "Size", "from": f"A{n}", "to": "B", "hours": 1} for n in range(rules)]
-        return write(tmp_path / f"plant{rules}", sheets_of(plant_with(changeover_rules=rows), 0))
+        *others, (name, listed) = sheets_of(plant_with(changeover_rules=rows), 0)
+        return write(tmp_path / f"plant{rules}", [*others, (name, [["Rules"], *listed, ["Total", None, None, rules]])])
 
     monkeypatch.setitem(limits.MOST_ROWS_OF, "changeover_rules", 6_000)
     check_limits(plant(6_000), None)
