@@ -23,7 +23,7 @@ _MOST_SUSPECTS, _MOST_NAMED = 1_000, 20
 _MOST_PARTS, _MOST_PART_BYTES = 50, 20_000  # Of a row, such as a batch's feeds.
 _MOST_TRIES = 2  # With objects that turn out to be no rows, since each goes through the table again.
 _LONGEST_ROW = 20_000_000
-_PLAN_HEADER = re.compile(rf'\s*\{{\s*"format"\s*:\s*"{FORMAT}"\s*,\s*"version"\s*:\s*([0-9])\s*,')
+_VERSION = re.compile(r'"version"\s*:\s*([12])\b')
 _PLAN_TABLE = re.compile(r'"(runs|batches|transfers|extra_sales)"\s*:\s*\[\s*(?=\{)')
 _STEPS = bytes.maketrans(b"{[]}", b"\x01\x01\xff\xff")
 _Judge = Callable[[str, dict[str, Any]], Iterable[Problem]]
@@ -37,10 +37,11 @@ def check_plant_cells(text: str, *, to_solve: bool) -> None:
 
 
 def check_plan_cells(text: str) -> None:
-    if len(text) >= limits.QUICKLY_READ_BYTES and (header := _PLAN_HEADER.match(text)):
+    if len(text) >= limits.QUICKLY_READ_BYTES:
+        stated = _VERSION.search(text[:200] + text[-200:])  # Version 1 leaves more keys free for other programs.
         starts = [(found[1], found.end()) for found in islice(_PLAN_TABLE.finditer(text), _MOST_PARTS)]
         spans = {name: (start, end) for (name, start), (_, end) in pairwise([*starts, ("", len(text))])}
-        _check(text, spans, partial(_of_plan, version=int(header[1])), small=False)
+        _check(text, spans, partial(_of_plan, version=int(stated[1]) if stated else 1), small=False)
 
 
 def _of_plant(table: str, row: dict[str, Any], *, to_solve: bool) -> Iterator[Problem]:

@@ -89,14 +89,16 @@ class _Block:
             return found
         ends = ~(digit | self._letter)
         power = self._figure[:-3] & digit[1:-2] & (ends[2:-1] | digit[2:-1] & ends[3:])
-        return found & (at(power, 1) | at(self._among(signs), 1) & at(power, 2))
+        padded = at(self._zero, 2) & at(power, 3)  # LibreOffice writes 1E+017.
+        return found & (at(power, 1) | at(self._among(signs), 1) & (at(power, 2) | padded))
 
     def kinds(self, offsets: _Numbers) -> _Numbers:
         """For each of those found, its exponent, or how many digits follow."""
         following = sliding_window_view(self._signs, _MARGIN)[offsets + _MARGIN]
-        exponent = following[:, 2].astype(np.intp) * 256 + following[:, 3]
+        exponent = following[:, 2:5] @ np.array([1 << 16, 1 << 8, 1])
         digits = (following - ord("0") < 10).cumprod(axis=1, dtype=np.uint8).sum(axis=1, dtype=np.intp)
-        return np.where(following[:, 0] | 0x20 == ord("e"), exponent, digits)
+        kinds: _Numbers = np.where(following[:, 0] | 0x20 == ord("e"), exponent, digits)
+        return kinds
 
     def _at(self, mask: _Mask, offset: int = 0) -> _Mask:
         return mask[_MARGIN + offset : len(self._signs) - _MARGIN + offset]

@@ -61,7 +61,8 @@ def _check_unread(path: Path, table: Table, draft: Draft, options: Options) -> N
         if not (past := row_excess(excerpt, top) or cell_excesses(excerpt, top, to_solve=True)):
             check_cell_count(excerpt)
             past = matrix_excess(excerpt, top, known)
-        if not (past or excerpt.is_whole) and (longer := excerpt.with_suspects()) and (again := read(longer)):
+        # A title such as "Closed orders" sets the rows under it aside.
+        if not (past or excerpt.is_whole) and (longer := excerpt.with_suspects(True)) and (again := read(longer)):
             past = cell_excesses(longer, again, to_solve=True)
     if past:
         raise InputError(past)

@@ -99,6 +99,8 @@ def cases():
     coded = "product,quantity,due,Pallet,Invoice\n", f"Vanilla,7,2027-01-04,{'34' * 9},{'35' * 22}\n", MOST_ROWS - 1
     yield "import csv, barcodes", orders, text(".csv", *coded, f"Vanilla,{'9' * 17},2027-01-04")
     yield "import csv, products", products, text(".csv", "product,margin\n", "P0,7\n", MOST_ROWS)
+    late = plant_with(demand=[{**ORDER, "product": "Vanilla", "site": "Plant", "quantity": n} for n in (7, 1e16)])
+    yield "import xlsx, digits", orders, partial(as_workbook, draft=late, more=MOST_ROWS - 50)
     yield "import xlsx, size", orders, partial(as_workbook, draft=plant_with(), more=2 * MOST_ROWS)
     yield "import xlsx, rows", orders, partial(as_workbook, draft=plant_with(), more=MOST_ROWS + 50)
     yield (

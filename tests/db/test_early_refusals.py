@@ -114,7 +114,7 @@ def test_an_imported_sheet_past_its_tables_limit_is_refused_unread(tmp_path, mon
 
 
 def plan_text(**tables):
-    return json.dumps({"format": "lotwright-plan", "version": 2, **tables})
+    return json.dumps({"format": "lotwright-plan", "version": 2, **tables}, sort_keys=True)
 
 
 RUN = {"line": "L0", "start": 0, "end": 1, "product": '{"{', "quantity": 1e-12}

@@ -12,7 +12,7 @@ from typing import Any
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from db.sheets.grid import Marks, check_extent, marked_grid
-from db.sheets.skimming.excerpt import FEWEST_ROWS, MOST_SUSPECTS, Excerpt
+from db.sheets.skimming.excerpt import FEWEST_ROWS, MOST_SUSPECTS, Excerpt, titles_among, under_titles
 from db.sheets.text import stored_text
 from db.sheets.workbooks import Apart
 from solver.plant.limits import LARGEST_NUMBER, SHORTEST_EXCESS, SMALLEST_DIVISOR
@@ -50,8 +50,10 @@ class _Loaded:
     def figures(self, names: Sequence[int], places: Sequence[int]) -> list[tuple[tuple[str, ...], int]]:
         return self._apart.run(_figures, *self._sheet, names, places)
 
-    def top_and_suspects(self, top: list[list[Any]]) -> Excerpt | None:
+    def top_and_suspects(self, top: list[list[Any]], titled: bool) -> Excerpt | None:
         later = {line: row for line, row in self._apart.run(_searched, *self._sheet)[1].items() if line > len(top)}
+        if later and titled:
+            later = under_titles(later, self._apart.run(_titles, *self._sheet, len(top)))
         grid = marked_grid(self._sheet[1], [*top, *later.values()], Marks())
         return Excerpt(self, grid, False, lines=dict(enumerate(later, start=len(top) + 1))) if later else None
 
@@ -100,6 +102,12 @@ def _searched(path: Path, name: str) -> tuple[int, dict[int, list[Any]]]:
             suspects |= {at: row for at, row in enumerate(some, start=line) if not odd.isdisjoint(row)}
         line += len(some)
     return filled, dict(islice(suspects.items(), MOST_SUSPECTS))
+
+
+def _titles(path: Path, name: str, after: int) -> dict[int, list[Any]]:
+    lines = {n + 1 for n in titles_among([len(row) - row.count("") for row in _rows(path, name)])[:MOST_SUSPECTS]}
+    rows = enumerate(islice(_rows(path, name), max(lines, default=0)), start=1)
+    return {line: row for line, row in rows if line in lines and line > after}
 
 
 def _odd_cells(rows: list[list[Any]]) -> set[Any]:

@@ -12,6 +12,7 @@ from db.suspects import stretches
 from solver.plant.limits import MOST_CHARACTERS, SHORTEST_EXCESS
 
 _BREAK = b"\x1e"  # Stands for a line break inside a cell, so that every other one ends a row.
+_LONGEST_ROW = 2_000_000
 _AS_SPACES = bytes.maketrans(_BREAK + b"\r", b"  ")
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"\n'))
 _QUOTED = rb' *+"[^"\n]*+(?>(?:""[^"\n]*+)*)"'
@@ -45,6 +46,10 @@ class RawText(RawSheet):
         blank = re.findall(rb'\n[%s" \r]*+(?=\n)' % self._mark, b"\n" + chunk)
         return chunk.count(b"\n") - len(blank)
 
+    def _cell_counts(self, rows: list[bytes]) -> Iterable[int]:
+        filled = (row.strip(b'\r" ' + self._separator) for row in rows)
+        return (row.count(self._separator) + 1 if row else 0 for row in filled)
+
     def _long_cells(self, chunk: bytes) -> Iterator[int]:
         """A wide row is long too, but has no long stretch between separators or between quotes."""
         for at in stretches(chunk, b"\n"):
@@ -74,23 +79,19 @@ class RawText(RawSheet):
 
 
 def _with_breaks_hidden(chunks: Iterable[bytes], separator: bytes) -> Iterator[bytes]:
-    opening = re.compile(rb'"(?<![^%s\n]")[^"\n]*+(?>(?:""[^"\n]*+)*)\n' % re.escape(separator))
-
-    def hidden() -> Iterator[bytes]:
-        inside = False
-        for chunk in chunks:
-            is_uneven = b'"' in chunk and b'"' in chunk.translate(None, _NOT_STRUCTURE).replace(b'""', b"")
-            # An inch mark leaves a line uneven too, but opens no cell.
-            if not (inside or (is_uneven and opening.search(chunk))):
-                yield chunk
-                continue
-            parts = chunk.split(b'"')
-            if quoted := parts[not inside :: 2]:
-                parts[not inside :: 2] = b'"'.join(quoted).replace(b"\n", _BREAK).split(b'"')
-            inside ^= len(parts) % 2 == 0
-            yield b'"'.join(parts)
-
-    return chunks_of(hidden(), b"\n")
+    """Only a quote at the start of a cell opens one: any other is an inch mark."""
+    mark, rest = re.escape(separator), b""
+    first_line, others = rb'[^"\n]*+(?>(?:""[^"\n]*+)*)\n', rb'[^"]*+(?>(?:""[^"]*+)*)'
+    broken = re.compile(rb'"(?<![^%s\n]")%s%s(?:"(?=[%s\r\n])|\Z)' % (mark, first_line, others, mark))
+    for chunk in chunks:
+        chunk = rest + chunk
+        if b'"' in chunk and b'"' in chunk.translate(None, _NOT_STRUCTURE).replace(b'""', b""):
+            chunk = broken.sub(lambda cell: cell[0].replace(b"\n", _BREAK), chunk)
+        end = chunk.rfind(b"\n") + 1
+        rest = chunk[end:].replace(_BREAK, b"\n")
+        if len(rest) > _LONGEST_ROW:
+            return  # The quote is never closed.
+        yield chunk[:end]
 
 
 def _numbers_with_commas(chunk: bytes) -> Iterator[int]:

@@ -83,9 +83,9 @@ def _cut(book: RawBook, rows: _RowsNeeded, read: Callable[[bytes], list[Grid]]) 
         content = book.file_of({sheet.name: cutting.content for sheet, cutting in cuttings.items()})
         return {grid.name: grid for grid in read(content) if grid.rows}
 
-    def with_suspects(sheet: RawSheet) -> Excerpt | None:
+    def with_suspects(sheet: RawSheet, titled: bool) -> Excerpt | None:
         with suppress(InputError), refusing_damage():
-            if cutting := sheet.top_and_suspects(rows(sheet.name) or 0):
+            if cutting := sheet.top_and_suspects(rows(sheet.name) or 0, titled=titled):
                 return Excerpt(sheet, grids({sheet: cutting})[sheet.name], False, lines=cutting.lines)
         return None
 

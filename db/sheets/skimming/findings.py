@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cache
 from itertools import pairwise
 
+from db.sheets.conventions import WAYS
 from db.sheets.grid import HEADING_ROWS, Grid, check_extent
 from db.sheets.headings import find_layout
 from db.sheets.known import Known
@@ -73,7 +74,8 @@ def row_excess(excerpt: Excerpt, reading: Reading) -> list[Problem]:
 
 def cell_excesses(excerpt: Excerpt, reading: Reading, *, to_solve: bool) -> list[Problem]:
     """A draft holds a long text and a tiny rate, so they matter only `to_solve` it."""
-    if reading.layout.questions:  # The cell may be in a column that is not to be read.
+    # An answer may set the cell's row or column aside, unless it only says how numbers or dates are written.
+    if any(answer.option not in WAYS for question in reading.questions for answer in question.answers):
         return []
     texts = {limits.too_many_digits(), limits.too_many_values()}
     past = {place: text for place, text in reading.faults.items() if text in texts}

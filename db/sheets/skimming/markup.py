@@ -30,6 +30,9 @@ class _Tagged(RawSheet):
         rows = chunk.split(self.row_end)[:-1]
         return len(rows) - [row.find(self._filling) for row in rows].count(-1)
 
+    def _cell_counts(self, rows: list[bytes]) -> Iterable[int]:
+        return (row.count(self._filling) - row.count(b"></td>") for row in rows)
+
     def _long_cells(self, chunk: bytes) -> Iterator[int]:
         return stretches(chunk, b"<" + self._cell)
 

@@ -77,9 +77,8 @@ class _Skim:
         for excerpt in self._excerpts.values():
             findings.check_cell_count(excerpt)
         for excerpt, read in sheets:
-            if (longer := None if excerpt.is_whole else excerpt.with_suspects()) and (
-                again := self._reading(read.table.name, longer)
-            ):
+            longer = None if excerpt.is_whole else excerpt.with_suspects(False)
+            if longer and (again := self._reading(read.table.name, longer)):
                 yield self._cells([(longer, again)])
 
     def _cells(self, sheets: Sequence[tuple[Excerpt, Reading]]) -> list[Problem]:

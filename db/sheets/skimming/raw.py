@@ -6,12 +6,12 @@ from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, cached_property, lru_cache
-from itertools import chain, groupby, islice
+from itertools import accumulate, chain, groupby, islice
 from operator import itemgetter
 from typing import NamedTuple
 from zipfile import ZipFile
 
-from db.sheets.skimming.excerpt import FEWEST_ROWS, MOST_PAIRS, MOST_SUSPECTS
+from db.sheets.skimming.excerpt import FEWEST_ROWS, MOST_PAIRS, MOST_SUSPECTS, titles_among, under_titles
 from db.suspects import ExtremeNumbers
 
 _MOST_TOP_BYTES, _SUSPECT_BYTES = 30_000_000, 1_000_000
@@ -43,6 +43,10 @@ class RawSheet(ABC):
 
     @abstractmethod
     def _filled_in(self, chunk: bytes) -> int: ...
+
+    @abstractmethod
+    def _cell_counts(self, rows: list[bytes]) -> Iterable[int]:
+        """How many cells of each hold something."""
 
     @abstractmethod
     def _long_cells(self, chunk: bytes) -> Iterator[int]: ...
@@ -102,12 +106,14 @@ class RawSheet(ABC):
         top, is_whole = self._first_rows(rows)
         return Cutting(top if is_whole else self._closed(top), is_whole)
 
-    def top_and_suspects(self, rows: int) -> Cutting | None:
-        """Followed by the later rows that may have a cell past a limit, if there are any."""
+    def top_and_suspects(self, rows: int, *, titled: bool) -> Cutting | None:
         top, moved, lines = self._first_rows(rows)[0], list[bytes](), {}
         last = self._line_after(top, 0)
-        for line, row in self._searched[1]:
-            if line > last and (row_there := self._moved(row, last + len(moved) + 1)):
+        later = {line: row for line, row in self._searched[1].items() if line > last}
+        if later and titled:
+            later = under_titles(later, self._search([self._titles])[1])
+        for line, row in later.items():
+            if line > last and (row_there := self._moved(row, last + len(moved) + 1)):  # The top has titles too.
                 moved.append(row_there)
                 lines[last + len(moved)] = line
         return Cutting(self._closed(b"".join([top, *moved])), False, lines) if moved else None
@@ -129,9 +135,12 @@ class RawSheet(ABC):
         return [self._long_cells, ExtremeNumbers(self.number_marks)]
 
     @cached_property
-    def _searched(self) -> tuple[int, list[tuple[int, bytes]]]:
-        """How many rows hold something, and those that may have a cell past a limit, each with its line."""
-        left, suspects = dict.fromkeys(self._searches(), _SUSPECT_BYTES), []
+    def _searched(self) -> tuple[int, dict[int, bytes]]:
+        return self._search(self._searches())
+
+    def _search(self, searches: Sequence[Callable[[bytes], Iterable[int]]]) -> tuple[int, dict[int, bytes]]:
+        """How many rows hold something, and by line those that are found."""
+        left, found = dict.fromkeys(searches, _SUSPECT_BYTES), {}
         filled = line = 0
         for chunk in self._chunks():
             filled, counted, rows = filled + self._filled_in(chunk), 0, set()
@@ -143,9 +152,15 @@ class RawSheet(ABC):
                         break
             for start, end in sorted(rows):
                 line, counted = self._line_after(chunk[counted:end], line), end
-                suspects.append((line, chunk[start:end]))
+                found[line] = chunk[start:end]
             line = self._line_after(chunk[counted:], line)
-        return filled, suspects
+        return filled, found
+
+    def _titles(self, chunk: bytes) -> Iterator[int]:
+        rows = chunk.split(self.row_end)[:-1]
+        if titles := titles_among(list(self._cell_counts(rows))):
+            lengths = list(accumulate(map(len, rows)))
+            yield from (lengths[index] + index * len(self.row_end) - 1 for index in titles)
 
     def _rows_at(self, chunk: bytes, offsets: Iterable[int]) -> Iterator[tuple[int, int]]:
         """Where each starts and ends."""

@@ -4,7 +4,7 @@ import re
 from bisect import bisect
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache, partial
-from itertools import accumulate, islice
+from itertools import accumulate, islice, repeat
 from zipfile import ZipFile
 
 from db.sheets.grid import check_extent, column_letters
@@ -83,6 +83,9 @@ class RawWorksheet(RawSheet):
         """A stray cell far from the rest is refused on the way, if it is at an end of a chunk."""
         check_extent(0, area_of([chunk[:_GLANCE], chunk[-_GLANCE:]], addressed_only=True))
         return chunk.count(b"</c></row>")
+
+    def _cell_counts(self, rows: list[bytes]) -> Iterable[int]:
+        return map(bytes.count, rows, repeat(b"</c>"))
 
     def _long_cells(self, chunk: bytes) -> Iterator[int]:
         return stretches(chunk, b"<c")

@@ -8,7 +8,7 @@ from xlsxwriter import Workbook
 
 from db import load_plant
 from db.files import check_limits, load_project
-from db.sheets.options import Options
+from db.sheets.options import Options, Unclear
 from db.sheets.source import read_sheet
 from solver import InputError
 from solver.plant import limits
@@ -92,7 +92,7 @@ def test_what_only_looks_past_a_limit_is_read(tmp_path, form):
 
 @pytest.mark.parametrize(
     "figure",
-    ["10000000000000000", '"10,000,000,000,000,000"', "10 000 000 000 000 000", "1.0E16", "2e+150", "-1e16"],
+    ["10000000000000000", '"10,000,000,000,000,000"', "10 000 000 000 000 000", "1.0E16", "2e+150", "1E+017", "-1e16"],
 )
 def test_a_large_number_is_found_however_it_is_written(tmp_path, unread, figure):
     text = "product,quantity,due\n" + "P0,7,2027-01-04\n" * 300 + f"P0,{figure},2027-01-04"
@@ -101,7 +101,7 @@ def test_a_large_number_is_found_however_it_is_written(tmp_path, unread, figure)
     ]
 
 
-@pytest.mark.parametrize("figure", ["0,0000000001", "0,00000000000025", "1E-10", "2,5e-300"])
+@pytest.mark.parametrize("figure", ["0,0000000001", "0,00000000000025", "1E-10", "1E-012", "2,5e-300"])
 def test_a_small_rate_is_found_however_it_is_written(tmp_path, unread, figure):
     path = text_file(tmp_path, "line;product;units_per_hour\n" + "L0;P0;7,5\n" * 300 + f"L0;P0;{figure}\n")
     with pytest.raises(InputError, match=r"\(C302\): The number is too small"):
@@ -114,6 +114,30 @@ def test_barcodes_keys_fractions_and_inch_marks_hide_nothing(tmp_path, unread, f
     usual = f"P0,0.33333333333333331,2027-01-04,{extra}\n"
     text = "product,quantity,due,Material,Key,Tax,Pack,Pallet,Mangled\n" + usual * 2_502 + f"P0,{figure},2027-01-04"
     assert "(B2504): The number is too large" in refusal(text_file(tmp_path, text))[0]
+
+
+def test_inch_marks_beside_notes_of_several_lines_hide_nothing(tmp_path, unread):
+    rows = 'P0,7,2027-01-04,3/4" pipe\nP0,7,2027-01-04,"Ring,\nP0,1e17,""first"""\nP0,7,2027-01-04,"Late,"\n'
+    path = text_file(tmp_path, "product,quantity,due,Remarks\n" + rows * 301 + "P0,1e16,2027-01-04")
+    assert [text[:45] for text in refusal(path)] == ["demand, row 1206, column quantity (B1206): Th"]
+
+
+@pytest.mark.parametrize("form", ["csv", "xlsx", "ods", "xml", "html", "xls"])
+def test_a_cell_past_a_limit_counts_only_under_a_title_that_keeps_its_row(tmp_path, monkeypatch, form):
+    def sheet(title):
+        rows = [
+            HEADING,
+            ["Open orders", *[None] * 5],
+            *[ROW] * 200,
+            [title, *[None] * 5],
+            *[ROW] * 50,
+            row_with(quantity=1e16),
+        ]
+        return WRITERS[form](tmp_path / title, [("demand", rows)])
+
+    assert len(orders(sheet("Closed orders"))) == 200
+    monkeypatch.setattr("db.sheets.source.open_grids", lambda *_: pytest.fail("The rows were read."))
+    assert "The number is too large" in refusal(sheet("Late orders"))[0]
 
 
 def test_a_cell_too_long_for_the_csv_module_is_named(tmp_path, unread):
@@ -130,6 +154,8 @@ def test_a_cell_too_long_for_the_csv_module_is_named(tmp_path, unread):
 def test_a_cell_past_a_limit_does_not_count_in_a_row_or_column_that_is_left_out(tmp_path):
     start = "product,quantity,due,order,status\n" + "P0,7,2027-01-04,A,Open\n" * 300
     assert len(orders(text_file(tmp_path, start + "P0,1e16,2027-01-04,B,Cancelled"))) == 300
+    with pytest.raises(Unclear):
+        orders(text_file(tmp_path, start + "P0,1e16,2027-01-04,B,Blocked"))
     path = text_file(tmp_path, start + f"P0,7,2027-01-04,{'B' * 10_001},Open")
     assert len(orders(path, Options(columns={"order": ""}))) == 301
 
