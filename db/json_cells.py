@@ -10,6 +10,7 @@ from operator import countOf
 from typing import Any
 
 from db.json_extent import punctuation, table_spans
+from db.suspects import extreme_numbers, stretches
 from solver.plan.format import FORMAT
 from solver.plan.plan import plan_from_json
 from solver.plant import limits
@@ -93,9 +94,7 @@ def _excesses(text: str, table: str, span: tuple[int, int], judge: _Judge, small
 
 def _suspects(text: str, start: int, end: int, small: bool) -> Iterator[int]:
     """Where a number is extreme, or a row is long enough to hold a long text or list."""
-    from db.suspects import ExtremeNumbers, stretches  # NumPy is slow to load, and a small file needs none.
-
-    extreme = ExtremeNumbers(b".", small=small)
+    extreme = extreme_numbers(b".", small=small)
     for at in range(start, end, _CHUNK):
         piece = text[at : min(at + _CHUNK + _OVERLAP, end)].encode("ascii", "replace")
         yield from (at + found for found in sorted([*extreme(piece), *stretches(piece, b"{")]))

@@ -96,7 +96,7 @@ def cases():
     listed = "product,site,due,quantity,order\n", "Vanilla,Plant,2027-01-04,7,A\n", MOST_ROWS - 1
     yield "import csv, digits", orders, text(".csv", *listed, "Vanilla,Plant,2027-01-04,1e16,A")
     yield "import csv, long order", orders, text(".csv", *listed, "Vanilla,Plant,2027-01-04,7," + "A" * 200_000)
-    coded = "product,quantity,due,Pallet,Invoice\n", f"Vanilla,7,2027-01-04,{'34' * 9},{'35' * 22}\n", MOST_ROWS - 1
+    coded = "product,quantity,due,Pallet,Key\n", f"Vanilla,7,2027-01-04,{'34' * 9},{'35' * 22}\n", MOST_ROWS - 1
     yield "import csv, barcodes", orders, text(".csv", *coded, f"Vanilla,{'9' * 17},2027-01-04")
     yield "import csv, products", products, text(".csv", "product,margin\n", "P0,7\n", MOST_ROWS)
     late = plant_with(demand=[{**ORDER, "product": "Vanilla", "site": "Plant", "quantity": n} for n in (7, 1e16)])

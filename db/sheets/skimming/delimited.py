@@ -4,11 +4,12 @@ import re
 from codecs import BOM_UTF8
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import chain
+from itertools import chain, repeat
+from operator import add
 
 from db.sheets.skimming.chunks import chunks_of
 from db.sheets.skimming.raw import RawBook, RawSheet, spans_pattern
-from db.suspects import stretches
+from db.suspects import Search, stretches
 from solver.plant.limits import MOST_CHARACTERS, SHORTEST_EXCESS
 
 _BREAK = b"\x1e"  # Stands for a line break inside a cell, so that every other one ends a row.
@@ -47,8 +48,8 @@ class RawText(RawSheet):
         return chunk.count(b"\n") - len(blank)
 
     def _cell_counts(self, rows: list[bytes]) -> Iterable[int]:
-        filled = (row.strip(b'\r" ' + self._separator) for row in rows)
-        return (row.count(self._separator) + 1 if row else 0 for row in filled)
+        filled = list(map(bytes.strip, rows, repeat(b'\r" ' + self._separator)))
+        return map(add, map(bytes.count, filled, repeat(self._separator)), map(bool, filled))
 
     def _long_cells(self, chunk: bytes) -> Iterator[int]:
         """A wide row is long too, but has no long stretch between separators or between quotes."""
@@ -58,7 +59,7 @@ class RawText(RawSheet):
             if any(next(stretches(row + b" " * (SHORTEST_EXCESS // 2), mark), None) is not None for mark in marks):
                 yield at
 
-    def _searches(self) -> list[Callable[[bytes], Iterable[int]]]:
+    def _searches(self) -> list[Search]:
         return [*super()._searches(), *[_numbers_with_commas] * (self._separator == b",")]
 
     def _line_after(self, rows: bytes, line: int) -> int:

@@ -106,7 +106,7 @@ def _text_book(
         separator = separator_of(text, set(map(folded, expected))).encode()
         return RawTextFile(RawText(path.stem, blocks, separator, encoding))
     if (prefix := workbook_prefix(text)) is not None:
-        return RawExcel2003(blocks(), prefix.encode(), is_wanted)
+        return RawExcel2003(blocks, prefix.encode(), is_wanted)
     end = next((end for end in ("</tr>", "</TR>") if end in text), None)  # A page need not close its rows.
     return RawTextFile(RawPage(path.stem, blocks, end.encode())) if end else None
 

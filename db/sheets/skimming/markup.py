@@ -3,6 +3,8 @@
 import html
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
 from zipfile import ZipFile
 
 from db.sheets.skimming.chunks import blocks_of, chunks_of, without_prefix
@@ -19,6 +21,7 @@ def shown_text(cell: bytes) -> str:
 
 
 class _Tagged(RawSheet):
+    ending = b""  # What follows the last row.
     _cell: bytes  # The name of its tag.
     _filling: bytes  # What only a cell with something in it holds.
     _shifting: bytes  # A pattern for the attributes by which a cell does not take just the next place.
@@ -37,8 +40,7 @@ class _Tagged(RawSheet):
         return stretches(chunk, b"<" + self._cell)
 
     def _closed(self, rows: bytes) -> bytes:
-        *_, end = self._chunks()
-        return rows + end
+        return rows + self.ending
 
     def _row_pattern(self, spans: Sequence[range]) -> bytes:
         start = rb"\s*+<%s(?>>|(?![^>]*(?:%s))[^>]*+>)" % (self._cell, self._shifting)
@@ -100,47 +102,71 @@ class RawPage(_Tagged):
     def _moved(self, row: bytes, line: int) -> bytes:
         return row
 
-    def _closed(self, rows: bytes) -> bytes:
-        return rows
+
+@dataclass
+class _Part:
+    """A stretch of a document. Only its two ends are kept, and the chunks between them are read again."""
+
+    first: bytes
+    between: range
+    last: bytes | None = None
+
+    def add(self, piece: bytes) -> None:
+        if self.last is not None:
+            self.between = range(self.between.start, self.between.stop + 1)
+        self.last = piece
 
 
 class _OneDocument(RawBook):
     """All its sheets follow one another in one piece of XML."""
 
     def __init__(
-        self, chunks: Iterator[bytes], tag: bytes, kind: type[_Tagged], is_wanted: Callable[[str], bool]
+        self, chunks: Callable[[], Iterator[bytes]], tag: bytes, kind: type[_Tagged], is_wanted: Callable[[str], bool]
     ) -> None:
-        pieces: list[list[bytes]] = [[]]
-        opening, closing = b"<%s " % tag, b"</%s>" % tag
-        for chunk in chunks:
+        self._chunks, self._closing, self._end = chunks, b"</%s>" % tag, b""
+        opening, parts = b"<%s " % tag, [_Part(b"", range(0))]
+        for index, chunk in enumerate(chunks(), start=1):
             first, *others = chunk.split(opening)
-            pieces[-1].append(first)
-            pieces += [[opening + other] for other in others]
-        self._start, self._end = pieces.pop(0), b""
-        sheets = []
-        for *rows, last in pieces:
-            body, _, self._end = last.rpartition(closing)
-            cut = body.rfind(kind.row_end) + len(kind.row_end) if kind.row_end in body else 0
-            named = re.match(rb'<[^>]*?[ :][Nn]ame="([^"]*)"', [*rows, last][0])
-            own = [*rows, body[:cut], body[cut:] + closing]
-            sheets.append(kind(shown_text(named[1]) if named else "", own.__iter__))
-        self.sheets = [sheet for sheet in sheets if is_wanted(sheet.name)]
+            parts[-1].add(first)
+            parts += [_Part(opening + other, range(index, index)) for other in others]
+        self._start = parts[0].last or b""
+        self.sheets = [sheet for part in parts[1:] if is_wanted((sheet := self._sheet(part, kind)).name)]
+
+    def _sheet(self, part: _Part, kind: type[_Tagged]) -> _Tagged:
+        first, last = (b"", part.first) if part.last is None else (part.first, part.last)
+        body, _, self._end = last.rpartition(self._closing)
+        rows, end, ending = body.rpartition(kind.row_end)
+
+        def chunks() -> Iterator[bytes]:
+            yield first
+            yield from islice(self._chunks(), part.between.start, part.between.stop) if part.between else ()
+            yield from (rows + end, ending + self._closing)
+
+        named = re.match(rb'<[^>]*?[ :][Nn]ame="([^"]*)"', part.first)
+        sheet = kind(shown_text(named[1]) if named else "", chunks)
+        sheet.ending = ending + self._closing
+        return sheet
 
     def file_of(self, sheets: Mapping[str, bytes]) -> bytes:
-        return b"".join([*self._start, *sheets.values(), self._end])
+        return b"".join([self._start, *sheets.values(), self._end])
 
 
 class RawExcel2003(_OneDocument):
-    def __init__(self, blocks: Iterator[bytes], prefix: bytes, is_wanted: Callable[[str], bool]) -> None:
-        chunks = without_prefix(chunks_of(blocks, b"</%sRow>" % prefix), prefix)
+    def __init__(self, blocks: Callable[[], Iterator[bytes]], prefix: bytes, is_wanted: Callable[[str], bool]) -> None:
+        def chunks() -> Iterator[bytes]:
+            return without_prefix(chunks_of(blocks(), b"</%sRow>" % prefix), prefix)
+
         super().__init__(chunks, b"Worksheet", _Excel2003, is_wanted)
 
 
 class RawOpenDocument(_OneDocument):
     def __init__(self, package: ZipFile, is_wanted: Callable[[str], bool]) -> None:
+        def chunks() -> Iterator[bytes]:
+            with package.open("content.xml") as file:
+                yield from chunks_of(blocks_of(file), _OpenTable.row_end)
+
         self._package = package
-        with package.open("content.xml") as file:
-            super().__init__(chunks_of(blocks_of(file), _OpenTable.row_end), b"table:table", _OpenTable, is_wanted)
+        super().__init__(chunks, b"table:table", _OpenTable, is_wanted)
 
     def file_of(self, sheets: Mapping[str, bytes]) -> bytes:
         return repacked(self._package, {"content.xml": super().file_of(sheets)})

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from zipfile import ZipFile
 
 from db.sheets.skimming.excerpt import FEWEST_ROWS, MOST_PAIRS, MOST_SUSPECTS, titles_among, under_titles
-from db.suspects import ExtremeNumbers
+from db.suspects import Search, extreme_numbers
 
 _MOST_TOP_BYTES, _SUSPECT_BYTES = 30_000_000, 1_000_000
 _NEEDED_PART = re.compile(r"mimetype|.*\.rels|.*(manifest|types]|workbook|styles)\.(xml|bin)", re.IGNORECASE)
@@ -131,14 +131,14 @@ class RawSheet(ABC):
                 return b"".join(parts)[:cut], False
         return b"".join(parts), True
 
-    def _searches(self) -> list[Callable[[bytes], Iterable[int]]]:
-        return [self._long_cells, ExtremeNumbers(self.number_marks)]
+    def _searches(self) -> list[Search]:
+        return [self._long_cells, extreme_numbers(self.number_marks)]
 
     @cached_property
     def _searched(self) -> tuple[int, dict[int, bytes]]:
         return self._search(self._searches())
 
-    def _search(self, searches: Sequence[Callable[[bytes], Iterable[int]]]) -> tuple[int, dict[int, bytes]]:
+    def _search(self, searches: Sequence[Search]) -> tuple[int, dict[int, bytes]]:
         """How many rows hold something, and by line those that are found."""
         left, found = dict.fromkeys(searches, _SUSPECT_BYTES), {}
         filled = line = 0

@@ -14,7 +14,7 @@ from db.sheets.skimming.markup import shown_text
 from db.sheets.skimming.raw import RawBook, RawSheet, repacked, spans_pattern
 from db.sheets.survey import SHARED_TEXTS, area_of, part_named, sheet_parts, tag_prefix
 from db.sheets.workbooks import refusing_damage
-from db.suspects import ExtremeNumbers, stretches
+from db.suspects import Search, extreme_numbers, stretches
 
 _FEW, _GLANCE = 8, 1_000
 _NO_ROWS = b"<worksheet><sheetData/></worksheet>"
@@ -52,9 +52,9 @@ class SharedTexts:
 
     @cached_property
     def extreme(self) -> set[bytes]:
-        return self._found_by(ExtremeNumbers(RawSheet.number_marks))
+        return self._found_by(extreme_numbers(RawSheet.number_marks))
 
-    def _found_by(self, search: Callable[[bytes], Iterable[int]]) -> set[bytes]:
+    def _found_by(self, search: Search) -> set[bytes]:
         def numbers() -> Iterator[bytes]:
             for number, chunk in zip(self._firsts, self._chunks, strict=False):
                 counted = 0
@@ -90,7 +90,7 @@ class RawWorksheet(RawSheet):
     def _long_cells(self, chunk: bytes) -> Iterator[int]:
         return stretches(chunk, b"<c")
 
-    def _searches(self) -> list[Callable[[bytes], Iterable[int]]]:
+    def _searches(self) -> list[Search]:
         return [*super()._searches(), *(_citing(found) for found in (self._texts.long, self._texts.extreme) if found)]
 
     def _line_after(self, rows: bytes, line: int) -> int:
@@ -115,7 +115,7 @@ class RawWorksheet(RawSheet):
         return rb'<row [^>]*+>%s(?=<c r="|</row>)' % cells
 
 
-def _citing(numbers: set[bytes]) -> Callable[[bytes], Iterable[int]]:
+def _citing(numbers: set[bytes]) -> Search:
     """A search for the cells that show these shared texts."""
     citation = re.compile(rb't="s"[^<>]*+><v>(%s)<' % (b"|".join(numbers) if len(numbers) < _FEW else b"[0-9]++"))
 
