@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import islice
 
 import numpy as np
@@ -26,6 +27,8 @@ class ExtremeNumbers:
         padded = np.frombuffer(b"".join([b"\n" * _MARGIN, content, b"\n" * _MARGIN]), np.uint8)
         for start in range(0, len(content), _BLOCK):
             block = _Block(padded[start : start + _BLOCK + 2 * _MARGIN], self._marks)
+            if block.is_plain():
+                continue
             found = block.many_digits() | block.exponents(b"+-" if self._small else b"+")
             if len(offsets := np.flatnonzero(found | block.many_zeros() if self._small else found)):
                 yield from sorted(self._first_few(content, offsets + start, block.kinds(offsets)))
@@ -44,9 +47,30 @@ class _Block:
     """Judges all the bytes between its margins at once. A regular expression takes several times as long."""
 
     def __init__(self, signs: NDArray[np.uint8], marks: bytes) -> None:
-        self._signs, self._lower = signs, signs | 0x20
-        self._digit, self._zero, self._mark = signs - ord("0") < 10, signs == ord("0"), self._among(marks)
-        self._figure, self._letter = self._digit & ~self._zero, self._lower - ord("a") < 26
+        self._signs, self._lower, self._marks = signs, signs | 0x20, marks
+        self._digit = signs - ord("0") < 10
+        self._powers = self._at(self._lower == ord("e")) & self._at(self._digit, -1)
+
+    def is_plain(self) -> bool:
+        """Quick to see, and true of most: no exponent, no nine digits in a row, and no three groups of three."""
+        three = _runs(self._digit, 1, 1)
+        return not (self._powers.any() or _runs(three, 3, 3).any() or _runs(three, 4, 4).any())
+
+    @cached_property
+    def _zero(self) -> _Mask:
+        return self._among(b"0")
+
+    @cached_property
+    def _mark(self) -> _Mask:
+        return self._among(self._marks)
+
+    @cached_property
+    def _figure(self) -> _Mask:
+        return self._digit & ~self._zero
+
+    @cached_property
+    def _letter(self) -> _Mask:
+        return self._lower - ord("a") < 26
 
     def many_digits(self) -> _Mask:
         """Sixteen in a row, or five groups of three after the first. Zeros before them make a code."""
@@ -68,7 +92,7 @@ class _Block:
     def exponents(self, signs: bytes) -> _Mask:
         """From 10 up."""
         at, digit = self._at, self._digit
-        if not (found := at(self._lower == ord("e")) & at(digit, -1)).any():
+        if not (found := self._powers).any():
             return found
         ends = ~(digit | self._letter)
         power = self._figure[:-3] & digit[1:-2] & (ends[2:-1] | digit[2:-1] & ends[3:])

@@ -71,12 +71,16 @@ class RawSheet(ABC):
         return self._searched[0]
 
     def pairs(self, first: int, second: int) -> set[tuple[str, str]]:
-        found, text = set[tuple[bytes, ...]](), cache(self._text)
-        for rows in self._cells_at([first, second]):
-            found.update(rows)
+        found, text = set[tuple[bytes, bytes]](), cache(self._text)
+        pattern = re.compile(self._pair_pattern(*sorted((first, second))))
+        for chunk in self._chunks():
+            found.update(pattern.findall(chunk))
             if len(found) > MOST_PAIRS:
                 break
-        return {(text(one), text(other)) for one, other in found}
+        return {(text(left), text(right)) if first < second else (text(right), text(left)) for left, right in found}
+
+    def _pair_pattern(self, left: int, right: int) -> bytes:
+        return self._row_pattern([range(left, left + 1), range(right, right + 1)])
 
     def texts_beside(self, place: int, filled: int, most: int) -> Counter[str]:
         text, is_apart = lru_cache(MOST_PAIRS)(self._text), place != filled
@@ -111,7 +115,7 @@ class RawSheet(ABC):
         last = self._line_after(top, 0)
         later = {line: row for line, row in self._searched[1].items() if line > last}
         if later and titled:
-            later = under_titles(later, self._search([self._titles])[1])
+            later = under_titles(later, self._found(self._chunks(), [self._titles]))
         for line, row in later.items():
             if line > last and (row_there := self._moved(row, last + len(moved) + 1)):  # The top has titles too.
                 moved.append(row_there)
@@ -136,14 +140,22 @@ class RawSheet(ABC):
 
     @cached_property
     def _searched(self) -> tuple[int, dict[int, bytes]]:
-        return self._search(self._searches())
+        """How many rows hold something, and the suspects. One pass gives both, since unpacking is slow."""
+        counts = []
 
-    def _search(self, searches: Sequence[Search]) -> tuple[int, dict[int, bytes]]:
-        """How many rows hold something, and by line those that are found."""
-        left, found = dict.fromkeys(searches, _SUSPECT_BYTES), {}
-        filled = line = 0
-        for chunk in self._chunks():
-            filled, counted, rows = filled + self._filled_in(chunk), 0, set()
+        def counted() -> Iterator[bytes]:
+            for chunk in self._chunks():
+                counts.append(self._filled_in(chunk))
+                yield chunk
+
+        suspects = self._found(counted(), self._searches())
+        return sum(counts), suspects
+
+    def _found(self, chunks: Iterable[bytes], searches: Sequence[Search]) -> dict[int, bytes]:
+        """The rows by their lines."""
+        left, found, line = dict.fromkeys(searches, _SUSPECT_BYTES), {}, 0
+        for chunk in chunks:
+            counted, rows = 0, set()
             for search in (search for search in left if left[search] > 0):
                 for start, end in self._rows_at(chunk, search(chunk)):
                     rows.add((start, end))
@@ -154,7 +166,7 @@ class RawSheet(ABC):
                 line, counted = self._line_after(chunk[counted:end], line), end
                 found[line] = chunk[start:end]
             line = self._line_after(chunk[counted:], line)
-        return filled, found
+        return found
 
     def _titles(self, chunk: bytes) -> Iterator[int]:
         rows = chunk.split(self.row_end)[:-1]

@@ -103,6 +103,12 @@ class RawWorksheet(RawSheet):
     def _closed(self, rows: bytes) -> bytes:
         return rows + b"</sheetData></worksheet>"
 
+    def _pair_pattern(self, left: int, right: int) -> bytes:
+        """Since blank cells do not matter, it can go straight to their addresses."""
+        cell = rb'<c r="%s[0-9]++"([^>]*+>(?:<v>[^<]*+</v>|<is><t>[^<]*+</t></is>)</c>)'
+        between = rb"(?:<(?!/row)[^<]*+)*?" if right > left + 1 else b""
+        return between.join(cell % column_letters(place).encode() for place in (left, right))
+
     def _row_pattern(self, spans: Sequence[range]) -> bytes:
         """A span of one cell is given without its address, so that equal cells are equal."""
         lone = {span.start for span in spans if len(span) == 1}

@@ -222,6 +222,19 @@ def test_a_matrix_counts_a_row_for_each_figure_but_not_for_its_zeros_or_totals(t
         check_limits(plant(201), None)
 
 
+@pytest.mark.parametrize("form", SHEET_WRITERS)
+def test_the_places_of_a_list_are_counted_wherever_their_columns_stand(tmp_path, monkeypatch, unread, form):
+    def plant(places):
+        demand = [[f"A{n}", "S1", "2027-01-04", 7, f"P{n % places}"] for n in range(400)]
+        sheets = [*matrix_plant(0, 24)[:-1], ("demand", [["order", "site", "due", "quantity", "product"], *demand])]
+        return SHEET_WRITERS[form](tmp_path / f"plant{places}", sheets)
+
+    monkeypatch.setattr(limits, "MOST_STOCK_LEVELS", 200 * 24)
+    check_limits(plant(200), None)
+    with pytest.raises(InputError, match="too much stock"):
+        load_plant(plant(201))
+
+
 def test_the_places_of_a_matrix_count_toward_the_stock_to_follow(tmp_path, monkeypatch, unread):
     monkeypatch.setattr(limits, "MOST_STOCK_LEVELS", 200 * 24)
     check_limits(csv_folder(tmp_path / "full", matrix_plant(200, 24)), None)
