@@ -8156,7 +8156,7 @@ Instale-as com:
     </message>
     <message>
         <source>The list is too long: the limit is {limit} values.</source>
-        <extracomment>solver/plant/cells.py</extracomment>
+        <extracomment>solver/plant/limits.py</extracomment>
         <translation>A lista é longa demais: o limite é de {limit} valores.</translation>
     </message>
     <message>
@@ -8266,7 +8266,7 @@ Instale-as com:
     </message>
     <message>
         <source>The number is too large: the limit is 15 digits.</source>
-        <extracomment>db/json_files.py</extracomment>
+        <extracomment>solver/plant/limits.py</extracomment>
         <translation>O número é grande demais: o limite é de 15 dígitos.</translation>
     </message>
     <message>
