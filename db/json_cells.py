@@ -20,7 +20,7 @@ from solver.plant.tables import TABLES
 from solver.plant.validation import cell_excess
 
 _CHUNK, _OVERLAP = 1 << 20, 2 * limits.SHORTEST_EXCESS
-_MOST_SUSPECTS, _MOST_NAMED = 1_000, 20
+_MOST_SUSPECTS = 1_000
 _MOST_PARTS, _MOST_PART_BYTES = 50, 20_000  # Of a row, such as a batch's feeds.
 _MOST_TRIES = 2  # With objects that turn out to be no rows, since each goes through the table again.
 _LONGEST_ROW = 20_000_000
@@ -66,7 +66,7 @@ def _of_plan(table: str, row: dict[str, Any], *, version: int) -> list[Problem]:
 
 def _check(text: str, spans: Mapping[str, tuple[int, int]], judge: _Judge, *, small: bool) -> None:
     found = (problem for name, span in spans.items() for problem in _excesses(text, name, span, judge, small))
-    if past := list(islice(found, _MOST_NAMED)):
+    if past := list(islice(found, limits.MOST_CELLS_NAMED)):
         raise InputError(past)
 
 

@@ -11,6 +11,7 @@ from db.atomic import replacing
 from db.errors import reading
 from db.json_cells import check_plan_cells, check_plant_cells
 from db.json_extent import check_plant, check_shape, check_tables, too_deep
+from db.whole_file import bytes_of
 from solver.plan.plan import Plan, plan_from_json
 from solver.plant import limits
 from solver.plant.draft import Draft
@@ -19,7 +20,6 @@ from solver.plant.problems import InputError, Problem
 from solver.wording import tr
 
 T = TypeVar("T")
-_CHUNK = 1 << 22
 
 
 class _Repeating(dict[str, Any]):
@@ -84,12 +84,7 @@ def _parsed(text: str, convert: Callable[[Any], T]) -> T:
 
 
 def _text_of(path: Path) -> str:
-    limits.check_size(path.stat().st_size)
-    raw = bytearray()
-    with path.open("rb") as file:
-        while chunk := file.read(_CHUNK):  # A pipe does not tell its size.
-            raw += chunk
-            limits.check_size(len(raw))
+    raw = bytes_of(path)
     if raw.startswith((b"PK\3\4", b"SQLite format", b"%PDF")):
         raise InputError(tr("This is not a JSON file. Has it been given the wrong ending?"))
     encoding = json.detect_encoding(raw)

@@ -21,7 +21,7 @@ from db.sheets.skimming.files import is_slow_to_read
 from db.sheets.skimming.plants import check_plant
 from db.sheets.source import expected_words
 from db.sheets.text import format_cell
-from db.sheets.vocabulary import is_called, resembling
+from db.sheets.vocabulary import is_called, resembling, table_called
 from db.sheets.words import folded, guarded
 from db.sheets.writing import Sheet, Value, csv_bytes, write_sheets
 from solver.plant.columns import Kind, Table
@@ -123,7 +123,7 @@ def _folder_files(folder: Path) -> dict[Path, bool]:
     check_whole(folder)
     files = [f for f in sorted(folder.iterdir()) if f.suffix.lower() in (*TEXT_SUFFIXES, WORKBOOK_SUFFIX)]
     files = [file for file in files if not file.name.startswith((".", "~$"))]  # Left by other programs.
-    return {file: bool(_table_of(file.stem) or resembling(file.stem, _NEWER)) for file in files}
+    return {file: bool(table_called(file.stem) or resembling(file.stem, _NEWER)) for file in files}
 
 
 def _folder_grids(folder: Path, options: Options) -> Iterator[Grid]:
@@ -151,16 +151,12 @@ def _count_lines(files: Sequence[Path]) -> None:
         check_extent(rows, cells)
 
 
-def _table_of(name: str) -> Table | None:
-    return next((table for table in _ALL if is_called(table, name)), None)
-
-
 def _by_table(grids: Sequence[Grid]) -> dict[str, Grid]:
     """Other sheets are the user's own, unless they look like a table whose name is misspelt."""
     found: dict[str, Grid] = {}
     others = []
     for grid in grids:
-        if not (table := _table_of(grid.name)):
+        if not (table := table_called(grid.name)):
             others.append(grid)
         elif _is_namesake(grid, table):
             continue

@@ -19,6 +19,7 @@ from db.sheets.terms import (
 )
 from db.sheets.words import folded
 from solver.plant.columns import Table
+from solver.plant.tables import SETTINGS, TABLES
 from solver.wording import tr
 
 # Usual names, then after a bar vague ones. "table.column" stands in place of the entry for "column".
@@ -267,6 +268,10 @@ class Vocabulary:
 def is_called(table: Table, name: str) -> bool:
     names = (table.name, table.label, tr(table.label), *_TABLES.get(table.name, table.name).split(","))
     return _key(name) in map(_key, names)
+
+
+def table_called(name: str) -> Table | None:
+    return next((table for table in (SETTINGS, *TABLES.values()) if is_called(table, name)), None)
 
 
 def resembling(word: str, candidates: Iterable[str], likeness: float = 0.85) -> str | None:

@@ -1,10 +1,8 @@
 """The sheets of a workbook: .xlsx, .xls, .xlsb or .ods."""
 
 import io
-import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from types import ModuleType
 from typing import Self, TypeVar, TypeVarTuple
 from zipfile import ZipFile
 
@@ -16,6 +14,7 @@ from db.sheets.opendocument import ods_marks
 from db.sheets.survey import survey
 from solver.plant.limits import check_size
 from solver.plant.problems import InputError
+from solver.spawning import main_module_hidden
 from solver.wording import tr
 
 T = TypeVar("T")
@@ -63,13 +62,9 @@ class Apart:
         self._process.shutdown()
 
     def run(self, work: Callable[[*Ts], T], *given: *Ts) -> T:
-        # A spawned process first runs the main script again, and the user's own may have no guard against that.
-        main, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
         with refusing_damage():
-            try:
+            with main_module_hidden():
                 running = self._process.submit(work, *given)
-            finally:
-                sys.modules["__main__"] = main
             return running.result()
 
 

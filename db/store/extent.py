@@ -12,8 +12,6 @@ from solver.plant.problems import InputError, Problem
 from solver.plant.tables import TABLES
 from solver.plant.validation import cell_excess, is_divisor
 
-_MOST_CELLS_NAMED = 20  # Of one table.
-
 
 def check_stored_rows(connection: Connection) -> None:
     """An older file lacks some of the tables."""
@@ -63,8 +61,8 @@ def _cells(connection: Connection, plant: int) -> list[Problem]:
             if column.kind is Kind.TEXT or (column.kind is Kind.NUMBER and is_divisor(column))
         }
         cells, past = ", ".join(f'"{column}"' for column in tests), " OR ".join(tests.values())
-        query = f'SELECT position, {cells} FROM "{name}" WHERE plant_id = ? AND ({past}) LIMIT {_MOST_CELLS_NAMED}'
-        for position, *values in connection.exec_driver_sql(query, (plant,)) if tests else ():
+        query = f'SELECT position, {cells} FROM "{name}" WHERE plant_id = ? AND ({past}) LIMIT ?'
+        for position, *values in connection.exec_driver_sql(query, (plant, limits.MOST_CELLS_NAMED)) if tests else ():
             found = (
                 (column, cell_excess(table.columns[column], value)) for column, value in zip(tests, values, strict=True)
             )

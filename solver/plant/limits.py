@@ -7,6 +7,7 @@ from solver.wording import number, tr
 
 MOST_BYTES = 200_000_000  # Of a file, unpacked.
 QUICKLY_READ_BYTES = 1_000_000  # A larger file is held to the limits before it is read.
+MOST_CELLS_NAMED = 20  # By a refusal that comes before the file is read.
 MOST_ROWS = 1_000_000  # Of all tables together.
 MOST_STORED_ROWS = 5_000_000  # Of all the plants in a .lotwright file.
 MOST_CELLS = 10_000_000

@@ -11,13 +11,12 @@ import signal
 import sys
 import threading
 import traceback
-from collections.abc import Iterator
 from dataclasses import dataclass
 from multiprocessing.connection import wait
-from types import ModuleType
 from typing import Any
 
 from solver.search.compiled import program
+from solver.spawning import main_module_hidden
 from solver.wording import tr
 
 _MOST_BY_DEFAULT = 16
@@ -42,7 +41,7 @@ class Worker:
         context = multiprocessing.get_context("spawn")
         self.connection, theirs = context.Pipe()
         self._process = context.Process(target=_serve, args=(theirs, _GREETS), daemon=True, name="lotwright-worker")
-        with _main_module_hidden():
+        with main_module_hidden():
             self._process.start()
         theirs.close()
         self._has_pipe, self.never_started = not _GREETS, False
@@ -124,17 +123,6 @@ def shut_down() -> None:
     with _lock:
         while _idle:
             _idle.pop().kill()
-
-
-@contextlib.contextmanager
-def _main_module_hidden() -> Iterator[None]:
-    """Spawning would run the caller's script again in each worker, with whatever that imports and does."""
-    main = sys.modules["__main__"]
-    sys.modules["__main__"] = ModuleType("__main__")
-    try:
-        yield
-    finally:
-        sys.modules["__main__"] = main
 
 
 def _serve(connection: Any, greets: bool) -> None:

@@ -22,7 +22,6 @@ from solver.plant.extent import stop_rows
 from solver.plant.problems import Problem
 from solver.plant.validation import cell_excess, flattened
 
-MOST_CELLS_NAMED = 20
 _SPARE_ROWS = 3 * HEADING_ROWS  # For titles, headings and totals.
 _WIDE, _FEW_ROWS = 100, 6
 _SHORT = 5_000  # Rows. A table that may have more is counted, since reading them would take too long.
@@ -83,10 +82,10 @@ def cell_excesses(excerpt: Excerpt, reading: Reading, *, to_solve: bool) -> list
         for cell in {row[name] for row in reading.rows if name in row} if name not in reading.unsettled else ():
             if text := next(filter(None, (cell_excess(column, value) for value in flattened(cell))), None):
                 past |= {(index, name): text for index, row in enumerate(reading.rows) if row.get(name) == cell}
-            if len(past) > MOST_CELLS_NAMED:
+            if len(past) > limits.MOST_CELLS_NAMED:
                 break
     body = replace(reading.body, lines=[excerpt.lines.get(line, line) for line in reading.body.lines])
-    return [body.problem(past[place], *place) for place in sorted(past)[:MOST_CELLS_NAMED]]
+    return [body.problem(past[place], *place) for place in sorted(past)[: limits.MOST_CELLS_NAMED]]
 
 
 def matrix_excess(excerpt: Excerpt, reading: Reading, known: Known) -> list[Problem]:

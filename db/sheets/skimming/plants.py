@@ -15,7 +15,7 @@ from db.sheets.reading import Reading
 from db.sheets.skimming import findings
 from db.sheets.skimming.excerpt import Excerpt
 from db.sheets.skimming.files import excerpts_of
-from db.sheets.vocabulary import is_called
+from db.sheets.vocabulary import table_called
 from solver.plant import limits
 from solver.plant.draft import Draft, Row
 from solver.plant.extent import STOCK_TABLES, STOP_TABLES, excesses, may_pass_stock_limit
@@ -30,7 +30,7 @@ def check_plant(path: Path, files: Sequence[Path], options: Options, *, to_solve
     with ExitStack() as held:
         skim = _Skim(_excerpts(path, files, options, held), options, to_solve=to_solve)
         if past := next(filter(None, skim.excesses()), None):
-            raise InputError(past[: findings.MOST_CELLS_NAMED])
+            raise InputError(past[: limits.MOST_CELLS_NAMED])
 
 
 class _Skim:
@@ -126,13 +126,9 @@ def _excerpts(path: Path, files: Sequence[Path], options: Options, held: ExitSta
         name = file.stem if path.is_dir() else None  # In a folder, a file's name is that of its first sheet.
         excerpts = held.enter_context(excerpts_of(file, options.encoding, set(), partial(_rows_needed, file=name)))
         found += [replace(first, grid=replace(first.grid, name=name)) for first in excerpts[:1]] if name else excerpts
-    tables = [(table, excerpt) for excerpt in found if (table := _table_of(excerpt.grid.name))]
+    tables = [(table.name, excerpt) for excerpt in found if (table := table_called(excerpt.grid.name))]
     return dict(tables) if len(dict(tables)) == len(tables) else {}  # Two sheets of one table are a problem apart.
 
 
-def _table_of(sheet: str) -> str:
-    return next((table.name for table in _ALL.values() if is_called(table, sheet)), "")
-
-
 def _rows_needed(sheet: str, file: str | None) -> int | None:
-    return findings.rows_to_read(table) if (table := _table_of(file or sheet)) else None
+    return findings.rows_to_read(table.name) if (table := table_called(file or sheet)) else None
